@@ -1,0 +1,170 @@
+package org.telaio.algebra.exact;
+
+import java.util.function.Supplier;
+import java.util.Comparator;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.Field;
+import java.util.HashMap;
+import org.telaio.algebra.numeric.Identities;
+import java.util.List;
+import java.util.Map;
+import org.telaio.algebra.NoClosedFormException;
+import java.util.Optional;
+import org.telaio.algebra.numeric.Precise;
+import java.util.Random;
+import org.telaio.algebra.Rational;
+import org.telaio.algebra.Scalar;
+import java.util.function.UnaryOperator;
+/** The closed forms of one computation. It gathers atoms as they are met, so one thread owns it. */
+public final class ExactField implements Field {
+  private final Atoms atoms = new Atoms();
+  private final Factoriser factoriser = new Factoriser();
+  private final Radicals radicals = new Radicals(this);
+  private final Trigonometry trigonometry = new Trigonometry(this);
+  private final Conditions conditions = new Conditions();
+  private final Map<Expr, Exact> named = new HashMap<>();
+  private final Map<Integer, Integer> ranks = new HashMap<>();
+  private final Map<String, Role> roles;
+  private final List<String> order;
+  private final Random random = new Random(20_261_221);
+
+  /** Takes the params' roles, in the order in which they were declared. */
+  public ExactField(Map<String, Role> roles) {
+    this.roles = roles;
+    this.order = List.copyOf(roles.keySet());
+  }
+
+  public static NoClosedFormException notElementary() {
+    return new NoClosedFormException("it rests on an integral or an equation that Telaio solves only numerically");
+  }
+
+  static NoClosedFormException tooLong() {
+    return new NoClosedFormException("the formula would run to thousands of terms");
+  }
+
+  Atoms atoms() {
+    return atoms;
+  }
+
+  Factoriser factoriser() {
+    return factoriser;
+  }
+
+  public Conditions conditions() {
+    return conditions;
+  }
+
+  /** Orders variables as a product is written. */
+  Comparator<Integer> writingOrder() {
+    return Comparator.<Integer, Atom.Kind>comparing(i -> atoms.get(i).kind()).thenComparing(i -> ranks.getOrDefault(i, i));
+  }
+
+  Exact add(Atom atom) {
+    return of(Polynomial.variable(atoms.add(atom)));
+  }
+
+  Exact of(Polynomial polynomial) {
+    return of(Rational.ONE).withTop(polynomial);
+  }
+
+  @Override
+  public Exact of(Rational value) {
+    return new Exact(this, value, Polynomial.ONE, Map.of());
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
+  public Exact pi() {
+    return named.computeIfAbsent(Expr.name("pi"), key -> add(Atom.free(Atom.Kind.PI, "pi", Optional.of(Precise.FIELD.pi()), Precise.FIELD.pi())));
+  }
+
+  /** A fresh unknown, with no value at all if given NaN. A result that keeps one has no formula. */
+  @Override
+  public Exact approximately(double value) {
+    Optional<Scalar> known = Double.isNaN(value) ? Optional.empty() : Optional.of(Precise.FIELD.approximately(value));
+    return add(Atom.free(Atom.Kind.UNKNOWN, "?", known, beside(known.orElseGet(() -> Precise.FIELD.approximately(1 + random.nextDouble())))));
+  }
+
+  @Override
+  public Exact parameter(String name, Scalar value) {
+    return named.computeIfAbsent(Expr.name(name), key -> {
+      Scalar number = value instanceof Exact exact ? exact.value() : value;
+      Atom.Kind kind = Atom.Kind.valueOf(roles.getOrDefault(name, Role.GEOMETRY).name());
+      Exact symbol = add(Atom.free(kind, name, Optional.of(number), beside(number)));
+      ranks.put(symbol.top().asVariable(), order.indexOf(name));
+      return symbol;
+    });
+  }
+
+  /** Does work in which a param stands for another closed form. */
+  public Scalar withParameter(String name, Scalar replacement, Supplier<Scalar> work) {
+    Exact own = parameter(name, replacement);
+    named.put(Expr.name(name), (Exact) replacement);
+    try {
+      return work.get();
+    } finally {
+      named.put(Expr.name(name), own);
+    }
+  }
+
+  /** The free variable of a law. Its value is tiny, so that L − s is written and not s − L. */
+  public Exact variable(String name) {
+    Scalar tiny = Precise.of(Rational.of(1, 1_000_000_000));
+    return named.computeIfAbsent(Expr.call("variable", Expr.name(name)), key -> add(Atom.free(Atom.Kind.VARIABLE, name, Optional.of(tiny), beside(Precise.of(Rational.of(3, 8))))));
+  }
+
+  private Scalar beside(Scalar value) {
+    Scalar nudge = Precise.of(Rational.of(1_000_000_000L + random.nextInt(1_000_000_000), 1_000_000_000_000_000L));
+    return value.isZero() ? nudge : value.plus(value.times(nudge));
+  }
+
+  @Override
+  public void assumeOrdered(Scalar lower, Scalar upper) {
+    conditions.requireOrdered(lower, upper);
+  }
+
+  @Override
+  public Scalar root(UnaryOperator<Scalar> function, double located) {
+    Scalar near = Precise.FIELD.approximately(located);
+    Exact unknown = add(Atom.free(Atom.Kind.GEOMETRY, "?", Optional.of(near), near));
+    return RootFormulas.solve((Exact) function.apply(unknown).simplified(), unknown).orElseGet(() -> approximately(located));
+  }
+
+  Scalar apply(Elementary function, Exact x) {
+    if (!x.isKnown()) {
+      return approximately(x.uses(atom -> atom.value().isEmpty()) ? Double.NaN : function.applyTo(x.doubleValue()));
+    }
+    return switch (function) {
+      case SQRT -> radicals.sqrt(x);
+      case SIN -> trigonometry.of(x).sin();
+      case COS -> trigonometry.of(x).cos();
+      case ATAN -> trigonometry.atan(x);
+      case TAN, ASIN, ACOS -> Identities.derived(function, x);
+      case ABS -> absolute(x);
+      case LN -> x.minus(one()).isZero() ? zero() : transcendental(function, x);
+      case EXP, SINH, COSH, TANH -> x.isZero() ? of(Math.round(function.applyTo(0))) : transcendental(function, x);
+    };
+  }
+
+  private Exact absolute(Exact x) {
+    Exact positive = x.genericSignum() < 0 ? x.negate() : x;
+    conditions.requireOrdered(zero(), positive);
+    return positive;
+  }
+
+  private Exact transcendental(Elementary function, Exact x) {
+    return named.computeIfAbsent(Expr.call(function.spelling(), x.toExpr()), key -> add(Atom.function(Atom.Kind.FUNCTION, function, x, Optional.empty())));
+  }
+
+  Exact power(Exact base, Exact exponent) {
+    return named.computeIfAbsent(new Expr.Power(base.toExpr(), exponent.toExpr()), key -> {
+      Scalar probe = base.probe().pow(exponent.probe());
+      return add(new Atom(Atom.Kind.FUNCTION, () -> key, Optional.of(base.value().pow(exponent.value())), probe, probe.doubleValue(), Optional.empty(), Optional.of(base.plus(exponent)), false));
+    });
+  }
+}

@@ -1,0 +1,169 @@
+package org.telaio.algebra.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigInteger;
+import java.util.Comparator;
+import org.telaio.algebra.expr.Expr;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.telaio.algebra.Rational;
+/**
+ * Writes a closed form as a person would: one term for each load and each source of flexibility,
+ * each term factored, with loads first and stiffnesses last.
+ */
+final class Presenter {
+  private static final int MOST_TERMS = 4000;
+
+  private final ExactField field;
+  private final Atoms atoms;
+
+  Presenter(ExactField field) {
+    this.field = field;
+    this.atoms = field.atoms();
+  }
+
+  Expr formula(Exact x) {
+    if (!x.isKnown()) {
+      throw ExactField.notElementary();
+    }
+    if (x.size() > MOST_TERMS) {
+      throw ExactField.tooLong();
+    }
+    if (x.isZero()) {
+      return Expr.of(0);
+    }
+    List<Expr> terms = new ArrayList<>();
+    for (Exact load : split(x, Atom.Kind.LOAD)) {
+      split(load, Atom.Kind.STIFFNESS).forEach(share -> terms.add(product(share)));
+    }
+    return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
+  }
+
+  /** One part for each monomial of a kind, unless that kind is tied up in a sum below or a square. */
+  private List<Exact> split(Exact x, Atom.Kind kind) {
+    Predicate<Atom> chosen = atom -> atom.kind() == kind;
+    boolean coupled = x.bottom().keySet().stream().anyMatch(factor -> factor.size() > 1 && atoms.uses(factor, chosen));
+    boolean squared = kind == Atom.Kind.LOAD && x.top().variables().anyMatch(i -> chosen.test(atoms.get(i)) && x.top().degree(i) > 1);
+    if (coupled || squared) {
+      return List.of(x);
+    }
+    // A flexibility is what a part lacks on top, so stiffnesses sort the other way round.
+    Comparator<Polynomial> order = Comparator.comparing(monomial -> monomial.terms().get(0), termOrder());
+    Map<Polynomial, Polynomial> parts = atoms.split(x.top(), chosen);
+    return parts.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(kind == Atom.Kind.STIFFNESS ? order.reversed() : order))
+        .map(part -> x.withTop(part.getValue()).simplified())
+        .filter(part -> !part.isZero())
+        .toList();
+  }
+
+  private Comparator<Polynomial.Term> termOrder() {
+    List<Integer> variables = atoms.where(atom -> atom.kind() != Atom.Kind.SURD).boxed().sorted(field.writingOrder()).toList();
+    return (a, b) -> {
+      for (int i : variables) {
+        if (a.power(i) != b.power(i)) {
+          return b.power(i) - a.power(i);
+        }
+      }
+      return Arrays.stream(a.powers()).sum() - Arrays.stream(b.powers()).sum();
+    };
+  }
+
+  private Expr product(Exact x) {
+    Polynomial top = atoms.exposeRoots(x.top());
+    BigInteger content = top.content();
+    Rational scale = x.scale().times(Rational.of(content));
+    Map<Polynomial, Integer> powers = new LinkedHashMap<>(field.factoriser().factors(top.over(content)));
+    x.bottom().forEach((factor, power) -> powers.merge(factor, -power, Integer::sum));
+
+    // Counted in halves, so that √R/R is written 1/√R.
+    Map<Polynomial, Integer> halves = new LinkedHashMap<>();
+    for (Map.Entry<Polynomial, Integer> entry : powers.entrySet()) {
+      Polynomial factor = entry.getKey();
+      int lone = factor.asVariable();
+      if (lone >= 0 && atoms.get(lone).kind() == Atom.Kind.ROOT) {
+        halves.merge(atoms.get(lone).square().orElseThrow(), entry.getValue(), Integer::sum);
+        continue;
+      }
+      boolean flipped = lone < 0 && readsBetterNegated(factor);
+      scale = flipped && entry.getValue() % 2 != 0 ? scale.negate() : scale;
+      halves.merge(flipped ? factor.negate() : factor, 2 * entry.getValue(), Integer::sum);
+    }
+    Expr above = factors(scale.numerator().abs(), halves, 1);
+    Expr below = factors(scale.denominator(), halves, -1);
+    Expr size = below.equals(Expr.of(1)) ? above : above.over(below);
+    if (size instanceof Expr.Sum && scale.signum() < 0 && halves.size() == 1) {
+      return sum(halves.keySet().iterator().next().negate());
+    }
+    return scale.signum() < 0 ? new Expr.Negation(size) : size;
+  }
+
+  private boolean readsBetterNegated(Polynomial factor) {
+    boolean oneSign = factor.terms().stream().allMatch(term -> term.coefficient().signum() > 0);
+    return !oneSign && atoms.genericSignum(factor) < 0;
+  }
+
+  /** The top (side 1) or the bottom (side −1) of a term. */
+  private Expr factors(BigInteger constant, Map<Polynomial, Integer> halves, int side) {
+    int[] powers = new int[(int) atoms.where(atom -> true).count()];
+    List<Expr> sums = new ArrayList<>();
+    List<Expr> roots = new ArrayList<>();
+    for (Polynomial factor : halves.keySet().stream().sorted(Comparator.comparingInt(Polynomial::size)).toList()) {
+      int count = side * halves.getOrDefault(factor, 0);
+      if (count > 0 && count % 2 != 0) {
+        roots.add(count == 1 ? Expr.call("sqrt", sum(factor)) : new Expr.Power(sum(factor), new Expr.Constant(Rational.of(count, 2))));
+      } else if (count > 0 && factor.asVariable() >= 0) {
+        powers[factor.asVariable()] = count / 2;
+      } else if (count > 0) {
+        sums.add(count == 2 ? sum(factor) : sum(factor).pow(count / 2));
+      }
+    }
+    sums.addAll(roots);
+    return monomial(new Polynomial.Term(constant, powers), sums);
+  }
+
+  /** A polynomial, multiplied out, beginning with a positive term if it has one. */
+  Expr sum(Polynomial polynomial) {
+    List<Polynomial.Term> sorted = new ArrayList<>(polynomial.terms());
+    sorted.sort(termOrder());
+    sorted.stream().filter(term -> term.coefficient().signum() > 0).findFirst().ifPresent(first -> {
+      sorted.remove(first);
+      sorted.add(0, first);
+    });
+    List<Expr> terms = new ArrayList<>();
+    for (Polynomial.Term term : sorted) {
+      Expr size = monomial(term, List.of());
+      terms.add(term.coefficient().signum() < 0 ? new Expr.Negation(size) : size);
+    }
+    return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
+  }
+
+  /** The size of a term, with further factors put in before its functions. */
+  private Expr monomial(Polynomial.Term term, List<Expr> further) {
+    List<Expr> plain = new ArrayList<>();
+    List<Expr> functions = new ArrayList<>();
+    BigInteger surd = BigInteger.ONE;
+    for (int i : IntStream.range(0, term.powers().length).filter(i -> term.power(i) > 0).boxed().sorted(field.writingOrder()).toList()) {
+      Atom atom = atoms.get(i);
+      if (atom.kind() == Atom.Kind.SURD) {
+        surd = surd.multiply(atom.square().orElseThrow().content().pow(term.power(i)));
+      } else {
+        Expr base = atom.display().get();
+        (base instanceof Expr.Name ? plain : functions).add(term.power(i) == 1 ? base : base.pow(term.power(i)));
+      }
+    }
+    if (!surd.equals(BigInteger.ONE)) {
+      plain.add(0, Expr.call("sqrt", new Expr.Constant(Rational.of(surd))));
+    }
+    plain.addAll(further);
+    plain.addAll(functions);
+    if (plain.isEmpty() || !term.coefficient().abs().equals(BigInteger.ONE)) {
+      plain.add(0, new Expr.Constant(Rational.of(term.coefficient().abs())));
+    }
+    return plain.size() == 1 ? plain.get(0) : new Expr.Product(plain);
+  }
+}

@@ -1,0 +1,78 @@
+package org.telaio.algebra.function;
+
+import java.util.ArrayList;
+import org.telaio.algebra.exact.Exact;
+import org.telaio.algebra.exact.ExactField;
+import org.telaio.algebra.expr.Expr;
+import java.util.List;
+import java.util.Optional;
+import org.telaio.algebra.Scalar;
+/** A part of a {@link Piecewise} without jumps, on which one formula holds if any does. */
+public final class Stretch {
+  private final List<Span> spans;
+
+  Stretch(List<Span> spans) {
+    this.spans = spans;
+  }
+
+  public Scalar from() {
+    return spans.get(0).from();
+  }
+
+  public Scalar to() {
+    return spans.get(spans.size() - 1).to();
+  }
+
+  /** The value just after the start. */
+  public Scalar first() {
+    return spans.get(0).piece().at(from());
+  }
+
+  /** The value just before the end. */
+  public Scalar last() {
+    return spans.get(spans.size() - 1).piece().at(to());
+  }
+
+  /** The value in plain doubles, for drawing. */
+  public double sample(double x) {
+    int i = 0;
+    while (i + 1 < spans.size() && spans.get(i).to().doubleValue() < x) {
+      i++;
+    }
+    return spans.get(i).piece().sample(x);
+  }
+
+  /** Whether the graph is a straight line. */
+  public boolean isLinear() {
+    return spans.get(0).piece() instanceof PowerSeries polynomial && polynomial.degree() <= 1;
+  }
+
+  /** The peaks and troughs strictly inside, in order. */
+  public List<Extreme> turningPoints() {
+    List<Extreme> points = new ArrayList<>();
+    List<Span> slopes = new ArrayList<>();
+    for (Span span : spans) {
+      Span slope = span.with(span.piece().derivative());
+      boolean joined = !slopes.isEmpty() && !(span.piece() instanceof Chebyshev);
+      slopes.add(joined ? new Span(slopes.remove(slopes.size() - 1).from(), span.to(), slope.piece()) : slope);
+    }
+    for (Span slope : slopes) {
+      for (double place : slope.crossings()) {
+        Scalar root = slope.root(place);
+        Span span = spans.stream().filter(s -> s.to().doubleValue() >= place).findFirst().orElseThrow();
+        points.add(new Extreme(root, span.piece().at(root)));
+      }
+    }
+    return points;
+  }
+
+  /** The formula in a variable; empty if the stretch is known only numerically. */
+  public Optional<Expr> toExpr(String variable) {
+    Smooth piece = spans.get(0).piece();
+    if (from().field() instanceof ExactField field) {
+      Exact value = (Exact) piece.at(field.variable(variable)).simplified();
+      return value.isKnown() ? Optional.of(value.toExpr()) : Optional.empty();
+    }
+    return piece instanceof PowerSeries polynomial ? Optional.of(polynomial.toExpr(Expr.name(variable))) : Optional.empty();
+  }
+}

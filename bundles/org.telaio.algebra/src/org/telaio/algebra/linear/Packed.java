@@ -1,0 +1,68 @@
+package org.telaio.algebra.linear;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.math.MathContext;
+import org.telaio.algebra.numeric.Precise;
+import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.Scalar;
+/**
+ * Sparse rows in plain arrays.
+ *
+ * @param tails for each value, what rounding took from it (B) or may have (F)
+ */
+record Packed(int[] starts, int[] columns, double[] values, double[] tails) {
+  static Packed of(List<SparseRow> rows, BitSet emptyRows, BitSet emptyColumns) {
+    int capacity = rows.stream().mapToInt(SparseRow::size).sum();
+    Packed packed = new Packed(new int[rows.size() + 1], new int[capacity], new double[capacity], new double[capacity]);
+    int n = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      SparseRow row = rows.get(i);
+      for (int k = 0; k < row.size() && !emptyRows.get(i); k++) {
+        if (!emptyColumns.get(row.columns()[k])) {
+          packed.columns[n] = row.columns()[k];
+          packed.values[n] = row.values()[k].doubleValue();
+          packed.tails[n] = tail(row.values()[k], packed.values[n]);
+          n++;
+        }
+      }
+      packed.starts[i + 1] = n;
+    }
+    return packed;
+  }
+
+  private static double tail(Scalar exact, double rounded) {
+    if (exact instanceof Real real) {
+      return real.noise();
+    }
+    if (exact instanceof Precise.Fraction fraction && fraction.value().bitLength() <= 53) {
+      double denominator = fraction.value().denominator().doubleValue();
+      return Math.fma(-rounded, denominator, fraction.value().numerator().doubleValue()) / denominator;
+    }
+    return ((Precise) exact).decimal().subtract(new BigDecimal(rounded), MathContext.DECIMAL64).doubleValue();
+  }
+
+  int rows() {
+    return starts.length - 1;
+  }
+
+  boolean isEmpty(int row) {
+    return starts[row] == starts[row + 1];
+  }
+
+  double dot(int row, double[] vector, int offset) {
+    double sum = 0;
+    for (int k = starts[row]; k < starts[row + 1]; k++) {
+      sum += values[k] * vector[offset + columns[k]];
+    }
+    return sum;
+  }
+
+  /** Adds a multiple of a row to a vector. */
+  void spread(int row, double factor, double[] vector) {
+    for (int k = starts[row]; k < starts[row + 1]; k++) {
+      vector[columns[k]] += factor * values[k];
+    }
+  }
+}

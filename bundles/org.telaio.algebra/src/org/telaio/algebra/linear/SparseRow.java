@@ -1,0 +1,78 @@
+package org.telaio.algebra.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import org.telaio.algebra.Scalar;
+import java.util.SortedMap;
+import java.util.TreeMap;
+/** An immutable row of a sparse matrix: ascending columns, and no zero among the values. */
+public record SparseRow(int[] columns, Scalar[] values) {
+  public static final SparseRow EMPTY = new SparseRow(new int[0], new Scalar[0]);
+
+  /** Gathers entries in any order, adding up those in one column. */
+  public static final class Builder {
+    private final SortedMap<Integer, Scalar> entries = new TreeMap<>();
+
+    public Builder add(int column, Scalar value) {
+      if (!value.isZero()) {
+        entries.merge(column, value, Scalar::plus);
+      }
+      return this;
+    }
+
+    public SparseRow build() {
+      entries.values().removeIf(Scalar::isZero);
+      int[] columns = new int[entries.size()];
+      int k = 0;
+      for (int column : entries.keySet()) {
+        columns[k++] = column;
+      }
+      return new SparseRow(columns, entries.values().toArray(Scalar[]::new));
+    }
+  }
+
+  public static List<SparseRow> transpose(List<SparseRow> rows, int columns) {
+    int[] counts = new int[columns];
+    rows.forEach(row -> Arrays.stream(row.columns).forEach(column -> counts[column]++));
+    List<SparseRow> transposed = Arrays.stream(counts).mapToObj(n -> n == 0 ? EMPTY : new SparseRow(new int[n], new Scalar[n])).toList();
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      SparseRow row = rows.get(i);
+      for (int k = 0; k < row.size(); k++) {
+        int place = --counts[row.columns[k]];
+        transposed.get(row.columns[k]).columns[place] = i;
+        transposed.get(row.columns[k]).values[place] = row.values[k];
+      }
+    }
+    return transposed;
+  }
+
+  public int size() {
+    return columns.length;
+  }
+
+  /** Where a column's entry is, or a negative number. */
+  int find(int column) {
+    return Arrays.binarySearch(columns, column);
+  }
+
+  /** This row plus a multiple of another, without the column that the multiple was chosen to clear. */
+  SparseRow eliminate(Scalar factor, SparseRow other, int cleared) {
+    int[] places = new int[size() + other.size()];
+    Scalar[] sums = new Scalar[places.length];
+    int n = 0;
+    int i = 0;
+    int j = 0;
+    while (i < size() || j < other.size()) {
+      int mine = i < size() ? columns[i] : Integer.MAX_VALUE;
+      int theirs = j < other.size() ? other.columns[j] : Integer.MAX_VALUE;
+      places[n] = Math.min(mine, theirs);
+      if (places[n] != cleared) {
+        sums[n] = mine < theirs ? values[i] : mine > theirs ? factor.times(other.values[j]) : values[i].plus(factor.times(other.values[j]));
+        n += sums[n].isZero() ? 0 : 1;
+      }
+      i += mine <= theirs ? 1 : 0;
+      j += theirs <= mine ? 1 : 0;
+    }
+    return new SparseRow(Arrays.copyOf(places, n), Arrays.copyOf(sums, n));
+  }
+}

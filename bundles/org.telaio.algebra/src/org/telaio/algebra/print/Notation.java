@@ -1,0 +1,48 @@
+package org.telaio.algebra.print;
+
+import java.util.List;
+import java.util.Optional;
+/** The spelling of each construct in one target. {@link Printer} decides where brackets go. */
+interface Notation {
+  /** A number that is not negative, from its digits and its power of ten. */
+  String number(String digits, int exponent);
+
+  String name(String name);
+
+  /** One of {@code + - < <= , .} */
+  String operator(String symbol);
+
+  String negative(String operand);
+
+  String product(String left, String right, Joint joint);
+
+  String quotient(String dividend, String divisor);
+
+  /** The exponent comes bare; {@code simple} says whether it is one number or name. */
+  String power(String base, String exponent, boolean simple);
+
+  String root(String radicand, boolean simple);
+
+  String brackets(String open, String inner, String close);
+
+  String function(String name);
+
+  /** Whether a fraction is drawn on two lines, and so needs no brackets inside. */
+  boolean stacksFractions();
+
+  /** Rows of value and condition, the last without one; empty to write nested ifs. */
+  default Optional<String> cases(List<String> values, List<String> conditions) {
+    return Optional.empty();
+  }
+
+  default String absolute(String inner) {
+    return brackets("|", inner, "|");
+  }
+
+  /** How two factors stand together so that neither is misread. */
+  enum Joint {
+    TIGHT,
+    SPACED,
+    DOTTED
+  }
+}

@@ -1,0 +1,205 @@
+package org.telaio.algebra.print;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import org.telaio.algebra.expr.Expr;
+import java.util.List;
+import java.math.MathContext;
+import java.util.Optional;
+import org.telaio.algebra.Rational;
+/** Writes one expression tree in any of the four notations. */
+public final class Printer {
+  private static final int SHOWN_DIGITS = 6;
+
+  /** The language's own syntax, which parses back; numbers read back as the same double. */
+  public static final Printer SYNTAX = new Printer(new SyntaxNotation(), 0);
+
+  public static final Printer UNICODE = new Printer(new UnicodeNotation(), SHOWN_DIGITS);
+  public static final Printer LATEX = new Printer(new LatexNotation(), SHOWN_DIGITS);
+
+  /** The content of a {@code <math>} element. */
+  public static final Printer MATHML = new Printer(new MathMlNotation(), SHOWN_DIGITS);
+
+  private enum Level {
+    COMPARISON,
+    SUM,
+    QUOTIENT,
+    PRODUCT,
+    POWER,
+    ATOM
+  }
+
+  private final Notation notation;
+  private final int digits;
+
+  private Printer(Notation notation, int digits) {
+    this.notation = notation;
+    this.digits = digits;
+  }
+
+  public Printer withDigits(int significantDigits) {
+    return new Printer(notation, significantDigits);
+  }
+
+  public String print(Expr expression) {
+    Expr e = signOutside(expression);
+    if (e instanceof Expr.Constant constant) {
+      return notation.number(constant.value().toString(), 0);
+    } else if (e instanceof Expr.Decimal decimal) {
+      BigDecimal value = rounded(decimal);
+      return notation.number(value.scaleByPowerOfTen(-exponent(value)).toPlainString(), exponent(value));
+    } else if (e instanceof Expr.Name name) {
+      return notation.name(name.name());
+    } else if (e instanceof Expr.Negation negation) {
+      return notation.negative(at(Level.QUOTIENT, negation.operand()));
+    } else if (e instanceof Expr.Sum) {
+      return sum(e.children());
+    } else if (e instanceof Expr.Product) {
+      return product(e.children());
+    } else if (e instanceof Expr.Quotient quotient) {
+      return notation.stacksFractions()
+          ? notation.quotient(print(quotient.dividend()), print(quotient.divisor()))
+          : notation.quotient(at(Level.QUOTIENT, quotient.dividend()), at(Level.POWER, quotient.divisor()));
+    } else if (e instanceof Expr.Power power) {
+      return notation.power(at(Level.ATOM, power.base()), exponent(power.exponent()), level(power.exponent()) == Level.ATOM);
+    } else if (e instanceof Expr.Call call) {
+      return call(call);
+    } else if (e instanceof Expr.Comparison comparison) {
+      return print(comparison.lower()) + notation.operator(comparison.strict() ? "<" : "<=") + print(comparison.upper());
+    } else if (e instanceof Expr.Selection selection) {
+      return print(selection.owner()) + notation.operator(".") + print(selection.item());
+    }
+    boolean tuple = ((Expr.Sequence) e).tuple();
+    return notation.brackets(tuple ? "(" : "[", list(e.children()), tuple ? ")" : "]");
+  }
+
+  /** Spells out what hides in a number: its sign and its fraction bar. */
+  private static Expr signOutside(Expr e) {
+    if (e instanceof Expr.Decimal decimal && decimal.value() < 0) {
+      return new Expr.Negation(new Expr.Decimal(-decimal.value()));
+    }
+    if (e instanceof Expr.Constant constant) {
+      Rational value = constant.value();
+      if (value.signum() < 0) {
+        return new Expr.Negation(new Expr.Constant(value.negate()));
+      }
+      if (!value.isInteger()) {
+        return new Expr.Constant(Rational.of(value.numerator())).over(new Expr.Constant(Rational.of(value.denominator())));
+      }
+    }
+    return e;
+  }
+
+  private BigDecimal rounded(Expr.Decimal decimal) {
+    return BigDecimal.valueOf(decimal.value()).round(new MathContext(digits)).stripTrailingZeros();
+  }
+
+  private int exponent(BigDecimal value) {
+    int magnitude = value.precision() - value.scale() - 1;
+    return magnitude < -4 || magnitude > (digits == 0 ? 14 : 6) ? magnitude : 0;
+  }
+
+  private String exponent(Expr e) {
+    boolean fraction = e instanceof Expr.Constant && notation.stacksFractions();
+    return fraction && level(e) == Level.QUOTIENT
+        ? print(signOutside(e).children().get(0)) + notation.operator("/") + print(signOutside(e).children().get(1))
+        : print(e);
+  }
+
+  private Level level(Expr expression) {
+    Expr e = signOutside(expression);
+    if (e instanceof Expr.Comparison) {
+      return Level.COMPARISON;
+    } else if (e instanceof Expr.Sum || e instanceof Expr.Negation) {
+      return Level.SUM;
+    } else if (e instanceof Expr.Quotient) {
+      return Level.QUOTIENT;
+    } else if (e instanceof Expr.Product || e instanceof Expr.Decimal decimal && digits > 0 && exponent(rounded(decimal)) != 0) {
+      return Level.PRODUCT;
+    }
+    return e instanceof Expr.Power ? Level.POWER : Level.ATOM;
+  }
+
+  private String at(Level least, Expr e) {
+    return level(e).compareTo(least) >= 0 ? print(e) : notation.brackets("(", print(e), ")");
+  }
+
+  private String sum(List<Expr> terms) {
+    StringBuilder text = new StringBuilder(at(Level.SUM, terms.get(0)));
+    for (Expr term : terms.subList(1, terms.size())) {
+      if (signOutside(term) instanceof Expr.Negation negation) {
+        text.append(notation.operator("-")).append(at(Level.QUOTIENT, negation.operand()));
+      } else {
+        text.append(notation.operator("+")).append(at(Level.QUOTIENT, term));
+      }
+    }
+    return text.toString();
+  }
+
+  private String product(List<Expr> factors) {
+    Level least = notation.stacksFractions() ? Level.QUOTIENT : Level.PRODUCT;
+    String text = at(least, factors.get(0));
+    for (int i = 1; i < factors.size(); i++) {
+      text = notation.product(text, at(least, factors.get(i)), joint(factors.get(i - 1), factors.get(i)));
+    }
+    return text;
+  }
+
+  private Notation.Joint joint(Expr leftFactor, Expr rightFactor) {
+    Expr left = leftFactor instanceof Expr.Power power ? power.base() : leftFactor;
+    Expr right = rightFactor instanceof Expr.Power power ? power.base() : rightFactor;
+    if (right instanceof Expr.Constant || right instanceof Expr.Decimal || right instanceof Expr.Product || left instanceof Expr.Product || right instanceof Expr.Quotient) {
+      return Notation.Joint.DOTTED;
+    }
+    if (right instanceof Expr.Sum || left instanceof Expr.Sum || left instanceof Expr.Constant || isRoot(right) && !isWord(left)) {
+      return Notation.Joint.TIGHT;
+    }
+    if (left instanceof Expr.Decimal) {
+      return level(left) == Level.ATOM ? Notation.Joint.TIGHT : Notation.Joint.SPACED;
+    }
+    return isWord(left) || isWord(right) ? Notation.Joint.SPACED : Notation.Joint.TIGHT;
+  }
+
+  private static boolean isRoot(Expr e) {
+    return e instanceof Expr.Call call && call.function().equals("sqrt");
+  }
+
+  private static boolean isWord(Expr e) {
+    return !(e instanceof Expr.Name name && Symbol.of(name.name()).isLetter());
+  }
+
+  private String call(Expr.Call call) {
+    List<Expr> arguments = call.children();
+    if (isRoot(call) && arguments.size() == 1) {
+      return notation.root(print(arguments.get(0)), level(arguments.get(0)) == Level.ATOM);
+    }
+    if (call.function().equals("abs") && arguments.size() == 1) {
+      return notation.absolute(print(arguments.get(0)));
+    }
+    return cases(call).orElseGet(() -> notation.function(call.function()) + notation.brackets("(", list(arguments), ")"));
+  }
+
+  private Optional<String> cases(Expr.Call call) {
+    if (!notation.stacksFractions()) {
+      return Optional.empty();
+    }
+    List<String> values = new ArrayList<>();
+    List<String> conditions = new ArrayList<>();
+    Expr rest = call;
+    while (rest instanceof Expr.Call choice && choice.function().equals("if") && choice.children().size() == 3) {
+      conditions.add(print(choice.children().get(0)));
+      values.add(print(choice.children().get(1)));
+      rest = choice.children().get(2);
+    }
+    if (values.isEmpty()) {
+      return Optional.empty();
+    }
+    values.add(print(rest));
+    return notation.cases(values, conditions);
+  }
+
+  private String list(List<Expr> items) {
+    return items.stream().map(this::print).collect(Collectors.joining(notation.operator(",")));
+  }
+}
