@@ -1,0 +1,131 @@
+package org.telaio.mechanics.frame;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import org.telaio.algebra.expr.Expr;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+/** A whole structure with its loads. Lists keep the order of the text. */
+public final class Frame {
+  /** The names of the file's units. */
+  public record Units(String force, String length) {}
+
+  /** What holds the nodes, and how members are joined to them. */
+  public record Joints(List<Support> supports, List<Spring> springs, List<Hinge> hinges, List<Release> releases) {}
+
+  private final String title;
+  private final Optional<Units> units;
+  private final Map<String, Value> values;
+  private final List<Node> nodes;
+  private final List<Member> members;
+  private final Joints joints;
+  private final List<Loading> cases;
+  private final List<Loading> combinations;
+  private final Map<String, Node> nodesByName = new HashMap<>();
+  private final Map<String, Member> membersByName = new HashMap<>();
+  private final List<List<Member>> membersAtNodes = new ArrayList<>();
+  private final Map<Integer, Support> supportsAtNodes = new HashMap<>();
+
+  public Frame(String title, Optional<Units> units, List<Value> values, List<Node> nodes, List<Member> members, Joints joints, List<Loading> cases, List<Loading> combinations) {
+    this.title = title;
+    this.units = units;
+    this.values = new LinkedHashMap<>();
+    this.nodes = List.copyOf(nodes);
+    this.members = List.copyOf(members);
+    this.joints = new Joints(List.copyOf(joints.supports), List.copyOf(joints.springs), List.copyOf(joints.hinges), List.copyOf(joints.releases));
+    this.cases = List.copyOf(cases);
+    this.combinations = List.copyOf(combinations);
+    values.forEach(value -> this.values.put(value.name(), value));
+    for (Node node : nodes) {
+      nodesByName.put(node.name(), node);
+      membersAtNodes.add(new ArrayList<>(2));
+    }
+    for (Member member : members) {
+      membersByName.put(member.name(), member);
+      membersAtNodes.get(member.start().index()).add(member);
+      membersAtNodes.get(member.end().index()).add(member);
+    }
+    joints.supports.forEach(support -> supportsAtNodes.put(support.node().index(), support));
+  }
+
+  /** The same frame with one param set to another expression. */
+  public Frame with(String param, Expr expression) {
+    List<Value> changed = values().stream().map(v -> v.name().equals(param) ? new Value(param, true, expression, v.source()) : v).toList();
+    return new Frame(title, units, changed, nodes, members, joints, cases, combinations);
+  }
+
+  /** The title, which may be empty. */
+  public String title() {
+    return title;
+  }
+
+  public Optional<Units> units() {
+    return units;
+  }
+
+  public List<Value> values() {
+    return List.copyOf(values.values());
+  }
+
+  public Optional<Value> value(String name) {
+    return Optional.ofNullable(values.get(name));
+  }
+
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  public Optional<Node> node(String name) {
+    return Optional.ofNullable(nodesByName.get(name));
+  }
+
+  public List<Member> members() {
+    return members;
+  }
+
+  public Optional<Member> member(String name) {
+    return Optional.ofNullable(membersByName.get(name));
+  }
+
+  public List<Member> membersAt(Node node) {
+    return Collections.unmodifiableList(membersAtNodes.get(node.index()));
+  }
+
+  public Joints joints() {
+    return joints;
+  }
+
+  public Optional<Support> supportAt(Node node) {
+    return Optional.ofNullable(supportsAtNodes.get(node.index()));
+  }
+
+  /** The nodes that have a support or a spring, and so a reaction. */
+  public List<Node> groundedNodes() {
+    BitSet sprung = new BitSet();
+    joints.springs.forEach(spring -> sprung.set(spring.node().index()));
+    return nodes.stream().filter(node -> sprung.get(node.index()) || supportsAtNodes.containsKey(node.index())).toList();
+  }
+
+  public List<Loading> cases() {
+    return cases;
+  }
+
+  public List<Loading> combinations() {
+    return combinations;
+  }
+
+  /** The case or combination of that name. */
+  public Optional<Loading> loading(String name) {
+    return Stream.concat(cases.stream(), combinations.stream()).filter(loading -> loading.name().equals(name)).findFirst();
+  }
+
+  /** All cases together. */
+  public Loading allLoads() {
+    return new Loading("", cases.stream().flatMap(loading -> loading.parts().stream()).toList());
+  }
+}

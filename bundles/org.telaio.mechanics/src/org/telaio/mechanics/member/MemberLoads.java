@@ -1,0 +1,108 @@
+package org.telaio.mechanics.member;
+
+import org.telaio.algebra.Elementary;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.frame.Section;
+import org.telaio.mechanics.Vec;
+/** The actions that one load causes in a member that is free at its start and clamped at its end. */
+public final class MemberLoads {
+  private final Evaluator evaluator;
+  private final Member member;
+  private final MemberAxis axis;
+  private final Scalar extent;
+
+  private MemberLoads(Evaluator evaluator, Member member) {
+    this.evaluator = evaluator;
+    this.member = member;
+    this.axis = (MemberAxis) evaluator.axis(member);
+    this.extent = axis.extent();
+  }
+
+  public static Actions of(Load.OnMember load, Evaluator evaluator) {
+    MemberLoads on = new MemberLoads(evaluator, load.member());
+    if (load instanceof Load.Point point) {
+      return on.point(point);
+    } else if (load instanceof Load.Distributed distributed) {
+      return Actions.ofForce(on.axis, on.density(distributed).map(q -> q.integral().negate()), evaluator.field().zero());
+    } else if (load instanceof Load.Temperature heat) {
+      return on.heat(heat);
+    } else if (load instanceof Load.Misfit misfit) {
+      return on.strained(on.along(misfit.length()).times(evaluator.field().one().over(on.axis.length())), on.along(misfit.curvature()));
+    }
+    return on.dislocation((Load.Dislocation) load);
+  }
+
+  /** The force of a point load, in global components. */
+  public static Vec force(Load.Point load, Evaluator evaluator) {
+    MemberLoads on = new MemberLoads(evaluator, load.member());
+    Vec local = on.vector(load.ft(), load.fn());
+    Vec global = on.vector(load.fx(), load.fy());
+    return local.isZero() ? global : global.plus(local.outOf(on.axis.tangentAt(on.place(load.position()))));
+  }
+
+  private Piecewise along(Expr expression) {
+    return evaluator.function(expression, member);
+  }
+
+  private Vec vector(Expr x, Expr y) {
+    return new Vec(evaluator.scalar(x), evaluator.scalar(y));
+  }
+
+  private Scalar place(Expr position) {
+    return axis.parameterAt(evaluator.scalar(position));
+  }
+
+  private Actions point(Load.Point load) {
+    Scalar place = place(load.position());
+    Vec jump = force(load, evaluator).into(axis.heading()).map(component -> component.negate().simplified());
+    Actions actions = Actions.ofForce(axis, Curve.step(extent, place, jump), evaluator.field().zero());
+    Piecewise couple = Piecewise.step(extent, place, evaluator.scalar(load.couple()));
+    return new Actions(actions.force(), actions.moment().minus(couple), actions.imposedTurn(), actions.imposedShift());
+  }
+
+  /** The force per unit of the parameter. */
+  private Curve density(Load.Distributed load) {
+    Curve global = new Curve(along(load.qx()), along(load.qy()));
+    if (load.projected()) {
+      Curve run = axis.velocity().outOf(axis.heading());
+      global = new Curve(projected(global.x(), run.y()), projected(global.y(), run.x()));
+    } else {
+      global = global.map(axis::perParameter);
+    }
+    Curve velocity = axis.velocity();
+    Curve density = global.into(axis.heading()).plus(velocity.times(along(load.qt()))).plus(velocity.normal().times(along(load.qn())));
+    if (load.part().isEmpty()) {
+      return density;
+    }
+    Scalar from = place(load.part().get(0));
+    Scalar to = place(load.part().get(1));
+    return density.map(q -> q.between(from, to));
+  }
+
+  private static Piecewise projected(Piecewise intensity, Piecewise run) {
+    return intensity.isZero() ? intensity : intensity.times(run.apply(Elementary.ABS));
+  }
+
+  private Actions heat(Load.Temperature load) {
+    Section section = member.section();
+    Piecewise alpha = along(section.property("alpha").orElseThrow());
+    Piecewise gradient = along(load.gradient());
+    Piecewise curvature = gradient.isZero() ? gradient : gradient.times(alpha).times(along(section.property("depth").orElseThrow()).pow(evaluator.field().of(-1)));
+    return strained(alpha.times(along(load.uniform())), curvature);
+  }
+
+  private Actions strained(Piecewise elongation, Piecewise curvature) {
+    return Actions.imposed(axis.perParameter(curvature).integral(), axis.velocity().times(elongation).map(Piecewise::integral));
+  }
+
+  private Actions dislocation(Load.Dislocation load) {
+    Scalar place = place(load.position());
+    Vec shift = vector(load.gap(), load.slip()).outOf(axis.tangentAt(place)).into(axis.heading()).map(Scalar::simplified);
+    return Actions.imposed(Piecewise.step(extent, place, evaluator.scalar(load.kink())), Curve.step(extent, place, shift));
+  }
+}
