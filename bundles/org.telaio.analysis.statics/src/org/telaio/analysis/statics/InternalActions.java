@@ -1,0 +1,125 @@
+package org.telaio.analysis.statics;
+
+import java.util.ArrayList;
+import org.telaio.mechanics.Axis;
+import java.util.BitSet;
+import org.telaio.algebra.expr.Expr;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.analysis.Messages;
+import org.telaio.algebra.NoClosedFormException;
+import java.util.Optional;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.mechanics.Quantity;
+import org.telaio.algebra.Scalar;
+import org.telaio.analysis.Step;
+import java.util.stream.Stream;
+import org.telaio.algebra.function.Stretch;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+/** The part of the worksheet on N, V and M: their laws piece by piece, and their extremes. */
+final class InternalActions {
+  private static final List<Quantity> ACTIONS = List.of(Quantity.N, Quantity.V, Quantity.M);
+  private static final int TABLE_INTERVALS = 8;
+
+  private record Line(Expr formula, Text range) {}
+
+  private final Worksheet.Builder sheet;
+  private final Messages messages;
+  private final Solved solved;
+
+  InternalActions(Worksheet.Builder sheet, Messages messages, Solved solved) {
+    this.sheet = sheet;
+    this.messages = messages;
+    this.solved = solved;
+  }
+
+  void writeLaws(Member member) {
+    boolean byDistance = solved.own().evaluator().axis(member).isParameterDistance();
+    Expr.Name variable = new Expr.Name(byDistance ? "s" : "x");
+    Expr length = solved.ask(view -> view.evaluator().axis(member).length().toExpr()).orElseThrow();
+    sheet.sentence(messages.text(byDistance ? "laws.member" : "laws.parabola", member.name(), length, variable, member.start().name()));
+    List<Quantity> tabulated = new ArrayList<>();
+    for (Quantity action : ACTIONS) {
+      Expr name = Expr.call(action.spelling(), variable);
+      Optional<List<Line>> lines = solved.ask(view -> lines(view.response().law(member, action), variable));
+      if (lines.isEmpty()) {
+        sheet.equation(messages.text("open"), name);
+      } else if (lines.get().isEmpty()) {
+        tabulated.add(action);
+      } else {
+        lines.get().forEach(line -> sheet.equation(line.range, name, line.formula));
+      }
+    }
+    if (!tabulated.isEmpty()) {
+      writeTable(member, tabulated, variable);
+    }
+  }
+
+  /** One line for each stretch; none if the law is known only as numbers. */
+  private List<Line> lines(Piecewise law, Expr.Name variable) {
+    List<Stretch> stretches = law.stretches();
+    List<Line> lines = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      Optional<Expr> formula = stretch.toExpr(variable.name());
+      if (formula.isEmpty()) {
+        if (law.length().field().isExact()) {
+          throw new NoClosedFormException("this law has no formula");
+        }
+        return List.of();
+      }
+      lines.add(new Line(formula.get(), stretches.size() == 1 ? Text.EMPTY : messages.text("laws.range", stretch.from(), variable, stretch.to())));
+    }
+    return lines;
+  }
+
+  private void writeTable(Member member, List<Quantity> actions, Expr variable) {
+    List<Text> headers = Stream.concat(Stream.of(variable), actions.stream().map(action -> Expr.name(action.spelling()))).map(Text::of).toList();
+    List<List<Text>> rows = solved.ask(view -> {
+      if (view.evaluator().field().isExact()) {
+        throw new NoClosedFormException("a table holds numbers");
+      }
+      List<Piecewise> laws = actions.stream().map(action -> view.response().law(member, action)).toList();
+      Scalar step = view.evaluator().axis(member).extent().over(TABLE_INTERVALS);
+      return IntStream.rangeClosed(0, TABLE_INTERVALS).mapToObj(step::times).map(place -> Stream.concat(Stream.of(place), laws.stream().map(law -> law.at(place))).map(Text::of).toList()).toList();
+    }).orElseThrow();
+    sheet.add(new Step.Table(messages.text("laws.table", member.name()), headers, rows));
+  }
+
+  /** Lists every member, or only those where an action is greatest or least of all. */
+  void writeExtremes(List<Member> members, boolean all) {
+    List<List<Text>> rows = new ArrayList<>();
+    for (Member member : all ? members : governing(members)) {
+      for (Quantity action : ACTIONS) {
+        solved.ask(view -> extremes(view, member, action)).filter(cells -> !cells.isEmpty()).ifPresent(cells -> rows.add(Stream.concat(Stream.of(Text.of(member.name()), Text.of(Expr.name(action.spelling()))), cells.stream()).toList()));
+      }
+    }
+    Text at = messages.text("extremes.at", Expr.name("s"));
+    List<Text> headers = List.of(messages.text("extremes.member"), messages.text("extremes.action"), messages.text("extremes.max"), at, messages.text("extremes.min"), at);
+    sheet.add(new Step.Table(messages.text("extremes.table"), headers, rows));
+  }
+
+  private List<Text> extremes(Solved.View view, Member member, Quantity action) {
+    Piecewise law = view.response().law(member, action);
+    Optional<Scalar> constant = law.asConstant();
+    if (constant.isPresent()) {
+      return constant.get().isZero() ? List.of() : List.of(Text.of(constant.get()), messages.text("extremes.everywhere"), Text.EMPTY, Text.EMPTY);
+    }
+    Axis axis = view.evaluator().axis(member);
+    return Stream.of(law.max(), law.min()).flatMap(extreme -> Stream.of(extreme.value(), axis.distanceAt(extreme.place()))).map(Text::of).toList();
+  }
+
+  private List<Member> governing(List<Member> members) {
+    BitSet chosen = new BitSet();
+    for (Quantity action : ACTIONS) {
+      double[] sizes = members.stream().mapToDouble(member -> solved.ask(view -> size(view.response().law(member, action))).orElse(0.0)).toArray();
+      chosen.set(IntStream.range(0, sizes.length).reduce((best, i) -> sizes[i] > sizes[best] ? i : best).orElseThrow());
+    }
+    return chosen.stream().mapToObj(members::get).toList();
+  }
+
+  private static double size(Piecewise law) {
+    return Math.max(law.max().value().doubleValue(), -law.min().value().doubleValue());
+  }
+}

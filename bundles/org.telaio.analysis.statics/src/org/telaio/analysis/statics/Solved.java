@@ -1,0 +1,49 @@
+package org.telaio.analysis.statics;
+
+import org.telaio.mechanics.Evaluator;
+import java.util.function.Function;
+import org.telaio.algebra.NoClosedFormException;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
+import org.telaio.mechanics.Refusal;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.Response;
+/** A response in the field of the worksheet, with the one in numbers to stand in where it has no formula. */
+final class Solved {
+  /** A response and the evaluator of its field. */
+  record View(Evaluator evaluator, Response response) {}
+
+  private final Request request;
+  private final View own;
+  private @Nullable View numbers;
+
+  Solved(Request request, Response response) {
+    this.request = request;
+    this.own = new View(request.evaluator(), response);
+  }
+
+  View own() {
+    return own;
+  }
+
+  boolean hasUsedNumbers() {
+    return numbers != null;
+  }
+
+  /** What a question gives in closed form, or else in numbers; empty if the structure leaves it open. */
+  <T> Optional<T> ask(Function<View, T> question) {
+    try {
+      return Optional.of(question.apply(own));
+    } catch (NoClosedFormException e) {
+      View known = numbers;
+      if (known == null) {
+        Request numeric = request.inNumbers();
+        known = new View(numeric.evaluator(), numeric.statics(numeric.loading()));
+        numbers = known;
+      }
+      return Optional.of(question.apply(known));
+    } catch (Refusal e) {
+      return Optional.empty();
+    }
+  }
+}

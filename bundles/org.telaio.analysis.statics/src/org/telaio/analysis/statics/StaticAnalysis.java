@@ -1,0 +1,17 @@
+package org.telaio.analysis.statics;
+
+import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.Response;
+import org.telaio.analysis.Result;
+/**
+ * Linear statics: all quantities, and a worksheet that goes from the assumptions through reactions,
+ * laws and extremes to a check of equilibrium.
+ */
+public final class StaticAnalysis implements Analysis {
+  @Override
+  public Result run(Request request) {
+    Response response = request.statics(request.loading());
+    return Result.builder().quantities(response).worksheet(() -> new StaticWorksheet(request, response).build()).build();
+  }
+}

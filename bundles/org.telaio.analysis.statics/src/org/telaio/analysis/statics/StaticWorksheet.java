@@ -1,0 +1,149 @@
+package org.telaio.analysis.statics;
+
+import java.util.ArrayList;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.mechanics.frame.Frame;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.telaio.analysis.Messages;
+import org.telaio.mechanics.frame.Node;
+import java.util.Optional;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Resultant;
+import org.telaio.algebra.Scalar;
+import java.util.Set;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Step;
+import java.util.stream.Stream;
+import org.telaio.mechanics.frame.Support;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+/** Writes the worked solution of linear statics. */
+final class StaticWorksheet {
+  /** Beyond this many members or nodes, a list of them helps nobody. */
+  private static final int MOST_LISTED = 60;
+
+  private final Messages messages = Messages.beside(StaticWorksheet.class);
+  private final Worksheet.Builder sheet = Worksheet.builder();
+  private final Request request;
+  private final Frame frame;
+  private final Solved solved;
+
+  StaticWorksheet(Request request, Response response) {
+    this.request = request;
+    this.frame = request.frame();
+    this.solved = new Solved(request, response);
+  }
+
+  Worksheet build() {
+    assumptions();
+    reactions();
+    InternalActions actions = new InternalActions(sheet, messages, solved);
+    boolean few = frame.members().size() <= MOST_LISTED;
+    sheet.heading(messages.text("laws"));
+    if (few) {
+      frame.members().forEach(actions::writeLaws);
+    } else {
+      sheet.sentence(messages.text("laws.many", frame.members().size()));
+    }
+    Stream.of(Show.N, Show.V, Show.M).forEach(show -> figure("figure." + show, show));
+    sheet.heading(messages.text("extremes"));
+    actions.writeExtremes(frame.members(), few);
+    if (frame.nodes().size() <= MOST_LISTED) {
+      displacements();
+    }
+    frame.nodes().stream().findFirst().ifPresent(this::equilibrium);
+    if (solved.hasUsedNumbers()) {
+      sheet.sentence(messages.text("numbers"));
+    }
+    return sheet.build();
+  }
+
+  private void figure(String caption, Show... shown) {
+    if (frame.members().size() <= MOST_LISTED) {
+      sheet.add(new Step.Figure(messages.text(caption), request.evaluator(), request.loading(), Optional.of(solved.own().response()), Set.of(shown)));
+    }
+  }
+
+  private void assumptions() {
+    sheet.heading(messages.text("assumptions"));
+    request.assumptions().forEach(sheet::sentence);
+    solved.own().response().remarks().forEach(remark -> sheet.sentence(Text.of(remark.message())));
+    Expr slope = Expr.name("d").times(Expr.name("M")).over(Expr.name("d").times(Expr.name("s")));
+    sheet.sentence(messages.text("signs", Expr.name("N"), Expr.name("M"), Text.of(Expr.name("V"), " = ", slope)));
+    if (!request.loading().name().isEmpty()) {
+      sheet.sentence(messages.text("loading", request.loading().name()));
+    }
+    figure("figure.loads", Show.LOADS);
+  }
+
+  private void reactions() {
+    sheet.heading(messages.text("reactions"));
+    if (frame.groundedNodes().isEmpty()) {
+      sheet.sentence(messages.text("reactions.none"));
+    }
+    for (Node node : frame.groundedNodes()) {
+      for (Quantity quantity : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
+        Optional<Expr> value = solved.ask(view -> view.response().at(node, quantity).toExpr());
+        if (value.isEmpty()) {
+          sheet.equation(messages.text("open"), quantity.of(node.name()));
+        } else if (isHeld(node, quantity) || !isZero(value.get())) {
+          sheet.equation(quantity.of(node.name()), value.get());
+        }
+      }
+    }
+    figure("figure.reactions", Show.LOADS, Show.REACTIONS);
+  }
+
+  static boolean isZero(Expr value) {
+    return value.equals(Expr.of(0)) || value.equals(new Expr.Decimal(0));
+  }
+
+  /** Whether a reaction is worth a line even when it comes out zero. */
+  private boolean isHeld(Node node, Quantity quantity) {
+    return frame.supportAt(node).map(Support::kind).filter(kind -> quantity == Quantity.RM ? kind.holdsRotation() : kind.heldTranslations() == 2).isPresent();
+  }
+
+  private void displacements() {
+    List<Quantity> quantities = List.of(Quantity.UX, Quantity.UY, Quantity.RZ);
+    List<List<Text>> rows = new ArrayList<>();
+    for (Node node : frame.nodes()) {
+      List<Text> row = new ArrayList<>(List.of(Text.of(node.name())));
+      for (Quantity quantity : quantities) {
+        row.add(solved.ask(view -> Text.of(view.response().at(node, quantity))).orElseGet(() -> messages.text(quantity == Quantity.RZ && isHinge(node) ? "hinge" : "open")));
+      }
+      rows.add(row);
+    }
+    List<Text> headers = List.of(messages.text("displacements.node"), Text.of(Expr.name("u_x")), Text.of(Expr.name("u_y")), Text.of(Expr.name("r_z")));
+    sheet.heading(messages.text("displacements")).add(new Step.Table(messages.text("displacements.table"), headers, rows));
+    figure("figure.DEFORMED", Show.DEFORMED);
+  }
+
+  private boolean isHinge(Node node) {
+    try {
+      solved.own().response().at(node, Quantity.RZ);
+      return false;
+    } catch (Refusal refusal) {
+      return !refusal.isUnsolvable();
+    }
+  }
+
+  private void equilibrium(Node pole) {
+    sheet.heading(messages.text("equilibrium"));
+    Optional<List<List<Expr>>> lines = solved.ask(view -> {
+      List<Scalar> loads = components(Resultant.of(request.loading(), view.evaluator(), pole));
+      List<Scalar> reactions = components(Resultant.of(view.response(), view.evaluator(), pole));
+      return IntStream.range(0, 3).mapToObj(i -> List.of(loads.get(i).toExpr().plus(reactions.get(i).toExpr()), loads.get(i).plus(reactions.get(i)).toExpr())).toList();
+    });
+    sheet.sentence(lines.isPresent() ? messages.text("equilibrium.intro", pole.name()) : messages.text("equilibrium.open"));
+    List<String> sums = List.of("F_x", "F_y", "M_" + pole.name());
+    lines.ifPresent(all -> IntStream.range(0, 3).forEach(i -> sheet.equation(Expr.name("Sigma").times(Expr.name(sums.get(i))), all.get(i).get(0), all.get(i).get(1))));
+  }
+
+  private static List<Scalar> components(Resultant resultant) {
+    return List.of(resultant.force().x(), resultant.force().y(), resultant.moment());
+  }
+}

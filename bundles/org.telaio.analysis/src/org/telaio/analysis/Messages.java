@@ -1,0 +1,38 @@
+package org.telaio.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.ResourceBundle;
+/** A worksheet's wording, kept in a {@code messages.properties} so that it can be translated. */
+public final class Messages {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+
+  private final ResourceBundle bundle;
+
+  private Messages(ResourceBundle bundle) {
+    this.bundle = bundle;
+  }
+
+  /** The messages in the same package as a class. */
+  public static Messages beside(Class<?> owner) {
+    return new Messages(ResourceBundle.getBundle(owner.getPackageName() + ".messages", Locale.ROOT, owner.getClassLoader()));
+  }
+
+  /** The message, with each {@code {0}}, {@code {1}}... filled as by {@link Text#of}. */
+  public Text text(String key, Object... arguments) {
+    String pattern = bundle.getString(key);
+    List<Object> parts = new ArrayList<>();
+    Matcher placeholder = PLACEHOLDER.matcher(pattern);
+    int done = 0;
+    while (placeholder.find()) {
+      parts.add(pattern.substring(done, placeholder.start()));
+      parts.add(arguments[Integer.parseInt(placeholder.group(1))]);
+      done = placeholder.end();
+    }
+    parts.add(pattern.substring(done));
+    return Text.of(parts.toArray());
+  }
+}

@@ -1,0 +1,99 @@
+package org.telaio.analysis;
+
+import java.util.ArrayList;
+import org.telaio.mechanics.frame.Diagnostic;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.telaio.mechanics.Response;
+import org.telaio.algebra.Scalar;
+import java.util.function.Supplier;
+/** What an analysis found: named values, remarks and a worksheet, each worked out when asked for. */
+public final class Result {
+  private final Map<String, Function<Arguments, Scalar>> values;
+  private final Map<String, Function<Arguments, Result>> parts;
+  private final Optional<Response> quantities;
+  private final List<Diagnostic> remarks;
+  private final Supplier<Worksheet> worksheet;
+
+  private Result(Builder builder) {
+    this.values = Map.copyOf(builder.values);
+    this.parts = Map.copyOf(builder.parts);
+    this.quantities = builder.quantities;
+    this.remarks = List.copyOf(builder.remarks);
+    this.worksheet = builder.worksheet;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public Optional<Function<Arguments, Scalar>> value(String name) {
+    return Optional.ofNullable(values.get(name));
+  }
+
+  public Optional<Function<Arguments, Result>> part(String name) {
+    return Optional.ofNullable(parts.get(name));
+  }
+
+  public Optional<Response> quantities() {
+    return quantities;
+  }
+
+  public List<Diagnostic> remarks() {
+    return remarks;
+  }
+
+  public Worksheet worksheet() {
+    return worksheet.get();
+  }
+
+  /** Gathers a result. */
+  public static final class Builder {
+    private final Map<String, Function<Arguments, Scalar>> values = new HashMap<>();
+    private final Map<String, Function<Arguments, Result>> parts = new HashMap<>();
+    private final List<Diagnostic> remarks = new ArrayList<>();
+    private Optional<Response> quantities = Optional.empty();
+    private Supplier<Worksheet> worksheet = () -> Worksheet.builder().build();
+
+    private Builder() {}
+
+    public Builder value(String name, Scalar value) {
+      return value(name, arguments -> value);
+    }
+
+    public Builder value(String name, Function<Arguments, Scalar> value) {
+      values.put(name, value);
+      return this;
+    }
+
+    /** A result that has results of its own, as {@code mode(1)} has displacements. */
+    public Builder part(String name, Function<Arguments, Result> part) {
+      parts.put(name, part);
+      return this;
+    }
+
+    /** Answers all the usual quantities, and passes on the response's remarks. */
+    public Builder quantities(Response response) {
+      quantities = Optional.of(response);
+      remarks.addAll(response.remarks());
+      return this;
+    }
+
+    public Builder remark(Diagnostic remark) {
+      remarks.add(remark);
+      return this;
+    }
+
+    public Builder worksheet(Supplier<Worksheet> steps) {
+      worksheet = steps;
+      return this;
+    }
+
+    public Result build() {
+      return new Result(this);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.telaio.analysis;
+
+import java.util.ArrayList;
+import org.telaio.algebra.expr.Expr;
+import java.util.List;
+/** A worked solution, as data. */
+public record Worksheet(List<Step> steps) {
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Gathers steps. It numbers the equations, and names long parts that formulas repeat. */
+  public static final class Builder {
+    private final List<Step> steps = new ArrayList<>();
+    private int equations;
+
+    private Builder() {}
+
+    public Builder heading(Text text) {
+      return add(new Step.Heading(text));
+    }
+
+    public Builder sentence(Text text) {
+      return add(new Step.Sentence(text));
+    }
+
+    /** Adds an equation, and gives its number. */
+    public int equation(Expr... sides) {
+      return equation(Text.EMPTY, sides);
+    }
+
+    public int equation(Text remark, Expr... sides) {
+      add(new Step.Equation(++equations, List.of(sides), remark));
+      return equations;
+    }
+
+    public Builder add(Step step) {
+      steps.add(step);
+      return this;
+    }
+
+    public Worksheet build() {
+      return new Worksheet(Abbreviations.apply(steps));
+    }
+  }
+}

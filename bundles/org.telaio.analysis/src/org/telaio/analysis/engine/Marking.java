@@ -1,0 +1,109 @@
+package org.telaio.analysis.engine;
+
+import org.telaio.mechanics.member.Dependence;
+import org.telaio.algebra.exact.Exact;
+import org.telaio.algebra.exact.ExactField;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.algebra.NoClosedFormException;
+import java.util.Optional;
+import org.telaio.algebra.print.Printer;
+import org.telaio.mechanics.Refusal;
+import org.telaio.algebra.Scalar;
+/** Marks a check, and says in what way a wrong answer is wrong. */
+public final class Marking {
+  /** Relative; for sides that have no closed form. */
+  private static final double DEFAULT_TOLERANCE = 1e-9;
+
+  private static final int LONGEST_QUOTED_FORMULA = 400;
+
+  private final Study.Check check;
+  private final Expr asked;
+  private final Expr claimed;
+  private final Optional<Member> member;
+
+  private Marking(Study.Check check, Session numbers) {
+    Dependence dependence = new Dependence(numbers.study().frame());
+    boolean reversed = !dependence.onResults(check.left()) && dependence.onResults(check.right());
+    this.check = check;
+    this.asked = reversed ? check.right() : check.left();
+    this.claimed = reversed ? check.left() : check.right();
+    this.member = new Queries(numbers).lawMember(asked.minus(claimed));
+  }
+
+  /** Throws a {@link Refusal} if a side cannot be answered. */
+  public static Verdict mark(Study.Check check, Session numbers, ClosedForms closedForms) {
+    Marking marking = new Marking(check, numbers);
+    double tolerance = check.tolerance().map(value -> numbers.evaluator().scalar(value).doubleValue()).orElse(DEFAULT_TOLERANCE);
+    Verdict byNumbers = marking.byNumbers(numbers, tolerance);
+    if (check.tolerance().isPresent()) {
+      return byNumbers;
+    }
+    ClosedForms.Outcome<Verdict> exact = closedForms.attempt(session -> marking.byFormulas(session, byNumbers.passed()));
+    return exact.value().orElseGet(() -> new Verdict(check, byNumbers.kind(), (byNumbers.message() + " Compared as numbers. " + exact.note()).strip()));
+  }
+
+  private Verdict byNumbers(Session session, double tolerance) {
+    double size = magnitude(session, claimed);
+    double allowed = tolerance * (size == 0 ? 1 : size);
+    if (magnitude(session, asked.minus(claimed)) <= allowed) {
+      return new Verdict(check, Verdict.Kind.PASSED, "");
+    }
+    String right = session.answer(asked, member).toExpr().map(value -> written(asked) + " = " + Printer.SYNTAX.withDigits(10).print(value)).orElse(written(asked) + " differs from it by up to " + Printer.SYNTAX.withDigits(4).print(new Expr.Decimal(magnitude(session, asked.minus(claimed)))));
+    boolean opposite = magnitude(session, asked.plus(claimed)) <= allowed;
+    return opposite ? new Verdict(check, Verdict.Kind.WRONG_SIGN, "Only the sign is wrong: " + right + ".") : new Verdict(check, Verdict.Kind.WRONG, "Wrong: " + right + ".");
+  }
+
+  private double magnitude(Session session, Expr expression) {
+    Answer answer = session.answer(expression, member);
+    if (answer instanceof Answer.Law along) {
+      return Math.max(along.law().max().value().doubleValue(), -along.law().min().value().doubleValue());
+    }
+    return Math.abs(((Answer.Single) answer).value().doubleValue());
+  }
+
+  private Verdict byFormulas(Session session, boolean numbersAgree) {
+    if (vanishes(session, asked.minus(claimed))) {
+      if (!numbersAgree && !vanishes(session, claimed)) {
+        throw new NoClosedFormException("the params' values are a special case, which a general formula would miss");
+      }
+      return new Verdict(check, Verdict.Kind.PASSED, "");
+    }
+    Expr formula = session.answer(asked, member).toExpr().orElseThrow(ExactField::notElementary);
+    session.answer(claimed, member).toExpr().orElseThrow(ExactField::notElementary);
+    String text = written(formula);
+    String right = text.length() > LONGEST_QUOTED_FORMULA ? "the right formula is long; telaio eval --exact prints it." : written(asked) + " = " + text + ".";
+    if (vanishes(session, asked.plus(claimed))) {
+      return new Verdict(check, Verdict.Kind.WRONG_SIGN, "Only the sign is wrong: " + right);
+    }
+    Optional<Expr> factor = factor(session);
+    if (numbersAgree) {
+      String how = factor.isPresent() ? "Right as a rounded number, but not exactly (add \"within 1e-6\" to compare numbers): " : "Right only at today's values: in general ";
+      return new Verdict(check, Verdict.Kind.ONLY_AT_THESE_VALUES, how + right);
+    }
+    return factor.map(f -> new Verdict(check, Verdict.Kind.WRONG_FACTOR, "Off by a constant factor; multiply by " + written(f) + ": " + right)).orElseGet(() -> new Verdict(check, Verdict.Kind.WRONG, "Wrong: " + right));
+  }
+
+  private boolean vanishes(Session session, Expr expression) {
+    Answer answer = session.answer(expression, member);
+    return answer instanceof Answer.Law along ? along.law().asConstant().filter(Scalar::isZero).isPresent() : ((Answer.Single) answer).value().isZero();
+  }
+
+  /** The constant by which the claim must be multiplied, if there is one. */
+  private Optional<Expr> factor(Session session) {
+    Scalar claim = sample(session.answer(claimed, member));
+    Scalar truth = sample(session.answer(asked, member));
+    if (claim.signum() == 0 || truth.isZero() || !((Exact) truth.over(claim)).isConstant()) {
+      return Optional.empty();
+    }
+    return Optional.of(truth.over(claim).toExpr()).filter(factor -> vanishes(session, asked.minus(factor.times(claimed))));
+  }
+
+  private static Scalar sample(Answer answer) {
+    return answer instanceof Answer.Law along ? along.law().at(along.axis().extent().times(37).over(101)) : ((Answer.Single) answer).value();
+  }
+
+  private static String written(Expr expression) {
+    return Printer.SYNTAX.print(expression);
+  }
+}

@@ -1,0 +1,157 @@
+package org.telaio.analysis.engine;
+
+import org.telaio.analysis.Arguments;
+import org.telaio.mechanics.member.Dependence;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Extreme;
+import org.telaio.mechanics.frame.Frame;
+import java.util.function.Function;
+import java.util.List;
+import org.telaio.mechanics.frame.Member;
+import java.util.Optional;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.analysis.Result;
+import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.frame.Source;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.telaio.mechanics.statics.Wording;
+/** Answers quantities, extremes and named results, of linear statics or of what stands before a dot. */
+final class Queries implements Evaluator.Oracle {
+  private final Session session;
+  private final Evaluator evaluator;
+  private final Frame frame;
+  private final Optional<Owner> owner;
+
+  /** A result, and the task whose plug-in answers for it; a load case has none. */
+  private record Owner(Result result, Optional<Study.Task> task) {}
+
+  Queries(Session session) {
+    this(session, Optional.empty());
+  }
+
+  private Queries(Session session, Optional<Owner> owner) {
+    this.session = session;
+    this.evaluator = session.evaluator();
+    this.frame = evaluator.frame();
+    this.owner = owner;
+  }
+
+  private static String nameOf(Expr item) {
+    return item instanceof Expr.Call call ? call.function() : item instanceof Expr.Name name ? name.name() : "";
+  }
+
+  private <T> T ask(Supplier<T> question) {
+    return owner.flatMap(Owner::task).map(task -> session.guarded(task, question::get)).orElseGet(question);
+  }
+
+  private Queries select(Expr path) {
+    if (path instanceof Expr.Selection selection) {
+      Queries outer = select(selection.owner());
+      Owner whole = outer.owner.orElseThrow();
+      Result part = outer.ask(() -> whole.result.part(nameOf(selection.item())).orElseThrow(() -> missing(selection.item())).apply(arguments(selection.item())));
+      return new Queries(session, Optional.of(new Owner(part, whole.task)));
+    }
+    Optional<Study.Task> task = session.study().task(nameOf(path));
+    Result result = task.map(session::run).orElseGet(() -> Result.builder().quantities(session.statics(frame.loading(nameOf(path)).orElseThrow())).build());
+    return new Queries(session, Optional.of(new Owner(result, task)));
+  }
+
+  private Arguments arguments(Expr item) {
+    return new Arguments(item.children(), frame, argument -> evaluator.scalar(argument, new Queries(session)));
+  }
+
+  private static Refusal missing(Expr item) {
+    return Refusal.unsolvable("no-such-result", "The analysis gives no " + nameOf(item) + " for this structure.", Source.NONE);
+  }
+
+  private Response response(Expr query) {
+    return owner.map(known -> known.result.quantities().orElseThrow(() -> missing(query))).orElseGet(() -> session.statics(frame.allLoads()));
+  }
+
+  @Override
+  public Scalar value(Expr query) {
+    if (query instanceof Expr.Selection selection) {
+      return select(selection.owner()).value(selection.item());
+    }
+    String name = nameOf(query);
+    Optional<Function<Arguments, Scalar>> named = owner.flatMap(known -> known.result.value(name));
+    if (named.isPresent()) {
+      return ask(() -> named.get().apply(arguments(query)));
+    }
+    if (Dependence.EXTREMES.contains(name)) {
+      return extreme(name, query.children().get(0));
+    }
+    if (name.equals("root")) {
+      return ParamRoot.find(session, query.children().get(0), nameOf(query.children().get(1)));
+    }
+    Quantity quantity = Quantity.named(name).orElseThrow(() -> missing(query));
+    return ask(() -> quantity(quantity, query));
+  }
+
+  private Scalar quantity(Quantity quantity, Expr query) {
+    List<Expr> arguments = query.children();
+    if (arguments.size() == 1 && quantity.isOfNodes()) {
+      return response(query).at(frame.node(nameOf(arguments.get(0))).orElseThrow(), quantity);
+    }
+    Member member = member(query);
+    if (arguments.size() == 1) {
+      return response(query).law(member, quantity).asConstant().orElseThrow(() -> Refusal.badInput("not-constant", quantity.spelling() + " changes along " + member.name() + ". Say where, as in " + quantity.spelling() + "(" + member.name() + ", 0), or ask for its law with s.", query));
+    }
+    Scalar s = evaluator.scalar(arguments.get(1), this);
+    Scalar length = evaluator.axis(member).length();
+    if (s.signum() < 0 || s.compareTo(length) > 0) {
+      throw Refusal.badInput("position-off-member", Wording.offMember(s.doubleValue(), member.name(), length.doubleValue()), arguments.get(1));
+    }
+    return response(query).at(member, quantity, s);
+  }
+
+  
+
+  private Member member(Expr quantity) {
+    return frame.member(nameOf(quantity.children().get(0))).orElseThrow();
+  }
+
+  private Scalar extreme(String kind, Expr law) {
+    Member member = lawMember(law).orElseThrow(() -> Refusal.badInput("not-a-law", kind + " needs a law along a member, as in " + kind + "(M(AB, s)).", law));
+    Piecewise function = evaluator.function(law, member, this);
+    Extreme extreme = kind.endsWith("max") ? function.max() : function.min();
+    return kind.startsWith("arg") ? evaluator.axis(member).distanceAt(extreme.place()) : extreme.value();
+  }
+
+  @Override
+  public Piecewise law(Expr query) {
+    if (query instanceof Expr.Selection selection) {
+      return select(selection.owner()).law(selection.item());
+    }
+    Optional<Quantity> quantity = Quantity.named(nameOf(query));
+    if (quantity.isEmpty() || !query.children().get(1).equals(Expr.name("s"))) {
+      throw Refusal.badInput("misplaced-s", "Only a quantity's position can be left free, and then it must be s alone, as in M(AB, s).", query);
+    }
+    return ask(() -> response(query).law(member(query), quantity.get()));
+  }
+
+  /** The one member along which the expression's laws run, if it has any. */
+  Optional<Member> lawMember(Expr expression) {
+    List<String> names = lawMembers(expression).distinct().toList();
+    if (names.size() > 1) {
+      throw Refusal.badInput("misplaced-s", "s runs along one member at a time, and this has laws of " + Wording.list(names, "and") + ". Ask for each on its own.", expression);
+    }
+    return names.stream().findFirst().flatMap(frame::member);
+  }
+
+  private Stream<String> lawMembers(Expr e) {
+    if (!evaluator.dependsOnS(e)) {
+      return Stream.empty();
+    }
+    if (e instanceof Expr.Name name) {
+      return frame.value(name.name()).stream().flatMap(let -> lawMembers(let.expression()));
+    }
+    boolean quantity = e instanceof Expr.Call call && Quantity.named(call.function()).isPresent();
+    return quantity ? Stream.of(nameOf(e.children().get(0))) : Dependence.operands(e).stream().flatMap(this::lawMembers);
+  }
+}

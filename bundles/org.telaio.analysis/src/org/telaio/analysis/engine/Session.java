@@ -1,0 +1,123 @@
+package org.telaio.analysis.engine;
+
+import org.telaio.analysis.Analysis;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.telaio.analysis.registry.Descriptor;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.Field;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.telaio.mechanics.frame.Loading;
+import java.util.Map;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.algebra.NoClosedFormException;
+import java.util.Objects;
+import java.util.Optional;
+import org.telaio.mechanics.Refusal;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.Response;
+import org.telaio.analysis.Result;
+import java.util.Set;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.statics.Statics;
+import org.telaio.mechanics.Strain;
+import java.util.function.Supplier;
+import org.telaio.algebra.UndefinedException;
+import org.telaio.analysis.Worksheet;
+/** A study solved in one field. It solves on demand and remembers, so one thread owns it. */
+public final class Session {
+  private final Study study;
+  private final Evaluator evaluator;
+  private final Map<Set<Strain>, Statics> solvers = new HashMap<>();
+  private final Map<List<Object>, Response> responses = new HashMap<>();
+  private final Map<Study.Task, Result> results = new HashMap<>();
+  private final Set<Diagnostic> remarks = new LinkedHashSet<>();
+
+  public Session(Study study, Field field) {
+    this.study = study;
+    this.evaluator = new Evaluator(study.frame(), field);
+  }
+
+  public static Session inNumbers(Study study) {
+    return new Session(study, Field.doubles());
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  public Evaluator evaluator() {
+    return evaluator;
+  }
+
+  /** The warnings and notes of all that has been solved so far. */
+  public List<Diagnostic> remarks() {
+    return List.copyOf(remarks);
+  }
+
+  /** The linear static response to one of the frame's own loadings. */
+  public Response statics(Loading loading) {
+    return statics(loading, Set.of());
+  }
+
+  private Response statics(Loading loading, Set<Strain> ignored) {
+    boolean own = loading.name().isEmpty() ? loading.equals(study.frame().allLoads()) : study.frame().loading(loading.name()).filter(loading::equals).isPresent();
+    Supplier<Response> solve = () -> solvers.computeIfAbsent(ignored, key -> new Statics(evaluator, ignored)).solve(loading);
+    try {
+      Response response = own ? responses.computeIfAbsent(List.of(loading.name(), ignored), key -> solve.get()) : solve.get();
+      remarks.addAll(response.remarks());
+      return response;
+    } catch (UndefinedException e) {
+      throw Refusal.unsolvable("undefined", "The structure cannot be solved: " + e.getMessage() + ". Look for a value that is far too large or too small.", Source.NONE);
+    }
+  }
+
+  public Result run(Study.Task task) {
+    Result result = results.get(task);
+    if (result == null) {
+      Descriptor descriptor = descriptor(task);
+      Analysis analysis = guarded(task, descriptor.factory());
+      result = guarded(task, () -> Objects.requireNonNull(analysis.run(Request.of(evaluator, task.options(), this::statics)), "it gave no result"));
+      results.put(task, result);
+      remarks.addAll(result.remarks());
+    }
+    return result;
+  }
+
+  public Worksheet worksheet(Study.Task task) {
+    return guarded(task, run(task)::worksheet);
+  }
+
+  private Descriptor descriptor(Study.Task task) {
+    return study.catalogue().analysis(task.id()).orElseThrow(() -> Refusal.badInput("unknown-analysis", study.catalogue().missing(task.id()), task.source()));
+  }
+
+  /** Runs a plug-in's code, so that its failure is its own and is reported under its name. */
+  public <T> T guarded(Study.Task task, Callable<T> work) {
+    try {
+      return work.call();
+    } catch (Refusal refusal) {
+      Diagnostic located = refusal.diagnostic().orAt(task.source());
+      throw refusal.isUnsolvable() ? Refusal.unsolvable(located.code(), located.message(), located.source()) : Refusal.badInput(located.code(), located.message(), located.source());
+    } catch (NoClosedFormException | CancellationException e) {
+      throw e;
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+      String cause = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName()).lines().findFirst().orElse("");
+      throw Refusal.unsolvable("plugin-failed", "The analysis " + task.id() + " of the plug-in " + descriptor(task).plugin() + " failed (" + cause + "). Update that plug-in, or tell its authors.", task.source());
+    }
+  }
+
+  public Answer answer(Expr query) {
+    return answer(query, new Queries(this).lawMember(query));
+  }
+
+  /** The query as a law along the member if one is given, and else as a number. */
+  Answer answer(Expr query, Optional<Member> member) {
+    Queries queries = new Queries(this);
+    return member.<Answer>map(along -> new Answer.Law(evaluator.axis(along), evaluator.function(query, along, queries))).orElseGet(() -> new Answer.Single(evaluator.scalar(query, queries)));
+  }
+}

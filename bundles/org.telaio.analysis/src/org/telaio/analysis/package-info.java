@@ -1,0 +1,9 @@
+/** What an analysis plug-in implements and is given. See docs/plugins.md. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.telaio.analysis;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,62 @@
+package org.telaio.analysis.registry;
+
+import org.telaio.analysis.Analysis;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+/** One installed analysis, as declared. Its class is loaded only when it is run. */
+public record Descriptor(String id, String title, String plugin, boolean runsByDefault, List<Option> options, Output output, Callable<Analysis> factory) {
+  /** What an option's value, or a result's argument, must be. */
+  public enum Type {
+    NUMBER,
+    INTEGER,
+    CHOICE,
+    CASE,
+    NODE,
+    MEMBER,
+    PARAM,
+    QUERY,
+    EXPRESSION;
+
+    public String spelling() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** A declared option. */
+  public record Option(String name, Type type, List<String> choices, boolean list, boolean required, String description) {
+    /** What may follow the equals sign, for people. */
+    public String usage() {
+      String one = String.join(" | ", Stream.concat(choices.stream(), type == Type.CHOICE ? Stream.empty() : Stream.of(type.name())).toList());
+      return list ? "[" + one + ", ...]" : one;
+    }
+  }
+
+  /** A declared result, of which the first {@code required} arguments must be given. */
+  public record Output(String name, List<Type> parameters, int required, boolean quantities, List<Output> parts, String description) {
+    /** What a load case answers: the quantities alone. */
+    public static final Output QUANTITIES = new Output("", List.of(), 0, true, List.of(), "");
+
+    public Optional<Output> part(String partName) {
+      return parts.stream().filter(part -> part.name.equals(partName)).findFirst();
+    }
+
+    public boolean isValue() {
+      return !quantities && parts.isEmpty();
+    }
+
+    public String usage() {
+      return parameters.isEmpty() ? name : name + parameters.stream().map(Type::name).collect(Collectors.joining(", ", "(", ")"));
+    }
+  }
+
+  /** A key that a plug-in adds to materials and sections, with its powers of force and length if it says them. */
+  public record Property(String name, List<Integer> dimension, String description) {}
+
+  public Optional<Option> option(String name) {
+    return options.stream().filter(option -> option.name.equals(name)).findFirst();
+  }
+}

@@ -1,0 +1,9 @@
+/** The installed analyses, as their plug-ins declare them. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.telaio.analysis.registry;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
