@@ -13,7 +13,8 @@ public record Verdict(Study.Check check, Kind kind, String message) {
     WRONG_SIGN,
     WRONG_FACTOR,
     ONLY_AT_THESE_VALUES,
-    WRONG;
+    WRONG,
+    UNANSWERED;
 
     public String code() {
       return "check-" + name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -67,7 +67,7 @@ public final class Admissibility {
   private void checkAll() {
     Frame frame = evaluator.frame();
     Dependence dependence = new Dependence(frame);
-    frame.values().stream().map(Value::expression).filter(e -> !dependence.onS(e) && !dependence.onResults(e)).forEach(this::checkValue);
+    frame.values().stream().filter(v -> v.param() || !dependence.onS(v.expression()) && !dependence.onResults(v.expression())).map(Value::expression).forEach(this::checkValue);
     frame.nodes().forEach(node -> attempt(() -> evaluator.position(node)));
     Set<Section> uniform = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Member member : frame.members()) {

@@ -1,0 +1,65 @@
+package org.telaio.dsl.load;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.telaio.algebra.expr.Expr;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.telaio.algebra.print.Printer;
+import java.util.stream.Stream;
+/** Powers of force and length. They are fractions under a square root. */
+record Dimension(double force, double length) {
+  static final Dimension NONE = new Dimension(0, 0);
+  static final Dimension LENGTH = new Dimension(0, 1);
+  static final Dimension FORCE = new Dimension(1, 0);
+  static final Dimension MOMENT = new Dimension(1, 1);
+  static final Dimension INTENSITY = new Dimension(1, -1);
+
+  private static final Map<String, Dimension> OF_KEYS = new HashMap<>();
+
+  static {
+    define(0, 0, "nu alpha shear_factor uniform gradient kink rz");
+    define(0, 1, "depth length slip ux uy ut un");
+    define(0, -1, "curvature");
+    define(0, 2, "A As");
+    define(0, 3, "W");
+    define(0, 4, "I J");
+    define(0, 6, "Iw");
+    define(1, 0, "EA GAs fx fy ft fn Rx Ry R N V");
+    define(1, 1, "m kr Rm M");
+    define(1, 2, "EI GJ");
+    define(1, 4, "EIw");
+    define(1, -1, "kx ky qx qy qt qn");
+    define(1, -2, "E G allowable");
+    define(1, -3, "weight");
+  }
+
+  private static void define(int force, int length, String keys) {
+    Arrays.stream(keys.split(" ")).forEach(key -> OF_KEYS.put(key, new Dimension(force, length)));
+  }
+
+  /** The dimension of an attribute or a quantity. */
+  static Optional<Dimension> ofKey(String key) {
+    return Optional.ofNullable(OF_KEYS.get(key));
+  }
+
+  Dimension times(Dimension other, double power) {
+    return new Dimension(force + power * other.force, length + power * other.length);
+  }
+
+  boolean matches(Dimension other) {
+    return Math.abs(force - other.force) + Math.abs(length - other.length) < 1e-9;
+  }
+
+  @Override
+  public String toString() {
+    String above = Stream.of(power("force", force), power("length", length)).flatMap(Optional::stream).collect(Collectors.joining("*"));
+    String below = Stream.of(power("force", -force), power("length", -length)).flatMap(Optional::stream).map(part -> "/" + part).collect(Collectors.joining());
+    return matches(NONE) ? "a pure number or an angle" : "a " + (above.isEmpty() ? "number" : above) + below;
+  }
+
+  private static Optional<String> power(String base, double power) {
+    return power <= 0 ? Optional.empty() : Optional.of(power == 1 ? base : base + "^" + Printer.SYNTAX.withDigits(3).print(new Expr.Decimal(power)));
+  }
+}

@@ -1,0 +1,123 @@
+package org.telaio.dsl.load;
+
+import java.util.ArrayList;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.model.Expression;
+import org.telaio.mechanics.frame.Frame;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.telaio.model.Named;
+import org.telaio.model.NumberLiteral;
+import java.util.Optional;
+import java.util.Set;
+import org.telaio.dsl.syntax.StatementKind;
+import org.telaio.model.Unary;
+import org.telaio.mechanics.frame.Hinge;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Release;
+import org.telaio.mechanics.frame.Spring;
+import org.telaio.mechanics.frame.Support;
+
+/** Compiles supports, springs, hinges and releases. */
+final class Joints {
+  private final Frame skeleton;
+  private final Expressions expressions;
+  private final Findings findings;
+  private final Map<String, Support> supports = new LinkedHashMap<>();
+  private final Map<String, Hinge> hinges = new LinkedHashMap<>();
+  private final Map<List<Object>, Release> releases = new LinkedHashMap<>();
+  private final List<Spring> springs = new ArrayList<>();
+  private final Set<String> sprungKeys = new HashSet<>();
+
+  /** The skeleton has the nodes and members alone. */
+  Joints(Names names, Frame skeleton, Expressions expressions, Findings findings) {
+    this.skeleton = skeleton;
+    this.expressions = expressions;
+    this.findings = findings;
+    names.all(org.telaio.model.Support.class).forEach(this::addSupport);
+    names.all(org.telaio.model.Hinge.class).forEach(this::addHinge);
+    names.all(org.telaio.model.Release.class).forEach(this::addRelease);
+    names.all(org.telaio.model.Spring.class).forEach(this::addSpring);
+  }
+
+  Frame.Joints compiled() {
+    return new Frame.Joints(List.copyOf(supports.values()), springs, List.copyOf(hinges.values()), List.copyOf(releases.values()));
+  }
+
+  private Node node(Named node) {
+    return skeleton.node(node.getName()).orElseThrow();
+  }
+
+  private void addSupport(org.telaio.model.Support support) {
+    Expression angle = support.getAngle();
+    Expression unsigned = angle instanceof Unary unary ? unary.getOperand() : angle;
+    if (unsigned instanceof NumberLiteral literal && Dimensions.literal(literal).orElse(0) != 0) {
+      String number = (unsigned == angle ? "" : "-") + literal.getText();
+      findings.error("bare-angle", angle, "Is this angle in degrees or radians? Write " + number + "° or " + number + " [deg] for degrees, or " + number + " [rad] for radians.");
+    }
+    Node node = node(support.getNode());
+    Support compiled = new Support(node, Support.Kind.valueOf(support.getKind().getName()), angle == null ? Expressions.ZERO : expressions.value(angle, Dimension.NONE, "an angle"), findings.source(support));
+    Support earlier = supports.putIfAbsent(node.name(), compiled);
+    if (earlier != null) {
+      findings.error("duplicate-statement", support, "node", node.name() + " already has a support, on line " + earlier.source().line() + ". Keep one; springs can be added to it.");
+    }
+  }
+
+  private void addHinge(org.telaio.model.Hinge hinge) {
+    Node node = node(hinge.getNode());
+    Optional<Expr> stiffness = Optional.ofNullable(hinge.getStiffness()).map(k -> expressions.value(k, Dimension.MOMENT, "a hinge's stiffness"));
+    int members = skeleton.membersAt(node).size();
+    if (stiffness.isPresent() && members != 2) {
+      findings.error("elastic-hinge", hinge, "node", "An elastic hinge joins exactly two members, and " + node.name() + " has " + members + ". Use \"release ... moment stiffness k\" on a member, or a spring with kr to the ground.");
+    }
+    if (hinges.putIfAbsent(node.name(), new Hinge(node, stiffness, findings.source(hinge))) != null) {
+      findings.error("duplicate-statement", hinge, "node", node.name() + " already has a hinge. Remove one.");
+    }
+  }
+
+  private void addRelease(org.telaio.model.Release release) {
+    Member member = skeleton.member(release.getMember().getName()).orElseThrow();
+    Node node = node(release.getNode());
+    Release.Kind kind = Release.Kind.valueOf(release.getKind().getName());
+    Dimension dimension = kind == Release.Kind.MOMENT ? Dimension.MOMENT : Dimension.INTENSITY;
+    Expr stiffness = release.getStiffness() == null ? Expressions.ZERO : expressions.value(release.getStiffness(), dimension, "this stiffness");
+    if (member.start() != node && member.end() != node) {
+      findings.error("not-an-end", release, "node", node.name() + " is not an end of " + member.name() + ". Release it at " + member.start().name() + " or " + member.end().name() + ".");
+    } else if (kind == Release.Kind.MOMENT && hinges.containsKey(node.name()) && (release.getStiffness() != null || hinges.get(node.name()).stiffness().isPresent())) {
+      findings.error("conflicting-joints", release, "kind", "The hinge at " + node.name() + " already says how " + member.name() + " turns there. Remove the hinge or this release.");
+    } else if (releases.putIfAbsent(List.of(member.name(), node.name(), kind), new Release(member, node, kind, stiffness, findings.source(release))) != null) {
+      findings.error("duplicate-statement", release, "kind", "This end is already released in that way. Remove one release.");
+    }
+  }
+
+  private void addSpring(org.telaio.model.Spring spring) {
+    Attributes attributes = new Attributes(spring, StatementKind.SPRING.keys(), expressions, findings);
+    Node node = node(spring.getNode());
+    attributes.keys().forEach(key -> sprungKeys.add(node.name() + " " + key));
+    attributes.get("kr").filter(kr -> turnsNoMember(node)).ifPresent(kr -> findings.warning("idle-spring", findings.source(kr), "No member turns with " + node.name() + ", so this spring holds nothing. Join a beam to the node without a hinge."));
+    springs.add(new Spring(node, attributes.orZero("kx"), attributes.orZero("ky"), attributes.orZero("kr"), findings.source(spring)));
+  }
+
+  private boolean turnsNoMember(Node node) {
+    List<Member> members = skeleton.membersAt(node);
+    return !members.isEmpty() && (hinges.containsKey(node.name()) || members.stream().allMatch(member -> {
+      Release release = releases.get(List.of(member.name(), node.name(), Release.Kind.MOMENT));
+      return release == null ? member.bar() : release.stiffness() == Expressions.ZERO;
+    }));
+  }
+
+  /** Whether a couple at the node would have nothing to act on. */
+  boolean isHinge(Node node) {
+    return hinges.containsKey(node.name()) || turnsNoMember(node) && !holds(node, "rz");
+  }
+
+  /** Whether a support or spring has a hold on ux, uy or rz. */
+  boolean holds(Node node, String motion) {
+    Support support = supports.get(node.name());
+    boolean supported = support != null && (motion.equals("rz") ? support.kind().holdsRotation() : support.kind().heldTranslations() > 0);
+    return supported || sprungKeys.contains(node.name() + " " + Map.of("ux", "kx", "uy", "ky", "rz", "kr").get(motion));
+  }
+}

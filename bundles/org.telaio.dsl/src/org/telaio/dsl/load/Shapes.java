@@ -1,0 +1,81 @@
+package org.telaio.dsl.load;
+
+import java.util.ArrayList;
+import org.telaio.model.Call;
+import org.telaio.dsl.assist.Completion;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.model.Expression;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.telaio.mechanics.Refusal;
+import java.util.Set;
+import org.telaio.mechanics.statics.Wording;
+/** The area, second moment, section modulus and depth of the standard shapes. */
+final class Shapes {
+  private final Expressions expressions;
+  private final Findings findings;
+
+  /** What must be positive for the shapes to exist: their sizes, and their hollows. */
+  private final List<Expr> sizes = new ArrayList<>();
+
+  Shapes(Expressions expressions, Findings findings) {
+    this.expressions = expressions;
+    this.findings = findings;
+  }
+
+  /** An area and a second moment; a hollow shape is one less another. */
+  private record Solid(Expr area, Expr inertia) {
+    Solid less(Solid hollow) {
+      return new Solid(area.minus(hollow.area), inertia.minus(hollow.inertia));
+    }
+  }
+
+  Map<String, Expr> properties(Expression shape) {
+    Optional<String> usage = Completion.SHAPES.stream().filter(known -> shape instanceof Call call && known.startsWith(call.getName() + "(")).findFirst();
+    if (!(shape instanceof Call call) || usage.isEmpty()) {
+      findings.error("unknown-name", shape, "A shape is " + Wording.list(Completion.SHAPES, "or") + ".");
+      return Map.of();
+    }
+    int count = usage.get().split(",").length;
+    if (call.getArguments().size() != count) {
+      findings.error("wrong-arguments", shape, "The arguments do not fit " + usage.get() + "." + Expressions.commaHint(call.getArguments(), count));
+      return Map.of();
+    }
+    List<Expr> a = call.getArguments().stream().map(size -> expressions.value(size, Dimension.LENGTH, "a size")).toList();
+    sizes.addAll(a);
+    Solid solid = switch (call.getName()) {
+      case "rectangle" -> rectangle(a.get(0), a.get(1));
+      case "circle" -> circle(a.get(0));
+      case "tube" -> circle(a.get(0)).less(circle(hollow(call, a.get(0), a.get(1), 2)));
+      case "box" -> rectangle(a.get(0), a.get(1)).less(rectangle(hollow(call, a.get(0), a.get(2), 2), hollow(call, a.get(1), a.get(2), 2)));
+      default -> rectangle(a.get(1), a.get(0)).less(rectangle(hollow(call, a.get(1), a.get(2), 1), hollow(call, a.get(0), a.get(3), 2)));
+    };
+    Expr depth = a.get(Set.of("rectangle", "box").contains(call.getName()) ? 1 : 0);
+    return Map.of("A", findings.from(call, solid.area), "I", findings.from(call, solid.inertia), "W", findings.from(call, Expr.of(2).times(solid.inertia).over(depth)), "depth", depth);
+  }
+
+  private Expr hollow(Call shape, Expr outer, Expr wall, int walls) {
+    Expr inner = findings.from(shape, outer.minus(Expr.of(walls).times(wall)));
+    sizes.add(inner);
+    return inner;
+  }
+
+  private static Solid rectangle(Expr width, Expr height) {
+    return new Solid(width.times(height), width.times(height.pow(3)).over(Expr.of(12)));
+  }
+
+  private static Solid circle(Expr diameter) {
+    Expr pi = Expr.name("pi");
+    return new Solid(pi.times(diameter.pow(2)).over(Expr.of(4)), pi.times(diameter.pow(4)).over(Expr.of(64)));
+  }
+
+  void checkSizes(Evaluator evaluator) {
+    for (Expr size : sizes) {
+      if (!evaluator.dependsOnS(size) && evaluator.scalar(size).signum() <= 0) {
+        findings.add(Refusal.badInput("not-positive", "A shape's sizes must be positive, and its walls must leave room inside it. Check their order and units.", size));
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The Xtext set-up of the language. */
+package org.telaio.dsl;

@@ -1,0 +1,2 @@
+/** Resolves references to nodes, members and sections. */
+package org.telaio.dsl.scoping;

@@ -1,0 +1,23 @@
+package org.telaio.dsl.syntax;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.telaio.mechanics.frame.Source;
+/** Turns offsets into lines and columns, whatever the line ends. */
+public final class Lines {
+  private final int[] starts;
+
+  public Lines(String text) {
+    this.starts = IntStream.rangeClosed(0, text.length()).filter(i -> i == 0 || text.charAt(i - 1) == '\n' || text.charAt(i - 1) == '\r' && !text.startsWith("\n", i)).toArray();
+  }
+
+  public int lineOf(int offset) {
+    int found = Arrays.binarySearch(starts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  public Source source(int offset, int end) {
+    int line = lineOf(offset);
+    return new Source(offset, end - offset, line, offset - starts[line - 1] + 1);
+  }
+}

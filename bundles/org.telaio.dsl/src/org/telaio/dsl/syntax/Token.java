@@ -1,0 +1,34 @@
+package org.telaio.dsl.syntax;
+
+/** A piece of the text. A keyword's text is in lower case, and a symbol's is its plain spelling. */
+public record Token(Kind kind, String text, int offset, int end) {
+  /** The kinds. A word is a keyword only where no name can be meant. */
+  public enum Kind {
+    KEYWORD,
+    NAME,
+    NUMBER,
+    STRING,
+    SYMBOL,
+    COMMENT,
+    SPACE,
+    BAD
+  }
+
+  public boolean isHidden() {
+    return kind == Kind.SPACE || kind == Kind.COMMENT;
+  }
+
+  /** Whether this is the given keyword or symbol. */
+  public boolean is(String spelling) {
+    return (kind == Kind.KEYWORD || kind == Kind.SYMBOL) && text.equals(spelling);
+  }
+
+  public boolean beginsStatement() {
+    return kind == Kind.KEYWORD && StatementKind.named(text).isPresent();
+  }
+
+  /** Whether a name or an expression must come next. */
+  public boolean awaitsName() {
+    return kind == Kind.SYMBOL ? !")]}{°".contains(text) : kind == Kind.KEYWORD && Vocabulary.BEFORE_NAMES.contains(text);
+  }
+}

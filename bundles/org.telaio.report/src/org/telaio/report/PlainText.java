@@ -1,0 +1,104 @@
+package org.telaio.report;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.telaio.algebra.expr.Expr;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Step;
+import java.util.stream.Stream;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+/** A worksheet for a terminal or the clipboard. Pictures are left to the workbench. */
+public final class PlainText {
+  private static final int WIDTH = 100;
+  private static final int PLOT_ROWS = 11;
+  private static final String INDENT = "  ";
+
+  private final StringBuilder out = new StringBuilder();
+
+  private PlainText() {}
+
+  public static String of(String title, Worksheet worksheet) {
+    PlainText text = new PlainText();
+    text.out.append(title).append('\n').append("=".repeat(width(title))).append('\n');
+    worksheet.steps().forEach(text::step);
+    return text.out.toString().replaceAll("\n{3,}", "\n\n").stripTrailing() + "\n";
+  }
+
+  private static int width(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  private void step(Step step) {
+    if (step instanceof Step.Heading heading) {
+      out.append('\n').append(heading.text()).append('\n').append("-".repeat(width(heading.text().toString()))).append('\n');
+    } else if (step instanceof Step.Sentence sentence) {
+      wrap("", sentence.text().toString().split(" "));
+    } else if (step instanceof Step.Equation equation) {
+      String line = equation.sides().stream().map(Printer.UNICODE::print).collect(Collectors.joining(" = "));
+      String remark = equation.remark().runs().isEmpty() ? "" : "    " + equation.remark();
+      wrap(String.format(Locale.ROOT, "%6s  ", equation.number() == 0 ? "" : "(" + equation.number() + ")"), (line + remark).split(" (?=[=+−] )"));
+    } else if (step instanceof Step.Table table) {
+      grid(table.caption().toString(), table.headers(), table.rows());
+    } else if (step instanceof Step.Matrix matrix) {
+      Step.Table table = Tables.of(matrix);
+      grid(table.caption() + " =", table.headers(), table.rows());
+    } else if (step instanceof Step.Plot plot) {
+      plot.series().forEach(series -> plot(plot, series));
+    }
+  }
+
+  private void wrap(String lead, String[] parts) {
+    StringBuilder line = new StringBuilder(lead + parts[0]);
+    for (int i = 1; i < parts.length; i++) {
+      if (line.length() + parts[i].length() >= WIDTH) {
+        out.append(line).append('\n');
+        line = new StringBuilder(lead.isEmpty() ? "" : " ".repeat(lead.length() + 4)).append(parts[i]);
+      } else {
+        line.append(' ').append(parts[i]);
+      }
+    }
+    out.append(line).append('\n');
+  }
+
+  private void plot(Step.Plot plot, Step.Series series) {
+    int count = Math.min(PLOT_ROWS, series.x().size());
+    List<List<Text>> rows = IntStream.range(0, count).map(i -> i * (series.x().size() - 1) / Math.max(1, count - 1)).mapToObj(i -> List.of(Text.of(new Expr.Decimal(series.x().get(i))), Text.of(new Expr.Decimal(series.y().get(i))))).toList();
+    grid(plot.caption() + ": " + series.name(), List.of(plot.xLabel(), plot.yLabel()), rows);
+  }
+
+  private void grid(String caption, List<Text> headers, List<List<Text>> body) {
+    List<List<String>> rows = Stream.concat(headers.isEmpty() ? Stream.empty() : Stream.of(headers), body.stream()).map(row -> row.stream().map(Text::toString).toList()).toList();
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    rows.forEach(row -> IntStream.range(0, row.size()).forEach(j -> widths[j] = Math.max(widths[j], width(row.get(j)))));
+    out.append('\n').append(caption).append('\n');
+    if (Arrays.stream(widths).sum() + 2 * widths.length > WIDTH && !headers.isEmpty()) {
+      rows.stream().skip(1).forEach(row -> asList(rows.get(0), row));
+    } else {
+      for (int i = 0; i < rows.size(); i++) {
+        line(rows.get(i), widths);
+        if (i == 0 && !headers.isEmpty()) {
+          line(Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths);
+        }
+      }
+    }
+    out.append('\n');
+  }
+
+  private void line(List<String> cells, int[] widths) {
+    out.append(IntStream.range(0, cells.size()).mapToObj(j -> INDENT + cells.get(j) + " ".repeat(widths[j] - width(cells.get(j)))).collect(Collectors.joining()).stripTrailing()).append('\n');
+  }
+
+  /** A row too wide for the terminal, one cell to a line. */
+  private void asList(List<String> headers, List<String> row) {
+    out.append(INDENT).append((headers.get(0) + " " + row.get(0)).strip()).append('\n');
+    for (int j = 1; j < row.size(); j++) {
+      if (!row.get(j).isEmpty()) {
+        wrap(INDENT + INDENT, (headers.get(j) + ": " + row.get(j)).split(" (?=[+−] )"));
+      }
+    }
+  }
+}
