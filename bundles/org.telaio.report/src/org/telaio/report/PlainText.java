@@ -22,10 +22,13 @@ public final class PlainText {
   private PlainText() {}
 
   public static String of(String title, Worksheet worksheet) {
+    return title + "\n" + "=".repeat(width(title)) + "\n\n" + of(worksheet.steps());
+  }
+
+  public static String of(List<Step> steps) {
     PlainText text = new PlainText();
-    text.out.append(title).append('\n').append("=".repeat(width(title))).append('\n');
-    worksheet.steps().forEach(text::step);
-    return text.out.toString().replaceAll("\n{3,}", "\n\n").stripTrailing() + "\n";
+    steps.forEach(text::step);
+    return text.out.toString().replaceAll("\n{3,}", "\n\n").replaceFirst("^\n+", "").stripTrailing() + "\n";
   }
 
   private static int width(String text) {

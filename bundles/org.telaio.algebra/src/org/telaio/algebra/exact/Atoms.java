@@ -129,7 +129,7 @@ final class Atoms {
 
   /** Whether the sign follows from the signs of the params alone. */
   boolean hasEvidentSign(Polynomial polynomial) {
-    Map<Polynomial, Polynomial> byParams = split(polynomial, atom -> atom.kind() != Atom.Kind.SURD && atom.kind() != Atom.Kind.PI);
+    Map<Polynomial, Polynomial> byParams = split(polynomial, atom -> atom.value().filter(value -> value.compareTo(atom.probe()) == 0).isEmpty());
     return byParams.values().stream().map(this::genericSignum).distinct().count() <= 1;
   }
 

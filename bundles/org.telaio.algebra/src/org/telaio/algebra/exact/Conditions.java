@@ -32,7 +32,9 @@ public final class Conditions {
   }
 
   private static boolean hasEvidentSign(Exact x) {
-    return x.isZero() || x.isKnown() && (x.isConstant() || x.polynomials().allMatch(x.field().atoms()::hasEvidentSign));
+    ExactField field = x.field();
+    Stream<Polynomial> factors = x.polynomials().flatMap(whole -> field.atoms().hasEvidentSign(whole) ? Stream.empty() : field.factoriser().factors(whole).keySet().stream());
+    return x.isZero() || x.isKnown() && factors.allMatch(field.atoms()::hasEvidentSign);
   }
 
   private void add(Set<Expr> conditions, Scalar lower, Scalar upper) {

@@ -38,9 +38,19 @@ final class Presenter {
     }
     List<Expr> terms = new ArrayList<>();
     for (Exact load : split(x, Atom.Kind.LOAD)) {
-      split(load, Atom.Kind.STIFFNESS).forEach(share -> terms.add(product(share)));
+      split(load, Atom.Kind.STIFFNESS).forEach(share -> byVariable(share).forEach(part -> terms.add(product(part))));
     }
     return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
+  }
+
+  /** A law that does not factor into short parts reads better power by power. */
+  private List<Exact> byVariable(Exact x) {
+    Predicate<Atom> varies = atom -> atom.kind() == Atom.Kind.VARIABLE || atom.argument().filter(angle -> angle.uses(inner -> inner.kind() == Atom.Kind.VARIABLE)).isPresent();
+    if (!atoms.uses(x.top(), varies) || x.bottom().keySet().stream().anyMatch(factor -> atoms.uses(factor, varies))) {
+      return List.of(x);
+    }
+    boolean tidy = field.factoriser().factors(x.top()).keySet().stream().filter(factor -> atoms.uses(factor, varies)).allMatch(factor -> atoms.split(factor, varies).size() == factor.size());
+    return tidy ? List.of(x) : atoms.split(x.top(), varies).entrySet().stream().sorted(Comparator.comparingInt(part -> Arrays.stream(part.getKey().terms().get(0).powers()).sum())).map(part -> x.withTop(part.getValue()).simplified()).toList();
   }
 
   /** One part for each monomial of a kind, unless that kind is tied up in a sum below or a square. */
@@ -122,8 +132,8 @@ final class Presenter {
         sums.add(count == 2 ? sum(factor) : sum(factor).pow(count / 2));
       }
     }
-    sums.addAll(roots);
-    return monomial(new Polynomial.Term(constant, powers), sums);
+    roots.addAll(sums);
+    return monomial(new Polynomial.Term(constant, powers), roots);
   }
 
   /** A polynomial, multiplied out, beginning with a positive term if it has one. */

@@ -1,5 +1,7 @@
 package org.telaio.analysis.statics;
 
+import java.util.function.BiFunction;
+import org.telaio.algebra.function.Extreme;
 import java.util.ArrayList;
 import org.telaio.mechanics.Axis;
 import java.util.BitSet;
@@ -91,23 +93,23 @@ final class InternalActions {
   void writeExtremes(List<Member> members, boolean all) {
     List<List<Text>> rows = new ArrayList<>();
     for (Member member : all ? members : governing(members)) {
-      for (Quantity action : ACTIONS) {
-        solved.ask(view -> extremes(view, member, action)).filter(cells -> !cells.isEmpty()).ifPresent(cells -> rows.add(Stream.concat(Stream.of(Text.of(member.name()), Text.of(Expr.name(action.spelling()))), cells.stream()).toList()));
-      }
+      ACTIONS.forEach(action -> solved.ask(view -> extremes(view, member, action, all)).ifPresent(rows::addAll));
     }
-    Text at = messages.text("extremes.at", Expr.name("s"));
-    List<Text> headers = List.of(messages.text("extremes.member"), messages.text("extremes.action"), messages.text("extremes.max"), at, messages.text("extremes.min"), at);
-    sheet.add(new Step.Table(messages.text("extremes.table"), headers, rows));
+    if (!rows.isEmpty()) {
+      List<Text> headers = List.of(messages.text("extremes.member"), messages.text("extremes.kind"), messages.text("extremes.value"), messages.text("extremes.at", Expr.name("s")));
+      sheet.heading(messages.text("extremes")).add(new Step.Table(messages.text(all ? "extremes.table" : "extremes.governing"), headers, rows));
+    }
   }
 
-  private List<Text> extremes(Solved.View view, Member member, Quantity action) {
+  /** Two rows, or none for a constant whose law has been listed. */
+  private List<List<Text>> extremes(Solved.View view, Member member, Quantity action, boolean listed) {
     Piecewise law = view.response().law(member, action);
-    Optional<Scalar> constant = law.asConstant();
-    if (constant.isPresent()) {
-      return constant.get().isZero() ? List.of() : List.of(Text.of(constant.get()), messages.text("extremes.everywhere"), Text.EMPTY, Text.EMPTY);
+    if (law.isZero() || listed && law.asConstant().isPresent()) {
+      return List.of();
     }
     Axis axis = view.evaluator().axis(member);
-    return Stream.of(law.max(), law.min()).flatMap(extreme -> Stream.of(extreme.value(), axis.distanceAt(extreme.place()))).map(Text::of).toList();
+    BiFunction<String, Extreme, List<Text>> row = (kind, extreme) -> List.of(Text.of(member.name()), messages.text(kind, Expr.name(action.spelling())), Text.of(extreme.value()), Text.of(axis.distanceAt(extreme.place())));
+    return List.of(row.apply("extremes.max", law.max()), row.apply("extremes.min", law.min()));
   }
 
   private List<Member> governing(List<Member> members) {

@@ -50,7 +50,7 @@ final class StaticWorksheet {
       sheet.sentence(messages.text("laws.many", frame.members().size()));
     }
     Stream.of(Show.N, Show.V, Show.M).forEach(show -> figure("figure." + show, show));
-    sheet.heading(messages.text("extremes"));
+    
     actions.writeExtremes(frame.members(), few);
     if (frame.nodes().size() <= MOST_LISTED) {
       displacements();
@@ -72,7 +72,7 @@ final class StaticWorksheet {
     sheet.heading(messages.text("assumptions"));
     request.assumptions().forEach(sheet::sentence);
     solved.own().response().remarks().forEach(remark -> sheet.sentence(Text.of(remark.message())));
-    Expr slope = Expr.name("d").times(Expr.name("M")).over(Expr.name("d").times(Expr.name("s")));
+    Expr slope = Expr.name("dM").over(Expr.name("ds"));
     sheet.sentence(messages.text("signs", Expr.name("N"), Expr.name("M"), Text.of(Expr.name("V"), " = ", slope)));
     if (!request.loading().name().isEmpty()) {
       sheet.sentence(messages.text("loading", request.loading().name()));

@@ -1,0 +1,33 @@
+package org.telaio.drawing;
+
+/** Maps the model to a page: the model point at the page's centre, and pixels per unit. */
+public record Camera(Xy centre, double scale, Xy page) {
+  /** Room for symbols and labels, which keep their size at every scale. */
+  private static final Xy MARGIN = new Xy(96, 84);
+
+  public static Camera fitting(Sketch sketch, double width, double height) {
+    Box bounds = sketch.bounds();
+    double reach = sketch.amplitude();
+    double across = Math.max(width - 2 * MARGIN.x(), width / 3) / (bounds.width() + reach);
+    double down = Math.max(height - 2 * MARGIN.y(), height / 3) / (bounds.height() + reach);
+    return new Camera(bounds.centre(), Math.max(Math.min(across, down), Double.MIN_NORMAL), new Xy(width, height));
+  }
+
+  Xy toPage(Xy model) {
+    return model.minus(centre).times(scale).flipped().plus(page.times(0.5));
+  }
+
+  public Camera moved(double right, double down) {
+    return new Camera(centre.minus(new Xy(right, -down).times(1 / scale)), scale, page);
+  }
+
+  /** Zooms about a point of the page, which stays where it is. */
+  public Camera zoomed(double factor, Xy about) {
+    Xy offset = about.minus(page.times(0.5)).flipped();
+    return new Camera(centre.plus(offset.times((1 - 1 / factor) / scale)), scale * factor, page);
+  }
+
+  public Camera resized(double width, double height) {
+    return new Camera(centre, scale, new Xy(width, height));
+  }
+}

@@ -1,0 +1,68 @@
+package org.telaio.drawing;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+/** Puts each label near its point, never over another, and off the lines where there is room. */
+final class LabelPlacer {
+  private static final int CELL = 3;
+  private static final double[] TURNS = {0, 0.7, -0.7, 1.5, -1.5, 2.3, -2.3, Math.PI};
+  private static final double[] GAPS = {4, 10, 18};
+
+  private final Shape.Measure measure;
+  private final int columns;
+  private final int rows;
+  private final BitSet inked = new BitSet();
+  private final BitSet written = new BitSet();
+
+  LabelPlacer(Xy page, Shape.Measure measure) {
+    this.measure = measure;
+    this.columns = (int) (page.x() / CELL) + 1;
+    this.rows = (int) (page.y() / CELL) + 1;
+  }
+
+  void avoid(Shape shape) {
+    List<Xy> points = shape instanceof Shape.Stroke stroke ? stroke.points() : shape instanceof Shape.Area area && !area.tint() ? area.points() : List.of();
+    for (int i = 1; i < points.size(); i++) {
+      Xy run = points.get(i).minus(points.get(i - 1));
+      int steps = (int) Math.min(run.length() / CELL + 1, 4 * (columns + rows));
+      for (int k = 0; k <= steps; k++) {
+        Xy point = points.get(i - 1).plus(run.times((double) k / steps));
+        cells(new Box(point, point)).forEach(inked::set);
+      }
+    }
+  }
+
+  private IntStream cells(Box box) {
+    IntStream across = IntStream.rangeClosed((int) Math.max(0, Math.floor(box.min().y() / CELL)), (int) Math.min(rows - 1, Math.floor(box.max().y() / CELL)));
+    return across.flatMap(row -> IntStream.rangeClosed((int) Math.max(0, Math.floor(box.min().x() / CELL)), (int) Math.min(columns - 1, Math.floor(box.max().x() / CELL))).map(column -> row * columns + column));
+  }
+
+  /** The label, or none if there is no room for it on the page. */
+  Optional<Shape> place(String text, Xy at, Xy side, Ink ink, Shape.Face face) {
+    Xy half = measure.size(text, face).times(0.5);
+    Optional<Box> best = Optional.empty();
+    double least = Double.POSITIVE_INFINITY;
+    for (double gap : GAPS) {
+      for (double turn : TURNS) {
+        double cost = gap / 3 + 2 * Math.abs(turn);
+        Xy direction = side.unit().turned(turn);
+        double stretch = 1 / Math.max(Math.max(Math.abs(direction.x()), Math.abs(direction.y())), 0.1);
+        Xy centre = at.plus(direction.times(gap)).plus(new Xy(half.x() * direction.x(), half.y() * direction.y()).times(stretch));
+        Box box = new Box(centre.minus(half), centre.plus(half));
+        if (cost < least && isOnPage(box) && cells(box).noneMatch(written::get)) {
+          cost += 1.5 * cells(box.grown(-1)).filter(inked::get).count();
+          best = cost < least ? Optional.of(box) : best;
+          least = Math.min(least, cost);
+        }
+      }
+    }
+    best.ifPresent(box -> cells(box.grown(1)).forEach(written::set));
+    return best.map(box -> new Shape.Label(text, box, ink, face));
+  }
+
+  private boolean isOnPage(Box box) {
+    return box.min().x() >= 0 && box.min().y() >= 0 && box.max().x() < (columns - 1) * CELL && box.max().y() < (rows - 1) * CELL;
+  }
+}

@@ -1,0 +1,26 @@
+package org.telaio.drawing;
+
+import java.util.List;
+import org.telaio.mechanics.frame.Source;
+/** A finished drawing. Parts are painted in order. */
+public record Scene(List<Part> parts) {
+  /** The shapes of one thing, and the statement that it comes from, if any. */
+  public record Part(String id, Source source, List<Shape> shapes) {
+    public Box bounds() {
+      return shapes.stream().map(Shape::bounds).reduce(Box::union).orElseThrow();
+    }
+  }
+
+  public Box bounds() {
+    return parts.stream().map(Part::bounds).reduce(Box::union).orElse(new Box(Xy.ZERO, Xy.ZERO));
+  }
+
+  /** All shapes, shifted on the page. */
+  public List<Shape> moved(double right, double down) {
+    return parts.stream().flatMap(part -> part.shapes.stream()).map(shape -> shape.moved(new Xy(right, down))).toList();
+  }
+
+  public List<Shape.Label> labels() {
+    return parts.stream().flatMap(part -> part.shapes.stream()).filter(Shape.Label.class::isInstance).map(Shape.Label.class::cast).toList();
+  }
+}

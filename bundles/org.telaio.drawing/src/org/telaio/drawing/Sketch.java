@@ -1,0 +1,97 @@
+package org.telaio.drawing;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import org.telaio.mechanics.Evaluator;
+import java.util.HashMap;
+import java.util.List;
+import org.telaio.mechanics.frame.Loading;
+import java.util.Map;
+import org.telaio.algebra.NoClosedFormException;
+import java.util.Optional;
+import org.telaio.mechanics.Response;
+import java.util.Set;
+import org.telaio.analysis.Show;
+import org.telaio.mechanics.frame.Source;
+/**
+ * All that a picture needs, as plain numbers in model coordinates. It is made where the solving is
+ * done, and can then be laid out at any scale on any thread.
+ *
+ * @param amplitude the length at which the greatest ordinate of a diagram is drawn
+ */
+public record Sketch(List<Joint> joints, List<Stick> members, List<Mark> marks, Map<Show, Layer> layers, Box bounds, double typicalLength, double amplitude) {
+  /** A node, with the directions in which its members leave it. */
+  public record Joint(String name, Xy at, List<Xy> spokes, Source source) {
+    /** The direction, among those given, that is farthest from every member; the first of equals. */
+    Xy freest(Xy... directions) {
+      return Collections.min(List.of(directions), Comparator.comparingLong(d -> Math.round(3 * crowding(d))));
+    }
+
+    /** The cosine of the angle to the nearest member, or 0 if none is on that side. */
+    double crowding(Xy direction) {
+      return spokes.stream().mapToDouble(direction::dot).reduce(0, Math::max);
+    }
+  }
+
+  /** A member's axis. */
+  public record Stick(String name, List<Xy> points, boolean bar, boolean rigid, Source source) {}
+
+  /** A symbol at a point, turned to a direction, and drawn so many pixels away along an offset. */
+  public record Mark(Symbol symbol, Xy at, Xy direction, Xy offset, String label, Source source) {}
+
+  /** The symbols. */
+  public enum Symbol {
+    FIXED,
+    PIN,
+    ROLLER,
+    SLIDER,
+    ROTATION_LOCK,
+    SPRING,
+    COIL,
+    HINGE,
+    SHEAR_RELEASE,
+    AXIAL_RELEASE,
+    PUSH,
+    PULL,
+    ANTICLOCKWISE,
+    CLOCKWISE,
+    SHIFT,
+    STRAIN
+  }
+
+  /** A point of an axis, and a vector there. It is labelled unless the label is empty. */
+  public record Ordinate(Xy at, Xy vector, String label) {}
+
+  /** Ordinates along one member: a law, a distributed load, or a displaced shape. */
+  public record Band(String member, List<Ordinate> ordinates, Source source) {}
+
+  /** What one {@link Show} adds, and a line about it. */
+  public record Layer(List<Mark> marks, List<Band> bands, String caption) {
+    double greatest() {
+      return bands.stream().flatMap(band -> band.ordinates.stream()).mapToDouble(ordinate -> ordinate.vector.length()).max().orElse(0);
+    }
+  }
+
+  /** In closed forms, labels are formulas, and a layer that has none is left out. */
+  public static Sketch of(Evaluator evaluator, Loading loading, Optional<Response> response, Set<Show> shown) {
+    Skeleton skeleton = new Skeleton(evaluator);
+    Map<Show, Layer> layers = new EnumMap<>(Show.class);
+    for (Show show : shown) {
+      try {
+        (show == Show.LOADS ? Optional.of(new LoadLayer(skeleton, evaluator).of(loading)) : response.map(known -> new ResultLayers(skeleton, known).of(show))).ifPresent(layer -> layers.put(show, layer));
+      } catch (NoClosedFormException e) {
+        // Left for completedBy to fill in with numbers.
+        continue;
+      }
+    }
+    return skeleton.with(layers);
+  }
+
+  /** This, with the layers that it lacks taken from another sketch of the same frame. */
+  public Sketch completedBy(Sketch other) {
+    Map<Show, Layer> all = new HashMap<>(other.layers);
+    all.putAll(layers);
+    return new Sketch(joints, members, marks, all, bounds, typicalLength, amplitude);
+  }
+}

@@ -1,0 +1,60 @@
+package org.telaio.drawing;
+
+import org.telaio.mechanics.Vec;
+/** A point or a direction, in the model (y up) or on the page (y down). */
+public record Xy(double x, double y) {
+  static final Xy ZERO = new Xy(0, 0);
+  static final Xy RIGHT = new Xy(1, 0);
+  static final Xy UP = new Xy(0, 1);
+
+  static Xy of(Vec vector) {
+    return new Xy(vector.x().doubleValue(), vector.y().doubleValue());
+  }
+
+  static Xy polar(double angle) {
+    return new Xy(Math.cos(angle), Math.sin(angle));
+  }
+
+  Xy plus(Xy other) {
+    return new Xy(x + other.x, y + other.y);
+  }
+
+  Xy minus(Xy other) {
+    return new Xy(x - other.x, y - other.y);
+  }
+
+  Xy times(double factor) {
+    return new Xy(x * factor, y * factor);
+  }
+
+  double dot(Xy other) {
+    return x * other.x + y * other.y;
+  }
+
+  double length() {
+    return Math.hypot(x, y);
+  }
+
+  Xy unit() {
+    return length() == 0 ? this : times(1 / length());
+  }
+
+  Xy normal() {
+    return new Xy(-y, x);
+  }
+
+  Xy turned(double angle) {
+    return times(Math.cos(angle)).plus(normal().times(Math.sin(angle)));
+  }
+
+  /** A direction of the model as it points on the page, or the other way round. */
+  Xy flipped() {
+    return new Xy(x, -y);
+  }
+
+  public double distanceToSegment(Xy a, Xy b) {
+    Xy run = b.minus(a);
+    double along = run.dot(run) == 0 ? 0 : Math.max(0, Math.min(1, minus(a).dot(run) / run.dot(run)));
+    return minus(a.plus(run.times(along))).length();
+  }
+}

@@ -1,0 +1,57 @@
+package org.telaio.ui.app;
+
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import java.util.List;
+import java.nio.file.Path;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+/** Shapes the window, and opens the given files or else an example. */
+final class Advisor extends WorkbenchAdvisor {
+  private static final Point LARGEST_WINDOW = new Point(1600, 1000);
+
+  private final List<Path> files;
+
+  Advisor(List<Path> files) {
+    this.files = files;
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new WorkbenchWindowAdvisor(window) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(new Point(Math.min(screen.width, LARGEST_WINDOW.x), Math.min(screen.height - 30, LARGEST_WINDOW.y)));
+        window.setTitle("Telaio");
+        window.setShowCoolBar(false);
+        window.setShowPerspectiveBar(false);
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+      }
+    };
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    files.forEach(file -> Opener.open(page, file));
+    if (page.getEditorReferences().length == 0) {
+      Opener.open(page, Opener.examples().get(0));
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.telaio.ui.app;
+
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Combo;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IViewPart;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.dnd.Transfer;
+/** What the editor and the views all need of SWT. */
+public final class Controls {
+  private Controls() {}
+
+  public static ToolItem tool(ToolBar bar, int style, String text, String tip, Consumer<ToolItem> pressed) {
+    ToolItem item = new ToolItem(bar, style);
+    item.setText(text);
+    item.setToolTipText(tip);
+    item.addListener(SWT.Selection, event -> pressed.accept(item));
+    return item;
+  }
+
+  /** Fills a drop-down list, without disturbing it if nothing has changed. */
+  public static void fill(Combo combo, List<String> items, int chosen) {
+    if (!List.of(combo.getItems()).equals(items)) {
+      combo.setItems(items.toArray(String[]::new));
+      combo.requestLayout();
+    }
+    combo.select(chosen);
+    combo.setEnabled(items.size() > 1);
+  }
+
+  public static void copy(String text) {
+    if (!text.isEmpty()) {
+      Clipboard clipboard = new Clipboard(Display.getCurrent());
+      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    }
+  }
+
+  /** Makes Edit > Copy, and its key, do this in a view. */
+  public static void onCopy(IViewPart view, Runnable copy) {
+    view.getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), new org.eclipse.jface.action.Action() {
+      @Override
+      public void run() {
+        copy.run();
+      }
+    });
+  }
+
+  public static Color color(int rgb) {
+    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+}

@@ -1,0 +1,2 @@
+/** The application, its window and its menus. */
+package org.telaio.ui.app;

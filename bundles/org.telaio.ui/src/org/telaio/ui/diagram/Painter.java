@@ -1,0 +1,107 @@
+package org.telaio.ui.diagram;
+
+import org.telaio.drawing.Box;
+import org.eclipse.swt.graphics.Color;
+import java.util.function.Consumer;
+import org.telaio.ui.app.Controls;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
+import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.draw2d.Graphics;
+import org.telaio.drawing.Ink;
+import org.eclipse.jface.resource.JFaceResources;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.telaio.drawing.Xy;
+import org.eclipse.swt.graphics.Path;
+import org.telaio.drawing.Shape;
+
+/** Paints device-free shapes with Draw2d. */
+public final class Painter {
+  private static final int TINT_ALPHA = 46;
+  private static final int HALO_ALPHA = 170;
+
+  /** Cairo's coordinates overflow far beyond the window. */
+  private static final float FARTHEST = 1e6f;
+
+  private Painter() {}
+
+  public static Font font(Shape.Face face) {
+    FontRegistry fonts = JFaceResources.getFontRegistry();
+    String key = "org.telaio." + face;
+    if (!fonts.hasValueFor(key)) {
+      FontData data = JFaceResources.getDefaultFont().getFontData()[0];
+      int style = face == Shape.Face.NODE ? SWT.BOLD : face == Shape.Face.MEMBER ? SWT.ITALIC : SWT.NORMAL;
+      fonts.put(key, new FontData[] {new FontData(data.getName(), data.getHeight() - (face == Shape.Face.MEMBER ? 2 : 1), style)});
+    }
+    return fonts.get(key);
+  }
+
+  public static Xy measure(String text, Shape.Face face) {
+    Dimension size = FigureUtilities.getStringExtents(text, font(face));
+    return new Xy(size.width, size.height);
+  }
+
+  public static void paint(Graphics graphics, List<Shape> shapes) {
+    graphics.setAntialias(SWT.ON);
+    graphics.setLineCap(SWT.CAP_ROUND);
+    graphics.setLineJoin(SWT.JOIN_ROUND);
+    for (Shape shape : shapes) {
+      if (shape instanceof Shape.Stroke stroke) {
+        graphics.setForegroundColor(Controls.color(stroke.ink().rgb()));
+        graphics.setLineWidth(stroke.width());
+        graphics.setLineStyle(stroke.dashed() ? SWT.LINE_DOT : SWT.LINE_SOLID);
+        trace(stroke.points(), graphics::drawPath);
+      } else if (shape instanceof Shape.Area area) {
+        graphics.setBackgroundColor(Controls.color(area.ink().rgb()));
+        graphics.setAlpha(area.tint() ? TINT_ALPHA : 255);
+        trace(area.points(), graphics::fillPath);
+      } else if (shape instanceof Shape.Label label) {
+        write(graphics, label);
+      }
+      graphics.setAlpha(255);
+    }
+  }
+
+  /** A broad band under lines and labels, to show that they are selected. */
+  static void glow(Graphics graphics, List<Shape> shapes, Color colour) {
+    graphics.setForegroundColor(colour);
+    graphics.setBackgroundColor(colour);
+    for (Shape shape : shapes) {
+      Box box = shape.bounds();
+      if (shape instanceof Shape.Stroke stroke) {
+        graphics.setLineWidth(stroke.width() + 5);
+        trace(stroke.points(), graphics::drawPath);
+      } else if (shape instanceof Shape.Label) {
+        graphics.fillRectangle((int) box.min().x() - 2, (int) box.min().y(), (int) box.width() + 4, (int) box.height());
+      }
+    }
+  }
+
+  private static void write(Graphics graphics, Shape.Label label) {
+    int x = (int) Math.round(label.bounds().min().x());
+    int y = (int) Math.round(label.bounds().min().y());
+    graphics.setBackgroundColor(Controls.color(Ink.PAPER.rgb()));
+    graphics.setAlpha(label.face() == Shape.Face.VALUE ? HALO_ALPHA : 0);
+    graphics.fillRectangle(x, y + 2, (int) label.bounds().width(), (int) label.bounds().height() - 4);
+    graphics.setAlpha(255);
+    graphics.setForegroundColor(Controls.color(label.ink() == Ink.FAINT ? 0x7a808c : label.ink().rgb()));
+    graphics.setFont(font(label.face()));
+    graphics.drawString(label.text(), x, y);
+  }
+
+  private static void trace(List<Xy> points, Consumer<Path> use) {
+    Path path = new Path(Display.getCurrent());
+    path.moveTo(near(points.get(0).x()), near(points.get(0).y()));
+    points.stream().skip(1).forEach(point -> path.lineTo(near(point.x()), near(point.y())));
+    use.accept(path);
+    path.dispose();
+  }
+
+  private static float near(double coordinate) {
+    return (float) Math.max(-FARTHEST, Math.min(FARTHEST, coordinate));
+  }
+}

@@ -1,0 +1,39 @@
+package org.telaio.ui.diagram;
+
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.draw2d.IFigure;
+import org.telaio.drawing.Scene;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.tools.SelectEditPartTracker;
+
+/** One node, member, support, load or diagram. Its model is the id of its part in the scene. */
+final class PartEditPart extends AbstractGraphicalEditPart {
+  Scene.Part part() {
+    return ((SceneEditPart) getParent()).part((String) getModel());
+  }
+
+  @Override
+  protected IFigure createFigure() {
+    return new PartFigure();
+  }
+
+  @Override
+  protected void createEditPolicies() {}
+
+  @Override
+  protected void refreshVisuals() {
+    ((PartFigure) getFigure()).show(part(), ((SceneEditPart) getParent()).page());
+  }
+
+  @Override
+  public void setSelected(int value) {
+    super.setSelected(value);
+    ((PartFigure) getFigure()).setSelected(value != SELECTED_NONE);
+  }
+
+  @Override
+  public DragTracker getDragTracker(Request request) {
+    return new SelectEditPartTracker(this);
+  }
+}

@@ -1,0 +1,54 @@
+package org.telaio.ui.diagram;
+
+import org.telaio.drawing.Box;
+import org.telaio.ui.app.Controls;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import org.telaio.drawing.Scene;
+import org.telaio.drawing.Xy;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.telaio.drawing.Shape;
+
+/** The figure of one part of the scene. Only its lines and labels take the mouse. */
+final class PartFigure extends Figure {
+  private static final double GRIP = 5;
+  private static final int SELECTION_RGB = 0x9cc3f5;
+
+  private List<Shape> shapes = List.of();
+  private boolean selectable;
+  private boolean selected;
+
+  void show(Scene.Part part, Rectangle page) {
+    shapes = part.shapes();
+    selectable = part.source().line() > 0;
+    Box box = part.bounds().grown(GRIP);
+    IntUnaryOperator clampX = x -> Math.max(0, Math.min(page.width, x));
+    IntUnaryOperator clampY = y -> Math.max(0, Math.min(page.height, y));
+    int left = clampX.applyAsInt((int) box.min().x());
+    int top = clampY.applyAsInt((int) box.min().y());
+    setBounds(new Rectangle(left, top, clampX.applyAsInt((int) box.max().x()) - left, clampY.applyAsInt((int) box.max().y()) - top));
+    repaint();
+  }
+
+  void setSelected(boolean isSelected) {
+    selected = isSelected;
+    repaint();
+  }
+
+  @Override
+  public boolean containsPoint(int x, int y) {
+    Xy point = new Xy(x, y);
+    return selectable && super.containsPoint(x, y) && shapes.stream().anyMatch(shape -> shape instanceof Shape.Stroke stroke ? IntStream.range(1, stroke.points().size()).anyMatch(i -> point.distanceToSegment(stroke.points().get(i - 1), stroke.points().get(i)) <= GRIP) : shape.bounds().overlaps(new Box(point, point).grown(1)));
+  }
+
+  @Override
+  protected void paintFigure(Graphics graphics) {
+    if (selected) {
+      Painter.glow(graphics, shapes, Controls.color(SELECTION_RGB));
+    }
+    Painter.paint(graphics, shapes);
+  }
+}

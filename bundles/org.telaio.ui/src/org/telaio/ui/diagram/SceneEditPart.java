@@ -1,0 +1,97 @@
+package org.telaio.ui.diagram;
+
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.telaio.drawing.Box;
+import org.telaio.ui.app.Controls;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPart;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.telaio.drawing.Ink;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.telaio.drawing.Scene;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.drawing.Xy;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.tools.DeselectAllTracker;
+import org.telaio.drawing.Shape;
+
+/** The diagram's contents: one child for each part of the scene, under a legend. */
+final class SceneEditPart extends AbstractGraphicalEditPart {
+  /** With more parts in view than anyone could pick from, they are painted as one. */
+  private static final int MOST_PARTS = 1500;
+
+  private static final int VEIL_ALPHA = 165;
+
+  private Map<String, Scene.Part> parts = Map.of();
+  private Map<Ink, String> legend = Map.of();
+  private boolean stale;
+
+  void show(Scene scene, Map<Ink, String> captions, boolean isStale) {
+    List<Scene.Part> shown = scene.parts().size() <= MOST_PARTS ? scene.parts() : List.of(new Scene.Part("all", Source.NONE, scene.parts().stream().flatMap(part -> part.shapes().stream()).toList()));
+    parts = new LinkedHashMap<>();
+    shown.forEach(part -> parts.put(part.id(), part));
+    legend = captions;
+    stale = isStale;
+    refreshChildren();
+    for (Object child : getChildren()) {
+      ((EditPart) child).refresh();
+    }
+    getFigure().repaint();
+  }
+
+  Scene.Part part(String id) {
+    return parts.get(id);
+  }
+
+  Rectangle page() {
+    return new Rectangle(getViewer().getControl().getBounds());
+  }
+
+  @Override
+  protected List<String> getModelChildren() {
+    return List.copyOf(parts.keySet());
+  }
+
+  @Override
+  protected void createEditPolicies() {}
+
+  @Override
+  public DragTracker getDragTracker(Request request) {
+    return new DeselectAllTracker(this);
+  }
+
+  @Override
+  protected IFigure createFigure() {
+    Figure paper = new Figure() {
+      @Override
+      protected void paintBorder(Graphics graphics) {
+        paintOverlay(graphics, getBounds());
+      }
+    };
+    paper.setOpaque(true);
+    paper.setBackgroundColor(Controls.color(Ink.PAPER.rgb()));
+    return paper;
+  }
+
+  private void paintOverlay(Graphics graphics, Rectangle area) {
+    Map<Ink, String> lines = legend;
+    if (stale) {
+      graphics.setBackgroundColor(Controls.color(Ink.PAPER.rgb()));
+      graphics.setAlpha(VEIL_ALPHA);
+      graphics.fillRectangle(area);
+      graphics.setAlpha(255);
+      lines = Map.of(Ink.LOAD, "Out of date");
+    }
+    double y = 6;
+    for (Map.Entry<Ink, String> line : lines.entrySet()) {
+      Xy size = Painter.measure(line.getValue(), Shape.Face.VALUE);
+      Painter.paint(graphics, List.of(new Shape.Label(line.getValue(), new Box(new Xy(10, y), new Xy(10 + size.x(), y + size.y())), line.getKey(), Shape.Face.VALUE)));
+      y += size.y();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The GEF diagram. Raw types stop here. */
+package org.telaio.ui.diagram;

@@ -1,0 +1,182 @@
+package org.telaio.ui.editor;
+
+import org.eclipse.ui.texteditor.AbstractTextEditor;
+import org.eclipse.swt.widgets.Composite;
+import org.telaio.ui.diagram.DiagramPane;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.action.IMenuManager;
+import java.io.IOException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.text.Markers;
+import org.eclipse.jface.dialogs.MessageDialog;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.ui.text.SourceConfiguration;
+import java.util.stream.Stream;
+import org.eclipse.jface.preference.PreferenceStore;
+
+/** The text of a structure with its diagram beside it. The text is the only stored form. */
+public final class StructureEditor extends AbstractTextEditor {
+  public static final String ID = "org.telaio.ui.editor";
+
+  private final Documents documents = new Documents();
+  private final Markers markers = new Markers();
+  private final LiveAnalysis analysis = new LiveAnalysis(() -> document().get());
+  private DiagramPane diagram;
+  private EditorBar bar;
+
+  public StructureEditor() {
+    setDocumentProvider(documents);
+    setSourceViewerConfiguration(new SourceConfiguration());
+    PreferenceStore preferences = new PreferenceStore();
+    preferences.setDefault(PREFERENCE_NAVIGATION_SMART_HOME_END, true);
+    setPreferenceStore(preferences);
+    setKeyBindingScopes(new String[] {"org.eclipse.ui.textEditorScope"});
+    configureInsertMode(SMART_INSERT, false);
+    setInsertMode(INSERT);
+  }
+
+  public IDocument document() {
+    return documents.getDocument(getEditorInput());
+  }
+
+  public LiveAnalysis analysis() {
+    return analysis;
+  }
+
+  public DiagramPane diagram() {
+    return diagram;
+  }
+
+  public EditorBar bar() {
+    return bar;
+  }
+
+  public ISourceViewer sourceViewer() {
+    return getSourceViewer();
+  }
+
+  public Optional<Path> file() {
+    return ((StructureInput) getEditorInput()).file();
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    Composite whole = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+    Composite top = new Composite(whole, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+    SashForm sash = new SashForm(whole, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+    diagram = new DiagramPane(sash, this::reveal);
+    Composite source = new Composite(sash, SWT.NONE);
+    source.setLayout(new FillLayout());
+    super.createPartControl(source);
+    sash.setWeights(58, 42);
+    bar = new EditorBar(top, sash, diagram, analysis);
+
+    markers.install(getSourceViewer());
+    getSourceViewer().addTextListener(event -> {
+      if (event.getDocumentEvent() != null) {
+        analysis.restart();
+      }
+    });
+    analysis.addListener(() -> {
+      diagram.show(analysis.snapshot());
+      bar.show(analysis.snapshot());
+      markers.show(analysis.snapshot());
+    });
+    analysis.restart();
+  }
+
+  @Override
+  protected IVerticalRuler createVerticalRuler() {
+    return markers.ruler();
+  }
+
+  @Override
+  protected void createActions() {
+    super.createActions();
+    IAction assist = new org.eclipse.jface.action.Action("Content Assist") {
+      @Override
+      public void run() {
+        ((ITextOperationTarget) getSourceViewer()).doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
+      }
+    };
+    assist.setActionDefinitionId(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS);
+    setAction(ITextEditorActionConstants.CONTENT_ASSIST, assist);
+  }
+
+  @Override
+  protected void editorContextMenuAboutToShow(IMenuManager menu) {
+    Stream.of(ITextEditorActionConstants.UNDO, ITextEditorActionConstants.CUT, ITextEditorActionConstants.COPY, ITextEditorActionConstants.PASTE, ITextEditorActionConstants.CONTENT_ASSIST).forEach(id -> addAction(menu, id));
+  }
+
+  /** Selects a place in the text. */
+  public void reveal(Source source) {
+    if (source.line() > 0 && source.offset() + source.length() <= document().getLength()) {
+      selectAndReveal(source.offset(), source.length());
+    }
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    if (file().isEmpty()) {
+      performSaveAs(monitor);
+    } else if (documents.isSynchronized(getEditorInput()) || MessageDialog.openConfirm(getSite().getShell(), "File changed", getPartName() + " has been changed by another program. Overwrite those changes?")) {
+      performSave(true, monitor);
+    } else if (monitor != null) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  protected void performSaveAs(IProgressMonitor monitor) {
+    FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+    dialog.setText("Save the structure");
+    dialog.setFileName(getEditorInput().getName());
+    dialog.setOverwrite(true);
+    file().ifPresent(path -> dialog.setFilterPath(path.getParent().toString()));
+    boolean saved = Optional.ofNullable(dialog.open()).map(Path::of).filter(this::saveAs).isPresent();
+    if (monitor != null) {
+      monitor.setCanceled(!saved);
+    }
+  }
+
+  public boolean saveAs(Path path) {
+    try {
+      documents.write(path, document());
+    } catch (IOException e) {
+      MessageDialog.openError(getSite().getShell(), "Cannot save", Documents.failure(path));
+      return false;
+    }
+    setInput(StructureInput.of(path));
+    analysis.restart();
+    return true;
+  }
+
+  @Override
+  public void dispose() {
+    analysis.cancel();
+    super.dispose();
+  }
+}

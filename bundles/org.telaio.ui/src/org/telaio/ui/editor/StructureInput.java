@@ -1,0 +1,64 @@
+package org.telaio.ui.editor;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.nio.file.Files;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPersistableElement;
+import org.eclipse.jface.resource.ImageDescriptor;
+import java.util.Optional;
+import java.nio.file.Path;
+/** What an editor holds: a file, or a text that has none yet. */
+public record StructureInput(String name, Optional<Path> file, String initialText) implements IEditorInput {
+  private static final AtomicInteger UNTITLED = new AtomicInteger();
+
+  private static final String STARTER = """
+      // Change anything: the diagram follows. Ctrl+Space proposes what can come next.
+      param L = 5, q = 2, EI = 1000
+
+      section S EI = EI
+      node A (0, 0)
+      node B (L, 0)
+      beam AB from A to B with S
+      support A pin
+      support B roller
+      load on AB qy = -q
+      """;
+
+  public static StructureInput of(Path file) {
+    return new StructureInput(String.valueOf(file.getFileName()), Optional.of(file.toAbsolutePath().normalize()), "");
+  }
+
+  public static StructureInput untitled() {
+    return new StructureInput("untitled-" + UNTITLED.incrementAndGet() + ".telaio", Optional.empty(), STARTER);
+  }
+
+  @Override
+  public String getName() {
+    return name;
+  }
+
+  @Override
+  public String getToolTipText() {
+    return file.map(Path::toString).orElse(name + " (not saved as a file)");
+  }
+
+  @Override
+  public boolean exists() {
+    return file.filter(Files::exists).isPresent();
+  }
+
+  @Override
+  public ImageDescriptor getImageDescriptor() {
+    return null;
+  }
+
+  @Override
+  public IPersistableElement getPersistable() {
+    return null;
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return null;
+  }
+}

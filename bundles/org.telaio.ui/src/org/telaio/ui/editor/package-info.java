@@ -1,0 +1,2 @@
+/** The one editor: source and diagram side by side. */
+package org.telaio.ui.editor;

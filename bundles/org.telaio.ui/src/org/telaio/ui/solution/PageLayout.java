@@ -1,0 +1,184 @@
+package org.telaio.ui.solution;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Camera;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.telaio.drawing.Ink;
+import java.util.stream.IntStream;
+import org.eclipse.jface.resource.JFaceResources;
+import java.util.List;
+import java.util.Optional;
+import org.telaio.ui.diagram.Painter;
+import org.telaio.drawing.PlotLayout;
+import org.eclipse.swt.graphics.Point;
+import org.telaio.drawing.Scene;
+import org.telaio.analysis.Step;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.Layout;
+import org.telaio.ui.solution.Block.Piece;
+
+/** Flows blocks down a page of a given width, as a textbook sets them. */
+final class PageLayout {
+  private static final int MARGIN = 22;
+  private static final int INDENT = 28;
+  private static final int WIDEST_TEXT = 900;
+  private static final int CELL_GAP = 30;
+  private static final Xy FIGURE = new Xy(620, 360);
+
+  /** Something placed: a piece, a rule, or a scene whose origin is at the given corner. */
+  sealed interface Item {}
+
+  record Placed(Piece piece, Font font, Ink ink, int x, int y) implements Item {}
+
+  record Rule(int x, int y, int width) implements Item {}
+
+  record Picture(Scene scene, int x, int y) implements Item {}
+
+  /** The items of one step, and the band of the page that they take. */
+  record Band(Step step, int top, int bottom, List<Item> items) {}
+
+  private final GC gc;
+  private final int right;
+  private final Font plain = JFaceResources.getDefaultFont();
+  private final List<Band> bands = new ArrayList<>();
+  private List<Item> items = new ArrayList<>();
+  private int y = 4;
+  private int widest;
+
+  PageLayout(List<Block> blocks, int width, GC gc) {
+    this.gc = gc;
+    this.right = Math.max(240, Math.min(width, WIDEST_TEXT) - MARGIN);
+    for (Block block : blocks) {
+      int top = y;
+      items = new ArrayList<>();
+      add(block);
+      bands.add(new Band(block.step(), top, y, items));
+    }
+  }
+
+  List<Band> bands() {
+    return bands;
+  }
+
+  Point size() {
+    return new Point(widest + MARGIN, y + MARGIN);
+  }
+
+  private void add(Block block) {
+    if (block.step() instanceof Step.Heading) {
+      y = flow(block.body(), JFaceResources.getHeaderFont(), Ink.STRUCTURE, MARGIN, right, y + 14).y;
+      items.add(new Rule(MARGIN, y, right - MARGIN));
+      y += 6;
+    } else if (block.step() instanceof Step.Equation equation) {
+      equation(block, equation.number());
+    } else if (!block.cells().isEmpty()) {
+      y = flow(block.body(), plain, Ink.GROUND, MARGIN, right, y + 6).y + 4;
+      table(block.cells());
+    } else if (block.step() instanceof Step.Figure || block.step() instanceof Step.Plot) {
+      picture(block);
+    } else {
+      y = flow(block.body(), plain, Ink.STRUCTURE, MARGIN, right, y + 3).y + 2;
+    }
+  }
+
+  private void equation(Block block, int number) {
+    List<Piece> pieces = new ArrayList<>(block.body());
+    if (!block.remark().isEmpty()) {
+      pieces.add(new Piece("     ", Optional.empty(), true));
+      pieces.addAll(block.remark());
+    }
+    int top = y + 3;
+    Point end = flow(pieces, plain, Ink.STRUCTURE, MARGIN + INDENT, right - 50, top);
+    if (number > 0) {
+      Piece tag = new Piece("(" + number + ")", Optional.empty(), false);
+      Point size = size(tag, plain);
+      items.add(new Placed(tag, plain, Ink.GROUND, Math.max(right - size.x, end.x + 14), (top + end.y - size.y) / 2));
+    }
+    y = end.y + 3;
+  }
+
+  private void picture(Block block) {
+    double width = Math.min(FIGURE.x(), right - MARGIN);
+    Scene scene = block.step() instanceof Step.Plot plot ? PlotLayout.of(plot, new Xy(width, 300), Painter::measure) : Layout.of(block.figure().orElseThrow(), ((Step.Figure) block.step()).shown(), Camera.fitting(block.figure().orElseThrow(), width, FIGURE.y()), Painter::measure);
+    Box bounds = scene.bounds();
+    items.add(new Picture(scene, MARGIN + (int) (right - MARGIN - width) / 2, y + 12 - (int) bounds.min().y()));
+    int caption = Math.min(natural(block.body()), right - MARGIN);
+    y = flow(block.body(), plain, Ink.GROUND, (MARGIN + right - caption) / 2, right + 2, y + 18 + (int) bounds.height()).y + 8;
+  }
+
+  private void table(List<List<List<Piece>>> rows) {
+    int columns = rows.stream().mapToInt(List::size).max().orElse(0);
+    int[] widths = new int[columns];
+    rows.forEach(row -> IntStream.range(0, row.size()).forEach(j -> widths[j] = Math.max(widths[j], natural(row.get(j)))));
+    int room = right - MARGIN - INDENT - CELL_GAP * columns;
+    int total = Arrays.stream(widths).sum();
+    for (int j = 0; j < columns && total > room; j++) {
+      int column = j;
+      int unbreakable = rows.stream().filter(row -> column < row.size()).flatMap(row -> row.get(column).stream()).mapToInt(piece -> size(piece, plain).x).max().orElse(0);
+      widths[j] = Math.max(unbreakable, Math.min(widths[j], Math.max(90, widths[j] * room / total)));
+    }
+    int width = Arrays.stream(widths).sum() + CELL_GAP * (columns - 1);
+    for (int i = 0; i < rows.size(); i++) {
+      List<List<Piece>> row = rows.get(i);
+      int baseline = row.stream().flatMap(List::stream).mapToInt(piece -> ascent(piece, plain)).max().orElse(0);
+      int x = MARGIN + INDENT;
+      int bottom = y;
+      for (int j = 0; j < row.size(); j++) {
+        int own = row.get(j).stream().mapToInt(piece -> ascent(piece, plain)).max().orElse(0);
+        bottom = Math.max(bottom, flow(row.get(j), plain, Ink.STRUCTURE, x, x + widths[j] + 1, y + 3 + baseline - own).y);
+        x += widths[j] + CELL_GAP;
+      }
+      y = bottom + 3;
+      if (i == 0 || i == rows.size() - 1) {
+        items.add(new Rule(MARGIN + INDENT, y, width));
+      }
+    }
+    y += 8;
+  }
+
+  private Point size(Piece piece, Font font) {
+    gc.setFont(font);
+    return piece.glyph().map(glyph -> new Point(glyph.picture().width, glyph.picture().height)).orElseGet(() -> gc.stringExtent(piece.word()));
+  }
+
+  private int ascent(Piece piece, Font font) {
+    gc.setFont(font);
+    return piece.glyph().map(Typesetter.Glyph::ascent).orElseGet(() -> gc.getFontMetrics().getAscent());
+  }
+
+  private int space(Piece piece) {
+    return piece.spaced() ? 4 : 0;
+  }
+
+  private int natural(List<Piece> pieces) {
+    return pieces.stream().mapToInt(piece -> space(piece) + size(piece, plain).x).sum();
+  }
+
+  /** Sets pieces in lines on a common baseline, and gives their right and bottom edge. */
+  private Point flow(List<Piece> pieces, Font font, Ink ink, int left, int limit, int top) {
+    Point end = new Point(left, top);
+    for (int first = 0, last = 0; first < pieces.size(); first = last) {
+      int width = 0;
+      int lastBreak = 0;
+      for (; last < pieces.size() && (left + width <= limit || lastBreak == 0); last++) {
+        lastBreak = last > first && pieces.get(last).spaced() ? last : lastBreak;
+        width += (last > first ? space(pieces.get(last)) : 0) + size(pieces.get(last), font).x;
+      }
+      last = left + width > limit && lastBreak > 0 ? lastBreak : last;
+      List<Piece> line = pieces.subList(first, last);
+      int baseline = end.y + line.stream().mapToInt(piece -> ascent(piece, font)).max().orElse(0);
+      int x = left - space(line.get(0));
+      for (Piece piece : line) {
+        x += space(piece);
+        items.add(new Placed(piece, font, ink, x, baseline - ascent(piece, font)));
+        x += size(piece, font).x;
+        end = new Point(Math.max(end.x, x), Math.max(end.y, baseline - ascent(piece, font) + size(piece, font).y + 2));
+      }
+    }
+    widest = Math.max(widest, end.x);
+    return end;
+  }
+}

@@ -1,0 +1,69 @@
+package org.telaio.ui.solution;
+
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.swt.graphics.ImageData;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.graphics.PaletteData;
+import java.awt.image.BufferedImage;
+import java.awt.Graphics2D;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXFormula;
+import org.scilab.forge.jlatexmath.TeXIcon;
+
+/** Typesets LaTeX into pictures, on any thread, remembering the latest. */
+final class Typesetter {
+  private static final float SIZE = 17;
+  private static final int MOST_REMEMBERED = 3000;
+  private static final Map<String, Glyph> KNOWN = new ConcurrentHashMap<>();
+
+  /** A formula's picture at 100%, and the height of its part above the baseline. */
+  record Glyph(String latex, ImageData picture, int ascent) {
+    ImageData at(int zoom) {
+      return zoom == 100 ? picture : paint(icon(latex), zoom / 100.0, picture.width * zoom / 100, picture.height * zoom / 100);
+    }
+  }
+
+  private Typesetter() {}
+
+  /** The picture, or none for a letter that the maths fonts lack. */
+  static Optional<Glyph> set(String latex) {
+    if (latex.chars().anyMatch(c -> c > 0xff)) {
+      return Optional.empty();
+    }
+    if (KNOWN.size() > MOST_REMEMBERED) {
+      KNOWN.clear();
+    }
+    try {
+      return Optional.of(KNOWN.computeIfAbsent(latex, key -> {
+        TeXIcon icon = icon(latex);
+        return new Glyph(latex, paint(icon, 1, Math.max(1, icon.getIconWidth()), Math.max(1, icon.getIconHeight())), icon.getIconHeight() - icon.getIconDepth());
+      }));
+    } catch (RuntimeException | LinkageError e) {
+      // Also where Java has no font support: the caller then writes the formula as text.
+      return Optional.empty();
+    }
+  }
+
+  /** JLaTeXMath keeps its state in static fields. */
+  private static synchronized TeXIcon icon(String latex) {
+    TeXIcon icon = new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE);
+    icon.setInsets(new java.awt.Insets(1, 1, 1, 1), true);
+    return icon;
+  }
+
+  private static synchronized ImageData paint(TeXIcon icon, double scale, int width, int height) {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(scale, scale);
+    icon.setForeground(java.awt.Color.BLACK);
+    icon.paintIcon(null, graphics, 0, 0);
+    graphics.dispose();
+    ImageData data = new ImageData(width, height, 24, new PaletteData(0xff0000, 0xff00, 0xff));
+    int[] pixels = image.getRGB(0, 0, width, height, null, 0, width);
+    data.alphaData = new byte[pixels.length];
+    IntStream.range(0, pixels.length).forEach(i -> data.alphaData[i] = (byte) (pixels[i] >>> 24));
+    return data;
+  }
+}

@@ -1,0 +1,2 @@
+/** The Solution view, which typesets worksheets. */
+package org.telaio.ui.solution;

@@ -1,0 +1,54 @@
+package org.telaio.ui.text;
+
+import org.eclipse.jface.text.contentassist.ContentAssistant;
+import org.eclipse.jface.text.source.DefaultAnnotationHover;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.DefaultTextHover;
+import org.eclipse.jface.text.source.IAnnotationHover;
+import org.eclipse.jface.text.contentassist.IContentAssistant;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.presentation.IPresentationReconciler;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.text.source.SourceViewerConfiguration;
+/** Wires colouring, content assist and the markers' hovers into the source viewer. */
+public final class SourceConfiguration extends SourceViewerConfiguration {
+  @Override
+  public int getTabWidth(ISourceViewer viewer) {
+    return 2;
+  }
+
+  @Override
+  public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
+    PresentationReconciler reconciler = new PresentationReconciler();
+    Colouring colouring = new Colouring();
+    reconciler.setDamager(colouring, IDocument.DEFAULT_CONTENT_TYPE);
+    reconciler.setRepairer(colouring, IDocument.DEFAULT_CONTENT_TYPE);
+    return reconciler;
+  }
+
+  @Override
+  public IContentAssistant getContentAssistant(ISourceViewer viewer) {
+    ContentAssistant assistant = new ContentAssistant();
+    assistant.setContentAssistProcessor(new Proposals(), IDocument.DEFAULT_CONTENT_TYPE);
+    assistant.enableAutoInsert(true);
+    return assistant;
+  }
+
+  @Override
+  public IAnnotationHover getAnnotationHover(ISourceViewer viewer) {
+    return new DefaultAnnotationHover();
+  }
+
+  @Override
+  public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
+    return new DefaultTextHover(viewer);
+  }
+
+  @Override
+  public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
+    return shell -> new DefaultInformationControl(shell, (DefaultInformationControl.IInformationPresenter) null);
+  }
+}

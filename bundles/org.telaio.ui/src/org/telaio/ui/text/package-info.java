@@ -1,0 +1,2 @@
+/** Colouring, markers and content assist of the source. */
+package org.telaio.ui.text;

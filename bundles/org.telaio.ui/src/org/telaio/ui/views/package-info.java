@@ -1,0 +1,2 @@
+/** The Files, Results and Problems views. */
+package org.telaio.ui.views;
