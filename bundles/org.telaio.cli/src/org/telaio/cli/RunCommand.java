@@ -13,11 +13,8 @@ import org.telaio.report.PlainText;
 import org.telaio.mechanics.Refusal;
 import org.telaio.analysis.engine.Session;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.analysis.Step;
-import java.util.stream.Stream;
 import org.telaio.analysis.engine.Study;
 import org.telaio.report.Summary;
-import org.telaio.analysis.Text;
 import org.telaio.mechanics.statics.Wording;
 import org.telaio.analysis.Worksheet;
 import picocli.CommandLine.Command;
@@ -86,7 +83,7 @@ final class RunCommand implements Callable<Integer> {
     if (outcome.value().isEmpty()) {
       console.report(List.of(Diagnostic.note("no-closed-form", outcome.note(), task.source())));
     }
-    return outcome.value().map(worksheet -> outcome.note().isEmpty() ? worksheet : new Worksheet(Stream.concat(worksheet.steps().stream(), Stream.of(new Step.Sentence(Text.of(outcome.note())))).toList()));
+    return outcome.value().map(worksheet -> new Worksheet(ClosedForms.withNote(worksheet.steps(), outcome.note())));
   }
 
   private void print(Session numbers, Study.Task task, Worksheet worksheet) {

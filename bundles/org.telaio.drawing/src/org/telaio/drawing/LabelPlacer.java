@@ -8,7 +8,7 @@ import java.util.Optional;
 final class LabelPlacer {
   private static final int CELL = 3;
   private static final double[] TURNS = {0, 0.7, -0.7, 1.5, -1.5, 2.3, -2.3, Math.PI};
-  private static final double[] GAPS = {4, 10, 18};
+  private static final double[] GAPS = {4, 10, 18, 28};
 
   private final Shape.Measure measure;
   private final int columns;

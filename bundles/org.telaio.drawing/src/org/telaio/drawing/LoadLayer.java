@@ -101,9 +101,10 @@ final class LoadLayer {
       if (uniform && stretch.first().signum() == 0) {
         continue;
       }
-      double middle = (stretch.from().doubleValue() + stretch.to().doubleValue()) / 2;
+      // Off the middle, where a point load so often stands.
+      double labelled = 0.62 * stretch.from().doubleValue() + 0.38 * stretch.to().doubleValue();
       List<Ordinate> ordinates = new ArrayList<>();
-      ResultLayers.labelledStations(skeleton, member, stretch, uniform ? Map.of(middle, stretch.first()) : ResultLayers.landmarks(stretch), Captions::size).forEach((place, label) -> ordinates.add(new Ordinate(skeleton.point(member, place), direction(member, place, component).times(stretch.sample(place)), label)));
+      ResultLayers.labelledStations(skeleton, member, stretch, uniform ? Map.of(labelled, stretch.first()) : ResultLayers.landmarks(stretch), Captions::size).forEach((place, label) -> ordinates.add(new Ordinate(skeleton.point(member, place), direction(member, place, component).times(stretch.sample(place)), label)));
       bands.add(new Sketch.Band(member.name(), load.projected() ? projected(ordinates, component == 0 ? Xy.RIGHT : Xy.UP) : ordinates, load.source()));
     }
   }

@@ -61,7 +61,7 @@ final class Skeleton {
     double typical = lengths.length > 0 ? lengths[lengths.length / 2] : size > 0 ? size : 1;
     boolean truss = frame.members().stream().allMatch(Member::bar);
     boolean chain = joints.stream().allMatch(joint -> joint.spokes().size() <= 2);
-    double amplitude = Math.min(0.15 * Math.max(size, typical), chain && !truss ? Double.MAX_VALUE : (truss ? 0.11 : 0.3) * typical);
+    double amplitude = Math.min((frame.members().stream().anyMatch(member -> member.bend().isPresent()) ? 0.1 : 0.15) * Math.max(size, typical), chain && !truss ? Double.MAX_VALUE : (truss ? 0.11 : 0.3) * typical);
     return new Sketch(joints, sticks, marks, layers, bounds, typical, amplitude);
   }
 

@@ -1,5 +1,6 @@
 package org.telaio.algebra.exact;
 
+import org.telaio.algebra.print.Printer;
 import java.util.function.Supplier;
 import org.telaio.algebra.expr.Expr;
 import java.util.LinkedHashSet;
@@ -9,7 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 /** The orderings that were read off the params' values, where other values could change them. */
 public final class Conditions {
-  private static final int LONGEST_SHOWN = 12;
+  /** In terms, and in characters. */
+  private static final int LONGEST_SHOWN = 8;
+
+  private static final int LONGEST_TEXT = 28;
 
   private final Set<Expr> standing = new LinkedHashSet<>();
   private final Set<Expr> recent = new LinkedHashSet<>();
@@ -39,7 +43,7 @@ public final class Conditions {
 
   private void add(Set<Expr> conditions, Scalar lower, Scalar upper) {
     boolean showable = Stream.of(lower, upper).map(x -> (Exact) x.simplified()).allMatch(x -> x.isKnown() && x.size() <= LONGEST_SHOWN);
-    if (!showable) {
+    if (!showable || Printer.UNICODE.print(lower.toExpr().plus(upper.toExpr())).length() > LONGEST_TEXT) {
       tooLongToShow = true;
     } else if (lower.isZero() && upper.toExpr() instanceof Expr.Sum sum && sum.children().size() == 2 && sum.children().get(1) instanceof Expr.Negation less) {
       conditions.add(new Expr.Comparison(less.operand(), sum.children().get(0), false));

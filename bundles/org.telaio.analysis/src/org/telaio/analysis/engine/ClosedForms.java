@@ -1,5 +1,8 @@
 package org.telaio.analysis.engine;
 
+import org.telaio.analysis.Step;
+import java.util.stream.Stream;
+import org.telaio.analysis.Text;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.math.BigDecimal;
@@ -102,11 +105,16 @@ public final class ClosedForms implements AutoCloseable {
   }
 
   private static String describe(Conditions.Taken conditions) {
-    List<String> parts = new ArrayList<>(conditions.comparisons().stream().limit(4).map(Printer.SYNTAX::print).toList());
+    List<String> parts = new ArrayList<>(conditions.comparisons().stream().limit(4).map(Printer.UNICODE::print).toList());
     if (conditions.others() || conditions.comparisons().size() > parts.size()) {
-      parts.add((parts.isEmpty() ? "positions and extremes" : "the others") + " keep the order that they have at the params' values");
+      parts.add((parts.isEmpty() ? "" : "other ") + "positions and extremes keep the order that they have at the params' values");
     }
-    return parts.isEmpty() ? "" : "Holds while " + Wording.list(parts, "and") + ".";
+    return parts.isEmpty() ? "" : "Valid while " + Wording.list(parts, "and") + ".";
+  }
+
+  /** The steps in closed form, ending in what they rest on. */
+  public static List<Step> withNote(List<Step> steps, String note) {
+    return note.isEmpty() ? steps : Stream.concat(steps.stream(), Stream.of(new Step.Sentence(Text.of(note)))).toList();
   }
 
   /** The formula for a query whose numeric answer is at hand, and which it must reproduce. */

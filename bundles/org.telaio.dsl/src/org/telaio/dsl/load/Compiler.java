@@ -56,8 +56,8 @@ final class Compiler {
     Evaluator evaluator = new Evaluator(frame, Field.doubles());
     List<Runnable> stages = List.of(
         () -> Cycles.check(frame, findings),
+        () -> sections.checkValues(evaluator),
         () -> Admissibility.check(evaluator, findings::add),
-        () -> sections.shapes().checkSizes(evaluator),
         () -> questions.checkValues(evaluator),
         () -> LayoutWarnings.check(evaluator, findings));
     for (int i = 0; i < stages.size() && !findings.hasErrors(); i++) {

@@ -92,7 +92,8 @@ final class Dimensions {
   private Optional<Dimension> ofBinary(Binary binary) {
     String operator = Lexer.plain(binary.getOperator());
     if (operator.equals("^")) {
-      require(binary.getRight(), Optional.of(Dimension.NONE), "an exponent");
+      // A unit directly on an exponent has its own error, which asks for parentheses.
+      require(binary.getRight(), binary.getRight() instanceof Measure ? Optional.empty() : Optional.of(Dimension.NONE), "an exponent");
       return of(binary.getLeft()).flatMap(base -> literal(binary.getRight()).stream().mapToObj(power -> Dimension.NONE.times(base, power)).findFirst());
     }
     if (operator.equals("*") || operator.equals("/")) {

@@ -1,5 +1,8 @@
 package org.telaio.dsl.load;
 
+import org.telaio.mechanics.statics.Admissibility;
+import java.util.ArrayList;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.model.Attributed;
 import org.telaio.analysis.registry.Catalogue;
 import java.util.Collections;
@@ -27,6 +30,7 @@ final class Sections {
   private final Catalogue catalogue;
   private final Shapes shapes;
   private final Map<String, Map<String, Expr>> materials = new HashMap<>();
+  private final List<Map<String, Expr>> written = new ArrayList<>();
   private final Map<String, Section> sections = new HashMap<>();
 
   Sections(Names names, Expressions expressions, Catalogue catalogue, Findings findings) {
@@ -42,8 +46,10 @@ final class Sections {
     return sections.get(name);
   }
 
-  Shapes shapes() {
-    return shapes;
+  /** Checks the values as written, so that a fault is shown at its cause and not at what follows from it. */
+  void checkValues(Evaluator evaluator) {
+    written.forEach(values -> Admissibility.checkConstants(evaluator, values, findings::add));
+    shapes.checkSizes(evaluator);
   }
 
   private Attributes attributes(Attributed owner, StatementKind kind) {
@@ -58,6 +64,7 @@ final class Sections {
         numbers.put(key, expressions.value(attributes.raw(key).orElseThrow(), Dimension.ofKey(key).or(() -> declared), key));
       }
     }
+    written.add(Map.copyOf(numbers));
     return numbers;
   }
 

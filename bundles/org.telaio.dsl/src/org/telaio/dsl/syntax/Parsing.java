@@ -19,6 +19,11 @@ import org.eclipse.emf.common.util.URI;
 
 /** The entry to Xtext. Any thread may use it. */
 public final class Parsing {
+  static {
+    // Xtext logs what the loader reports in its own words.
+    org.apache.log4j.Logger.getRootLogger().setLevel(org.apache.log4j.Level.OFF);
+  }
+
   private static final Injector INJECTOR = new TelaioStandaloneSetup().createInjectorAndDoEMFRegistration();
 
   private Parsing() {}

@@ -1,5 +1,6 @@
 package org.telaio.mechanics.statics;
 
+import java.util.Map;
 import java.util.ArrayList;
 import org.telaio.mechanics.Axis;
 import java.util.BitSet;
@@ -28,7 +29,7 @@ import org.telaio.mechanics.frame.Value;
 import org.telaio.mechanics.Vec;
 /** Checks that a frame's values make sense: lengths, stiffnesses, and positions on members. */
 public final class Admissibility {
-  private static final Set<String> SIZES = Set.of("E", "G", "A", "I", "As", "W", "depth", "allowable");
+  private static final Set<String> SIZES = Set.of("E", "G", "A", "I", "As", "W", "depth", "allowable", "shear_factor");
 
   private final Evaluator evaluator;
   private final Consumer<Refusal> faults;
@@ -96,13 +97,29 @@ public final class Admissibility {
   private void checkProperty(Member member, String key, Expr value) {
     Piecewise along = evaluator.function(value, member);
     int least = along.asConstant().orElseGet(() -> along.min().value()).signum();
-    String where = evaluator.dependsOnS(value) ? " somewhere along " + member.name() : "";
+    checkSign(key, value, least, evaluator.dependsOnS(value) ? " somewhere along " + member.name() : "");
+  }
+
+  /** Checks what can be checked of a material's or section's values before any member uses them. */
+  public static void checkConstants(Evaluator doubles, Map<String, Expr> properties, Consumer<Refusal> faults) {
+    Admissibility admissibility = new Admissibility(doubles, faults);
+    properties.forEach((key, value) -> admissibility.attempt(() -> {
+      if (!doubles.dependsOnS(value)) {
+        checkSign(key, value, doubles.scalar(value).signum(), "");
+      }
+    }));
+  }
+
+  private static void checkSign(String key, Expr value, int least, String where) {
     boolean stiffness = Set.of("EI", "EA", "GAs").contains(key);
     if (least < 0 && (stiffness || Set.of("GJ", "EIw").contains(key))) {
       throw Refusal.badInput("negative-stiffness", key + " is negative" + where + ". A stiffness must be positive.", value);
     }
     if (least == 0 && stiffness) {
       throw Refusal.badInput("zero-stiffness", key + " is zero" + where + ". Make it positive, or leave it out for an infinite one; to pass on no force, use a hinge or a release.", value);
+    }
+    if (least < 0 && key.equals("weight")) {
+      throw Refusal.badInput("not-positive", "weight is per volume and acts downwards by itself, so it cannot be negative.", value);
     }
     if (least <= 0 && SIZES.contains(key)) {
       throw Refusal.badInput("not-positive", key + " must be positive" + where.replace("somewhere", "all") + ".", value);

@@ -19,7 +19,8 @@ public final class Controls {
 
   public static ToolItem tool(ToolBar bar, int style, String text, String tip, Consumer<ToolItem> pressed) {
     ToolItem item = new ToolItem(bar, style);
-    item.setText(text);
+    // GTK sets the words of neighbouring tools too close to tell apart.
+    item.setText(" " + text + " ");
     item.setToolTipText(tip);
     item.addListener(SWT.Selection, event -> pressed.accept(item));
     return item;

@@ -66,6 +66,9 @@ public final class Opener {
     Bundle bundle = FrameworkUtil.getBundle(Opener.class);
     List<StructureInput> examples = new ArrayList<>();
     for (URL entry : Collections.list(bundle.findEntries("/", "*.telaio", true))) {
+      if (!entry.getPath().matches(".*/examples/[^/]+")) {
+        continue;
+      }
       try (InputStream in = entry.openStream()) {
         examples.add(new StructureInput(entry.getPath().replaceFirst(".*/", ""), Optional.empty(), TextFile.decode(in.readAllBytes()).text()));
       } catch (IOException e) {

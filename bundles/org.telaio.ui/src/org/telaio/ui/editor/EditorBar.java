@@ -1,5 +1,7 @@
 package org.telaio.ui.editor;
 
+import org.eclipse.swt.widgets.Event;
+import org.telaio.drawing.Sketch;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -27,6 +29,7 @@ public final class EditorBar {
   private final Map<Show, ToolItem> toggles = new EnumMap<>(Show.class);
   private final Combo cases;
   private final ToolItem stop;
+  private boolean hasShownResults;
 
   EditorBar(Composite parent, SashForm sash, DiagramPane diagram, LiveAnalysis analysis) {
     this.diagram = diagram;
@@ -76,13 +79,24 @@ public final class EditorBar {
     toggles.get(show).setSelection(diagram.shown().contains(show));
   }
 
+  /** A truss has no moments to show. */
+  private void chooseFirstDiagram(Snapshot.Solution solution) {
+    hasShownResults = true;
+    Map<Show, Sketch.Layer> layers = solution.numbers().layers();
+    if (toggles.get(Show.M).getSelection() && layers.get(Show.M).bands().isEmpty() && !layers.get(Show.N).bands().isEmpty()) {
+      toggles.get(Show.N).setSelection(true);
+      toggles.get(Show.N).notifyListeners(SWT.Selection, new Event());
+    }
+  }
+
   public Composite control() {
     return cases.getParent();
   }
 
   void show(Snapshot snapshot) {
     stop.setEnabled(snapshot.stage() != Snapshot.Stage.DONE);
-    stop.setText(snapshot.stage() == Snapshot.Stage.STOPPED ? "Run" : "Stop");
+    stop.setText(snapshot.stage() == Snapshot.Stage.STOPPED ? " Run " : " Stop ");
+    snapshot.solution().filter(solution -> solution.summary().isPresent() && !hasShownResults).ifPresent(this::chooseFirstDiagram);
     snapshot.solution().filter(solution -> snapshot.stage() != Snapshot.Stage.SOLVING).ifPresent(solution -> {
       List<String> names = solution.loadings().size() > 1 ? solution.loadings() : List.of();
       Controls.fill(cases, Stream.concat(Stream.of(ALL_CASES), names.stream()).toList(), names.indexOf(solution.loading()) + 1);

@@ -126,7 +126,11 @@ final class Pipeline {
     }
     ClosedForms.Outcome<Page> outcome = closedForms.attempt(exact -> page(exact, task));
     List<Sketch> plain = sheet.numbers().figures();
-    return new Sheet(sheet.title(), sheet.numbers(), outcome.value().map(page -> page.figures().size() != plain.size() ? page : new Page(page.steps(), IntStream.range(0, plain.size()).mapToObj(i -> page.figures().get(i).completedBy(plain.get(i))).toList())), outcome.note());
+    Optional<Page> formulas = outcome.value().map(page -> {
+      List<Sketch> figures = IntStream.range(0, page.figures().size()).mapToObj(i -> plain.size() == page.figures().size() ? page.figures().get(i).completedBy(plain.get(i)) : page.figures().get(i)).toList();
+      return new Page(ClosedForms.withNote(page.steps(), outcome.note()), figures);
+    });
+    return new Sheet(sheet.title(), sheet.numbers(), formulas, formulas.isPresent() ? "" : outcome.note());
   }
 
   private static Page page(Session session, Study.Task task) {

@@ -40,7 +40,7 @@ public record Snapshot(Stage stage, boolean stale, List<Diagnostic> diagnostics,
     }
   }
 
-  /** One analysis, in numbers and, once they have come, in formulas; the note is about those. */
+  /** One analysis, in numbers and, once they have come, in formulas; or why there are none. */
   public record Sheet(String title, Page numbers, Optional<Page> formulas, String note) {}
 
   /** A worksheet, with a sketch for each of its figures in turn. */

@@ -64,7 +64,7 @@ final class PageLayout {
   }
 
   Point size() {
-    return new Point(widest + MARGIN, y + MARGIN);
+    return new Point(widest + 4, y + MARGIN);
   }
 
   private void add(Block block) {

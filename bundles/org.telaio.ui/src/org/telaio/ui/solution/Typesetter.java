@@ -14,7 +14,9 @@ import org.scilab.forge.jlatexmath.TeXIcon;
 
 /** Typesets LaTeX into pictures, on any thread, remembering the latest. */
 final class Typesetter {
-  private static final float SIZE = 17;
+  private static final float SIZE = 18;
+  private static final int OVERSAMPLING = 3;
+  private static final double DARKENING = 1.3;
   private static final int MOST_REMEMBERED = 3000;
   private static final Map<String, Glyph> KNOWN = new ConcurrentHashMap<>();
 
@@ -46,24 +48,30 @@ final class Typesetter {
     }
   }
 
-  /** JLaTeXMath keeps its state in static fields. */
+  /** JLaTeXMath keeps its state in static fields, and its text italic is too heavy beside maths. */
   private static synchronized TeXIcon icon(String latex) {
-    TeXIcon icon = new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE);
+    TeXIcon icon = new TeXFormula(latex.replace("\\mathit", "")).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE);
     icon.setInsets(new java.awt.Insets(1, 1, 1, 1), true);
     return icon;
   }
 
   private static synchronized ImageData paint(TeXIcon icon, double scale, int width, int height) {
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    // Drawn larger and averaged down: hinting at this size makes a 3 look like a 5.
+    int stride = OVERSAMPLING * width;
+    BufferedImage image = new BufferedImage(stride, OVERSAMPLING * height, BufferedImage.TYPE_INT_ARGB);
     Graphics2D graphics = image.createGraphics();
-    graphics.scale(scale, scale);
+    graphics.scale(OVERSAMPLING * scale, OVERSAMPLING * scale);
     icon.setForeground(java.awt.Color.BLACK);
     icon.paintIcon(null, graphics, 0, 0);
     graphics.dispose();
+    int[] pixels = image.getRGB(0, 0, stride, image.getHeight(), null, 0, stride);
+    int[] sums = new int[width * height];
+    for (int i = 0; i < pixels.length; i++) {
+      sums[i / stride / OVERSAMPLING * width + i % stride / OVERSAMPLING] += pixels[i] >>> 24;
+    }
     ImageData data = new ImageData(width, height, 24, new PaletteData(0xff0000, 0xff00, 0xff));
-    int[] pixels = image.getRGB(0, 0, width, height, null, 0, width);
-    data.alphaData = new byte[pixels.length];
-    IntStream.range(0, pixels.length).forEach(i -> data.alphaData[i] = (byte) (pixels[i] >>> 24));
+    data.alphaData = new byte[sums.length];
+    IntStream.range(0, sums.length).forEach(i -> data.alphaData[i] = (byte) Math.min(255, DARKENING * sums[i] / OVERSAMPLING / OVERSAMPLING));
     return data;
   }
 }

@@ -1,0 +1,20 @@
+package org.telaio.cli;
+
+import org.telaio.analysis.registry.Catalogue;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+/** One run of the command line. */
+record Run(int exitCode, String out, String err) {
+  static Run of(String... arguments) {
+    return of(Solved.CATALOGUE, arguments);
+  }
+
+  static Run of(Catalogue catalogue, String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exitCode = Main.run(catalogue, new PrintWriter(out), new PrintWriter(err), arguments);
+    assertFalse(err.toString().contains("\tat ") || err.toString().contains("Telaio itself failed"), err.toString());
+    return new Run(exitCode, out.toString(), err.toString());
+  }
+}

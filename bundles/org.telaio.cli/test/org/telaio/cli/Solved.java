@@ -1,0 +1,73 @@
+package org.telaio.cli;
+
+import org.telaio.analysis.engine.Answer;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.analysis.engine.ClosedForms;
+import java.time.Duration;
+import org.telaio.algebra.expr.Expr;
+import java.util.List;
+import org.telaio.dsl.load.Loader;
+import java.util.Map;
+import org.telaio.analysis.engine.Marking;
+import org.telaio.algebra.print.Printer;
+import org.telaio.mechanics.Refusal;
+import org.telaio.analysis.engine.Session;
+import org.telaio.analysis.engine.Verdict;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+/** A text, loaded and ready to be asked. */
+record Solved(Loader.Loaded loaded, Session numbers) {
+  static final Catalogue CATALOGUE = Catalogue.fromClassPath();
+
+  static Solved of(String text) {
+    return of(text, Map.of());
+  }
+
+  static Solved of(String text, Map<String, String> settings) {
+    Loader.Loaded loaded = Loader.load(text, CATALOGUE, settings);
+    return new Solved(loaded, Session.inNumbers(loaded.study().orElseThrow(() -> new AssertionError(loaded.diagnostics() + "\n" + text))));
+  }
+
+  double number(String query) {
+    return ((Answer.Single) numbers.answer(loaded.query(query))).value().doubleValue();
+  }
+
+  /** The number, or NaN where the structure refuses it. */
+  double numberOrNaN(String query) {
+    try {
+      return number(query);
+    } catch (Refusal refusal) {
+      assertTrue(refusal.isUnsolvable() || refusal.diagnostic().code().equals("hinge-rotation"), refusal.getMessage());
+      return Double.NaN;
+    }
+  }
+
+  Refusal refusal(String query) {
+    return assertThrows(Refusal.class, () -> numbers.answer(loaded.query(query)));
+  }
+
+  ClosedForms closedForms() {
+    return new ClosedForms(numbers.study(), Duration.ofMinutes(2));
+  }
+
+  ClosedForms.Outcome<Expr> exact(String query, ClosedForms closedForms) {
+    return closedForms.formula(loaded.query(query), numbers.answer(loaded.query(query)));
+  }
+
+  ClosedForms.Outcome<Expr> exact(String query) {
+    try (ClosedForms closedForms = closedForms()) {
+      return exact(query, closedForms);
+    }
+  }
+
+  String formula(String query) {
+    ClosedForms.Outcome<Expr> outcome = exact(query);
+    return Printer.UNICODE.print(outcome.value().orElseThrow(() -> new AssertionError(outcome.note())));
+  }
+
+  List<Verdict> verdicts() {
+    try (ClosedForms closedForms = closedForms()) {
+      return numbers.study().checks().stream().map(check -> Marking.mark(check, numbers, closedForms)).toList();
+    }
+  }
+}
