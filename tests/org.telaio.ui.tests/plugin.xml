@@ -1,2 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<plugin/>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.telaio.analysis.analyses">
+    <analysis id="showcase" title="Showcase" class="org.telaio.ui.tests.Guests$Showcase"/>
+    <analysis id="endless" title="Endless" class="org.telaio.ui.tests.Guests$Endless"/>
+    <analysis id="absent" title="Absent" class="no.such.Type"/>
+  </extension>
+</plugin>

@@ -1,6 +1,7 @@
 package org.telaio.algebra;
 
 import java.util.concurrent.CancellationException;
+
 /** Long work is cancelled, and held to its budget, by interrupting its thread. */
 public final class Cancellation {
   private Cancellation() {}

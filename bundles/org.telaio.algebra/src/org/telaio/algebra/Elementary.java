@@ -1,9 +1,10 @@
 package org.telaio.algebra;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
 /** The functions of one number that the language knows. */
 public enum Elementary {
   SQRT(Math::sqrt),

@@ -1,7 +1,8 @@
 package org.telaio.algebra;
 
-import org.telaio.algebra.numeric.Real;
 import java.util.function.UnaryOperator;
+import org.telaio.algebra.numeric.Real;
+
 /** Where {@link Scalar}s come from. Plug-ins are handed a field and do not implement one. */
 public interface Field {
   /** Doubles that keep track of their rounding error. */

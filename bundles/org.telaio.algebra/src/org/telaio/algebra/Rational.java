@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.eclipse.jdt.annotation.Nullable;
+
 /** An exact fraction, in lowest terms with a positive denominator. */
 public final class Rational {
   public static final Rational ZERO = of(0);
@@ -42,7 +43,9 @@ public final class Rational {
   }
 
   public static Rational of(BigDecimal value) {
-    return value.scale() <= 0 ? of(value.toBigIntegerExact()) : of(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
+    return value.scale() <= 0
+        ? of(value.toBigIntegerExact())
+        : of(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
   }
 
   public BigInteger numerator() {
@@ -57,7 +60,9 @@ public final class Rational {
     if (denominator.equals(other.denominator)) {
       return of(numerator.add(other.numerator), denominator);
     }
-    return of(numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)), denominator.multiply(other.denominator));
+    return of(
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
   }
 
   public Rational times(Rational other) {
@@ -90,12 +95,16 @@ public final class Rational {
   }
 
   public double doubleValue() {
-    return bitLength() <= 53 ? numerator.doubleValue() / denominator.doubleValue() : toDecimal(MathContext.DECIMAL128).doubleValue();
+    return bitLength() <= 53
+        ? numerator.doubleValue() / denominator.doubleValue()
+        : toDecimal(MathContext.DECIMAL128).doubleValue();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rational that && numerator.equals(that.numerator) && denominator.equals(that.denominator);
+    return other instanceof Rational that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
   }
 
   @Override

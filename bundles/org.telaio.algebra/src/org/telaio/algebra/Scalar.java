@@ -1,7 +1,8 @@
 package org.telaio.algebra;
 
-import org.telaio.algebra.expr.Expr;
 import java.util.Optional;
+import org.telaio.algebra.expr.Expr;
+
 /**
  * An immutable real number of some {@link Field}: a double, or a closed form. Operands must be of
  * the same field. Plug-ins use scalars and do not implement them.
@@ -76,7 +77,8 @@ public interface Scalar {
   default Scalar pow(Scalar exponent) {
     Optional<Rational> fraction = exponent.asRational().filter(r -> r.bitLength() <= 16);
     if (fraction.isPresent() && fraction.get().denominator().intValue() <= 2) {
-      return (fraction.get().isInteger() ? this : sqrt()).pow(fraction.get().numerator().intValue());
+      return (fraction.get().isInteger() ? this : sqrt())
+          .pow(fraction.get().numerator().intValue());
     }
     if (isZero() && exponent.signum() > 0) {
       return this;

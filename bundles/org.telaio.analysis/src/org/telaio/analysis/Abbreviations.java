@@ -1,15 +1,16 @@
 package org.telaio.analysis;
 
 import java.util.ArrayList;
-import org.telaio.algebra.expr.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+
 /** Gives a name to each long sum that a worksheet repeats, and defines it before its first use. */
 final class Abbreviations {
   /** Counted in names and numbers. A root is named sooner, being tall as well as long. */
@@ -42,19 +43,33 @@ final class Abbreviations {
 
   private static Step map(Step step, UnaryOperator<Expr> change) {
     if (step instanceof Step.Equation equation) {
-      return new Step.Equation(equation.number(), equation.sides().stream().map(change).toList(), equation.remark().map(change));
+      return new Step.Equation(
+          equation.number(),
+          equation.sides().stream().map(change).toList(),
+          equation.remark().map(change));
     } else if (step instanceof Step.Sentence sentence) {
       return new Step.Sentence(sentence.text().map(change));
     } else if (step instanceof Step.Table table) {
-      return new Step.Table(table.caption(), table.headers(), table.rows().stream().map(row -> row.stream().map(cell -> cell.map(change)).toList()).toList());
+      return new Step.Table(
+          table.caption(),
+          table.headers(),
+          table.rows().stream()
+              .map(row -> row.stream().map(cell -> cell.map(change)).toList())
+              .toList());
     } else if (step instanceof Step.Matrix matrix) {
-      return new Step.Matrix(matrix.name(), matrix.rowLabels(), matrix.columnLabels(), matrix.rows().stream().map(row -> row.stream().map(change).toList()).toList());
+      return new Step.Matrix(
+          matrix.name(),
+          matrix.rowLabels(),
+          matrix.columnLabels(),
+          matrix.rows().stream().map(row -> row.stream().map(change).toList()).toList());
     }
     return step;
   }
 
   private static Stream<Expr> leaves(Expr e) {
-    return e.children().isEmpty() ? Stream.of(e) : e.children().stream().flatMap(Abbreviations::leaves);
+    return e.children().isEmpty()
+        ? Stream.of(e)
+        : e.children().stream().flatMap(Abbreviations::leaves);
   }
 
   private static boolean isRoot(Expr e) {
@@ -66,7 +81,13 @@ final class Abbreviations {
       return false;
     }
     List<Expr> leaves = leaves(e).toList();
-    boolean constant = leaves.stream().noneMatch(leaf -> leaf instanceof Expr.Decimal || leaf.equals(Expr.name("s")) || leaf.equals(Expr.name("x")));
+    boolean constant =
+        leaves.stream()
+            .noneMatch(
+                leaf ->
+                    leaf instanceof Expr.Decimal
+                        || leaf.equals(Expr.name("s"))
+                        || leaf.equals(Expr.name("x")));
     return constant && leaves.size() >= (isRoot(e) ? LEAST_NAMED_ROOT : LEAST_NAMED_SUM);
   }
 
@@ -101,7 +122,13 @@ final class Abbreviations {
     if (name == null) {
       Expr definition = e.map(this::shorten);
       String stem = isRoot(e) ? "r" : "D";
-      name = Expr.name(IntStream.iterate(1, i -> i + 1).mapToObj(i -> stem + i).filter(taken::add).findFirst().orElseThrow());
+      name =
+          Expr.name(
+              IntStream.iterate(1, i -> i + 1)
+                  .mapToObj(i -> stem + i)
+                  .filter(taken::add)
+                  .findFirst()
+                  .orElseThrow());
       names.put(e, name);
       pending.add(new Step.Equation(0, List.of(name, definition), Text.EMPTY));
     }

@@ -1,12 +1,13 @@
 package org.telaio.analysis;
 
+import java.util.List;
+import java.util.function.Function;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.mechanics.frame.Frame;
-import java.util.function.Function;
-import java.util.List;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import org.telaio.algebra.Scalar;
+
 /** The arguments with which a named result is asked, such as the 2 of {@code factor(2)}. */
 public final class Arguments {
   private final List<Expr> expressions;

@@ -3,9 +3,10 @@ package org.telaio.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.ResourceBundle;
+
 /** A worksheet's wording, kept in a {@code messages.properties} so that it can be translated. */
 public final class Messages {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
@@ -18,7 +19,9 @@ public final class Messages {
 
   /** The messages in the same package as a class. */
   public static Messages beside(Class<?> owner) {
-    return new Messages(ResourceBundle.getBundle(owner.getPackageName() + ".messages", Locale.ROOT, owner.getClassLoader()));
+    return new Messages(
+        ResourceBundle.getBundle(
+            owner.getPackageName() + ".messages", Locale.ROOT, owner.getClassLoader()));
   }
 
   /** The message, with each {@code {0}}, {@code {1}}... filled as by {@link Text#of}. */

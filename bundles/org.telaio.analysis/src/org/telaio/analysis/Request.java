@@ -2,27 +2,28 @@ package org.telaio.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
 import java.util.List;
-import org.telaio.mechanics.frame.Loading;
 import java.util.Locale;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
 import java.util.Set;
-import org.telaio.mechanics.statics.Statics;
-import org.telaio.mechanics.Strain;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.statics.Statics;
 import org.telaio.mechanics.statics.Wording;
+
 /** What an analysis is asked. Its options have been checked against their declarations. */
 public final class Request {
   private final Evaluator evaluator;
@@ -30,7 +31,11 @@ public final class Request {
   private final BiFunction<Loading, Set<Strain>, Response> statics;
   private final Supplier<Request> numeric;
 
-  private Request(Evaluator evaluator, Map<String, Expr> options, BiFunction<Loading, Set<Strain>, Response> statics, Supplier<Request> numeric) {
+  private Request(
+      Evaluator evaluator,
+      Map<String, Expr> options,
+      BiFunction<Loading, Set<Strain>, Response> statics,
+      Supplier<Request> numeric) {
     this.evaluator = evaluator;
     this.options = Map.copyOf(options);
     this.statics = statics;
@@ -38,11 +43,19 @@ public final class Request {
   }
 
   /** For the host, and for a plug-in's own tests. The function solves linear statics. */
-  public static Request of(Evaluator evaluator, Map<String, Expr> options, BiFunction<Loading, Set<Strain>, Response> statics) {
-    return new Request(evaluator, options, statics, () -> {
-      Evaluator doubles = new Evaluator(evaluator.frame(), Field.doubles());
-      return of(doubles, options, (loading, ignored) -> new Statics(doubles, ignored).solve(loading));
-    });
+  public static Request of(
+      Evaluator evaluator,
+      Map<String, Expr> options,
+      BiFunction<Loading, Set<Strain>, Response> statics) {
+    return new Request(
+        evaluator,
+        options,
+        statics,
+        () -> {
+          Evaluator doubles = new Evaluator(evaluator.frame(), Field.doubles());
+          return of(
+              doubles, options, (loading, ignored) -> new Statics(doubles, ignored).solve(loading));
+        });
   }
 
   public Frame frame() {
@@ -65,12 +78,21 @@ public final class Request {
 
   /** The items of a list; none if the option was left out. */
   public List<Expr> list(String name) {
-    return option(name).map(value -> value instanceof Expr.Sequence list && !list.tuple() ? list.children() : List.of(value)).orElse(List.of());
+    return option(name)
+        .map(
+            value ->
+                value instanceof Expr.Sequence list && !list.tuple()
+                    ? list.children()
+                    : List.of(value))
+        .orElse(List.of());
   }
 
   /** The choices, or the names of nodes, members, params or cases, that an option gives. */
   public List<String> words(String name) {
-    return list(name).stream().filter(Expr.Name.class::isInstance).map(word -> ((Expr.Name) word).name()).toList();
+    return list(name).stream()
+        .filter(Expr.Name.class::isInstance)
+        .map(word -> ((Expr.Name) word).name())
+        .toList();
   }
 
   public Optional<Scalar> number(String name) {
@@ -79,12 +101,17 @@ public final class Request {
 
   /** What the option {@code case} names; by default all cases together. */
   public Loading loading() {
-    return words("case").stream().findFirst().flatMap(frame()::loading).orElseGet(frame()::allLoads);
+    return words("case").stream()
+        .findFirst()
+        .flatMap(frame()::loading)
+        .orElseGet(frame()::allLoads);
   }
 
   /** What the option {@code ignore} names. */
   public Set<Strain> ignored() {
-    return words("ignore").stream().map(word -> Strain.valueOf(word.toUpperCase(Locale.ROOT))).collect(Collectors.toSet());
+    return words("ignore").stream()
+        .map(word -> Strain.valueOf(word.toUpperCase(Locale.ROOT)))
+        .collect(Collectors.toSet());
   }
 
   /** The linear static response to a loading, without the {@link #ignored()} strains. */
@@ -96,13 +123,19 @@ public final class Request {
   public List<Text> assumptions() {
     Messages messages = Messages.beside(Request.class);
     Set<Strain> ignored = ignored();
-    BiPredicate<Member, Strain> lacks = (member, strain) -> ignored.contains(strain) || member.section().property(strain.stiffness()).isEmpty();
-    Predicate<Member> rigid = member -> Arrays.stream(Strain.values()).allMatch(strain -> lacks.test(member, strain));
+    BiPredicate<Member, Strain> lacks =
+        (member, strain) ->
+            ignored.contains(strain) || member.section().property(strain.stiffness()).isEmpty();
+    Predicate<Member> rigid =
+        member -> Arrays.stream(Strain.values()).allMatch(strain -> lacks.test(member, strain));
     List<Text> sentences = new ArrayList<>(List.of(messages.text("linear")));
-    frame().units().ifPresent(units -> sentences.add(messages.text("units", units.force(), units.length())));
+    frame()
+        .units()
+        .ifPresent(units -> sentences.add(messages.text("units", units.force(), units.length())));
     named(messages, rigid).ifPresent(names -> sentences.add(messages.text("rigid", names)));
     for (Strain strain : Strain.values()) {
-      named(messages, rigid.negate().and(member -> lacks.test(member, strain))).ifPresent(names -> sentences.add(messages.text("no." + strain, names)));
+      named(messages, rigid.negate().and(member -> lacks.test(member, strain)))
+          .ifPresent(names -> sentences.add(messages.text("no." + strain, names)));
     }
     return sentences;
   }
@@ -112,6 +145,9 @@ public final class Request {
     if (names.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(names.size() == frame().members().size() && names.size() > 1 ? messages.text("all") : Text.of(Wording.list(names, "and")));
+    return Optional.of(
+        names.size() == frame().members().size() && names.size() > 1
+            ? messages.text("all")
+            : Text.of(Wording.list(names, "and")));
   }
 }

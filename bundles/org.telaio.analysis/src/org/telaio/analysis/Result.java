@@ -1,16 +1,19 @@
 package org.telaio.analysis;
 
 import java.util.ArrayList;
-import org.telaio.mechanics.frame.Diagnostic;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
+import java.util.function.Function;
 import java.util.function.Supplier;
-/** What an analysis found: named values, remarks and a worksheet, each worked out when asked for. */
+import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Diagnostic;
+
+/**
+ * What an analysis found: named values, remarks and a worksheet, each worked out when asked for.
+ */
 public final class Result {
   private final Map<String, Function<Arguments, Scalar>> values;
   private final Map<String, Function<Arguments, Result>> parts;

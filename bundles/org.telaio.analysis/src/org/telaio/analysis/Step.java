@@ -1,13 +1,17 @@
 package org.telaio.analysis;
 
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
 import java.util.List;
-import org.telaio.mechanics.frame.Loading;
 import java.util.Optional;
-import org.telaio.mechanics.Response;
 import java.util.Set;
-/** One block of a worked solution. Only the kinds declared here are shown; later releases may add more. */
+import org.telaio.algebra.expr.Expr;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Loading;
+
+/**
+ * One block of a worked solution. Only the kinds declared here are shown; later releases may add
+ * more.
+ */
 public interface Step {
   /** The title of what follows. */
   record Heading(Text text) implements Step {}
@@ -15,17 +19,27 @@ public interface Step {
   /** A paragraph. */
   record Sentence(Text text) implements Step {}
 
-  /** Expressions that are all equal, with a number to refer to (0 for none) and a remark such as their range. */
+  /**
+   * Expressions that are all equal, with a number to refer to (0 for none) and a remark such as
+   * their range.
+   */
   record Equation(int number, List<Expr> sides, Text remark) implements Step {}
 
   /** A named matrix. Either list of labels may be empty. */
-  record Matrix(Expr name, List<Text> rowLabels, List<Text> columnLabels, List<List<Expr>> rows) implements Step {}
+  record Matrix(Expr name, List<Text> rowLabels, List<Text> columnLabels, List<List<Expr>> rows)
+      implements Step {}
 
   /** A table. */
   record Table(Text caption, List<Text> headers, List<List<Text>> rows) implements Step {}
 
   /** A picture of a frame, which may be another than the file's, under a loading. */
-  record Figure(Text caption, Evaluator evaluator, Loading loading, Optional<Response> response, Set<Show> shown) implements Step {}
+  record Figure(
+      Text caption,
+      Evaluator evaluator,
+      Loading loading,
+      Optional<Response> response,
+      Set<Show> shown)
+      implements Step {}
 
   /** Curves over two axes. */
   record Plot(Text caption, Text xLabel, Text yLabel, List<Series> series) implements Step {}

@@ -1,13 +1,14 @@
 package org.telaio.analysis;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.telaio.algebra.expr.Expr;
-import java.util.function.Function;
 import java.util.List;
-import org.telaio.algebra.print.Printer;
-import org.telaio.algebra.Scalar;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+
 /** Words with formulas among them. */
 public record Text(List<Run> runs) {
   /** A stretch of words or one formula. */
@@ -40,11 +41,24 @@ public record Text(List<Run> runs) {
 
   /** One string, given how to write words and formulas. */
   public String write(UnaryOperator<String> words, Function<Expr, String> formulas) {
-    return runs.stream().map(run -> run instanceof Words plain ? words.apply(plain.text) : formulas.apply(((Formula) run).expression)).collect(Collectors.joining());
+    return runs.stream()
+        .map(
+            run ->
+                run instanceof Words plain
+                    ? words.apply(plain.text)
+                    : formulas.apply(((Formula) run).expression))
+        .collect(Collectors.joining());
   }
 
   Text map(UnaryOperator<Expr> change) {
-    return new Text(runs.stream().map(run -> run instanceof Formula formula ? new Formula(change.apply(formula.expression)) : run).toList());
+    return new Text(
+        runs.stream()
+            .map(
+                run ->
+                    run instanceof Formula formula
+                        ? new Formula(change.apply(formula.expression))
+                        : run)
+            .toList());
   }
 
   /** The text on one line, with formulas in Unicode. */

@@ -1,8 +1,9 @@
 package org.telaio.analysis;
 
 import java.util.ArrayList;
-import org.telaio.algebra.expr.Expr;
 import java.util.List;
+import org.telaio.algebra.expr.Expr;
+
 /** A worked solution, as data. */
 public record Worksheet(List<Step> steps) {
   public static Builder builder() {

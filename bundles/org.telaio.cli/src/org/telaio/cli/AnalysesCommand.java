@@ -1,15 +1,17 @@
 package org.telaio.cli;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.report.Json;
-import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code telaio analyses}. */
-@Command(name = "analyses", description = "List the installed analyses, with their options and results.")
+@Command(
+    name = "analyses",
+    description = "List the installed analyses, with their options and results.")
 final class AnalysesCommand implements Callable<Integer> {
   private final Console console;
 
@@ -25,7 +27,13 @@ final class AnalysesCommand implements Callable<Integer> {
     List<Descriptor> analyses = console.catalogue().analyses();
     console.report(console.catalogue().problems());
     if (json) {
-      console.print(Json.write(Json.object("analyses", analyses.stream().map(Json::of).toList(), "diagnostics", console.diagnosticsAsJson())));
+      console.print(
+          Json.write(
+              Json.object(
+                  "analyses",
+                  analyses.stream().map(Json::of).toList(),
+                  "diagnostics",
+                  console.diagnosticsAsJson())));
     } else {
       analyses.forEach(this::print);
     }
@@ -34,7 +42,14 @@ final class AnalysesCommand implements Callable<Integer> {
 
   private void print(Descriptor analysis) {
     console.print(analysis.id() + ": " + analysis.title() + " (" + analysis.plugin() + ")");
-    analysis.options().forEach(option -> line("option", option.name() + " = " + option.usage(), (option.required() ? "Required. " : "") + option.description()));
+    analysis
+        .options()
+        .forEach(
+            option ->
+                line(
+                    "option",
+                    option.name() + " = " + option.usage(),
+                    (option.required() ? "Required. " : "") + option.description()));
     printResults("", analysis.output());
   }
 
@@ -52,6 +67,7 @@ final class AnalysesCommand implements Callable<Integer> {
   }
 
   private void line(String kind, String usage, String description) {
-    console.print(String.format(Locale.ROOT, "  %s  %-32s %s", kind, usage, description).stripTrailing());
+    console.print(
+        String.format(Locale.ROOT, "  %s  %-32s %s", kind, usage, description).stripTrailing());
   }
 }

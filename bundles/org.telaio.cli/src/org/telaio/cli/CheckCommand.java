@@ -1,20 +1,23 @@
 package org.telaio.cli;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.telaio.analysis.engine.ClosedForms;
-import org.telaio.report.Json;
-import java.util.List;
-import org.telaio.dsl.load.Loader;
 import org.telaio.analysis.engine.Marking;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.engine.Verdict;
+import org.telaio.dsl.load.Loader;
+import org.telaio.report.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** {@code telaio check}. A file that cannot be read, and a check that cannot be answered, count as failed. */
+/**
+ * {@code telaio check}. A file that cannot be read, and a check that cannot be answered, count as
+ * failed.
+ */
 @Command(name = "check", description = "Mark each check statement in the files.")
 final class CheckCommand implements Callable<Integer> {
   private final Console console;
@@ -36,10 +39,23 @@ final class CheckCommand implements Callable<Integer> {
     List<Object> reports = new ArrayList<>();
     for (String file : files) {
       marks.clear();
-      console.load(file, options.settings).flatMap(Loader.Loaded::study).ifPresentOrElse(this::markAll, () -> failed++);
-      reports.add(Json.object("file", file, "checks", List.copyOf(marks), "diagnostics", console.diagnosticsAsJson()));
+      console
+          .load(file, options.settings)
+          .flatMap(Loader.Loaded::study)
+          .ifPresentOrElse(this::markAll, () -> failed++);
+      reports.add(
+          Json.object(
+              "file",
+              file,
+              "checks",
+              List.copyOf(marks),
+              "diagnostics",
+              console.diagnosticsAsJson()));
     }
-    console.print(options.json ? Json.write(Json.object("files", reports, "passed", passed, "failed", failed)) : passed + " passed, " + failed + " failed");
+    console.print(
+        options.json
+            ? Json.write(Json.object("files", reports, "passed", passed, "failed", failed))
+            : passed + " passed, " + failed + " failed");
     console.fail(failed > 0 ? Console.CHECK_FAILED : 0);
     return console.exitCode();
   }
@@ -48,7 +64,11 @@ final class CheckCommand implements Callable<Integer> {
     Session numbers = Session.inNumbers(study);
     try (ClosedForms closedForms = options.closedForms(study)) {
       for (Study.Check check : study.checks()) {
-        record(console.attempt(check.source(), "", () -> Marking.mark(check, numbers, closedForms)).orElseGet(() -> new Verdict(check, Verdict.Kind.UNANSWERED, "It cannot be answered.")));
+        record(
+            console
+                .attempt(check.source(), "", () -> Marking.mark(check, numbers, closedForms))
+                .orElseGet(
+                    () -> new Verdict(check, Verdict.Kind.UNANSWERED, "It cannot be answered.")));
       }
     }
     console.report(numbers.remarks());
@@ -58,9 +78,24 @@ final class CheckCommand implements Callable<Integer> {
     passed += verdict.passed() ? 1 : 0;
     failed += verdict.passed() ? 0 : 1;
     Study.Check check = verdict.check();
-    marks.add(Json.object("check", check.text(), "line", check.source().line(), "passed", verdict.passed(), "code", verdict.kind().code(), "message", verdict.message()));
+    marks.add(
+        Json.object(
+            "check",
+            check.text(),
+            "line",
+            check.source().line(),
+            "passed",
+            verdict.passed(),
+            "code",
+            verdict.kind().code(),
+            "message",
+            verdict.message()));
     if (!options.json) {
-      console.print(console.place(check.source()) + (verdict.passed() ? ": ok: " : ": FAILED: ") + check.text() + (verdict.message().isEmpty() ? "" : "\n    " + verdict.message()));
+      console.print(
+          console.place(check.source())
+              + (verdict.passed() ? ": ok: " : ": FAILED: ")
+              + check.text()
+              + (verdict.message().isEmpty() ? "" : "\n    " + verdict.message()));
     }
   }
 }

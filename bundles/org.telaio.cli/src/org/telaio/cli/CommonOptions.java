@@ -1,15 +1,18 @@
 package org.telaio.cli;
 
-import org.telaio.analysis.engine.ClosedForms;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.analysis.engine.Study;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a structure. */
 final class CommonOptions {
-  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Change a param. May be repeated.")
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Change a param. May be repeated.")
   Map<String, String> settings = new LinkedHashMap<>();
 
   @Option(names = "--json", description = "Print JSON.")
@@ -18,7 +21,10 @@ final class CommonOptions {
   @Option(names = "--exact", description = "Give closed forms. Checks always use them.")
   boolean exact;
 
-  @Option(names = "--budget", paramLabel = "SECONDS", description = "The time that closed forms may take, in all. Default: 10.")
+  @Option(
+      names = "--budget",
+      paramLabel = "SECONDS",
+      description = "The time that closed forms may take, in all. Default: 10.")
   double budget = ClosedForms.DEFAULT_BUDGET.toSeconds();
 
   ClosedForms closedForms(Study study) {

@@ -1,23 +1,24 @@
 package org.telaio.cli;
 
-import org.telaio.analysis.registry.Catalogue;
-import java.util.Comparator;
-import org.telaio.mechanics.frame.Diagnostic;
+import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
-import org.telaio.report.Json;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.telaio.dsl.load.Loader;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.telaio.mechanics.Refusal;
 import java.util.Set;
-import org.telaio.mechanics.frame.Source;
 import java.util.function.Supplier;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.TextFile;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.report.Json;
+
 /** Where a command writes, and the exit code that its problems add up to. */
 final class Console {
   static final int CHECK_FAILED = 1;
@@ -53,7 +54,11 @@ final class Console {
     file = name;
     reported.clear();
     report(catalogue.problems());
-    Optional<Loader.Loaded> loaded = attempt(Source.NONE, "", () -> Loader.load(TextFile.read(path(name)).text(), catalogue, settings));
+    Optional<Loader.Loaded> loaded =
+        attempt(
+            Source.NONE,
+            "",
+            () -> Loader.load(TextFile.read(path(name)).text(), catalogue, settings));
     loaded.ifPresent(result -> report(result.diagnostics()));
     if (loaded.flatMap(Loader.Loaded::study).isEmpty()) {
       fail(BAD_INPUT);
@@ -66,17 +71,28 @@ final class Console {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw Refusal.badInput("unreadable-file", "This file name cannot be used here. Run Telaio in a UTF-8 locale, or rename the file.", Source.NONE);
+      throw Refusal.badInput(
+          "unreadable-file",
+          "This file name cannot be used here. Run Telaio in a UTF-8 locale, or rename the file.",
+          Source.NONE);
     }
   }
 
-  /** Does work that may be refused; a refusal is reported at its own place, or else at the given one. */
+  /**
+   * Does work that may be refused; a refusal is reported at its own place, or else at the given
+   * one.
+   */
   <T> Optional<T> attempt(Source place, String lead, Supplier<T> work) {
     try {
       return Optional.of(work.get());
     } catch (Refusal refusal) {
       Diagnostic cause = refusal.diagnostic().orAt(place);
-      report(List.of(Diagnostic.error(cause.code(), (refusal.diagnostic().source().equals(Source.NONE) ? lead : "") + cause.message(), cause.source())));
+      report(
+          List.of(
+              Diagnostic.error(
+                  cause.code(),
+                  (refusal.diagnostic().source().equals(Source.NONE) ? lead : "") + cause.message(),
+                  cause.source())));
       fail(refusal.isUnsolvable() ? UNSOLVABLE : BAD_INPUT);
       return Optional.empty();
     }
@@ -84,16 +100,32 @@ final class Console {
 
   void report(List<Diagnostic> diagnostics) {
     List<Diagnostic> fresh = diagnostics.stream().filter(reported::add).toList();
-    List<Diagnostic> shown = fresh.size() <= MOST_SHOWN ? fresh : fresh.stream().sorted(Comparator.comparing(Diagnostic::severity)).limit(MOST_SHOWN).toList();
-    shown.forEach(each -> err.println(place(each.source()) + ": " + each.severity().name().toLowerCase(Locale.ROOT) + ": " + each.message()));
+    List<Diagnostic> shown =
+        fresh.size() <= MOST_SHOWN
+            ? fresh
+            : fresh.stream()
+                .sorted(Comparator.comparing(Diagnostic::severity))
+                .limit(MOST_SHOWN)
+                .toList();
+    shown.forEach(
+        each ->
+            err.println(
+                place(each.source())
+                    + ": "
+                    + each.severity().name().toLowerCase(Locale.ROOT)
+                    + ": "
+                    + each.message()));
     if (shown.size() < fresh.size()) {
-      err.println(file + ": note: " + (fresh.size() - shown.size()) + " more problems are not shown.");
+      err.println(
+          file + ": note: " + (fresh.size() - shown.size()) + " more problems are not shown.");
     }
   }
 
   /** The file, with line and column. What has no place of its own is put at the file's start. */
   String place(Source source) {
-    return file.equals("telaio") ? file : file + ":" + Math.max(1, source.line()) + ":" + Math.max(1, source.column());
+    return file.equals("telaio")
+        ? file
+        : file + ":" + Math.max(1, source.line()) + ":" + Math.max(1, source.column());
   }
 
   Object diagnosticsAsJson() {

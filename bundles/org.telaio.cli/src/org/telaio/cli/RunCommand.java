@@ -1,22 +1,22 @@
 package org.telaio.cli;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.ClosedForms;
+import org.telaio.analysis.engine.Session;
+import org.telaio.analysis.engine.Study;
+import org.telaio.dsl.load.Loader;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Frame;
-import org.telaio.report.Json;
-import java.util.List;
-import org.telaio.dsl.load.Loader;
-import java.util.Optional;
-import org.telaio.report.PlainText;
-import org.telaio.mechanics.Refusal;
-import org.telaio.analysis.engine.Session;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.analysis.engine.Study;
-import org.telaio.report.Summary;
 import org.telaio.mechanics.statics.Wording;
-import org.telaio.analysis.Worksheet;
+import org.telaio.report.Json;
+import org.telaio.report.PlainText;
+import org.telaio.report.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,50 +46,107 @@ final class RunCommand implements Callable<Integer> {
     study.ifPresent(this::runAll);
     if (options.json) {
       Optional<Frame> frame = study.map(Study::frame);
-      Object units = Json.orNull(frame.flatMap(Frame::units).map(names -> Json.object("force", names.force(), "length", names.length())));
-      console.print(Json.write(Json.object("title", frame.map(Frame::title).orElse(""), "units", units, "analyses", results, "diagnostics", console.diagnosticsAsJson())));
+      Object units =
+          Json.orNull(
+              frame
+                  .flatMap(Frame::units)
+                  .map(names -> Json.object("force", names.force(), "length", names.length())));
+      console.print(
+          Json.write(
+              Json.object(
+                  "title",
+                  frame.map(Frame::title).orElse(""),
+                  "units",
+                  units,
+                  "analyses",
+                  results,
+                  "diagnostics",
+                  console.diagnosticsAsJson())));
     }
     return console.exitCode();
   }
 
   private void runAll(Study study) {
-    List<Study.Task> tasks = console.attempt(Source.NONE, "", () -> chosen(study)).orElse(List.of());
+    List<Study.Task> tasks =
+        console.attempt(Source.NONE, "", () -> chosen(study)).orElse(List.of());
     if (!options.json && !study.frame().title().isEmpty() && !tasks.isEmpty()) {
       console.print(study.frame().title() + "\n");
     }
     Session numbers = Session.inNumbers(study);
     try (ClosedForms closedForms = options.closedForms(study)) {
       for (Study.Task task : tasks) {
-        console.attempt(task.source(), "", () -> numbers.worksheet(task)).ifPresent(worksheet -> print(numbers, task, options.exact ? exact(closedForms, task).orElse(worksheet) : worksheet));
-        console.report(numbers.remarks().stream().filter(remark -> options.json || remark.severity() != Diagnostic.Severity.NOTE).toList());
+        console
+            .attempt(task.source(), "", () -> numbers.worksheet(task))
+            .ifPresent(
+                worksheet ->
+                    print(
+                        numbers,
+                        task,
+                        options.exact ? exact(closedForms, task).orElse(worksheet) : worksheet));
+        console.report(
+            numbers.remarks().stream()
+                .filter(remark -> options.json || remark.severity() != Diagnostic.Severity.NOTE)
+                .toList());
       }
     }
   }
 
   private List<Study.Task> chosen(Study study) {
     if (study.frame().members().isEmpty()) {
-      throw Refusal.badInput("no-members", "There is no member to analyse. Add nodes and a beam, as in: beam AB from A to B", Source.NONE);
+      throw Refusal.badInput(
+          "no-members",
+          "There is no member to analyse. Add nodes and a beam, as in: beam AB from A to B",
+          Source.NONE);
     }
     List<Study.Task> tasks = study.tasks().isEmpty() ? study.defaultTasks("") : study.tasks();
     List<String> names = tasks.stream().map(Study.Task::name).toList();
     if (!only.isEmpty() && !names.contains(only)) {
-      throw Refusal.badInput("unknown-name", "There is no analysis named " + only + "." + Wording.suggestion(only, names) + " The file has " + Wording.list(names, "and") + ".", Source.NONE);
+      throw Refusal.badInput(
+          "unknown-name",
+          "There is no analysis named "
+              + only
+              + "."
+              + Wording.suggestion(only, names)
+              + " The file has "
+              + Wording.list(names, "and")
+              + ".",
+          Source.NONE);
     }
     return tasks.stream().filter(task -> only.isEmpty() || task.name().equals(only)).toList();
   }
 
   private Optional<Worksheet> exact(ClosedForms closedForms, Study.Task task) {
-    ClosedForms.Outcome<Worksheet> outcome = closedForms.attempt(session -> session.worksheet(task));
+    ClosedForms.Outcome<Worksheet> outcome =
+        closedForms.attempt(session -> session.worksheet(task));
     if (outcome.value().isEmpty()) {
       console.report(List.of(Diagnostic.note("no-closed-form", outcome.note(), task.source())));
     }
-    return outcome.value().map(worksheet -> new Worksheet(ClosedForms.withNote(worksheet.steps(), outcome.note())));
+    return outcome
+        .value()
+        .map(worksheet -> new Worksheet(ClosedForms.withNote(worksheet.steps(), outcome.note())));
   }
 
   private void print(Session numbers, Study.Task task, Worksheet worksheet) {
     if (options.json) {
-      Object quantities = Json.orNull(numbers.run(task).quantities().map(response -> numbers.guarded(task, () -> Json.of(Summary.of(numbers.evaluator(), response)))));
-      results.add(Json.object("name", task.name(), "id", task.id(), "quantities", quantities, "steps", Json.of(worksheet)));
+      Object quantities =
+          Json.orNull(
+              numbers
+                  .run(task)
+                  .quantities()
+                  .map(
+                      response ->
+                          numbers.guarded(
+                              task, () -> Json.of(Summary.of(numbers.evaluator(), response)))));
+      results.add(
+          Json.object(
+              "name",
+              task.name(),
+              "id",
+              task.id(),
+              "quantities",
+              quantities,
+              "steps",
+              Json.of(worksheet)));
     } else {
       console.print(PlainText.of(numbers.study().titleOf(task), worksheet));
     }

@@ -1,24 +1,29 @@
 package org.telaio.cli;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Hard numbers give the right answer, and what is open is refused one quantity at a time. */
 class AccuracyTest {
   @ParameterizedTest
   @ValueSource(strings = {"1e12", "1e18", "1e30"})
   void aHugeStiffnessTendsToTheRigidAnswer(String stiffness) {
     // A rigid girder on two clamped columns: each takes half the force, and sways by FH³/24EI.
-    Solved solved = Solved.of("""
+    Solved solved =
+        Solved.of(
+            """
         section Post EI = 1, EA = %1$s section Girder EI = %1$s, EA = %1$s
         node A (0, 0) node B (0, 3) node C (4.1, 3) node D (4.1, 0)
         beam AB from A to B with Post beam BC from B to C with Girder beam DC from D to C with Post
         support A fixed support D fixed force at B fx = 2
-        """.formatted(stiffness));
+        """
+                .formatted(stiffness));
     assertEquals(2 * 27 / 24.0, solved.number("ux(C)"), 1e-9);
     assertEquals(-1, solved.number("N(BC)"), 1e-9);
     assertEquals(1.5, solved.number("M(BC, 0)"), 1e-9);
@@ -27,20 +32,35 @@ class AccuracyTest {
   @Test
   void aCantileverInManyPiecesKeepsItsDigits() {
     int n = 2000;
-    String pieces = IntStream.rangeClosed(1, n).mapToObj(i -> "node n%d (%d*0.003, %d*0.004) beam m%d from n%d to n%d with S\n".formatted(i, i, i, i, i - 1, i)).collect(Collectors.joining());
-    Solved solved = Solved.of("section S EI = 50 node n0 (0, 0) support n0 fixed force at n" + n + " fx = 4, fy = -3\n" + pieces);
+    String pieces =
+        IntStream.rangeClosed(1, n)
+            .mapToObj(
+                i ->
+                    "node n%d (%d*0.003, %d*0.004) beam m%d from n%d to n%d with S\n"
+                        .formatted(i, i, i, i, i - 1, i))
+            .collect(Collectors.joining());
+    Solved solved =
+        Solved.of(
+            "section S EI = 50 node n0 (0, 0) support n0 fixed force at n"
+                + n
+                + " fx = 4, fy = -3\n"
+                + pieces);
     assertEquals(5 * 1000 / (3 * 50.0) * 0.8, solved.number("ux(n" + n + ")"), 1e-9);
   }
 
   @Test
   void aVeryFlatArcActsAsAStraightBeam() {
-    Solved solved = Solved.of("section S EI = 2, EA = 100 node A (0, 0) node B (4, 0) beam AB from A to B arc through (2, 1e-7) with S support A fixed support B fixed load on AB qy = -3");
+    Solved solved =
+        Solved.of(
+            "section S EI = 2, EA = 100 node A (0, 0) node B (4, 0) beam AB from A to B arc through (2, 1e-7) with S support A fixed support B fixed load on AB qy = -3");
     assertEquals(-3 * 256 / (384 * 2.0), solved.number("uy(AB, length(AB)/2)"), 1e-10);
   }
 
   @Test
   void aMechanismRefusesOnlyWhatItMoves() {
-    Solved solved = Solved.of("section S EI = 1 node A (0, 0) node B (2, 0) beam AB from A to B with S support A roller support B roller case down { load on AB qy = -1e6 } case side { force at B fx = 1e-9 }");
+    Solved solved =
+        Solved.of(
+            "section S EI = 1 node A (0, 0) node B (2, 0) beam AB from A to B with S support A roller support B roller case down { load on AB qy = -1e6 } case side { force at B fx = 1e-9 }");
     assertEquals(1e6, solved.number("down.Ry(A)"), 1e-6);
     assertEquals("moved-by-mechanism", solved.refusal("down.ux(B)").diagnostic().code());
     assertEquals("mechanism", solved.refusal("Ry(A)").diagnostic().code());
@@ -48,14 +68,17 @@ class AccuracyTest {
 
   @Test
   void aRollerAimedAtAPinIsSeenToBe() {
-    String text = "param L = 5, H = 3 node A (0, 0) node B (L, H) beam AB from A to B support A pin force at B fy = -1 support B roller angle atan(H/L) + pi/2";
+    String text =
+        "param L = 5, H = 3 node A (0, 0) node B (L, H) beam AB from A to B support A pin force at B fy = -1 support B roller angle atan(H/L) + pi/2";
     assertEquals("mechanism", Solved.of(text).refusal("Ry(A)").diagnostic().code());
     assertEquals(1, Solved.of(text + " + 1e-6").number("Ry(A) + Ry(B)"), 1e-8);
   }
 
   @Test
   void rigidPartsRefuseOnlyTheForcesThatTheyLeaveOpen() {
-    Solved solved = Solved.of("node A (0, 0) node B (4, 0) node C (5, 0) beam AB from A to B beam BC from B to C support A fixed support B fixed force on AB at 1 fx = 8, fy = -1 force at C fy = -2");
+    Solved solved =
+        Solved.of(
+            "node A (0, 0) node B (4, 0) node C (5, 0) beam AB from A to B beam BC from B to C support A fixed support B fixed force on AB at 1 fx = 8, fy = -1 force at C fy = -2");
     assertEquals(-6, solved.number("Rx(A)"), 1e-12);
     assertEquals(-2, solved.number("M(BC, 0)"), 1e-12);
     assertTrue(solved.refusal("Ry(A)").getMessage().endsWith("Give member AB a section with EI."));
@@ -63,7 +86,10 @@ class AccuracyTest {
 
   @Test
   void theRotationOfAHingeNamesTheMembersToAsk() {
-    Solved solved = Solved.of("section S EI = 1 node A (0, 0) node B (1, 0) node C (2, 0) beam AB from A to B with S beam BC from B to C with S hinge at B support A fixed support C fixed");
-    assertTrue(solved.refusal("rz(B)").getMessage().endsWith("Ask for rz(AB, length(AB)) or rz(BC, 0)."));
+    Solved solved =
+        Solved.of(
+            "section S EI = 1 node A (0, 0) node B (1, 0) node C (2, 0) beam AB from A to B with S beam BC from B to C with S hinge at B support A fixed support C fixed");
+    assertTrue(
+        solved.refusal("rz(B)").getMessage().endsWith("Ask for rz(AB, length(AB)) or rz(BC, 0)."));
   }
 }

@@ -1,24 +1,36 @@
 package org.telaio.cli;
 
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-/** Every file under test/cases and examples: its checks hold as identities, or it is refused as it says. */
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Every file under test/cases and examples: its checks hold as identities, or it is refused as it
+ * says.
+ */
 class CasesTest {
-  private static final Pattern REFUSED = Pattern.compile("// refused: `(.+)` exits (\\d) naming (.+)");
+  private static final Pattern REFUSED =
+      Pattern.compile("// refused: `(.+)` exits (\\d) naming (.+)");
 
   static List<Path> files() throws IOException {
-    try (Stream<Path> cases = Files.walk(Path.of("test/cases")); Stream<Path> examples = Files.list(Path.of("../../examples"))) {
-      return Stream.concat(cases, examples).filter(file -> file.toString().endsWith(".telaio") && !file.endsWith("marked-homework.telaio")).sorted().toList();
+    try (Stream<Path> cases = Files.walk(Path.of("test/cases"));
+        Stream<Path> examples = Files.list(Path.of("../../examples"))) {
+      return Stream.concat(cases, examples)
+          .filter(
+              file ->
+                  file.toString().endsWith(".telaio") && !file.endsWith("marked-homework.telaio"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -31,12 +43,18 @@ class CasesTest {
       Run run = Run.of("eval", file.toString(), refused.group(1));
       assertEquals(Integer.parseInt(refused.group(2)), run.exitCode(), run.err());
       for (String word : refused.group(3).split(", ")) {
-        assertTrue(run.err().replace(file.toString(), "").contains(word), word + " in " + run.err());
+        assertTrue(
+            run.err().replace(file.toString(), "").contains(word), word + " in " + run.err());
       }
       return;
     }
     // A message on a passed check means that it fell back on numbers.
-    assertEquals(List.of(), Solved.of(text).verdicts().stream().filter(verdict -> !verdict.passed() || !verdict.message().isEmpty()).map(verdict -> verdict.check().text() + ": " + verdict.message()).toList());
+    assertEquals(
+        List.of(),
+        Solved.of(text).verdicts().stream()
+            .filter(verdict -> !verdict.passed() || !verdict.message().isEmpty())
+            .map(verdict -> verdict.check().text() + ": " + verdict.message())
+            .toList());
     Run worked = Run.of("run", "--exact", file.toString());
     assertEquals(0, worked.exitCode(), worked.err());
     assertTrue(worked.out().contains("Equilibrium check"), worked.out());

@@ -1,23 +1,26 @@
 package org.telaio.cli;
 
-import java.util.concurrent.CancellationException;
-import org.telaio.analysis.engine.ClosedForms;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.util.function.Function;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.telaio.algebra.Scalar;
-import org.telaio.analysis.engine.Session;
-import java.util.stream.Stream;
-import org.telaio.analysis.engine.Study;
-import org.junit.jupiter.api.Test;
-import org.telaio.analysis.engine.Verdict;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.telaio.algebra.Scalar;
+import org.telaio.analysis.engine.ClosedForms;
+import org.telaio.analysis.engine.Session;
+import org.telaio.analysis.engine.Study;
+import org.telaio.analysis.engine.Verdict;
+
 /** How formulas read, and what is said where there is none. The values are the textbooks'. */
 class ClosedFormsTest {
-  private static final String BEAM = """
+  private static final String BEAM =
+      """
       param L = 5, a = 2, q = 3, P = 7, EI = 900, EA = 4e4, alpha = 1e-5, T = 20
       section S EI = EI, EA = EA, alpha = alpha
       node A (0, 0) node B (L, 0) beam AB from A to B with S
@@ -25,7 +28,10 @@ class ClosedFormsTest {
   private static final String SIMPLE = BEAM + "support A pin support B roller\n";
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       load on AB qy = -q | max(M(AB, s)) | qL²/8
       load on AB qy = -q | M(AB, s) | qs(L − s)/2
       load on AB qy = -q | min(uy(AB, s)) | −5qL⁴/(384EI)
@@ -51,7 +57,9 @@ class ClosedFormsTest {
 
   @Test
   void givesAReasonWhereThereIsNoClosedForm() {
-    Solved tapered = Solved.of(BEAM.replace("EI = EI,", "EI = EI*(2 - s/L),") + "support A fixed force at B fy = -P");
+    Solved tapered =
+        Solved.of(
+            BEAM.replace("EI = EI,", "EI = EI*(2 - s/L),") + "support A fixed force at B fy = -P");
     assertEquals("PL", tapered.formula("Rm(A)"));
     assertTrue(tapered.exact("uy(B)").value().isEmpty());
     assertTrue(tapered.exact("uy(B)").note().startsWith("No closed form: it rests on an integral"));
@@ -60,7 +68,9 @@ class ClosedFormsTest {
   @Test
   void withholdsAFormulaThatMissesASpecialCase() {
     // With any rise at all, two inextensible beams hold their joint still; with none, it sags.
-    Solved flat = Solved.of("""
+    Solved flat =
+        Solved.of(
+            """
         param L = 2, f = 0, P = 3, EI = 10
         section S EI = EI node A (0, 0) node B (L, f) node C (2*L, 0)
         beam AB from A to B with S beam BC from B to C with S
@@ -73,9 +83,16 @@ class ClosedFormsTest {
   @Test
   void stopsAtItsBudgetAndCanBeCancelled() {
     Study study = Solved.of(SIMPLE).numbers().study();
-    Function<Session, Scalar> endless = session -> Stream.iterate(session.evaluator().field().pi(), x -> x.plus(x).over(2)).filter(Scalar::isZero).findFirst().orElseThrow();
+    Function<Session, Scalar> endless =
+        session ->
+            Stream.iterate(session.evaluator().field().pi(), x -> x.plus(x).over(2))
+                .filter(Scalar::isZero)
+                .findFirst()
+                .orElseThrow();
     try (ClosedForms closedForms = new ClosedForms(study, Duration.ofMillis(50))) {
-      assertEquals("No closed form: it took longer than the 0.05 s allowed.", closedForms.attempt(endless).note());
+      assertEquals(
+          "No closed form: it took longer than the 0.05 s allowed.",
+          closedForms.attempt(endless).note());
     }
     try (ClosedForms closedForms = new ClosedForms(study, Duration.ofHours(1))) {
       Thread.currentThread().interrupt();
@@ -85,7 +102,10 @@ class ClosedFormsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       Ry(A) = q*L/2 | PASSED
       q*L/2 = Ry(A) | PASSED
       Ry(A) = -q*L/2 | WRONG_SIGN
@@ -102,6 +122,9 @@ class ClosedFormsTest {
   void marksAStudentsAnswer(String check, Verdict.Kind expected) {
     Verdict verdict = Solved.of(SIMPLE + "load on AB qy = -q check " + check).verdicts().get(0);
     assertEquals(expected, verdict.kind(), verdict.message());
-    assertTrue(verdict.passed() || verdict.message().matches(".*(= q\\*L/2|= 7.5|= q\\*s\\*\\(L - s\\)/2)\\."), verdict.message());
+    assertTrue(
+        verdict.passed()
+            || verdict.message().matches(".*(= q\\*L/2|= 7.5|= q\\*s\\*\\(L - s\\)/2)\\."),
+        verdict.message());
   }
 }

@@ -1,25 +1,27 @@
 package org.telaio.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.telaio.dsl.load.TextFile;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.telaio.dsl.load.TextFile;
 
 /** The commands, their output and their exit codes. */
 class CommandLineTest {
-  private static final String BEAM = "param L = 4, q = 2 section S EI = 100\nnode A (0, 0) node B (L, 0) beam AB from A to B with S\nsupport A pin support B roller load on AB qy = -q\n";
+  private static final String BEAM =
+      "param L = 4, q = 2 section S EI = 100\nnode A (0, 0) node B (L, 0) beam AB from A to B with S\nsupport A pin support B roller load on AB qy = -q\n";
 
   @TempDir Path folder;
 
@@ -29,8 +31,12 @@ class CommandLineTest {
 
   @Test
   void evalPrintsOneLineForEachExpression() throws IOException {
-    assertEquals(new Run(0, "5\n-5\n5 - 2*s\n", ""), Run.of("eval", file(BEAM), "--set", "L=5", "Ry(A)", "-Ry(B)", "V(AB, s)"));
-    assertEquals(new Run(0, "q*L/2\n", ""), Run.of("eval", "--exact", file(BEAM + "let half = L/2"), "Ry(A)"));
+    assertEquals(
+        new Run(0, "5\n-5\n5 - 2*s\n", ""),
+        Run.of("eval", file(BEAM), "--set", "L=5", "Ry(A)", "-Ry(B)", "V(AB, s)"));
+    assertEquals(
+        new Run(0, "q*L/2\n", ""),
+        Run.of("eval", "--exact", file(BEAM + "let half = L/2"), "Ry(A)"));
   }
 
   @Test
@@ -38,7 +44,8 @@ class CommandLineTest {
     Run run = Run.of("eval", file(BEAM), "Ry(A)", "M(AB, 9)");
     assertEquals(2, run.exitCode());
     assertEquals("", run.out());
-    assertTrue(run.err().contains("error: In M(AB, 9): The position 9 is off member AB"), run.err());
+    assertTrue(
+        run.err().contains("error: In M(AB, 9): The position 9 is off member AB"), run.err());
   }
 
   @Test
@@ -51,26 +58,58 @@ class CommandLineTest {
   @Test
   void runPrintsTheWorkedSteps() throws IOException {
     String out = Run.of("run", "--exact", file(BEAM)).out();
-    for (String line : List.of("No axial strain (EA is infinite): AB.", "Ry(A) = qL/2", "M(s) = qs(L − s)/2", "qL²/8", "= −qL + qL = 0")) {
+    for (String line :
+        List.of(
+            "No axial strain (EA is infinite): AB.",
+            "Ry(A) = qL/2",
+            "M(s) = qs(L − s)/2",
+            "qL²/8",
+            "= −qL + qL = 0")) {
       assertTrue(out.contains(line), line + " in\n" + out);
     }
   }
 
   @Test
   void runGivesJsonAndOnlyTheAnalysisAskedFor() throws IOException {
-    Run run = Run.of("run", file(BEAM + "analysis one: static analysis two: static { ignore = [shear] }"), "--only", "two", "--json");
+    Run run =
+        Run.of(
+            "run",
+            file(BEAM + "analysis one: static analysis two: static { ignore = [shear] }"),
+            "--only",
+            "two",
+            "--json");
     var analyses = JsonParser.parseString(run.out()).getAsJsonObject().getAsJsonArray("analyses");
     assertEquals(1, analyses.size());
     JsonObject quantities = analyses.get(0).getAsJsonObject().getAsJsonObject("quantities");
-    assertEquals(4, quantities.getAsJsonObject("reactions").getAsJsonObject("A").get("Ry").getAsDouble());
-    assertEquals(2, quantities.getAsJsonObject("members").getAsJsonObject("AB").get("M_argmax").getAsDouble());
+    assertEquals(
+        4, quantities.getAsJsonObject("reactions").getAsJsonObject("A").get("Ry").getAsDouble());
+    assertEquals(
+        2,
+        quantities.getAsJsonObject("members").getAsJsonObject("AB").get("M_argmax").getAsDouble());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"eval", "solve x", "run missing.telaio", "eval FILE Ry(A) --set Z=1", "eval FILE Ry(A) --set L=2,5", "eval FILE Ry(A) --exatc", "eval FILE Ry(A", "eval FILE M(AB,s)+s/0", "eval FILE s", "run FILE --only other", "eval FILE Ry(A) --set L=0"})
+  @ValueSource(
+      strings = {
+        "eval",
+        "solve x",
+        "run missing.telaio",
+        "eval FILE Ry(A) --set Z=1",
+        "eval FILE Ry(A) --set L=2,5",
+        "eval FILE Ry(A) --exatc",
+        "eval FILE Ry(A",
+        "eval FILE M(AB,s)+s/0",
+        "eval FILE s",
+        "run FILE --only other",
+        "eval FILE Ry(A) --set L=0"
+      })
   void badUsageExitsWithTwo(String line) throws IOException {
     String file = file(BEAM);
-    Run run = Run.of(Arrays.stream(line.split(" ")).map(word -> word.replace("FILE", file)).toArray(String[]::new));
+    Run run =
+        Run.of(
+            Arrays.stream(line.split(" "))
+                .map(word -> word.replace("FILE", file))
+                .toArray(String[]::new));
     assertEquals(2, run.exitCode(), run.err());
     assertTrue(run.err().contains("error: "), run.err());
   }
@@ -84,7 +123,8 @@ class CommandLineTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
   void readsAndKeepsTheEncodingsThatEditorsSave(String encoding) throws IOException {
-    String text = "node Città (0, 0)\r\nnode B (2*cos(60°), 0)\r\nbeam AB from Città to B support B fixed force at Città fy = -3";
+    String text =
+        "node Città (0, 0)\r\nnode B (2*cos(60°), 0)\r\nbeam AB from Città to B support B fixed force at Città fy = -3";
     Path file = Files.write(folder.resolve("saved.telaio"), text.getBytes(encoding));
     assertEquals("-3\n", Run.of("eval", file.toString(), "Rm(B)").out());
     TextFile.read(file).write(file);

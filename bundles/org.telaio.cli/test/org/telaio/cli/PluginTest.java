@@ -1,32 +1,35 @@
 package org.telaio.cli;
 
-import org.telaio.analysis.Analysis;
-import java.util.ArrayList;
-import org.telaio.analysis.registry.Catalogue;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.telaio.analysis.Request;
-import org.telaio.analysis.Result;
-import org.telaio.algebra.Scalar;
-import org.telaio.analysis.Step;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.telaio.analysis.Text;
-import java.net.URL;
-import org.telaio.analysis.Worksheet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Result;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.mechanics.Evaluator;
+
 /** A stranger's plug-in gets options, results and worksheets, and its failures are its own. */
 public class PluginTest {
-  private static final String EXTENSIONS = """
+  private static final String EXTENSIONS =
+      """
       <plugin><extension point="org.telaio.analysis.analyses">
         <analysis id="tally" title="Tally" class="org.telaio.cli.PluginTest$Tally">
           <option name="times" type="integer" required="true"/>
@@ -40,7 +43,8 @@ public class PluginTest {
         <property name="Mp" force="1" length="1"/>
       </extension></plugin>
       """;
-  private static final String BEAM = "units kN, m param L = 4 section S Mp = 9 [kN*m] node A (0, 0) node B (L, 0) beam AB from A to B with S support A fixed\n";
+  private static final String BEAM =
+      "units kN, m param L = 4 section S Mp = 9 [kN*m] node A (0, 0) node B (L, 0) beam AB from A to B with S support A fixed\n";
 
   @TempDir Path folder;
 
@@ -49,14 +53,45 @@ public class PluginTest {
     @Override
     public Result run(Request request) {
       Evaluator evaluator = request.evaluator();
-      Scalar total = request.words("members").stream().map(name -> evaluator.axis(request.frame().member(name).orElseThrow()).length()).reduce(evaluator.field().zero(), Scalar::plus).times(request.number("times").orElseThrow());
+      Scalar total =
+          request.words("members").stream()
+              .map(name -> evaluator.axis(request.frame().member(name).orElseThrow()).length())
+              .reduce(evaluator.field().zero(), Scalar::plus)
+              .times(request.number("times").orElseThrow());
       return Result.builder()
           .value("total", total)
-          .part("part", outer -> Result.builder().value("force", inner -> evaluator.scalar(inner.member(0).section().property("Mp").orElseThrow()).times(outer.integer(0))).build())
-          .worksheet(() -> Worksheet.builder()
-              .add(new Step.Matrix(Expr.name("K"), List.of(Text.of("row")), List.of(Text.of("column")), List.of(List.of(total.toExpr()))))
-              .add(new Step.Plot(Text.of("Growth"), Text.of("x"), Text.of("y"), List.of(new Step.Series(Text.of("line"), List.of(0.0, 1.0), List.of(0.0, 17.0), false))))
-              .build())
+          .part(
+              "part",
+              outer ->
+                  Result.builder()
+                      .value(
+                          "force",
+                          inner ->
+                              evaluator
+                                  .scalar(inner.member(0).section().property("Mp").orElseThrow())
+                                  .times(outer.integer(0)))
+                      .build())
+          .worksheet(
+              () ->
+                  Worksheet.builder()
+                      .add(
+                          new Step.Matrix(
+                              Expr.name("K"),
+                              List.of(Text.of("row")),
+                              List.of(Text.of("column")),
+                              List.of(List.of(total.toExpr()))))
+                      .add(
+                          new Step.Plot(
+                              Text.of("Growth"),
+                              Text.of("x"),
+                              Text.of("y"),
+                              List.of(
+                                  new Step.Series(
+                                      Text.of("line"),
+                                      List.of(0.0, 1.0),
+                                      List.of(0.0, 17.0),
+                                      false))))
+                      .build())
           .build();
     }
   }
@@ -71,30 +106,54 @@ public class PluginTest {
 
   private Run run(String command, String statements, String... more) throws IOException {
     Files.createDirectories(folder.resolve("META-INF"));
-    Files.writeString(folder.resolve("META-INF/MANIFEST.MF"), "Bundle-SymbolicName: org.example.extra;singleton:=true\n");
-    List<URL> plugins = new ArrayList<>(Collections.list(getClass().getClassLoader().getResources("plugin.xml")));
+    Files.writeString(
+        folder.resolve("META-INF/MANIFEST.MF"),
+        "Bundle-SymbolicName: org.example.extra;singleton:=true\n");
+    List<URL> plugins =
+        new ArrayList<>(Collections.list(getClass().getClassLoader().getResources("plugin.xml")));
     plugins.add(Files.writeString(folder.resolve("plugin.xml"), EXTENSIONS).toUri().toURL());
     String file = Files.writeString(folder.resolve("a.telaio"), BEAM + statements).toString();
-    return Run.of(Catalogue.fromManifests(plugins), Stream.concat(Stream.of(command, file), Stream.of(more)).toArray(String[]::new));
+    return Run.of(
+        Catalogue.fromManifests(plugins),
+        Stream.concat(Stream.of(command, file), Stream.of(more)).toArray(String[]::new));
   }
 
   @Test
   void namedResultsAnswerInClosedForm() throws IOException {
-    assertEquals("3*L\n18\n", run("eval", "analysis t: tally { times = 3, members = [AB] }", "--exact", "t.total", "t.part(2).force(AB)").out());
+    assertEquals(
+        "3*L\n18\n",
+        run(
+                "eval",
+                "analysis t: tally { times = 3, members = [AB] }",
+                "--exact",
+                "t.total",
+                "t.part(2).force(AB)")
+            .out());
   }
 
   @Test
   void brokenPluginsAreNamedWhileTheRestGoOn() throws IOException {
-    Run run = run("run", "analysis a: angry analysis b: absent analysis t: tally { times = 2, members = AB } analysis st: static");
+    Run run =
+        run(
+            "run",
+            "analysis a: angry analysis b: absent analysis t: tally { times = 2, members = AB } analysis st: static");
     assertEquals(3, run.exitCode());
-    for (String expected : List.of("angry of the plug-in org.example.extra failed (out of sorts)", "absent of the plug-in org.example.extra failed", "org.example.extra is skipped: its <analysis> has no title")) {
+    for (String expected :
+        List.of(
+            "angry of the plug-in org.example.extra failed (out of sorts)",
+            "absent of the plug-in org.example.extra failed",
+            "org.example.extra is skipped: its <analysis> has no title")) {
       assertTrue(run.err().contains(expected), expected + " in " + run.err());
     }
-    assertTrue(run.out().matches("(?s).*K =.*row +8.*Growth: line.*17.*st: Linear statics.*"), run.out());
+    assertTrue(
+        run.out().matches("(?s).*K =.*row +8.*Growth: line.*17.*st: Linear statics.*"), run.out());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       analysis t: tally | needs an option
       analysis t: tally { times = 1.5 } | whole number
       analysis t: tally { times = 1, member = AB } | Did you mean members?
@@ -104,7 +163,8 @@ public class PluginTest {
       analysis t: taly | Did you mean tally?
       material Steel Mp = 3 [kN] | must be a force*length
       """)
-  void optionsAndResultsAreCheckedAgainstTheirDeclarations(String statements, String expected) throws IOException {
+  void optionsAndResultsAreCheckedAgainstTheirDeclarations(String statements, String expected)
+      throws IOException {
     Run run = run("run", statements);
     assertEquals(2, run.exitCode());
     assertTrue(run.err().contains(expected), run.err());

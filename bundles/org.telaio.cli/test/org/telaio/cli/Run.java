@@ -1,9 +1,11 @@
 package org.telaio.cli;
 
-import org.telaio.analysis.registry.Catalogue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.telaio.analysis.registry.Catalogue;
+
 /** One run of the command line. */
 record Run(int exitCode, String out, String err) {
   static Run of(String... arguments) {
@@ -14,7 +16,9 @@ record Run(int exitCode, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exitCode = Main.run(catalogue, new PrintWriter(out), new PrintWriter(err), arguments);
-    assertFalse(err.toString().contains("\tat ") || err.toString().contains("Telaio itself failed"), err.toString());
+    assertFalse(
+        err.toString().contains("\tat ") || err.toString().contains("Telaio itself failed"),
+        err.toString());
     return new Run(exitCode, out.toString(), err.toString());
   }
 }

@@ -1,20 +1,22 @@
 package org.telaio.cli;
 
-import org.telaio.analysis.engine.Answer;
-import org.telaio.analysis.registry.Catalogue;
-import org.telaio.analysis.engine.ClosedForms;
-import java.time.Duration;
-import org.telaio.algebra.expr.Expr;
-import java.util.List;
-import org.telaio.dsl.load.Loader;
-import java.util.Map;
-import org.telaio.analysis.engine.Marking;
-import org.telaio.algebra.print.Printer;
-import org.telaio.mechanics.Refusal;
-import org.telaio.analysis.engine.Session;
-import org.telaio.analysis.engine.Verdict;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.engine.Answer;
+import org.telaio.analysis.engine.ClosedForms;
+import org.telaio.analysis.engine.Marking;
+import org.telaio.analysis.engine.Session;
+import org.telaio.analysis.engine.Verdict;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.dsl.load.Loader;
+import org.telaio.mechanics.Refusal;
+
 /** A text, loaded and ready to be asked. */
 record Solved(Loader.Loaded loaded, Session numbers) {
   static final Catalogue CATALOGUE = Catalogue.fromClassPath();
@@ -25,7 +27,12 @@ record Solved(Loader.Loaded loaded, Session numbers) {
 
   static Solved of(String text, Map<String, String> settings) {
     Loader.Loaded loaded = Loader.load(text, CATALOGUE, settings);
-    return new Solved(loaded, Session.inNumbers(loaded.study().orElseThrow(() -> new AssertionError(loaded.diagnostics() + "\n" + text))));
+    return new Solved(
+        loaded,
+        Session.inNumbers(
+            loaded
+                .study()
+                .orElseThrow(() -> new AssertionError(loaded.diagnostics() + "\n" + text))));
   }
 
   double number(String query) {
@@ -37,7 +44,9 @@ record Solved(Loader.Loaded loaded, Session numbers) {
     try {
       return number(query);
     } catch (Refusal refusal) {
-      assertTrue(refusal.isUnsolvable() || refusal.diagnostic().code().equals("hinge-rotation"), refusal.getMessage());
+      assertTrue(
+          refusal.isUnsolvable() || refusal.diagnostic().code().equals("hinge-rotation"),
+          refusal.getMessage());
       return Double.NaN;
     }
   }
@@ -62,12 +71,15 @@ record Solved(Loader.Loaded loaded, Session numbers) {
 
   String formula(String query) {
     ClosedForms.Outcome<Expr> outcome = exact(query);
-    return Printer.UNICODE.print(outcome.value().orElseThrow(() -> new AssertionError(outcome.note())));
+    return Printer.UNICODE.print(
+        outcome.value().orElseThrow(() -> new AssertionError(outcome.note())));
   }
 
   List<Verdict> verdicts() {
     try (ClosedForms closedForms = closedForms()) {
-      return numbers.study().checks().stream().map(check -> Marking.mark(check, numbers, closedForms)).toList();
+      return numbers.study().checks().stream()
+          .map(check -> Marking.mark(check, numbers, closedForms))
+          .toList();
     }
   }
 }

@@ -10,7 +10,10 @@ public record Camera(Xy centre, double scale, Xy page) {
     double reach = sketch.amplitude();
     double across = Math.max(width - 2 * MARGIN.x(), width / 3) / (bounds.width() + reach);
     double down = Math.max(height - 2 * MARGIN.y(), height / 3) / (bounds.height() + reach);
-    return new Camera(bounds.centre(), Math.max(Math.min(across, down), Double.MIN_NORMAL), new Xy(width, height));
+    return new Camera(
+        bounds.centre(),
+        Math.max(Math.min(across, down), Double.MIN_NORMAL),
+        new Xy(width, height));
   }
 
   Xy toPage(Xy model) {

@@ -1,9 +1,10 @@
 package org.telaio.drawing;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Puts each label near its point, never over another, and off the lines where there is room. */
 final class LabelPlacer {
   private static final int CELL = 3;
@@ -23,7 +24,10 @@ final class LabelPlacer {
   }
 
   void avoid(Shape shape) {
-    List<Xy> points = shape instanceof Shape.Stroke stroke ? stroke.points() : shape instanceof Shape.Area area && !area.tint() ? area.points() : List.of();
+    List<Xy> points =
+        shape instanceof Shape.Stroke stroke
+            ? stroke.points()
+            : shape instanceof Shape.Area area && !area.tint() ? area.points() : List.of();
     for (int i = 1; i < points.size(); i++) {
       Xy run = points.get(i).minus(points.get(i - 1));
       int steps = (int) Math.min(run.length() / CELL + 1, 4 * (columns + rows));
@@ -35,8 +39,16 @@ final class LabelPlacer {
   }
 
   private IntStream cells(Box box) {
-    IntStream across = IntStream.rangeClosed((int) Math.max(0, Math.floor(box.min().y() / CELL)), (int) Math.min(rows - 1, Math.floor(box.max().y() / CELL)));
-    return across.flatMap(row -> IntStream.rangeClosed((int) Math.max(0, Math.floor(box.min().x() / CELL)), (int) Math.min(columns - 1, Math.floor(box.max().x() / CELL))).map(column -> row * columns + column));
+    IntStream across =
+        IntStream.rangeClosed(
+            (int) Math.max(0, Math.floor(box.min().y() / CELL)),
+            (int) Math.min(rows - 1, Math.floor(box.max().y() / CELL)));
+    return across.flatMap(
+        row ->
+            IntStream.rangeClosed(
+                    (int) Math.max(0, Math.floor(box.min().x() / CELL)),
+                    (int) Math.min(columns - 1, Math.floor(box.max().x() / CELL)))
+                .map(column -> row * columns + column));
   }
 
   /** The label, or none if there is no room for it on the page. */
@@ -48,8 +60,11 @@ final class LabelPlacer {
       for (double turn : TURNS) {
         double cost = gap / 3 + 2 * Math.abs(turn);
         Xy direction = side.unit().turned(turn);
-        double stretch = 1 / Math.max(Math.max(Math.abs(direction.x()), Math.abs(direction.y())), 0.1);
-        Xy centre = at.plus(direction.times(gap)).plus(new Xy(half.x() * direction.x(), half.y() * direction.y()).times(stretch));
+        double stretch =
+            1 / Math.max(Math.max(Math.abs(direction.x()), Math.abs(direction.y())), 0.1);
+        Xy centre =
+            at.plus(direction.times(gap))
+                .plus(new Xy(half.x() * direction.x(), half.y() * direction.y()).times(stretch));
         Box box = new Box(centre.minus(half), centre.plus(half));
         if (cost < least && isOnPage(box) && cells(box).noneMatch(written::get)) {
           cost += 1.5 * cells(box.grown(-1)).filter(inked::get).count();
@@ -63,6 +78,9 @@ final class LabelPlacer {
   }
 
   private boolean isOnPage(Box box) {
-    return box.min().x() >= 0 && box.min().y() >= 0 && box.max().x() < (columns - 1) * CELL && box.max().y() < (rows - 1) * CELL;
+    return box.min().x() >= 0
+        && box.min().y() >= 0
+        && box.max().x() < (columns - 1) * CELL
+        && box.max().y() < (rows - 1) * CELL;
   }
 }

@@ -1,25 +1,25 @@
 package org.telaio.drawing;
 
 import java.util.ArrayList;
-import org.telaio.mechanics.Axis;
-import org.telaio.algebra.Cancellation;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.mechanics.frame.Load;
-import org.telaio.mechanics.frame.Loading;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
-import org.telaio.algebra.function.Piecewise;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
-import org.telaio.mechanics.frame.Source;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
 import org.telaio.drawing.Sketch.Mark;
 import org.telaio.drawing.Sketch.Ordinate;
 import org.telaio.drawing.Sketch.Symbol;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Source;
 
 /** Sketches loads: each component is an arrow in its true direction, labelled with its size. */
 final class LoadLayer {
@@ -48,13 +48,28 @@ final class LoadLayer {
     if (load instanceof Load.Nodal nodal) {
       Sketch.Joint joint = skeleton.joint(nodal.node());
       for (int i = 0; i < 2; i++) {
-        force(joint.at(), i == 0 ? Xy.RIGHT : Xy.UP, sizes.get(i), source, tail -> joint.crowding(tail) > 0.9 && joint.crowding(tail.times(-1)) <= 0.9 || skeleton.ground(nodal.node()).dot(tail) > 0.9);
+        force(
+            joint.at(),
+            i == 0 ? Xy.RIGHT : Xy.UP,
+            sizes.get(i),
+            source,
+            tail ->
+                joint.crowding(tail) > 0.9 && joint.crowding(tail.times(-1)) <= 0.9
+                    || skeleton.ground(nodal.node()).dot(tail) > 0.9);
       }
       couple(joint.at(), sizes.get(2), source);
     } else if (load instanceof Load.Point point) {
       double place = skeleton.parameter(point.member(), point.position());
       Xy at = skeleton.point(point.member(), place);
-      IntStream.range(0, 4).forEach(i -> force(at, direction(point.member(), place, i), sizes.get(i), source, tail -> false));
+      IntStream.range(0, 4)
+          .forEach(
+              i ->
+                  force(
+                      at,
+                      direction(point.member(), place, i),
+                      sizes.get(i),
+                      source,
+                      tail -> false));
       couple(at, sizes.get(4), source);
     } else if (load instanceof Load.Distributed distributed) {
       IntStream.range(0, 4).forEach(i -> spread(distributed, i, sizes.get(i)));
@@ -75,14 +90,28 @@ final class LoadLayer {
     Scalar value = evaluator.scalar(size);
     Xy direction = axis.times(value.signum());
     if (value.signum() != 0) {
-      marks.add(new Mark(blocked.test(direction.times(-1)) ? Symbol.PULL : Symbol.PUSH, at, direction, Xy.ZERO, Captions.size(value), source));
+      marks.add(
+          new Mark(
+              blocked.test(direction.times(-1)) ? Symbol.PULL : Symbol.PUSH,
+              at,
+              direction,
+              Xy.ZERO,
+              Captions.size(value),
+              source));
     }
   }
 
   private void couple(Xy at, Expr size, Source source) {
     Scalar value = evaluator.scalar(size);
     if (value.signum() != 0) {
-      marks.add(new Mark(value.signum() > 0 ? Symbol.ANTICLOCKWISE : Symbol.CLOCKWISE, at, Xy.UP, Xy.ZERO, Captions.size(value), source));
+      marks.add(
+          new Mark(
+              value.signum() > 0 ? Symbol.ANTICLOCKWISE : Symbol.CLOCKWISE,
+              at,
+              Xy.UP,
+              Xy.ZERO,
+              Captions.size(value),
+              source));
     }
   }
 
@@ -94,7 +123,10 @@ final class LoadLayer {
     }
     if (!load.part().isEmpty()) {
       Axis axis = evaluator.axis(member);
-      intensity = intensity.between(axis.parameterAt(evaluator.scalar(load.part().get(0))), axis.parameterAt(evaluator.scalar(load.part().get(1))));
+      intensity =
+          intensity.between(
+              axis.parameterAt(evaluator.scalar(load.part().get(0))),
+              axis.parameterAt(evaluator.scalar(load.part().get(1))));
     }
     for (Stretch stretch : intensity.stretches()) {
       boolean uniform = stretch.isLinear() && stretch.first().compareTo(stretch.last()) == 0;
@@ -104,16 +136,42 @@ final class LoadLayer {
       // Off the middle, where a point load so often stands.
       double labelled = 0.62 * stretch.from().doubleValue() + 0.38 * stretch.to().doubleValue();
       List<Ordinate> ordinates = new ArrayList<>();
-      ResultLayers.labelledStations(skeleton, member, stretch, uniform ? Map.of(labelled, stretch.first()) : ResultLayers.landmarks(stretch), Captions::size).forEach((place, label) -> ordinates.add(new Ordinate(skeleton.point(member, place), direction(member, place, component).times(stretch.sample(place)), label)));
-      bands.add(new Sketch.Band(member.name(), load.projected() ? projected(ordinates, component == 0 ? Xy.RIGHT : Xy.UP) : ordinates, load.source()));
+      ResultLayers.labelledStations(
+              skeleton,
+              member,
+              stretch,
+              uniform ? Map.of(labelled, stretch.first()) : ResultLayers.landmarks(stretch),
+              Captions::size)
+          .forEach(
+              (place, label) ->
+                  ordinates.add(
+                      new Ordinate(
+                          skeleton.point(member, place),
+                          direction(member, place, component).times(stretch.sample(place)),
+                          label)));
+      bands.add(
+          new Sketch.Band(
+              member.name(),
+              load.projected()
+                  ? projected(ordinates, component == 0 ? Xy.RIGHT : Xy.UP)
+                  : ordinates,
+              load.source()));
     }
   }
 
   /** Moves the ordinates onto one line across the load, on the side that it comes from. */
   private static List<Ordinate> projected(List<Ordinate> ordinates, Xy axis) {
-    Xy upstream = axis.times(ordinates.stream().mapToDouble(o -> o.vector().dot(axis)).sum() > 0 ? -1 : 1);
+    Xy upstream =
+        axis.times(ordinates.stream().mapToDouble(o -> o.vector().dot(axis)).sum() > 0 ? -1 : 1);
     double level = ordinates.stream().mapToDouble(o -> o.at().dot(upstream)).max().orElseThrow();
-    return ordinates.stream().map(o -> new Ordinate(o.at().plus(upstream.times(level - o.at().dot(upstream))), o.vector(), o.label())).toList();
+    return ordinates.stream()
+        .map(
+            o ->
+                new Ordinate(
+                    o.at().plus(upstream.times(level - o.at().dot(upstream))),
+                    o.vector(),
+                    o.label()))
+        .toList();
   }
 
   private void settle(Node node, List<Expr> sizes, Source source) {
@@ -121,29 +179,63 @@ final class LoadLayer {
     for (int i = 0; i < 2; i++) {
       Scalar value = evaluator.scalar(sizes.get(i));
       if (value.signum() != 0) {
-        marks.add(new Mark(Symbol.SHIFT, at, (i == 0 ? Xy.RIGHT : Xy.UP).times(value.signum()), new Xy(i == 0 ? 44 : 34, i == 0 ? -30 : -26), Captions.size(value), source));
+        marks.add(
+            new Mark(
+                Symbol.SHIFT,
+                at,
+                (i == 0 ? Xy.RIGHT : Xy.UP).times(value.signum()),
+                new Xy(i == 0 ? 44 : 34, i == 0 ? -30 : -26),
+                Captions.size(value),
+                source));
       }
     }
     Scalar turn = evaluator.scalar(sizes.get(2));
     if (turn.signum() != 0) {
-      marks.add(new Mark(turn.signum() > 0 ? Symbol.ANTICLOCKWISE : Symbol.CLOCKWISE, at, Xy.UP.times(-1), Xy.ZERO, "rz = " + Captions.of(turn), source));
+      marks.add(
+          new Mark(
+              turn.signum() > 0 ? Symbol.ANTICLOCKWISE : Symbol.CLOCKWISE,
+              at,
+              Xy.UP.times(-1),
+              Xy.ZERO,
+              "rz = " + Captions.of(turn),
+              source));
     }
   }
 
   private void strain(Load.OnMember load, List<Expr> sizes) {
     Member member = load.member();
-    List<String> names = load instanceof Load.Temperature ? List.of("T", "ΔT") : load instanceof Load.Misfit ? List.of("Δl", "κ") : List.of("Δl", "slip", "kink");
+    List<String> names =
+        load instanceof Load.Temperature
+            ? List.of("T", "ΔT")
+            : load instanceof Load.Misfit ? List.of("Δl", "κ") : List.of("Δl", "slip", "kink");
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < sizes.size(); i++) {
       Piecewise size = evaluator.function(sizes.get(i), member);
-      String value = size.asConstant().map(constant -> Captions.of(constant).equals(names.get(0)) ? "" : " = " + Captions.of(constant)).orElse("(s)");
+      String value =
+          size.asConstant()
+              .map(
+                  constant ->
+                      Captions.of(constant).equals(names.get(0))
+                          ? ""
+                          : " = " + Captions.of(constant))
+              .orElse("(s)");
       if (!size.isZero()) {
         parts.add(names.get(i) + value);
       }
     }
-    double place = load instanceof Load.Dislocation cut ? skeleton.parameter(member, cut.position()) : 0.35 * skeleton.extent(member);
+    double place =
+        load instanceof Load.Dislocation cut
+            ? skeleton.parameter(member, cut.position())
+            : 0.35 * skeleton.extent(member);
     if (!parts.isEmpty()) {
-      marks.add(new Mark(Symbol.STRAIN, skeleton.point(member, place), skeleton.tangent(member, place), Xy.ZERO, String.join(", ", parts), load.source()));
+      marks.add(
+          new Mark(
+              Symbol.STRAIN,
+              skeleton.point(member, place),
+              skeleton.tangent(member, place),
+              Xy.ZERO,
+              String.join(", ", parts),
+              load.source()));
     }
   }
 }

@@ -1,7 +1,8 @@
 package org.telaio.drawing;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Draws one symbol in its own axes: u along its direction and v across, in pixels. */
 final class Pen {
   private final List<Shape> shapes;
@@ -47,10 +48,15 @@ final class Pen {
   /** An arc about (u, v) whose radius may grow, from one angle to another. */
   List<Xy> spiral(double u, double v, double fromRadius, double toRadius, double from, double to) {
     int steps = (int) Math.ceil(Math.abs(to - from) * 4);
-    return IntStream.rangeClosed(0, steps).mapToObj(i -> {
-      Xy spoke = Xy.polar(from + (to - from) * i / steps).times(fromRadius + (toRadius - fromRadius) * i / steps);
-      return at(u + spoke.x(), v + spoke.y());
-    }).toList();
+    return IntStream.rangeClosed(0, steps)
+        .mapToObj(
+            i -> {
+              Xy spoke =
+                  Xy.polar(from + (to - from) * i / steps)
+                      .times(fromRadius + (toRadius - fromRadius) * i / steps);
+              return at(u + spoke.x(), v + spoke.y());
+            })
+        .toList();
   }
 
   Pen ring(double u, double v, double radius) {
@@ -77,6 +83,9 @@ final class Pen {
 
   Pen arrow(int width, Xy tail, Xy tip, double headSize) {
     Xy direction = tip.minus(tail);
-    return line(width, List.of(tail, tip.minus(direction.unit().times(0.7 * headSize * along.length())))).head(tip, direction, headSize);
+    return line(
+            width,
+            List.of(tail, tip.minus(direction.unit().times(0.7 * headSize * along.length()))))
+        .head(tip, direction, headSize);
   }
 }

@@ -2,35 +2,37 @@ package org.telaio.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.algebra.Cancellation;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
 import java.util.Optional;
-import org.telaio.algebra.function.Piecewise;
-import org.telaio.mechanics.Quantity;
-import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
-import org.telaio.analysis.Show;
 import java.util.SortedMap;
-import org.telaio.mechanics.frame.Source;
-import java.util.stream.Stream;
-import org.telaio.algebra.function.Stretch;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.function.Stretch;
+import org.telaio.analysis.Show;
 import org.telaio.drawing.Sketch.Band;
 import org.telaio.drawing.Sketch.Layer;
 import org.telaio.drawing.Sketch.Mark;
 import org.telaio.drawing.Sketch.Ordinate;
 import org.telaio.drawing.Sketch.Symbol;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Source;
 
-/** Sketches reactions, diagrams and the deformed shape. What the structure leaves open is not drawn. */
+/**
+ * Sketches reactions, diagrams and the deformed shape. What the structure leaves open is not drawn.
+ */
 final class ResultLayers {
   private final Skeleton skeleton;
   private final Response response;
@@ -42,7 +44,9 @@ final class ResultLayers {
   }
 
   Layer of(Show show) {
-    return show == Show.REACTIONS ? reactions() : show == Show.DEFORMED ? deformed() : diagram(Quantity.valueOf(show.name()));
+    return show == Show.REACTIONS
+        ? reactions()
+        : show == Show.DEFORMED ? deformed() : diagram(Quantity.valueOf(show.name()));
   }
 
   private <T> Optional<T> unlessOpen(Supplier<T> question) {
@@ -61,47 +65,108 @@ final class ResultLayers {
       Sketch.Joint joint = skeleton.joint(node);
       Xy ground = skeleton.ground(node);
       for (Quantity quantity : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
-        unlessOpen(() -> response.at(node, quantity)).filter(value -> value.signum() != 0).ifPresent(value -> {
-          boolean positive = value.signum() > 0;
-          Xy axis = quantity == Quantity.RX ? Xy.RIGHT : Xy.UP;
-          Xy outward = quantity == Quantity.RX && joint.at().x() > skeleton.bounds().centre().x() ? axis : axis.times(-1);
-          Xy side = Math.abs(ground.dot(axis)) > 0.6 ? axis.times(Math.signum(ground.dot(axis))) : joint.freest(outward, outward.times(-1));
-          double clearance = ground.dot(side) > 0.6 ? 32 * ground.length() : quantity == Quantity.RX ? 20 : 26;
-          Xy offset = side.times(clearance).plus(joint.crowding(side) > 0.9 ? ground.unit().times(14) : Xy.ZERO);
-          Xy direction = axis.times(value.signum());
-          marks.add(quantity == Quantity.RM
-              ? new Mark(positive ? Symbol.ANTICLOCKWISE : Symbol.CLOCKWISE, joint.at(), ground.length() == 0 ? Xy.UP : ground.unit(), Xy.ZERO, Captions.size(value), Source.NONE)
-              : new Mark(direction.dot(side) > 0 ? Symbol.PULL : Symbol.PUSH, joint.at(), direction, offset, Captions.size(value), Source.NONE));
-        });
+        unlessOpen(() -> response.at(node, quantity))
+            .filter(value -> value.signum() != 0)
+            .ifPresent(
+                value -> {
+                  boolean positive = value.signum() > 0;
+                  Xy axis = quantity == Quantity.RX ? Xy.RIGHT : Xy.UP;
+                  Xy outward =
+                      quantity == Quantity.RX && joint.at().x() > skeleton.bounds().centre().x()
+                          ? axis
+                          : axis.times(-1);
+                  Xy side =
+                      Math.abs(ground.dot(axis)) > 0.6
+                          ? axis.times(Math.signum(ground.dot(axis)))
+                          : joint.freest(outward, outward.times(-1));
+                  double clearance =
+                      ground.dot(side) > 0.6
+                          ? 32 * ground.length()
+                          : quantity == Quantity.RX ? 20 : 26;
+                  Xy offset =
+                      side.times(clearance)
+                          .plus(joint.crowding(side) > 0.9 ? ground.unit().times(14) : Xy.ZERO);
+                  Xy direction = axis.times(value.signum());
+                  marks.add(
+                      quantity == Quantity.RM
+                          ? new Mark(
+                              positive ? Symbol.ANTICLOCKWISE : Symbol.CLOCKWISE,
+                              joint.at(),
+                              ground.length() == 0 ? Xy.UP : ground.unit(),
+                              Xy.ZERO,
+                              Captions.size(value),
+                              Source.NONE)
+                          : new Mark(
+                              direction.dot(side) > 0 ? Symbol.PULL : Symbol.PUSH,
+                              joint.at(),
+                              direction,
+                              offset,
+                              Captions.size(value),
+                              Source.NONE));
+                });
       }
     }
-    return new Layer(marks, List.of(), partial ? "Reactions that are not determined are left out" : "");
+    return new Layer(
+        marks, List.of(), partial ? "Reactions that are not determined are left out" : "");
   }
 
   /** The places worth a label: both ends, and the peaks between them. */
   static Map<Double, Scalar> landmarks(Stretch stretch) {
     Map<Double, Scalar> landmarks = new HashMap<>();
-    stretch.turningPoints().forEach(peak -> landmarks.put(peak.place().doubleValue(), peak.value()));
+    stretch
+        .turningPoints()
+        .forEach(peak -> landmarks.put(peak.place().doubleValue(), peak.value()));
     landmarks.put(stretch.from().doubleValue(), stretch.first());
     landmarks.put(stretch.to().doubleValue(), stretch.last());
     return landmarks;
   }
 
-  static SortedMap<Double, String> labelledStations(Skeleton skeleton, Member member, Stretch stretch, Map<Double, Scalar> landmarks, Function<Scalar, String> caption) {
+  static SortedMap<Double, String> labelledStations(
+      Skeleton skeleton,
+      Member member,
+      Stretch stretch,
+      Map<Double, Scalar> landmarks,
+      Function<Scalar, String> caption) {
     SortedMap<Double, String> stations = new TreeMap<>();
-    Arrays.stream(skeleton.stations(member, stretch.from().doubleValue(), stretch.to().doubleValue(), stretch.isLinear())).forEach(place -> stations.put(place, ""));
-    landmarks.forEach((place, value) -> stations.put(place, value.signum() == 0 ? "" : caption.apply(value)));
+    Arrays.stream(
+            skeleton.stations(
+                member,
+                stretch.from().doubleValue(),
+                stretch.to().doubleValue(),
+                stretch.isLinear()))
+        .forEach(place -> stations.put(place, ""));
+    landmarks.forEach(
+        (place, value) -> stations.put(place, value.signum() == 0 ? "" : caption.apply(value)));
     return stations;
   }
 
   private Layer diagram(Quantity action) {
     List<Band> bands = new ArrayList<>();
     for (Member member : skeleton.frame().members()) {
-      unlessOpen(() -> response.law(member, action)).filter(law -> !law.isZero()).ifPresent(law -> bands.add(band(member, law, action == Quantity.M ? -1 : 1)));
+      unlessOpen(() -> response.law(member, action))
+          .filter(law -> !law.isZero())
+          .ifPresent(law -> bands.add(band(member, law, action == Quantity.M ? -1 : 1)));
     }
-    String name = action == Quantity.N ? "Axial force N" : action == Quantity.V ? "Shear force V" : "Bending moment M";
-    String unit = skeleton.frame().units().map(units -> " [" + units.force() + (action == Quantity.M ? "·" + units.length() : "") + "]").orElse("");
-    return new Layer(List.of(), bands, name + unit + (partial ? ", left out where it is not determined" : bands.isEmpty() ? " is zero everywhere" : ""));
+    String name =
+        action == Quantity.N
+            ? "Axial force N"
+            : action == Quantity.V ? "Shear force V" : "Bending moment M";
+    String unit =
+        skeleton
+            .frame()
+            .units()
+            .map(
+                units ->
+                    " [" + units.force() + (action == Quantity.M ? "·" + units.length() : "") + "]")
+            .orElse("");
+    return new Layer(
+        List.of(),
+        bands,
+        name
+            + unit
+            + (partial
+                ? ", left out where it is not determined"
+                : bands.isEmpty() ? " is zero everywhere" : ""));
   }
 
   private Band band(Member member, Piecewise law, int side) {
@@ -109,8 +174,22 @@ final class ResultLayers {
     List<Stretch> stretches = law.stretches();
     for (Stretch stretch : stretches) {
       boolean level = stretch.isLinear() && stretch.first().compareTo(stretch.last()) == 0;
-      Map<Double, Scalar> landmarks = level ? Map.of((stretch.from().doubleValue() + stretch.to().doubleValue()) / 2, stretch.first()) : landmarks(stretch);
-      labelledStations(skeleton, member, stretch, landmarks, Captions::of).forEach((place, label) -> ordinates.add(new Ordinate(skeleton.point(member, place), skeleton.tangent(member, place).normal().times(side * stretch.sample(place)), label)));
+      Map<Double, Scalar> landmarks =
+          level
+              ? Map.of(
+                  (stretch.from().doubleValue() + stretch.to().doubleValue()) / 2, stretch.first())
+              : landmarks(stretch);
+      labelledStations(skeleton, member, stretch, landmarks, Captions::of)
+          .forEach(
+              (place, label) ->
+                  ordinates.add(
+                      new Ordinate(
+                          skeleton.point(member, place),
+                          skeleton
+                              .tangent(member, place)
+                              .normal()
+                              .times(side * stretch.sample(place)),
+                          label)));
     }
     return new Band(member.name(), ordinates, Source.NONE);
   }
@@ -119,19 +198,45 @@ final class ResultLayers {
     List<Band> bands = new ArrayList<>();
     Optional<Ordinate> farthest = Optional.empty();
     for (Member member : skeleton.frame().members()) {
-      List<Stretch> x = unlessOpen(() -> response.law(member, Quantity.UX).stretches()).orElse(List.of());
-      List<Stretch> y = unlessOpen(() -> response.law(member, Quantity.UY).stretches()).orElse(List.of());
-      DoubleStream cuts = Stream.concat(x.stream(), y.stream()).mapToDouble(stretch -> stretch.to().doubleValue());
-      DoubleStream places = DoubleStream.concat(Arrays.stream(skeleton.stations(member, 0, skeleton.extent(member), false)), cuts).sorted();
-      List<Ordinate> ordinates = places.mapToObj(place -> new Ordinate(skeleton.point(member, place), new Xy(sample(x, place), sample(y, place)), "")).toList();
+      List<Stretch> x =
+          unlessOpen(() -> response.law(member, Quantity.UX).stretches()).orElse(List.of());
+      List<Stretch> y =
+          unlessOpen(() -> response.law(member, Quantity.UY).stretches()).orElse(List.of());
+      DoubleStream cuts =
+          Stream.concat(x.stream(), y.stream()).mapToDouble(stretch -> stretch.to().doubleValue());
+      DoubleStream places =
+          DoubleStream.concat(
+                  Arrays.stream(skeleton.stations(member, 0, skeleton.extent(member), false)), cuts)
+              .sorted();
+      List<Ordinate> ordinates =
+          places
+              .mapToObj(
+                  place ->
+                      new Ordinate(
+                          skeleton.point(member, place),
+                          new Xy(sample(x, place), sample(y, place)),
+                          ""))
+              .toList();
       bands.add(new Band(member.name(), ordinates, Source.NONE));
-      farthest = Stream.concat(farthest.stream(), ordinates.stream()).max(Comparator.comparingDouble(ordinate -> ordinate.vector().length()));
+      farthest =
+          Stream.concat(farthest.stream(), ordinates.stream())
+              .max(Comparator.comparingDouble(ordinate -> ordinate.vector().length()));
     }
     boolean moves = farthest.filter(ordinate -> ordinate.vector().length() > 0).isPresent();
-    return new Layer(List.of(), bands, partial ? "Deformed shape, without what a mechanism moves" : moves ? "Deformed shape" : "Nothing moves");
+    return new Layer(
+        List.of(),
+        bands,
+        partial
+            ? "Deformed shape, without what a mechanism moves"
+            : moves ? "Deformed shape" : "Nothing moves");
   }
 
   private static double sample(List<Stretch> law, double place) {
-    return law.stream().filter(stretch -> place <= stretch.to().doubleValue() || stretch == law.get(law.size() - 1)).findFirst().map(stretch -> stretch.sample(place)).orElse(0.0);
+    return law.stream()
+        .filter(
+            stretch -> place <= stretch.to().doubleValue() || stretch == law.get(law.size() - 1))
+        .findFirst()
+        .map(stretch -> stretch.sample(place))
+        .orElse(0.0);
   }
 }

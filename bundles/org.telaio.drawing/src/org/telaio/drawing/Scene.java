@@ -2,6 +2,7 @@ package org.telaio.drawing;
 
 import java.util.List;
 import org.telaio.mechanics.frame.Source;
+
 /** A finished drawing. Parts are painted in order. */
 public record Scene(List<Part> parts) {
   /** The shapes of one thing, and the statement that it comes from, if any. */
@@ -17,10 +18,17 @@ public record Scene(List<Part> parts) {
 
   /** All shapes, shifted on the page. */
   public List<Shape> moved(double right, double down) {
-    return parts.stream().flatMap(part -> part.shapes.stream()).map(shape -> shape.moved(new Xy(right, down))).toList();
+    return parts.stream()
+        .flatMap(part -> part.shapes.stream())
+        .map(shape -> shape.moved(new Xy(right, down)))
+        .toList();
   }
 
   public List<Shape.Label> labels() {
-    return parts.stream().flatMap(part -> part.shapes.stream()).filter(Shape.Label.class::isInstance).map(Shape.Label.class::cast).toList();
+    return parts.stream()
+        .flatMap(part -> part.shapes.stream())
+        .filter(Shape.Label.class::isInstance)
+        .map(Shape.Label.class::cast)
+        .toList();
   }
 }

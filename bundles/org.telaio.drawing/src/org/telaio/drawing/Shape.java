@@ -1,18 +1,27 @@
 package org.telaio.drawing;
 
 import java.util.List;
+
 /** Something to paint, in page coordinates. */
 public sealed interface Shape {
   Box bounds();
 
   default Shape moved(Xy shift) {
     if (this instanceof Stroke stroke) {
-      return new Stroke(stroke.points.stream().map(shift::plus).toList(), stroke.ink, stroke.width, stroke.dashed);
+      return new Stroke(
+          stroke.points.stream().map(shift::plus).toList(),
+          stroke.ink,
+          stroke.width,
+          stroke.dashed);
     } else if (this instanceof Area area) {
       return new Area(area.points.stream().map(shift::plus).toList(), area.ink, area.tint);
     }
     Label label = (Label) this;
-    return new Label(label.text, new Box(label.bounds.min().plus(shift), label.bounds.max().plus(shift)), label.ink, label.face);
+    return new Label(
+        label.text,
+        new Box(label.bounds.min().plus(shift), label.bounds.max().plus(shift)),
+        label.ink,
+        label.face);
   }
 
   /** A polyline. */

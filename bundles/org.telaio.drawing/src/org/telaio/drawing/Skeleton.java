@@ -2,30 +2,30 @@ package org.telaio.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.BitSet;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
 import java.util.HashMap;
-import org.telaio.mechanics.frame.Hinge;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
 import java.util.Optional;
-import org.telaio.mechanics.frame.Release;
-import org.telaio.analysis.Show;
-import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.frame.Spring;
-import org.telaio.mechanics.Strain;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.telaio.mechanics.frame.Support;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Show;
 import org.telaio.drawing.Sketch.Joint;
 import org.telaio.drawing.Sketch.Mark;
 import org.telaio.drawing.Sketch.Symbol;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Hinge;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Release;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.frame.Spring;
+import org.telaio.mechanics.frame.Support;
 
 /** Sketches the unloaded structure: its geometry, supports, springs, hinges and releases. */
 final class Skeleton {
@@ -46,9 +46,22 @@ final class Skeleton {
     this.labels = evaluator;
     this.frame = evaluator.frame();
     this.doubles = evaluator.field().isExact() ? new Evaluator(frame, Field.doubles()) : evaluator;
-    this.joints = frame.nodes().stream().map(node -> new Joint(node.name(), Xy.of(doubles.position(node)), frame.membersAt(node).stream().map(member -> spoke(member, node)).toList(), node.source())).toList();
+    this.joints =
+        frame.nodes().stream()
+            .map(
+                node ->
+                    new Joint(
+                        node.name(),
+                        Xy.of(doubles.position(node)),
+                        frame.membersAt(node).stream().map(member -> spoke(member, node)).toList(),
+                        node.source()))
+            .toList();
     this.sticks = frame.members().stream().map(this::stick).toList();
-    this.bounds = Box.around(Stream.concat(joints.stream().map(Joint::at), sticks.stream().flatMap(stick -> stick.points().stream())));
+    this.bounds =
+        Box.around(
+            Stream.concat(
+                joints.stream().map(Joint::at),
+                sticks.stream().flatMap(stick -> stick.points().stream())));
     frame.joints().supports().forEach(this::addSupport);
     frame.joints().springs().forEach(this::addSpring);
     addHinges();
@@ -57,11 +70,19 @@ final class Skeleton {
 
   Sketch with(Map<Show, Sketch.Layer> layers) {
     double size = Math.max(bounds.width(), bounds.height());
-    double[] lengths = frame.members().stream().mapToDouble(member -> doubles.axis(member).length().doubleValue()).sorted().toArray();
+    double[] lengths =
+        frame.members().stream()
+            .mapToDouble(member -> doubles.axis(member).length().doubleValue())
+            .sorted()
+            .toArray();
     double typical = lengths.length > 0 ? lengths[lengths.length / 2] : size > 0 ? size : 1;
     boolean truss = frame.members().stream().allMatch(Member::bar);
     boolean chain = joints.stream().allMatch(joint -> joint.spokes().size() <= 2);
-    double amplitude = Math.min((frame.members().stream().anyMatch(member -> member.bend().isPresent()) ? 0.1 : 0.15) * Math.max(size, typical), chain && !truss ? Double.MAX_VALUE : (truss ? 0.11 : 0.3) * typical);
+    double amplitude =
+        Math.min(
+            (frame.members().stream().anyMatch(member -> member.bend().isPresent()) ? 0.1 : 0.15)
+                * Math.max(size, typical),
+            chain && !truss ? Double.MAX_VALUE : (truss ? 0.11 : 0.3) * typical);
     return new Sketch(joints, sticks, marks, layers, bounds, typical, amplitude);
   }
 
@@ -100,17 +121,31 @@ final class Skeleton {
 
   /** The parameters at which to sample a part of a member, so that a curve on it looks smooth. */
   double[] stations(Member member, double from, double to, boolean straight) {
-    int steps = straight && member.bend().isEmpty() ? 1 : frame.members().size() > 500 ? 6 : CURVE_STEPS;
-    return IntStream.rangeClosed(0, steps).mapToDouble(i -> from + (to - from) * i / steps).toArray();
+    int steps =
+        straight && member.bend().isEmpty() ? 1 : frame.members().size() > 500 ? 6 : CURVE_STEPS;
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(i -> from + (to - from) * i / steps)
+        .toArray();
   }
 
   private Xy spoke(Member member, Node node) {
-    return member.start().index() == node.index() ? tangent(member, 0) : tangent(member, extent(member)).times(-1);
+    return member.start().index() == node.index()
+        ? tangent(member, 0)
+        : tangent(member, extent(member)).times(-1);
   }
 
   private Sketch.Stick stick(Member member) {
-    boolean rigid = Arrays.stream(Strain.values()).noneMatch(strain -> member.section().property(strain.stiffness()).isPresent());
-    return new Sketch.Stick(member.name(), Arrays.stream(stations(member, 0, extent(member), true)).mapToObj(t -> point(member, t)).toList(), member.bar(), rigid, member.source());
+    boolean rigid =
+        Arrays.stream(Strain.values())
+            .noneMatch(strain -> member.section().property(strain.stiffness()).isPresent());
+    return new Sketch.Stick(
+        member.name(),
+        Arrays.stream(stations(member, 0, extent(member), true))
+            .mapToObj(t -> point(member, t))
+            .toList(),
+        member.bar(),
+        rigid,
+        member.source());
   }
 
   private void add(Symbol symbol, Node node, Xy direction, Xy offset, String label, Source source) {
@@ -121,39 +156,61 @@ final class Skeleton {
     Joint joint = joint(support.node());
     double angle = doubles.scalar(support.angle()).doubleValue();
     Xy below = Xy.polar(angle - Math.PI / 2);
-    Xy ground = joint.crowding(below) > joint.crowding(below.times(-1)) + 0.5 ? below.times(-1) : below;
+    Xy ground =
+        joint.crowding(below) > joint.crowding(below.times(-1)) + 0.5 ? below.times(-1) : below;
     if (support.kind() == Support.Kind.FIXED && angle == 0) {
       Xy inward = joint.spokes().stream().reduce(Xy.ZERO, Xy::plus);
-      ground = Math.abs(inward.x()) > 1.5 * Math.abs(inward.y()) + 0.01 ? new Xy(-Math.signum(inward.x()), 0) : inward.y() < -0.01 ? Xy.UP : DOWN;
+      ground =
+          Math.abs(inward.x()) > 1.5 * Math.abs(inward.y()) + 0.01
+              ? new Xy(-Math.signum(inward.x()), 0)
+              : inward.y() < -0.01 ? Xy.UP : DOWN;
     } else if (support.kind() == Support.Kind.PIN && angle == 0 && joint.crowding(ground) > 0.9) {
       ground = joint.freest(LEFT, Xy.RIGHT);
     }
-    grounds.put(support.node().index(), support.kind() == Support.Kind.ROTATION_LOCK ? Xy.ZERO : ground);
-    add(Symbol.valueOf(support.kind().name()), support.node(), ground, Xy.ZERO, "", support.source());
+    grounds.put(
+        support.node().index(), support.kind() == Support.Kind.ROTATION_LOCK ? Xy.ZERO : ground);
+    add(
+        Symbol.valueOf(support.kind().name()),
+        support.node(),
+        ground,
+        Xy.ZERO,
+        "",
+        support.source());
   }
 
   private Optional<String> stiffness(Expr value) {
-    return doubles.scalar(value).isZero() ? Optional.empty() : Optional.of(Captions.of(labels.scalar(value)));
+    return doubles.scalar(value).isZero()
+        ? Optional.empty()
+        : Optional.of(Captions.of(labels.scalar(value)));
   }
 
   private void addSpring(Spring spring) {
     Node node = spring.node();
-    BiConsumer<Xy, String> along = (axis, label) -> {
-      Xy side = ground(node).dot(axis) > 0.5 ? axis.times(-1) : joint(node).freest(axis, axis.times(-1));
-      grounds.putIfAbsent(node.index(), side.times(1.5));
-      add(Symbol.SPRING, node, side, Xy.ZERO, label, spring.source());
-    };
+    BiConsumer<Xy, String> along =
+        (axis, label) -> {
+          Xy side =
+              ground(node).dot(axis) > 0.5
+                  ? axis.times(-1)
+                  : joint(node).freest(axis, axis.times(-1));
+          grounds.putIfAbsent(node.index(), side.times(1.5));
+          add(Symbol.SPRING, node, side, Xy.ZERO, label, spring.source());
+        };
     stiffness(spring.ky()).ifPresent(label -> along.accept(DOWN, label));
     stiffness(spring.kx()).ifPresent(label -> along.accept(LEFT, label));
     Xy free = joint(node).freest(LEFT, Xy.RIGHT, DOWN, Xy.UP);
-    stiffness(spring.kr()).ifPresent(label -> add(Symbol.COIL, node, free, Xy.ZERO, label, spring.source()));
+    stiffness(spring.kr())
+        .ifPresent(label -> add(Symbol.COIL, node, free, Xy.ZERO, label, spring.source()));
   }
 
   private void addHinges() {
     BitSet hinged = new BitSet();
     for (Hinge hinge : frame.joints().hinges()) {
       hinged.set(hinge.node().index());
-      hinge.stiffness().flatMap(this::stiffness).ifPresent(label -> add(Symbol.COIL, hinge.node(), Xy.ZERO, Xy.ZERO, label, hinge.source()));
+      hinge
+          .stiffness()
+          .flatMap(this::stiffness)
+          .ifPresent(
+              label -> add(Symbol.COIL, hinge.node(), Xy.ZERO, Xy.ZERO, label, hinge.source()));
       add(Symbol.HINGE, hinge.node(), Xy.UP, Xy.ZERO, "", hinge.source());
     }
     for (Node node : frame.nodes()) {
@@ -164,7 +221,8 @@ final class Skeleton {
       if (bars.size() == frame.membersAt(node).size()) {
         add(Symbol.HINGE, node, Xy.UP, Xy.ZERO, "", node.source());
       } else {
-        bars.forEach(bar -> add(Symbol.HINGE, node, Xy.UP, spoke(bar, node).times(7), "", bar.source()));
+        bars.forEach(
+            bar -> add(Symbol.HINGE, node, Xy.UP, spoke(bar, node).times(7), "", bar.source()));
       }
     }
   }
@@ -179,7 +237,13 @@ final class Skeleton {
       add(Symbol.HINGE, release.node(), spoke, spoke.times(8), "", release.source());
     } else {
       boolean shear = release.kind() == Release.Kind.SHEAR;
-      add(shear ? Symbol.SHEAR_RELEASE : Symbol.AXIAL_RELEASE, release.node(), spoke, spoke.times(shear ? 17 : 32), label, release.source());
+      add(
+          shear ? Symbol.SHEAR_RELEASE : Symbol.AXIAL_RELEASE,
+          release.node(),
+          spoke,
+          spoke.times(shear ? 17 : 32),
+          label,
+          release.source());
     }
   }
 }

@@ -3,29 +3,40 @@ package org.telaio.drawing;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import org.telaio.mechanics.Evaluator;
 import java.util.HashMap;
 import java.util.List;
-import org.telaio.mechanics.frame.Loading;
 import java.util.Map;
-import org.telaio.algebra.NoClosedFormException;
 import java.util.Optional;
-import org.telaio.mechanics.Response;
 import java.util.Set;
+import org.telaio.algebra.NoClosedFormException;
 import org.telaio.analysis.Show;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Source;
+
 /**
  * All that a picture needs, as plain numbers in model coordinates. It is made where the solving is
  * done, and can then be laid out at any scale on any thread.
  *
  * @param amplitude the length at which the greatest ordinate of a diagram is drawn
  */
-public record Sketch(List<Joint> joints, List<Stick> members, List<Mark> marks, Map<Show, Layer> layers, Box bounds, double typicalLength, double amplitude) {
+public record Sketch(
+    List<Joint> joints,
+    List<Stick> members,
+    List<Mark> marks,
+    Map<Show, Layer> layers,
+    Box bounds,
+    double typicalLength,
+    double amplitude) {
   /** A node, with the directions in which its members leave it. */
   public record Joint(String name, Xy at, List<Xy> spokes, Source source) {
-    /** The direction, among those given, that is farthest from every member; the first of equals. */
+    /**
+     * The direction, among those given, that is farthest from every member; the first of equals.
+     */
     Xy freest(Xy... directions) {
-      return Collections.min(List.of(directions), Comparator.comparingLong(d -> Math.round(3 * crowding(d))));
+      return Collections.min(
+          List.of(directions), Comparator.comparingLong(d -> Math.round(3 * crowding(d))));
     }
 
     /** The cosine of the angle to the nearest member, or 0 if none is on that side. */
@@ -69,17 +80,25 @@ public record Sketch(List<Joint> joints, List<Stick> members, List<Mark> marks, 
   /** What one {@link Show} adds, and a line about it. */
   public record Layer(List<Mark> marks, List<Band> bands, String caption) {
     double greatest() {
-      return bands.stream().flatMap(band -> band.ordinates.stream()).mapToDouble(ordinate -> ordinate.vector.length()).max().orElse(0);
+      return bands.stream()
+          .flatMap(band -> band.ordinates.stream())
+          .mapToDouble(ordinate -> ordinate.vector.length())
+          .max()
+          .orElse(0);
     }
   }
 
   /** In closed forms, labels are formulas, and a layer that has none is left out. */
-  public static Sketch of(Evaluator evaluator, Loading loading, Optional<Response> response, Set<Show> shown) {
+  public static Sketch of(
+      Evaluator evaluator, Loading loading, Optional<Response> response, Set<Show> shown) {
     Skeleton skeleton = new Skeleton(evaluator);
     Map<Show, Layer> layers = new EnumMap<>(Show.class);
     for (Show show : shown) {
       try {
-        (show == Show.LOADS ? Optional.of(new LoadLayer(skeleton, evaluator).of(loading)) : response.map(known -> new ResultLayers(skeleton, known).of(show))).ifPresent(layer -> layers.put(show, layer));
+        (show == Show.LOADS
+                ? Optional.of(new LoadLayer(skeleton, evaluator).of(loading))
+                : response.map(known -> new ResultLayers(skeleton, known).of(show)))
+            .ifPresent(layer -> layers.put(show, layer));
       } catch (NoClosedFormException e) {
         // Left for completedBy to fill in with numbers.
         continue;

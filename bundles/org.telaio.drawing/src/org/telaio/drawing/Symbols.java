@@ -1,6 +1,7 @@
 package org.telaio.drawing;
 
 import java.util.List;
+
 /** The standard symbols of supports, releases and loads. */
 final class Symbols {
   private static final double ARROW = 44;
@@ -11,23 +12,39 @@ final class Symbols {
 
   private Symbols() {}
 
-  /** Adds a symbol's shapes. The direction is on the page, and zero for a coil that is not grounded. */
-  static Anchor draw(Sketch.Symbol symbol, List<Shape> shapes, Xy origin, Xy direction, double size, Ink ink) {
+  /**
+   * Adds a symbol's shapes. The direction is on the page, and zero for a coil that is not grounded.
+   */
+  static Anchor draw(
+      Sketch.Symbol symbol, List<Shape> shapes, Xy origin, Xy direction, double size, Ink ink) {
     Xy along = direction.length() == 0 ? new Xy(0, -1) : direction.unit();
     Pen pen = new Pen(shapes, origin, along.times(size), ink);
     Anchor beside = new Anchor(pen.at(0, -12), along.normal().times(-1));
     switch (symbol) {
       case FIXED -> pen.ground(0, 17);
       case PIN -> triangle(pen, 18).ground(18, 17).ring(0, 0, 3.2);
-      case ROLLER -> triangle(pen, 15).ring(18.5, -5.5, 3.2).ring(18.5, 5.5, 3.2).ground(22.5, 17).ring(0, 0, 3.2);
+      case ROLLER ->
+          triangle(pen, 15)
+              .ring(18.5, -5.5, 3.2)
+              .ring(18.5, 5.5, 3.2)
+              .ground(22.5, 17)
+              .ring(0, 0, 3.2);
       case SLIDER -> pen.line(3, 0, -13, 0, 13).ring(5.5, -7, 3.4).ring(5.5, 7, 3.4).ground(10, 17);
-      case ROTATION_LOCK -> pen.fill(Ink.PAPER, -8, -8, 8, -8, 8, 8, -8, 8).line(1, -8, -8, 8, -8, 8, 8, -8, 8, -8, -8).fill(ink, -4.5, -4.5, 4.5, -4.5, 4.5, 4.5, -4.5, 4.5);
+      case ROTATION_LOCK ->
+          pen.fill(Ink.PAPER, -8, -8, 8, -8, 8, 8, -8, 8)
+              .line(1, -8, -8, 8, -8, 8, 8, -8, 8, -8, -8)
+              .fill(ink, -4.5, -4.5, 4.5, -4.5, 4.5, 4.5, -4.5, 4.5);
       case HINGE -> pen.ring(0, 0, 4.2);
-      case SHEAR_RELEASE -> pen.fill(Ink.PAPER, -3, -4, 3, -4, 3, 4, -3, 4).line(2, -3, -10, -3, 10).line(2, 3, -10, 3, 10);
-      case AXIAL_RELEASE -> pen.fill(Ink.PAPER, -7, -4, -1, -4, -1, 4, -7, 4).line(2, 8, -6, -7, -6, -7, 6, 8, 6);
+      case SHEAR_RELEASE ->
+          pen.fill(Ink.PAPER, -3, -4, 3, -4, 3, 4, -3, 4)
+              .line(2, -3, -10, -3, 10)
+              .line(2, 3, -10, 3, 10);
+      case AXIAL_RELEASE ->
+          pen.fill(Ink.PAPER, -7, -4, -1, -4, -1, 4, -7, 4).line(2, 8, -6, -7, -6, -7, 6, 8, 6);
       case STRAIN -> pen.ring(0, 0, 5).line(1, -3, 0, 3, 0).line(1, 0, -3, 0, 3);
       case SPRING -> {
-        pen.line(1, 0, 0, 8, 0, 10, 6, 14, -6, 18, 6, 22, -6, 26, 6, 30, -6, 32, 0, 38, 0).ground(38, 12);
+        pen.line(1, 0, 0, 8, 0, 10, 6, 14, -6, 18, 6, 22, -6, 26, 6, 30, -6, 32, 0, 38, 0)
+            .ground(38, 12);
         return new Anchor(pen.at(20, -7), beside.side);
       }
       case COIL -> {
@@ -40,7 +57,9 @@ final class Symbols {
       case PUSH, PULL -> {
         double tail = symbol == Sketch.Symbol.PUSH ? -ARROW - 4 : 4;
         pen.arrow(2, pen.at(tail, 0), pen.at(tail + ARROW, 0), 11);
-        return symbol == Sketch.Symbol.PUSH ? new Anchor(pen.at(tail, 0), along.times(-1)) : new Anchor(pen.at(tail + ARROW, 0), along);
+        return symbol == Sketch.Symbol.PUSH
+            ? new Anchor(pen.at(tail, 0), along.times(-1))
+            : new Anchor(pen.at(tail + ARROW, 0), along);
       }
       case SHIFT -> {
         pen.dashes(-14, 0, 8, 0).line(1, -14, -4, -14, 4).head(pen.at(14, 0), along, 8);
@@ -49,14 +68,21 @@ final class Symbols {
       case ANTICLOCKWISE, CLOCKWISE -> {
         double sense = symbol == Sketch.Symbol.CLOCKWISE ? 1 : -1;
         List<Xy> arc = pen.spiral(0, 0, COUPLE_RADIUS, COUPLE_RADIUS, -1.25 * sense, 1.35 * sense);
-        pen.line(2, arc.subList(0, arc.size() - 1)).head(arc.get(arc.size() - 1), arc.get(arc.size() - 1).minus(arc.get(arc.size() - 3)), 11);
-        return new Anchor(pen.at(0.75 * COUPLE_RADIUS, -0.75 * COUPLE_RADIUS), along.minus(along.normal()).unit());
+        pen.line(2, arc.subList(0, arc.size() - 1))
+            .head(
+                arc.get(arc.size() - 1),
+                arc.get(arc.size() - 1).minus(arc.get(arc.size() - 3)),
+                11);
+        return new Anchor(
+            pen.at(0.75 * COUPLE_RADIUS, -0.75 * COUPLE_RADIUS),
+            along.minus(along.normal()).unit());
       }
     }
     return beside;
   }
 
   private static Pen triangle(Pen pen, double height) {
-    return pen.fill(Ink.PAPER, 0, 0, height, -10, height, 10).line(1, 0, 0, height, -10, height, 10, 0, 0);
+    return pen.fill(Ink.PAPER, 0, 0, height, -10, height, 10)
+        .line(1, 0, 0, height, -10, height, 10, 0, 0);
   }
 }

@@ -1,6 +1,7 @@
 package org.telaio.drawing;
 
 import org.telaio.mechanics.Vec;
+
 /** A point or a direction, in the model (y up) or on the page (y down). */
 public record Xy(double x, double y) {
   static final Xy ZERO = new Xy(0, 0);
@@ -54,7 +55,8 @@ public record Xy(double x, double y) {
 
   public double distanceToSegment(Xy a, Xy b) {
     Xy run = b.minus(a);
-    double along = run.dot(run) == 0 ? 0 : Math.max(0, Math.min(1, minus(a).dot(run) / run.dot(run)));
+    double along =
+        run.dot(run) == 0 ? 0 : Math.max(0, Math.min(1, minus(a).dot(run) / run.dot(run)));
     return minus(a.plus(run.times(along))).length();
   }
 }

@@ -1,11 +1,11 @@
 package org.telaio.dsl;
 
-import org.telaio.dsl.syntax.ContextualParser;
-import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.telaio.dsl.syntax.ContextualParser;
 
 /** Binds the language's own lexer, and leaves the wording of errors to the loader. */
 public class TelaioRuntimeModule extends AbstractTelaioRuntimeModule {

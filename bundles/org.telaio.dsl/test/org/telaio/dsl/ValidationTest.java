@@ -1,28 +1,35 @@
 package org.telaio.dsl;
 
-import org.telaio.analysis.registry.Catalogue;
-import java.util.stream.Collectors;
-import org.telaio.dsl.assist.Completion;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
-import java.util.List;
-import org.telaio.dsl.load.Loader;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.frame.Support;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.telaio.algebra.Field;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.dsl.assist.Completion;
+import org.telaio.dsl.load.Loader;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.frame.Support;
+
 /** Each problem has its code, underlines its exact token, and says the cure. */
 class ValidationTest {
   private static final Catalogue NO_PLUGINS = Catalogue.fromManifests(List.of());
-  private static final String BEAM = "param L = 4 section S EI = 10\nnode A (0, 0) node B (L, 0) beam AB from A to B with S support A fixed\n";
+  private static final String BEAM =
+      "param L = 4 section S EI = 10\nnode A (0, 0) node B (L, 0) beam AB from A to B with S support A fixed\n";
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       support Bb pin | unknown-name | Bb | Did you mean B?
       force at B fy = -LL | unknown-name | LL | Did you mean L?
       check M(BA, 0) = 1 | unknown-name | BA | Did you mean AB?
@@ -83,7 +90,8 @@ class ValidationTest {
   void reports(String statements, String code, String token, String words) {
     String text = BEAM + statements;
     List<Diagnostic> found = Loader.load(text, NO_PLUGINS).diagnostics();
-    assertEquals(List.of(code), found.stream().map(Diagnostic::code).distinct().toList(), found.toString());
+    assertEquals(
+        List.of(code), found.stream().map(Diagnostic::code).distinct().toList(), found.toString());
     Source place = found.get(0).source();
     assertEquals(token, text.substring(place.offset(), place.offset() + place.length()));
     assertEquals(3, place.line());
@@ -92,13 +100,20 @@ class ValidationTest {
 
   @Test
   void findsOneSyntaxErrorInEachBrokenStatement() {
-    List<Diagnostic> found = Loader.load("node A (0 0)\nnode B (1, 0)\ncase c {\n force at B fy =\n}\nbeam AB A B", NO_PLUGINS).diagnostics();
-    assertEquals(List.of(1, 5, 6), found.stream().map(diagnostic -> diagnostic.source().line()).toList());
+    List<Diagnostic> found =
+        Loader.load(
+                "node A (0 0)\nnode B (1, 0)\ncase c {\n force at B fy =\n}\nbeam AB A B",
+                NO_PLUGINS)
+            .diagnostics();
+    assertEquals(
+        List.of(1, 5, 6), found.stream().map(diagnostic -> diagnostic.source().line()).toList());
   }
 
   @Test
   void readsKeywordsInAnyCaseAndLeavesOtherWordsFreeAsNames() {
-    Loader.Loaded loaded = Loader.load("""
+    Loader.Loaded loaded =
+        Loader.load(
+            """
         TITLE "a \\"b\\" \\c" # comment
         Param angle = 2, α = 3, ΔT, S, pin = .5e1 /* block */
         section Beam EI = angle material E E = 1
@@ -106,15 +121,21 @@ class ValidationTest {
         Support AT Pin support B' Roller Angle angle Force AT B' fy = −2×S
         analysis Case: any { case = x, from = 1, list = [(1, 2)] }
         check Case.force(ON).at = 1
-        """, NO_PLUGINS);
-    Frame frame = loaded.study().orElseThrow(() -> new AssertionError(loaded.diagnostics())).frame();
+        """,
+            NO_PLUGINS);
+    Frame frame =
+        loaded.study().orElseThrow(() -> new AssertionError(loaded.diagnostics())).frame();
     assertEquals("a \"b\" \\c", frame.title());
     assertEquals("Beam", frame.member("ON").orElseThrow().section().name());
-    assertEquals(Support.Kind.ROLLER, frame.supportAt(frame.node("B'").orElseThrow()).orElseThrow().kind());
+    assertEquals(
+        Support.Kind.ROLLER, frame.supportAt(frame.node("B'").orElseThrow()).orElseThrow().kind());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       -L^2 | -16
       2^3^2 | 512
       L^-1 | 0.25
@@ -131,11 +152,19 @@ class ValidationTest {
       """)
   void evaluates(String expression, double expected) {
     Loader.Loaded loaded = Loader.load(BEAM + "units kN, m", NO_PLUGINS);
-    assertEquals(expected, new Evaluator(loaded.study().orElseThrow().frame(), Field.doubles()).scalar(loaded.query(expression)).doubleValue(), 1e-15 * Math.abs(expected));
+    assertEquals(
+        expected,
+        new Evaluator(loaded.study().orElseThrow().frame(), Field.doubles())
+            .scalar(loaded.query(expression))
+            .doubleValue(),
+        1e-15 * Math.abs(expected));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       sup | support
       support | A B
       support B | fixed pin roller slider rotation_lock
@@ -147,6 +176,10 @@ class ValidationTest {
       """)
   void proposesWhatCanComeNext(String typed, String expected) {
     String text = BEAM + typed + (typed.matches(".*(sup|-l|\\()") ? "" : " ");
-    assertEquals(expected, Completion.at(text, text.length(), NO_PLUGINS).stream().map(proposal -> proposal.text().strip()).collect(Collectors.joining(" ")));
+    assertEquals(
+        expected,
+        Completion.at(text, text.length(), NO_PLUGINS).stream()
+            .map(proposal -> proposal.text().strip())
+            .collect(Collectors.joining(" ")));
   }
 }

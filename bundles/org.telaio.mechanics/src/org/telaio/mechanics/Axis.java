@@ -2,6 +2,7 @@ package org.telaio.mechanics;
 
 import java.util.List;
 import org.telaio.algebra.Scalar;
+
 /**
  * The line of a member. Laws along it are functions of its parameter, which is s itself, except on
  * a parabola: there it is the horizontal distance from the start, in which laws are simpler.

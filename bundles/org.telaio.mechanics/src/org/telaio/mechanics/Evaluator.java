@@ -1,28 +1,29 @@
 package org.telaio.mechanics;
 
 import java.math.BigDecimal;
-import org.telaio.mechanics.member.Dependence;
-import org.telaio.algebra.Elementary;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.member.MemberAxis;
-import org.telaio.mechanics.frame.Node;
 import java.util.Optional;
-import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.numeric.Precise;
+import java.util.function.Function;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.numeric.Precise;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Value;
+import org.telaio.mechanics.member.Dependence;
+import org.telaio.mechanics.member.MemberAxis;
+
 /**
- * Gives a frame's expressions their values in one field. For doubles, an expression is worked out in
- * high precision and rounded once. It remembers results, so one thread owns it.
+ * Gives a frame's expressions their values in one field. For doubles, an expression is worked out
+ * in high precision and rounded once. It remembers results, so one thread owns it.
  */
 public final class Evaluator {
   /** Answers the calls that are no functions of the language itself: quantities and results. */
@@ -32,17 +33,21 @@ public final class Evaluator {
     Piecewise law(Expr query);
   }
 
-  private static final Oracle NONE = new Oracle() {
-    @Override
-    public Scalar value(Expr query) {
-      throw Refusal.badInput("misplaced-quantity", "A result of the analysis cannot be used to describe the structure. Use it in a check.", query);
-    }
+  private static final Oracle NONE =
+      new Oracle() {
+        @Override
+        public Scalar value(Expr query) {
+          throw Refusal.badInput(
+              "misplaced-quantity",
+              "A result of the analysis cannot be used to describe the structure. Use it in a check.",
+              query);
+        }
 
-    @Override
-    public Piecewise law(Expr query) {
-      return Piecewise.polynomial(value(query));
-    }
-  };
+        @Override
+        public Piecewise law(Expr query) {
+          return Piecewise.polynomial(value(query));
+        }
+      };
 
   private final Frame frame;
   private final Field field;
@@ -129,10 +134,19 @@ public final class Evaluator {
   private static Refusal undefined(Expr expression, UndefinedException cause) {
     if (cause.isDivisionByZero()) {
       return expression instanceof Expr.Quotient quotient
-          ? Refusal.badInput("division-by-zero", "Division by zero: this divisor is 0. Change it, or the values in it.", quotient.divisor())
-          : Refusal.badInput("division-by-zero", "This is infinite: it comes to a division by zero. Change the values in it.", expression);
+          ? Refusal.badInput(
+              "division-by-zero",
+              "Division by zero: this divisor is 0. Change it, or the values in it.",
+              quotient.divisor())
+          : Refusal.badInput(
+              "division-by-zero",
+              "This is infinite: it comes to a division by zero. Change the values in it.",
+              expression);
     }
-    return Refusal.badInput("undefined", "This has no value: " + cause.getMessage() + ". Change the values in it.", expression);
+    return Refusal.badInput(
+        "undefined",
+        "This has no value: " + cause.getMessage() + ". Change the values in it.",
+        expression);
   }
 
   private Scalar compute(Expr e, Oracle oracle) {
@@ -146,7 +160,10 @@ public final class Evaluator {
     } else if (e instanceof Expr.Negation) {
       return scalar(parts.get(0), oracle).negate();
     } else if (e instanceof Expr.Sum || e instanceof Expr.Product) {
-      return parts.stream().map(part -> scalar(part, oracle)).reduce(e instanceof Expr.Sum ? Scalar::plus : Scalar::times).orElseThrow();
+      return parts.stream()
+          .map(part -> scalar(part, oracle))
+          .reduce(e instanceof Expr.Sum ? Scalar::plus : Scalar::times)
+          .orElseThrow();
     } else if (e instanceof Expr.Quotient) {
       return scalar(parts.get(0), oracle).over(scalar(parts.get(1), oracle));
     } else if (e instanceof Expr.Power) {
@@ -157,19 +174,29 @@ public final class Evaluator {
     return oracle.value(e);
   }
 
-  
-
   private Scalar named(Expr.Name name, Oracle oracle) {
     if (name.name().equals("pi")) {
       return field.pi();
     }
     if (name.name().equals("s")) {
-      throw Refusal.badInput("misplaced-s", "s, the distance along a member, has no value here. Put a number or a param in its place.", name);
+      throw Refusal.badInput(
+          "misplaced-s",
+          "s, the distance along a member, has no value here. Put a number or a param in its place.",
+          name);
     }
     Scalar known = values.get(name.name());
     if (known == null) {
-      Value value = frame.value(name.name()).orElseThrow(() -> Refusal.badInput("unknown-name", "There is no value named " + name.name() + ".", name));
-      known = value.param() ? field.parameter(value.name(), numbers.scalar(value.expression())) : scalar(value.expression(), oracle);
+      Value value =
+          frame
+              .value(name.name())
+              .orElseThrow(
+                  () ->
+                      Refusal.badInput(
+                          "unknown-name", "There is no value named " + name.name() + ".", name));
+      known =
+          value.param()
+              ? field.parameter(value.name(), numbers.scalar(value.expression()))
+              : scalar(value.expression(), oracle);
       if (!dependence.onResults(name)) {
         values.put(name.name(), known);
       }
@@ -197,8 +224,12 @@ public final class Evaluator {
     }
     List<Scalar> places = axis(member).distancesAtX(scalar(arguments.get(1), oracle));
     if (places.size() != 1) {
-      String count = places.isEmpty() ? " never reaches this abscissa" : " has this abscissa more than once";
-      throw Refusal.badInput("position-off-member", "Member " + member.name() + count + ". Give the distance along the member instead.", arguments.get(1));
+      String count =
+          places.isEmpty() ? " never reaches this abscissa" : " has this abscissa more than once";
+      throw Refusal.badInput(
+          "position-off-member",
+          "Member " + member.name() + count + ". Give the distance along the member instead.",
+          arguments.get(1));
     }
     return places.get(0);
   }
@@ -207,21 +238,36 @@ public final class Evaluator {
     List<Expr> parts = e.children();
     Function<Expr, Piecewise> along = part -> function(part, member, oracle);
     if (e instanceof Expr.Name name) {
-      return name.name().equals("s") ? ((MemberAxis) axis(member)).distance() : along.apply(frame.value(name.name()).orElseThrow().expression());
+      return name.name().equals("s")
+          ? ((MemberAxis) axis(member)).distance()
+          : along.apply(frame.value(name.name()).orElseThrow().expression());
     } else if (e instanceof Expr.Negation) {
       return along.apply(parts.get(0)).negate();
     } else if (e instanceof Expr.Sum || e instanceof Expr.Product) {
-      return parts.stream().map(along).reduce(e instanceof Expr.Sum ? Piecewise::plus : Piecewise::times).orElseThrow();
+      return parts.stream()
+          .map(along)
+          .reduce(e instanceof Expr.Sum ? Piecewise::plus : Piecewise::times)
+          .orElseThrow();
     } else if (e instanceof Expr.Quotient) {
       return along.apply(parts.get(0)).times(along.apply(parts.get(1)).pow(field.of(-1)));
     } else if (e instanceof Expr.Power) {
       Piecewise base = along.apply(parts.get(0));
-      return dependsOnS(parts.get(1)) ? base.apply(Elementary.LN).times(along.apply(parts.get(1))).apply(Elementary.EXP) : base.pow(scalar(parts.get(1), oracle));
+      return dependsOnS(parts.get(1))
+          ? base.apply(Elementary.LN).times(along.apply(parts.get(1))).apply(Elementary.EXP)
+          : base.pow(scalar(parts.get(1), oracle));
     } else if (e instanceof Expr.Call call && call.function().equals("if")) {
       Expr.Comparison test = (Expr.Comparison) parts.get(0);
-      return along.apply(test.lower()).minus(along.apply(test.upper())).ifNegative(along.apply(parts.get(1)), along.apply(parts.get(2)), !test.strict());
+      return along
+          .apply(test.lower())
+          .minus(along.apply(test.upper()))
+          .ifNegative(along.apply(parts.get(1)), along.apply(parts.get(2)), !test.strict());
     } else if (e instanceof Expr.Call call && Dependence.isFunction(call.function())) {
-      Elementary function = Elementary.named(call.function()).orElseThrow(() -> Refusal.badInput("misplaced-s", "The abscissa in at_x cannot depend on s.", e));
+      Elementary function =
+          Elementary.named(call.function())
+              .orElseThrow(
+                  () ->
+                      Refusal.badInput(
+                          "misplaced-s", "The abscissa in at_x cannot depend on s.", e));
       return along.apply(parts.get(0)).apply(function);
     }
     return oracle.law(e);

@@ -1,9 +1,10 @@
 package org.telaio.mechanics;
 
 import java.util.Arrays;
-import org.telaio.algebra.expr.Expr;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+
 /** What can be asked of a solved structure, with the signs of the language. */
 public enum Quantity {
   RX("Rx"),
@@ -48,6 +49,7 @@ public enum Quantity {
 
   /** The query for a node or member, such as {@code Rx(A)} or {@code M(AB, s)}. */
   public Expr of(String owner, Expr... position) {
-    return new Expr.Call(spelling, Stream.concat(Stream.of(Expr.name(owner)), Stream.of(position)).toList());
+    return new Expr.Call(
+        spelling, Stream.concat(Stream.of(Expr.name(owner)), Stream.of(position)).toList());
   }
 }

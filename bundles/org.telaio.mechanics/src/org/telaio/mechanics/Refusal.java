@@ -1,9 +1,10 @@
 package org.telaio.mechanics;
 
-import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.algebra.expr.Expr;
 import java.util.Optional;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
+
 /** A question gets no answer, for a reason that the user can act on. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;

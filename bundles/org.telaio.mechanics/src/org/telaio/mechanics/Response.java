@@ -1,11 +1,12 @@
 package org.telaio.mechanics;
 
-import org.telaio.mechanics.frame.Diagnostic;
 import java.util.List;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.Scalar;
+
 /** A structure's answer to one loading. A quantity that it leaves open throws a {@link Refusal}. */
 public interface Response {
   /** A reaction or a displacement of a node. */

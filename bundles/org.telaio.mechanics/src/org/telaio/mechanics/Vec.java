@@ -1,7 +1,8 @@
 package org.telaio.mechanics;
 
-import org.telaio.algebra.Scalar;
 import java.util.function.UnaryOperator;
+import org.telaio.algebra.Scalar;
+
 /** A vector of the plane. */
 public record Vec(Scalar x, Scalar y) {
   public Vec plus(Vec other) {

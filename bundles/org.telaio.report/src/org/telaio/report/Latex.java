@@ -1,17 +1,21 @@
 package org.telaio.report;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Step;
-import java.util.stream.Stream;
 import org.telaio.analysis.Text;
+
 /** Steps as LaTeX, to paste into a document that loads amsmath. Pictures are left out. */
 public final class Latex {
   private Latex() {}
 
   public static String of(List<Step> steps) {
-    return steps.stream().map(Latex::of).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n\n", "", "\n"));
+    return steps.stream()
+        .map(Latex::of)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("\n\n", "", "\n"));
   }
 
   private static String of(Step step) {
@@ -20,24 +24,46 @@ public final class Latex {
     } else if (step instanceof Step.Sentence sentence) {
       return text(sentence.text());
     } else if (step instanceof Step.Equation equation) {
-      String remark = equation.remark().runs().isEmpty() ? "" : " \\qquad \\text{" + text(equation.remark()) + "}";
-      return "\\[ " + equation.sides().stream().map(Printer.LATEX::print).collect(Collectors.joining(" = ")) + remark + (equation.number() == 0 ? "" : " \\tag{" + equation.number() + "}") + " \\]";
+      String remark =
+          equation.remark().runs().isEmpty()
+              ? ""
+              : " \\qquad \\text{" + text(equation.remark()) + "}";
+      return "\\[ "
+          + equation.sides().stream().map(Printer.LATEX::print).collect(Collectors.joining(" = "))
+          + remark
+          + (equation.number() == 0 ? "" : " \\tag{" + equation.number() + "}")
+          + " \\]";
     } else if (step instanceof Step.Matrix matrix) {
-      return matrix.rowLabels().isEmpty() && matrix.columnLabels().isEmpty() ? "\\[ " + matrix(matrix) + " \\]" : table(Tables.of(matrix));
+      return matrix.rowLabels().isEmpty() && matrix.columnLabels().isEmpty()
+          ? "\\[ " + matrix(matrix) + " \\]"
+          : table(Tables.of(matrix));
     }
     return step instanceof Step.Table table ? table(table) : "";
   }
 
   /** The named matrix in maths mode, without its labels. */
   public static String matrix(Step.Matrix matrix) {
-    String rows = matrix.rows().stream().map(row -> row.stream().map(Printer.LATEX::print).collect(Collectors.joining(" & "))).collect(Collectors.joining(" \\\\ "));
+    String rows =
+        matrix.rows().stream()
+            .map(row -> row.stream().map(Printer.LATEX::print).collect(Collectors.joining(" & ")))
+            .collect(Collectors.joining(" \\\\ "));
     return Printer.LATEX.print(matrix.name()) + " = \\begin{bmatrix} " + rows + " \\end{bmatrix}";
   }
 
   private static String table(Step.Table table) {
-    int columns = Stream.concat(Stream.of(table.headers()), table.rows().stream()).mapToInt(List::size).max().orElse(1);
+    int columns =
+        Stream.concat(Stream.of(table.headers()), table.rows().stream())
+            .mapToInt(List::size)
+            .max()
+            .orElse(1);
     String head = table.headers().isEmpty() ? "" : row(table.headers()) + "\\hline\n";
-    return text(table.caption()) + "\n\n\\begin{tabular}{" + "l".repeat(columns) + "}\n" + head + table.rows().stream().map(Latex::row).collect(Collectors.joining()) + "\\end{tabular}";
+    return text(table.caption())
+        + "\n\n\\begin{tabular}{"
+        + "l".repeat(columns)
+        + "}\n"
+        + head
+        + table.rows().stream().map(Latex::row).collect(Collectors.joining())
+        + "\\end{tabular}";
   }
 
   private static String row(List<Text> cells) {
@@ -51,13 +77,14 @@ public final class Latex {
   private static String escaped(String words) {
     StringBuilder out = new StringBuilder();
     for (char c : words.toCharArray()) {
-      out.append(switch (c) {
-        case '\\' -> "\\textbackslash{}";
-        case '^', '~' -> "\\" + c + "{}";
-        case '{', '}', '$', '&', '#', '%', '_' -> "\\" + c;
-        case '≤' -> "$\\le$";
-        default -> String.valueOf(c);
-      });
+      out.append(
+          switch (c) {
+            case '\\' -> "\\textbackslash{}";
+            case '^', '~' -> "\\" + c + "{}";
+            case '{', '}', '$', '&', '#', '%', '_' -> "\\" + c;
+            case '≤' -> "$\\le$";
+            default -> String.valueOf(c);
+          });
     }
     return out.toString();
   }

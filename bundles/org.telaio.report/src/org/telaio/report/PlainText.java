@@ -1,16 +1,17 @@
 package org.telaio.report;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.telaio.algebra.expr.Expr;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Step;
-import java.util.stream.Stream;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+
 /** A worksheet for a terminal or the clipboard. Pictures are left to the workbench. */
 public final class PlainText {
   private static final int WIDTH = 100;
@@ -28,7 +29,8 @@ public final class PlainText {
   public static String of(List<Step> steps) {
     PlainText text = new PlainText();
     steps.forEach(text::step);
-    return text.out.toString().replaceAll("\n{3,}", "\n\n").replaceFirst("^\n+", "").stripTrailing() + "\n";
+    return text.out.toString().replaceAll("\n{3,}", "\n\n").replaceFirst("^\n+", "").stripTrailing()
+        + "\n";
   }
 
   private static int width(String text) {
@@ -37,13 +39,21 @@ public final class PlainText {
 
   private void step(Step step) {
     if (step instanceof Step.Heading heading) {
-      out.append('\n').append(heading.text()).append('\n').append("-".repeat(width(heading.text().toString()))).append('\n');
+      out.append('\n')
+          .append(heading.text())
+          .append('\n')
+          .append("-".repeat(width(heading.text().toString())))
+          .append('\n');
     } else if (step instanceof Step.Sentence sentence) {
       wrap("", sentence.text().toString().split(" "));
     } else if (step instanceof Step.Equation equation) {
-      String line = equation.sides().stream().map(Printer.UNICODE::print).collect(Collectors.joining(" = "));
+      String line =
+          equation.sides().stream().map(Printer.UNICODE::print).collect(Collectors.joining(" = "));
       String remark = equation.remark().runs().isEmpty() ? "" : "    " + equation.remark();
-      wrap(String.format(Locale.ROOT, "%6s  ", equation.number() == 0 ? "" : "(" + equation.number() + ")"), (line + remark).split(" (?=[=+−] )"));
+      wrap(
+          String.format(
+              Locale.ROOT, "%6s  ", equation.number() == 0 ? "" : "(" + equation.number() + ")"),
+          (line + remark).split(" (?=[=+−] )"));
     } else if (step instanceof Step.Table table) {
       grid(table.caption().toString(), table.headers(), table.rows());
     } else if (step instanceof Step.Matrix matrix) {
@@ -59,7 +69,8 @@ public final class PlainText {
     for (int i = 1; i < parts.length; i++) {
       if (line.length() + parts[i].length() >= WIDTH) {
         out.append(line).append('\n');
-        line = new StringBuilder(lead.isEmpty() ? "" : " ".repeat(lead.length() + 4)).append(parts[i]);
+        line =
+            new StringBuilder(lead.isEmpty() ? "" : " ".repeat(lead.length() + 4)).append(parts[i]);
       } else {
         line.append(' ').append(parts[i]);
       }
@@ -69,14 +80,28 @@ public final class PlainText {
 
   private void plot(Step.Plot plot, Step.Series series) {
     int count = Math.min(PLOT_ROWS, series.x().size());
-    List<List<Text>> rows = IntStream.range(0, count).map(i -> i * (series.x().size() - 1) / Math.max(1, count - 1)).mapToObj(i -> List.of(Text.of(new Expr.Decimal(series.x().get(i))), Text.of(new Expr.Decimal(series.y().get(i))))).toList();
+    List<List<Text>> rows =
+        IntStream.range(0, count)
+            .map(i -> i * (series.x().size() - 1) / Math.max(1, count - 1))
+            .mapToObj(
+                i ->
+                    List.of(
+                        Text.of(new Expr.Decimal(series.x().get(i))),
+                        Text.of(new Expr.Decimal(series.y().get(i)))))
+            .toList();
     grid(plot.caption() + ": " + series.name(), List.of(plot.xLabel(), plot.yLabel()), rows);
   }
 
   private void grid(String caption, List<Text> headers, List<List<Text>> body) {
-    List<List<String>> rows = Stream.concat(headers.isEmpty() ? Stream.empty() : Stream.of(headers), body.stream()).map(row -> row.stream().map(Text::toString).toList()).toList();
+    List<List<String>> rows =
+        Stream.concat(headers.isEmpty() ? Stream.empty() : Stream.of(headers), body.stream())
+            .map(row -> row.stream().map(Text::toString).toList())
+            .toList();
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-    rows.forEach(row -> IntStream.range(0, row.size()).forEach(j -> widths[j] = Math.max(widths[j], width(row.get(j)))));
+    rows.forEach(
+        row ->
+            IntStream.range(0, row.size())
+                .forEach(j -> widths[j] = Math.max(widths[j], width(row.get(j)))));
     out.append('\n').append(caption).append('\n');
     if (Arrays.stream(widths).sum() + 2 * widths.length > WIDTH && !headers.isEmpty()) {
       rows.stream().skip(1).forEach(row -> asList(rows.get(0), row));
@@ -92,7 +117,12 @@ public final class PlainText {
   }
 
   private void line(List<String> cells, int[] widths) {
-    out.append(IntStream.range(0, cells.size()).mapToObj(j -> INDENT + cells.get(j) + " ".repeat(widths[j] - width(cells.get(j)))).collect(Collectors.joining()).stripTrailing()).append('\n');
+    out.append(
+            IntStream.range(0, cells.size())
+                .mapToObj(j -> INDENT + cells.get(j) + " ".repeat(widths[j] - width(cells.get(j))))
+                .collect(Collectors.joining())
+                .stripTrailing())
+        .append('\n');
   }
 
   /** A row too wide for the terminal, one cell to a line. */

@@ -1,29 +1,32 @@
 package org.telaio.report;
 
 import java.util.ArrayList;
-import org.telaio.mechanics.Axis;
-import org.telaio.algebra.Cancellation;
 import java.util.Collections;
-import org.telaio.mechanics.Evaluator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
-import org.telaio.mechanics.frame.Frame;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
-import java.util.OptionalDouble;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+
 /** A response in numbers, as tables: reactions, displacements of nodes, and actions in members. */
 public record Summary(Table reactions, Table displacements, Table actions) {
-  /** A column: its key in JSON, its heading, and its unit, which is empty in a file without units. */
+  /**
+   * A column: its key in JSON, its heading, and its unit, which is empty in a file without units.
+   */
   public record Column(String key, String heading, String unit) {
     public String title() {
       return unit.isEmpty() ? heading : heading + " [" + unit + "]";
@@ -43,19 +46,61 @@ public record Summary(Table reactions, Table displacements, Table actions) {
     String moment = force.isEmpty() ? "" : force + "·" + length;
     List<Column> actions = new ArrayList<>(List.of(new Column("length", "Length", length)));
     for (String action : List.of("N", "V", "M")) {
-      Stream.of("start", "end", "max", "min").forEach(place -> actions.add(new Column(action + "_" + place, action + " " + place, action.equals("M") ? moment : force)));
+      Stream.of("start", "end", "max", "min")
+          .forEach(
+              place ->
+                  actions.add(
+                      new Column(
+                          action + "_" + place,
+                          action + " " + place,
+                          action.equals("M") ? moment : force)));
     }
     actions.add(new Column("M_argmax", "s of M max", length));
     actions.add(new Column("M_argmin", "s of M min", length));
     return new Summary(
-        nodes(frame.groundedNodes(), response, List.of(Quantity.RX, Quantity.RY, Quantity.RM), List.of(force, force, moment)),
-        nodes(frame.nodes(), response, List.of(Quantity.UX, Quantity.UY, Quantity.RZ), List.of(length, length, length.isEmpty() ? "" : "rad")),
-        new Table("Member", actions, frame.members().stream().map(member -> member(member, doubles.axis(member), response)).toList()));
+        nodes(
+            frame.groundedNodes(),
+            response,
+            List.of(Quantity.RX, Quantity.RY, Quantity.RM),
+            List.of(force, force, moment)),
+        nodes(
+            frame.nodes(),
+            response,
+            List.of(Quantity.UX, Quantity.UY, Quantity.RZ),
+            List.of(length, length, length.isEmpty() ? "" : "rad")),
+        new Table(
+            "Member",
+            actions,
+            frame.members().stream()
+                .map(member -> member(member, doubles.axis(member), response))
+                .toList()));
   }
 
-  private static Table nodes(List<Node> nodes, Response response, List<Quantity> quantities, List<String> units) {
-    List<Column> columns = IntStream.range(0, 3).mapToObj(i -> new Column(quantities.get(i).spelling(), quantities.get(i).spelling(), units.get(i))).toList();
-    return new Table("Node", columns, nodes.stream().map(node -> new Row(node.name(), node.source(), quantities.stream().flatMap(quantity -> unlessOpen(1, () -> List.of(response.at(node, quantity))).stream()).toList())).toList());
+  private static Table nodes(
+      List<Node> nodes, Response response, List<Quantity> quantities, List<String> units) {
+    List<Column> columns =
+        IntStream.range(0, 3)
+            .mapToObj(
+                i ->
+                    new Column(
+                        quantities.get(i).spelling(), quantities.get(i).spelling(), units.get(i)))
+            .toList();
+    return new Table(
+        "Node",
+        columns,
+        nodes.stream()
+            .map(
+                node ->
+                    new Row(
+                        node.name(),
+                        node.source(),
+                        quantities.stream()
+                            .flatMap(
+                                quantity ->
+                                    unlessOpen(1, () -> List.of(response.at(node, quantity)))
+                                        .stream())
+                            .toList()))
+            .toList());
   }
 
   private static Row member(Member member, Axis axis, Response response) {
@@ -63,19 +108,31 @@ public record Summary(Table reactions, Table displacements, Table actions) {
     List<OptionalDouble> values = new ArrayList<>(unlessOpen(1, () -> List.of(axis.length())));
     for (Quantity action : List.of(Quantity.N, Quantity.V, Quantity.M)) {
       int count = action == Quantity.M ? 6 : 4;
-      values.addAll(unlessOpen(count, () -> {
-        Piecewise law = response.law(member, action);
-        Extreme max = law.max();
-        Extreme min = law.min();
-        return List.of(law.at(axis.length().field().zero()), law.at(axis.extent()), max.value(), min.value(), axis.distanceAt(max.place()), axis.distanceAt(min.place())).subList(0, count);
-      }));
+      values.addAll(
+          unlessOpen(
+              count,
+              () -> {
+                Piecewise law = response.law(member, action);
+                Extreme max = law.max();
+                Extreme min = law.min();
+                return List.of(
+                        law.at(axis.length().field().zero()),
+                        law.at(axis.extent()),
+                        max.value(),
+                        min.value(),
+                        axis.distanceAt(max.place()),
+                        axis.distanceAt(min.place()))
+                    .subList(0, count);
+              }));
     }
     return new Row(member.name(), member.source(), values);
   }
 
   private static List<OptionalDouble> unlessOpen(int count, Supplier<List<Scalar>> values) {
     try {
-      return values.get().stream().map(value -> OptionalDouble.of(((Expr.Decimal) value.toExpr()).value())).toList();
+      return values.get().stream()
+          .map(value -> OptionalDouble.of(((Expr.Decimal) value.toExpr()).value()))
+          .toList();
     } catch (Refusal open) {
       return Collections.nCopies(count, OptionalDouble.empty());
     }

@@ -1,11 +1,12 @@
 package org.telaio.report;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.analysis.Step;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
+
 /** Matrices laid out as tables, labels and all. */
 public final class Tables {
   private Tables() {}
@@ -16,7 +17,15 @@ public final class Tables {
     if (labelled && !headers.isEmpty()) {
       headers.add(0, Text.EMPTY);
     }
-    List<List<Text>> rows = IntStream.range(0, matrix.rows().size()).mapToObj(i -> Stream.concat(labelled ? Stream.of(matrix.rowLabels().get(i)) : Stream.empty(), matrix.rows().get(i).stream().map(Text::of)).toList()).toList();
+    List<List<Text>> rows =
+        IntStream.range(0, matrix.rows().size())
+            .mapToObj(
+                i ->
+                    Stream.concat(
+                            labelled ? Stream.of(matrix.rowLabels().get(i)) : Stream.empty(),
+                            matrix.rows().get(i).stream().map(Text::of))
+                        .toList())
+            .toList();
     return new Step.Table(Text.of(matrix.name()), headers, rows);
   }
 }

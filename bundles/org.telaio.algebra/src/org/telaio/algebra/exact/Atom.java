@@ -1,10 +1,11 @@
 package org.telaio.algebra.exact;
 
-import org.telaio.algebra.Elementary;
-import org.telaio.algebra.expr.Expr;
 import java.util.Optional;
-import org.telaio.algebra.Scalar;
 import java.util.function.Supplier;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+
 /**
  * What one variable of the polynomials stands for.
  *
@@ -14,7 +15,15 @@ import java.util.function.Supplier;
  * @param argument of a sine or cosine; for an angle, its tangent
  * @param independent whether its only relation to other atoms is its square
  */
-record Atom(Kind kind, Supplier<Expr> display, Optional<Scalar> value, Scalar probe, double roughProbe, Optional<Polynomial> square, Optional<Exact> argument, boolean independent) {
+record Atom(
+    Kind kind,
+    Supplier<Expr> display,
+    Optional<Scalar> value,
+    Scalar probe,
+    double roughProbe,
+    Optional<Polynomial> square,
+    Optional<Exact> argument,
+    boolean independent) {
   /** In the order in which a product is written. */
   enum Kind {
     SURD,
@@ -32,12 +41,29 @@ record Atom(Kind kind, Supplier<Expr> display, Optional<Scalar> value, Scalar pr
   }
 
   static Atom free(Kind kind, String name, Optional<Scalar> value, Scalar probe) {
-    return new Atom(kind, () -> Expr.name(name), value, probe, probe.doubleValue(), Optional.empty(), Optional.empty(), true);
+    return new Atom(
+        kind,
+        () -> Expr.name(name),
+        value,
+        probe,
+        probe.doubleValue(),
+        Optional.empty(),
+        Optional.empty(),
+        true);
   }
 
-  static Atom function(Kind kind, Elementary function, Exact argument, Optional<Polynomial> square) {
+  static Atom function(
+      Kind kind, Elementary function, Exact argument, Optional<Polynomial> square) {
     Scalar probe = argument.probe().apply(function);
-    return new Atom(kind, () -> Expr.call(function.spelling(), argument.toExpr()), Optional.of(argument.value().apply(function)), probe, probe.doubleValue(), square, Optional.of(argument), false);
+    return new Atom(
+        kind,
+        () -> Expr.call(function.spelling(), argument.toExpr()),
+        Optional.of(argument.value().apply(function)),
+        probe,
+        probe.doubleValue(),
+        square,
+        Optional.of(argument),
+        false);
   }
 
   boolean isRadical() {

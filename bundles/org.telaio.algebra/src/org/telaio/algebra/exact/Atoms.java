@@ -1,18 +1,19 @@
 package org.telaio.algebra.exact;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.algebra.numeric.Precise;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.numeric.Precise;
+
 /** The variables of one exact field, and what follows from the relations among them. */
 final class Atoms {
   /** In doubles, a sum this far above its terms' total, relatively, is surely not zero. */
@@ -45,18 +46,21 @@ final class Atoms {
   }
 
   /**
-   * The zero test. Among independent radicals it is a proof. Where nested radicals or transcendental
-   * functions may hide a relation, it is decided at the generic point, to 50 digits.
+   * The zero test. Among independent radicals it is a proof. Where nested radicals or
+   * transcendental functions may hide a relation, it is decided at the generic point, to 50 digits.
    */
   boolean vanishes(Polynomial polynomial) {
     if (polynomial.isZero()) {
       return true;
     }
-    if (polynomial.size() == 1 || !uses(polynomial, atom -> !atom.isFree()) || roughResidual(polynomial) > SURELY_NONZERO) {
+    if (polynomial.size() == 1
+        || !uses(polynomial, atom -> !atom.isFree())
+        || roughResidual(polynomial) > SURELY_NONZERO) {
       return false;
     }
     Polynomial reduced = reduce(polynomial, Circle.TO_SINES);
-    return reduced.isZero() || uses(reduced, atom -> !atom.independent()) && probe(reduced).isZero();
+    return reduced.isZero()
+        || uses(reduced, atom -> !atom.independent()) && probe(reduced).isZero();
   }
 
   /** The value at the generic point, relative to the total of the terms there. */
@@ -85,7 +89,9 @@ final class Atoms {
       if (atom.isRadical() || atom.kind() == Atom.Kind.COSINE && circle == Circle.TO_SINES) {
         reduced = replaceSquares(reduced, i, atom.square().orElseThrow());
       } else if (atom.kind() == Atom.Kind.SINE && circle == Circle.TO_COSINES) {
-        reduced = replaceSquares(reduced, i, Polynomial.ONE.plus(Polynomial.variable(i + 1).pow(2).negate()));
+        reduced =
+            replaceSquares(
+                reduced, i, Polynomial.ONE.plus(Polynomial.variable(i + 1).pow(2).negate()));
       }
     }
     return reduced;
@@ -94,7 +100,8 @@ final class Atoms {
   private static Polynomial replaceSquares(Polynomial polynomial, int variable, Polynomial square) {
     Polynomial result = Polynomial.constant(BigInteger.ZERO);
     for (int pairs = polynomial.degree(variable) / 2; pairs >= 0; pairs--) {
-      Polynomial odd = polynomial.coefficient(variable, 2 * pairs + 1).times(Polynomial.variable(variable));
+      Polynomial odd =
+          polynomial.coefficient(variable, 2 * pairs + 1).times(Polynomial.variable(variable));
       result = result.times(square).plus(polynomial.coefficient(variable, 2 * pairs)).plus(odd);
     }
     return result;
@@ -103,11 +110,14 @@ final class Atoms {
   /** Rewrites a·R + b·√R as (a·√R + b)·√R, whose factors a polynomial factoriser can see. */
   Polynomial exposeRoots(Polynomial polynomial) {
     Polynomial exposed = polynomial;
-    for (int i : polynomial.variables().filter(i -> atoms.get(i).kind() == Atom.Kind.ROOT).toArray()) {
+    for (int i :
+        polynomial.variables().filter(i -> atoms.get(i).kind() == Atom.Kind.ROOT).toArray()) {
       Polynomial plain = exposed.coefficient(i, 0);
-      Optional<Polynomial> multiple = plain.isZero() ? Optional.empty() : plain.over(atoms.get(i).square().orElseThrow());
+      Optional<Polynomial> multiple =
+          plain.isZero() ? Optional.empty() : plain.over(atoms.get(i).square().orElseThrow());
       if (multiple.isPresent()) {
-        exposed = exposed.plus(plain.negate()).plus(multiple.get().times(Polynomial.variable(i).pow(2)));
+        exposed =
+            exposed.plus(plain.negate()).plus(multiple.get().times(Polynomial.variable(i).pow(2)));
       }
     }
     return exposed;
@@ -129,7 +139,10 @@ final class Atoms {
 
   /** Whether the sign follows from the signs of the params alone. */
   boolean hasEvidentSign(Polynomial polynomial) {
-    Map<Polynomial, Polynomial> byParams = split(polynomial, atom -> atom.value().filter(value -> value.compareTo(atom.probe()) == 0).isEmpty());
+    Map<Polynomial, Polynomial> byParams =
+        split(
+            polynomial,
+            atom -> atom.value().filter(value -> value.compareTo(atom.probe()) == 0).isEmpty());
     return byParams.values().stream().map(this::genericSignum).distinct().count() <= 1;
   }
 
@@ -138,8 +151,13 @@ final class Atoms {
     Map<Polynomial, List<Polynomial.Term>> groups = new LinkedHashMap<>();
     for (Polynomial.Term term : polynomial.terms()) {
       int[] powers = new int[term.powers().length];
-      Arrays.setAll(powers, i -> term.power(i) > 0 && chosen.test(atoms.get(i)) ? term.power(i) : 0);
-      groups.computeIfAbsent(Polynomial.of(List.of(new Polynomial.Term(BigInteger.ONE, powers))), key -> new ArrayList<>()).add(term);
+      Arrays.setAll(
+          powers, i -> term.power(i) > 0 && chosen.test(atoms.get(i)) ? term.power(i) : 0);
+      groups
+          .computeIfAbsent(
+              Polynomial.of(List.of(new Polynomial.Term(BigInteger.ONE, powers))),
+              key -> new ArrayList<>())
+          .add(term);
     }
     Map<Polynomial, Polynomial> parts = new LinkedHashMap<>();
     groups.forEach((monomial, terms) -> parts.put(monomial, Polynomial.of(terms)));
@@ -151,7 +169,10 @@ final class Atoms {
     for (Polynomial.Term term : polynomial.terms()) {
       Scalar product = Precise.of(Rational.of(term.coefficient()));
       for (int i = 0; i < term.powers().length; i++) {
-        product = term.power(i) == 0 ? product : product.times(valueOf.apply(atoms.get(i)).pow(term.power(i)));
+        product =
+            term.power(i) == 0
+                ? product
+                : product.times(valueOf.apply(atoms.get(i)).pow(term.power(i)));
       }
       sum = sum.plus(product);
     }

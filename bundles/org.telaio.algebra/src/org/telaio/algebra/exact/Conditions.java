@@ -1,13 +1,14 @@
 package org.telaio.algebra.exact;
 
-import org.telaio.algebra.print.Printer;
-import java.util.function.Supplier;
-import org.telaio.algebra.expr.Expr;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.telaio.algebra.Scalar;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+
 /** The orderings that were read off the params' values, where other values could change them. */
 public final class Conditions {
   /** In terms, and in characters. */
@@ -37,15 +38,28 @@ public final class Conditions {
 
   private static boolean hasEvidentSign(Exact x) {
     ExactField field = x.field();
-    Stream<Polynomial> factors = x.polynomials().flatMap(whole -> field.atoms().hasEvidentSign(whole) ? Stream.empty() : field.factoriser().factors(whole).keySet().stream());
+    Stream<Polynomial> factors =
+        x.polynomials()
+            .flatMap(
+                whole ->
+                    field.atoms().hasEvidentSign(whole)
+                        ? Stream.empty()
+                        : field.factoriser().factors(whole).keySet().stream());
     return x.isZero() || x.isKnown() && factors.allMatch(field.atoms()::hasEvidentSign);
   }
 
   private void add(Set<Expr> conditions, Scalar lower, Scalar upper) {
-    boolean showable = Stream.of(lower, upper).map(x -> (Exact) x.simplified()).allMatch(x -> x.isKnown() && x.size() <= LONGEST_SHOWN);
-    if (!showable || Printer.UNICODE.print(lower.toExpr().plus(upper.toExpr())).length() > LONGEST_TEXT) {
+    boolean showable =
+        Stream.of(lower, upper)
+            .map(x -> (Exact) x.simplified())
+            .allMatch(x -> x.isKnown() && x.size() <= LONGEST_SHOWN);
+    if (!showable
+        || Printer.UNICODE.print(lower.toExpr().plus(upper.toExpr())).length() > LONGEST_TEXT) {
       tooLongToShow = true;
-    } else if (lower.isZero() && upper.toExpr() instanceof Expr.Sum sum && sum.children().size() == 2 && sum.children().get(1) instanceof Expr.Negation less) {
+    } else if (lower.isZero()
+        && upper.toExpr() instanceof Expr.Sum sum
+        && sum.children().size() == 2
+        && sum.children().get(1) instanceof Expr.Negation less) {
       conditions.add(new Expr.Comparison(less.operand(), sum.children().get(0), false));
     } else {
       conditions.add(new Expr.Comparison(lower.toExpr(), upper.toExpr(), false));
@@ -64,7 +78,9 @@ public final class Conditions {
 
   /** What the work since the last call rests on. */
   public Taken take() {
-    Taken taken = new Taken(Stream.concat(standing.stream(), recent.stream()).distinct().toList(), tooLongToShow);
+    Taken taken =
+        new Taken(
+            Stream.concat(standing.stream(), recent.stream()).distinct().toList(), tooLongToShow);
     recent.clear();
     tooLongToShow = false;
     return taken;

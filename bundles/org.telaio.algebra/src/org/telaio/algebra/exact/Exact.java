@@ -1,22 +1,23 @@
 package org.telaio.algebra.exact;
 
 import java.math.BigInteger;
-import org.telaio.algebra.Cancellation;
 import java.util.Collection;
-import org.telaio.algebra.Elementary;
-import org.telaio.algebra.expr.Expr;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.telaio.algebra.numeric.Precise;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
-import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.numeric.Precise;
+
 /**
  * A closed form: a fraction times a polynomial, over a product of irreducible polynomials. Keeping
  * the denominator factored replaces every gcd by trial division.
@@ -56,15 +57,24 @@ public final class Exact implements Scalar {
     return lowestTerms(scale, other, new LinkedHashMap<>(bottom), bottom.keySet());
   }
 
-  private Exact lowestTerms(Rational factor, Polynomial above, Map<Polynomial, Integer> below, Collection<Polynomial> suspects) {
+  private Exact lowestTerms(
+      Rational factor,
+      Polynomial above,
+      Map<Polynomial, Integer> below,
+      Collection<Polynomial> suspects) {
     if (field.atoms().vanishes(above)) {
       return field.of(Rational.ZERO);
     }
     BigInteger content = above.content();
-    return new Exact(field, factor.times(Rational.of(content)), cancel(above.over(content), below, suspects), below);
+    return new Exact(
+        field,
+        factor.times(Rational.of(content)),
+        cancel(above.over(content), below, suspects),
+        below);
   }
 
-  private static Polynomial cancel(Polynomial above, Map<Polynomial, Integer> below, Collection<Polynomial> suspects) {
+  private static Polynomial cancel(
+      Polynomial above, Map<Polynomial, Integer> below, Collection<Polynomial> suspects) {
     Polynomial rest = above;
     for (Polynomial suspect : suspects) {
       while (below.containsKey(suspect)) {
@@ -94,15 +104,23 @@ public final class Exact implements Scalar {
     Map<Polynomial, Integer> common = new LinkedHashMap<>(bottom);
     that.bottom.forEach((factor, power) -> common.merge(factor, power, Math::max));
     Rational ratio = that.scale.over(scale);
-    Polynomial sum = overCommon(common).times(ratio.denominator()).plus(that.overCommon(common).times(ratio.numerator()));
-    List<Polynomial> shared = bottom.keySet().stream().filter(factor -> Objects.equals(bottom.get(factor), that.bottom.get(factor))).toList();
+    Polynomial sum =
+        overCommon(common)
+            .times(ratio.denominator())
+            .plus(that.overCommon(common).times(ratio.numerator()));
+    List<Polynomial> shared =
+        bottom.keySet().stream()
+            .filter(factor -> Objects.equals(bottom.get(factor), that.bottom.get(factor)))
+            .toList();
     return lowestTerms(scale.over(Rational.of(ratio.denominator())), sum, common, shared);
   }
 
   private Polynomial overCommon(Map<Polynomial, Integer> common) {
     Polynomial missing = Polynomial.ONE;
     for (Map.Entry<Polynomial, Integer> factor : common.entrySet()) {
-      missing = missing.times(factor.getKey().pow(factor.getValue() - bottom.getOrDefault(factor.getKey(), 0)));
+      missing =
+          missing.times(
+              factor.getKey().pow(factor.getValue() - bottom.getOrDefault(factor.getKey(), 0)));
     }
     return top.times(missing);
   }
@@ -128,7 +146,8 @@ public final class Exact implements Scalar {
       return this;
     }
     // Factor by factor, so that what cancels is never multiplied out.
-    Exact quotient = times(new Exact(field, inverse, Polynomial.ONE, field.factoriser().factors(that.top)));
+    Exact quotient =
+        times(new Exact(field, inverse, Polynomial.ONE, field.factoriser().factors(that.top)));
     Map<Polynomial, Integer> below = new LinkedHashMap<>(quotient.bottom);
     Polynomial above = quotient.top;
     for (Map.Entry<Polynomial, Integer> factor : that.bottom.entrySet()) {
@@ -151,8 +170,14 @@ public final class Exact implements Scalar {
 
   @Override
   public Scalar pow(Scalar exponent) {
-    boolean algebraic = exponent.asRational().filter(r -> r.bitLength() <= 16 && r.denominator().intValue() <= 2).isPresent();
-    return algebraic || isZero() ? Scalar.super.pow(exponent) : field.power(simplified(), ((Exact) exponent).simplified());
+    boolean algebraic =
+        exponent
+            .asRational()
+            .filter(r -> r.bitLength() <= 16 && r.denominator().intValue() <= 2)
+            .isPresent();
+    return algebraic || isZero()
+        ? Scalar.super.pow(exponent)
+        : field.power(simplified(), ((Exact) exponent).simplified());
   }
 
   @Override
@@ -200,7 +225,9 @@ public final class Exact implements Scalar {
   @Override
   public Optional<Rational> asRational() {
     Exact simple = simplified();
-    return simple.top.isConstant() && simple.bottom.isEmpty() ? Optional.of(simple.scale) : Optional.empty();
+    return simple.top.isConstant() && simple.bottom.isEmpty()
+        ? Optional.of(simple.scale)
+        : Optional.empty();
   }
 
   /** Whether no param is left in it: 2, √2 and π/4 are constants. */

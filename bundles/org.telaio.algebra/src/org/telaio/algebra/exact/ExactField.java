@@ -1,21 +1,22 @@
 package org.telaio.algebra.exact;
 
-import java.util.function.Supplier;
 import java.util.Comparator;
-import org.telaio.algebra.Elementary;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
 import java.util.HashMap;
-import org.telaio.algebra.numeric.Identities;
 import java.util.List;
 import java.util.Map;
-import org.telaio.algebra.NoClosedFormException;
 import java.util.Optional;
-import org.telaio.algebra.numeric.Precise;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
-import java.util.function.UnaryOperator;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.numeric.Identities;
+import org.telaio.algebra.numeric.Precise;
+
 /** The closed forms of one computation. It gathers atoms as they are met, so one thread owns it. */
 public final class ExactField implements Field {
   private final Atoms atoms = new Atoms();
@@ -36,7 +37,8 @@ public final class ExactField implements Field {
   }
 
   public static NoClosedFormException notElementary() {
-    return new NoClosedFormException("it rests on an integral or an equation that Telaio solves only numerically");
+    return new NoClosedFormException(
+        "it rests on an integral or an equation that Telaio solves only numerically");
   }
 
   static NoClosedFormException tooLong() {
@@ -57,7 +59,8 @@ public final class ExactField implements Field {
 
   /** Orders variables as a product is written. */
   Comparator<Integer> writingOrder() {
-    return Comparator.<Integer, Atom.Kind>comparing(i -> atoms.get(i).kind()).thenComparing(i -> ranks.getOrDefault(i, i));
+    return Comparator.<Integer, Atom.Kind>comparing(i -> atoms.get(i).kind())
+        .thenComparing(i -> ranks.getOrDefault(i, i));
   }
 
   Exact add(Atom atom) {
@@ -80,25 +83,38 @@ public final class ExactField implements Field {
 
   @Override
   public Exact pi() {
-    return named.computeIfAbsent(Expr.name("pi"), key -> add(Atom.free(Atom.Kind.PI, "pi", Optional.of(Precise.FIELD.pi()), Precise.FIELD.pi())));
+    return named.computeIfAbsent(
+        Expr.name("pi"),
+        key ->
+            add(
+                Atom.free(
+                    Atom.Kind.PI, "pi", Optional.of(Precise.FIELD.pi()), Precise.FIELD.pi())));
   }
 
   /** A fresh unknown, with no value at all if given NaN. A result that keeps one has no formula. */
   @Override
   public Exact approximately(double value) {
-    Optional<Scalar> known = Double.isNaN(value) ? Optional.empty() : Optional.of(Precise.FIELD.approximately(value));
-    return add(Atom.free(Atom.Kind.UNKNOWN, "?", known, beside(known.orElseGet(() -> Precise.FIELD.approximately(1 + random.nextDouble())))));
+    Optional<Scalar> known =
+        Double.isNaN(value) ? Optional.empty() : Optional.of(Precise.FIELD.approximately(value));
+    return add(
+        Atom.free(
+            Atom.Kind.UNKNOWN,
+            "?",
+            known,
+            beside(known.orElseGet(() -> Precise.FIELD.approximately(1 + random.nextDouble())))));
   }
 
   @Override
   public Exact parameter(String name, Scalar value) {
-    return named.computeIfAbsent(Expr.name(name), key -> {
-      Scalar number = value instanceof Exact exact ? exact.value() : value;
-      Atom.Kind kind = Atom.Kind.valueOf(roles.getOrDefault(name, Role.GEOMETRY).name());
-      Exact symbol = add(Atom.free(kind, name, Optional.of(number), beside(number)));
-      ranks.put(symbol.top().asVariable(), order.indexOf(name));
-      return symbol;
-    });
+    return named.computeIfAbsent(
+        Expr.name(name),
+        key -> {
+          Scalar number = value instanceof Exact exact ? exact.value() : value;
+          Atom.Kind kind = Atom.Kind.valueOf(roles.getOrDefault(name, Role.GEOMETRY).name());
+          Exact symbol = add(Atom.free(kind, name, Optional.of(number), beside(number)));
+          ranks.put(symbol.top().asVariable(), order.indexOf(name));
+          return symbol;
+        });
   }
 
   /** Does work in which a param stands for another closed form. */
@@ -115,11 +131,21 @@ public final class ExactField implements Field {
   /** The free variable of a law. Its value is tiny, so that L − s is written and not s − L. */
   public Exact variable(String name) {
     Scalar tiny = Precise.of(Rational.of(1, 1_000_000_000));
-    return named.computeIfAbsent(Expr.call("variable", Expr.name(name)), key -> add(Atom.free(Atom.Kind.VARIABLE, name, Optional.of(tiny), beside(Precise.of(Rational.of(3, 8))))));
+    return named.computeIfAbsent(
+        Expr.call("variable", Expr.name(name)),
+        key ->
+            add(
+                Atom.free(
+                    Atom.Kind.VARIABLE,
+                    name,
+                    Optional.of(tiny),
+                    beside(Precise.of(Rational.of(3, 8))))));
   }
 
   private Scalar beside(Scalar value) {
-    Scalar nudge = Precise.of(Rational.of(1_000_000_000L + random.nextInt(1_000_000_000), 1_000_000_000_000_000L));
+    Scalar nudge =
+        Precise.of(
+            Rational.of(1_000_000_000L + random.nextInt(1_000_000_000), 1_000_000_000_000_000L));
     return value.isZero() ? nudge : value.plus(value.times(nudge));
   }
 
@@ -132,12 +158,14 @@ public final class ExactField implements Field {
   public Scalar root(UnaryOperator<Scalar> function, double located) {
     Scalar near = Precise.FIELD.approximately(located);
     Exact unknown = add(Atom.free(Atom.Kind.GEOMETRY, "?", Optional.of(near), near));
-    return RootFormulas.solve((Exact) function.apply(unknown).simplified(), unknown).orElseGet(() -> approximately(located));
+    return RootFormulas.solve((Exact) function.apply(unknown).simplified(), unknown)
+        .orElseGet(() -> approximately(located));
   }
 
   Scalar apply(Elementary function, Exact x) {
     if (!x.isKnown()) {
-      return approximately(x.uses(atom -> atom.value().isEmpty()) ? Double.NaN : function.applyTo(x.doubleValue()));
+      return approximately(
+          x.uses(atom -> atom.value().isEmpty()) ? Double.NaN : function.applyTo(x.doubleValue()));
     }
     return switch (function) {
       case SQRT -> radicals.sqrt(x);
@@ -147,7 +175,8 @@ public final class ExactField implements Field {
       case TAN, ASIN, ACOS -> Identities.derived(function, x);
       case ABS -> absolute(x);
       case LN -> x.minus(one()).isZero() ? zero() : transcendental(function, x);
-      case EXP, SINH, COSH, TANH -> x.isZero() ? of(Math.round(function.applyTo(0))) : transcendental(function, x);
+      case EXP, SINH, COSH, TANH ->
+          x.isZero() ? of(Math.round(function.applyTo(0))) : transcendental(function, x);
     };
   }
 
@@ -158,13 +187,26 @@ public final class ExactField implements Field {
   }
 
   private Exact transcendental(Elementary function, Exact x) {
-    return named.computeIfAbsent(Expr.call(function.spelling(), x.toExpr()), key -> add(Atom.function(Atom.Kind.FUNCTION, function, x, Optional.empty())));
+    return named.computeIfAbsent(
+        Expr.call(function.spelling(), x.toExpr()),
+        key -> add(Atom.function(Atom.Kind.FUNCTION, function, x, Optional.empty())));
   }
 
   Exact power(Exact base, Exact exponent) {
-    return named.computeIfAbsent(new Expr.Power(base.toExpr(), exponent.toExpr()), key -> {
-      Scalar probe = base.probe().pow(exponent.probe());
-      return add(new Atom(Atom.Kind.FUNCTION, () -> key, Optional.of(base.value().pow(exponent.value())), probe, probe.doubleValue(), Optional.empty(), Optional.of(base.plus(exponent)), false));
-    });
+    return named.computeIfAbsent(
+        new Expr.Power(base.toExpr(), exponent.toExpr()),
+        key -> {
+          Scalar probe = base.probe().pow(exponent.probe());
+          return add(
+              new Atom(
+                  Atom.Kind.FUNCTION,
+                  () -> key,
+                  Optional.of(base.value().pow(exponent.value())),
+                  probe,
+                  probe.doubleValue(),
+                  Optional.empty(),
+                  Optional.of(base.plus(exponent)),
+                  false));
+        });
   }
 }

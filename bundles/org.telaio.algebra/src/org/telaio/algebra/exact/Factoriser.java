@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** Factors polynomials, remembering its work: the same few denominators come back all the time. */
 final class Factoriser {
-  /** Factoring cannot be interrupted; a longer polynomial is left whole. */
+  /** A longer polynomial is left whole: nobody would read its factors. */
   private static final int MOST_TERMS = 600;
 
   private final Map<Polynomial, Map<Polynomial, Integer>> done = new HashMap<>();
@@ -23,17 +24,23 @@ final class Factoriser {
       return known;
     }
     Map<Polynomial, Integer> factors = new LinkedHashMap<>();
-    List<Polynomial> suspects = new ArrayList<>(polynomial.variables().mapToObj(Polynomial::variable).toList());
+    List<Polynomial> suspects =
+        new ArrayList<>(polynomial.variables().mapToObj(Polynomial::variable).toList());
     suspects.addAll(irreducibles);
     Polynomial rest = polynomial;
     for (Polynomial suspect : suspects) {
-      for (Optional<Polynomial> quotient = rest.over(suspect); quotient.isPresent(); quotient = rest.over(suspect)) {
+      for (Optional<Polynomial> quotient = rest.over(suspect);
+          quotient.isPresent();
+          quotient = rest.over(suspect)) {
         rest = quotient.get();
         factors.merge(suspect, 1, Integer::sum);
       }
     }
     if (!rest.isConstant()) {
-      Map<Polynomial, Integer> fresh = rest.size() > MOST_TERMS || isPlainlyIrreducible(rest) ? Map.of(rest, 1) : rest.irreducibleFactors();
+      Map<Polynomial, Integer> fresh =
+          rest.size() > MOST_TERMS || isPlainlyIrreducible(rest)
+              ? Map.of(rest, 1)
+              : rest.irreducibleFactors();
       factors.putAll(fresh);
       irreducibles.addAll(fresh.keySet());
     }
@@ -43,6 +50,12 @@ final class Factoriser {
 
   /** Linear in some variable, with one coefficient a single term; no variable divides it. */
   private static boolean isPlainlyIrreducible(Polynomial polynomial) {
-    return polynomial.variables().anyMatch(i -> polynomial.degree(i) == 1 && (polynomial.coefficient(i, 0).size() == 1 || polynomial.coefficient(i, 1).size() == 1));
+    return polynomial
+        .variables()
+        .anyMatch(
+            i ->
+                polynomial.degree(i) == 1
+                    && (polynomial.coefficient(i, 0).size() == 1
+                        || polynomial.coefficient(i, 1).size() == 1));
   }
 }

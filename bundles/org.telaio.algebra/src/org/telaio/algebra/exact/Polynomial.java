@@ -1,22 +1,25 @@
 package org.telaio.algebra.exact;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import org.telaio.algebra.Cancellation;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.telaio.algebra.Cancellation;
 
 /**
  * An immutable polynomial over the integers, in any number of numbered variables. This is the only
@@ -25,7 +28,7 @@ import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 final class Polynomial {
   static final Polynomial ONE = constant(BigInteger.ONE);
 
-  /** Rings cannot be interrupted, so no single product may take long. */
+  /** Multiplying cannot be interrupted, so no single product may take long. */
   private static final long MOST_TERM_PAIRS = 4_000_000;
 
   /** A coefficient and the powers of the variables; those past the array's end are 0. */
@@ -46,7 +49,9 @@ final class Polynomial {
   static Polynomial of(List<Term> terms) {
     int width = Math.max(1, terms.stream().mapToInt(term -> term.powers.length).max().orElse(0));
     var sum = MultivariatePolynomial.zero(width, Rings.Z, MonomialOrder.LEX);
-    terms.forEach(term -> sum.add(new Monomial<>(Arrays.copyOf(term.powers, width), theirs(term.coefficient))));
+    terms.forEach(
+        term ->
+            sum.add(new Monomial<>(Arrays.copyOf(term.powers, width), theirs(term.coefficient))));
     return new Polynomial(sum);
   }
 
@@ -108,7 +113,9 @@ final class Polynomial {
 
   /** The variable that this polynomial is, or −1. */
   int asVariable() {
-    return size() == 1 && value.degree() == 1 && value.lc().isOne() ? variables().findFirst().orElseThrow() : -1;
+    return size() == 1 && value.degree() == 1 && value.lc().isOne()
+        ? variables().findFirst().orElseThrow()
+        : -1;
   }
 
   Polynomial plus(Polynomial other) {
@@ -120,7 +127,9 @@ final class Polynomial {
   }
 
   Polynomial times(BigInteger factor) {
-    return factor.equals(BigInteger.ONE) ? this : new Polynomial(value.clone().multiply(theirs(factor)));
+    return factor.equals(BigInteger.ONE)
+        ? this
+        : new Polynomial(value.clone().multiply(theirs(factor)));
   }
 
   Polynomial times(Polynomial other) {
@@ -149,7 +158,9 @@ final class Polynomial {
   }
 
   Polynomial over(BigInteger commonFactor) {
-    return commonFactor.equals(BigInteger.ONE) ? this : new Polynomial(value.clone().divideExact(theirs(commonFactor)));
+    return commonFactor.equals(BigInteger.ONE)
+        ? this
+        : new Polynomial(value.clone().divideExact(theirs(commonFactor)));
   }
 
   /** The quotient, if the division leaves nothing over. */
@@ -163,11 +174,14 @@ final class Polynomial {
       return Optional.ofNullable(dividend.clone().divideOrNull(by.lt())).map(Polynomial::new);
     }
     // Most trial divisions fail, and integers say so at once.
-    if (size() == 1 || divisor.fingerprint().signum() != 0 && fingerprint().remainder(divisor.fingerprint()).signum() != 0) {
+    if (size() == 1
+        || divisor.fingerprint().signum() != 0
+            && fingerprint().remainder(divisor.fingerprint()).signum() != 0) {
       return Optional.empty();
     }
     Cancellation.check();
-    return Optional.ofNullable(MultivariateDivision.divideOrNull(dividend.clone(), by.clone())).map(Polynomial::new);
+    return Optional.ofNullable(MultivariateDivision.divideOrNull(dividend.clone(), by.clone()))
+        .map(Polynomial::new);
   }
 
   /** The value at one fixed integer point. */
@@ -179,7 +193,8 @@ final class Polynomial {
         BigInteger product = term.coefficient;
         for (int i = 0; i < term.powers.length; i++) {
           if (term.powers[i] > 0) {
-            product = product.multiply(BigInteger.valueOf(1009 + 37L * i * (i + 11)).pow(term.powers[i]));
+            product =
+                product.multiply(BigInteger.valueOf(1009 + 37L * i * (i + 11)).pow(term.powers[i]));
           }
         }
         known = known.add(product);
@@ -197,13 +212,38 @@ final class Polynomial {
     return new Polynomial(value.coefficientOf(variable, power));
   }
 
-  /** The irreducible factors, each primitive, of a primitive polynomial. */
+  /**
+   * Rings never looks for an interruption, but it compares monomials all the time. So the order
+   * that it is given is where factoring gets cancelled, and held to a fixed amount of work.
+   */
+  private static final class MeteredOrder implements Comparator<DegreeVector> {
+    private static final long MOST_COMPARISONS = 20_000_000;
+
+    private long comparisons;
+
+    private static final class Spent extends RuntimeException {
+      private static final long serialVersionUID = 1L;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public int compare(DegreeVector one, DegreeVector other) {
+      Cancellation.check();
+      if (++comparisons > MOST_COMPARISONS) {
+        throw new Spent();
+      }
+      return MonomialOrder.LEX.compare(one, other);
+    }
+  }
+
+  /** The irreducible factors of a primitive polynomial, or itself if they take too long to find. */
   Map<Polynomial, Integer> irreducibleFactors() {
-    Cancellation.check();
-    PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> found;
-    // Rings draws from one shared random generator while it factors.
-    synchronized (Polynomial.class) {
-      found = MultivariateFactorization.Factor(value.clone());
+    PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
+        found;
+    try {
+      found = MultivariateFactorization.Factor(value.setOrdering(new MeteredOrder()));
+    } catch (MeteredOrder.Spent e) {
+      return Map.of(this, 1);
     }
     Map<Polynomial, Integer> factors = new LinkedHashMap<>();
     for (int i = 0; i < found.size(); i++) {
@@ -217,7 +257,10 @@ final class Polynomial {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Polynomial that && size() == that.size() && fingerprint().equals(that.fingerprint()) && plus(that.negate()).isZero();
+    return other instanceof Polynomial that
+        && size() == that.size()
+        && fingerprint().equals(that.fingerprint())
+        && plus(that.negate()).isZero();
   }
 
   @Override

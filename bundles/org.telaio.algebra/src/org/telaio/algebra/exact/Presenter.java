@@ -1,16 +1,17 @@
 package org.telaio.algebra.exact;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.Comparator;
-import org.telaio.algebra.expr.Expr;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.telaio.algebra.Rational;
+import org.telaio.algebra.expr.Expr;
+
 /**
  * Writes a closed form as a person would: one term for each load and each source of flexibility,
  * each term factored, with loads first and stiffnesses last.
@@ -38,31 +39,57 @@ final class Presenter {
     }
     List<Expr> terms = new ArrayList<>();
     for (Exact load : split(x, Atom.Kind.LOAD)) {
-      split(load, Atom.Kind.STIFFNESS).forEach(share -> byVariable(share).forEach(part -> terms.add(product(part))));
+      split(load, Atom.Kind.STIFFNESS)
+          .forEach(share -> byVariable(share).forEach(part -> terms.add(product(part))));
     }
     return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
   }
 
   /** A law that does not factor into short parts reads better power by power. */
   private List<Exact> byVariable(Exact x) {
-    Predicate<Atom> varies = atom -> atom.kind() == Atom.Kind.VARIABLE || atom.argument().filter(angle -> angle.uses(inner -> inner.kind() == Atom.Kind.VARIABLE)).isPresent();
-    if (!atoms.uses(x.top(), varies) || x.bottom().keySet().stream().anyMatch(factor -> atoms.uses(factor, varies))) {
+    Predicate<Atom> varies =
+        atom ->
+            atom.kind() == Atom.Kind.VARIABLE
+                || atom.argument()
+                    .filter(angle -> angle.uses(inner -> inner.kind() == Atom.Kind.VARIABLE))
+                    .isPresent();
+    if (!atoms.uses(x.top(), varies)
+        || x.bottom().keySet().stream().anyMatch(factor -> atoms.uses(factor, varies))) {
       return List.of(x);
     }
-    boolean tidy = field.factoriser().factors(x.top()).keySet().stream().filter(factor -> atoms.uses(factor, varies)).allMatch(factor -> atoms.split(factor, varies).size() == factor.size());
-    return tidy ? List.of(x) : atoms.split(x.top(), varies).entrySet().stream().sorted(Comparator.comparingInt(part -> Arrays.stream(part.getKey().terms().get(0).powers()).sum())).map(part -> x.withTop(part.getValue()).simplified()).toList();
+    boolean tidy =
+        field.factoriser().factors(x.top()).keySet().stream()
+            .filter(factor -> atoms.uses(factor, varies))
+            .allMatch(factor -> atoms.split(factor, varies).size() == factor.size());
+    return tidy
+        ? List.of(x)
+        : atoms.split(x.top(), varies).entrySet().stream()
+            .sorted(
+                Comparator.comparingInt(
+                    part -> Arrays.stream(part.getKey().terms().get(0).powers()).sum()))
+            .map(part -> x.withTop(part.getValue()).simplified())
+            .toList();
   }
 
-  /** One part for each monomial of a kind, unless that kind is tied up in a sum below or a square. */
+  /**
+   * One part for each monomial of a kind, unless that kind is tied up in a sum below or a square.
+   */
   private List<Exact> split(Exact x, Atom.Kind kind) {
     Predicate<Atom> chosen = atom -> atom.kind() == kind;
-    boolean coupled = x.bottom().keySet().stream().anyMatch(factor -> factor.size() > 1 && atoms.uses(factor, chosen));
-    boolean squared = kind == Atom.Kind.LOAD && x.top().variables().anyMatch(i -> chosen.test(atoms.get(i)) && x.top().degree(i) > 1);
+    boolean coupled =
+        x.bottom().keySet().stream()
+            .anyMatch(factor -> factor.size() > 1 && atoms.uses(factor, chosen));
+    boolean squared =
+        kind == Atom.Kind.LOAD
+            && x.top()
+                .variables()
+                .anyMatch(i -> chosen.test(atoms.get(i)) && x.top().degree(i) > 1);
     if (coupled || squared) {
       return List.of(x);
     }
     // A flexibility is what a part lacks on top, so stiffnesses sort the other way round.
-    Comparator<Polynomial> order = Comparator.comparing(monomial -> monomial.terms().get(0), termOrder());
+    Comparator<Polynomial> order =
+        Comparator.comparing(monomial -> monomial.terms().get(0), termOrder());
     Map<Polynomial, Polynomial> parts = atoms.split(x.top(), chosen);
     return parts.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(kind == Atom.Kind.STIFFNESS ? order.reversed() : order))
@@ -72,7 +99,12 @@ final class Presenter {
   }
 
   private Comparator<Polynomial.Term> termOrder() {
-    List<Integer> variables = atoms.where(atom -> atom.kind() != Atom.Kind.SURD).boxed().sorted(field.writingOrder()).toList();
+    List<Integer> variables =
+        atoms
+            .where(atom -> atom.kind() != Atom.Kind.SURD)
+            .boxed()
+            .sorted(field.writingOrder())
+            .toList();
     return (a, b) -> {
       for (int i : variables) {
         if (a.power(i) != b.power(i)) {
@@ -87,7 +119,8 @@ final class Presenter {
     Polynomial top = atoms.exposeRoots(x.top());
     BigInteger content = top.content();
     Rational scale = x.scale().times(Rational.of(content));
-    Map<Polynomial, Integer> powers = new LinkedHashMap<>(field.factoriser().factors(top.over(content)));
+    Map<Polynomial, Integer> powers =
+        new LinkedHashMap<>(field.factoriser().factors(top.over(content)));
     x.bottom().forEach((factor, power) -> powers.merge(factor, -power, Integer::sum));
 
     // Counted in halves, so that √R/R is written 1/√R.
@@ -122,10 +155,14 @@ final class Presenter {
     int[] powers = new int[(int) atoms.where(atom -> true).count()];
     List<Expr> sums = new ArrayList<>();
     List<Expr> roots = new ArrayList<>();
-    for (Polynomial factor : halves.keySet().stream().sorted(Comparator.comparingInt(Polynomial::size)).toList()) {
+    for (Polynomial factor :
+        halves.keySet().stream().sorted(Comparator.comparingInt(Polynomial::size)).toList()) {
       int count = side * halves.getOrDefault(factor, 0);
       if (count > 0 && count % 2 != 0) {
-        roots.add(count == 1 ? Expr.call("sqrt", sum(factor)) : new Expr.Power(sum(factor), new Expr.Constant(Rational.of(count, 2))));
+        roots.add(
+            count == 1
+                ? Expr.call("sqrt", sum(factor))
+                : new Expr.Power(sum(factor), new Expr.Constant(Rational.of(count, 2))));
       } else if (count > 0 && factor.asVariable() >= 0) {
         powers[factor.asVariable()] = count / 2;
       } else if (count > 0) {
@@ -140,10 +177,14 @@ final class Presenter {
   Expr sum(Polynomial polynomial) {
     List<Polynomial.Term> sorted = new ArrayList<>(polynomial.terms());
     sorted.sort(termOrder());
-    sorted.stream().filter(term -> term.coefficient().signum() > 0).findFirst().ifPresent(first -> {
-      sorted.remove(first);
-      sorted.add(0, first);
-    });
+    sorted.stream()
+        .filter(term -> term.coefficient().signum() > 0)
+        .findFirst()
+        .ifPresent(
+            first -> {
+              sorted.remove(first);
+              sorted.add(0, first);
+            });
     List<Expr> terms = new ArrayList<>();
     for (Polynomial.Term term : sorted) {
       Expr size = monomial(term, List.of());
@@ -157,13 +198,19 @@ final class Presenter {
     List<Expr> plain = new ArrayList<>();
     List<Expr> functions = new ArrayList<>();
     BigInteger surd = BigInteger.ONE;
-    for (int i : IntStream.range(0, term.powers().length).filter(i -> term.power(i) > 0).boxed().sorted(field.writingOrder()).toList()) {
+    for (int i :
+        IntStream.range(0, term.powers().length)
+            .filter(i -> term.power(i) > 0)
+            .boxed()
+            .sorted(field.writingOrder())
+            .toList()) {
       Atom atom = atoms.get(i);
       if (atom.kind() == Atom.Kind.SURD) {
         surd = surd.multiply(atom.square().orElseThrow().content().pow(term.power(i)));
       } else {
         Expr base = atom.display().get();
-        (base instanceof Expr.Name ? plain : functions).add(term.power(i) == 1 ? base : base.pow(term.power(i)));
+        (base instanceof Expr.Name ? plain : functions)
+            .add(term.power(i) == 1 ? base : base.pow(term.power(i)));
       }
     }
     if (!surd.equals(BigInteger.ONE)) {

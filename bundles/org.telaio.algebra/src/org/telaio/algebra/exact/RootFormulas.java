@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.telaio.algebra.Scalar;
 import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+
 /** Solves for a located zero, if its factor is linear, quadratic or a symmetric quartic. */
 final class RootFormulas {
   private RootFormulas() {}
@@ -18,16 +19,29 @@ final class RootFormulas {
       return Optional.empty();
     }
     return field.factoriser().factors(equation.top()).keySet().stream()
-        .filter(factor -> factor.degree(variable) > 0 && factor.variables().noneMatch(i -> hides(atoms, i, variable)))
+        .filter(
+            factor ->
+                factor.degree(variable) > 0
+                    && factor.variables().noneMatch(i -> hides(atoms, i, variable)))
         .flatMap(factor -> roots(field, factor, variable).stream())
-        .filter(root -> Math.abs(root.doubleValue() - unknown.doubleValue()) <= 1e-5 * Math.abs(unknown.doubleValue()) + 1e-14)
-        .min(Comparator.comparingDouble(root -> Math.abs(root.doubleValue() - unknown.doubleValue())));
+        .filter(
+            root ->
+                Math.abs(root.doubleValue() - unknown.doubleValue())
+                    <= 1e-5 * Math.abs(unknown.doubleValue()) + 1e-14)
+        .min(
+            Comparator.comparingDouble(
+                root -> Math.abs(root.doubleValue() - unknown.doubleValue())));
   }
 
   /** Whether the unknown stands inside an atom, under a root or a sine. */
   private static boolean hides(Atoms atoms, int atom, int variable) {
-    Stream<Polynomial> inside = Stream.concat(atoms.get(atom).square().stream(), atoms.get(atom).argument().stream().flatMap(Exact::polynomials));
-    return inside.flatMapToInt(Polynomial::variables).anyMatch(i -> i == variable || hides(atoms, i, variable));
+    Stream<Polynomial> inside =
+        Stream.concat(
+            atoms.get(atom).square().stream(),
+            atoms.get(atom).argument().stream().flatMap(Exact::polynomials));
+    return inside
+        .flatMapToInt(Polynomial::variables)
+        .anyMatch(i -> i == variable || hides(atoms, i, variable));
   }
 
   private static List<Scalar> roots(ExactField field, Polynomial factor, int variable) {
@@ -53,10 +67,14 @@ final class RootFormulas {
       return List.of();
     }
     Scalar mean = c[2].over(c[4]).over(-2);
-    return around(mean, mean.pow(2).minus(c[0].over(c[4]))).stream().flatMap(square -> around(centre, square).stream()).toList();
+    return around(mean, mean.pow(2).minus(c[0].over(c[4]))).stream()
+        .flatMap(square -> around(centre, square).stream())
+        .toList();
   }
 
   private static List<Scalar> around(Scalar centre, Scalar square) {
-    return square.signum() < 0 ? List.of() : List.of(centre.minus(square.sqrt()), centre.plus(square.sqrt()));
+    return square.signum() < 0
+        ? List.of()
+        : List.of(centre.minus(square.sqrt()), centre.plus(square.sqrt()));
   }
 }

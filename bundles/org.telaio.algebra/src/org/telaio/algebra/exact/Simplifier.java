@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+
 /** Uses the relations among atoms to find the shortest form of a value. */
 final class Simplifier {
   /** A denominator is cleared of radicals only where that takes no more products of terms. */
@@ -71,13 +72,18 @@ final class Simplifier {
     Atoms atoms = field.atoms();
     for (Polynomial factor : x.bottom().keySet()) {
       OptionalInt radical = factor.variables().filter(i -> atoms.get(i).isRadical()).max();
-      if (radical.isEmpty() || factor.size() * (x.top().size() + factor.size()) > MOST_RATIONALISING_WORK) {
+      if (radical.isEmpty()
+          || factor.size() * (x.top().size() + factor.size()) > MOST_RATIONALISING_WORK) {
         continue;
       }
-      Polynomial conjugate = factor.coefficient(radical.getAsInt(), 0).times(BigInteger.TWO).plus(factor.negate());
+      Polynomial conjugate =
+          factor.coefficient(radical.getAsInt(), 0).times(BigInteger.TWO).plus(factor.negate());
       Exact norm = field.of(atoms.reduce(factor.times(conjugate), Atoms.Circle.KEEP));
       if (!norm.isZero() && (!x.isKnown() || norm.signum() != 0)) {
-        return Optional.of(rewrite(x.times(field.of(factor)).times(field.of(conjugate)).over(norm), Atoms.Circle.KEEP));
+        return Optional.of(
+            rewrite(
+                x.times(field.of(factor)).times(field.of(conjugate)).over(norm),
+                Atoms.Circle.KEEP));
       }
     }
     return Optional.empty();

@@ -1,13 +1,14 @@
 package org.telaio.algebra.exact;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.telaio.algebra.Elementary;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.telaio.algebra.numeric.Precise;
+import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.numeric.Precise;
+
 /**
  * Sines, cosines and arc tangents. An angle is split into its terms: multiples of 15° and of arc
  * tangents give radicals, and any other term gives a pair of atoms tied by sin² + cos² = 1.
@@ -18,7 +19,9 @@ final class Trigonometry {
   /** The sine and cosine of one angle. */
   record Turn(Scalar sin, Scalar cos) {
     Turn plus(Turn other) {
-      return new Turn(sin.times(other.cos).plus(cos.times(other.sin)), cos.times(other.cos).minus(sin.times(other.sin)));
+      return new Turn(
+          sin.times(other.cos).plus(cos.times(other.sin)),
+          cos.times(other.cos).minus(sin.times(other.sin)));
     }
 
     Turn negate() {
@@ -59,8 +62,14 @@ final class Trigonometry {
       Turn whole = new Turn(tangent.times(cos), cos);
       return multiple(count.isInteger() ? whole : half(whole), count.numerator().intValue());
     }
-    boolean expands = few && count.isInteger() && unit.asRational().isEmpty() && !unit.uses(atom -> atom.kind() == Atom.Kind.VARIABLE);
-    return expands ? multiple(pair(unit), count.numerator().intValue()) : pair(unit.times(field.of(count)));
+    boolean expands =
+        few
+            && count.isInteger()
+            && unit.asRational().isEmpty()
+            && !unit.uses(atom -> atom.kind() == Atom.Kind.VARIABLE);
+    return expands
+        ? multiple(pair(unit), count.numerator().intValue())
+        : pair(unit.times(field.of(count)));
   }
 
   private Turn half(Turn acute) {
@@ -83,7 +92,8 @@ final class Trigonometry {
     boolean mirrored = rest.plus(Rational.of(-1, 4)).signum() > 0;
     Turn small = firstEighth(mirrored ? Rational.of(1, 2).plus(rest.negate()) : rest);
     Turn right = new Turn(field.one(), field.zero());
-    return multiple(right, quarters.mod(BigInteger.valueOf(4)).intValue()).plus(mirrored ? new Turn(small.cos, small.sin) : small);
+    return multiple(right, quarters.mod(BigInteger.valueOf(4)).intValue())
+        .plus(mirrored ? new Turn(small.cos, small.sin) : small);
   }
 
   private Turn firstEighth(Rational count) {
@@ -101,7 +111,14 @@ final class Trigonometry {
 
   private Turn pair(Exact angle) {
     Atoms atoms = field.atoms();
-    int sine = atoms.where(atom -> atom.kind() == Atom.Kind.SINE && atom.argument().orElseThrow().minus(angle).isZero()).findFirst().orElse(-1);
+    int sine =
+        atoms
+            .where(
+                atom ->
+                    atom.kind() == Atom.Kind.SINE
+                        && atom.argument().orElseThrow().minus(angle).isZero())
+            .findFirst()
+            .orElse(-1);
     if (sine < 0) {
       sine = atoms.add(Atom.function(Atom.Kind.SINE, Elementary.SIN, angle, Optional.empty()));
       Polynomial square = Polynomial.ONE.plus(Polynomial.variable(sine).pow(2).negate());
@@ -121,10 +138,18 @@ final class Trigonometry {
     Atom angle = Atom.function(Atom.Kind.ANGLE, Elementary.ATAN, tangent, Optional.empty());
     Scalar step = Precise.FIELD.pi().over(12);
     for (Exact base : knownAngles()) {
-      for (Rational count : List.of(Rational.ONE, Rational.of(-1), Rational.of(2), Rational.of(-2), Rational.of(1, 2), Rational.of(-1, 2))) {
+      for (Rational count :
+          List.of(
+              Rational.ONE,
+              Rational.of(-1),
+              Rational.of(2),
+              Rational.of(-2),
+              Rational.of(1, 2),
+              Rational.of(-1, 2))) {
         Exact part = base.times(field.of(count));
         long steps = Math.round(angle.probe().minus(part.probe()).over(step).doubleValue());
-        if (part.probe().plus(step.times(steps)).compareTo(angle.probe()) == 0 && part.value().plus(step.times(steps)).compareTo(angle.value().orElseThrow()) == 0) {
+        if (part.probe().plus(step.times(steps)).compareTo(angle.probe()) == 0
+            && part.value().plus(step.times(steps)).compareTo(angle.value().orElseThrow()) == 0) {
           return part.plus(field.pi().times(steps).over(12));
         }
       }
@@ -135,8 +160,12 @@ final class Trigonometry {
   private List<Exact> knownAngles() {
     Atoms atoms = field.atoms();
     List<Exact> angles = new ArrayList<>(List.of(field.of(Rational.ZERO)));
-    atoms.where(atom -> atom.kind() == Atom.Kind.SINE).forEach(i -> angles.add(atoms.get(i).argument().orElseThrow()));
-    atoms.where(atom -> atom.kind() == Atom.Kind.ANGLE).forEach(i -> angles.add(field.of(Polynomial.variable(i))));
+    atoms
+        .where(atom -> atom.kind() == Atom.Kind.SINE)
+        .forEach(i -> angles.add(atoms.get(i).argument().orElseThrow()));
+    atoms
+        .where(atom -> atom.kind() == Atom.Kind.ANGLE)
+        .forEach(i -> angles.add(field.of(Polynomial.variable(i))));
     return angles;
   }
 }

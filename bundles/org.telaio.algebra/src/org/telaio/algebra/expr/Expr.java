@@ -1,8 +1,9 @@
 package org.telaio.algebra.expr;
 
 import java.util.List;
-import org.telaio.algebra.Rational;
 import java.util.function.UnaryOperator;
+import org.telaio.algebra.Rational;
+
 /** An immutable expression. Later releases may add kinds of node. */
 public interface Expr {
   /** The sub-expressions, in reading order. */

@@ -2,16 +2,18 @@ package org.telaio.algebra.function;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.algebra.numeric.Bisection;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import org.telaio.algebra.numeric.Real;
+import java.util.function.DoubleUnaryOperator;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.numeric.Bisection;
+import org.telaio.algebra.numeric.Real;
+
 /** A smooth function on an interval, to double precision, as a series of Chebyshev polynomials. */
 record Chebyshev(double from, double to, double[] coefficients, double noise) implements Smooth {
   /** Interpolates at the given number of points, none of them an end. */
-  static Chebyshev through(DoubleUnaryOperator function, double from, double to, int points, double noise) {
+  static Chebyshev through(
+      DoubleUnaryOperator function, double from, double to, int points, double noise) {
     int n = to > from ? points : 1;
     double[] cosines = new double[4 * n];
     Arrays.setAll(cosines, i -> Math.cos(Math.PI * i / (2 * n)));
@@ -53,12 +55,14 @@ record Chebyshev(double from, double to, double[] coefficients, double noise) im
     while (n > 1 && Math.abs(coefficients[n - 1]) <= rounding) {
       n--;
     }
-    return new Chebyshev(from, to, Arrays.copyOf(coefficients, n), noise + addedNoise + 4 * rounding);
+    return new Chebyshev(
+        from, to, Arrays.copyOf(coefficients, n), noise + addedNoise + 4 * rounding);
   }
 
   /** The sum, on the same interval. */
   Chebyshev plus(Chebyshev other) {
-    double[] sum = Arrays.copyOf(coefficients, Math.max(coefficients.length, other.coefficients.length));
+    double[] sum =
+        Arrays.copyOf(coefficients, Math.max(coefficients.length, other.coefficients.length));
     for (int k = 0; k < other.coefficients.length; k++) {
       sum[k] += other.coefficients[k];
     }
@@ -100,7 +104,9 @@ record Chebyshev(double from, double to, double[] coefficients, double noise) im
   public Smooth scaled(Scalar factor) {
     Real real = (Real) factor;
     double[] scaled = Arrays.stream(coefficients).map(c -> c * real.value()).toArray();
-    return real.isZero() ? PowerSeries.ZERO : new Chebyshev(from, to, scaled, noise * Math.abs(real.value()) + real.noise() * size());
+    return real.isZero()
+        ? PowerSeries.ZERO
+        : new Chebyshev(from, to, scaled, noise * Math.abs(real.value()) + real.noise() * size());
   }
 
   @Override
@@ -111,7 +117,8 @@ record Chebyshev(double from, double to, double[] coefficients, double noise) im
       slope[k - 1] = slope[k + 1] + 4 * k * coefficients[k] / (to - from);
     }
     slope[0] /= 2;
-    return new Chebyshev(from, to, Arrays.copyOf(slope, Math.max(1, n - 1)), n == 1 ? 0 : noise * n / (to - from));
+    return new Chebyshev(
+        from, to, Arrays.copyOf(slope, Math.max(1, n - 1)), n == 1 ? 0 : noise * n / (to - from));
   }
 
   @Override

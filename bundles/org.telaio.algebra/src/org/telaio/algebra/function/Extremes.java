@@ -2,13 +2,16 @@ package org.telaio.algebra.function;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import org.telaio.algebra.Field;
 import java.util.List;
-import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.numeric.Real;
+
 /** Finds the greatest value among the ends of pieces and the zeros of their derivatives. */
 final class Extremes {
-  /** A multiple zero at an end splits under rounding; within this part of the span it is the end. */
+  /**
+   * A multiple zero at an end splits under rounding; within this part of the span it is the end.
+   */
   private static final double SPLIT_ZONE = 1e-3;
 
   /** In closed form, only peaks this close to the best, relatively, are worth solving for. */
@@ -48,7 +51,9 @@ final class Extremes {
     for (Span span : spans) {
       values.accept(span.piece().sample(span.from().doubleValue()));
       values.accept(span.piece().sample(span.to().doubleValue()));
-      span.with(span.piece().derivative()).crossings().forEach(x -> values.accept(span.piece().sample(x)));
+      span.with(span.piece().derivative())
+          .crossings()
+          .forEach(x -> values.accept(span.piece().sample(x)));
     }
     return values.getMax() - RIVAL * (values.getMax() - values.getMin());
   }
@@ -58,6 +63,7 @@ final class Extremes {
     double to = span.to().doubleValue();
     double nearest = place - from < to - place ? from : to;
     return Math.abs(place - nearest) < SPLIT_ZONE * (to - from)
-        && Math.abs(span.piece().sample(place) - span.piece().sample(nearest)) <= 32 * Real.EPSILON * span.series().size();
+        && Math.abs(span.piece().sample(place) - span.piece().sample(nearest))
+            <= 32 * Real.EPSILON * span.series().size();
   }
 }

@@ -1,12 +1,13 @@
 package org.telaio.algebra.function;
 
 import java.util.ArrayList;
-import org.telaio.algebra.Cancellation;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import org.telaio.algebra.numeric.Real;
+import java.util.function.DoubleUnaryOperator;
+import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.numeric.Real;
+
 /** Approximates any function of a piece to double precision, halving the span where it must. */
 final class Fit {
   private static final int POINTS = 32;
@@ -31,7 +32,11 @@ final class Fit {
 
   static List<Span> of(Span span, DoubleUnaryOperator outer) {
     Smooth inner = span.piece();
-    Fit fit = new Fit(x -> outer.applyAsDouble(inner.sample(x)), span.from().doubleValue(), span.to().doubleValue());
+    Fit fit =
+        new Fit(
+            x -> outer.applyAsDouble(inner.sample(x)),
+            span.from().doubleValue(),
+            span.to().doubleValue());
     fit.cover(span.from(), span.to(), 0);
     return fit.parts;
   }
@@ -41,12 +46,15 @@ final class Fit {
     double width = to.doubleValue() - from.doubleValue();
     Chebyshev series = Chebyshev.through(function, from.doubleValue(), to.doubleValue(), POINTS, 0);
     double error = series.tail();
-    boolean smooth = error <= CONVERGED * series.size() || error <= PLATEAU * series.size() && error * width <= NEGLIGIBLE_AREA * area;
+    boolean smooth =
+        error <= CONVERGED * series.size()
+            || error <= PLATEAU * series.size() && error * width <= NEGLIGIBLE_AREA * area;
     boolean atLimit = halvings == MOST_HALVINGS || parts.size() > MOST_PARTS;
     if (smooth || atLimit && error * width <= UNRESOLVED_AREA * area) {
       parts.add(new Span(from, to, series.trimmed(error)));
     } else if (atLimit) {
-      throw new UndefinedException("this grows without bound, or varies too fast, along the member");
+      throw new UndefinedException(
+          "this grows without bound, or varies too fast, along the member");
     } else {
       Scalar middle = new Real(from.doubleValue() + width / 2, 0);
       cover(from, middle, halvings + 1);

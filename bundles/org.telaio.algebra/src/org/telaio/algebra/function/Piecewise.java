@@ -1,17 +1,18 @@
 package org.telaio.algebra.function;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
-import org.telaio.algebra.Elementary;
-import org.telaio.algebra.exact.Exact;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
-import java.util.function.UnaryOperator;
+import org.telaio.algebra.exact.Exact;
+import org.telaio.algebra.expr.Expr;
+
 /**
  * An immutable function on [0, length], smooth between cuts: a load, a stiffness or a law along a
  * member. Pieces are polynomials where possible. Others are closed forms in an exact field, and are
@@ -26,15 +27,22 @@ public final class Piecewise {
 
   /** The polynomial with these coefficients, lowest power first. */
   public static Piecewise polynomial(Scalar length, Scalar... coefficients) {
-    return new Piecewise(List.of(new Span(length.field().zero(), length, PowerSeries.of(coefficients.clone()))));
+    return new Piecewise(
+        List.of(new Span(length.field().zero(), length, PowerSeries.of(coefficients.clone()))));
   }
 
-  /** Zero before a place, and the height from there on. A step at the very end counts for {@link #beyond()}. */
+  /**
+   * Zero before a place, and the height from there on. A step at the very end counts for {@link
+   * #beyond()}.
+   */
   public static Piecewise step(Scalar length, Scalar place, Scalar height) {
     if (place.isZero() || height.isZero()) {
       return polynomial(length, height);
     }
-    return new Piecewise(List.of(new Span(length.field().zero(), place, PowerSeries.ZERO), new Span(place, length, PowerSeries.of(height))));
+    return new Piecewise(
+        List.of(
+            new Span(length.field().zero(), place, PowerSeries.ZERO),
+            new Span(place, length, PowerSeries.of(height))));
   }
 
   public Scalar length() {
@@ -55,7 +63,9 @@ public final class Piecewise {
     List<Span> real = realSpans();
     Scalar first = real.get(0).piece().at(real.get(0).from());
     Smooth opposite = PowerSeries.of(first.negate());
-    return real.stream().allMatch(span -> span.plus(opposite).piece().isZero()) ? Optional.of(first) : Optional.empty();
+    return real.stream().allMatch(span -> span.plus(opposite).piece().isZero())
+        ? Optional.of(first)
+        : Optional.empty();
   }
 
   public Piecewise plus(Piecewise other) {
@@ -83,7 +93,8 @@ public final class Piecewise {
   }
 
   public Piecewise pow(Scalar exponent) {
-    Optional<Rational> whole = exponent.asRational().filter(r -> r.isInteger() && r.signum() >= 0 && r.bitLength() < 8);
+    Optional<Rational> whole =
+        exponent.asRational().filter(r -> r.isInteger() && r.signum() >= 0 && r.bitLength() < 8);
     if (whole.isEmpty()) {
       return compose(value -> value.pow(exponent), x -> Math.pow(x, exponent.doubleValue()));
     }
@@ -98,12 +109,16 @@ public final class Piecewise {
     if (function == Elementary.ABS && !spans.stream().allMatch(Span::isConstant)) {
       return ifNegative(negate(), this, false);
     }
-    boolean harmonic = length().field().isExact() && (function == Elementary.SIN || function == Elementary.COS);
-    if (harmonic && spans.stream().allMatch(span -> span.piece() instanceof PowerSeries p && p.degree() == 1)) {
-      return map(span -> {
-        List<Scalar> line = ((PowerSeries) span.piece()).coefficients();
-        return span.with(Wave.harmonic(line.get(0), line.get(1), function == Elementary.SIN));
-      });
+    boolean harmonic =
+        length().field().isExact() && (function == Elementary.SIN || function == Elementary.COS);
+    if (harmonic
+        && spans.stream()
+            .allMatch(span -> span.piece() instanceof PowerSeries p && p.degree() == 1)) {
+      return map(
+          span -> {
+            List<Scalar> line = ((PowerSeries) span.piece()).coefficients();
+            return span.with(Wave.harmonic(line.get(0), line.get(1), function == Elementary.SIN));
+          });
     }
     return compose(value -> value.apply(function), function::applyTo);
   }
@@ -140,7 +155,10 @@ public final class Piecewise {
     List<Span> result = new ArrayList<>();
     for (Span span : spans) {
       Span area = span.with(span.piece().integral(span.from()));
-      result.add(result.isEmpty() ? area : area.plus(PowerSeries.of(result.get(result.size() - 1).piece().at(span.from()))));
+      result.add(
+          result.isEmpty()
+              ? area
+              : area.plus(PowerSeries.of(result.get(result.size() - 1).piece().at(span.from()))));
     }
     return new Piecewise(result);
   }
@@ -173,7 +191,9 @@ public final class Piecewise {
     return spans.get(spans.size() - 1).piece().at(length());
   }
 
-  /** The greatest value and its place, ends and both sides of jumps included; of equals, the first. */
+  /**
+   * The greatest value and its place, ends and both sides of jumps included; of equals, the first.
+   */
   public Extreme max() {
     return Extremes.greatest(realSpans());
   }
@@ -198,14 +218,19 @@ public final class Piecewise {
     return merged;
   }
 
-  /** The formula in a variable, as {@code if(s < a, X, Y)} where pieces differ; empty if there is none. */
+  /**
+   * The formula in a variable, as {@code if(s < a, X, Y)} where pieces differ; empty if there is
+   * none.
+   */
   public Optional<Expr> toExpr(String variable) {
     List<Stretch> stretches = stretches();
     Optional<Expr> rest = stretches.get(stretches.size() - 1).toExpr(variable);
     for (int i = stretches.size() - 2; i >= 0; i--) {
       Stretch stretch = stretches.get(i);
       Expr before = new Expr.Comparison(Expr.name(variable), stretch.to().toExpr(), true);
-      rest = rest.flatMap(after -> stretch.toExpr(variable).map(own -> Expr.call("if", before, own, after)));
+      rest =
+          rest.flatMap(
+              after -> stretch.toExpr(variable).map(own -> Expr.call("if", before, own, after)));
     }
     return rest;
   }
@@ -214,8 +239,10 @@ public final class Piecewise {
     if (before.piece() instanceof Chebyshev && after.piece() instanceof Chebyshev) {
       return before.piece().at(before.to()).compareTo(after.piece().at(after.from())) == 0;
     }
-    boolean comparable = !(before.piece() instanceof Chebyshev || after.piece() instanceof Chebyshev);
-    return comparable && after.plus(before.piece().scaled(after.to().field().of(-1))).piece().isZero();
+    boolean comparable =
+        !(before.piece() instanceof Chebyshev || after.piece() instanceof Chebyshev);
+    return comparable
+        && after.plus(before.piece().scaled(after.to().field().of(-1))).piece().isZero();
   }
 
   private List<Span> realSpans() {
@@ -223,7 +250,10 @@ public final class Piecewise {
   }
 
   private Piecewise map(UnaryOperator<Span> change) {
-    return new Piecewise(spans.size() == 1 ? List.of(change.apply(spans.get(0))) : spans.stream().map(change).toList());
+    return new Piecewise(
+        spans.size() == 1
+            ? List.of(change.apply(spans.get(0)))
+            : spans.stream().map(change).toList());
   }
 
   private Piecewise compose(UnaryOperator<Scalar> onConstants, DoubleUnaryOperator outer) {
@@ -250,7 +280,8 @@ public final class Piecewise {
       Span theirs = other.spans.get(j);
       boolean myLast = i == spans.size() - 1;
       boolean theirLast = j == other.spans.size() - 1;
-      int order = myLast || theirLast ? Boolean.compare(myLast, theirLast) : order(mine.to(), theirs.to());
+      int order =
+          myLast || theirLast ? Boolean.compare(myLast, theirLast) : order(mine.to(), theirs.to());
       Scalar to = order <= 0 ? mine.to() : theirs.to();
       result.add(operation.apply(new Span(from, to, mine.piece()), theirs.piece()));
       from = to;

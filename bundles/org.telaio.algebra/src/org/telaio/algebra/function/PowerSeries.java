@@ -2,10 +2,11 @@ package org.telaio.algebra.function;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.algebra.Elementary;
-import org.telaio.algebra.expr.Expr;
 import java.util.List;
+import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+
 /** A polynomial in the variable, lowest power first, with no zero leading coefficient. */
 record PowerSeries(List<Scalar> coefficients) implements Smooth {
   static final PowerSeries ZERO = new PowerSeries(List.of());

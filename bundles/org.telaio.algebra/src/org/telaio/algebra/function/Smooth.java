@@ -1,6 +1,7 @@
 package org.telaio.algebra.function;
 
 import org.telaio.algebra.Scalar;
+
 /** One piece of a {@link Piecewise}. Operands are of one kind; {@link Pieces} sees to that. */
 sealed interface Smooth permits PowerSeries, Wave, Chebyshev, Unknown {
   Scalar at(Scalar x);

@@ -1,10 +1,11 @@
 package org.telaio.algebra.function;
 
-import org.telaio.algebra.Field;
 import java.util.List;
 import java.util.Optional;
-import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.numeric.Real;
+
 /** One piece of a function, with its two ends. */
 record Span(Scalar from, Scalar to, Smooth piece) {
   /** Past this degree, powers of x cancel too much in doubles. */
@@ -36,7 +37,10 @@ record Span(Scalar from, Scalar to, Smooth piece) {
       return with(Unknown.PIECE);
     }
     Field field = from.field();
-    return with(field.isExact() ? Wave.of(piece, field).plus(Wave.of(other, field)) : series().plus(with(other).series()));
+    return with(
+        field.isExact()
+            ? Wave.of(piece, field).plus(Wave.of(other, field))
+            : series().plus(with(other).series()));
   }
 
   Span times(Smooth other) {
@@ -44,13 +48,18 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     if (piece.isZero() || other.isZero()) {
       return with(PowerSeries.ZERO);
     }
-    if (piece instanceof PowerSeries a && other instanceof PowerSeries b && (field.isExact() || a.degree() + b.degree() <= HIGHEST_NUMERIC_DEGREE)) {
+    if (piece instanceof PowerSeries a
+        && other instanceof PowerSeries b
+        && (field.isExact() || a.degree() + b.degree() <= HIGHEST_NUMERIC_DEGREE)) {
       return with(a.times(b));
     }
     if (piece == Unknown.PIECE || other == Unknown.PIECE) {
       return with(Unknown.PIECE);
     }
-    return with(field.isExact() ? Wave.of(piece, field).times(Wave.of(other, field)) : series().times(with(other).series()));
+    return with(
+        field.isExact()
+            ? Wave.of(piece, field).times(Wave.of(other, field))
+            : series().times(with(other).series()));
   }
 
   /** The piece as a numeric series on exactly this span. */
@@ -59,9 +68,16 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     double high = to.doubleValue();
     if (piece instanceof Chebyshev series) {
       boolean same = series.from() == low && series.to() == high;
-      return same ? series : Chebyshev.through(series::sample, low, high, series.coefficients().length, series.noise()).trimmed(0);
+      return same
+          ? series
+          : Chebyshev.through(
+                  series::sample, low, high, series.coefficients().length, series.noise())
+              .trimmed(0);
     }
-    int points = piece instanceof PowerSeries polynomial ? Math.max(1, polynomial.degree() + 1) : WAVE_POINTS;
+    int points =
+        piece instanceof PowerSeries polynomial
+            ? Math.max(1, polynomial.degree() + 1)
+            : WAVE_POINTS;
     double noise = !from.field().isExact() && piece.at(to) instanceof Real real ? real.noise() : 0;
     return Chebyshev.through(piece::sample, low, high, points, noise).trimmed(0);
   }
@@ -73,7 +89,9 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     }
     Chebyshev series = series();
     double margin = END_ZONE * (series.to() - series.from());
-    return series.crossings().stream().filter(x -> x > series.from() + margin && x < series.to() - margin).toList();
+    return series.crossings().stream()
+        .filter(x -> x > series.from() + margin && x < series.to() - margin)
+        .toList();
   }
 
   /** One of the {@link #crossings()} in the span's own field. */
@@ -83,7 +101,9 @@ record Span(Scalar from, Scalar to, Smooth piece) {
       return Real.of(located, 4 * Real.EPSILON * to.doubleValue());
     }
     if (piece instanceof Wave wave) {
-      return wave.root(located).or(() -> simpleFraction(located)).orElseGet(() -> field.approximately(located));
+      return wave.root(located)
+          .or(() -> simpleFraction(located))
+          .orElseGet(() -> field.approximately(located));
     }
     return field.root(piece::at, located);
   }
@@ -95,6 +115,7 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     if (Math.abs(count - Math.rint(count)) > 1e-6) {
       return Optional.empty();
     }
-    return Optional.of(from.plus(twelfth.times(Math.round(count)))).filter(x -> piece.at(x).isZero());
+    return Optional.of(from.plus(twelfth.times(Math.round(count))))
+        .filter(x -> piece.at(x).isZero());
   }
 }

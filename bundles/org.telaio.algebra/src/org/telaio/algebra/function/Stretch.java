@@ -1,12 +1,13 @@
 package org.telaio.algebra.function;
 
 import java.util.ArrayList;
-import org.telaio.algebra.exact.Exact;
-import org.telaio.algebra.exact.ExactField;
-import org.telaio.algebra.expr.Expr;
 import java.util.List;
 import java.util.Optional;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.Exact;
+import org.telaio.algebra.exact.ExactField;
+import org.telaio.algebra.expr.Expr;
+
 /** A part of a {@link Piecewise} without jumps, on which one formula holds if any does. */
 public final class Stretch {
   private final List<Span> spans;
@@ -54,12 +55,16 @@ public final class Stretch {
     for (Span span : spans) {
       Span slope = span.with(span.piece().derivative());
       boolean joined = !slopes.isEmpty() && !(span.piece() instanceof Chebyshev);
-      slopes.add(joined ? new Span(slopes.remove(slopes.size() - 1).from(), span.to(), slope.piece()) : slope);
+      slopes.add(
+          joined
+              ? new Span(slopes.remove(slopes.size() - 1).from(), span.to(), slope.piece())
+              : slope);
     }
     for (Span slope : slopes) {
       for (double place : slope.crossings()) {
         Scalar root = slope.root(place);
-        Span span = spans.stream().filter(s -> s.to().doubleValue() >= place).findFirst().orElseThrow();
+        Span span =
+            spans.stream().filter(s -> s.to().doubleValue() >= place).findFirst().orElseThrow();
         points.add(new Extreme(root, span.piece().at(root)));
       }
     }
@@ -73,6 +78,8 @@ public final class Stretch {
       Exact value = (Exact) piece.at(field.variable(variable)).simplified();
       return value.isKnown() ? Optional.of(value.toExpr()) : Optional.empty();
     }
-    return piece instanceof PowerSeries polynomial ? Optional.of(polynomial.toExpr(Expr.name(variable))) : Optional.empty();
+    return piece instanceof PowerSeries polynomial
+        ? Optional.of(polynomial.toExpr(Expr.name(variable)))
+        : Optional.empty();
   }
 }

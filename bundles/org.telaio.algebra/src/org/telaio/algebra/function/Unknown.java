@@ -1,7 +1,8 @@
 package org.telaio.algebra.function;
 
-import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.ExactField;
+
 /**
  * A piece that has no closed form. Its values are fresh unknowns, so whatever does not depend on
  * them still comes out in closed form.

@@ -1,13 +1,14 @@
 package org.telaio.algebra.function;
 
 import java.util.ArrayList;
-import org.telaio.algebra.Elementary;
-import org.telaio.algebra.Field;
-import org.telaio.algebra.numeric.Identities;
 import java.util.List;
 import java.util.Optional;
-import org.telaio.algebra.Scalar;
 import java.util.stream.Stream;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.numeric.Identities;
+
 /**
  * A sum of polynomials times sines and cosines: what circular arcs and sine loads lead to. Only
  * closed forms use it, since in doubles its terms cancel on a flat arc.
@@ -21,14 +22,19 @@ record Wave(List<Term> terms) implements Smooth {
   }
 
   static Wave of(Smooth smooth, Field field) {
-    return smooth instanceof Wave wave ? wave : new Wave(List.of(new Term((PowerSeries) smooth, field.zero(), false)));
+    return smooth instanceof Wave wave
+        ? wave
+        : new Wave(List.of(new Term((PowerSeries) smooth, field.zero(), false)));
   }
 
   /** The sine or cosine of phase + frequency·x. */
   static Smooth harmonic(Scalar phase, Scalar frequency, boolean sine) {
     Scalar sin = phase.apply(Elementary.SIN);
     Scalar cos = phase.apply(Elementary.COS);
-    return collect(List.of(new Term(PowerSeries.of(sine ? sin : cos), frequency, false), new Term(PowerSeries.of(sine ? cos : sin.negate()), frequency, true)));
+    return collect(
+        List.of(
+            new Term(PowerSeries.of(sine ? sin : cos), frequency, false),
+            new Term(PowerSeries.of(sine ? cos : sin.negate()), frequency, true)));
   }
 
   private static Smooth collect(List<Term> loose) {
@@ -40,7 +46,9 @@ record Wave(List<Term> terms) implements Smooth {
         term = new Term(term.amplitude.scaled(sign), term.frequency.negate(), term.sine);
       }
       int i = 0;
-      while (i < terms.size() && (terms.get(i).sine != term.sine || !terms.get(i).frequency.minus(term.frequency).isZero())) {
+      while (i < terms.size()
+          && (terms.get(i).sine != term.sine
+              || !terms.get(i).frequency.minus(term.frequency).isZero())) {
         i++;
       }
       if (i == terms.size()) {
@@ -68,8 +76,10 @@ record Wave(List<Term> terms) implements Smooth {
         PowerSeries half = a.amplitude.times(b.amplitude).scaled(field.one().over(2));
         PowerSeries opposite = half.scaled(field.of(-1));
         boolean sine = a.sine != b.sine;
-        product.add(new Term(a.sine && b.sine ? opposite : half, a.frequency.plus(b.frequency), sine));
-        product.add(new Term(!a.sine && b.sine ? opposite : half, a.frequency.minus(b.frequency), sine));
+        product.add(
+            new Term(a.sine && b.sine ? opposite : half, a.frequency.plus(b.frequency), sine));
+        product.add(
+            new Term(!a.sine && b.sine ? opposite : half, a.frequency.minus(b.frequency), sine));
       }
     }
     return collect(product);
@@ -79,7 +89,12 @@ record Wave(List<Term> terms) implements Smooth {
   public Scalar at(Scalar x) {
     Scalar value = x.field().zero();
     for (Term term : terms) {
-      value = value.plus(term.amplitude.at(x).times(term.frequency.times(x).apply(term.sine ? Elementary.SIN : Elementary.COS)));
+      value =
+          value.plus(
+              term.amplitude
+                  .at(x)
+                  .times(
+                      term.frequency.times(x).apply(term.sine ? Elementary.SIN : Elementary.COS)));
     }
     return value;
   }
@@ -104,7 +119,11 @@ record Wave(List<Term> terms) implements Smooth {
     List<Term> slope = new ArrayList<>();
     for (Term term : terms) {
       slope.add(term.with(term.amplitude.derivative()));
-      slope.add(new Term(term.amplitude.scaled(term.sine ? term.frequency : term.frequency.negate()), term.frequency, !term.sine));
+      slope.add(
+          new Term(
+              term.amplitude.scaled(term.sine ? term.frequency : term.frequency.negate()),
+              term.frequency,
+              !term.sine));
     }
     return collect(slope);
   }
@@ -125,7 +144,8 @@ record Wave(List<Term> terms) implements Smooth {
         rest = part.with(part.amplitude.derivative().scaled(from.field().of(-1)));
       }
     }
-    area.add(new Term(PowerSeries.of(new Wave(area).at(from).negate()), from.field().zero(), false));
+    area.add(
+        new Term(PowerSeries.of(new Wave(area).at(from).negate()), from.field().zero(), false));
     return collect(area);
   }
 
@@ -145,7 +165,8 @@ record Wave(List<Term> terms) implements Smooth {
       amplitude[term.sine ? 1 : 0] = term.amplitude.coefficients().get(0);
     }
     Scalar angle = Identities.angle(amplitude[1], amplitude[0].negate());
-    long halfTurns = Math.round((located * frequency.doubleValue() - angle.doubleValue()) / Math.PI);
+    long halfTurns =
+        Math.round((located * frequency.doubleValue() - angle.doubleValue()) / Math.PI);
     return Optional.of(angle.plus(frequency.field().pi().times(halfTurns)).over(frequency));
   }
 }

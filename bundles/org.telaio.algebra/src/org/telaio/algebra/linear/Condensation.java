@@ -2,6 +2,7 @@ package org.telaio.algebra.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * Factorises a {@link MixedSystem} through its stiffness matrix. Elastic forces are condensed out.
  * Each constraint keeps its multiplier, placed after the displacements it ties, and is also added
@@ -97,7 +98,8 @@ final class Condensation {
     for (int k = b.starts()[row]; k < b.starts()[row + 1]; k++) {
       double own = b.values()[k] * b.values()[k];
       square += own;
-      weight = diagonal[b.columns()[k]] > 0 ? Math.min(weight, diagonal[b.columns()[k]] / own) : weight;
+      weight =
+          diagonal[b.columns()[k]] > 0 ? Math.min(weight, diagonal[b.columns()[k]] / own) : weight;
     }
     return Double.isFinite(weight) ? weight : square > 0 ? 1 / square : 1;
   }
@@ -110,15 +112,22 @@ final class Condensation {
           matrix.add(multipliers[i], b.columns()[p], b.values()[p]);
         }
         for (int j = 0; j < stiffnesses[i].length; j++) {
-          for (int q = b.starts()[blockStarts[i] + j]; q < b.starts()[blockStarts[i] + j + 1]; q++) {
+          for (int q = b.starts()[blockStarts[i] + j];
+              q < b.starts()[blockStarts[i] + j + 1];
+              q++) {
             if (b.columns()[q] <= b.columns()[p]) {
-              matrix.add(b.columns()[p], b.columns()[q], b.values()[p] * stiffnesses[i][j] * b.values()[q]);
+              matrix.add(
+                  b.columns()[p],
+                  b.columns()[q],
+                  b.values()[p] * stiffnesses[i][j] * b.values()[q]);
             }
           }
         }
       }
     }
-    IntStream.range(0, displacements).filter(j -> diagonal[j] == 0).forEach(j -> matrix.add(j, j, 1));
+    IntStream.range(0, displacements)
+        .filter(j -> diagonal[j] == 0)
+        .forEach(j -> matrix.add(j, j, 1));
     return matrix.build();
   }
 
@@ -145,7 +154,9 @@ final class Condensation {
 
   /** What turns an unknown into the square root of an energy, so that all can be compared. */
   double weight(int unknown) {
-    return unknown < forces ? 1 / Math.sqrt(Math.abs(ownStiffness(unknown))) : Math.sqrt(Math.abs(diagonal[unknown - forces]));
+    return unknown < forces
+        ? 1 / Math.sqrt(Math.abs(ownStiffness(unknown)))
+        : Math.sqrt(Math.abs(diagonal[unknown - forces]));
   }
 
   double[] solve(double[] rightSide) {
@@ -160,7 +171,12 @@ final class Condensation {
     double[] strains = new double[forces];
     Arrays.setAll(strains, i -> b.dot(i, u, 0) - rightSide[i]);
     double[] x = new double[forces + displacements];
-    Arrays.setAll(x, i -> i >= forces ? u[i - forces] : multipliers[i] >= 0 ? u[multipliers[i]] : stiffnessTimes(i, strains));
+    Arrays.setAll(
+        x,
+        i ->
+            i >= forces
+                ? u[i - forces]
+                : multipliers[i] >= 0 ? u[multipliers[i]] : stiffnessTimes(i, strains));
     return x;
   }
 

@@ -3,16 +3,17 @@ package org.telaio.algebra.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.telaio.algebra.Cancellation;
-import org.telaio.algebra.exact.Exact;
-import org.telaio.algebra.Field;
-import java.util.function.IntFunction;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Random;
-import org.telaio.algebra.Scalar;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.Exact;
+
 /**
  * Sparse Gaussian elimination of any matrix, in a field that can decide what is zero. It gives the
  * rank, null vectors and solutions. Pivots are chosen to keep rows sparse and formulas short, and
@@ -75,7 +76,10 @@ public final class Elimination {
       Scalar sum = b[pivot.row];
       for (int k = 0; k < row.size(); k++) {
         int column = row.columns()[k];
-        sum = column == pivot.column || x[column].isZero() ? sum : sum.minus(row.values()[k].times(x[column]));
+        sum =
+            column == pivot.column || x[column].isZero()
+                ? sum
+                : sum.minus(row.values()[k].times(x[column]));
       }
       x[pivot.column] = sum.isZero() ? sum : sum.over(row.values()[row.find(pivot.column)]);
     }
@@ -143,7 +147,9 @@ public final class Elimination {
       int bestRow = -1;
       int bestColumn = -1;
       Iterator<Long> candidates = shortestFirst.iterator();
-      for (int n = field.isExact() ? ROWS_SEARCHED_IF_EXACT : 1; n > 0 && candidates.hasNext(); n--) {
+      for (int n = field.isExact() ? ROWS_SEARCHED_IF_EXACT : 1;
+          n > 0 && candidates.hasNext();
+          n--) {
         int i = candidates.next().intValue();
         SparseRow row = rows[i];
         for (int k = 0; k < row.size(); k++) {

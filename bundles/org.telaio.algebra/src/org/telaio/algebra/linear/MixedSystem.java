@@ -2,12 +2,13 @@ package org.telaio.algebra.linear;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.telaio.algebra.exact.Exact;
-import org.telaio.algebra.Field;
 import java.util.List;
-import org.telaio.algebra.Scalar;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.Exact;
+
 /**
  * The equations B·u − F·x = e and Bᵀ·x = p, in the forces x and the displacements u. F is block
  * diagonal and positive definite, but for its empty rows, which are exact constraints.
@@ -18,7 +19,13 @@ import java.util.function.UnaryOperator;
  * @param compatibility the rows of B, in the deciding field
  * @param flexibility the rows of F, in the field of the solution
  */
-public record MixedSystem(Field field, List<SparseRow> compatibility, List<SparseRow> flexibility, int displacements, BitSet idleForces, BitSet heldDisplacements) {
+public record MixedSystem(
+    Field field,
+    List<SparseRow> compatibility,
+    List<SparseRow> flexibility,
+    int displacements,
+    BitSet idleForces,
+    BitSet heldDisplacements) {
   /**
    * The forces and the displacements.
    *
@@ -36,9 +43,21 @@ public record MixedSystem(Field field, List<SparseRow> compatibility, List<Spars
       return new RefinedSolver(this);
     }
     // An equation that has no closed form is dropped, and what only it decides stays unknown.
-    List<SparseRow> known = matrix(entry -> entry).stream().map(row -> Arrays.stream(row.values()).allMatch(v -> ((Exact) v).isKnown()) ? row : SparseRow.EMPTY).toList();
+    List<SparseRow> known =
+        matrix(entry -> entry).stream()
+            .map(
+                row ->
+                    Arrays.stream(row.values()).allMatch(v -> ((Exact) v).isKnown())
+                        ? row
+                        : SparseRow.EMPTY)
+            .toList();
     Elimination elimination = new Elimination(field, known, size());
-    return (strains, loads) -> split(elimination.solve(join(strains, loads), i -> isActive(i) ? field.approximately(Double.NaN) : field.zero()), true);
+    return (strains, loads) ->
+        split(
+            elimination.solve(
+                join(strains, loads),
+                i -> isActive(i) ? field.approximately(Double.NaN) : field.zero()),
+            true);
   }
 
   int forces() {
@@ -51,7 +70,9 @@ public record MixedSystem(Field field, List<SparseRow> compatibility, List<Spars
   }
 
   boolean isActive(int unknown) {
-    return unknown < forces() ? !idleForces.get(unknown) : !heldDisplacements.get(unknown - forces());
+    return unknown < forces()
+        ? !idleForces.get(unknown)
+        : !heldDisplacements.get(unknown - forces());
   }
 
   /** The whole symmetric matrix in the deciding field, into which F is taken by the given map. */
@@ -75,11 +96,15 @@ public record MixedSystem(Field field, List<SparseRow> compatibility, List<Spars
 
   Scalar[] join(Scalar[] strains, Scalar[] loads) {
     Scalar[] joined = new Scalar[size()];
-    Arrays.setAll(joined, i -> !isActive(i) ? field.zero() : i < forces() ? strains[i] : loads[i - forces()]);
+    Arrays.setAll(
+        joined, i -> !isActive(i) ? field.zero() : i < forces() ? strains[i] : loads[i - forces()]);
     return joined;
   }
 
   Solution split(Scalar[] unknowns, boolean accurate) {
-    return new Solution(Arrays.copyOf(unknowns, forces()), Arrays.copyOfRange(unknowns, forces(), size()), accurate);
+    return new Solution(
+        Arrays.copyOf(unknowns, forces()),
+        Arrays.copyOfRange(unknowns, forces(), size()),
+        accurate);
   }
 }

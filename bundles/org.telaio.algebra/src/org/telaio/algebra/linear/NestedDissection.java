@@ -1,6 +1,7 @@
 package org.telaio.algebra.linear;
 
 import java.util.BitSet;
+
 /**
  * A fill-reducing order from the graph alone. Each part is searched breadth first from a far
  * vertex, cut at the thinnest level near its middle, and that level is numbered last.

@@ -1,12 +1,13 @@
 package org.telaio.algebra.linear;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.BitSet;
 import java.util.List;
-import java.math.MathContext;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.numeric.Precise;
 import org.telaio.algebra.numeric.Real;
-import org.telaio.algebra.Scalar;
+
 /**
  * Sparse rows in plain arrays.
  *
@@ -15,7 +16,12 @@ import org.telaio.algebra.Scalar;
 record Packed(int[] starts, int[] columns, double[] values, double[] tails) {
   static Packed of(List<SparseRow> rows, BitSet emptyRows, BitSet emptyColumns) {
     int capacity = rows.stream().mapToInt(SparseRow::size).sum();
-    Packed packed = new Packed(new int[rows.size() + 1], new int[capacity], new double[capacity], new double[capacity]);
+    Packed packed =
+        new Packed(
+            new int[rows.size() + 1],
+            new int[capacity],
+            new double[capacity],
+            new double[capacity]);
     int n = 0;
     for (int i = 0; i < rows.size(); i++) {
       SparseRow row = rows.get(i);
@@ -38,9 +44,13 @@ record Packed(int[] starts, int[] columns, double[] values, double[] tails) {
     }
     if (exact instanceof Precise.Fraction fraction && fraction.value().bitLength() <= 53) {
       double denominator = fraction.value().denominator().doubleValue();
-      return Math.fma(-rounded, denominator, fraction.value().numerator().doubleValue()) / denominator;
+      return Math.fma(-rounded, denominator, fraction.value().numerator().doubleValue())
+          / denominator;
     }
-    return ((Precise) exact).decimal().subtract(new BigDecimal(rounded), MathContext.DECIMAL64).doubleValue();
+    return ((Precise) exact)
+        .decimal()
+        .subtract(new BigDecimal(rounded), MathContext.DECIMAL64)
+        .doubleValue();
   }
 
   int rows() {

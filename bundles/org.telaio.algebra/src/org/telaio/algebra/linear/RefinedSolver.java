@@ -1,15 +1,16 @@
 package org.telaio.algebra.linear;
 
 import java.util.Arrays;
-import org.telaio.algebra.Cancellation;
-import org.telaio.algebra.Field;
+import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.telaio.algebra.numeric.Precise;
-import java.util.Random;
-import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
-import java.util.function.UnaryOperator;
+import org.telaio.algebra.numeric.Precise;
+import org.telaio.algebra.numeric.Real;
+
 /**
  * Solves a {@link MixedSystem} in doubles. A sparse factorisation gives corrections, and residuals
  * in twice the precision refine them until forces and displacements both stand still. If they do
@@ -56,17 +57,29 @@ final class RefinedSolver implements MixedSystem.Solver {
     }
     Scalar[] precise = preciseSolve(Arrays.stream(data).mapToDouble(Scalar::doubleValue).toArray());
     double[] x = Arrays.stream(precise).mapToDouble(Scalar::doubleValue).toArray();
-    return system.split(withNoise(x, data, rhs -> Arrays.stream(preciseSolve(rhs)).mapToDouble(Scalar::doubleValue).toArray(), new double[x.length]), true);
+    return system.split(
+        withNoise(
+            x,
+            data,
+            rhs -> Arrays.stream(preciseSolve(rhs)).mapToDouble(Scalar::doubleValue).toArray(),
+            new double[x.length]),
+        true);
   }
 
   private Scalar[] preciseSolve(double[] rightSide) {
     Field precise = Precise.FIELD;
     Elimination known = elimination;
     if (known == null) {
-      known = new Elimination(precise, system.matrix(entry -> precise.approximately(entry.doubleValue())), system.size());
+      known =
+          new Elimination(
+              precise,
+              system.matrix(entry -> precise.approximately(entry.doubleValue())),
+              system.size());
       elimination = known;
     }
-    return known.solve(Arrays.stream(rightSide).mapToObj(precise::approximately).toArray(Scalar[]::new), i -> precise.zero());
+    return known.solve(
+        Arrays.stream(rightSide).mapToObj(precise::approximately).toArray(Scalar[]::new),
+        i -> precise.zero());
   }
 
   private MixedSystem.Solution refine(Scalar[] data) {
@@ -82,8 +95,10 @@ final class RefinedSolver implements MixedSystem.Solver {
       }
       Arrays.setAll(x, i -> x[i] + correction[i]);
       double lost = UNRESOLVED * norm(x, 0, x.length);
-      settled = norm(correction, 0, forces) <= 2 * Real.EPSILON * norm(x, 0, forces) + lost
-          && norm(correction, forces, x.length) <= 2 * Real.EPSILON * norm(x, forces, x.length) + lost;
+      settled =
+          norm(correction, 0, forces) <= 2 * Real.EPSILON * norm(x, 0, forces) + lost
+              && norm(correction, forces, x.length)
+                  <= 2 * Real.EPSILON * norm(x, forces, x.length) + lost;
       Arrays.setAll(floor, i -> system.isActive(i) ? 100 * lost / condensation.weight(i) : 0);
     }
     Scalar[] result = withNoise(x, data, condensation::solve, floor);
@@ -126,7 +141,8 @@ final class RefinedSolver implements MixedSystem.Solver {
     high[i] = sum;
   }
 
-  private Scalar[] withNoise(double[] x, Scalar[] data, UnaryOperator<double[]> solver, double[] floor) {
+  private Scalar[] withNoise(
+      double[] x, Scalar[] data, UnaryOperator<double[]> solver, double[] floor) {
     double[] errors = Arrays.stream(data).mapToDouble(value -> ((Real) value).noise()).toArray();
     for (int i = 0; i < forces; i++) {
       for (int k = f.starts()[i]; k < f.starts()[i + 1]; k++) {
@@ -136,7 +152,11 @@ final class RefinedSolver implements MixedSystem.Solver {
     Random random = new Random(1);
     double[] noise = floor.clone();
     for (int sample = 0; sample < NOISE_SAMPLES; sample++) {
-      double[] effect = solver.apply(Arrays.stream(errors).map(e -> e * (0.5 + random.nextDouble()) * (random.nextBoolean() ? 1 : -1)).toArray());
+      double[] effect =
+          solver.apply(
+              Arrays.stream(errors)
+                  .map(e -> e * (0.5 + random.nextDouble()) * (random.nextBoolean() ? 1 : -1))
+                  .toArray());
       Arrays.setAll(noise, i -> noise[i] + (Double.isFinite(effect[i]) ? Math.abs(effect[i]) : 0));
     }
     Scalar[] result = new Scalar[x.length];
@@ -154,6 +174,8 @@ final class RefinedSolver implements MixedSystem.Solver {
       }
     }
     double greatest = Arrays.stream(totals).max().orElse(0);
-    return IntStream.range(forces, x.length).allMatch(j -> Math.abs(residual[j]) <= LOCAL_BALANCE * totals[j] + GLOBAL_BALANCE * greatest);
+    return IntStream.range(forces, x.length)
+        .allMatch(
+            j -> Math.abs(residual[j]) <= LOCAL_BALANCE * totals[j] + GLOBAL_BALANCE * greatest);
   }
 }

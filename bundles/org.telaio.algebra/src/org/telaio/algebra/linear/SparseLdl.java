@@ -2,6 +2,7 @@ package org.telaio.algebra.linear;
 
 import java.util.Arrays;
 import org.telaio.algebra.Cancellation;
+
 /**
  * The factorisation L·D·Lᵀ in a given order, row by row along the elimination tree, with no
  * pivoting. A pivot that rounding has wiped out shows as a solution that is not finite.

@@ -2,9 +2,10 @@ package org.telaio.algebra.linear;
 
 import java.util.Arrays;
 import java.util.List;
-import org.telaio.algebra.Scalar;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.telaio.algebra.Scalar;
+
 /** An immutable row of a sparse matrix: ascending columns, and no zero among the values. */
 public record SparseRow(int[] columns, Scalar[] values) {
   public static final SparseRow EMPTY = new SparseRow(new int[0], new Scalar[0]);
@@ -34,7 +35,10 @@ public record SparseRow(int[] columns, Scalar[] values) {
   public static List<SparseRow> transpose(List<SparseRow> rows, int columns) {
     int[] counts = new int[columns];
     rows.forEach(row -> Arrays.stream(row.columns).forEach(column -> counts[column]++));
-    List<SparseRow> transposed = Arrays.stream(counts).mapToObj(n -> n == 0 ? EMPTY : new SparseRow(new int[n], new Scalar[n])).toList();
+    List<SparseRow> transposed =
+        Arrays.stream(counts)
+            .mapToObj(n -> n == 0 ? EMPTY : new SparseRow(new int[n], new Scalar[n]))
+            .toList();
     for (int i = rows.size() - 1; i >= 0; i--) {
       SparseRow row = rows.get(i);
       for (int k = 0; k < row.size(); k++) {
@@ -55,7 +59,9 @@ public record SparseRow(int[] columns, Scalar[] values) {
     return Arrays.binarySearch(columns, column);
   }
 
-  /** This row plus a multiple of another, without the column that the multiple was chosen to clear. */
+  /**
+   * This row plus a multiple of another, without the column that the multiple was chosen to clear.
+   */
   SparseRow eliminate(Scalar factor, SparseRow other, int cleared) {
     int[] places = new int[size() + other.size()];
     Scalar[] sums = new Scalar[places.length];
@@ -67,7 +73,12 @@ public record SparseRow(int[] columns, Scalar[] values) {
       int theirs = j < other.size() ? other.columns[j] : Integer.MAX_VALUE;
       places[n] = Math.min(mine, theirs);
       if (places[n] != cleared) {
-        sums[n] = mine < theirs ? values[i] : mine > theirs ? factor.times(other.values[j]) : values[i].plus(factor.times(other.values[j]));
+        sums[n] =
+            mine < theirs
+                ? values[i]
+                : mine > theirs
+                    ? factor.times(other.values[j])
+                    : values[i].plus(factor.times(other.values[j]));
         n += sums[n].isZero() ? 0 : 1;
       }
       i += mine <= theirs ? 1 : 0;

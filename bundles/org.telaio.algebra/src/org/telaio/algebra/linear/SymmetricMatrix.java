@@ -1,6 +1,7 @@
 package org.telaio.algebra.linear;
 
 import java.util.Arrays;
+
 /** A sparse symmetric matrix in compressed rows, with both triangles stored. */
 record SymmetricMatrix(int[] starts, int[] columns, double[] values) {
   int size() {
@@ -44,7 +45,8 @@ record SymmetricMatrix(int[] starts, int[] columns, double[] values) {
 
     SymmetricMatrix build() {
       int total = Arrays.stream(counts).sum();
-      SymmetricMatrix matrix = new SymmetricMatrix(new int[counts.length + 1], new int[total], new double[total]);
+      SymmetricMatrix matrix =
+          new SymmetricMatrix(new int[counts.length + 1], new int[total], new double[total]);
       for (int i = 0; i < counts.length; i++) {
         System.arraycopy(columns[i], 0, matrix.columns, matrix.starts[i], counts[i]);
         System.arraycopy(values[i], 0, matrix.values, matrix.starts[i], counts[i]);

@@ -1,6 +1,7 @@
 package org.telaio.algebra.numeric;
 
 import java.util.function.DoubleUnaryOperator;
+
 /** Finds where a function changes sign, to the last bit. */
 public final class Bisection {
   private static final int MOST_HALVINGS = 120;

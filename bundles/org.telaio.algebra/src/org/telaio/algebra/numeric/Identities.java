@@ -3,6 +3,7 @@ package org.telaio.algebra.numeric;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
+
 /** Functions that any field gets from its sqrt, sin, cos, atan and exp. */
 public final class Identities {
   private Identities() {}

@@ -1,14 +1,15 @@
 package org.telaio.algebra.numeric;
 
 import java.math.BigDecimal;
-import org.telaio.algebra.Elementary;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
 import java.math.MathContext;
 import java.util.Optional;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.expr.Expr;
+
 /**
  * A number that can decide whether it is zero: an exact fraction while it is one of moderate size,
  * and otherwise 80 digits, where a sum that cancels 50 of them is zero.
@@ -19,7 +20,9 @@ public sealed interface Precise extends Scalar {
   BigDecimal decimal();
 
   static Precise of(Rational value) {
-    return value.bitLength() <= Fraction.MOST_BITS ? new Fraction(value) : of(value.toDecimal(Series.DIGITS));
+    return value.bitLength() <= Fraction.MOST_BITS
+        ? new Fraction(value)
+        : of(value.toDecimal(Series.DIGITS));
   }
 
   static Precise of(BigDecimal value) {
@@ -87,7 +90,10 @@ public sealed interface Precise extends Scalar {
       throw new UndefinedException("the square root of a negative number");
     }
     if (this instanceof Fraction fraction) {
-      Rational root = Rational.of(Series.floorRoot(fraction.value.numerator()), Series.floorRoot(fraction.value.denominator()));
+      Rational root =
+          Rational.of(
+              Series.floorRoot(fraction.value.numerator()),
+              Series.floorRoot(fraction.value.denominator()));
       if (root.times(root).equals(fraction.value)) {
         return of(root);
       }

@@ -1,14 +1,15 @@
 package org.telaio.algebra.numeric;
 
 import java.math.BigDecimal;
-import org.telaio.algebra.Elementary;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
 import java.math.MathContext;
 import java.util.Optional;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.expr.Expr;
+
 /**
  * A double with a running bound on its rounding error, its noise. A sum that is no greater than its
  * noise is zero, so "is this zero?" needs no tolerance and does not depend on units.
@@ -70,7 +71,9 @@ public record Real(double value, double noise) implements Scalar {
 
   @Override
   public Scalar apply(Elementary function) {
-    boolean atDomainEnd = (function == Elementary.ASIN || function == Elementary.ACOS) && Math.abs(Math.abs(value) - 1) <= noise;
+    boolean atDomainEnd =
+        (function == Elementary.ASIN || function == Elementary.ACOS)
+            && Math.abs(Math.abs(value) - 1) <= noise;
     double x = atDomainEnd ? Math.signum(value) : value;
     double y = function.applyTo(x);
     if (!Double.isFinite(y)) {

@@ -2,10 +2,11 @@ package org.telaio.algebra.numeric;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.function.IntUnaryOperator;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.IntUnaryOperator;
 import org.telaio.algebra.UndefinedException;
+
 /** Elementary functions to 80 digits, by argument reduction and power series. */
 final class Series {
   static final MathContext DIGITS = new MathContext(80);
@@ -39,7 +40,11 @@ final class Series {
   /** Newton's method from the double: several times quicker than BigDecimal.sqrt. */
   static BigDecimal sqrt(BigDecimal x) {
     int half = magnitude(x) / 2;
-    BigDecimal root = BigDecimal.valueOf(Math.sqrt(x.scaleByPowerOfTen(-2 * half).round(MathContext.DECIMAL64).doubleValue())).scaleByPowerOfTen(half);
+    BigDecimal root =
+        BigDecimal.valueOf(
+                Math.sqrt(
+                    x.scaleByPowerOfTen(-2 * half).round(MathContext.DECIMAL64).doubleValue()))
+            .scaleByPowerOfTen(half);
     for (int i = 0; i < 3; i++) {
       root = root.add(x.divide(root, DIGITS)).multiply(new BigDecimal("0.5"), DIGITS);
     }
@@ -61,7 +66,8 @@ final class Series {
   static BigDecimal atan(BigDecimal x) {
     BigDecimal square = x.multiply(x, DIGITS);
     if (x.abs().compareTo(SMALL) > 0) {
-      BigDecimal halved = x.divide(BigDecimal.ONE.add(sqrt(BigDecimal.ONE.add(square, DIGITS))), DIGITS);
+      BigDecimal halved =
+          x.divide(BigDecimal.ONE.add(sqrt(BigDecimal.ONE.add(square, DIGITS))), DIGITS);
       return atan(halved).multiply(TWO, DIGITS);
     }
     return sum(x, square.negate(), k -> 2 * k - 1, k -> 2 * k + 1);
@@ -90,11 +96,17 @@ final class Series {
   }
 
   /** The series whose k-th term is the one before it times ratio·above(k)/below(k). */
-  private static BigDecimal sum(BigDecimal first, BigDecimal ratio, IntUnaryOperator above, IntUnaryOperator below) {
+  private static BigDecimal sum(
+      BigDecimal first, BigDecimal ratio, IntUnaryOperator above, IntUnaryOperator below) {
     BigDecimal sum = first;
     BigDecimal term = first;
-    for (int k = 1; term.signum() != 0 && magnitude(term) > magnitude(first) - DIGITS.getPrecision(); k++) {
-      term = term.multiply(ratio).multiply(BigDecimal.valueOf(above.applyAsInt(k))).divide(BigDecimal.valueOf(below.applyAsInt(k)), DIGITS);
+    for (int k = 1;
+        term.signum() != 0 && magnitude(term) > magnitude(first) - DIGITS.getPrecision();
+        k++) {
+      term =
+          term.multiply(ratio)
+              .multiply(BigDecimal.valueOf(above.applyAsInt(k)))
+              .divide(BigDecimal.valueOf(below.applyAsInt(k)), DIGITS);
       sum = sum.add(term, DIGITS);
     }
     return sum;

@@ -4,13 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+
 /** LaTeX's maths mode, with amsmath. */
 final class LatexNotation implements Notation {
-  private static final Set<String> BUILT_IN = Set.of("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "ln", "max", "min");
+  private static final Set<String> BUILT_IN =
+      Set.of("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "ln", "max", "min");
 
   private static String letters(String word) {
     StringBuilder text = new StringBuilder();
-    word.codePoints().forEach(c -> text.append(Symbol.greekName(c).map(LatexNotation::command).orElse(c == '_' ? "\\_" : Character.toString(c))));
+    word.codePoints()
+        .forEach(
+            c ->
+                text.append(
+                    Symbol.greekName(c)
+                        .map(LatexNotation::command)
+                        .orElse(c == '_' ? "\\_" : Character.toString(c))));
     return text.toString();
   }
 
@@ -20,9 +28,11 @@ final class LatexNotation implements Notation {
 
   private static String symbol(Symbol symbol) {
     // Set as a word, letters keep their kerning; Greek has no such font.
-    boolean word = !symbol.isLetter() && symbol.stem().chars().allMatch(c -> Symbol.greekName(c).isEmpty());
+    boolean word =
+        !symbol.isLetter() && symbol.stem().chars().allMatch(c -> Symbol.greekName(c).isEmpty());
     String stem = word ? "\\mathit{" + letters(symbol.stem()) + "}" : letters(symbol.stem());
-    String named = symbol.subscript().isEmpty() ? stem : stem + "_{" + letters(symbol.subscript()) + "}";
+    String named =
+        symbol.subscript().isEmpty() ? stem : stem + "_{" + letters(symbol.subscript()) + "}";
     return symbol.primes() == 0 ? named : "{" + named + "'".repeat(symbol.primes()) + "}";
   }
 
@@ -53,11 +63,13 @@ final class LatexNotation implements Notation {
 
   @Override
   public String product(String left, String right, Joint joint) {
-    return left + switch (joint) {
-      case TIGHT -> " ";
-      case SPACED -> "\\,";
-      case DOTTED -> " \\cdot ";
-    } + right;
+    return left
+        + switch (joint) {
+          case TIGHT -> " ";
+          case SPACED -> "\\,";
+          case DOTTED -> " \\cdot ";
+        }
+        + right;
   }
 
   @Override
@@ -77,7 +89,8 @@ final class LatexNotation implements Notation {
 
   @Override
   public String brackets(String open, String inner, String close) {
-    boolean tall = inner.contains("\\frac") || inner.contains("\\sqrt") || inner.contains("\\begin");
+    boolean tall =
+        inner.contains("\\frac") || inner.contains("\\sqrt") || inner.contains("\\begin");
     return tall ? "\\left" + open + inner + "\\right" + close : open + inner + close;
   }
 
@@ -89,7 +102,9 @@ final class LatexNotation implements Notation {
     if (name.equals("asin") || name.equals("acos") || name.equals("atan")) {
       return "\\arc" + name.substring(1);
     }
-    return Symbol.isOperatorName(name) ? "\\operatorname{" + letters(name) + "}" : symbol(Symbol.ofFunction(name));
+    return Symbol.isOperatorName(name)
+        ? "\\operatorname{" + letters(name) + "}"
+        : symbol(Symbol.ofFunction(name));
   }
 
   @Override
@@ -101,7 +116,11 @@ final class LatexNotation implements Notation {
   public Optional<String> cases(List<String> values, List<String> conditions) {
     StringJoiner rows = new StringJoiner(" \\\\ ", "\\begin{cases} ", " \\end{cases}");
     for (int i = 0; i < values.size(); i++) {
-      rows.add("\\displaystyle " + values.get(i) + " & " + (i < conditions.size() ? conditions.get(i) : "\\text{otherwise}"));
+      rows.add(
+          "\\displaystyle "
+              + values.get(i)
+              + " & "
+              + (i < conditions.size() ? conditions.get(i) : "\\text{otherwise}"));
     }
     return Optional.of(rows.toString());
   }

@@ -2,6 +2,7 @@ package org.telaio.algebra.print;
 
 import java.util.List;
 import java.util.Optional;
+
 /** Presentation MathML, in the subset that browsers draw without a script. */
 final class MathMlNotation implements Notation {
   private static String tag(String name, String content) {
@@ -20,19 +21,26 @@ final class MathMlNotation implements Notation {
     if (word.chars().allMatch(Character::isDigit)) {
       return tag("mn", word);
     }
-    return word.length() == 1 ? tag("mi", escaped(word)) : "<mi style=\"font-style:italic\">" + escaped(word) + "</mi>";
+    return word.length() == 1
+        ? tag("mi", escaped(word))
+        : "<mi style=\"font-style:italic\">" + escaped(word) + "</mi>";
   }
 
   private static String symbol(Symbol symbol) {
     String stem = identifier(symbol.stem());
-    String named = symbol.subscript().isEmpty() ? stem : tag("msub", stem + identifier(symbol.subscript()));
-    return symbol.primes() == 0 ? named : tag("msup", named + tag("mo", "′".repeat(symbol.primes())));
+    String named =
+        symbol.subscript().isEmpty() ? stem : tag("msub", stem + identifier(symbol.subscript()));
+    return symbol.primes() == 0
+        ? named
+        : tag("msup", named + tag("mo", "′".repeat(symbol.primes())));
   }
 
   @Override
   public String number(String digits, int exponent) {
-    String power = (exponent < 0 ? tag("mo", "−") : "") + tag("mn", Integer.toString(Math.abs(exponent)));
-    return tag("mn", digits) + (exponent == 0 ? "" : tag("mo", "×") + power(tag("mn", "10"), power, true));
+    String power =
+        (exponent < 0 ? tag("mo", "−") : "") + tag("mn", Integer.toString(Math.abs(exponent)));
+    return tag("mn", digits)
+        + (exponent == 0 ? "" : tag("mo", "×") + power(tag("mn", "10"), power, true));
   }
 
   @Override
@@ -52,11 +60,13 @@ final class MathMlNotation implements Notation {
 
   @Override
   public String product(String left, String right, Joint joint) {
-    return left + switch (joint) {
-      case TIGHT -> tag("mo", "&#x2062;");
-      case SPACED -> "<mspace width=\"0.17em\"/>";
-      case DOTTED -> tag("mo", "·");
-    } + right;
+    return left
+        + switch (joint) {
+          case TIGHT -> tag("mo", "&#x2062;");
+          case SPACED -> "<mspace width=\"0.17em\"/>";
+          case DOTTED -> tag("mo", "·");
+        }
+        + right;
   }
 
   @Override
@@ -93,7 +103,13 @@ final class MathMlNotation implements Notation {
   public Optional<String> cases(List<String> values, List<String> conditions) {
     StringBuilder rows = new StringBuilder();
     for (int i = 0; i < values.size(); i++) {
-      rows.append(tag("mtr", tag("mtd", values.get(i)) + tag("mtd", i < conditions.size() ? conditions.get(i) : tag("mtext", "otherwise"))));
+      rows.append(
+          tag(
+              "mtr",
+              tag("mtd", values.get(i))
+                  + tag(
+                      "mtd",
+                      i < conditions.size() ? conditions.get(i) : tag("mtext", "otherwise"))));
     }
     return Optional.of(row(tag("mo", "{") + tag("mtable", rows.toString())));
   }

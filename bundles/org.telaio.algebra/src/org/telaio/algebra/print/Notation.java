@@ -2,6 +2,7 @@ package org.telaio.algebra.print;
 
 import java.util.List;
 import java.util.Optional;
+
 /** The spelling of each construct in one target. {@link Printer} decides where brackets go. */
 interface Notation {
   /** A number that is not negative, from its digits and its power of ten. */

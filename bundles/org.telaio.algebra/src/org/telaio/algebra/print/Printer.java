@@ -1,13 +1,14 @@
 package org.telaio.algebra.print;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.telaio.algebra.expr.Expr;
-import java.util.List;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.telaio.algebra.Rational;
+import org.telaio.algebra.expr.Expr;
+
 /** Writes one expression tree in any of the four notations. */
 public final class Printer {
   private static final int SHOWN_DIGITS = 6;
@@ -48,7 +49,8 @@ public final class Printer {
       return notation.number(constant.value().toString(), 0);
     } else if (e instanceof Expr.Decimal decimal) {
       BigDecimal value = rounded(decimal);
-      return notation.number(value.scaleByPowerOfTen(-exponent(value)).toPlainString(), exponent(value));
+      return notation.number(
+          value.scaleByPowerOfTen(-exponent(value)).toPlainString(), exponent(value));
     } else if (e instanceof Expr.Name name) {
       return notation.name(name.name());
     } else if (e instanceof Expr.Negation negation) {
@@ -60,13 +62,19 @@ public final class Printer {
     } else if (e instanceof Expr.Quotient quotient) {
       return notation.stacksFractions()
           ? notation.quotient(print(quotient.dividend()), print(quotient.divisor()))
-          : notation.quotient(at(Level.QUOTIENT, quotient.dividend()), at(Level.POWER, quotient.divisor()));
+          : notation.quotient(
+              at(Level.QUOTIENT, quotient.dividend()), at(Level.POWER, quotient.divisor()));
     } else if (e instanceof Expr.Power power) {
-      return notation.power(at(Level.ATOM, power.base()), exponent(power.exponent()), level(power.exponent()) == Level.ATOM);
+      return notation.power(
+          at(Level.ATOM, power.base()),
+          exponent(power.exponent()),
+          level(power.exponent()) == Level.ATOM);
     } else if (e instanceof Expr.Call call) {
       return call(call);
     } else if (e instanceof Expr.Comparison comparison) {
-      return print(comparison.lower()) + notation.operator(comparison.strict() ? "<" : "<=") + print(comparison.upper());
+      return print(comparison.lower())
+          + notation.operator(comparison.strict() ? "<" : "<=")
+          + print(comparison.upper());
     } else if (e instanceof Expr.Selection selection) {
       return print(selection.owner()) + notation.operator(".") + print(selection.item());
     }
@@ -85,7 +93,8 @@ public final class Printer {
         return new Expr.Negation(new Expr.Constant(value.negate()));
       }
       if (!value.isInteger()) {
-        return new Expr.Constant(Rational.of(value.numerator())).over(new Expr.Constant(Rational.of(value.denominator())));
+        return new Expr.Constant(Rational.of(value.numerator()))
+            .over(new Expr.Constant(Rational.of(value.denominator())));
       }
     }
     return e;
@@ -103,7 +112,9 @@ public final class Printer {
   private String exponent(Expr e) {
     boolean fraction = e instanceof Expr.Constant && notation.stacksFractions();
     return fraction && level(e) == Level.QUOTIENT
-        ? print(signOutside(e).children().get(0)) + notation.operator("/") + print(signOutside(e).children().get(1))
+        ? print(signOutside(e).children().get(0))
+            + notation.operator("/")
+            + print(signOutside(e).children().get(1))
         : print(e);
   }
 
@@ -115,7 +126,8 @@ public final class Printer {
       return Level.SUM;
     } else if (e instanceof Expr.Quotient) {
       return Level.QUOTIENT;
-    } else if (e instanceof Expr.Product || e instanceof Expr.Decimal decimal && digits > 0 && exponent(rounded(decimal)) != 0) {
+    } else if (e instanceof Expr.Product
+        || e instanceof Expr.Decimal decimal && digits > 0 && exponent(rounded(decimal)) != 0) {
       return Level.PRODUCT;
     }
     return e instanceof Expr.Power ? Level.POWER : Level.ATOM;
@@ -141,7 +153,9 @@ public final class Printer {
     Level least = notation.stacksFractions() ? Level.QUOTIENT : Level.PRODUCT;
     String text = at(least, factors.get(0));
     for (int i = 1; i < factors.size(); i++) {
-      text = notation.product(text, at(least, factors.get(i)), joint(factors.get(i - 1), factors.get(i)));
+      text =
+          notation.product(
+              text, at(least, factors.get(i)), joint(factors.get(i - 1), factors.get(i)));
     }
     return text;
   }
@@ -149,10 +163,17 @@ public final class Printer {
   private Notation.Joint joint(Expr leftFactor, Expr rightFactor) {
     Expr left = leftFactor instanceof Expr.Power power ? power.base() : leftFactor;
     Expr right = rightFactor instanceof Expr.Power power ? power.base() : rightFactor;
-    if (right instanceof Expr.Constant || right instanceof Expr.Decimal || right instanceof Expr.Product || left instanceof Expr.Product || right instanceof Expr.Quotient) {
+    if (right instanceof Expr.Constant
+        || right instanceof Expr.Decimal
+        || right instanceof Expr.Product
+        || left instanceof Expr.Product
+        || right instanceof Expr.Quotient) {
       return Notation.Joint.DOTTED;
     }
-    if (right instanceof Expr.Sum || left instanceof Expr.Sum || left instanceof Expr.Constant || isRoot(right) && !isWord(left)) {
+    if (right instanceof Expr.Sum
+        || left instanceof Expr.Sum
+        || left instanceof Expr.Constant
+        || isRoot(right) && !isWord(left)) {
       return Notation.Joint.TIGHT;
     }
     if (left instanceof Expr.Decimal) {
@@ -177,7 +198,10 @@ public final class Printer {
     if (call.function().equals("abs") && arguments.size() == 1) {
       return notation.absolute(print(arguments.get(0)));
     }
-    return cases(call).orElseGet(() -> notation.function(call.function()) + notation.brackets("(", list(arguments), ")"));
+    return cases(call)
+        .orElseGet(
+            () ->
+                notation.function(call.function()) + notation.brackets("(", list(arguments), ")"));
   }
 
   private Optional<String> cases(Expr.Call call) {
@@ -187,7 +211,9 @@ public final class Printer {
     List<String> values = new ArrayList<>();
     List<String> conditions = new ArrayList<>();
     Expr rest = call;
-    while (rest instanceof Expr.Call choice && choice.function().equals("if") && choice.children().size() == 3) {
+    while (rest instanceof Expr.Call choice
+        && choice.function().equals("if")
+        && choice.children().size() == 3) {
       conditions.add(print(choice.children().get(0)));
       values.add(print(choice.children().get(1)));
       rest = choice.children().get(2);

@@ -1,6 +1,7 @@
 package org.telaio.algebra.print;
 
 import java.util.Optional;
+
 /** One line of plain text that reads like print: 5qL⁴/(384EI). */
 final class UnicodeNotation implements Notation {
   private static final String DIGITS = "0123456789−";
@@ -20,13 +21,18 @@ final class UnicodeNotation implements Notation {
 
   @Override
   public String number(String digits, int exponent) {
-    return exponent == 0 ? digits : power(digits + "×10", Integer.toString(exponent).replace('-', '−'), true);
+    return exponent == 0
+        ? digits
+        : power(digits + "×10", Integer.toString(exponent).replace('-', '−'), true);
   }
 
   @Override
   public String name(String name) {
     Symbol symbol = Symbol.of(name);
-    String below = name.equals("GAs") ? "s" : shifted(symbol.subscript(), LOWERED).orElse("_" + symbol.subscript());
+    String below =
+        name.equals("GAs")
+            ? "s"
+            : shifted(symbol.subscript(), LOWERED).orElse("_" + symbol.subscript());
     return symbol.stem() + below + "′".repeat(symbol.primes());
   }
 
@@ -59,7 +65,8 @@ final class UnicodeNotation implements Notation {
 
   @Override
   public String power(String base, String exponent, boolean simple) {
-    return base + shifted(exponent, RAISED).orElse("^" + (simple ? exponent : "(" + exponent + ")"));
+    return base
+        + shifted(exponent, RAISED).orElse("^" + (simple ? exponent : "(" + exponent + ")"));
   }
 
   @Override

@@ -1,18 +1,20 @@
 package org.telaio.algebra.exact;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigDecimal;
-import org.telaio.algebra.Elementary;
 import java.util.List;
 import java.util.Map;
-import org.telaio.algebra.numeric.Precise;
-import org.telaio.algebra.print.Printer;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.telaio.algebra.numeric.Precise;
+import org.telaio.algebra.print.Printer;
+
 /** The zero test, on identities from algebra and trigonometry. */
 class ExactTest {
   private final ExactField field = new ExactField(Map.of());
@@ -47,7 +49,8 @@ class ExactTest {
     assertSameValue(square.times(4).sqrt(), square.sqrt().times(2));
     assertSameValue(l.pow(2).minus(h.pow(2)).sqrt(), l.plus(h).sqrt().times(l.minus(h).sqrt()));
     assertSameValue(field.of(4).plus(root(12)).sqrt(), field.one().plus(root(3)));
-    assertSameValue(root(1_000_003L * 1_000_033).times(root(1_000_003)), root(1_000_033).times(1_000_003));
+    assertSameValue(
+        root(1_000_003L * 1_000_033).times(root(1_000_003)), root(1_000_033).times(1_000_003));
   }
 
   @Test
@@ -55,7 +58,14 @@ class ExactTest {
     Scalar accident = l.pow(2).minus(h.pow(2)).sqrt().minus(field.of(4));
     assertEquals(0, accident.signum());
     assertFalse(accident.isZero());
-    assertFalse(root(2).minus(field.of(Rational.of(new BigDecimal("1.41421356237309504880168872420969807856967187537694807317667973799")))).isZero());
+    assertFalse(
+        root(2)
+            .minus(
+                field.of(
+                    Rational.of(
+                        new BigDecimal(
+                            "1.41421356237309504880168872420969807856967187537694807317667973799"))))
+            .isZero());
   }
 
   @Test
@@ -87,7 +97,9 @@ class ExactTest {
   @Test
   void aSignTakenFromTheValuesIsRecorded() {
     assertSameValue(h.minus(l).pow(2).sqrt(), l.minus(h));
-    assertEquals(List.of("H ≤ L"), field.conditions().take().comparisons().stream().map(Printer.UNICODE::print).toList());
+    assertEquals(
+        List.of("H ≤ L"),
+        field.conditions().take().comparisons().stream().map(Printer.UNICODE::print).toList());
   }
 
   @Test
@@ -95,8 +107,14 @@ class ExactTest {
     Random random = new Random(1);
     for (Elementary function : Elementary.values()) {
       for (int i = 0; i < 20; i++) {
-        double x = random.nextDouble() * (function == Elementary.ASIN || function == Elementary.ACOS ? 1 : 9);
-        assertEquals(function.applyTo(x), Precise.FIELD.approximately(x).apply(function).doubleValue(), 1e-15 * Math.abs(function.applyTo(x)), function + " " + x);
+        double x =
+            random.nextDouble()
+                * (function == Elementary.ASIN || function == Elementary.ACOS ? 1 : 9);
+        assertEquals(
+            function.applyTo(x),
+            Precise.FIELD.approximately(x).apply(function).doubleValue(),
+            1e-15 * Math.abs(function.applyTo(x)),
+            function + " " + x);
       }
     }
   }

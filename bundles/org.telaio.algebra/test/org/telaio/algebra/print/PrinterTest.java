@@ -1,21 +1,30 @@
 package org.telaio.algebra.print;
 
-import org.telaio.algebra.expr.Expr;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.telaio.algebra.expr.Expr;
+
 /** One tree in the four notations. */
 class PrinterTest {
-  private final Expr sag = new Expr.Product(List.of(Expr.of(5), Expr.name("q"), Expr.name("L1").pow(4))).over(Expr.of(384).times(Expr.name("EI2")));
-  private final Expr formula = sag.minus(Expr.name("alpha").times(Expr.call("sqrt", Expr.name("L").plus(Expr.of(1)))));
+  private final Expr sag =
+      new Expr.Product(List.of(Expr.of(5), Expr.name("q"), Expr.name("L1").pow(4)))
+          .over(Expr.of(384).times(Expr.name("EI2")));
+  private final Expr formula =
+      sag.minus(Expr.name("alpha").times(Expr.call("sqrt", Expr.name("L").plus(Expr.of(1)))));
 
   @Test
   void printsAllFourNotations() {
     assertEquals("5*q*L1^4/(384*EI2) - alpha*sqrt(L + 1)", Printer.SYNTAX.print(formula));
     assertEquals("5qL₁⁴/(384EI₂) − α√(L + 1)", Printer.UNICODE.print(formula));
-    assertEquals("\\frac{5 q L_{1}^{4}}{384 \\mathit{EI}_{2}} - {\\alpha} \\sqrt{L + 1}", Printer.LATEX.print(formula));
-    assertEquals("<mfrac><mrow><msub><mi>α</mi><mn>1</mn></msub></mrow><mrow><msqrt><mn>2</mn></msqrt></mrow></mfrac>", Printer.MATHML.print(Expr.name("alpha1").over(Expr.call("sqrt", Expr.of(2)))));
+    assertEquals(
+        "\\frac{5 q L_{1}^{4}}{384 \\mathit{EI}_{2}} - {\\alpha} \\sqrt{L + 1}",
+        Printer.LATEX.print(formula));
+    assertEquals(
+        "<mfrac><mrow><msub><mi>α</mi><mn>1</mn></msub></mrow><mrow><msqrt><mn>2</mn></msqrt></mrow></mfrac>",
+        Printer.MATHML.print(Expr.name("alpha1").over(Expr.call("sqrt", Expr.of(2)))));
   }
 
   @Test
@@ -29,6 +38,10 @@ class PrinterTest {
 
   @Test
   void numbersReadBackAsTheSameDouble() {
-    new Random(1).doubles(500).map(x -> Math.pow(10, 600 * x - 300)).forEach(x -> assertEquals(x, Double.parseDouble(Printer.SYNTAX.print(new Expr.Decimal(x)))));
+    new Random(1)
+        .doubles(500)
+        .map(x -> Math.pow(10, 600 * x - 300))
+        .forEach(
+            x -> assertEquals(x, Double.parseDouble(Printer.SYNTAX.print(new Expr.Decimal(x)))));
   }
 }

@@ -1,25 +1,26 @@
 package org.telaio.analysis.statics;
 
-import java.util.function.BiFunction;
-import org.telaio.algebra.function.Extreme;
 import java.util.ArrayList;
-import org.telaio.mechanics.Axis;
 import java.util.BitSet;
-import org.telaio.algebra.expr.Expr;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.analysis.Messages;
-import org.telaio.algebra.NoClosedFormException;
 import java.util.Optional;
-import org.telaio.algebra.function.Piecewise;
-import org.telaio.mechanics.Quantity;
-import org.telaio.algebra.Scalar;
-import org.telaio.analysis.Step;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Extreme;
+import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.frame.Member;
+
 /** The part of the worksheet on N, V and M: their laws piece by piece, and their extremes. */
 final class InternalActions {
   private static final List<Quantity> ACTIONS = List.of(Quantity.N, Quantity.V, Quantity.M);
@@ -41,11 +42,18 @@ final class InternalActions {
     boolean byDistance = solved.own().evaluator().axis(member).isParameterDistance();
     Expr.Name variable = new Expr.Name(byDistance ? "s" : "x");
     Expr length = solved.ask(view -> view.evaluator().axis(member).length().toExpr()).orElseThrow();
-    sheet.sentence(messages.text(byDistance ? "laws.member" : "laws.parabola", member.name(), length, variable, member.start().name()));
+    sheet.sentence(
+        messages.text(
+            byDistance ? "laws.member" : "laws.parabola",
+            member.name(),
+            length,
+            variable,
+            member.start().name()));
     List<Quantity> tabulated = new ArrayList<>();
     for (Quantity action : ACTIONS) {
       Expr name = Expr.call(action.spelling(), variable);
-      Optional<List<Line>> lines = solved.ask(view -> lines(view.response().law(member, action), variable));
+      Optional<List<Line>> lines =
+          solved.ask(view -> lines(view.response().law(member, action), variable));
       if (lines.isEmpty()) {
         sheet.equation(messages.text("open"), name);
       } else if (lines.get().isEmpty()) {
@@ -71,21 +79,43 @@ final class InternalActions {
         }
         return List.of();
       }
-      lines.add(new Line(formula.get(), stretches.size() == 1 ? Text.EMPTY : messages.text("laws.range", stretch.from(), variable, stretch.to())));
+      lines.add(
+          new Line(
+              formula.get(),
+              stretches.size() == 1
+                  ? Text.EMPTY
+                  : messages.text("laws.range", stretch.from(), variable, stretch.to())));
     }
     return lines;
   }
 
   private void writeTable(Member member, List<Quantity> actions, Expr variable) {
-    List<Text> headers = Stream.concat(Stream.of(variable), actions.stream().map(action -> Expr.name(action.spelling()))).map(Text::of).toList();
-    List<List<Text>> rows = solved.ask(view -> {
-      if (view.evaluator().field().isExact()) {
-        throw new NoClosedFormException("a table holds numbers");
-      }
-      List<Piecewise> laws = actions.stream().map(action -> view.response().law(member, action)).toList();
-      Scalar step = view.evaluator().axis(member).extent().over(TABLE_INTERVALS);
-      return IntStream.rangeClosed(0, TABLE_INTERVALS).mapToObj(step::times).map(place -> Stream.concat(Stream.of(place), laws.stream().map(law -> law.at(place))).map(Text::of).toList()).toList();
-    }).orElseThrow();
+    List<Text> headers =
+        Stream.concat(
+                Stream.of(variable), actions.stream().map(action -> Expr.name(action.spelling())))
+            .map(Text::of)
+            .toList();
+    List<List<Text>> rows =
+        solved
+            .ask(
+                view -> {
+                  if (view.evaluator().field().isExact()) {
+                    throw new NoClosedFormException("a table holds numbers");
+                  }
+                  List<Piecewise> laws =
+                      actions.stream().map(action -> view.response().law(member, action)).toList();
+                  Scalar step = view.evaluator().axis(member).extent().over(TABLE_INTERVALS);
+                  return IntStream.rangeClosed(0, TABLE_INTERVALS)
+                      .mapToObj(step::times)
+                      .map(
+                          place ->
+                              Stream.concat(
+                                      Stream.of(place), laws.stream().map(law -> law.at(place)))
+                                  .map(Text::of)
+                                  .toList())
+                      .toList();
+                })
+            .orElseThrow();
     sheet.add(new Step.Table(messages.text("laws.table", member.name()), headers, rows));
   }
 
@@ -93,30 +123,56 @@ final class InternalActions {
   void writeExtremes(List<Member> members, boolean all) {
     List<List<Text>> rows = new ArrayList<>();
     for (Member member : all ? members : governing(members)) {
-      ACTIONS.forEach(action -> solved.ask(view -> extremes(view, member, action, all)).ifPresent(rows::addAll));
+      ACTIONS.forEach(
+          action ->
+              solved.ask(view -> extremes(view, member, action, all)).ifPresent(rows::addAll));
     }
     if (!rows.isEmpty()) {
-      List<Text> headers = List.of(messages.text("extremes.member"), messages.text("extremes.kind"), messages.text("extremes.value"), messages.text("extremes.at", Expr.name("s")));
-      sheet.heading(messages.text("extremes")).add(new Step.Table(messages.text(all ? "extremes.table" : "extremes.governing"), headers, rows));
+      List<Text> headers =
+          List.of(
+              messages.text("extremes.member"),
+              messages.text("extremes.kind"),
+              messages.text("extremes.value"),
+              messages.text("extremes.at", Expr.name("s")));
+      sheet
+          .heading(messages.text("extremes"))
+          .add(
+              new Step.Table(
+                  messages.text(all ? "extremes.table" : "extremes.governing"), headers, rows));
     }
   }
 
   /** Two rows, or none for a constant whose law has been listed. */
-  private List<List<Text>> extremes(Solved.View view, Member member, Quantity action, boolean listed) {
+  private List<List<Text>> extremes(
+      Solved.View view, Member member, Quantity action, boolean listed) {
     Piecewise law = view.response().law(member, action);
     if (law.isZero() || listed && law.asConstant().isPresent()) {
       return List.of();
     }
     Axis axis = view.evaluator().axis(member);
-    BiFunction<String, Extreme, List<Text>> row = (kind, extreme) -> List.of(Text.of(member.name()), messages.text(kind, Expr.name(action.spelling())), Text.of(extreme.value()), Text.of(axis.distanceAt(extreme.place())));
+    BiFunction<String, Extreme, List<Text>> row =
+        (kind, extreme) ->
+            List.of(
+                Text.of(member.name()),
+                messages.text(kind, Expr.name(action.spelling())),
+                Text.of(extreme.value()),
+                Text.of(axis.distanceAt(extreme.place())));
     return List.of(row.apply("extremes.max", law.max()), row.apply("extremes.min", law.min()));
   }
 
   private List<Member> governing(List<Member> members) {
     BitSet chosen = new BitSet();
     for (Quantity action : ACTIONS) {
-      double[] sizes = members.stream().mapToDouble(member -> solved.ask(view -> size(view.response().law(member, action))).orElse(0.0)).toArray();
-      chosen.set(IntStream.range(0, sizes.length).reduce((best, i) -> sizes[i] > sizes[best] ? i : best).orElseThrow());
+      double[] sizes =
+          members.stream()
+              .mapToDouble(
+                  member ->
+                      solved.ask(view -> size(view.response().law(member, action))).orElse(0.0))
+              .toArray();
+      chosen.set(
+          IntStream.range(0, sizes.length)
+              .reduce((best, i) -> sizes[i] > sizes[best] ? i : best)
+              .orElseThrow());
     }
     return chosen.stream().mapToObj(members::get).toList();
   }

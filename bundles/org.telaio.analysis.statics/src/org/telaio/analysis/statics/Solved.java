@@ -1,14 +1,18 @@
 package org.telaio.analysis.statics;
 
-import org.telaio.mechanics.Evaluator;
-import java.util.function.Function;
-import org.telaio.algebra.NoClosedFormException;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
-import org.telaio.mechanics.Refusal;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.telaio.algebra.NoClosedFormException;
 import org.telaio.analysis.Request;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
-/** A response in the field of the worksheet, with the one in numbers to stand in where it has no formula. */
+
+/**
+ * A response in the field of the worksheet, with the one in numbers to stand in where it has no
+ * formula.
+ */
 final class Solved {
   /** A response and the evaluator of its field. */
   record View(Evaluator evaluator, Response response) {}
@@ -30,7 +34,10 @@ final class Solved {
     return numbers != null;
   }
 
-  /** What a question gives in closed form, or else in numbers; empty if the structure leaves it open. */
+  /**
+   * What a question gives in closed form, or else in numbers; empty if the structure leaves it
+   * open.
+   */
   <T> Optional<T> ask(Function<View, T> question) {
     try {
       return Optional.of(question.apply(own));

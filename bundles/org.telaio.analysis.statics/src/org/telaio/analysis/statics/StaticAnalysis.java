@@ -2,8 +2,9 @@ package org.telaio.analysis.statics;
 
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
-import org.telaio.mechanics.Response;
 import org.telaio.analysis.Result;
+import org.telaio.mechanics.Response;
+
 /**
  * Linear statics: all quantities, and a worksheet that goes from the assumptions through reactions,
  * laws and extremes to a check of equilibrium.
@@ -12,6 +13,9 @@ public final class StaticAnalysis implements Analysis {
   @Override
   public Result run(Request request) {
     Response response = request.statics(request.loading());
-    return Result.builder().quantities(response).worksheet(() -> new StaticWorksheet(request, response).build()).build();
+    return Result.builder()
+        .quantities(response)
+        .worksheet(() -> new StaticWorksheet(request, response).build())
+        .build();
   }
 }

@@ -1,26 +1,27 @@
 package org.telaio.analysis.statics;
 
 import java.util.ArrayList;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.mechanics.frame.Frame;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.analysis.Messages;
-import org.telaio.mechanics.frame.Node;
 import java.util.Optional;
-import org.telaio.mechanics.Quantity;
-import org.telaio.mechanics.Refusal;
-import org.telaio.analysis.Request;
-import org.telaio.mechanics.Response;
-import org.telaio.mechanics.Resultant;
-import org.telaio.algebra.Scalar;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
-import java.util.stream.Stream;
-import org.telaio.mechanics.frame.Support;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Resultant;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Support;
+
 /** Writes the worked solution of linear statics. */
 final class StaticWorksheet {
   /** Beyond this many members or nodes, a list of them helps nobody. */
@@ -50,7 +51,7 @@ final class StaticWorksheet {
       sheet.sentence(messages.text("laws.many", frame.members().size()));
     }
     Stream.of(Show.N, Show.V, Show.M).forEach(show -> figure("figure." + show, show));
-    
+
     actions.writeExtremes(frame.members(), few);
     if (frame.nodes().size() <= MOST_LISTED) {
       displacements();
@@ -64,7 +65,13 @@ final class StaticWorksheet {
 
   private void figure(String caption, Show... shown) {
     if (frame.members().size() <= MOST_LISTED) {
-      sheet.add(new Step.Figure(messages.text(caption), request.evaluator(), request.loading(), Optional.of(solved.own().response()), Set.of(shown)));
+      sheet.add(
+          new Step.Figure(
+              messages.text(caption),
+              request.evaluator(),
+              request.loading(),
+              Optional.of(solved.own().response()),
+              Set.of(shown)));
     }
   }
 
@@ -73,7 +80,9 @@ final class StaticWorksheet {
     request.assumptions().forEach(sheet::sentence);
     solved.own().response().remarks().forEach(remark -> sheet.sentence(Text.of(remark.message())));
     Expr slope = Expr.name("dM").over(Expr.name("ds"));
-    sheet.sentence(messages.text("signs", Expr.name("N"), Expr.name("M"), Text.of(Expr.name("V"), " = ", slope)));
+    sheet.sentence(
+        messages.text(
+            "signs", Expr.name("N"), Expr.name("M"), Text.of(Expr.name("V"), " = ", slope)));
     if (!request.loading().name().isEmpty()) {
       sheet.sentence(messages.text("loading", request.loading().name()));
     }
@@ -104,7 +113,12 @@ final class StaticWorksheet {
 
   /** Whether a reaction is worth a line even when it comes out zero. */
   private boolean isHeld(Node node, Quantity quantity) {
-    return frame.supportAt(node).map(Support::kind).filter(kind -> quantity == Quantity.RM ? kind.holdsRotation() : kind.heldTranslations() == 2).isPresent();
+    return frame
+        .supportAt(node)
+        .map(Support::kind)
+        .filter(
+            kind -> quantity == Quantity.RM ? kind.holdsRotation() : kind.heldTranslations() == 2)
+        .isPresent();
   }
 
   private void displacements() {
@@ -113,12 +127,25 @@ final class StaticWorksheet {
     for (Node node : frame.nodes()) {
       List<Text> row = new ArrayList<>(List.of(Text.of(node.name())));
       for (Quantity quantity : quantities) {
-        row.add(solved.ask(view -> Text.of(view.response().at(node, quantity))).orElseGet(() -> messages.text(quantity == Quantity.RZ && isHinge(node) ? "hinge" : "open")));
+        row.add(
+            solved
+                .ask(view -> Text.of(view.response().at(node, quantity)))
+                .orElseGet(
+                    () ->
+                        messages.text(
+                            quantity == Quantity.RZ && isHinge(node) ? "hinge" : "open")));
       }
       rows.add(row);
     }
-    List<Text> headers = List.of(messages.text("displacements.node"), Text.of(Expr.name("u_x")), Text.of(Expr.name("u_y")), Text.of(Expr.name("r_z")));
-    sheet.heading(messages.text("displacements")).add(new Step.Table(messages.text("displacements.table"), headers, rows));
+    List<Text> headers =
+        List.of(
+            messages.text("displacements.node"),
+            Text.of(Expr.name("u_x")),
+            Text.of(Expr.name("u_y")),
+            Text.of(Expr.name("r_z")));
+    sheet
+        .heading(messages.text("displacements"))
+        .add(new Step.Table(messages.text("displacements.table"), headers, rows));
     figure("figure.DEFORMED", Show.DEFORMED);
   }
 
@@ -133,14 +160,35 @@ final class StaticWorksheet {
 
   private void equilibrium(Node pole) {
     sheet.heading(messages.text("equilibrium"));
-    Optional<List<List<Expr>>> lines = solved.ask(view -> {
-      List<Scalar> loads = components(Resultant.of(request.loading(), view.evaluator(), pole));
-      List<Scalar> reactions = components(Resultant.of(view.response(), view.evaluator(), pole));
-      return IntStream.range(0, 3).mapToObj(i -> List.of(loads.get(i).toExpr().plus(reactions.get(i).toExpr()), loads.get(i).plus(reactions.get(i)).toExpr())).toList();
-    });
-    sheet.sentence(lines.isPresent() ? messages.text("equilibrium.intro", pole.name()) : messages.text("equilibrium.open"));
+    Optional<List<List<Expr>>> lines =
+        solved.ask(
+            view -> {
+              List<Scalar> loads =
+                  components(Resultant.of(request.loading(), view.evaluator(), pole));
+              List<Scalar> reactions =
+                  components(Resultant.of(view.response(), view.evaluator(), pole));
+              return IntStream.range(0, 3)
+                  .mapToObj(
+                      i ->
+                          List.of(
+                              loads.get(i).toExpr().plus(reactions.get(i).toExpr()),
+                              loads.get(i).plus(reactions.get(i)).toExpr()))
+                  .toList();
+            });
+    sheet.sentence(
+        lines.isPresent()
+            ? messages.text("equilibrium.intro", pole.name())
+            : messages.text("equilibrium.open"));
     List<String> sums = List.of("F_x", "F_y", "M_" + pole.name());
-    lines.ifPresent(all -> IntStream.range(0, 3).forEach(i -> sheet.equation(Expr.name("Sigma").times(Expr.name(sums.get(i))), all.get(i).get(0), all.get(i).get(1))));
+    lines.ifPresent(
+        all ->
+            IntStream.range(0, 3)
+                .forEach(
+                    i ->
+                        sheet.equation(
+                            Expr.name("Sigma").times(Expr.name(sums.get(i))),
+                            all.get(i).get(0),
+                            all.get(i).get(1))));
   }
 
   private static List<Scalar> components(Resultant resultant) {

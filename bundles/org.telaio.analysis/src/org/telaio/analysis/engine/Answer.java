@@ -1,10 +1,11 @@
 package org.telaio.analysis.engine;
 
-import org.telaio.mechanics.Axis;
-import org.telaio.algebra.expr.Expr;
 import java.util.Optional;
-import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.mechanics.Axis;
+
 /** What a query comes to: a number, or a law if it leaves s free. */
 public sealed interface Answer {
   /** The number or formula; empty for a law that has no formula in s. */

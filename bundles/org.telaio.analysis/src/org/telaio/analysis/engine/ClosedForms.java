@@ -1,34 +1,35 @@
 package org.telaio.analysis.engine;
 
-import org.telaio.analysis.Step;
-import java.util.stream.Stream;
-import org.telaio.analysis.Text;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.telaio.algebra.exact.Conditions;
-import org.telaio.algebra.exact.ExactField;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.telaio.algebra.expr.Expr;
-import java.util.function.Function;
 import java.util.concurrent.Future;
-import java.util.List;
-import org.telaio.algebra.NoClosedFormException;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
-import org.telaio.algebra.print.Printer;
-import org.telaio.algebra.Rational;
-import org.telaio.algebra.numeric.Real;
-import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.statics.Roles;
-import org.telaio.algebra.Scalar;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.Rational;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.exact.Conditions;
+import org.telaio.algebra.exact.ExactField;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.statics.Roles;
 import org.telaio.mechanics.statics.Wording;
+
 /**
  * Does exact work on a thread of its own, within one budget of time. Whatever goes wrong there, the
  * caller gets a reason and can fall back on numbers. Interrupting the caller cancels the work.
@@ -36,7 +37,8 @@ import org.telaio.mechanics.statics.Wording;
 public final class ClosedForms implements AutoCloseable {
   public static final Duration DEFAULT_BUDGET = Duration.ofSeconds(10);
 
-  private static final String SPECIAL_CASE = "the params' values are a special case, which a general formula would miss";
+  private static final String SPECIAL_CASE =
+      "the params' values are a special case, which a general formula would miss";
 
   /** Closed form and number must agree to this, relatively, or the formula is withheld. */
   private static final double AGREEMENT = 1e-7;
@@ -50,11 +52,13 @@ public final class ClosedForms implements AutoCloseable {
   private final Session session;
   private final ExactField field;
   private final Duration budget;
-  private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
-    Thread thread = new Thread(null, task, "Telaio closed forms", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
-  });
+  private final ExecutorService worker =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(null, task, "Telaio closed forms", STACK_BYTES);
+            thread.setDaemon(true);
+            return thread;
+          });
   private long nanosLeft;
 
   public ClosedForms(Study study, Duration budget) {
@@ -77,7 +81,10 @@ public final class ClosedForms implements AutoCloseable {
       throw new CancellationException();
     } catch (ExecutionException e) {
       boolean tooBig = e.getCause() instanceof VirtualMachineError;
-      return failed(tooBig ? "the formulas outgrew the memory" : "the exact computation failed (" + e.getCause() + ")");
+      return failed(
+          tooBig
+              ? "the formulas outgrew the memory"
+              : "the exact computation failed (" + e.getCause() + ")");
     } finally {
       future.cancel(true);
       nanosLeft -= System.nanoTime() - start;
@@ -97,7 +104,10 @@ public final class ClosedForms implements AutoCloseable {
   }
 
   private <T> Outcome<T> overBudget() {
-    return failed("it took longer than the " + Printer.UNICODE.print(new Expr.Decimal(budget.toMillis() / 1000.0)) + " s allowed");
+    return failed(
+        "it took longer than the "
+            + Printer.UNICODE.print(new Expr.Decimal(budget.toMillis() / 1000.0))
+            + " s allowed");
   }
 
   private static <T> Outcome<T> failed(@Nullable String reason) {
@@ -105,39 +115,53 @@ public final class ClosedForms implements AutoCloseable {
   }
 
   private static String describe(Conditions.Taken conditions) {
-    List<String> parts = new ArrayList<>(conditions.comparisons().stream().limit(4).map(Printer.UNICODE::print).toList());
+    List<String> parts =
+        new ArrayList<>(
+            conditions.comparisons().stream().limit(4).map(Printer.UNICODE::print).toList());
     if (conditions.others() || conditions.comparisons().size() > parts.size()) {
-      parts.add((parts.isEmpty() ? "" : "other ") + "positions and extremes keep the order that they have at the params' values");
+      parts.add(
+          (parts.isEmpty() ? "" : "other ")
+              + "positions and extremes keep the order that they have at the params' values");
     }
     return parts.isEmpty() ? "" : "Valid while " + Wording.list(parts, "and") + ".";
   }
 
   /** The steps in closed form, ending in what they rest on. */
   public static List<Step> withNote(List<Step> steps, String note) {
-    return note.isEmpty() ? steps : Stream.concat(steps.stream(), Stream.of(new Step.Sentence(Text.of(note)))).toList();
+    return note.isEmpty()
+        ? steps
+        : Stream.concat(steps.stream(), Stream.of(new Step.Sentence(Text.of(note)))).toList();
   }
 
   /** The formula for a query whose numeric answer is at hand, and which it must reproduce. */
   public Outcome<Expr> formula(Expr query, Answer numeric) {
     List<Real> expected = samples(numeric).stream().map(Real.class::cast).toList();
     double size = expected.stream().mapToDouble(real -> Math.abs(real.value())).max().orElse(0);
-    return attempt(exact -> {
-      Answer answer = exact.answer(query);
-      Expr formula = answer.toExpr().orElseThrow(ExactField::notElementary);
-      List<Scalar> found = field.conditions().unrecorded(() -> samples(answer));
-      for (int i = 0; i < found.size(); i++) {
-        if (Math.abs(found.get(i).simplified().doubleValue() - expected.get(i).value()) > AGREEMENT * size + 1000 * expected.get(i).noise()) {
-          throw new NoClosedFormException(SPECIAL_CASE);
-        }
-      }
-      return formula;
-    });
+    return attempt(
+        exact -> {
+          Answer answer = exact.answer(query);
+          Expr formula = answer.toExpr().orElseThrow(ExactField::notElementary);
+          List<Scalar> found = field.conditions().unrecorded(() -> samples(answer));
+          for (int i = 0; i < found.size(); i++) {
+            if (Math.abs(found.get(i).simplified().doubleValue() - expected.get(i).value())
+                > AGREEMENT * size + 1000 * expected.get(i).noise()) {
+              throw new NoClosedFormException(SPECIAL_CASE);
+            }
+          }
+          return formula;
+        });
   }
 
   private static List<Scalar> samples(Answer answer) {
     if (answer instanceof Answer.Law along) {
       Scalar extent = along.axis().extent();
-      return STATIONS.stream().map(part -> along.law().at(extent.times(extent.field().of(Rational.of(BigDecimal.valueOf(part)))))).toList();
+      return STATIONS.stream()
+          .map(
+              part ->
+                  along
+                      .law()
+                      .at(extent.times(extent.field().of(Rational.of(BigDecimal.valueOf(part))))))
+          .toList();
     }
     return List.of(((Answer.Single) answer).value());
   }

@@ -1,15 +1,16 @@
 package org.telaio.analysis.engine;
 
-import org.telaio.mechanics.member.Dependence;
+import java.util.Optional;
+import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.algebra.NoClosedFormException;
-import java.util.Optional;
 import org.telaio.algebra.print.Printer;
 import org.telaio.mechanics.Refusal;
-import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.member.Dependence;
+
 /** Marks a check, and says in what way a wrong answer is wrong. */
 public final class Marking {
   /** Relative; for sides that have no closed form. */
@@ -34,13 +35,25 @@ public final class Marking {
   /** Throws a {@link Refusal} if a side cannot be answered. */
   public static Verdict mark(Study.Check check, Session numbers, ClosedForms closedForms) {
     Marking marking = new Marking(check, numbers);
-    double tolerance = check.tolerance().map(value -> numbers.evaluator().scalar(value).doubleValue()).orElse(DEFAULT_TOLERANCE);
+    double tolerance =
+        check
+            .tolerance()
+            .map(value -> numbers.evaluator().scalar(value).doubleValue())
+            .orElse(DEFAULT_TOLERANCE);
     Verdict byNumbers = marking.byNumbers(numbers, tolerance);
     if (check.tolerance().isPresent()) {
       return byNumbers;
     }
-    ClosedForms.Outcome<Verdict> exact = closedForms.attempt(session -> marking.byFormulas(session, byNumbers.passed()));
-    return exact.value().orElseGet(() -> new Verdict(check, byNumbers.kind(), (byNumbers.message() + " Compared as numbers. " + exact.note()).strip()));
+    ClosedForms.Outcome<Verdict> exact =
+        closedForms.attempt(session -> marking.byFormulas(session, byNumbers.passed()));
+    return exact
+        .value()
+        .orElseGet(
+            () ->
+                new Verdict(
+                    check,
+                    byNumbers.kind(),
+                    (byNumbers.message() + " Compared as numbers. " + exact.note()).strip()));
   }
 
   private Verdict byNumbers(Session session, double tolerance) {
@@ -49,15 +62,28 @@ public final class Marking {
     if (magnitude(session, asked.minus(claimed)) <= allowed) {
       return new Verdict(check, Verdict.Kind.PASSED, "");
     }
-    String right = session.answer(asked, member).toExpr().map(value -> written(asked) + " = " + Printer.SYNTAX.withDigits(10).print(value)).orElse(written(asked) + " differs from it by up to " + Printer.SYNTAX.withDigits(4).print(new Expr.Decimal(magnitude(session, asked.minus(claimed)))));
+    String right =
+        session
+            .answer(asked, member)
+            .toExpr()
+            .map(value -> written(asked) + " = " + Printer.SYNTAX.withDigits(10).print(value))
+            .orElse(
+                written(asked)
+                    + " differs from it by up to "
+                    + Printer.SYNTAX
+                        .withDigits(4)
+                        .print(new Expr.Decimal(magnitude(session, asked.minus(claimed)))));
     boolean opposite = magnitude(session, asked.plus(claimed)) <= allowed;
-    return opposite ? new Verdict(check, Verdict.Kind.WRONG_SIGN, "Only the sign is wrong: " + right + ".") : new Verdict(check, Verdict.Kind.WRONG, "Wrong: " + right + ".");
+    return opposite
+        ? new Verdict(check, Verdict.Kind.WRONG_SIGN, "Only the sign is wrong: " + right + ".")
+        : new Verdict(check, Verdict.Kind.WRONG, "Wrong: " + right + ".");
   }
 
   private double magnitude(Session session, Expr expression) {
     Answer answer = session.answer(expression, member);
     if (answer instanceof Answer.Law along) {
-      return Math.max(along.law().max().value().doubleValue(), -along.law().min().value().doubleValue());
+      return Math.max(
+          along.law().max().value().doubleValue(), -along.law().min().value().doubleValue());
     }
     return Math.abs(((Answer.Single) answer).value().doubleValue());
   }
@@ -65,28 +91,44 @@ public final class Marking {
   private Verdict byFormulas(Session session, boolean numbersAgree) {
     if (vanishes(session, asked.minus(claimed))) {
       if (!numbersAgree && !vanishes(session, claimed)) {
-        throw new NoClosedFormException("the params' values are a special case, which a general formula would miss");
+        throw new NoClosedFormException(
+            "the params' values are a special case, which a general formula would miss");
       }
       return new Verdict(check, Verdict.Kind.PASSED, "");
     }
     Expr formula = session.answer(asked, member).toExpr().orElseThrow(ExactField::notElementary);
     session.answer(claimed, member).toExpr().orElseThrow(ExactField::notElementary);
     String text = written(formula);
-    String right = text.length() > LONGEST_QUOTED_FORMULA ? "the right formula is long; telaio eval --exact prints it." : written(asked) + " = " + text + ".";
+    String right =
+        text.length() > LONGEST_QUOTED_FORMULA
+            ? "the right formula is long; telaio eval --exact prints it."
+            : written(asked) + " = " + text + ".";
     if (vanishes(session, asked.plus(claimed))) {
       return new Verdict(check, Verdict.Kind.WRONG_SIGN, "Only the sign is wrong: " + right);
     }
     Optional<Expr> factor = factor(session);
     if (numbersAgree) {
-      String how = factor.isPresent() ? "Right as a rounded number, but not exactly (add \"within 1e-6\" to compare numbers): " : "Right only at today's values: in general ";
+      String how =
+          factor.isPresent()
+              ? "Right as a rounded number, but not exactly (add \"within 1e-6\" to compare numbers): "
+              : "Right only at today's values: in general ";
       return new Verdict(check, Verdict.Kind.ONLY_AT_THESE_VALUES, how + right);
     }
-    return factor.map(f -> new Verdict(check, Verdict.Kind.WRONG_FACTOR, "Off by a constant factor; multiply by " + written(f) + ": " + right)).orElseGet(() -> new Verdict(check, Verdict.Kind.WRONG, "Wrong: " + right));
+    return factor
+        .map(
+            f ->
+                new Verdict(
+                    check,
+                    Verdict.Kind.WRONG_FACTOR,
+                    "Off by a constant factor; multiply by " + written(f) + ": " + right))
+        .orElseGet(() -> new Verdict(check, Verdict.Kind.WRONG, "Wrong: " + right));
   }
 
   private boolean vanishes(Session session, Expr expression) {
     Answer answer = session.answer(expression, member);
-    return answer instanceof Answer.Law along ? along.law().asConstant().filter(Scalar::isZero).isPresent() : ((Answer.Single) answer).value().isZero();
+    return answer instanceof Answer.Law along
+        ? along.law().asConstant().filter(Scalar::isZero).isPresent()
+        : ((Answer.Single) answer).value().isZero();
   }
 
   /** The constant by which the claim must be multiplied, if there is one. */
@@ -96,11 +138,14 @@ public final class Marking {
     if (claim.signum() == 0 || truth.isZero() || !((Exact) truth.over(claim)).isConstant()) {
       return Optional.empty();
     }
-    return Optional.of(truth.over(claim).toExpr()).filter(factor -> vanishes(session, asked.minus(factor.times(claimed))));
+    return Optional.of(truth.over(claim).toExpr())
+        .filter(factor -> vanishes(session, asked.minus(factor.times(claimed))));
   }
 
   private static Scalar sample(Answer answer) {
-    return answer instanceof Answer.Law along ? along.law().at(along.axis().extent().times(37).over(101)) : ((Answer.Single) answer).value();
+    return answer instanceof Answer.Law along
+        ? along.law().at(along.axis().extent().times(37).over(101))
+        : ((Answer.Single) answer).value();
   }
 
   private static String written(Expr expression) {

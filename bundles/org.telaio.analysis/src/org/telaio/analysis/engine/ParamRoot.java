@@ -1,23 +1,24 @@
 package org.telaio.analysis.engine;
 
-import org.telaio.mechanics.statics.Admissibility;
 import java.util.ArrayList;
-import org.telaio.algebra.numeric.Bisection;
-import org.telaio.algebra.Cancellation;
 import java.util.Collections;
 import java.util.Comparator;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.exact.ExactField;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.mechanics.frame.Frame;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.telaio.algebra.print.Printer;
-import org.telaio.algebra.numeric.Real;
-import org.telaio.mechanics.Refusal;
+import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.ExactField;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.numeric.Bisection;
+import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.print.Printer;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.statics.Admissibility;
+
 /** Finds the value of a param, nearest its own, at which a quantity vanishes. */
 final class ParamRoot {
   /** The search goes outwards in steps that grow, in units of the param's own size. */
@@ -26,7 +27,9 @@ final class ParamRoot {
   private static final double GROWTH = 1.12;
   private static final double FARTHEST = 1e6;
 
-  /** A sign change is a zero, and no pole or jump, if the value falls by this much on closing in. */
+  /**
+   * A sign change is a zero, and no pole or jump, if the value falls by this much on closing in.
+   */
   private static final double VANISHED = 1e-7;
 
   private final Study study;
@@ -48,7 +51,10 @@ final class ParamRoot {
     }
     // Taken at the root, so that the formula is that of the right ordering of loads and sections.
     Study there = session.study().with(evaluator.frame().with(param, new Expr.Decimal(root)));
-    return field.root(unknown -> field.withParameter(param, unknown, () -> single(new Session(there, field), quantity)), root);
+    return field.root(
+        unknown ->
+            field.withParameter(param, unknown, () -> single(new Session(there, field), quantity)),
+        root);
   }
 
   private static Scalar single(Session session, Expr quantity) {
@@ -60,7 +66,9 @@ final class ParamRoot {
     try {
       Frame frame = study.frame().with(param, new Expr.Decimal(p));
       Session session = Session.inNumbers(study.with(frame));
-      return Admissibility.holds(session.evaluator()) ? single(session, quantity).doubleValue() : Double.NaN;
+      return Admissibility.holds(session.evaluator())
+          ? single(session, quantity).doubleValue()
+          : Double.NaN;
     } catch (Refusal refusal) {
       return Double.NaN;
     }
@@ -73,7 +81,14 @@ final class ParamRoot {
     double[] values = {here, here};
     for (double step = FIRST_STEP; here != 0; step = Math.max(step * GROWTH, step + FIRST_STEP)) {
       if (step > FARTHEST) {
-        throw Refusal.unsolvable("no-root", "No value of " + param + " was found at which " + Printer.SYNTAX.print(quantity) + " changes sign. Start the param nearer to where you expect one.", Source.NONE);
+        throw Refusal.unsolvable(
+            "no-root",
+            "No value of "
+                + param
+                + " was found at which "
+                + Printer.SYNTAX.print(quantity)
+                + " changes sign. Start the param nearer to where you expect one.",
+            Source.NONE);
       }
       List<Double> roots = new ArrayList<>();
       for (int side = 0; side < 2; side++) {
@@ -97,7 +112,8 @@ final class ParamRoot {
       return OptionalDouble.empty();
     }
     double root = Bisection.crossing(p -> -Math.signum(nearValue) * valueAt(p), near, far);
-    boolean vanishes = Math.abs(valueAt(root)) <= VANISHED * Math.max(Math.abs(nearValue), Math.abs(farValue));
+    boolean vanishes =
+        Math.abs(valueAt(root)) <= VANISHED * Math.max(Math.abs(nearValue), Math.abs(farValue));
     return vanishes ? OptionalDouble.of(root) : OptionalDouble.empty();
   }
 }

@@ -1,26 +1,29 @@
 package org.telaio.analysis.engine;
 
-import org.telaio.analysis.Arguments;
-import org.telaio.mechanics.member.Dependence;
-import org.telaio.mechanics.Evaluator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
-import org.telaio.mechanics.frame.Frame;
-import java.util.function.Function;
-import java.util.List;
-import org.telaio.mechanics.frame.Member;
-import java.util.Optional;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Arguments;
+import org.telaio.analysis.Result;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
-import org.telaio.analysis.Result;
-import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.telaio.mechanics.member.Dependence;
 import org.telaio.mechanics.statics.Wording;
-/** Answers quantities, extremes and named results, of linear statics or of what stands before a dot. */
+
+/**
+ * Answers quantities, extremes and named results, of linear statics or of what stands before a dot.
+ */
 final class Queries implements Evaluator.Oracle {
   private final Session session;
   private final Evaluator evaluator;
@@ -42,35 +45,59 @@ final class Queries implements Evaluator.Oracle {
   }
 
   private static String nameOf(Expr item) {
-    return item instanceof Expr.Call call ? call.function() : item instanceof Expr.Name name ? name.name() : "";
+    return item instanceof Expr.Call call
+        ? call.function()
+        : item instanceof Expr.Name name ? name.name() : "";
   }
 
   private <T> T ask(Supplier<T> question) {
-    return owner.flatMap(Owner::task).map(task -> session.guarded(task, question::get)).orElseGet(question);
+    return owner
+        .flatMap(Owner::task)
+        .map(task -> session.guarded(task, question::get))
+        .orElseGet(question);
   }
 
   private Queries select(Expr path) {
     if (path instanceof Expr.Selection selection) {
       Queries outer = select(selection.owner());
       Owner whole = outer.owner.orElseThrow();
-      Result part = outer.ask(() -> whole.result.part(nameOf(selection.item())).orElseThrow(() -> missing(selection.item())).apply(arguments(selection.item())));
+      Result part =
+          outer.ask(
+              () ->
+                  whole
+                      .result
+                      .part(nameOf(selection.item()))
+                      .orElseThrow(() -> missing(selection.item()))
+                      .apply(arguments(selection.item())));
       return new Queries(session, Optional.of(new Owner(part, whole.task)));
     }
     Optional<Study.Task> task = session.study().task(nameOf(path));
-    Result result = task.map(session::run).orElseGet(() -> Result.builder().quantities(session.statics(frame.loading(nameOf(path)).orElseThrow())).build());
+    Result result =
+        task.map(session::run)
+            .orElseGet(
+                () ->
+                    Result.builder()
+                        .quantities(session.statics(frame.loading(nameOf(path)).orElseThrow()))
+                        .build());
     return new Queries(session, Optional.of(new Owner(result, task)));
   }
 
   private Arguments arguments(Expr item) {
-    return new Arguments(item.children(), frame, argument -> evaluator.scalar(argument, new Queries(session)));
+    return new Arguments(
+        item.children(), frame, argument -> evaluator.scalar(argument, new Queries(session)));
   }
 
   private static Refusal missing(Expr item) {
-    return Refusal.unsolvable("no-such-result", "The analysis gives no " + nameOf(item) + " for this structure.", Source.NONE);
+    return Refusal.unsolvable(
+        "no-such-result",
+        "The analysis gives no " + nameOf(item) + " for this structure.",
+        Source.NONE);
   }
 
   private Response response(Expr query) {
-    return owner.map(known -> known.result.quantities().orElseThrow(() -> missing(query))).orElseGet(() -> session.statics(frame.allLoads()));
+    return owner
+        .map(known -> known.result.quantities().orElseThrow(() -> missing(query)))
+        .orElseGet(() -> session.statics(frame.allLoads()));
   }
 
   @Override
@@ -100,27 +127,52 @@ final class Queries implements Evaluator.Oracle {
     }
     Member member = member(query);
     if (arguments.size() == 1) {
-      return response(query).law(member, quantity).asConstant().orElseThrow(() -> Refusal.badInput("not-constant", quantity.spelling() + " changes along " + member.name() + ". Say where, as in " + quantity.spelling() + "(" + member.name() + ", 0), or ask for its law with s.", query));
+      return response(query)
+          .law(member, quantity)
+          .asConstant()
+          .orElseThrow(
+              () ->
+                  Refusal.badInput(
+                      "not-constant",
+                      quantity.spelling()
+                          + " changes along "
+                          + member.name()
+                          + ". Say where, as in "
+                          + quantity.spelling()
+                          + "("
+                          + member.name()
+                          + ", 0), or ask for its law with s.",
+                      query));
     }
     Scalar s = evaluator.scalar(arguments.get(1), this);
     Scalar length = evaluator.axis(member).length();
     if (s.signum() < 0 || s.compareTo(length) > 0) {
-      throw Refusal.badInput("position-off-member", Wording.offMember(s.doubleValue(), member.name(), length.doubleValue()), arguments.get(1));
+      throw Refusal.badInput(
+          "position-off-member",
+          Wording.offMember(s.doubleValue(), member.name(), length.doubleValue()),
+          arguments.get(1));
     }
     return response(query).at(member, quantity, s);
   }
-
-  
 
   private Member member(Expr quantity) {
     return frame.member(nameOf(quantity.children().get(0))).orElseThrow();
   }
 
   private Scalar extreme(String kind, Expr law) {
-    Member member = lawMember(law).orElseThrow(() -> Refusal.badInput("not-a-law", kind + " needs a law along a member, as in " + kind + "(M(AB, s)).", law));
+    Member member =
+        lawMember(law)
+            .orElseThrow(
+                () ->
+                    Refusal.badInput(
+                        "not-a-law",
+                        kind + " needs a law along a member, as in " + kind + "(M(AB, s)).",
+                        law));
     Piecewise function = evaluator.function(law, member, this);
     Extreme extreme = kind.endsWith("max") ? function.max() : function.min();
-    return kind.startsWith("arg") ? evaluator.axis(member).distanceAt(extreme.place()) : extreme.value();
+    return kind.startsWith("arg")
+        ? evaluator.axis(member).distanceAt(extreme.place())
+        : extreme.value();
   }
 
   @Override
@@ -130,7 +182,10 @@ final class Queries implements Evaluator.Oracle {
     }
     Optional<Quantity> quantity = Quantity.named(nameOf(query));
     if (quantity.isEmpty() || !query.children().get(1).equals(Expr.name("s"))) {
-      throw Refusal.badInput("misplaced-s", "Only a quantity's position can be left free, and then it must be s alone, as in M(AB, s).", query);
+      throw Refusal.badInput(
+          "misplaced-s",
+          "Only a quantity's position can be left free, and then it must be s alone, as in M(AB, s).",
+          query);
     }
     return ask(() -> response(query).law(member(query), quantity.get()));
   }
@@ -139,7 +194,12 @@ final class Queries implements Evaluator.Oracle {
   Optional<Member> lawMember(Expr expression) {
     List<String> names = lawMembers(expression).distinct().toList();
     if (names.size() > 1) {
-      throw Refusal.badInput("misplaced-s", "s runs along one member at a time, and this has laws of " + Wording.list(names, "and") + ". Ask for each on its own.", expression);
+      throw Refusal.badInput(
+          "misplaced-s",
+          "s runs along one member at a time, and this has laws of "
+              + Wording.list(names, "and")
+              + ". Ask for each on its own.",
+          expression);
     }
     return names.stream().findFirst().flatMap(frame::member);
   }
@@ -152,6 +212,8 @@ final class Queries implements Evaluator.Oracle {
       return frame.value(name.name()).stream().flatMap(let -> lawMembers(let.expression()));
     }
     boolean quantity = e instanceof Expr.Call call && Quantity.named(call.function()).isPresent();
-    return quantity ? Stream.of(nameOf(e.children().get(0))) : Dependence.operands(e).stream().flatMap(this::lawMembers);
+    return quantity
+        ? Stream.of(nameOf(e.children().get(0)))
+        : Dependence.operands(e).stream().flatMap(this::lawMembers);
   }
 }

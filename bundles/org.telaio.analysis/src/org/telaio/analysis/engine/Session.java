@@ -1,33 +1,34 @@
 package org.telaio.analysis.engine;
 
-import org.telaio.analysis.Analysis;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import org.telaio.analysis.registry.Descriptor;
-import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.telaio.mechanics.frame.Loading;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.algebra.NoClosedFormException;
 import java.util.Objects;
 import java.util.Optional;
-import org.telaio.mechanics.Refusal;
-import org.telaio.analysis.Request;
-import org.telaio.mechanics.Response;
-import org.telaio.analysis.Result;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Result;
+import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.registry.Descriptor;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.statics.Statics;
-import org.telaio.mechanics.Strain;
-import java.util.function.Supplier;
-import org.telaio.algebra.UndefinedException;
-import org.telaio.analysis.Worksheet;
+
 /** A study solved in one field. It solves on demand and remembers, so one thread owns it. */
 public final class Session {
   private final Study study;
@@ -65,14 +66,27 @@ public final class Session {
   }
 
   private Response statics(Loading loading, Set<Strain> ignored) {
-    boolean own = loading.name().isEmpty() ? loading.equals(study.frame().allLoads()) : study.frame().loading(loading.name()).filter(loading::equals).isPresent();
-    Supplier<Response> solve = () -> solvers.computeIfAbsent(ignored, key -> new Statics(evaluator, ignored)).solve(loading);
+    boolean own =
+        loading.name().isEmpty()
+            ? loading.equals(study.frame().allLoads())
+            : study.frame().loading(loading.name()).filter(loading::equals).isPresent();
+    Supplier<Response> solve =
+        () ->
+            solvers.computeIfAbsent(ignored, key -> new Statics(evaluator, ignored)).solve(loading);
     try {
-      Response response = own ? responses.computeIfAbsent(List.of(loading.name(), ignored), key -> solve.get()) : solve.get();
+      Response response =
+          own
+              ? responses.computeIfAbsent(List.of(loading.name(), ignored), key -> solve.get())
+              : solve.get();
       remarks.addAll(response.remarks());
       return response;
     } catch (UndefinedException e) {
-      throw Refusal.unsolvable("undefined", "The structure cannot be solved: " + e.getMessage() + ". Look for a value that is far too large or too small.", Source.NONE);
+      throw Refusal.unsolvable(
+          "undefined",
+          "The structure cannot be solved: "
+              + e.getMessage()
+              + ". Look for a value that is far too large or too small.",
+          Source.NONE);
     }
   }
 
@@ -81,7 +95,13 @@ public final class Session {
     if (result == null) {
       Descriptor descriptor = descriptor(task);
       Analysis analysis = guarded(task, descriptor.factory());
-      result = guarded(task, () -> Objects.requireNonNull(analysis.run(Request.of(evaluator, task.options(), this::statics)), "it gave no result"));
+      result =
+          guarded(
+              task,
+              () ->
+                  Objects.requireNonNull(
+                      analysis.run(Request.of(evaluator, task.options(), this::statics)),
+                      "it gave no result"));
       results.put(task, result);
       remarks.addAll(result.remarks());
     }
@@ -93,7 +113,13 @@ public final class Session {
   }
 
   private Descriptor descriptor(Study.Task task) {
-    return study.catalogue().analysis(task.id()).orElseThrow(() -> Refusal.badInput("unknown-analysis", study.catalogue().missing(task.id()), task.source()));
+    return study
+        .catalogue()
+        .analysis(task.id())
+        .orElseThrow(
+            () ->
+                Refusal.badInput(
+                    "unknown-analysis", study.catalogue().missing(task.id()), task.source()));
   }
 
   /** Runs a plug-in's code, so that its failure is its own and is reported under its name. */
@@ -102,12 +128,27 @@ public final class Session {
       return work.call();
     } catch (Refusal refusal) {
       Diagnostic located = refusal.diagnostic().orAt(task.source());
-      throw refusal.isUnsolvable() ? Refusal.unsolvable(located.code(), located.message(), located.source()) : Refusal.badInput(located.code(), located.message(), located.source());
+      throw refusal.isUnsolvable()
+          ? Refusal.unsolvable(located.code(), located.message(), located.source())
+          : Refusal.badInput(located.code(), located.message(), located.source());
     } catch (NoClosedFormException | CancellationException e) {
       throw e;
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-      String cause = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName()).lines().findFirst().orElse("");
-      throw Refusal.unsolvable("plugin-failed", "The analysis " + task.id() + " of the plug-in " + descriptor(task).plugin() + " failed (" + cause + "). Update that plug-in, or tell its authors.", task.source());
+      String cause =
+          Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName())
+              .lines()
+              .findFirst()
+              .orElse("");
+      throw Refusal.unsolvable(
+          "plugin-failed",
+          "The analysis "
+              + task.id()
+              + " of the plug-in "
+              + descriptor(task).plugin()
+              + " failed ("
+              + cause
+              + "). Update that plug-in, or tell its authors.",
+          task.source());
     }
   }
 
@@ -118,6 +159,10 @@ public final class Session {
   /** The query as a law along the member if one is given, and else as a number. */
   Answer answer(Expr query, Optional<Member> member) {
     Queries queries = new Queries(this);
-    return member.<Answer>map(along -> new Answer.Law(evaluator.axis(along), evaluator.function(query, along, queries))).orElseGet(() -> new Answer.Single(evaluator.scalar(query, queries)));
+    return member
+        .<Answer>map(
+            along ->
+                new Answer.Law(evaluator.axis(along), evaluator.function(query, along, queries)))
+        .orElseGet(() -> new Answer.Single(evaluator.scalar(query, queries)));
   }
 }

@@ -1,20 +1,22 @@
 package org.telaio.analysis.engine;
 
-import org.telaio.analysis.registry.Catalogue;
-import org.telaio.analysis.registry.Descriptor;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.mechanics.frame.Frame;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.analysis.registry.Descriptor;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Source;
+
 /** All that a file says: the frame, and what is asked about it. */
 public record Study(Frame frame, List<Task> tasks, List<Check> checks, Catalogue catalogue) {
   /** An {@code analysis} statement. */
   public record Task(String name, String id, Map<String, Expr> options, Source source) {}
 
   /** A {@code check} statement, with its text. */
-  public record Check(Expr left, Expr right, Optional<Expr> tolerance, String text, Source source) {}
+  public record Check(
+      Expr left, Expr right, Optional<Expr> tolerance, String text, Source source) {}
 
   public Study with(Frame other) {
     return new Study(other, tasks, checks, catalogue);
@@ -26,10 +28,18 @@ public record Study(Frame frame, List<Task> tasks, List<Check> checks, Catalogue
 
   /** The installed default analyses, for one loading or, if its name is empty, for all loads. */
   public List<Task> defaultTasks(String loading) {
-    return catalogue.analyses().stream().filter(Descriptor::runsByDefault).map(analysis -> {
-      boolean chosen = !loading.isEmpty() && analysis.option("case").isPresent();
-      return new Task(analysis.id(), analysis.id(), chosen ? Map.of("case", Expr.name(loading)) : Map.of(), Source.NONE);
-    }).toList();
+    return catalogue.analyses().stream()
+        .filter(Descriptor::runsByDefault)
+        .map(
+            analysis -> {
+              boolean chosen = !loading.isEmpty() && analysis.option("case").isPresent();
+              return new Task(
+                  analysis.id(),
+                  analysis.id(),
+                  chosen ? Map.of("case", Expr.name(loading)) : Map.of(),
+                  Source.NONE);
+            })
+        .toList();
   }
 
   /** "Linear statics", with the task's own name if it has one. */

@@ -1,6 +1,7 @@
 package org.telaio.analysis.engine;
 
 import java.util.Locale;
+
 /**
  * The mark for one check.
  *

@@ -1,32 +1,33 @@
 package org.telaio.analysis.registry;
 
-import org.telaio.analysis.Analysis;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayInputStream;
 import java.util.Collections;
-import org.eclipse.core.runtime.ContributorFactorySimple;
-import org.telaio.mechanics.frame.Diagnostic;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import java.io.IOException;
-import org.eclipse.core.runtime.IStatus;
-import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.eclipse.core.runtime.ContributorFactorySimple;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.core.runtime.spi.RegistryStrategy;
-import java.util.SortedMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.telaio.analysis.Analysis;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-import java.net.URL;
-import java.io.UncheckedIOException;
 import org.telaio.mechanics.statics.Wording;
+
 /** The contributions to the extension point. A broken one is reported by name and skipped. */
 public final class Catalogue {
   private static final String POINT = "org.telaio.analysis.analyses";
@@ -53,7 +54,8 @@ public final class Catalogue {
   /** Outside OSGi: the same plugin.xml files, found on the class path. */
   public static Catalogue fromClassPath() {
     try {
-      return fromManifests(Collections.list(Catalogue.class.getClassLoader().getResources("plugin.xml")));
+      return fromManifests(
+          Collections.list(Catalogue.class.getClassLoader().getResources("plugin.xml")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -70,7 +72,13 @@ public final class Catalogue {
         String text = new String(content, StandardCharsets.UTF_8);
         if (text.contains(POINT) || text.contains("analyses.exsd")) {
           plugin = symbolicName(file);
-          if (!registry.addContribution(new ByteArrayInputStream(content), ContributorFactorySimple.createContributor(plugin), false, plugin, null, token)) {
+          if (!registry.addContribution(
+              new ByteArrayInputStream(content),
+              ContributorFactorySimple.createContributor(plugin),
+              false,
+              plugin,
+              null,
+              token)) {
             unreadable.put(plugin, "its plugin.xml is not well formed");
           }
         }
@@ -85,7 +93,8 @@ public final class Catalogue {
 
   private static String symbolicName(URL pluginFile) throws IOException {
     try (InputStream in = new URL(pluginFile, "META-INF/MANIFEST.MF").openStream()) {
-      String name = new java.util.jar.Manifest(in).getMainAttributes().getValue("Bundle-SymbolicName");
+      String name =
+          new java.util.jar.Manifest(in).getMainAttributes().getValue("Bundle-SymbolicName");
       return name == null ? pluginFile.toString() : name.split(";")[0].strip();
     }
   }
@@ -101,41 +110,80 @@ public final class Catalogue {
   }
 
   private void report(String plugin, @Nullable String cause) {
-    problems.add(Diagnostic.warning("plugin-failed", "A contribution of the plug-in " + plugin + " is skipped: " + cause + ". Update or remove that plug-in.", Source.NONE));
+    problems.add(
+        Diagnostic.warning(
+            "plugin-failed",
+            "A contribution of the plug-in "
+                + plugin
+                + " is skipped: "
+                + cause
+                + ". Update or remove that plug-in.",
+            Source.NONE));
   }
 
   private void add(Descriptor analysis) {
     Descriptor earlier = analyses.putIfAbsent(analysis.id(), analysis);
     if (earlier != null) {
-      throw new IllegalArgumentException("the id " + analysis.id() + " is taken by " + earlier.plugin());
+      throw new IllegalArgumentException(
+          "the id " + analysis.id() + " is taken by " + earlier.plugin());
     }
   }
 
   private static Descriptor analysis(IConfigurationElement element, String plugin) {
     required(element, "class");
-    List<Descriptor.Option> options = Arrays.stream(element.getChildren("option")).map(Catalogue::option).toList();
-    return new Descriptor(required(element, "id"), required(element, "title"), plugin, flag(element, "default"), options, output(element, ""), () -> (Analysis) element.createExecutableExtension("class"));
+    List<Descriptor.Option> options =
+        Arrays.stream(element.getChildren("option")).map(Catalogue::option).toList();
+    return new Descriptor(
+        required(element, "id"),
+        required(element, "title"),
+        plugin,
+        flag(element, "default"),
+        options,
+        output(element, ""),
+        () -> (Analysis) element.createExecutableExtension("class"));
   }
 
   private static Descriptor.Option option(IConfigurationElement element) {
-    return new Descriptor.Option(required(element, "name"), type(required(element, "type")), items(element, "choices"), flag(element, "list"), flag(element, "required"), optional(element, "description"));
+    return new Descriptor.Option(
+        required(element, "name"),
+        type(required(element, "type")),
+        items(element, "choices"),
+        flag(element, "list"),
+        flag(element, "required"),
+        optional(element, "description"));
   }
 
   private static Descriptor.Output output(IConfigurationElement element, String name) {
     List<String> parameters = items(element, "parameters");
-    List<Descriptor.Output> parts = Arrays.stream(element.getChildren("result")).map(part -> output(part, required(part, "name"))).toList();
+    List<Descriptor.Output> parts =
+        Arrays.stream(element.getChildren("result"))
+            .map(part -> output(part, required(part, "name")))
+            .toList();
     int required = (int) parameters.stream().filter(type -> !type.endsWith("?")).count();
-    return new Descriptor.Output(name, parameters.stream().map(type -> type(type.replace("?", ""))).toList(), required, flag(element, "quantities"), parts, optional(element, "description"));
+    return new Descriptor.Output(
+        name,
+        parameters.stream().map(type -> type(type.replace("?", ""))).toList(),
+        required,
+        flag(element, "quantities"),
+        parts,
+        optional(element, "description"));
   }
 
   private static Descriptor.Property property(IConfigurationElement element) {
     List<String> powers = List.of(optional(element, "force"), optional(element, "length"));
-    List<Integer> dimension = powers.stream().allMatch(String::isEmpty) ? List.of() : powers.stream().map(power -> power.isEmpty() ? 0 : Integer.parseInt(power)).toList();
-    return new Descriptor.Property(required(element, "name"), dimension, optional(element, "description"));
+    List<Integer> dimension =
+        powers.stream().allMatch(String::isEmpty)
+            ? List.of()
+            : powers.stream().map(power -> power.isEmpty() ? 0 : Integer.parseInt(power)).toList();
+    return new Descriptor.Property(
+        required(element, "name"), dimension, optional(element, "description"));
   }
 
   private static Descriptor.Type type(String spelling) {
-    return Arrays.stream(Descriptor.Type.values()).filter(type -> type.spelling().equals(spelling)).findFirst().orElseThrow(() -> new IllegalArgumentException("there is no type " + spelling));
+    return Arrays.stream(Descriptor.Type.values())
+        .filter(type -> type.spelling().equals(spelling))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("there is no type " + spelling));
   }
 
   private static String required(IConfigurationElement element, String key) {
@@ -154,7 +202,10 @@ public final class Catalogue {
   }
 
   private static List<String> items(IConfigurationElement element, String key) {
-    return Arrays.stream(optional(element, key).split(",")).map(String::strip).filter(item -> !item.isEmpty()).toList();
+    return Arrays.stream(optional(element, key).split(","))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
   public List<Descriptor> analyses() {
@@ -167,7 +218,13 @@ public final class Catalogue {
 
   /** The message for an id that no plug-in declares. */
   public String missing(String id) {
-    return "No installed plug-in has the analysis " + id + "." + Wording.suggestion(id, analyses.keySet()) + " Installed: " + String.join(", ", analyses.keySet()) + ".";
+    return "No installed plug-in has the analysis "
+        + id
+        + "."
+        + Wording.suggestion(id, analyses.keySet())
+        + " Installed: "
+        + String.join(", ", analyses.keySet())
+        + ".";
   }
 
   public List<Descriptor.Property> properties() {

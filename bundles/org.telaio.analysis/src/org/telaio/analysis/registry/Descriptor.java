@@ -1,14 +1,22 @@
 package org.telaio.analysis.registry;
 
-import org.telaio.analysis.Analysis;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.telaio.analysis.Analysis;
+
 /** One installed analysis, as declared. Its class is loaded only when it is run. */
-public record Descriptor(String id, String title, String plugin, boolean runsByDefault, List<Option> options, Output output, Callable<Analysis> factory) {
+public record Descriptor(
+    String id,
+    String title,
+    String plugin,
+    boolean runsByDefault,
+    List<Option> options,
+    Output output,
+    Callable<Analysis> factory) {
   /** What an option's value, or a result's argument, must be. */
   public enum Type {
     NUMBER,
@@ -27,16 +35,34 @@ public record Descriptor(String id, String title, String plugin, boolean runsByD
   }
 
   /** A declared option. */
-  public record Option(String name, Type type, List<String> choices, boolean list, boolean required, String description) {
+  public record Option(
+      String name,
+      Type type,
+      List<String> choices,
+      boolean list,
+      boolean required,
+      String description) {
     /** What may follow the equals sign, for people. */
     public String usage() {
-      String one = String.join(" | ", Stream.concat(choices.stream(), type == Type.CHOICE ? Stream.empty() : Stream.of(type.name())).toList());
+      String one =
+          String.join(
+              " | ",
+              Stream.concat(
+                      choices.stream(),
+                      type == Type.CHOICE ? Stream.empty() : Stream.of(type.name()))
+                  .toList());
       return list ? "[" + one + ", ...]" : one;
     }
   }
 
   /** A declared result, of which the first {@code required} arguments must be given. */
-  public record Output(String name, List<Type> parameters, int required, boolean quantities, List<Output> parts, String description) {
+  public record Output(
+      String name,
+      List<Type> parameters,
+      int required,
+      boolean quantities,
+      List<Output> parts,
+      String description) {
     /** What a load case answers: the quantities alone. */
     public static final Output QUANTITIES = new Output("", List.of(), 0, true, List.of(), "");
 
@@ -49,11 +75,16 @@ public record Descriptor(String id, String title, String plugin, boolean runsByD
     }
 
     public String usage() {
-      return parameters.isEmpty() ? name : name + parameters.stream().map(Type::name).collect(Collectors.joining(", ", "(", ")"));
+      return parameters.isEmpty()
+          ? name
+          : name + parameters.stream().map(Type::name).collect(Collectors.joining(", ", "(", ")"));
     }
   }
 
-  /** A key that a plug-in adds to materials and sections, with its powers of force and length if it says them. */
+  /**
+   * A key that a plug-in adds to materials and sections, with its powers of force and length if it
+   * says them.
+   */
   public record Property(String name, List<Integer> dimension, String description) {}
 
   public Optional<Option> option(String name) {

@@ -2,29 +2,36 @@ package org.telaio.dsl.assist;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.analysis.registry.Catalogue;
-import java.util.stream.Collectors;
-import org.telaio.mechanics.member.Dependence;
-import org.telaio.analysis.registry.Descriptor;
-import org.telaio.algebra.Elementary;
-import java.util.stream.IntStream;
-import org.telaio.dsl.syntax.Lexer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.telaio.mechanics.Quantity;
 import java.util.Set;
-import org.telaio.dsl.syntax.StatementKind;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telaio.algebra.Elementary;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.analysis.registry.Descriptor;
+import org.telaio.analysis.registry.Descriptor.Output;
+import org.telaio.dsl.syntax.Lexer;
+import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.dsl.syntax.Token;
 import org.telaio.dsl.syntax.UnitTable;
-import org.telaio.analysis.registry.Descriptor.Output;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.member.Dependence;
 
 /** Content assist. It goes by tokens alone, since the text is seldom whole while it is typed. */
 public final class Completion {
-  public static final List<String> FUNCTIONS = Stream.of(Arrays.stream(Quantity.values()).map(Quantity::spelling), Stream.of("max", "min", "argmax", "argmin", "root", "length", "at_x", "if"), Arrays.stream(Elementary.values()).map(Elementary::spelling)).flatMap(names -> names).toList();
+  public static final List<String> FUNCTIONS =
+      Stream.of(
+              Arrays.stream(Quantity.values()).map(Quantity::spelling),
+              Stream.of("max", "min", "argmax", "argmin", "root", "length", "at_x", "if"),
+              Arrays.stream(Elementary.values()).map(Elementary::spelling))
+          .flatMap(names -> names)
+          .toList();
 
-  public static final List<String> SHAPES = List.of("rectangle(b, h)", "circle(d)", "tube(d, t)", "box(b, h, t)", "ibeam(h, b, tw, tf)");
+  public static final List<String> SHAPES =
+      List.of("rectangle(b, h)", "circle(d)", "tube(d, t)", "box(b, h, t)", "ibeam(h, b, tw, tf)");
 
   /** Text to put in place of the word begun at an offset, with a hint to show beside it. */
   public record Proposal(String text, String hint, int offset) {}
@@ -42,19 +49,44 @@ public final class Completion {
   private Completion(String text, int offset, Catalogue catalogue) {
     this.catalogue = catalogue;
     this.all = Lexer.visibleTokens(text);
-    this.start = all.stream().filter(t -> (t.kind() == Token.Kind.NAME || t.kind() == Token.Kind.KEYWORD) && t.offset() < offset && offset <= t.end()).mapToInt(Token::offset).findFirst().orElse(offset);
+    this.start =
+        all.stream()
+            .filter(
+                t ->
+                    (t.kind() == Token.Kind.NAME || t.kind() == Token.Kind.KEYWORD)
+                        && t.offset() < offset
+                        && offset <= t.end())
+            .mapToInt(Token::offset)
+            .findFirst()
+            .orElse(offset);
     this.prefix = text.substring(start, offset).toLowerCase(Locale.ROOT);
     List<Token> earlier = all.stream().filter(token -> token.end() <= start).toList();
-    int first = IntStream.range(0, earlier.size()).filter(i -> earlier.get(i).beginsStatement()).max().orElse(earlier.size());
+    int first =
+        IntStream.range(0, earlier.size())
+            .filter(i -> earlier.get(i).beginsStatement())
+            .max()
+            .orElse(earlier.size());
     List<Token> statement = earlier.subList(first, earlier.size());
     Token last = statement.isEmpty() ? null : statement.get(statement.size() - 1);
-    boolean inOptions = !statement.isEmpty() && statement.get(0).is("analysis") && last != null && last.is("{");
-    boolean continues = last != null && (last.awaitsName() || inOptions ||  !text.substring(last.end(), start).matches("(?s).*[\r\n].*") && !last.is("{") && !last.is("}"));
+    boolean inOptions =
+        !statement.isEmpty() && statement.get(0).is("analysis") && last != null && last.is("{");
+    boolean continues =
+        last != null
+            && (last.awaitsName()
+                || inOptions
+                || !text.substring(last.end(), start).matches("(?s).*[\r\n].*")
+                    && !last.is("{")
+                    && !last.is("}"));
     this.before = continues ? statement : List.of();
   }
 
   public static List<Proposal> at(String text, int offset, Catalogue catalogue) {
-    if (Lexer.tokens(text).stream().anyMatch(token -> (token.kind() == Token.Kind.COMMENT || token.kind() == Token.Kind.STRING) && token.offset() < offset && offset <= token.end())) {
+    if (Lexer.tokens(text).stream()
+        .anyMatch(
+            token ->
+                (token.kind() == Token.Kind.COMMENT || token.kind() == Token.Kind.STRING)
+                    && token.offset() < offset
+                    && offset <= token.end())) {
       return List.of();
     }
     Completion completion = new Completion(text, offset, catalogue);
@@ -73,7 +105,9 @@ public final class Completion {
   }
 
   private Token back(int steps) {
-    return steps <= before.size() ? before.get(before.size() - steps) : new Token(Token.Kind.SPACE, "", 0, 0);
+    return steps <= before.size()
+        ? before.get(before.size() - steps)
+        : new Token(Token.Kind.SPACE, "", 0, 0);
   }
 
   /** Offers the names that statements of these kinds declare. */
@@ -84,8 +118,15 @@ public final class Completion {
       Token token = all.get(i);
       statement = token.beginsStatement() ? token.text() : statement;
       depth = token.beginsStatement() ? 0 : depth + (token.is("(") ? 1 : token.is(")") ? -1 : 0);
-      boolean declares = token.beginsStatement() || token.is(",") && depth == 0 && (statement.equals("param") || statement.equals("let"));
-      if (declares && List.of(keywords).contains(statement) && all.get(i + 1).kind() == Token.Kind.NAME && all.get(i + 1).offset() != start) {
+      boolean declares =
+          token.beginsStatement()
+              || token.is(",")
+                  && depth == 0
+                  && (statement.equals("param") || statement.equals("let"));
+      if (declares
+          && List.of(keywords).contains(statement)
+          && all.get(i + 1).kind() == Token.Kind.NAME
+          && all.get(i + 1).offset() != start) {
         offer(all.get(i + 1).text(), statement);
       }
     }
@@ -93,18 +134,26 @@ public final class Completion {
 
   private void propose() {
     if (before.isEmpty()) {
-      Arrays.stream(StatementKind.values()).forEach(kind -> offer(kind.keyword() + " ", kind.example()));
+      Arrays.stream(StatementKind.values())
+          .forEach(kind -> offer(kind.keyword() + " ", kind.example()));
       return;
     }
     StatementKind kind = StatementKind.named(before.get(0).text()).orElseThrow();
     Token last = back(1);
     boolean member = kind == StatementKind.BEAM || kind == StatementKind.BAR;
-    boolean inBrackets = before.stream().filter(t -> t.is("[")).count() > before.stream().filter(t -> t.is("]")).count();
+    boolean inBrackets =
+        before.stream().filter(t -> t.is("[")).count()
+            > before.stream().filter(t -> t.is("]")).count();
     if (kind == StatementKind.UNITS || inBrackets && kind != StatementKind.ANALYSIS) {
-      (kind != StatementKind.UNITS ? UnitTable.names() : last.is(",") ? UnitTable.names(0, 1) : UnitTable.names(1, 0)).forEach(unit -> offer(unit, "unit"));
+      (kind != StatementKind.UNITS
+              ? UnitTable.names()
+              : last.is(",") ? UnitTable.names(0, 1) : UnitTable.names(1, 0))
+          .forEach(unit -> offer(unit, "unit"));
     } else if (last.is("on") || last.is("release")) {
       declared("beam", "bar");
-    } else if (last.is("support") || member && (last.is("from") || last.is("to")) || last.is("at") && !back(3).is("on")) {
+    } else if (last.is("support")
+        || member && (last.is("from") || last.is("to"))
+        || last.is("at") && !back(3).is("on")) {
       declared("node");
     } else if (last.is("with")) {
       declared("section");
@@ -122,25 +171,56 @@ public final class Completion {
   }
 
   private boolean isInParentheses() {
-    return before.stream().filter(t -> t.is("(")).count() > before.stream().filter(t -> t.is(")")).count();
+    return before.stream().filter(t -> t.is("(")).count()
+        > before.stream().filter(t -> t.is(")")).count();
   }
 
   private void nextWord(StatementKind kind) {
     int count = before.size();
     switch (kind) {
-      case BEAM, BAR -> words(count == 2 ? new String[] {"from"} : count == 4 ? new String[] {"to"} : count == 6 ? new String[] {"with", "arc through", "parabola through"} : count > 6 && back(1).is(")") ? new String[] {"with"} : new String[0]);
-      case SUPPORT -> words(count == 2 ? new String[] {"fixed", "pin", "roller", "slider", "rotation_lock"} : new String[] {"angle"});
-      case RELEASE -> words(count == 2 ? new String[] {"at"} : count == 4 ? new String[] {"moment", "shear", "axial"} : new String[] {"stiffness"});
+      case BEAM, BAR ->
+          words(
+              count == 2
+                  ? new String[] {"from"}
+                  : count == 4
+                      ? new String[] {"to"}
+                      : count == 6
+                          ? new String[] {"with", "arc through", "parabola through"}
+                          : count > 6 && back(1).is(")") ? new String[] {"with"} : new String[0]);
+      case SUPPORT ->
+          words(
+              count == 2
+                  ? new String[] {"fixed", "pin", "roller", "slider", "rotation_lock"}
+                  : new String[] {"angle"});
+      case RELEASE ->
+          words(
+              count == 2
+                  ? new String[] {"at"}
+                  : count == 4
+                      ? new String[] {"moment", "shear", "axial"}
+                      : new String[] {"stiffness"});
       case HINGE -> words(count == 1 ? "at" : "stiffness");
       case CHECK -> words("within");
       default -> {
         boolean point = kind == StatementKind.FORCE || kind == StatementKind.COUPLE;
-        if (count == 1 && (kind.isLoad() || kind == StatementKind.SPRING) && kind != StatementKind.SELFWEIGHT) {
-          words(point ? new String[] {"at", "on"} : new String[] {kind == StatementKind.SPRING || kind == StatementKind.SETTLEMENT ? "at" : "on"});
+        if (count == 1
+            && (kind.isLoad() || kind == StatementKind.SPRING)
+            && kind != StatementKind.SELFWEIGHT) {
+          words(
+              point
+                  ? new String[] {"at", "on"}
+                  : new String[] {
+                    kind == StatementKind.SPRING || kind == StatementKind.SETTLEMENT ? "at" : "on"
+                  });
         } else if (point && back(2).is("on")) {
           words("at");
         } else if (before.stream().anyMatch(token -> token.is("="))) {
-          words(kind == StatementKind.LOAD ? new String[] {"to", "projected", "follower"} : kind == StatementKind.FORCE ? new String[] {"through", "follower"} : new String[0]);
+          words(
+              kind == StatementKind.LOAD
+                  ? new String[] {"to", "projected", "follower"}
+                  : kind == StatementKind.FORCE
+                      ? new String[] {"through", "follower"}
+                      : new String[0]);
         } else if (count > 1) {
           keys(kind);
           words(kind == StatementKind.LOAD && count == 3 ? new String[] {"from"} : new String[0]);
@@ -150,33 +230,68 @@ public final class Completion {
   }
 
   private Optional<Descriptor> analysis() {
-    return before.size() > 3 && before.get(0).is("analysis") ? catalogue.analysis(before.get(3).text()) : Optional.empty();
+    return before.size() > 3 && before.get(0).is("analysis")
+        ? catalogue.analysis(before.get(3).text())
+        : Optional.empty();
   }
 
   private void keys(StatementKind kind) {
-    Set<String> given = IntStream.range(1, before.size()).filter(i -> before.get(i).is("=")).mapToObj(i -> before.get(i - 1).text()).collect(Collectors.toSet());
+    Set<String> given =
+        IntStream.range(1, before.size())
+            .filter(i -> before.get(i).is("="))
+            .mapToObj(i -> before.get(i - 1).text())
+            .collect(Collectors.toSet());
     kind.keys().stream().filter(key -> !given.contains(key)).forEach(key -> offer(key + " = ", ""));
-    analysis().ifPresent(analysis -> analysis.options().stream().filter(option -> !given.contains(option.name())).forEach(option -> offer(option.name() + " = ", option.description())));
+    analysis()
+        .ifPresent(
+            analysis ->
+                analysis.options().stream()
+                    .filter(option -> !given.contains(option.name()))
+                    .forEach(option -> offer(option.name() + " = ", option.description())));
     if (kind == StatementKind.MATERIAL || kind == StatementKind.SECTION) {
-      catalogue.properties().forEach(property -> offer(property.name() + " = ", property.description()));
+      catalogue
+          .properties()
+          .forEach(property -> offer(property.name() + " = ", property.description()));
     }
   }
 
   private void results(String owner) {
-    Output output = IntStream.range(3, all.size()).filter(i -> all.get(i - 3).is("analysis") && all.get(i - 2).text().equals(owner)).mapToObj(i -> catalogue.analysis(all.get(i).text())).flatMap(Optional::stream).map(Descriptor::output).findFirst().orElse(Output.QUANTITIES);
-    output.parts().forEach(part -> offer(part.name() + (part.parameters().isEmpty() ? "" : "("), part.description()));
-    Arrays.stream(Quantity.values()).filter(quantity -> output.quantities()).forEach(quantity -> offer(quantity.spelling() + "(", "quantity"));
+    Output output =
+        IntStream.range(3, all.size())
+            .filter(i -> all.get(i - 3).is("analysis") && all.get(i - 2).text().equals(owner))
+            .mapToObj(i -> catalogue.analysis(all.get(i).text()))
+            .flatMap(Optional::stream)
+            .map(Descriptor::output)
+            .findFirst()
+            .orElse(Output.QUANTITIES);
+    output
+        .parts()
+        .forEach(
+            part ->
+                offer(part.name() + (part.parameters().isEmpty() ? "" : "("), part.description()));
+    Arrays.stream(Quantity.values())
+        .filter(quantity -> output.quantities())
+        .forEach(quantity -> offer(quantity.spelling() + "(", "quantity"));
   }
 
   private void value(StatementKind kind) {
-    String key = IntStream.range(1, before.size()).filter(i -> before.get(i).is("=")).mapToObj(i -> before.get(i - 1).text()).reduce("", (earlier, later) -> later);
+    String key =
+        IntStream.range(1, before.size())
+            .filter(i -> before.get(i).is("="))
+            .mapToObj(i -> before.get(i - 1).text())
+            .reduce("", (earlier, later) -> later);
     Optional<Descriptor.Option> option = analysis().flatMap(analysis -> analysis.option(key));
     option.ifPresent(known -> known.choices().forEach(choice -> offer(choice, "")));
     Descriptor.Type type = option.map(Descriptor.Option::type).orElse(Descriptor.Type.NUMBER);
-    Optional<Quantity> quantity = back(1).is("(") ? Quantity.named(back(2).text()) : Optional.empty();
-    if (quantity.isPresent() || back(1).is("(") && Set.of("length", "at_x").contains(back(2).text())) {
+    Optional<Quantity> quantity =
+        back(1).is("(") ? Quantity.named(back(2).text()) : Optional.empty();
+    if (quantity.isPresent()
+        || back(1).is("(") && Set.of("length", "at_x").contains(back(2).text())) {
       declared(quantity.filter(Quantity::isOfNodes).isPresent() ? "node" : "");
-      declared(quantity.filter(Quantity::isReaction).isPresent() ? new String[0] : new String[] {"beam", "bar"});
+      declared(
+          quantity.filter(Quantity::isReaction).isPresent()
+              ? new String[0]
+              : new String[] {"beam", "bar"});
     } else if (kind == StatementKind.SECTION && back(1).is("=") && key.equals("material")) {
       declared("material");
     } else if (kind == StatementKind.SECTION && back(1).is("=") && key.equals("shape")) {
@@ -189,7 +304,11 @@ public final class Completion {
       boolean asks = kind == StatementKind.CHECK || type == Descriptor.Type.QUERY;
       declared("param", "let");
       declared(asks ? new String[] {"case", "combination", "analysis"} : new String[0]);
-      FUNCTIONS.stream().filter(name -> asks || Dependence.isFunction(name)).forEach(name -> offer(name + "(", Quantity.named(name).isPresent() ? "quantity" : "function"));
+      FUNCTIONS.stream()
+          .filter(name -> asks || Dependence.isFunction(name))
+          .forEach(
+              name ->
+                  offer(name + "(", Quantity.named(name).isPresent() ? "quantity" : "function"));
     }
   }
 }

@@ -1,15 +1,16 @@
 package org.telaio.dsl.load;
 
-import org.telaio.model.Attribute;
-import org.telaio.model.Attributed;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.model.Expression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.mechanics.statics.Wording;
+import org.telaio.model.Attribute;
+import org.telaio.model.Attributed;
+import org.telaio.model.Expression;
+
 /** The "key = value" pairs of one statement, checked against the keys that it takes. */
 final class Attributes {
   private final Map<String, Attribute> given = new LinkedHashMap<>();
@@ -22,8 +23,13 @@ final class Attributes {
     for (Attribute attribute : owner.getAttributes()) {
       String key = attribute.getKey();
       if (!keys.contains(key)) {
-        String taken = keys.isEmpty() ? " It takes none." : " It takes " + String.join(", ", keys) + ".";
-        findings.error("unknown-key", attribute, "key", "This statement has no " + key + "." + Wording.suggestion(key, keys) + taken);
+        String taken =
+            keys.isEmpty() ? " It takes none." : " It takes " + String.join(", ", keys) + ".";
+        findings.error(
+            "unknown-key",
+            attribute,
+            "key",
+            "This statement has no " + key + "." + Wording.suggestion(key, keys) + taken);
       } else if (given.putIfAbsent(key, attribute) != null) {
         findings.error("duplicate-key", attribute, "key", key + " is given twice. Remove one.");
       }
@@ -40,12 +46,23 @@ final class Attributes {
 
   /** The value as written, which must be a single one. */
   Optional<Expression> raw(String key) {
-    get(key).map(Attribute::getEndValue).ifPresent(end -> findings.error("misplaced-range", end, "Only what is spread along a member can run from one value to another. Give " + key + " one value."));
+    get(key)
+        .map(Attribute::getEndValue)
+        .ifPresent(
+            end ->
+                findings.error(
+                    "misplaced-range",
+                    end,
+                    "Only what is spread along a member can run from one value to another. Give "
+                        + key
+                        + " one value."));
     return get(key).map(Attribute::getValue);
   }
 
   Expr orZero(String key) {
-    return raw(key).map(value -> expressions.value(value, Dimension.ofKey(key), key)).orElse(Expressions.ZERO);
+    return raw(key)
+        .map(value -> expressions.value(value, Dimension.ofKey(key), key))
+        .orElse(Expressions.ZERO);
   }
 
   /** A value that may run linearly between two distances, as an expression in s. */
@@ -56,6 +73,8 @@ final class Attributes {
     }
     Expr first = expressions.value(attribute.getValue(), Dimension.ofKey(key), key);
     Expr last = expressions.value(attribute.getEndValue(), Dimension.ofKey(key), key);
-    return findings.from(attribute, first.plus(last.minus(first).times(Expr.name("s").minus(from)).over(to.minus(from))));
+    return findings.from(
+        attribute,
+        first.plus(last.minus(first).times(Expr.name("s").minus(from)).over(to.minus(from))));
   }
 }

@@ -1,22 +1,23 @@
 package org.telaio.dsl.load;
 
-import org.telaio.model.Binary;
-import org.telaio.model.Combination;
-import org.eclipse.emf.ecore.EObject;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.model.Expression;
-import org.telaio.model.Group;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.telaio.dsl.syntax.Lexer;
 import java.util.List;
-import org.telaio.mechanics.frame.Loading;
 import java.util.Map;
-import org.telaio.model.NameReference;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.telaio.model.Unary;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.dsl.syntax.Lexer;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.model.Binary;
+import org.telaio.model.Combination;
+import org.telaio.model.Expression;
+import org.telaio.model.Group;
+import org.telaio.model.NameReference;
+import org.telaio.model.Unary;
+
 /** Reads each combination as factors on cases. A combination may use others. */
 final class Combinations {
   private final Names names;
@@ -33,13 +34,18 @@ final class Combinations {
   }
 
   List<Loading> compiled() {
-    return names.all(Combination.class).stream().map(sum -> new Loading(sum.getName(), named(sum.getName(), sum))).toList();
+    return names.all(Combination.class).stream()
+        .map(sum -> new Loading(sum.getName(), named(sum.getName(), sum)))
+        .toList();
   }
 
   private List<Loading.Part> named(String name, EObject use) {
     if (!known.containsKey(name)) {
       if (!open.add(name)) {
-        findings.error("cyclic-value", use, "Combination " + name + " is made of itself. Write it in terms of cases.");
+        findings.error(
+            "cyclic-value",
+            use,
+            "Combination " + name + " is made of itself. Write it in terms of cases.");
         return List.of();
       }
       known.put(name, parts(((Combination) names.results.get(name)).getSum()));
@@ -53,28 +59,45 @@ final class Combinations {
     } else if (e instanceof Group group && group.getItems().size() == 1) {
       return parts(group.getItems().get(0));
     } else if (e instanceof Unary unary) {
-      return scaled(unary.getOperand(), factor -> unary.getOperator().equals("+") ? factor : new Expr.Negation(factor));
+      return scaled(
+          unary.getOperand(),
+          factor -> unary.getOperator().equals("+") ? factor : new Expr.Negation(factor));
     } else if (e instanceof Binary binary && "+-*/".contains(Lexer.plain(binary.getOperator()))) {
       return parts(binary.getLeft(), Lexer.plain(binary.getOperator()), binary.getRight());
     }
-    findings.error(e instanceof NameReference ? "unknown-name" : "not-a-combination", e, e instanceof NameReference name ? Names.unknown("case", name.getName(), names.loadings()) : "Each term of a combination is a factor times a case, as in 1.35*dead.");
+    findings.error(
+        e instanceof NameReference ? "unknown-name" : "not-a-combination",
+        e,
+        e instanceof NameReference name
+            ? Names.unknown("case", name.getName(), names.loadings())
+            : "Each term of a combination is a factor times a case, as in 1.35*dead.");
     return List.of();
   }
 
   private List<Loading.Part> parts(Expression left, String operator, Expression right) {
     if (operator.equals("+") || operator.equals("-")) {
-      return Stream.concat(parts(left).stream(), scaled(right, factor -> operator.equals("+") ? factor : new Expr.Negation(factor)).stream()).toList();
+      return Stream.concat(
+              parts(left).stream(),
+              scaled(right, factor -> operator.equals("+") ? factor : new Expr.Negation(factor))
+                  .stream())
+          .toList();
     }
     boolean caseIsLeft = operator.equals("/") || holdsCase(left) && !holdsCase(right);
     Expr number = expressions.value(caseIsLeft ? right : left, Dimension.NONE, "a factor");
-    return scaled(caseIsLeft ? left : right, factor -> operator.equals("/") ? factor.over(number) : number.times(factor));
+    return scaled(
+        caseIsLeft ? left : right,
+        factor -> operator.equals("/") ? factor.over(number) : number.times(factor));
   }
 
   private boolean holdsCase(EObject e) {
-    return e instanceof NameReference name ? names.loadings().contains(name.getName()) : e.eContents().stream().anyMatch(this::holdsCase);
+    return e instanceof NameReference name
+        ? names.loadings().contains(name.getName())
+        : e.eContents().stream().anyMatch(this::holdsCase);
   }
 
   private List<Loading.Part> scaled(Expression e, UnaryOperator<Expr> change) {
-    return parts(e).stream().map(part -> new Loading.Part(part.loadCase(), change.apply(part.factor()), part.loads())).toList();
+    return parts(e).stream()
+        .map(part -> new Loading.Part(part.loadCase(), change.apply(part.factor()), part.loads()))
+        .toList();
   }
 }

@@ -1,32 +1,35 @@
 package org.telaio.dsl.load;
 
-import org.telaio.mechanics.statics.Admissibility;
 import java.util.ArrayList;
-import org.telaio.model.AxisKind;
-import org.telaio.algebra.Cancellation;
-import org.telaio.analysis.registry.Catalogue;
-import org.telaio.model.Check;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.model.Expression;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
-import org.telaio.dsl.syntax.Lexer;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.telaio.mechanics.frame.Loading;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.mechanics.Refusal;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.engine.Study;
-import org.telaio.model.Title;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.dsl.syntax.Lexer;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Section;
 import org.telaio.mechanics.frame.Value;
+import org.telaio.mechanics.statics.Admissibility;
 import org.telaio.model.Analysis;
+import org.telaio.model.AxisKind;
+import org.telaio.model.Check;
+import org.telaio.model.Expression;
+import org.telaio.model.Title;
 
-/** Turns a linked model into a study. Each stage of checks runs only if those before it found no error. */
+/**
+ * Turns a linked model into a study. Each stage of checks runs only if those before it found no
+ * error.
+ */
 final class Compiler {
   private final Names names;
   private final UnitSystem units;
@@ -43,23 +46,49 @@ final class Compiler {
   }
 
   Optional<Study> compile() {
-    List<Value> values = names.values.values().stream().map(value -> new Value(value.getName(), Names.isParam(value), value.getExpression() == null ? Expr.of(1) : expressions.value(value.getExpression()), findings.source(value))).toList();
+    List<Value> values =
+        names.values.values().stream()
+            .map(
+                value ->
+                    new Value(
+                        value.getName(),
+                        Names.isParam(value),
+                        value.getExpression() == null
+                            ? Expr.of(1)
+                            : expressions.value(value.getExpression()),
+                        findings.source(value)))
+            .toList();
     Sections sections = new Sections(names, expressions, catalogue, findings);
     Frame skeleton = skeleton(sections);
     Joints joints = new Joints(names, skeleton, expressions, findings);
     List<Loading> cases = new Loads(skeleton, joints, expressions, findings).cases(names);
     List<Loading> combinations = new Combinations(names, cases, expressions, findings).compiled();
-    Frame frame = new Frame(title(), units.names(), values, skeleton.nodes(), skeleton.members(), joints.compiled(), cases, combinations);
+    Frame frame =
+        new Frame(
+            title(),
+            units.names(),
+            values,
+            skeleton.nodes(),
+            skeleton.members(),
+            joints.compiled(),
+            cases,
+            combinations);
     Questions questions = new Questions(expressions, catalogue, findings);
-    Study study = new Study(frame, names.all(Analysis.class).stream().map(questions::task).toList(), names.all(Check.class).stream().map(questions::check).toList(), catalogue);
+    Study study =
+        new Study(
+            frame,
+            names.all(Analysis.class).stream().map(questions::task).toList(),
+            names.all(Check.class).stream().map(questions::check).toList(),
+            catalogue);
 
     Evaluator evaluator = new Evaluator(frame, Field.doubles());
-    List<Runnable> stages = List.of(
-        () -> Cycles.check(frame, findings),
-        () -> sections.checkValues(evaluator),
-        () -> Admissibility.check(evaluator, findings::add),
-        () -> questions.checkValues(evaluator),
-        () -> LayoutWarnings.check(evaluator, findings));
+    List<Runnable> stages =
+        List.of(
+            () -> Cycles.check(frame, findings),
+            () -> sections.checkValues(evaluator),
+            () -> Admissibility.check(evaluator, findings::add),
+            () -> questions.checkValues(evaluator),
+            () -> LayoutWarnings.check(evaluator, findings));
     for (int i = 0; i < stages.size() && !findings.hasErrors(); i++) {
       try {
         stages.get(i).run();
@@ -72,7 +101,12 @@ final class Compiler {
 
   private String title() {
     List<Title> titles = names.all(Title.class);
-    titles.stream().skip(1).forEach(title -> findings.error("duplicate-statement", title, "A file has one title. Remove this one."));
+    titles.stream()
+        .skip(1)
+        .forEach(
+            title ->
+                findings.error(
+                    "duplicate-statement", title, "A file has one title. Remove this one."));
     return titles.isEmpty() ? "" : Lexer.unquoted(titles.get(0).getText());
   }
 
@@ -83,14 +117,51 @@ final class Compiler {
   /** The nodes and members alone, to which all the rest refers. */
   private Frame skeleton(Sections sections) {
     Map<String, Node> nodes = new LinkedHashMap<>();
-    names.nodes.forEach((name, node) -> nodes.put(name, new Node(nodes.size(), name, coordinate(node.getPosition().getX()), coordinate(node.getPosition().getY()), findings.source(node, "name"))));
+    names.nodes.forEach(
+        (name, node) ->
+            nodes.put(
+                name,
+                new Node(
+                    nodes.size(),
+                    name,
+                    coordinate(node.getPosition().getX()),
+                    coordinate(node.getPosition().getY()),
+                    findings.source(node, "name"))));
     List<Member> members = new ArrayList<>();
-    names.members.forEach((name, member) -> {
-      Cancellation.check();
-      Optional<Member.Bend> bend = Optional.ofNullable(member.getThrough()).map(point -> new Member.Bend(member.getAxis() == AxisKind.ARC, findings.at(point, coordinate(point.getX())), coordinate(point.getY())));
-      Section section = member.getSection() == null ? Section.RIGID : sections.named(member.getSection().getName());
-      members.add(new Member(members.size(), name, nodes.get(member.getStart().getName()), nodes.get(member.getEnd().getName()), member.isBar(), bend, section, findings.source(member, "name")));
-    });
-    return new Frame("", Optional.empty(), List.of(), List.copyOf(nodes.values()), members, new Frame.Joints(List.of(), List.of(), List.of(), List.of()), List.of(), List.of());
+    names.members.forEach(
+        (name, member) -> {
+          Cancellation.check();
+          Optional<Member.Bend> bend =
+              Optional.ofNullable(member.getThrough())
+                  .map(
+                      point ->
+                          new Member.Bend(
+                              member.getAxis() == AxisKind.ARC,
+                              findings.at(point, coordinate(point.getX())),
+                              coordinate(point.getY())));
+          Section section =
+              member.getSection() == null
+                  ? Section.RIGID
+                  : sections.named(member.getSection().getName());
+          members.add(
+              new Member(
+                  members.size(),
+                  name,
+                  nodes.get(member.getStart().getName()),
+                  nodes.get(member.getEnd().getName()),
+                  member.isBar(),
+                  bend,
+                  section,
+                  findings.source(member, "name")));
+        });
+    return new Frame(
+        "",
+        Optional.empty(),
+        List.of(),
+        List.copyOf(nodes.values()),
+        members,
+        new Frame.Joints(List.of(), List.of(), List.of(), List.of()),
+        List.of(),
+        List.of());
   }
 }

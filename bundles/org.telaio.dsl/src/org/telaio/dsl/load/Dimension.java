@@ -1,13 +1,14 @@
 package org.telaio.dsl.load;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.telaio.algebra.expr.Expr;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.algebra.print.Printer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+
 /** Powers of force and length. They are fractions under a square root. */
 record Dimension(double force, double length) {
   static final Dimension NONE = new Dimension(0, 0);
@@ -54,12 +55,26 @@ record Dimension(double force, double length) {
 
   @Override
   public String toString() {
-    String above = Stream.of(power("force", force), power("length", length)).flatMap(Optional::stream).collect(Collectors.joining("*"));
-    String below = Stream.of(power("force", -force), power("length", -length)).flatMap(Optional::stream).map(part -> "/" + part).collect(Collectors.joining());
-    return matches(NONE) ? "a pure number or an angle" : "a " + (above.isEmpty() ? "number" : above) + below;
+    String above =
+        Stream.of(power("force", force), power("length", length))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining("*"));
+    String below =
+        Stream.of(power("force", -force), power("length", -length))
+            .flatMap(Optional::stream)
+            .map(part -> "/" + part)
+            .collect(Collectors.joining());
+    return matches(NONE)
+        ? "a pure number or an angle"
+        : "a " + (above.isEmpty() ? "number" : above) + below;
   }
 
   private static Optional<String> power(String base, double power) {
-    return power <= 0 ? Optional.empty() : Optional.of(power == 1 ? base : base + "^" + Printer.SYNTAX.withDigits(3).print(new Expr.Decimal(power)));
+    return power <= 0
+        ? Optional.empty()
+        : Optional.of(
+            power == 1
+                ? base
+                : base + "^" + Printer.SYNTAX.withDigits(3).print(new Expr.Decimal(power)));
   }
 }

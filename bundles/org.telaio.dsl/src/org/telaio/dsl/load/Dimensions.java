@@ -1,22 +1,22 @@
 package org.telaio.dsl.load;
 
-import org.telaio.model.Binary;
-import org.telaio.model.Call;
-import org.telaio.algebra.Elementary;
-import org.telaio.model.Expression;
-import org.telaio.model.Group;
 import java.util.HashMap;
-import org.telaio.dsl.syntax.Lexer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.telaio.algebra.Elementary;
+import org.telaio.dsl.syntax.Lexer;
+import org.telaio.mechanics.Quantity;
+import org.telaio.model.Binary;
+import org.telaio.model.Call;
+import org.telaio.model.Expression;
+import org.telaio.model.Group;
 import org.telaio.model.Measure;
 import org.telaio.model.NameReference;
 import org.telaio.model.NumberLiteral;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.telaio.mechanics.Quantity;
 import org.telaio.model.Selection;
-import java.util.Set;
 import org.telaio.model.Unary;
 import org.telaio.model.Value;
 
@@ -38,17 +38,34 @@ final class Dimensions {
     if (e instanceof NumberLiteral number) {
       return OptionalDouble.of(Double.parseDouble(number.getText().replace('−', '-')));
     } else if (e instanceof Unary unary) {
-      return literal(unary.getOperand()).stream().map(x -> unary.getOperator().equals("+") ? x : -x).findFirst();
+      return literal(unary.getOperand()).stream()
+          .map(x -> unary.getOperator().equals("+") ? x : -x)
+          .findFirst();
     } else if (e instanceof Group group) {
       return literal(group.getItems().get(0));
     } else if (e instanceof Binary binary && binary.getOperator().equals("/")) {
-      return literal(binary.getLeft()).stream().flatMap(x -> literal(binary.getRight()).stream().map(y -> x / y)).findFirst();
+      return literal(binary.getLeft()).stream()
+          .flatMap(x -> literal(binary.getRight()).stream().map(y -> x / y))
+          .findFirst();
     }
     return OptionalDouble.empty();
   }
 
   void require(Expression e, Optional<Dimension> wanted, String what) {
-    of(e).filter(found -> wanted.isPresent() && !found.matches(wanted.get())).ifPresent(found -> findings.error("wrong-dimension", e, "Wrong dimension: " + what + " must be " + wanted.get() + ", and this is " + found + ". Correct its unit."));
+    of(e)
+        .filter(found -> wanted.isPresent() && !found.matches(wanted.get()))
+        .ifPresent(
+            found ->
+                findings.error(
+                    "wrong-dimension",
+                    e,
+                    "Wrong dimension: "
+                        + what
+                        + " must be "
+                        + wanted.get()
+                        + ", and this is "
+                        + found
+                        + ". Correct its unit."));
   }
 
   Optional<Dimension> of(Expression e) {
@@ -62,11 +79,15 @@ final class Dimensions {
     } else if (e instanceof Group group) {
       return group.getItems().size() == 1 ? of(group.getItems().get(0)) : Optional.empty();
     } else if (e instanceof Selection selection) {
-      return selection.getItem() instanceof Call call && Quantity.named(call.getName()).isPresent() ? of(call) : Optional.empty();
+      return selection.getItem() instanceof Call call && Quantity.named(call.getName()).isPresent()
+          ? of(call)
+          : Optional.empty();
     } else if (e instanceof Binary binary) {
       return ofBinary(binary);
     }
-    return e instanceof Call call && !call.getArguments().isEmpty() ? ofCall(call) : Optional.empty();
+    return e instanceof Call call && !call.getArguments().isEmpty()
+        ? ofCall(call)
+        : Optional.empty();
   }
 
   private Optional<Dimension> ofValue(String name) {
@@ -84,7 +105,14 @@ final class Dimensions {
     Optional<Dimension> first = of(left);
     Optional<Dimension> second = of(right);
     if (first.isPresent() && second.isPresent() && !first.get().matches(second.get())) {
-      findings.error("wrong-dimension", right, "Wrong dimension: this is " + second.get() + ", and what it is added to or compared with is " + first.get() + ". Correct one of the units.");
+      findings.error(
+          "wrong-dimension",
+          right,
+          "Wrong dimension: this is "
+              + second.get()
+              + ", and what it is added to or compared with is "
+              + first.get()
+              + ". Correct one of the units.");
     }
     return first.or(() -> second);
   }
@@ -93,12 +121,21 @@ final class Dimensions {
     String operator = Lexer.plain(binary.getOperator());
     if (operator.equals("^")) {
       // A unit directly on an exponent has its own error, which asks for parentheses.
-      require(binary.getRight(), binary.getRight() instanceof Measure ? Optional.empty() : Optional.of(Dimension.NONE), "an exponent");
-      return of(binary.getLeft()).flatMap(base -> literal(binary.getRight()).stream().mapToObj(power -> Dimension.NONE.times(base, power)).findFirst());
+      require(
+          binary.getRight(),
+          binary.getRight() instanceof Measure ? Optional.empty() : Optional.of(Dimension.NONE),
+          "an exponent");
+      return of(binary.getLeft())
+          .flatMap(
+              base ->
+                  literal(binary.getRight()).stream()
+                      .mapToObj(power -> Dimension.NONE.times(base, power))
+                      .findFirst());
     }
     if (operator.equals("*") || operator.equals("/")) {
       Optional<Dimension> right = of(binary.getRight());
-      return of(binary.getLeft()).flatMap(left -> right.map(other -> left.times(other, operator.equals("*") ? 1 : -1)));
+      return of(binary.getLeft())
+          .flatMap(left -> right.map(other -> left.times(other, operator.equals("*") ? 1 : -1)));
     }
     return common(binary.getLeft(), binary.getRight());
   }
@@ -107,7 +144,9 @@ final class Dimensions {
     List<Expression> arguments = call.getArguments();
     String name = call.getName();
     if (Quantity.named(name).isPresent() || name.equals("at_x") || name.equals("length")) {
-      arguments.stream().skip(1).forEach(position -> require(position, Optional.of(Dimension.LENGTH), "a position"));
+      arguments.stream()
+          .skip(1)
+          .forEach(position -> require(position, Optional.of(Dimension.LENGTH), "a position"));
       return units.names().flatMap(declared -> Dimension.ofKey(name));
     }
     if (name.equals("if") && arguments.size() == 3) {
@@ -115,9 +154,13 @@ final class Dimensions {
       return common(arguments.get(1), arguments.get(2));
     }
     if (Set.of("sqrt", "abs", "max", "min").contains(name)) {
-      return of(arguments.get(0)).map(inner -> Dimension.NONE.times(inner, name.equals("sqrt") ? 0.5 : 1));
+      return of(arguments.get(0))
+          .map(inner -> Dimension.NONE.times(inner, name.equals("sqrt") ? 0.5 : 1));
     }
-    Elementary.named(name).ifPresent(function -> require(arguments.get(0), Optional.of(Dimension.NONE), "the argument of " + name));
+    Elementary.named(name)
+        .ifPresent(
+            function ->
+                require(arguments.get(0), Optional.of(Dimension.NONE), "the argument of " + name));
     return Optional.empty();
   }
 }

@@ -1,36 +1,36 @@
 package org.telaio.dsl.load;
 
 import java.math.BigDecimal;
-import org.telaio.model.Binary;
-import org.telaio.model.Call;
-import org.telaio.analysis.registry.Catalogue;
 import java.util.Collection;
-import org.telaio.dsl.assist.Completion;
-import org.telaio.mechanics.member.Dependence;
-import org.telaio.analysis.registry.Descriptor;
-import org.eclipse.emf.ecore.EObject;
-import org.telaio.algebra.Elementary;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.model.Expression;
-import org.telaio.model.Group;
-import java.util.stream.IntStream;
-import org.telaio.dsl.syntax.Lexer;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Rational;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.analysis.registry.Descriptor;
+import org.telaio.analysis.registry.Descriptor.Output;
+import org.telaio.analysis.registry.Descriptor.Type;
+import org.telaio.dsl.assist.Completion;
+import org.telaio.dsl.syntax.Lexer;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.member.Dependence;
+import org.telaio.mechanics.statics.Wording;
+import org.telaio.model.Analysis;
+import org.telaio.model.Binary;
+import org.telaio.model.Call;
+import org.telaio.model.Expression;
+import org.telaio.model.Group;
 import org.telaio.model.Measure;
 import org.telaio.model.NameReference;
 import org.telaio.model.NumberLiteral;
-import java.util.Optional;
-import org.telaio.mechanics.Quantity;
-import org.telaio.algebra.Rational;
 import org.telaio.model.Selection;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.telaio.model.Unary;
-import org.telaio.mechanics.statics.Wording;
-import org.telaio.analysis.registry.Descriptor.Output;
-import org.telaio.analysis.registry.Descriptor.Type;
-import org.telaio.model.Analysis;
 
 /** Translates the model's expressions, checking every name and call in them. */
 final class Expressions {
@@ -86,9 +86,17 @@ final class Expressions {
     } else if (e instanceof NameReference reference) {
       String name = reference.getName();
       boolean known = name.equals("s") || name.equals("pi") || names.values.containsKey(name);
-      return known ? Expr.name(name) : fault("unknown-name", e, Names.unknown("value", name, names.values.keySet()).replace("Declare it,", "Declare it with param " + name + " = ...,"));
+      return known
+          ? Expr.name(name)
+          : fault(
+              "unknown-name",
+              e,
+              Names.unknown("value", name, names.values.keySet())
+                  .replace("Declare it,", "Declare it with param " + name + " = ...,"));
     } else if (e instanceof Unary unary) {
-      return unary.getOperator().equals("+") ? translate(unary.getOperand()) : new Expr.Negation(translate(unary.getOperand()));
+      return unary.getOperator().equals("+")
+          ? translate(unary.getOperand())
+          : new Expr.Negation(translate(unary.getOperand()));
     } else if (e instanceof Binary binary) {
       return binary(binary);
     } else if (e instanceof Measure measure) {
@@ -100,7 +108,11 @@ final class Expressions {
     } else if (e instanceof Selection selection) {
       return selection(selection);
     }
-    return fault("not-a-number", e, "One value is expected here, not a list." + (e instanceof Group ? " If a decimal comma was meant, write a point." : ""));
+    return fault(
+        "not-a-number",
+        e,
+        "One value is expected here, not a list."
+            + (e instanceof Group ? " If a decimal comma was meant, write a point." : ""));
   }
 
   private Expr number(NumberLiteral number) {
@@ -110,18 +122,28 @@ final class Expressions {
         return new Expr.Constant(Rational.of(value));
       }
     } catch (NumberFormatException e) {
-      return fault("number-out-of-range", number, "This exponent is too large. Keep numbers between 1e-300 and 1e300.");
+      return fault(
+          "number-out-of-range",
+          number,
+          "This exponent is too large. Keep numbers between 1e-300 and 1e300.");
     }
-    return fault("number-out-of-range", number, "This number is too large or too small. Keep numbers between 1e-300 and 1e300.");
+    return fault(
+        "number-out-of-range",
+        number,
+        "This number is too large or too small. Keep numbers between 1e-300 and 1e300.");
   }
 
   private Expr binary(Binary binary) {
     String operator = Lexer.plain(binary.getOperator());
     Expression right = binary.getRight();
     Expression bare = right instanceof Unary unary ? unary.getOperand() : right;
-    boolean ambiguous = operator.equals("^") || operator.equals("/") && !endsInUnit(binary.getLeft());
+    boolean ambiguous =
+        operator.equals("^") || operator.equals("/") && !endsInUnit(binary.getLeft());
     if (ambiguous && bare instanceof Measure) {
-      findings.error("unit-needs-parentheses", binary, "It is not clear what the unit belongs to. Put parentheses around all of it, as in (1/2) [m] or (10^3) [kN].");
+      findings.error(
+          "unit-needs-parentheses",
+          binary,
+          "It is not clear what the unit belongs to. Put parentheses around all of it, as in (1/2) [m] or (10^3) [kN].");
     }
     Expr a = translate(binary.getLeft());
     Expr b = translate(right);
@@ -131,20 +153,30 @@ final class Expressions {
       case "*" -> a.times(b);
       case "/" -> a.over(b);
       case "^" -> new Expr.Power(a, b);
-      default -> fault("not-a-number", binary, "A comparison can only be the first argument of if, as in if(s < a, X, Y).");
+      default ->
+          fault(
+              "not-a-number",
+              binary,
+              "A comparison can only be the first argument of if, as in if(s < a, X, Y).");
     };
   }
 
   private static boolean endsInUnit(Expression e) {
-    return e instanceof Measure || e instanceof Unary unary && endsInUnit(unary.getOperand()) || e instanceof Binary binary && endsInUnit(binary.getRight());
+    return e instanceof Measure
+        || e instanceof Unary unary && endsInUnit(unary.getOperand())
+        || e instanceof Binary binary && endsInUnit(binary.getRight());
   }
 
   private Expr call(Call call) {
     String name = call.getName();
     Optional<Quantity> quantity = Quantity.named(name);
     if (quantity.isPresent()) {
-      boolean ofNode = quantity.get().isReaction() || quantity.get().isOfNodes() && call.getArguments().size() == 1;
-      return ofNode ? call(call, 1, List.of(Type.NODE)) : call(call, 1, List.of(Type.MEMBER, Type.NUMBER));
+      boolean ofNode =
+          quantity.get().isReaction()
+              || quantity.get().isOfNodes() && call.getArguments().size() == 1;
+      return ofNode
+          ? call(call, 1, List.of(Type.NODE))
+          : call(call, 1, List.of(Type.MEMBER, Type.NUMBER));
     }
     if (Elementary.named(name).isPresent() || Dependence.EXTREMES.contains(name)) {
       return call(call, 1, List.of(Type.NUMBER));
@@ -155,8 +187,15 @@ final class Expressions {
       case "root" -> call(call, 2, List.of(Type.NUMBER, Type.PARAM));
       case "if" -> choice(call);
       default -> {
-        String cure = names.values.containsKey(name) ? " For a product, write " + name + "*(...)." : Wording.suggestion(name, Completion.FUNCTIONS);
-        findings.error("unknown-name", call, "name", "There is no function or quantity named " + name + "." + cure);
+        String cure =
+            names.values.containsKey(name)
+                ? " For a product, write " + name + "*(...)."
+                : Wording.suggestion(name, Completion.FUNCTIONS);
+        findings.error(
+            "unknown-name",
+            call,
+            "name",
+            "There is no function or quantity named " + name + "." + cure);
         yield ZERO;
       }
     };
@@ -164,11 +203,18 @@ final class Expressions {
 
   private Expr choice(Call call) {
     List<Expression> arguments = call.getArguments();
-    if (arguments.size() != 3 || !(arguments.get(0) instanceof Binary test) || !test.getOperator().matches("[<>]=?")) {
-      return fault("wrong-arguments", call, "if takes a comparison and two values, as in if(s < a, X, Y).");
+    if (arguments.size() != 3
+        || !(arguments.get(0) instanceof Binary test)
+        || !test.getOperator().matches("[<>]=?")) {
+      return fault(
+          "wrong-arguments", call, "if takes a comparison and two values, as in if(s < a, X, Y).");
     }
     boolean rising = test.getOperator().startsWith("<");
-    Expr comparison = new Expr.Comparison(translate(rising ? test.getLeft() : test.getRight()), translate(rising ? test.getRight() : test.getLeft()), test.getOperator().length() == 1);
+    Expr comparison =
+        new Expr.Comparison(
+            translate(rising ? test.getLeft() : test.getRight()),
+            translate(rising ? test.getRight() : test.getLeft()),
+            test.getOperator().length() == 1);
     return Expr.call("if", comparison, translate(arguments.get(1)), translate(arguments.get(2)));
   }
 
@@ -176,13 +222,22 @@ final class Expressions {
     List<Expression> arguments = call.getArguments();
     if (arguments.size() < required || arguments.size() > parameters.size()) {
       String usage = new Output(call.getName(), parameters, required, false, List.of(), "").usage();
-      return fault("wrong-arguments", call, "The arguments do not fit " + usage + "." + commaHint(arguments, parameters.size()));
+      return fault(
+          "wrong-arguments",
+          call,
+          "The arguments do not fit " + usage + "." + commaHint(arguments, parameters.size()));
     }
-    return new Expr.Call(call.getName(), IntStream.range(0, arguments.size()).mapToObj(i -> typed(arguments.get(i), parameters.get(i))).toList());
+    return new Expr.Call(
+        call.getName(),
+        IntStream.range(0, arguments.size())
+            .mapToObj(i -> typed(arguments.get(i), parameters.get(i)))
+            .toList());
   }
 
   static String commaHint(List<Expression> arguments, int most) {
-    return arguments.size() > most && arguments.get(arguments.size() - 1) instanceof NumberLiteral ? " If a decimal comma was meant, write a point." : "";
+    return arguments.size() > most && arguments.get(arguments.size() - 1) instanceof NumberLiteral
+        ? " If a decimal comma was meant, write a point."
+        : "";
   }
 
   /** An argument, or the value of an option. */
@@ -193,8 +248,14 @@ final class Expressions {
       case MEMBER -> reference(e, "member", names.members.keySet());
       case PARAM -> reference(e, "param", names.params());
       case CASE -> reference(e, "case or combination", names.loadings());
-      case CHOICE -> e instanceof NameReference word ? Expr.name(word.getName()) : fault("not-a-name", e, "A word is expected here.");
-      case EXPRESSION -> e instanceof Group group && group.getItems().size() > 1 ? new Expr.Sequence(group.getItems().stream().map(this::translate).toList(), true) : translate(e);
+      case CHOICE ->
+          e instanceof NameReference word
+              ? Expr.name(word.getName())
+              : fault("not-a-name", e, "A word is expected here.");
+      case EXPRESSION ->
+          e instanceof Group group && group.getItems().size() > 1
+              ? new Expr.Sequence(group.getItems().stream().map(this::translate).toList(), true)
+              : translate(e);
     };
   }
 
@@ -204,17 +265,34 @@ final class Expressions {
     }
     String name = reference.getName();
     if (kind.equals("node") && !known.contains(name) && names.members.containsKey(name)) {
-      return fault("unknown-name", e, name + " is a member, and a node is expected here. For a section of a member, add its position, as in uy(" + name + ", 0).");
+      return fault(
+          "unknown-name",
+          e,
+          name
+              + " is a member, and a node is expected here. For a section of a member, add its position, as in uy("
+              + name
+              + ", 0).");
     }
-    return known.contains(name) ? findings.from(e, Expr.name(name)) : fault("unknown-name", e, Names.unknown(kind, name, known));
+    return known.contains(name)
+        ? findings.from(e, Expr.name(name))
+        : fault("unknown-name", e, Names.unknown(kind, name, known));
   }
 
-  /** A path up to a dot, and what it offers; nothing is known of an analysis that is not installed. */
+  /**
+   * A path up to a dot, and what it offers; nothing is known of an analysis that is not installed.
+   */
   private record Path(Expr expression, Optional<Output> output) {}
 
   private Expr selection(Selection selection) {
     Path path = path(selection);
-    path.output.filter(output -> !output.isValue()).ifPresent(output -> findings.error("not-a-number", selection, output.name() + " is not one number. Add a dot and " + offers(output) + "."));
+    path.output
+        .filter(output -> !output.isValue())
+        .ifPresent(
+            output ->
+                findings.error(
+                    "not-a-number",
+                    selection,
+                    output.name() + " is not one number. Add a dot and " + offers(output) + "."));
     return path.expression;
   }
 
@@ -223,8 +301,13 @@ final class Expressions {
       Set<String> owners = new LinkedHashSet<>(names.loadings());
       owners.addAll(names.results.keySet());
       Expr owner = reference(e, "case, combination or analysis", owners);
-      Optional<Analysis> analysis = owner instanceof Expr.Name name ? names.analysis(name.name()) : Optional.empty();
-      return new Path(owner, analysis.isPresent() ? catalogue.analysis(analysis.get().getMethod()).map(Descriptor::output) : Optional.of(Output.QUANTITIES));
+      Optional<Analysis> analysis =
+          owner instanceof Expr.Name name ? names.analysis(name.name()) : Optional.empty();
+      return new Path(
+          owner,
+          analysis.isPresent()
+              ? catalogue.analysis(analysis.get().getMethod()).map(Descriptor::output)
+              : Optional.of(Output.QUANTITIES));
     }
     Path owner = path(selection.getOwner());
     Expression item = selection.getItem();
@@ -234,18 +317,36 @@ final class Expressions {
     if (part.isPresent() && item instanceof Call call) {
       selected = call(call, part.get().required(), part.get().parameters());
     } else if (part.isPresent() && part.get().required() > 0) {
-      findings.error("wrong-arguments", item, "This result is asked as " + part.get().usage() + ".");
+      findings.error(
+          "wrong-arguments", item, "This result is asked as " + part.get().usage() + ".");
     } else if (part.isEmpty() && owner.output.isPresent()) {
       Output output = owner.output.get();
-      boolean usual = output.quantities() && item instanceof Call && (Quantity.named(name).isPresent() || Dependence.EXTREMES.contains(name));
-      selected = usual ? translate(item) : fault("unknown-name", item, "There is no result named " + name + " here." + Wording.suggestion(name, output.parts().stream().map(Output::name).toList()) + " Ask for " + offers(output) + ".");
+      boolean usual =
+          output.quantities()
+              && item instanceof Call
+              && (Quantity.named(name).isPresent() || Dependence.EXTREMES.contains(name));
+      selected =
+          usual
+              ? translate(item)
+              : fault(
+                  "unknown-name",
+                  item,
+                  "There is no result named "
+                      + name
+                      + " here."
+                      + Wording.suggestion(name, output.parts().stream().map(Output::name).toList())
+                      + " Ask for "
+                      + offers(output)
+                      + ".");
     }
     return new Path(new Expr.Selection(owner.expression, selected), part);
   }
 
   private static String offers(Output output) {
-    Stream<String> quantities = output.quantities() ? Stream.of("a quantity such as uy(B) or M(AB, s)") : Stream.empty();
-    List<String> offers = Stream.concat(output.parts().stream().map(Output::usage), quantities).toList();
+    Stream<String> quantities =
+        output.quantities() ? Stream.of("a quantity such as uy(B) or M(AB, s)") : Stream.empty();
+    List<String> offers =
+        Stream.concat(output.parts().stream().map(Output::usage), quantities).toList();
     return offers.isEmpty() ? "it without the last dot" : Wording.list(offers, "or");
   }
 }

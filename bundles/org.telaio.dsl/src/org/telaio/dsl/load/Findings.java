@@ -1,20 +1,20 @@
 package org.telaio.dsl.load;
 
 import java.util.Comparator;
-import org.eclipse.emf.ecore.EObject;
-import org.telaio.algebra.expr.Expr;
-import org.eclipse.xtext.nodemodel.INode;
 import java.util.IdentityHashMap;
-import org.telaio.dsl.syntax.Lines;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.telaio.model.Point;
-import org.telaio.mechanics.Refusal;
 import java.util.Set;
-import org.telaio.mechanics.frame.Source;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.dsl.syntax.Lines;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.model.Point;
 
 /** The problems found in one text, each on its exact token. */
 final class Findings {
@@ -35,13 +35,16 @@ final class Findings {
     if (node == null || node.getRootNode() != root) {
       return object.eContainer() == null ? Source.NONE : source(object.eContainer());
     }
-    
+
     return lines.source(node.getOffset(), node.getEndOffset());
   }
 
   Source source(EObject object, String feature) {
-    List<INode> nodes = NodeModelUtils.findNodesForFeature(object, object.eClass().getEStructuralFeature(feature));
-    return nodes.isEmpty() || nodes.get(0).getRootNode() != root ? source(object) : lines.source(nodes.get(0).getOffset(), nodes.get(0).getEndOffset());
+    List<INode> nodes =
+        NodeModelUtils.findNodesForFeature(object, object.eClass().getEStructuralFeature(feature));
+    return nodes.isEmpty() || nodes.get(0).getRootNode() != root
+        ? source(object)
+        : lines.source(nodes.get(0).getOffset(), nodes.get(0).getEndOffset());
   }
 
   /** Remembers where an expression came from, for faults that show only in its value. */
@@ -62,7 +65,10 @@ final class Findings {
   }
 
   void add(Refusal refusal) {
-    add(refusal.diagnostic().orAt(refusal.culprit().map(origins::get).map(this::source).orElse(Source.NONE)));
+    add(
+        refusal
+            .diagnostic()
+            .orAt(refusal.culprit().map(origins::get).map(this::source).orElse(Source.NONE)));
   }
 
   void error(String code, EObject at, String message) {
@@ -82,6 +88,8 @@ final class Findings {
   }
 
   List<Diagnostic> sorted() {
-    return diagnostics.stream().sorted(Comparator.comparingInt(diagnostic -> diagnostic.source().offset())).toList();
+    return diagnostics.stream()
+        .sorted(Comparator.comparingInt(diagnostic -> diagnostic.source().offset()))
+        .toList();
   }
 }

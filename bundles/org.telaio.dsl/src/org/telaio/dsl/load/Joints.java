@@ -1,25 +1,25 @@
 package org.telaio.dsl.load;
 
 import java.util.ArrayList;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.model.Expression;
-import org.telaio.mechanics.frame.Frame;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.telaio.model.Named;
-import org.telaio.model.NumberLiteral;
 import java.util.Optional;
 import java.util.Set;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.dsl.syntax.StatementKind;
-import org.telaio.model.Unary;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Hinge;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.frame.Support;
+import org.telaio.model.Expression;
+import org.telaio.model.Named;
+import org.telaio.model.NumberLiteral;
+import org.telaio.model.Unary;
 
 /** Compiles supports, springs, hinges and releases. */
 final class Joints {
@@ -44,7 +44,11 @@ final class Joints {
   }
 
   Frame.Joints compiled() {
-    return new Frame.Joints(List.copyOf(supports.values()), springs, List.copyOf(hinges.values()), List.copyOf(releases.values()));
+    return new Frame.Joints(
+        List.copyOf(supports.values()),
+        springs,
+        List.copyOf(hinges.values()),
+        List.copyOf(releases.values()));
   }
 
   private Node node(Named node) {
@@ -56,25 +60,58 @@ final class Joints {
     Expression unsigned = angle instanceof Unary unary ? unary.getOperand() : angle;
     if (unsigned instanceof NumberLiteral literal && Dimensions.literal(literal).orElse(0) != 0) {
       String number = (unsigned == angle ? "" : "-") + literal.getText();
-      findings.error("bare-angle", angle, "Is this angle in degrees or radians? Write " + number + "° or " + number + " [deg] for degrees, or " + number + " [rad] for radians.");
+      findings.error(
+          "bare-angle",
+          angle,
+          "Is this angle in degrees or radians? Write "
+              + number
+              + "° or "
+              + number
+              + " [deg] for degrees, or "
+              + number
+              + " [rad] for radians.");
     }
     Node node = node(support.getNode());
-    Support compiled = new Support(node, Support.Kind.valueOf(support.getKind().getName()), angle == null ? Expressions.ZERO : expressions.value(angle, Dimension.NONE, "an angle"), findings.source(support));
+    Support compiled =
+        new Support(
+            node,
+            Support.Kind.valueOf(support.getKind().getName()),
+            angle == null ? Expressions.ZERO : expressions.value(angle, Dimension.NONE, "an angle"),
+            findings.source(support));
     Support earlier = supports.putIfAbsent(node.name(), compiled);
     if (earlier != null) {
-      findings.error("duplicate-statement", support, "node", node.name() + " already has a support, on line " + earlier.source().line() + ". Keep one; springs can be added to it.");
+      findings.error(
+          "duplicate-statement",
+          support,
+          "node",
+          node.name()
+              + " already has a support, on line "
+              + earlier.source().line()
+              + ". Keep one; springs can be added to it.");
     }
   }
 
   private void addHinge(org.telaio.model.Hinge hinge) {
     Node node = node(hinge.getNode());
-    Optional<Expr> stiffness = Optional.ofNullable(hinge.getStiffness()).map(k -> expressions.value(k, Dimension.MOMENT, "a hinge's stiffness"));
+    Optional<Expr> stiffness =
+        Optional.ofNullable(hinge.getStiffness())
+            .map(k -> expressions.value(k, Dimension.MOMENT, "a hinge's stiffness"));
     int members = skeleton.membersAt(node).size();
     if (stiffness.isPresent() && members != 2) {
-      findings.error("elastic-hinge", hinge, "node", "An elastic hinge joins exactly two members, and " + node.name() + " has " + members + ". Use \"release ... moment stiffness k\" on a member, or a spring with kr to the ground.");
+      findings.error(
+          "elastic-hinge",
+          hinge,
+          "node",
+          "An elastic hinge joins exactly two members, and "
+              + node.name()
+              + " has "
+              + members
+              + ". Use \"release ... moment stiffness k\" on a member, or a spring with kr to the ground.");
     }
-    if (hinges.putIfAbsent(node.name(), new Hinge(node, stiffness, findings.source(hinge))) != null) {
-      findings.error("duplicate-statement", hinge, "node", node.name() + " already has a hinge. Remove one.");
+    if (hinges.putIfAbsent(node.name(), new Hinge(node, stiffness, findings.source(hinge)))
+        != null) {
+      findings.error(
+          "duplicate-statement", hinge, "node", node.name() + " already has a hinge. Remove one.");
     }
   }
 
@@ -83,30 +120,85 @@ final class Joints {
     Node node = node(release.getNode());
     Release.Kind kind = Release.Kind.valueOf(release.getKind().getName());
     Dimension dimension = kind == Release.Kind.MOMENT ? Dimension.MOMENT : Dimension.INTENSITY;
-    Expr stiffness = release.getStiffness() == null ? Expressions.ZERO : expressions.value(release.getStiffness(), dimension, "this stiffness");
+    Expr stiffness =
+        release.getStiffness() == null
+            ? Expressions.ZERO
+            : expressions.value(release.getStiffness(), dimension, "this stiffness");
     if (member.start() != node && member.end() != node) {
-      findings.error("not-an-end", release, "node", node.name() + " is not an end of " + member.name() + ". Release it at " + member.start().name() + " or " + member.end().name() + ".");
-    } else if (kind == Release.Kind.MOMENT && hinges.containsKey(node.name()) && (release.getStiffness() != null || hinges.get(node.name()).stiffness().isPresent())) {
-      findings.error("conflicting-joints", release, "kind", "The hinge at " + node.name() + " already says how " + member.name() + " turns there. Remove the hinge or this release.");
-    } else if (releases.putIfAbsent(List.of(member.name(), node.name(), kind), new Release(member, node, kind, stiffness, findings.source(release))) != null) {
-      findings.error("duplicate-statement", release, "kind", "This end is already released in that way. Remove one release.");
+      findings.error(
+          "not-an-end",
+          release,
+          "node",
+          node.name()
+              + " is not an end of "
+              + member.name()
+              + ". Release it at "
+              + member.start().name()
+              + " or "
+              + member.end().name()
+              + ".");
+    } else if (kind == Release.Kind.MOMENT
+        && hinges.containsKey(node.name())
+        && (release.getStiffness() != null || hinges.get(node.name()).stiffness().isPresent())) {
+      findings.error(
+          "conflicting-joints",
+          release,
+          "kind",
+          "The hinge at "
+              + node.name()
+              + " already says how "
+              + member.name()
+              + " turns there. Remove the hinge or this release.");
+    } else if (releases.putIfAbsent(
+            List.of(member.name(), node.name(), kind),
+            new Release(member, node, kind, stiffness, findings.source(release)))
+        != null) {
+      findings.error(
+          "duplicate-statement",
+          release,
+          "kind",
+          "This end is already released in that way. Remove one release.");
     }
   }
 
   private void addSpring(org.telaio.model.Spring spring) {
-    Attributes attributes = new Attributes(spring, StatementKind.SPRING.keys(), expressions, findings);
+    Attributes attributes =
+        new Attributes(spring, StatementKind.SPRING.keys(), expressions, findings);
     Node node = node(spring.getNode());
     attributes.keys().forEach(key -> sprungKeys.add(node.name() + " " + key));
-    attributes.get("kr").filter(kr -> turnsNoMember(node)).ifPresent(kr -> findings.warning("idle-spring", findings.source(kr), "No member turns with " + node.name() + ", so this spring holds nothing. Join a beam to the node without a hinge."));
-    springs.add(new Spring(node, attributes.orZero("kx"), attributes.orZero("ky"), attributes.orZero("kr"), findings.source(spring)));
+    attributes
+        .get("kr")
+        .filter(kr -> turnsNoMember(node))
+        .ifPresent(
+            kr ->
+                findings.warning(
+                    "idle-spring",
+                    findings.source(kr),
+                    "No member turns with "
+                        + node.name()
+                        + ", so this spring holds nothing. Join a beam to the node without a hinge."));
+    springs.add(
+        new Spring(
+            node,
+            attributes.orZero("kx"),
+            attributes.orZero("ky"),
+            attributes.orZero("kr"),
+            findings.source(spring)));
   }
 
   private boolean turnsNoMember(Node node) {
     List<Member> members = skeleton.membersAt(node);
-    return !members.isEmpty() && (hinges.containsKey(node.name()) || members.stream().allMatch(member -> {
-      Release release = releases.get(List.of(member.name(), node.name(), Release.Kind.MOMENT));
-      return release == null ? member.bar() : release.stiffness() == Expressions.ZERO;
-    }));
+    return !members.isEmpty()
+        && (hinges.containsKey(node.name())
+            || members.stream()
+                .allMatch(
+                    member -> {
+                      Release release =
+                          releases.get(List.of(member.name(), node.name(), Release.Kind.MOMENT));
+                      return release == null
+                          ? member.bar()
+                          : release.stiffness() == Expressions.ZERO;
+                    }));
   }
 
   /** Whether a couple at the node would have nothing to act on. */
@@ -117,7 +209,13 @@ final class Joints {
   /** Whether a support or spring has a hold on ux, uy or rz. */
   boolean holds(Node node, String motion) {
     Support support = supports.get(node.name());
-    boolean supported = support != null && (motion.equals("rz") ? support.kind().holdsRotation() : support.kind().heldTranslations() > 0);
-    return supported || sprungKeys.contains(node.name() + " " + Map.of("ux", "kx", "uy", "ky", "rz", "kr").get(motion));
+    boolean supported =
+        support != null
+            && (motion.equals("rz")
+                ? support.kind().holdsRotation()
+                : support.kind().heldTranslations() > 0);
+    return supported
+        || sprungKeys.contains(
+            node.name() + " " + Map.of("ux", "kx", "uy", "ky", "rz", "kr").get(motion));
   }
 }

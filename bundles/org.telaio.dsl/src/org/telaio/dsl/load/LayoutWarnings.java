@@ -1,16 +1,16 @@
 package org.telaio.dsl.load;
 
 import java.util.ArrayList;
-import org.telaio.mechanics.Axis;
-import org.telaio.algebra.Cancellation;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.mechanics.frame.Frame;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.stream.LongStream;
+import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Support;
@@ -24,7 +24,9 @@ final class LayoutWarnings {
   private final Frame frame;
   private final Findings findings;
 
-  /** Nodes in square cells about a member long, so that each member looks only at its neighbours. */
+  /**
+   * Nodes in square cells about a member long, so that each member looks only at its neighbours.
+   */
   private final Map<List<Long>, List<Node>> cells = new HashMap<>();
 
   private final double cellSize;
@@ -33,7 +35,11 @@ final class LayoutWarnings {
     this.evaluator = evaluator;
     this.frame = evaluator.frame();
     this.findings = findings;
-    this.cellSize = frame.members().stream().mapToDouble(member -> evaluator.axis(member).length().doubleValue()).average().orElse(1);
+    this.cellSize =
+        frame.members().stream()
+            .mapToDouble(member -> evaluator.axis(member).length().doubleValue())
+            .average()
+            .orElse(1);
   }
 
   static void check(Evaluator doubles, Findings findings) {
@@ -49,11 +55,28 @@ final class LayoutWarnings {
 
   private void checkNode(Node node) {
     if (frame.membersAt(node).isEmpty()) {
-      findings.warning("unused-node", node.source(), "No member ends at " + node.name() + ". Join one to it, or remove the node.");
+      findings.warning(
+          "unused-node",
+          node.source(),
+          "No member ends at " + node.name() + ". Join one to it, or remove the node.");
     }
     Vec place = evaluator.position(node);
-    List<Node> neighbours = cells.computeIfAbsent(List.of(cell(place.x().doubleValue()), cell(place.y().doubleValue())), key -> new ArrayList<>());
-    neighbours.stream().filter(other -> evaluator.position(other).minus(place).isZero()).findFirst().ifPresent(other -> findings.warning("coincident-nodes", node.source(), node.name() + " is at the same place as " + other.name() + ", but they are not joined. Use one node if they should be."));
+    List<Node> neighbours =
+        cells.computeIfAbsent(
+            List.of(cell(place.x().doubleValue()), cell(place.y().doubleValue())),
+            key -> new ArrayList<>());
+    neighbours.stream()
+        .filter(other -> evaluator.position(other).minus(place).isZero())
+        .findFirst()
+        .ifPresent(
+            other ->
+                findings.warning(
+                    "coincident-nodes",
+                    node.source(),
+                    node.name()
+                        + " is at the same place as "
+                        + other.name()
+                        + ", but they are not joined. Use one node if they should be."));
     neighbours.add(node);
   }
 
@@ -68,9 +91,28 @@ final class LayoutWarnings {
         continue;
       }
       Vec place = evaluator.position(node);
-      List<Scalar> candidates = member.bend().isPresent() ? axis.distancesAtX(place.x()) : List.of(place.minus(start).dot(axis.tangentAt(axis.length())));
-      if (candidates.stream().anyMatch(s -> s.doubleValue() > TOUCHING * length && s.doubleValue() < (1 - TOUCHING) * length && axis.pointAt(axis.parameterAt(s)).minus(place).length().doubleValue() <= TOUCHING * length)) {
-        findings.warning("node-on-member", node.source(), node.name() + " lies on " + member.name() + " but is not joined to it. To join them, split " + member.name() + " into two members at " + node.name() + ".");
+      List<Scalar> candidates =
+          member.bend().isPresent()
+              ? axis.distancesAtX(place.x())
+              : List.of(place.minus(start).dot(axis.tangentAt(axis.length())));
+      if (candidates.stream()
+          .anyMatch(
+              s ->
+                  s.doubleValue() > TOUCHING * length
+                      && s.doubleValue() < (1 - TOUCHING) * length
+                      && axis.pointAt(axis.parameterAt(s)).minus(place).length().doubleValue()
+                          <= TOUCHING * length)) {
+        findings.warning(
+            "node-on-member",
+            node.source(),
+            node.name()
+                + " lies on "
+                + member.name()
+                + " but is not joined to it. To join them, split "
+                + member.name()
+                + " into two members at "
+                + node.name()
+                + ".");
       }
     }
   }
@@ -84,13 +126,20 @@ final class LayoutWarnings {
       return frame.nodes();
     }
     List<Node> near = new ArrayList<>();
-    LongStream.rangeClosed(left, right).forEach(i -> LongStream.rangeClosed(bottom, top).forEach(j -> near.addAll(cells.getOrDefault(List.of(i, j), List.of()))));
+    LongStream.rangeClosed(left, right)
+        .forEach(
+            i ->
+                LongStream.rangeClosed(bottom, top)
+                    .forEach(j -> near.addAll(cells.getOrDefault(List.of(i, j), List.of()))));
     return near;
   }
 
   private void checkAngle(Support support) {
     if (Math.abs(evaluator.scalar(support.angle()).doubleValue()) > 2 * Math.PI * (1 + TOUCHING)) {
-      findings.warning("large-angle", support.source(), "This angle is more than a full turn, since a bare value is in radians. For degrees, write ° after the value.");
+      findings.warning(
+          "large-angle",
+          support.source(),
+          "This angle is more than a full turn, since a bare value is in radians. For degrees, write ° after the value.");
     }
   }
 }

@@ -1,27 +1,27 @@
 package org.telaio.dsl.load;
 
-import org.telaio.analysis.registry.Catalogue;
-import org.telaio.model.Check;
-import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.model.Expression;
-import java.util.function.Function;
-import org.telaio.model.Group;
-import org.eclipse.xtext.parser.IParseResult;
-import org.telaio.dsl.syntax.Lexer;
-import org.telaio.dsl.syntax.Lines;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.xtext.parser.IParseResult;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.engine.Study;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.dsl.syntax.Lexer;
+import org.telaio.dsl.syntax.Lines;
 import org.telaio.dsl.syntax.Parsing;
+import org.telaio.dsl.syntax.SyntaxErrors;
+import org.telaio.dsl.syntax.Token;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.model.Check;
+import org.telaio.model.Expression;
+import org.telaio.model.Group;
 import org.telaio.model.Statement;
 import org.telaio.model.Structure;
-import org.telaio.analysis.engine.Study;
-import org.telaio.dsl.syntax.SyntaxErrors;
 import org.telaio.model.TelaioFactory;
-import org.telaio.dsl.syntax.Token;
 import org.telaio.model.Value;
 
 /** Reads a text: parses it, checks it, and compiles it to a study. */
@@ -39,7 +39,8 @@ public final class Loader {
     private final Optional<Study> study;
     private final Function<String, Expr> queries;
 
-    private Loaded(List<Diagnostic> diagnostics, Optional<Study> study, Function<String, Expr> queries) {
+    private Loaded(
+        List<Diagnostic> diagnostics, Optional<Study> study, Function<String, Expr> queries) {
       this.diagnostics = diagnostics;
       this.study = study;
       this.queries = queries;
@@ -70,33 +71,54 @@ public final class Loader {
     try {
       refuseDeepNesting(text);
       IParseResult parsed = Parsing.file(text);
-      return parsed.hasSyntaxErrors() ? failed(SyntaxErrors.of(text, parsed)) : compile(text, parsed, catalogue, settings);
+      return parsed.hasSyntaxErrors()
+          ? failed(SyntaxErrors.of(text, parsed))
+          : compile(text, parsed, catalogue, settings);
     } catch (Refusal refusal) {
       return failed(List.of(refusal.diagnostic()));
     } catch (StackOverflowError e) {
-      return failed(List.of(Diagnostic.error("too-deep", "An expression, or a chain of values, is too long to read. Split it up.", Source.NONE)));
+      return failed(
+          List.of(
+              Diagnostic.error(
+                  "too-deep",
+                  "An expression, or a chain of values, is too long to read. Split it up.",
+                  Source.NONE)));
     }
   }
 
   private static Loaded failed(List<Diagnostic> errors) {
-    return new Loaded(errors, Optional.empty(), query -> {
-      throw new IllegalStateException("There is no study to ask");
-    });
+    return new Loaded(
+        errors,
+        Optional.empty(),
+        query -> {
+          throw new IllegalStateException("There is no study to ask");
+        });
   }
 
   private static void refuseDeepNesting(String text) {
     int depth = 0;
     for (Token token : Lexer.tokens(text)) {
-      depth = token.beginsStatement() ? 0 : depth + (token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0);
+      depth =
+          token.beginsStatement()
+              ? 0
+              : depth
+                  + (token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0);
       if (depth > DEEPEST_NESTING) {
-        throw Refusal.badInput("too-deep", "Brackets are nested more than " + DEEPEST_NESTING + " deep. Name some parts with let.", new Lines(text).source(token.offset(), token.end()));
+        throw Refusal.badInput(
+            "too-deep",
+            "Brackets are nested more than " + DEEPEST_NESTING + " deep. Name some parts with let.",
+            new Lines(text).source(token.offset(), token.end()));
       }
     }
   }
 
-  private static Loaded compile(String text, IParseResult parsed, Catalogue catalogue, Map<String, String> settings) {
+  private static Loaded compile(
+      String text, IParseResult parsed, Catalogue catalogue, Map<String, String> settings) {
     Findings findings = new Findings(text, parsed.getRootNode());
-    Structure structure = parsed.getRootASTElement() instanceof Structure root ? root : TelaioFactory.eINSTANCE.createStructure();
+    Structure structure =
+        parsed.getRootASTElement() instanceof Structure root
+            ? root
+            : TelaioFactory.eINSTANCE.createStructure();
     Names names = new Names(structure, findings);
     names.checkLinks(findings);
     if (findings.hasErrors()) {
@@ -105,25 +127,38 @@ public final class Loader {
     settings.forEach((name, value) -> set(names, name, value));
     UnitSystem units = new UnitSystem(names, findings);
     Optional<Study> study = new Compiler(names, units, catalogue, findings).compile();
-    return new Loaded(findings.sorted(), study, query -> {
-      Findings own = new Findings(query, parsed.getRootNode());
-      Expr expression = new Expressions(names, units, catalogue, own).value(expression(query));
-      own.sorted().stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
-        throw Refusal.badInput(error.code(), error.message(), Source.NONE);
-      });
-      return expression;
-    });
+    return new Loaded(
+        findings.sorted(),
+        study,
+        query -> {
+          Findings own = new Findings(query, parsed.getRootNode());
+          Expr expression = new Expressions(names, units, catalogue, own).value(expression(query));
+          own.sorted().stream()
+              .filter(Diagnostic::isError)
+              .findFirst()
+              .ifPresent(
+                  error -> {
+                    throw Refusal.badInput(error.code(), error.message(), Source.NONE);
+                  });
+          return expression;
+        });
   }
 
   private static void set(Names names, String name, String text) {
     Value value = names.values.get(name);
     if (value == null || !Names.isParam(value)) {
-      throw Refusal.badInput("unknown-name", "Cannot set " + name + ". " + Names.unknown("param", name, names.params()), Source.NONE);
+      throw Refusal.badInput(
+          "unknown-name",
+          "Cannot set " + name + ". " + Names.unknown("param", name, names.params()),
+          Source.NONE);
     }
     try {
       value.setExpression(expression(text));
     } catch (Refusal refusal) {
-      throw Refusal.badInput(refusal.diagnostic().code(), "Cannot set " + name + " to " + text + ". " + refusal.getMessage(), Source.NONE);
+      throw Refusal.badInput(
+          refusal.diagnostic().code(),
+          "Cannot set " + name + " to " + text + ". " + refusal.getMessage(),
+          Source.NONE);
     }
   }
 
@@ -133,13 +168,19 @@ public final class Loader {
     IParseResult parsed = Parsing.file(statement);
     if (parsed.hasSyntaxErrors()) {
       Diagnostic error = SyntaxErrors.of(statement, parsed).get(0);
-      boolean specific = !error.code().equals("syntax") || error.source().offset() < BEFORE_EXPRESSION.length() + text.length();
-      String cause = specific ? error.message().replaceFirst(" Write it like this: .*", "") : "The expression is incomplete, or its brackets do not match.";
+      boolean specific =
+          !error.code().equals("syntax")
+              || error.source().offset() < BEFORE_EXPRESSION.length() + text.length();
+      String cause =
+          specific
+              ? error.message().replaceFirst(" Write it like this: .*", "")
+              : "The expression is incomplete, or its brackets do not match.";
       throw Refusal.badInput(error.code(), cause, Source.NONE);
     }
     List<Statement> statements = ((Structure) parsed.getRootASTElement()).getStatements();
     if (statements.size() != 1 || !(((Check) statements.get(0)).getLeft() instanceof Group group)) {
-      throw Refusal.badInput("syntax", "The brackets of this expression do not match.", Source.NONE);
+      throw Refusal.badInput(
+          "syntax", "The brackets of this expression do not match.", Source.NONE);
     }
     return group;
   }

@@ -1,32 +1,32 @@
 package org.telaio.dsl.load;
 
-import org.telaio.algebra.Cancellation;
 import java.util.Collection;
-import org.telaio.model.Combination;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.telaio.model.LoadCase;
 import java.util.Locale;
 import java.util.Map;
-import org.telaio.model.Material;
-import org.telaio.model.Named;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.util.Optional;
 import java.util.Set;
-import org.telaio.model.Statement;
-import org.telaio.model.Structure;
-import org.telaio.model.ValueGroup;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.telaio.algebra.Cancellation;
 import org.telaio.dsl.syntax.Vocabulary;
 import org.telaio.mechanics.statics.Wording;
 import org.telaio.model.Analysis;
+import org.telaio.model.Combination;
 import org.telaio.model.Load;
+import org.telaio.model.LoadCase;
+import org.telaio.model.Material;
 import org.telaio.model.Member;
+import org.telaio.model.Named;
 import org.telaio.model.Node;
 import org.telaio.model.Section;
+import org.telaio.model.Statement;
+import org.telaio.model.Structure;
 import org.telaio.model.Value;
+import org.telaio.model.ValueGroup;
 
 /** What a file declares, by kind of name. */
 final class Names {
@@ -61,26 +61,47 @@ final class Names {
       } else if (statement instanceof Named named) {
         declare(results, named, "case, combination or analysis", findings);
       }
-      if (statement instanceof Load || statement instanceof LoadCase || statement instanceof Combination) {
+      if (statement instanceof Load
+          || statement instanceof LoadCase
+          || statement instanceof Combination) {
         loadings.add(statement instanceof Named named ? named.getName() : MAIN_CASE);
       }
     }
     Named main = results.get(MAIN_CASE);
     if (main != null && !(main instanceof LoadCase) && !all(Load.class).isEmpty()) {
-      findings.error("duplicate-name", main, "name", "main is the case of the loads that stand outside any. Choose another name.");
+      findings.error(
+          "duplicate-name",
+          main,
+          "name",
+          "main is the case of the loads that stand outside any. Choose another name.");
     }
   }
 
-  private static <T extends Named> void declare(Map<String, T> table, T named, String kind, Findings findings) {
+  private static <T extends Named> void declare(
+      Map<String, T> table, T named, String kind, Findings findings) {
     String name = named.getName();
     if (name.equals("s") || name.equals("pi") || Vocabulary.RESERVED.contains(name)) {
-      findings.error("reserved-name", named, "name", name + " is a reserved word, and cannot name a " + kind + ". Choose another name.");
+      findings.error(
+          "reserved-name",
+          named,
+          "name",
+          name + " is a reserved word, and cannot name a " + kind + ". Choose another name.");
     }
     Named earlier = table.get(name);
     if (earlier == null) {
       table.put(name, named);
     } else {
-      findings.error("duplicate-name", named, "name", "There is already a " + kind + " named " + name + ", on line " + findings.source(earlier).line() + ". Rename or remove one of them.");
+      findings.error(
+          "duplicate-name",
+          named,
+          "name",
+          "There is already a "
+              + kind
+              + " named "
+              + name
+              + ", on line "
+              + findings.source(earlier).line()
+              + ". Rename or remove one of them.");
     }
   }
 
@@ -102,12 +123,20 @@ final class Names {
   }
 
   Optional<Analysis> analysis(String name) {
-    return Optional.ofNullable(results.get(name)).filter(Analysis.class::isInstance).map(Analysis.class::cast);
+    return Optional.ofNullable(results.get(name))
+        .filter(Analysis.class::isInstance)
+        .map(Analysis.class::cast);
   }
 
   static String unknown(String kind, String name, Collection<String> known) {
     String guess = Wording.suggestion(name, known);
-    String listed = known.isEmpty() || known.size() > 12 ? " Declare it, or correct the name." : " There " + (known.size() == 1 ? "is only " : "are ") + Wording.list(List.copyOf(known), "and") + ".";
+    String listed =
+        known.isEmpty() || known.size() > 12
+            ? " Declare it, or correct the name."
+            : " There "
+                + (known.size() == 1 ? "is only " : "are ")
+                + Wording.list(List.copyOf(known), "and")
+                + ".";
     return "There is no " + kind + " named " + name + "." + (guess.isEmpty() ? listed : guess);
   }
 
@@ -124,10 +153,20 @@ final class Names {
   private void checkLinks(EObject statement, Findings findings) {
     Cancellation.check();
     for (EReference reference : statement.eClass().getEAllReferences()) {
-      if (!reference.isContainment() && statement.eGet(reference) instanceof EObject target && target.eIsProxy()) {
-        String name = NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(statement, reference).get(0));
-        Set<String> known = (target instanceof Node ? nodes : target instanceof Member ? members : sections).keySet();
-        findings.error("unknown-name", statement, reference.getName(), unknown(target.eClass().getName().toLowerCase(Locale.ROOT), name, known));
+      if (!reference.isContainment()
+          && statement.eGet(reference) instanceof EObject target
+          && target.eIsProxy()) {
+        String name =
+            NodeModelUtils.getTokenText(
+                NodeModelUtils.findNodesForFeature(statement, reference).get(0));
+        Set<String> known =
+            (target instanceof Node ? nodes : target instanceof Member ? members : sections)
+                .keySet();
+        findings.error(
+            "unknown-name",
+            statement,
+            reference.getName(),
+            unknown(target.eClass().getName().toLowerCase(Locale.ROOT), name, known));
       }
     }
   }

@@ -1,29 +1,43 @@
 package org.telaio.dsl.load;
 
-import org.telaio.mechanics.statics.Admissibility;
 import java.util.ArrayList;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.model.Attributed;
-import org.telaio.analysis.registry.Catalogue;
 import java.util.Collections;
-import org.telaio.analysis.registry.Descriptor;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.model.Expression;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.analysis.registry.Descriptor;
+import org.telaio.dsl.syntax.StatementKind;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.frame.Section;
+import org.telaio.mechanics.statics.Admissibility;
+import org.telaio.model.Attributed;
+import org.telaio.model.Expression;
 import org.telaio.model.Material;
 import org.telaio.model.NameReference;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import java.util.Optional;
-import org.telaio.dsl.syntax.StatementKind;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.telaio.mechanics.frame.Section;
 
-/** Works out each section's stiffnesses from its material and shape. What is given outright wins. */
+/**
+ * Works out each section's stiffnesses from its material and shape. What is given outright wins.
+ */
 final class Sections {
-  private static final Map<String, List<String>> PRODUCTS = new TreeMap<>(Map.of("EA", List.of("E", "A"), "EI", List.of("E", "I"), "GAs", List.of("G", "As"), "GJ", List.of("G", "J"), "EIw", List.of("E", "Iw")));
+  private static final Map<String, List<String>> PRODUCTS =
+      new TreeMap<>(
+          Map.of(
+              "EA",
+              List.of("E", "A"),
+              "EI",
+              List.of("E", "I"),
+              "GAs",
+              List.of("G", "As"),
+              "GJ",
+              List.of("G", "J"),
+              "EIw",
+              List.of("E", "Iw")));
 
   private final Expressions expressions;
   private final Findings findings;
@@ -46,22 +60,40 @@ final class Sections {
     return sections.get(name);
   }
 
-  /** Checks the values as written, so that a fault is shown at its cause and not at what follows from it. */
+  /**
+   * Checks the values as written, so that a fault is shown at its cause and not at what follows
+   * from it.
+   */
   void checkValues(Evaluator evaluator) {
     written.forEach(values -> Admissibility.checkConstants(evaluator, values, findings::add));
     shapes.checkSizes(evaluator);
   }
 
   private Attributes attributes(Attributed owner, StatementKind kind) {
-    return new Attributes(owner, Stream.concat(kind.keys().stream(), catalogue.properties().stream().map(Descriptor.Property::name)).distinct().toList(), expressions, findings);
+    return new Attributes(
+        owner,
+        Stream.concat(
+                kind.keys().stream(),
+                catalogue.properties().stream().map(Descriptor.Property::name))
+            .distinct()
+            .toList(),
+        expressions,
+        findings);
   }
 
   private Map<String, Expr> numbers(Attributes attributes) {
     Map<String, Expr> numbers = new TreeMap<>();
     for (String key : attributes.keys()) {
       if (!key.equals("material") && !key.equals("shape")) {
-        Optional<Dimension> declared = catalogue.properties().stream().filter(p -> p.name().equals(key) && !p.dimension().isEmpty()).map(p -> new Dimension(p.dimension().get(0), p.dimension().get(1))).findFirst();
-        numbers.put(key, expressions.value(attributes.raw(key).orElseThrow(), Dimension.ofKey(key).or(() -> declared), key));
+        Optional<Dimension> declared =
+            catalogue.properties().stream()
+                .filter(p -> p.name().equals(key) && !p.dimension().isEmpty())
+                .map(p -> new Dimension(p.dimension().get(0), p.dimension().get(1)))
+                .findFirst();
+        numbers.put(
+            key,
+            expressions.value(
+                attributes.raw(key).orElseThrow(), Dimension.ofKey(key).or(() -> declared), key));
       }
     }
     written.add(Map.copyOf(numbers));
@@ -71,13 +103,24 @@ final class Sections {
   private Map<String, Expr> material(Material material) {
     Attributes attributes = attributes(material, StatementKind.MATERIAL);
     Map<String, Expr> values = numbers(attributes);
-    attributes.get("nu").ifPresent(nu -> {
-      if (values.containsKey("G")) {
-        findings.error("conflicting-keys", nu, "key", "Give either G or nu, since each follows from the other.");
-      } else if (values.containsKey("E")) {
-        values.put("G", findings.from(nu, values.get("E").over(Expr.of(2).times(Expr.of(1).plus(values.get("nu"))))));
-      }
-    });
+    attributes
+        .get("nu")
+        .ifPresent(
+            nu -> {
+              if (values.containsKey("G")) {
+                findings.error(
+                    "conflicting-keys",
+                    nu,
+                    "key",
+                    "Give either G or nu, since each follows from the other.");
+              } else if (values.containsKey("E")) {
+                values.put(
+                    "G",
+                    findings.from(
+                        nu,
+                        values.get("E").over(Expr.of(2).times(Expr.of(1).plus(values.get("nu"))))));
+              }
+            });
     return values;
   }
 
@@ -86,35 +129,71 @@ final class Sections {
     Map<String, Expr> values = new TreeMap<>();
     Optional<Expression> material = attributes.raw("material");
     if (material.isPresent()) {
-      String name = material.get() instanceof NameReference reference ? reference.getName() : NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(material.get()));
+      String name =
+          material.get() instanceof NameReference reference
+              ? reference.getName()
+              : NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(material.get()));
       if (!materials.containsKey(name)) {
-        findings.error("unknown-name", material.get(), Names.unknown("material", name, materials.keySet()));
+        findings.error(
+            "unknown-name", material.get(), Names.unknown("material", name, materials.keySet()));
         return Section.RIGID;
       }
       values.putAll(materials.get(name));
     }
     attributes.raw("shape").ifPresent(shape -> values.putAll(shapes.properties(shape)));
     values.putAll(numbers(attributes));
-    attributes.get("shear_factor").ifPresent(factor -> {
-      if (values.containsKey("As") || !values.containsKey("A")) {
-        findings.error("conflicting-keys", factor, "key", "shear_factor gives As = A/shear_factor, so it needs A or a shape, and no As.");
-      } else {
-        values.put("As", findings.from(factor, values.get("A").over(values.get("shear_factor"))));
-      }
-    });
-    PRODUCTS.forEach((stiffness, factors) -> derive(section, values, stiffness, factors.get(0), factors.get(1)));
+    attributes
+        .get("shear_factor")
+        .ifPresent(
+            factor -> {
+              if (values.containsKey("As") || !values.containsKey("A")) {
+                findings.error(
+                    "conflicting-keys",
+                    factor,
+                    "key",
+                    "shear_factor gives As = A/shear_factor, so it needs A or a shape, and no As.");
+              } else {
+                values.put(
+                    "As", findings.from(factor, values.get("A").over(values.get("shear_factor"))));
+              }
+            });
+    PRODUCTS.forEach(
+        (stiffness, factors) -> derive(section, values, stiffness, factors.get(0), factors.get(1)));
     return new Section(section.getName(), Collections.unmodifiableMap(values));
   }
 
-  private void derive(org.telaio.model.Section section, Map<String, Expr> values, String stiffness, String modulus, String geometry) {
+  private void derive(
+      org.telaio.model.Section section,
+      Map<String, Expr> values,
+      String stiffness,
+      String modulus,
+      String geometry) {
     if (values.containsKey(stiffness) || !values.containsKey(geometry)) {
       return;
     }
     if (values.containsKey(modulus)) {
-      values.put(stiffness, findings.from(section, values.get(modulus).times(values.get(geometry))));
+      values.put(
+          stiffness, findings.from(section, values.get(modulus).times(values.get(geometry))));
     } else if (!(stiffness.equals("EA") && (values.containsKey("EI") || values.containsKey("I")))) {
-      // An area beside a given EI serves for stresses and weight; anything else would be silently rigid.
-      findings.error("missing-modulus", section, "name", "Section " + section.getName() + " has " + geometry + " but no " + modulus + " to make " + stiffness + " of it. Give it a material with " + (modulus.equals("G") ? "G or nu" : "E") + ", or give " + stiffness + " itself.");
+      // An area beside a given EI serves for stresses and weight; anything else would be silently
+      // rigid.
+      findings.error(
+          "missing-modulus",
+          section,
+          "name",
+          "Section "
+              + section.getName()
+              + " has "
+              + geometry
+              + " but no "
+              + modulus
+              + " to make "
+              + stiffness
+              + " of it. Give it a material with "
+              + (modulus.equals("G") ? "G or nu" : "E")
+              + ", or give "
+              + stiffness
+              + " itself.");
     }
   }
 }

@@ -1,17 +1,18 @@
 package org.telaio.dsl.load;
 
 import java.util.ArrayList;
-import org.telaio.model.Call;
-import org.telaio.dsl.assist.Completion;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.model.Expression;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.mechanics.Refusal;
 import java.util.Set;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.dsl.assist.Completion;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.statics.Wording;
+import org.telaio.model.Call;
+import org.telaio.model.Expression;
+
 /** The area, second moment, section modulus and depth of the standard shapes. */
 final class Shapes {
   private final Expressions expressions;
@@ -33,27 +34,59 @@ final class Shapes {
   }
 
   Map<String, Expr> properties(Expression shape) {
-    Optional<String> usage = Completion.SHAPES.stream().filter(known -> shape instanceof Call call && known.startsWith(call.getName() + "(")).findFirst();
+    Optional<String> usage =
+        Completion.SHAPES.stream()
+            .filter(known -> shape instanceof Call call && known.startsWith(call.getName() + "("))
+            .findFirst();
     if (!(shape instanceof Call call) || usage.isEmpty()) {
-      findings.error("unknown-name", shape, "A shape is " + Wording.list(Completion.SHAPES, "or") + ".");
+      findings.error(
+          "unknown-name", shape, "A shape is " + Wording.list(Completion.SHAPES, "or") + ".");
       return Map.of();
     }
     int count = usage.get().split(",").length;
     if (call.getArguments().size() != count) {
-      findings.error("wrong-arguments", shape, "The arguments do not fit " + usage.get() + "." + Expressions.commaHint(call.getArguments(), count));
+      findings.error(
+          "wrong-arguments",
+          shape,
+          "The arguments do not fit "
+              + usage.get()
+              + "."
+              + Expressions.commaHint(call.getArguments(), count));
       return Map.of();
     }
-    List<Expr> a = call.getArguments().stream().map(size -> expressions.value(size, Dimension.LENGTH, "a size")).toList();
+    List<Expr> a =
+        call.getArguments().stream()
+            .map(size -> expressions.value(size, Dimension.LENGTH, "a size"))
+            .toList();
     sizes.addAll(a);
-    Solid solid = switch (call.getName()) {
-      case "rectangle" -> rectangle(a.get(0), a.get(1));
-      case "circle" -> circle(a.get(0));
-      case "tube" -> circle(a.get(0)).less(circle(hollow(call, a.get(0), a.get(1), 2)));
-      case "box" -> rectangle(a.get(0), a.get(1)).less(rectangle(hollow(call, a.get(0), a.get(2), 2), hollow(call, a.get(1), a.get(2), 2)));
-      default -> rectangle(a.get(1), a.get(0)).less(rectangle(hollow(call, a.get(1), a.get(2), 1), hollow(call, a.get(0), a.get(3), 2)));
-    };
+    Solid solid =
+        switch (call.getName()) {
+          case "rectangle" -> rectangle(a.get(0), a.get(1));
+          case "circle" -> circle(a.get(0));
+          case "tube" -> circle(a.get(0)).less(circle(hollow(call, a.get(0), a.get(1), 2)));
+          case "box" ->
+              rectangle(a.get(0), a.get(1))
+                  .less(
+                      rectangle(
+                          hollow(call, a.get(0), a.get(2), 2),
+                          hollow(call, a.get(1), a.get(2), 2)));
+          default ->
+              rectangle(a.get(1), a.get(0))
+                  .less(
+                      rectangle(
+                          hollow(call, a.get(1), a.get(2), 1),
+                          hollow(call, a.get(0), a.get(3), 2)));
+        };
     Expr depth = a.get(Set.of("rectangle", "box").contains(call.getName()) ? 1 : 0);
-    return Map.of("A", findings.from(call, solid.area), "I", findings.from(call, solid.inertia), "W", findings.from(call, Expr.of(2).times(solid.inertia).over(depth)), "depth", depth);
+    return Map.of(
+        "A",
+        findings.from(call, solid.area),
+        "I",
+        findings.from(call, solid.inertia),
+        "W",
+        findings.from(call, Expr.of(2).times(solid.inertia).over(depth)),
+        "depth",
+        depth);
   }
 
   private Expr hollow(Call shape, Expr outer, Expr wall, int walls) {
@@ -68,13 +101,18 @@ final class Shapes {
 
   private static Solid circle(Expr diameter) {
     Expr pi = Expr.name("pi");
-    return new Solid(pi.times(diameter.pow(2)).over(Expr.of(4)), pi.times(diameter.pow(4)).over(Expr.of(64)));
+    return new Solid(
+        pi.times(diameter.pow(2)).over(Expr.of(4)), pi.times(diameter.pow(4)).over(Expr.of(64)));
   }
 
   void checkSizes(Evaluator evaluator) {
     for (Expr size : sizes) {
       if (!evaluator.dependsOnS(size) && evaluator.scalar(size).signum() <= 0) {
-        findings.add(Refusal.badInput("not-positive", "A shape's sizes must be positive, and its walls must leave room inside it. Check their order and units.", size));
+        findings.add(
+            Refusal.badInput(
+                "not-positive",
+                "A shape's sizes must be positive, and its walls must leave room inside it. Check their order and units.",
+                size));
       }
     }
   }

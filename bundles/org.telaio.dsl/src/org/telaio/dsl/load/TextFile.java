@@ -1,19 +1,20 @@
 package org.telaio.dsl.load;
 
-import java.nio.file.AccessDeniedException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import java.nio.file.NoSuchFileException;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
+
 /** A file's text, with the encoding in which to save it again. Line ends are kept as they are. */
 public record TextFile(String text, Charset charset, boolean byteOrderMark) {
   private static final long MOST_BYTES = 64L << 20;
@@ -56,10 +57,12 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
   }
 
   private static List<Charset> candidates(byte[] bytes) {
-    if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE || bytes[0] != 0 && bytes[1] == 0)) {
+    if (bytes.length >= 2
+        && (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE || bytes[0] != 0 && bytes[1] == 0)) {
       return List.of(StandardCharsets.UTF_16LE);
     }
-    if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF || bytes[0] == 0 && bytes[1] != 0)) {
+    if (bytes.length >= 2
+        && (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF || bytes[0] == 0 && bytes[1] != 0)) {
       return List.of(StandardCharsets.UTF_16BE);
     }
     return List.of(StandardCharsets.UTF_8, Charset.forName("windows-1252"));
@@ -75,7 +78,9 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
 
   /** Other text in the same encoding, or in UTF-8 if that one cannot hold it. */
   public TextFile with(String other) {
-    return charset.newEncoder().canEncode(other) ? new TextFile(other, charset, byteOrderMark) : inUtf8(other);
+    return charset.newEncoder().canEncode(other)
+        ? new TextFile(other, charset, byteOrderMark)
+        : inUtf8(other);
   }
 
   /** Writes beside the file first, so that a failure leaves the old one whole. */
@@ -88,7 +93,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     Path draft = target.resolveSibling("." + target.getFileName() + ".saving");
     try {
       if (exists) {
-        Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+            target, draft, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
       }
       Files.write(draft, ((byteOrderMark ? String.valueOf(MARK) : "") + text).getBytes(charset));
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -3,13 +3,13 @@ package org.telaio.dsl.syntax;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
-import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
-import org.telaio.dsl.parser.antlr.TelaioParser;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.TokenSource;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.telaio.dsl.parser.antlr.TelaioParser;
 
 /** The generated parser, fed by {@link Lexer}. */
 public class ContextualParser extends TelaioParser {
@@ -18,9 +18,14 @@ public class ContextualParser extends TelaioParser {
     @Override
     public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
       RecognitionException cause = context.getRecognitionException();
-      boolean placed = cause != null && cause.token instanceof CommonToken token && token.getType() != org.antlr.runtime.Token.EOF;
-      int offset = placed && cause != null ? ((CommonToken) cause.token).getStartIndex() : Integer.MAX_VALUE;
-      return new SyntaxErrorMessage(context.getDefaultMessage(), "syntax", new String[] {Integer.toString(offset)});
+      boolean placed =
+          cause != null
+              && cause.token instanceof CommonToken token
+              && token.getType() != org.antlr.runtime.Token.EOF;
+      int offset =
+          placed && cause != null ? ((CommonToken) cause.token).getStartIndex() : Integer.MAX_VALUE;
+      return new SyntaxErrorMessage(
+          context.getDefaultMessage(), "syntax", new String[] {Integer.toString(offset)});
     }
   }
 
@@ -32,8 +37,11 @@ public class ContextualParser extends TelaioParser {
   @Override
   protected TokenSource createLexer(CharStream stream) {
     Map<String, Integer> types = new HashMap<>();
-    getTokenDefProvider().getTokenDefMap().forEach((type, name) -> types.put(name.replace("\\u00B0", "°"), type));
-    Iterator<Token> tokens = Lexer.tokens(stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1)).iterator();
+    getTokenDefProvider()
+        .getTokenDefMap()
+        .forEach((type, name) -> types.put(name.replace("\\u00B0", "°"), type));
+    Iterator<Token> tokens =
+        Lexer.tokens(stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1)).iterator();
     return new TokenSource() {
       @Override
       public org.antlr.runtime.Token nextToken() {
@@ -41,7 +49,12 @@ public class ContextualParser extends TelaioParser {
           return org.antlr.runtime.Token.EOF_TOKEN;
         }
         Token token = tokens.next();
-        return new CommonToken(stream, types.get(typeName(token)), org.antlr.runtime.Token.DEFAULT_CHANNEL, token.offset(), token.end() - 1);
+        return new CommonToken(
+            stream,
+            types.get(typeName(token)),
+            org.antlr.runtime.Token.DEFAULT_CHANNEL,
+            token.offset(),
+            token.end() - 1);
       }
 
       @Override

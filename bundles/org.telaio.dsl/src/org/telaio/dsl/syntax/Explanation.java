@@ -2,13 +2,16 @@ package org.telaio.dsl.syntax;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.telaio.mechanics.frame.Diagnostic;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.statics.Wording;
-/** Says what a person most likely meant, given the token at which a statement stops making sense. */
+
+/**
+ * Says what a person most likely meant, given the token at which a statement stops making sense.
+ */
 final class Explanation {
   private static final Token NOTHING = new Token(Token.Kind.SPACE, "", 0, 0);
 
@@ -17,7 +20,9 @@ final class Explanation {
   private final List<Token> tokens;
   private final int index;
 
-  /** The index is that of the token at fault, or the count of tokens if the statement ends too soon. */
+  /**
+   * The index is that of the token at fault, or the count of tokens if the statement ends too soon.
+   */
   Explanation(String text, Lines lines, List<Token> tokens, int index) {
     this.text = text;
     this.lines = lines;
@@ -26,7 +31,13 @@ final class Explanation {
   }
 
   Diagnostic diagnostic() {
-    return badCharacter().or(this::decimalComma).or(this::earlyEnd).or(this::bareUnit).or(this::strayWord).or(this::missingOperator).orElseGet(this::unexpected);
+    return badCharacter()
+        .or(this::decimalComma)
+        .or(this::earlyEnd)
+        .or(this::bareUnit)
+        .or(this::strayWord)
+        .or(this::missingOperator)
+        .orElseGet(this::unexpected);
   }
 
   private Token at(int i) {
@@ -39,7 +50,8 @@ final class Explanation {
   }
 
   private Optional<Diagnostic> error(String code, int from, int to, String message) {
-    return Optional.of(Diagnostic.error(code, message, lines.source(at(from).offset(), at(to).end())));
+    return Optional.of(
+        Diagnostic.error(code, message, lines.source(at(from).offset(), at(to).end())));
   }
 
   private boolean beginsLine(int i) {
@@ -47,11 +59,15 @@ final class Explanation {
   }
 
   private Optional<StatementKind> kind() {
-    return at(0).kind() == Token.Kind.KEYWORD ? StatementKind.named(at(0).text()) : Optional.empty();
+    return at(0).kind() == Token.Kind.KEYWORD
+        ? StatementKind.named(at(0).text())
+        : Optional.empty();
   }
 
   private String example() {
-    return kind().map(kind -> " Write it like this: " + kind.example()).orElse(" A statement begins with a word such as node, beam, support or load.");
+    return kind()
+        .map(kind -> " Write it like this: " + kind.example())
+        .orElse(" A statement begins with a word such as node, beam, support or load.");
   }
 
   private Optional<Diagnostic> badCharacter() {
@@ -59,24 +75,49 @@ final class Explanation {
     if (token.kind() != Token.Kind.BAD) {
       return Optional.empty();
     }
-    String cause = switch (token.text().charAt(0)) {
-      case '"', '“' -> "This text has no closing quote. Put \" at its end, on the same line.";
-      case '/' -> "This comment is never closed. End it with */.";
-      case '\'', '‘' -> "Text goes in double quotes: \"like this\".";
-      case ';' -> "No semicolon is needed. Take it out; attributes are separated by commas.";
-      case '²', '³', '⁴' -> "Write a power with ^, as in L^2.";
-      default -> String.format(Locale.ROOT, "The character %s (U+%04X) has no meaning here. Take it out.", Character.isISOControl(token.text().charAt(0)) ? "" : token.text(), token.text().codePointAt(0));
-    };
+    String cause =
+        switch (token.text().charAt(0)) {
+          case '"', '“' -> "This text has no closing quote. Put \" at its end, on the same line.";
+          case '/' -> "This comment is never closed. End it with */.";
+          case '\'', '‘' -> "Text goes in double quotes: \"like this\".";
+          case ';' -> "No semicolon is needed. Take it out; attributes are separated by commas.";
+          case '²', '³', '⁴' -> "Write a power with ^, as in L^2.";
+          default ->
+              String.format(
+                  Locale.ROOT,
+                  "The character %s (U+%04X) has no meaning here. Take it out.",
+                  Character.isISOControl(token.text().charAt(0)) ? "" : token.text(),
+                  token.text().codePointAt(0));
+        };
     return error("syntax", index, index, cause);
   }
 
   private Optional<Diagnostic> decimalComma() {
     // The comma that breaks a pair of coordinates may come after the one at fault.
     for (int i = at(index).is(",") ? 1 : index - 1; i <= index; i++) {
-      boolean betweenDigits = at(i).is(",") && at(i - 1).kind() == Token.Kind.NUMBER && at(i + 1).kind() == Token.Kind.NUMBER;
-      boolean later = i + 2 == index && at(index + 1).kind() == Token.Kind.NUMBER && at(index + 1).offset() == at(index).end() && at(i - 2).is(",");
-      if (betweenDigits && !later && at(i - 1).end() == at(i).offset() && at(i).end() == at(i + 1).offset()) {
-        return error("decimal-comma", i - 1, i + 1, written(i - 1, i + 1) + " looks like a decimal comma. Write " + at(i - 1).text() + "." + at(i + 1).text() + ", with a point.");
+      boolean betweenDigits =
+          at(i).is(",")
+              && at(i - 1).kind() == Token.Kind.NUMBER
+              && at(i + 1).kind() == Token.Kind.NUMBER;
+      boolean later =
+          i + 2 == index
+              && at(index + 1).kind() == Token.Kind.NUMBER
+              && at(index + 1).offset() == at(index).end()
+              && at(i - 2).is(",");
+      if (betweenDigits
+          && !later
+          && at(i - 1).end() == at(i).offset()
+          && at(i).end() == at(i + 1).offset()) {
+        return error(
+            "decimal-comma",
+            i - 1,
+            i + 1,
+            written(i - 1, i + 1)
+                + " looks like a decimal comma. Write "
+                + at(i - 1).text()
+                + "."
+                + at(i + 1).text()
+                + ", with a point.");
       }
     }
     return Optional.empty();
@@ -96,27 +137,56 @@ final class Explanation {
     }
     if (!open.isEmpty() && !at(index - 1).awaitsName()) {
       String bracket = at(open.peek()).text();
-      return error("syntax", open.peek(), open.peek(), "This " + bracket + " is not closed. Add the " + ")]}".charAt("([{".indexOf(bracket)) + ".");
+      return error(
+          "syntax",
+          open.peek(),
+          open.peek(),
+          "This "
+              + bracket
+              + " is not closed. Add the "
+              + ")]}".charAt("([{".indexOf(bracket))
+              + ".");
     }
-    return error("syntax", index - 1, index - 1, "The statement stops short after " + written(index - 1, index - 1) + "." + example());
+    return error(
+        "syntax",
+        index - 1,
+        index - 1,
+        "The statement stops short after " + written(index - 1, index - 1) + "." + example());
   }
 
   private boolean followsValue() {
-    return !beginsLine(index) && (at(index - 1).kind() == Token.Kind.NUMBER || at(index - 1).is(")") && !at(0).is("node"));
+    return !beginsLine(index)
+        && (at(index - 1).kind() == Token.Kind.NUMBER
+            || at(index - 1).is(")") && !at(0).is("node"));
   }
 
   private Optional<Diagnostic> bareUnit() {
     if (at(index).is("[") && at(index - 1).kind() == Token.Kind.NAME) {
-      return error("syntax", index - 1, index, "A unit follows a number or a parenthesis. Write (" + at(index - 1).text() + ") before it, or give the unit where the value is declared.");
+      return error(
+          "syntax",
+          index - 1,
+          index,
+          "A unit follows a number or a parenthesis. Write ("
+              + at(index - 1).text()
+              + ") before it, or give the unit where the value is declared.");
     }
     if (!followsValue() || !isUnit(index) || at(index + 1).is("=")) {
       return Optional.empty();
     }
     int last = index;
-    while ((at(last + 1).is("/") || at(last + 1).is("*")) && isUnit(last + 2) || at(last + 1).is("^") && at(last + 2).kind() == Token.Kind.NUMBER) {
+    while ((at(last + 1).is("/") || at(last + 1).is("*")) && isUnit(last + 2)
+        || at(last + 1).is("^") && at(last + 2).kind() == Token.Kind.NUMBER) {
       last += 2;
     }
-    return error("unit-without-brackets", index, last, "A unit goes in square brackets. Write " + (at(index - 1).is(")") ? "(...)" : at(index - 1).text()) + " [" + written(index, last) + "].");
+    return error(
+        "unit-without-brackets",
+        index,
+        last,
+        "A unit goes in square brackets. Write "
+            + (at(index - 1).is(")") ? "(...)" : at(index - 1).text())
+            + " ["
+            + written(index, last)
+            + "].");
   }
 
   private boolean isUnit(int i) {
@@ -125,40 +195,97 @@ final class Explanation {
 
   private Optional<Diagnostic> strayWord() {
     Token token = at(index);
-    if (token.kind() == Token.Kind.KEYWORD && at(index - 1).awaitsName() && Vocabulary.RESERVED.contains(token.text())) {
-      return error("reserved-name", index, index, "A name or value is missing before " + token.text() + ", which is a reserved word and cannot be one." + example());
+    if (token.kind() == Token.Kind.KEYWORD
+        && at(index - 1).awaitsName()
+        && Vocabulary.RESERVED.contains(token.text())) {
+      return error(
+          "reserved-name",
+          index,
+          index,
+          "A name or value is missing before "
+              + token.text()
+              + ", which is a reserved word and cannot be one."
+              + example());
     }
     if (token.kind() != Token.Kind.NAME) {
       return Optional.empty();
     }
     boolean key = at(index + 1).is("=");
-    boolean listed = kind().filter(kind -> kind.keys().contains(token.text()) || kind == StatementKind.ANALYSIS || !beginsLine(index) && (kind == StatementKind.PARAM || kind == StatementKind.LET)).isPresent();
+    boolean listed =
+        kind()
+            .filter(
+                kind ->
+                    kind.keys().contains(token.text())
+                        || kind == StatementKind.ANALYSIS
+                        || !beginsLine(index)
+                            && (kind == StatementKind.PARAM || kind == StatementKind.LET))
+            .isPresent();
     if (key && listed && tokens.subList(0, index).stream().anyMatch(before -> before.is("="))) {
       return error("missing-comma", index, index, "Put a comma before " + token.text() + ".");
     }
     if (beginsLine(index)) {
-      String cure = key ? " To name a value, write param " + token.text() + " = ..." : Wording.closest(token.text(), StatementKind.keywords()).map(word -> " Did you mean " + word + "?").orElse(" Statements begin with words such as node, beam, support and load.");
-      return error("unknown-statement", index, index, "No statement begins with " + token.text() + "." + cure);
+      String cure =
+          key
+              ? " To name a value, write param " + token.text() + " = ..."
+              : Wording.closest(token.text(), StatementKind.keywords())
+                  .map(word -> " Did you mean " + word + "?")
+                  .orElse(" Statements begin with words such as node, beam, support and load.");
+      return error(
+          "unknown-statement",
+          index,
+          index,
+          "No statement begins with " + token.text() + "." + cure);
     }
     return Optional.empty();
   }
 
   private Optional<Diagnostic> missingOperator() {
-    boolean operand = at(index).is("(") || at(index).kind() == Token.Kind.NAME && !at(index + 1).is("=") && keywordMeant().isEmpty();
+    boolean operand =
+        at(index).is("(")
+            || at(index).kind() == Token.Kind.NAME
+                && !at(index + 1).is("=")
+                && keywordMeant().isEmpty();
     if (followsValue() && operand) {
-      return error("missing-operator", index - 1, index, "Something is missing between " + at(index - 1).text() + " and " + at(index).text() + ". For a product, write " + at(index - 1).text() + "*" + at(index).text() + ".");
+      return error(
+          "missing-operator",
+          index - 1,
+          index,
+          "Something is missing between "
+              + at(index - 1).text()
+              + " and "
+              + at(index).text()
+              + ". For a product, write "
+              + at(index - 1).text()
+              + "*"
+              + at(index).text()
+              + ".");
     }
     return Optional.empty();
   }
 
   private Optional<String> keywordMeant() {
     String word = at(index).text();
-    List<String> keywords = Stream.concat(Vocabulary.CONTEXTUAL.stream(), Vocabulary.RESERVED.stream()).sorted().toList();
-    return at(index).kind() == Token.Kind.NAME && word.length() > 2 ? Wording.closest(word, keywords).or(() -> keywords.stream().filter(keyword -> keyword.length() > 2 && word.startsWith(keyword)).findFirst()) : Optional.empty();
+    List<String> keywords =
+        Stream.concat(Vocabulary.CONTEXTUAL.stream(), Vocabulary.RESERVED.stream())
+            .sorted()
+            .toList();
+    return at(index).kind() == Token.Kind.NAME && word.length() > 2
+        ? Wording.closest(word, keywords)
+            .or(
+                () ->
+                    keywords.stream()
+                        .filter(keyword -> keyword.length() > 2 && word.startsWith(keyword))
+                        .findFirst())
+        : Optional.empty();
   }
 
   private Diagnostic unexpected() {
     String guess = keywordMeant().map(word -> " Did you mean " + word + "?").orElse("");
-    return error("syntax", index, index, "\"" + written(index, index) + "\" does not belong here." + guess + example()).orElseThrow();
+    return error(
+            "syntax",
+            index,
+            index,
+            "\"" + written(index, index) + "\" does not belong here." + guess + example())
+        .orElseThrow();
   }
 }

@@ -1,9 +1,10 @@
 package org.telaio.dsl.syntax;
 
 import java.util.ArrayList;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
+
 /**
  * Splits text into tokens. A generated lexer would not do: whether a word is a keyword depends on
  * its neighbours, so that {@code NODE AT (0, 0)} has one keyword and one name.
@@ -54,8 +55,12 @@ public final class Lexer {
       Token token = tokens.get(i);
       if (token.kind() == Token.Kind.NAME) {
         String lower = token.text().toLowerCase(Locale.ROOT);
-        boolean known = Vocabulary.RESERVED.contains(lower) || Vocabulary.CONTEXTUAL.contains(lower);
-        boolean nameIsMeant = previous.is(".") || previous.is(":") || previous.awaitsName() && !Vocabulary.RESERVED.contains(token.text());
+        boolean known =
+            Vocabulary.RESERVED.contains(lower) || Vocabulary.CONTEXTUAL.contains(lower);
+        boolean nameIsMeant =
+            previous.is(".")
+                || previous.is(":")
+                || previous.awaitsName() && !Vocabulary.RESERVED.contains(token.text());
         if (known && !nameIsMeant && !isKey(tokens, i)) {
           token = new Token(Token.Kind.KEYWORD, lower, token.offset(), token.end());
           tokens.set(i, token);
@@ -92,13 +97,20 @@ public final class Lexer {
   }
 
   private static boolean isNamePart(int c) {
-    return Character.isLetterOrDigit(c) || c == '_' || c == '\'' || c == '′' || Character.getType(c) == Character.NON_SPACING_MARK;
+    return Character.isLetterOrDigit(c)
+        || c == '_'
+        || c == '\''
+        || c == '′'
+        || Character.getType(c) == Character.NON_SPACING_MARK;
   }
 
   private Token next() {
     int start = position;
     Token.Kind kind = scan();
-    String spelling = kind == Token.Kind.SPACE || kind == Token.Kind.COMMENT ? "" : text.substring(start, position);
+    String spelling =
+        kind == Token.Kind.SPACE || kind == Token.Kind.COMMENT
+            ? ""
+            : text.substring(start, position);
     return new Token(kind, kind == Token.Kind.SYMBOL ? plain(spelling) : spelling, start, position);
   }
 
@@ -130,7 +142,9 @@ public final class Lexer {
       return Token.Kind.NAME;
     }
     position += (c == '<' || c == '>') && peek(0) == '=' ? 1 : 0;
-    return SYMBOLS.indexOf(c) >= 0 || TYPOGRAPHIC.indexOf(c) >= 0 ? Token.Kind.SYMBOL : Token.Kind.BAD;
+    return SYMBOLS.indexOf(c) >= 0 || TYPOGRAPHIC.indexOf(c) >= 0
+        ? Token.Kind.SYMBOL
+        : Token.Kind.BAD;
   }
 
   private Token.Kind number() {

@@ -3,12 +3,20 @@ package org.telaio.dsl.syntax;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.telaio.mechanics.frame.Source;
+
 /** Turns offsets into lines and columns, whatever the line ends. */
 public final class Lines {
   private final int[] starts;
 
   public Lines(String text) {
-    this.starts = IntStream.rangeClosed(0, text.length()).filter(i -> i == 0 || text.charAt(i - 1) == '\n' || text.charAt(i - 1) == '\r' && !text.startsWith("\n", i)).toArray();
+    this.starts =
+        IntStream.rangeClosed(0, text.length())
+            .filter(
+                i ->
+                    i == 0
+                        || text.charAt(i - 1) == '\n'
+                        || text.charAt(i - 1) == '\r' && !text.startsWith("\n", i))
+            .toArray();
   }
 
   public int lineOf(int offset) {

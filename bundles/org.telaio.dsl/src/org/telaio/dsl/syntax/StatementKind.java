@@ -1,11 +1,12 @@
 package org.telaio.dsl.syntax;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** The statements, each with how it is written and the keys that it takes. */
 public enum StatementKind {
   TITLE("title \"Portal frame\"", ""),
@@ -14,7 +15,9 @@ public enum StatementKind {
   LET("let H = 2*L", ""),
   NODE("node A (x, y)", ""),
   MATERIAL("material Steel E = 210e6, nu = 0.3", "E G nu alpha allowable weight"),
-  SECTION("section S EI = 2000, EA = 1e5", "EI EA GAs GJ EIw alpha depth material shape A I As W J Iw shear_factor"),
+  SECTION(
+      "section S EI = 2000, EA = 1e5",
+      "EI EA GAs GJ EIw alpha depth material shape A I As W J Iw shear_factor"),
   BEAM("beam AB from A to B with S", ""),
   BAR("bar AB from A to B with S", ""),
   SUPPORT("support A fixed (or pin, roller, slider, rotation_lock)", ""),
@@ -33,7 +36,8 @@ public enum StatementKind {
   ANALYSIS("analysis name: id { option = value }", ""),
   CHECK("check Ry(A) = q*L/2", "");
 
-  private static final Map<String, StatementKind> BY_KEYWORD = Arrays.stream(values()).collect(Collectors.toMap(StatementKind::keyword, kind -> kind));
+  private static final Map<String, StatementKind> BY_KEYWORD =
+      Arrays.stream(values()).collect(Collectors.toMap(StatementKind::keyword, kind -> kind));
 
   private final String example;
   private final List<String> keys;

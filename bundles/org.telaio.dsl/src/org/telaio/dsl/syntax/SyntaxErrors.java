@@ -1,11 +1,12 @@
 package org.telaio.dsl.syntax;
 
 import java.util.ArrayList;
-import org.telaio.algebra.Cancellation;
-import org.telaio.mechanics.frame.Diagnostic;
-import org.eclipse.xtext.parser.IParseResult;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.xtext.parser.IParseResult;
+import org.telaio.algebra.Cancellation;
+import org.telaio.mechanics.frame.Diagnostic;
+
 /**
  * Finds the syntax errors of a text that has some. The parser gives up at its first surprise, so
  * each statement is parsed on its own, and gets one error at most.
@@ -49,11 +50,17 @@ public final class SyntaxErrors {
   /** In "node load (0, 0)", load was meant as a name. */
   private boolean beginsStatement(int i) {
     Token before = tokens.get(i - 1);
-    return tokens.get(i).beginsStatement() && !(before.awaitsName() && lines.lineOf(before.offset()) == lines.lineOf(tokens.get(i).offset()));
+    return tokens.get(i).beginsStatement()
+        && !(before.awaitsName()
+            && lines.lineOf(before.offset()) == lines.lineOf(tokens.get(i).offset()));
   }
 
   private void reportOpenCase(Token brace) {
-    errors.add(Diagnostic.error("syntax", "This { is not closed. A case holds only loads: put } after its last one.", lines.source(brace.offset(), brace.end())));
+    errors.add(
+        Diagnostic.error(
+            "syntax",
+            "This { is not closed. A case holds only loads: put } after its last one.",
+            lines.source(brace.offset(), brace.end())));
     openCase = Optional.empty();
   }
 
@@ -63,14 +70,19 @@ public final class SyntaxErrors {
       openCase.ifPresent(this::reportOpenCase);
     }
     String opening = openCase.isPresent() ? "case _ { " : "";
-    int depth = statement.stream().mapToInt(token -> token.is("{") ? 1 : token.is("}") ? -1 : 0).sum();
+    int depth =
+        statement.stream().mapToInt(token -> token.is("{") ? 1 : token.is("}") ? -1 : 0).sum();
     if (first.is("case") && depth > 0) {
       openCase = statement.stream().filter(token -> token.is("{")).findFirst();
     } else if (depth < 0) {
       openCase = Optional.empty();
     }
-    String alone = opening + text.substring(first.offset(), statement.get(statement.size() - 1).end()) + (openCase.isPresent() ? " }" : "");
-    Parsing.firstError(Parsing.statements(alone)).ifPresent(offset -> explain(statement, (long) offset - opening.length() + first.offset()));
+    String alone =
+        opening
+            + text.substring(first.offset(), statement.get(statement.size() - 1).end())
+            + (openCase.isPresent() ? " }" : "");
+    Parsing.firstError(Parsing.statements(alone))
+        .ifPresent(offset -> explain(statement, (long) offset - opening.length() + first.offset()));
   }
 
   private void explain(List<Token> statement, long offset) {

@@ -29,6 +29,8 @@ public record Token(Kind kind, String text, int offset, int end) {
 
   /** Whether a name or an expression must come next. */
   public boolean awaitsName() {
-    return kind == Kind.SYMBOL ? !")]}{°".contains(text) : kind == Kind.KEYWORD && Vocabulary.BEFORE_NAMES.contains(text);
+    return kind == Kind.SYMBOL
+        ? !")]}{°".contains(text)
+        : kind == Kind.KEYWORD && Vocabulary.BEFORE_NAMES.contains(text);
   }
 }

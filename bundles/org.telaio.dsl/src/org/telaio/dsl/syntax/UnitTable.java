@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.algebra.Rational;
 import java.util.Set;
+import org.telaio.algebra.Rational;
+
 /** The units that may stand in brackets, each with its exact size in newtons and metres. */
 public final class UnitTable {
   /** A size, and powers of force and length. Angles and temperatures have none. */
@@ -26,13 +27,22 @@ public final class UnitTable {
   private static final Map<String, Unit> UNITS = new LinkedHashMap<>();
 
   static {
-    define(1, 0, "N 1, daN 10, kN 1e3, MN 1e6, kgf 9.80665, tf 9806.65, lbf 4.4482216152605, lb 4.4482216152605, kip 4448.2216152605");
-    define(0, 1, "m 1, mm 1e-3, cm 1e-2, dm 0.1, km 1e3, um 1e-6, µm 1e-6, μm 1e-6, in 0.0254, ft 0.3048, yd 0.9144");
+    define(
+        1,
+        0,
+        "N 1, daN 10, kN 1e3, MN 1e6, kgf 9.80665, tf 9806.65, lbf 4.4482216152605, lb 4.4482216152605, kip 4448.2216152605");
+    define(
+        0,
+        1,
+        "m 1, mm 1e-3, cm 1e-2, dm 0.1, km 1e3, um 1e-6, µm 1e-6, μm 1e-6, in 0.0254, ft 0.3048, yd 0.9144");
     define(1, -2, "Pa 1, kPa 1e3, MPa 1e6, GPa 1e9");
     define(1, 1, "Nm 1, Nmm 1e-3, kNm 1e3, kNcm 10, MNm 1e6");
     // A degree's size is π/180, which the reader of expressions supplies.
     define(0, 0, "rad 1, mrad 1e-3, deg 1, K 1, °C 1, degC 1");
-    for (String[] stress : new String[][] {{"psi", "lbf", "in"}, {"ksi", "kip", "in"}, {"psf", "lbf", "ft"}, {"ksf", "kip", "ft"}}) {
+    for (String[] stress :
+        new String[][] {
+          {"psi", "lbf", "in"}, {"ksi", "kip", "in"}, {"psf", "lbf", "ft"}, {"ksf", "kip", "ft"}
+        }) {
       UNITS.put(stress[0], UNITS.get(stress[1]).times(UNITS.get(stress[2]), -2));
     }
   }
@@ -51,7 +61,9 @@ public final class UnitTable {
   }
 
   public static List<String> names(int force, int length) {
-    return UNITS.keySet().stream().filter(name -> UNITS.get(name).force == force && UNITS.get(name).length == length).toList();
+    return UNITS.keySet().stream()
+        .filter(name -> UNITS.get(name).force == force && UNITS.get(name).length == length)
+        .toList();
   }
 
   public static Optional<Unit> named(String name) {

@@ -1,14 +1,23 @@
 package org.telaio.dsl.syntax;
 
 import java.util.Set;
-/** The language's own words. The reserved ones are fixed for good: later statements reserve none. */
+
+/**
+ * The language's own words. The reserved ones are fixed for good: later statements reserve none.
+ */
 public final class Vocabulary {
-  public static final Set<String> RESERVED = words("title units param let node material section beam bar support spring hinge release force couple load temperature misfit settlement selfweight case combination analysis check from to at on with through within");
+  public static final Set<String> RESERVED =
+      words(
+          "title units param let node material section beam bar support spring hinge release force couple load temperature misfit settlement selfweight case combination analysis check from to at on with through within");
 
   /** Keywords that are also free as names. */
-  static final Set<String> CONTEXTUAL = words("arc parabola fixed pin roller slider rotation_lock angle stiffness moment shear axial follower projected");
+  static final Set<String> CONTEXTUAL =
+      words(
+          "arc parabola fixed pin roller slider rotation_lock angle stiffness moment shear axial follower projected");
 
-  static final Set<String> BEFORE_NAMES = words("units param let node material section beam bar support release case combination analysis check from to at on with within angle stiffness");
+  static final Set<String> BEFORE_NAMES =
+      words(
+          "units param let node material section beam bar support release case combination analysis check from to at on with within angle stiffness");
 
   private Vocabulary() {}
 

@@ -3,20 +3,22 @@ package org.telaio.mechanics.frame;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import org.telaio.algebra.expr.Expr;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+
 /** A whole structure with its loads. Lists keep the order of the text. */
 public final class Frame {
   /** The names of the file's units. */
   public record Units(String force, String length) {}
 
   /** What holds the nodes, and how members are joined to them. */
-  public record Joints(List<Support> supports, List<Spring> springs, List<Hinge> hinges, List<Release> releases) {}
+  public record Joints(
+      List<Support> supports, List<Spring> springs, List<Hinge> hinges, List<Release> releases) {}
 
   private final String title;
   private final Optional<Units> units;
@@ -31,13 +33,26 @@ public final class Frame {
   private final List<List<Member>> membersAtNodes = new ArrayList<>();
   private final Map<Integer, Support> supportsAtNodes = new HashMap<>();
 
-  public Frame(String title, Optional<Units> units, List<Value> values, List<Node> nodes, List<Member> members, Joints joints, List<Loading> cases, List<Loading> combinations) {
+  public Frame(
+      String title,
+      Optional<Units> units,
+      List<Value> values,
+      List<Node> nodes,
+      List<Member> members,
+      Joints joints,
+      List<Loading> cases,
+      List<Loading> combinations) {
     this.title = title;
     this.units = units;
     this.values = new LinkedHashMap<>();
     this.nodes = List.copyOf(nodes);
     this.members = List.copyOf(members);
-    this.joints = new Joints(List.copyOf(joints.supports), List.copyOf(joints.springs), List.copyOf(joints.hinges), List.copyOf(joints.releases));
+    this.joints =
+        new Joints(
+            List.copyOf(joints.supports),
+            List.copyOf(joints.springs),
+            List.copyOf(joints.hinges),
+            List.copyOf(joints.releases));
     this.cases = List.copyOf(cases);
     this.combinations = List.copyOf(combinations);
     values.forEach(value -> this.values.put(value.name(), value));
@@ -55,7 +70,10 @@ public final class Frame {
 
   /** The same frame with one param set to another expression. */
   public Frame with(String param, Expr expression) {
-    List<Value> changed = values().stream().map(v -> v.name().equals(param) ? new Value(param, true, expression, v.source()) : v).toList();
+    List<Value> changed =
+        values().stream()
+            .map(v -> v.name().equals(param) ? new Value(param, true, expression, v.source()) : v)
+            .toList();
     return new Frame(title, units, changed, nodes, members, joints, cases, combinations);
   }
 
@@ -108,7 +126,9 @@ public final class Frame {
   public List<Node> groundedNodes() {
     BitSet sprung = new BitSet();
     joints.springs.forEach(spring -> sprung.set(spring.node().index()));
-    return nodes.stream().filter(node -> sprung.get(node.index()) || supportsAtNodes.containsKey(node.index())).toList();
+    return nodes.stream()
+        .filter(node -> sprung.get(node.index()) || supportsAtNodes.containsKey(node.index()))
+        .toList();
   }
 
   public List<Loading> cases() {
@@ -121,7 +141,9 @@ public final class Frame {
 
   /** The case or combination of that name. */
   public Optional<Loading> loading(String name) {
-    return Stream.concat(cases.stream(), combinations.stream()).filter(loading -> loading.name().equals(name)).findFirst();
+    return Stream.concat(cases.stream(), combinations.stream())
+        .filter(loading -> loading.name().equals(name))
+        .findFirst();
   }
 
   /** All cases together. */

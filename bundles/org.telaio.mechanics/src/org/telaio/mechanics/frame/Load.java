@@ -1,8 +1,11 @@
 package org.telaio.mechanics.frame;
 
-import org.telaio.algebra.expr.Expr;
 import java.util.List;
-/** An action on the structure. Components that were left out are zero. Later releases may add kinds. */
+import org.telaio.algebra.expr.Expr;
+
+/**
+ * An action on the structure. Components that were left out are zero. Later releases may add kinds.
+ */
 public interface Load {
   Source source();
 
@@ -32,7 +35,17 @@ public interface Load {
   }
 
   /** A force, in global and local components, and a couple at a distance along a member. */
-  record Point(Member member, Expr position, Expr fx, Expr fy, Expr ft, Expr fn, Expr couple, Aim aim, Source source) implements OnMember {
+  record Point(
+      Member member,
+      Expr position,
+      Expr fx,
+      Expr fy,
+      Expr ft,
+      Expr fn,
+      Expr couple,
+      Aim aim,
+      Source source)
+      implements OnMember {
     @Override
     public List<Expr> intensities() {
       return List.of(fx, fy, ft, fn, couple);
@@ -45,7 +58,17 @@ public interface Load {
    * @param part the distances at which it begins and ends, or none for the whole member
    * @param projected whether qy is per horizontal and qx per vertical projection
    */
-  record Distributed(Member member, List<Expr> part, Expr qx, Expr qy, Expr qt, Expr qn, boolean projected, boolean follower, Source source) implements OnMember {
+  record Distributed(
+      Member member,
+      List<Expr> part,
+      Expr qx,
+      Expr qy,
+      Expr qt,
+      Expr qn,
+      boolean projected,
+      boolean follower,
+      Source source)
+      implements OnMember {
     @Override
     public List<Expr> intensities() {
       return List.of(qx, qy, qt, qn);
@@ -53,7 +76,8 @@ public interface Load {
   }
 
   /** Heat. The gradient is the temperature of the −n face less that of the +n face. */
-  record Temperature(Member member, Expr uniform, Expr gradient, Source source) implements OnMember {
+  record Temperature(Member member, Expr uniform, Expr gradient, Source source)
+      implements OnMember {
     @Override
     public List<Expr> intensities() {
       return List.of(uniform, gradient);
@@ -69,7 +93,8 @@ public interface Load {
   }
 
   /** Jumps of ut, un and rz across one section. */
-  record Dislocation(Member member, Expr position, Expr gap, Expr slip, Expr kink, Source source) implements OnMember {
+  record Dislocation(Member member, Expr position, Expr gap, Expr slip, Expr kink, Source source)
+      implements OnMember {
     @Override
     public List<Expr> intensities() {
       return List.of(gap, slip, kink);

@@ -1,7 +1,8 @@
 package org.telaio.mechanics.frame;
 
-import org.telaio.algebra.expr.Expr;
 import java.util.List;
+import org.telaio.algebra.expr.Expr;
+
 /**
  * Loads that act together: a case, a combination, or all cases.
  *

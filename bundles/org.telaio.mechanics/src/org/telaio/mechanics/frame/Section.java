@@ -1,8 +1,9 @@
 package org.telaio.mechanics.frame;
 
-import org.telaio.algebra.expr.Expr;
 import java.util.Map;
 import java.util.Optional;
+import org.telaio.algebra.expr.Expr;
+
 /**
  * A cross-section, with what follows from its material and shape filled in. Values may depend on s.
  * A stiffness EI, EA or GAs that is absent is infinite.

@@ -1,6 +1,7 @@
 package org.telaio.mechanics.frame;
 
 import org.telaio.algebra.expr.Expr;
+
 /** A support. The angle is the direction in which a roller or slider slides. */
 public record Support(Node node, Kind kind, Expr angle, Source source) {
   /** The kinds, by how many translations and whether the rotation they hold. */

@@ -1,7 +1,8 @@
 package org.telaio.mechanics.member;
 
-import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.function.Piecewise;
+
 /**
  * What goes on inside a member, in its own frame: the force that the part beyond a section exerts
  * on the part before it, the moment, and the strains that are imposed rather than elastic.
@@ -18,7 +19,11 @@ public record Actions(Curve force, Piecewise moment, Piecewise imposedTurn, Curv
   /** The actions of a force law in equilibrium with a moment at the start. */
   static Actions ofForce(MemberAxis axis, Curve force, Scalar startMoment) {
     Actions none = none(axis.extent());
-    return new Actions(force, force.cross(axis.velocity()).integral().plus(startMoment), none.imposedTurn, none.imposedShift);
+    return new Actions(
+        force,
+        force.cross(axis.velocity()).integral().plus(startMoment),
+        none.imposedTurn,
+        none.imposedShift);
   }
 
   static Actions imposed(Piecewise turn, Curve shift) {
@@ -27,10 +32,18 @@ public record Actions(Curve force, Piecewise moment, Piecewise imposedTurn, Curv
   }
 
   public Actions plus(Actions other) {
-    return new Actions(force.plus(other.force), moment.plus(other.moment), imposedTurn.plus(other.imposedTurn), imposedShift.plus(other.imposedShift));
+    return new Actions(
+        force.plus(other.force),
+        moment.plus(other.moment),
+        imposedTurn.plus(other.imposedTurn),
+        imposedShift.plus(other.imposedShift));
   }
 
   public Actions times(Scalar factor) {
-    return new Actions(force.map(f -> f.times(factor)), moment.times(factor), imposedTurn.times(factor), imposedShift.map(f -> f.times(factor)));
+    return new Actions(
+        force.map(f -> f.times(factor)),
+        moment.times(factor),
+        imposedTurn.times(factor),
+        imposedShift.map(f -> f.times(factor)));
   }
 }

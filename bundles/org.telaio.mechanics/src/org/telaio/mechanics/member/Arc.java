@@ -1,14 +1,15 @@
 package org.telaio.mechanics.member;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
-import org.telaio.algebra.numeric.Identities;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.Scalar;
-import java.util.stream.Stream;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.numeric.Identities;
 import org.telaio.mechanics.Vec;
+
 /** A circular axis. */
 final class Arc extends MemberAxis {
   /** From the centre to the start, in the deciding field. */
@@ -26,7 +27,13 @@ final class Arc extends MemberAxis {
     super(field, start, chord);
     Scalar area = through.cross(chord);
     this.turn = area.signum();
-    this.spoke = chord.times(through.dot(through)).minus(through.times(chord.dot(chord))).normal().over(area.times(2)).map(Scalar::simplified);
+    this.spoke =
+        chord
+            .times(through.dot(through))
+            .minus(through.times(chord.dot(chord)))
+            .normal()
+            .over(area.times(2))
+            .map(Scalar::simplified);
     Scalar decidedRadius = spoke.length();
     this.radius = field.from(decidedRadius);
     this.length = field.from(decidedRadius.times(sweep(spoke, spoke.plus(chord))));
@@ -35,7 +42,8 @@ final class Arc extends MemberAxis {
 
   /** The angle from one spoke to another in the arc's own sense, in [0, 2π). */
   private Scalar sweep(Vec from, Vec to) {
-    Scalar angle = Identities.angle(from.dot(to).simplified(), from.cross(to).times(turn).simplified());
+    Scalar angle =
+        Identities.angle(from.dot(to).simplified(), from.cross(to).times(turn).simplified());
     return angle.signum() < 0 ? angle.plus(angle.field().pi().times(2)) : angle;
   }
 
@@ -52,14 +60,19 @@ final class Arc extends MemberAxis {
   @Override
   public Vec pointAt(Scalar s) {
     Scalar angle = s.over(radius);
-    Scalar rise = field.isExact() ? field.one().minus(angle.apply(Elementary.COS)) : angle.over(2).apply(Elementary.SIN).pow(2).times(2);
-    return start().plus(new Vec(angle.apply(Elementary.SIN), rise.times(turn)).times(radius).outOf(heading));
+    Scalar rise =
+        field.isExact()
+            ? field.one().minus(angle.apply(Elementary.COS))
+            : angle.over(2).apply(Elementary.SIN).pow(2).times(2);
+    return start()
+        .plus(new Vec(angle.apply(Elementary.SIN), rise.times(turn)).times(radius).outOf(heading));
   }
 
   @Override
   public Vec tangentAt(Scalar s) {
     Scalar angle = s.over(radius);
-    return new Vec(angle.apply(Elementary.COS), angle.apply(Elementary.SIN).times(turn)).outOf(heading);
+    return new Vec(angle.apply(Elementary.COS), angle.apply(Elementary.SIN).times(turn))
+        .outOf(heading);
   }
 
   @Override
@@ -70,8 +83,13 @@ final class Arc extends MemberAxis {
     if (square.signum() < 0) {
       return List.of();
     }
-    Stream<Scalar> heights = square.isZero() ? Stream.of(square) : Stream.of(square.sqrt(), square.sqrt().negate());
-    return heights.map(y -> radius.times(sweep(first, new Vec(run, y)))).filter(this::covers).sorted(Scalar::compareTo).toList();
+    Stream<Scalar> heights =
+        square.isZero() ? Stream.of(square) : Stream.of(square.sqrt(), square.sqrt().negate());
+    return heights
+        .map(y -> radius.times(sweep(first, new Vec(run, y))))
+        .filter(this::covers)
+        .sorted(Scalar::compareTo)
+        .toList();
   }
 
   @Override

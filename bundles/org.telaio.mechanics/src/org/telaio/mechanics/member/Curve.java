@@ -1,17 +1,20 @@
 package org.telaio.mechanics.member;
 
-import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.Scalar;
 import java.util.function.UnaryOperator;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.function.Piecewise;
 import org.telaio.mechanics.Vec;
+
 /** A vector that varies along a member. */
 record Curve(Piecewise x, Piecewise y) {
   static Curve constant(Scalar extent, Vec value) {
-    return new Curve(Piecewise.polynomial(extent, value.x()), Piecewise.polynomial(extent, value.y()));
+    return new Curve(
+        Piecewise.polynomial(extent, value.x()), Piecewise.polynomial(extent, value.y()));
   }
 
   static Curve step(Scalar extent, Scalar place, Vec height) {
-    return new Curve(Piecewise.step(extent, place, height.x()), Piecewise.step(extent, place, height.y()));
+    return new Curve(
+        Piecewise.step(extent, place, height.x()), Piecewise.step(extent, place, height.y()));
   }
 
   Curve map(UnaryOperator<Piecewise> change) {
@@ -49,7 +52,8 @@ record Curve(Piecewise x, Piecewise y) {
 
   /** The curve that has these components along a unit vector and its normal. */
   Curve outOf(Vec unit) {
-    return new Curve(x.times(unit.x()).minus(y.times(unit.y())), x.times(unit.y()).plus(y.times(unit.x())));
+    return new Curve(
+        x.times(unit.x()).minus(y.times(unit.y())), x.times(unit.y()).plus(y.times(unit.x())));
   }
 
   Vec at(Scalar parameter) {

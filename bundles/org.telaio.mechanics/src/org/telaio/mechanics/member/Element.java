@@ -1,20 +1,21 @@
 package org.telaio.mechanics.member;
 
 import java.util.Arrays;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
 import java.util.List;
-import org.telaio.mechanics.frame.Member;
 import java.util.Optional;
-import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.Scalar;
 import java.util.Set;
-import org.telaio.algebra.linear.SparseRow;
-import org.telaio.mechanics.Strain;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.linear.SparseRow;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Member;
+
 /**
  * A member as three forces and their three deformations. With d its chord, the member carries the
  * constant force x₀·d + x₁·d⊥, and the moment x₂ about the middle of the chord.
@@ -62,19 +63,31 @@ public final class Element {
   }
 
   private static SparseRow.Builder relative(int[] dofs, Vec direction) {
-    return new SparseRow.Builder().add(dofs[0], direction.x().negate()).add(dofs[1], direction.y().negate()).add(dofs[3], direction.x()).add(dofs[4], direction.y());
+    return new SparseRow.Builder()
+        .add(dofs[0], direction.x().negate())
+        .add(dofs[1], direction.y().negate())
+        .add(dofs[3], direction.x())
+        .add(dofs[4], direction.y());
   }
 
   /** The three rows of the flexibility, whose columns begin at the given one. */
   public List<SparseRow> flexibility(int first) {
     List<SparseRow.Builder> rows = Stream.generate(SparseRow.Builder::new).limit(FORCES).toList();
-    if (isStraight() && Arrays.stream(Strain.values()).map(this::stiffness).flatMap(Optional::stream).noneMatch(evaluator::dependsOnS)) {
+    if (isStraight()
+        && Arrays.stream(Strain.values())
+            .map(this::stiffness)
+            .flatMap(Optional::stream)
+            .noneMatch(evaluator::dependsOnS)) {
       // The integrals below, done once for the commonest member.
       Scalar length = axis.length();
       Scalar cube = length.pow(3);
       Scalar bending = compliance(Strain.BENDING).beyond();
       rows.get(0).add(first, cube.times(compliance(Strain.AXIAL).beyond()));
-      rows.get(1).add(first + 1, cube.times(length.pow(2).times(bending).over(12).plus(compliance(Strain.SHEAR).beyond())));
+      rows.get(1)
+          .add(
+              first + 1,
+              cube.times(
+                  length.pow(2).times(bending).over(12).plus(compliance(Strain.SHEAR).beyond())));
       rows.get(2).add(first + 2, length.times(bending));
     } else {
       for (int j = 0; j < FORCES; j++) {
@@ -91,26 +104,37 @@ public final class Element {
   }
 
   private Optional<Expr> stiffness(Strain strain) {
-    return ignored.contains(strain) ? Optional.empty() : member.section().property(strain.stiffness());
+    return ignored.contains(strain)
+        ? Optional.empty()
+        : member.section().property(strain.stiffness());
   }
 
   private Piecewise compliance(Strain strain) {
-    return stiffness(strain).map(value -> evaluator.function(value, member).pow(field.of(-1))).orElseGet(() -> Piecewise.polynomial(axis.extent()));
+    return stiffness(strain)
+        .map(value -> evaluator.function(value, member).pow(field.of(-1)))
+        .orElseGet(() -> Piecewise.polynomial(axis.extent()));
   }
 
   /** The actions of the three forces. */
   public Actions actions(Scalar[] forces) {
     Vec d = axis.span();
     Vec force = d.times(forces[0]).plus(d.normal().times(forces[1]));
-    return Actions.ofForce(axis, Curve.constant(axis.extent(), force), forces[2].plus(forces[1].times(d.dot(d).simplified()).over(2)));
+    return Actions.ofForce(
+        axis,
+        Curve.constant(axis.extent(), force),
+        forces[2].plus(forces[1].times(d.dot(d).simplified()).over(2)));
   }
 
   /** The motion that the actions cause while the start is held. */
   Motion motion(Actions actions) {
-    Piecewise turn = axis.perParameter(actions.moment().times(compliance(Strain.BENDING))).integral().plus(actions.imposedTurn());
+    Piecewise turn =
+        axis.perParameter(actions.moment().times(compliance(Strain.BENDING)))
+            .integral()
+            .plus(actions.imposedTurn());
     Piecewise stretch = strain(Strain.AXIAL, () -> axis.tangent().dot(actions.force()));
     Piecewise slide = strain(Strain.SHEAR, () -> axis.tangent().cross(actions.force()));
-    Curve rate = axis.velocity().times(stretch).plus(axis.velocity().normal().times(turn.plus(slide)));
+    Curve rate =
+        axis.velocity().times(stretch).plus(axis.velocity().normal().times(turn.plus(slide)));
     return new Motion(rate.map(Piecewise::integral).plus(actions.imposedShift()), turn);
   }
 
@@ -124,13 +148,21 @@ public final class Element {
     Vec d = axis.span();
     Vec shift = motion.shift.beyond();
     Scalar turn = motion.turn.beyond();
-    return new Scalar[] {d.dot(shift).simplified(), d.cross(shift).minus(d.dot(d).times(turn).over(2)).simplified(), turn.simplified()};
+    return new Scalar[] {
+      d.dot(shift).simplified(),
+      d.cross(shift).minus(d.dot(d).times(turn).over(2)).simplified(),
+      turn.simplified()
+    };
   }
 
   /** What loads pass to the member's end, as fx, fy and a couple. */
   public Scalar[] endLoad(Actions loads) {
     Vec force = loads.force().beyond().outOf(axis.heading());
-    return new Scalar[] {force.x().negate().simplified(), force.y().negate().simplified(), loads.moment().beyond().negate().simplified()};
+    return new Scalar[] {
+      force.x().negate().simplified(),
+      force.y().negate().simplified(),
+      loads.moment().beyond().negate().simplified()
+    };
   }
 
   /** The first deformation that loads would cause in a straight member with EA = 1. */

@@ -1,10 +1,11 @@
 package org.telaio.mechanics.member;
 
-import org.telaio.algebra.Field;
 import java.util.List;
-import org.telaio.algebra.Scalar;
 import java.util.stream.Stream;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
 import org.telaio.mechanics.Vec;
+
 /** A straight axis. */
 final class Line extends MemberAxis {
   private final Scalar length;

@@ -1,13 +1,14 @@
 package org.telaio.mechanics.member;
 
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.function.Piecewise;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.algebra.function.Piecewise;
 import org.telaio.mechanics.Refusal;
-import org.telaio.algebra.Scalar;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Member;
+
 /**
  * An axis with what mechanics needs of it. Curves are given in the member's own fixed frame, whose
  * first direction is {@link #heading()}. Geometry that decides rank stays in the deciding field.
@@ -28,7 +29,16 @@ public abstract sealed class MemberAxis implements Axis permits Line, Arc, Parab
     Vec start = deciding.position(member.start());
     Vec chord = deciding.position(member.end()).minus(start).map(Scalar::simplified);
     if (chord.isZero()) {
-      throw Refusal.badInput("zero-length", "Member " + member.name() + " has zero length: its ends " + member.start().name() + " and " + member.end().name() + " are at the same place. Move one of them.", member.source());
+      throw Refusal.badInput(
+          "zero-length",
+          "Member "
+              + member.name()
+              + " has zero length: its ends "
+              + member.start().name()
+              + " and "
+              + member.end().name()
+              + " are at the same place. Move one of them.",
+          member.source());
     }
     if (member.bend().isEmpty()) {
       return new Line(evaluator.field(), start, chord);
@@ -36,12 +46,24 @@ public abstract sealed class MemberAxis implements Axis permits Line, Arc, Parab
     Member.Bend bend = member.bend().get();
     Vec through = new Vec(deciding.scalar(bend.x()), deciding.scalar(bend.y())).minus(start);
     if (through.cross(chord).isZero()) {
-      throw Refusal.badInput("bad-curve", "This point is in line with the ends of " + member.name() + ", so no curve passes through it. Move it off the line, or make the member straight.", bend.x());
+      throw Refusal.badInput(
+          "bad-curve",
+          "This point is in line with the ends of "
+              + member.name()
+              + ", so no curve passes through it. Move it off the line, or make the member straight.",
+          bend.x());
     }
     if (!bend.circular() && through.x().signum() * chord.x().compareTo(through.x()) <= 0) {
-      throw Refusal.badInput("bad-curve", "A parabola has a vertical axis, so this point must lie between the abscissas of the ends of " + member.name() + ".", bend.x());
+      throw Refusal.badInput(
+          "bad-curve",
+          "A parabola has a vertical axis, so this point must lie between the abscissas of the ends of "
+              + member.name()
+              + ".",
+          bend.x());
     }
-    return bend.circular() ? new Arc(evaluator.field(), start, chord, through) : new Parabola(evaluator.field(), start, chord, through);
+    return bend.circular()
+        ? new Arc(evaluator.field(), start, chord, through)
+        : new Parabola(evaluator.field(), start, chord, through);
   }
 
   /** From the start to the end, in the deciding field. */

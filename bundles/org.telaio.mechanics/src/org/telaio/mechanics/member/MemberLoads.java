@@ -1,15 +1,18 @@
 package org.telaio.mechanics.member;
 
 import org.telaio.algebra.Elementary;
-import org.telaio.mechanics.Evaluator;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.Scalar;
 import org.telaio.mechanics.frame.Section;
-import org.telaio.mechanics.Vec;
-/** The actions that one load causes in a member that is free at its start and clamped at its end. */
+
+/**
+ * The actions that one load causes in a member that is free at its start and clamped at its end.
+ */
 public final class MemberLoads {
   private final Evaluator evaluator;
   private final Member member;
@@ -28,11 +31,16 @@ public final class MemberLoads {
     if (load instanceof Load.Point point) {
       return on.point(point);
     } else if (load instanceof Load.Distributed distributed) {
-      return Actions.ofForce(on.axis, on.density(distributed).map(q -> q.integral().negate()), evaluator.field().zero());
+      return Actions.ofForce(
+          on.axis,
+          on.density(distributed).map(q -> q.integral().negate()),
+          evaluator.field().zero());
     } else if (load instanceof Load.Temperature heat) {
       return on.heat(heat);
     } else if (load instanceof Load.Misfit misfit) {
-      return on.strained(on.along(misfit.length()).times(evaluator.field().one().over(on.axis.length())), on.along(misfit.curvature()));
+      return on.strained(
+          on.along(misfit.length()).times(evaluator.field().one().over(on.axis.length())),
+          on.along(misfit.curvature()));
     }
     return on.dislocation((Load.Dislocation) load);
   }
@@ -42,7 +50,9 @@ public final class MemberLoads {
     MemberLoads on = new MemberLoads(evaluator, load.member());
     Vec local = on.vector(load.ft(), load.fn());
     Vec global = on.vector(load.fx(), load.fy());
-    return local.isZero() ? global : global.plus(local.outOf(on.axis.tangentAt(on.place(load.position()))));
+    return local.isZero()
+        ? global
+        : global.plus(local.outOf(on.axis.tangentAt(on.place(load.position()))));
   }
 
   private Piecewise along(Expr expression) {
@@ -59,10 +69,18 @@ public final class MemberLoads {
 
   private Actions point(Load.Point load) {
     Scalar place = place(load.position());
-    Vec jump = force(load, evaluator).into(axis.heading()).map(component -> component.negate().simplified());
-    Actions actions = Actions.ofForce(axis, Curve.step(extent, place, jump), evaluator.field().zero());
+    Vec jump =
+        force(load, evaluator)
+            .into(axis.heading())
+            .map(component -> component.negate().simplified());
+    Actions actions =
+        Actions.ofForce(axis, Curve.step(extent, place, jump), evaluator.field().zero());
     Piecewise couple = Piecewise.step(extent, place, evaluator.scalar(load.couple()));
-    return new Actions(actions.force(), actions.moment().minus(couple), actions.imposedTurn(), actions.imposedShift());
+    return new Actions(
+        actions.force(),
+        actions.moment().minus(couple),
+        actions.imposedTurn(),
+        actions.imposedShift());
   }
 
   /** The force per unit of the parameter. */
@@ -75,7 +93,11 @@ public final class MemberLoads {
       global = global.map(axis::perParameter);
     }
     Curve velocity = axis.velocity();
-    Curve density = global.into(axis.heading()).plus(velocity.times(along(load.qt()))).plus(velocity.normal().times(along(load.qn())));
+    Curve density =
+        global
+            .into(axis.heading())
+            .plus(velocity.times(along(load.qt())))
+            .plus(velocity.normal().times(along(load.qn())));
     if (load.part().isEmpty()) {
       return density;
     }
@@ -92,17 +114,31 @@ public final class MemberLoads {
     Section section = member.section();
     Piecewise alpha = along(section.property("alpha").orElseThrow());
     Piecewise gradient = along(load.gradient());
-    Piecewise curvature = gradient.isZero() ? gradient : gradient.times(alpha).times(along(section.property("depth").orElseThrow()).pow(evaluator.field().of(-1)));
+    Piecewise curvature =
+        gradient.isZero()
+            ? gradient
+            : gradient
+                .times(alpha)
+                .times(
+                    along(section.property("depth").orElseThrow()).pow(evaluator.field().of(-1)));
     return strained(alpha.times(along(load.uniform())), curvature);
   }
 
   private Actions strained(Piecewise elongation, Piecewise curvature) {
-    return Actions.imposed(axis.perParameter(curvature).integral(), axis.velocity().times(elongation).map(Piecewise::integral));
+    return Actions.imposed(
+        axis.perParameter(curvature).integral(),
+        axis.velocity().times(elongation).map(Piecewise::integral));
   }
 
   private Actions dislocation(Load.Dislocation load) {
     Scalar place = place(load.position());
-    Vec shift = vector(load.gap(), load.slip()).outOf(axis.tangentAt(place)).into(axis.heading()).map(Scalar::simplified);
-    return Actions.imposed(Piecewise.step(extent, place, evaluator.scalar(load.kink())), Curve.step(extent, place, shift));
+    Vec shift =
+        vector(load.gap(), load.slip())
+            .outOf(axis.tangentAt(place))
+            .into(axis.heading())
+            .map(Scalar::simplified);
+    return Actions.imposed(
+        Piecewise.step(extent, place, evaluator.scalar(load.kink())),
+        Curve.step(extent, place, shift));
   }
 }

@@ -1,12 +1,13 @@
 package org.telaio.mechanics.member;
 
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.mechanics.Quantity;
-import org.telaio.algebra.Scalar;
-import java.util.stream.Stream;
 import org.telaio.mechanics.Vec;
+
 /** The laws of one solved member, each worked out when first asked for. */
 public final class MemberState {
   private final Element element;
@@ -43,7 +44,10 @@ public final class MemberState {
       case N -> tangent(parameter).dot(actions.force().at(parameter));
       case V -> actions.force().at(parameter).cross(tangent(parameter));
       case M -> actions.moment().at(parameter);
-      case RZ -> endAt(parameter).map(first -> ends[first + 2]).orElseGet(() -> motion().turn().at(parameter));
+      case RZ ->
+          endAt(parameter)
+              .map(first -> ends[first + 2])
+              .orElseGet(() -> motion().turn().at(parameter));
       case UX -> shift(parameter).x();
       case UY -> shift(parameter).y();
       case UT -> axis.tangentAt(parameter).dot(shift(parameter));
@@ -57,7 +61,9 @@ public final class MemberState {
   }
 
   private Vec shift(Scalar parameter) {
-    return endAt(parameter).map(first -> new Vec(ends[first], ends[first + 1])).orElseGet(() -> motion().shift().at(parameter).outOf(axis.heading()));
+    return endAt(parameter)
+        .map(first -> new Vec(ends[first], ends[first + 1]))
+        .orElseGet(() -> motion().shift().at(parameter).outOf(axis.heading()));
   }
 
   /** At an end the joint's own value serves, unless a dislocation might stand between the two. */
@@ -66,7 +72,12 @@ public final class MemberState {
     if (!atStart && !parameter.minus(axis.extent()).isZero()) {
       return Optional.empty();
     }
-    boolean jumps = Stream.of(actions.imposedTurn(), actions.imposedShift().x(), actions.imposedShift().y()).anyMatch(law -> !(atStart ? law.at(parameter) : law.at(parameter).minus(law.beyond())).isZero());
+    boolean jumps =
+        Stream.of(actions.imposedTurn(), actions.imposedShift().x(), actions.imposedShift().y())
+            .anyMatch(
+                law ->
+                    !(atStart ? law.at(parameter) : law.at(parameter).minus(law.beyond()))
+                        .isZero());
     return jumps ? Optional.empty() : Optional.of(atStart ? 0 : 3);
   }
 
@@ -74,7 +85,13 @@ public final class MemberState {
     Element.Motion known = motion;
     if (known == null) {
       Vec start = new Vec(ends[0], ends[1]).into(axis.heading());
-      known = element.motion(new Actions(actions.force(), actions.moment(), actions.imposedTurn().plus(ends[2]), actions.imposedShift().plus(start)));
+      known =
+          element.motion(
+              new Actions(
+                  actions.force(),
+                  actions.moment(),
+                  actions.imposedTurn().plus(ends[2]),
+                  actions.imposedShift().plus(start)));
       motion = known;
     }
     return known;

@@ -1,16 +1,17 @@
 package org.telaio.mechanics.member;
 
 import java.util.ArrayList;
-import org.telaio.algebra.numeric.Bisection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.numeric.Real;
 import org.telaio.algebra.Scalar;
-import java.util.stream.Stream;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.numeric.Bisection;
+import org.telaio.algebra.numeric.Real;
 import org.telaio.mechanics.Vec;
+
 /** A parabolic axis, whose parameter is the horizontal distance from its start. */
 final class Parabola extends MemberAxis {
   /** 1 if the member runs to the right, −1 if to the left. */
@@ -33,7 +34,14 @@ final class Parabola extends MemberAxis {
     this.sense = chord.x().signum();
     Scalar far = chord.x().times(sense);
     Scalar near = through.x().times(sense);
-    this.bend = chord.y().over(far).minus(through.y().over(near)).over(far.minus(near)).times(2).simplified();
+    this.bend =
+        chord
+            .y()
+            .over(far)
+            .minus(through.y().over(near))
+            .over(far.minus(near))
+            .times(2)
+            .simplified();
     this.slope = chord.y().over(far).minus(bend.times(far).over(2)).simplified();
     this.extent = field.from(far);
     this.length = field.from(arcLength(far));
@@ -89,9 +97,19 @@ final class Parabola extends MemberAxis {
     }
     Field doubles = Field.doubles();
     Scalar far = doubles.from(extent);
-    Piecewise distance = field == doubles ? distance() : speed(far, doubles.from(slope), doubles.from(bend)).integral();
-    double found = Bisection.crossing(x -> distance.at(doubles.approximately(x)).doubleValue() - s.doubleValue(), 0, far.doubleValue());
-    Scalar parameter = field == doubles ? Real.of(found, 16 * Real.EPSILON * length.doubleValue()) : field.approximately(found);
+    Piecewise distance =
+        field == doubles
+            ? distance()
+            : speed(far, doubles.from(slope), doubles.from(bend)).integral();
+    double found =
+        Bisection.crossing(
+            x -> distance.at(doubles.approximately(x)).doubleValue() - s.doubleValue(),
+            0,
+            far.doubleValue());
+    Scalar parameter =
+        field == doubles
+            ? Real.of(found, 16 * Real.EPSILON * length.doubleValue())
+            : field.approximately(found);
     stations.add(new Vec(s, parameter));
     return parameter;
   }
@@ -113,12 +131,16 @@ final class Parabola extends MemberAxis {
 
   @Override
   public List<Scalar> distancesAtX(Scalar x) {
-    return Stream.of(x.minus(start().x()).times(sense)).filter(this::covers).map(this::distanceAt).toList();
+    return Stream.of(x.minus(start().x()).times(sense))
+        .filter(this::covers)
+        .map(this::distanceAt)
+        .toList();
   }
 
   @Override
   public Vec direction(boolean atEnd) {
-    return new Vec(slope.field().of(sense), atEnd ? slope.plus(bend.times(chord().x()).times(sense)) : slope);
+    return new Vec(
+        slope.field().of(sense), atEnd ? slope.plus(bend.times(chord().x()).times(sense)) : slope);
   }
 
   @Override
@@ -128,7 +150,9 @@ final class Parabola extends MemberAxis {
 
   @Override
   Curve velocity() {
-    return new Curve(Piecewise.polynomial(extent, field.of(sense)), Piecewise.polynomial(extent, field.from(slope), field.from(bend)));
+    return new Curve(
+        Piecewise.polynomial(extent, field.of(sense)),
+        Piecewise.polynomial(extent, field.from(slope), field.from(bend)));
   }
 
   private static Piecewise speed(Scalar extent, Scalar slope, Scalar bend) {

@@ -2,35 +2,36 @@ package org.telaio.mechanics.statics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.algebra.Cancellation;
-import java.util.stream.Collectors;
-import org.telaio.mechanics.member.Element;
-import org.telaio.algebra.Elementary;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
 import java.util.HashMap;
-import org.telaio.mechanics.frame.Hinge;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.linear.SparseRow;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Hinge;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import java.util.Optional;
 import org.telaio.mechanics.frame.Release;
-import org.telaio.algebra.Scalar;
-import java.util.Set;
-import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.frame.Spring;
-import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Support;
-import java.util.TreeMap;
-import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.member.Element;
+
 /**
  * A frame as displacements and the forces that do work on them. Each node has ux, uy and rz; a
- * member's end that a hinge or release frees gets its own. The forces are three for each member, then
- * one for each link: a support's constraint, a spring, or what a release leaves joined.
+ * member's end that a hinge or release frees gets its own. The forces are three for each member,
+ * then one for each link: a support's constraint, a spring, or what a release leaves joined.
  */
 final class Assembly {
   /** A link to the ground, with its share of the node's ux, uy and rz. */
@@ -65,7 +66,15 @@ final class Assembly {
     frame.joints().supports().forEach(this::addSupport);
     frame.joints().springs().forEach(this::addSpring);
     frame.joints().hinges().forEach(this::addElasticHinge);
-    frame.joints().releases().stream().collect(Collectors.groupingBy(release -> 2 * release.member().index() + offset(release.member(), release.node()) / 3, TreeMap::new, Collectors.toList())).values().forEach(this::addReleases);
+    frame.joints().releases().stream()
+        .collect(
+            Collectors.groupingBy(
+                release ->
+                    2 * release.member().index() + offset(release.member(), release.node()) / 3,
+                TreeMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(this::addReleases);
   }
 
   private static int offset(Member member, Node node) {
@@ -79,9 +88,15 @@ final class Assembly {
         free(member, member.end(), 2);
       }
     }
-    frame.joints().hinges().forEach(hinge -> frame.membersAt(hinge.node()).forEach(member -> free(member, hinge.node(), 2)));
+    frame
+        .joints()
+        .hinges()
+        .forEach(
+            hinge ->
+                frame.membersAt(hinge.node()).forEach(member -> free(member, hinge.node(), 2)));
     for (Release release : frame.joints().releases()) {
-      for (int component : release.kind() == Release.Kind.MOMENT ? new int[] {2} : new int[] {0, 1}) {
+      for (int component :
+          release.kind() == Release.Kind.MOMENT ? new int[] {2} : new int[] {0, 1}) {
         free(release.member(), release.node(), component);
       }
     }
@@ -104,7 +119,8 @@ final class Assembly {
       addGround(support.node(), unit(1), Optional.empty());
     } else if (support.kind().heldTranslations() == 1) {
       Vec held = heldDirection(support);
-      addGround(support.node(), new Scalar[] {held.x(), held.y(), deciding.zero()}, Optional.empty());
+      addGround(
+          support.node(), new Scalar[] {held.x(), held.y(), deciding.zero()}, Optional.empty());
     }
     if (support.kind().holdsRotation()) {
       addGround(support.node(), unit(2), Optional.empty());
@@ -118,13 +134,18 @@ final class Assembly {
   }
 
   private Scalar[] unit(int component) {
-    return IntStream.range(0, 3).mapToObj(i -> deciding.of(i == component ? 1 : 0)).toArray(Scalar[]::new);
+    return IntStream.range(0, 3)
+        .mapToObj(i -> deciding.of(i == component ? 1 : 0))
+        .toArray(Scalar[]::new);
   }
 
   private void addSpring(Spring spring) {
     List<Expr> stiffnesses = List.of(spring.kx(), spring.ky(), spring.kr());
     for (int component = 0; component < 3; component++) {
-      addGround(spring.node(), unit(component), Optional.of(evaluator.scalar(stiffnesses.get(component))));
+      addGround(
+          spring.node(),
+          unit(component),
+          Optional.of(evaluator.scalar(stiffnesses.get(component))));
     }
   }
 
@@ -133,25 +154,38 @@ final class Assembly {
     IntStream.range(0, 3).forEach(i -> row.add(3 * node.index() + i, direction[i]));
     if (addLink(row, stiffness)) {
       Scalar[] own = Arrays.stream(direction).map(evaluator.field()::from).toArray(Scalar[]::new);
-      grounds.computeIfAbsent(node.index(), key -> new ArrayList<>()).add(new Ground(compatibility.size() - 1, node, own));
+      grounds
+          .computeIfAbsent(node.index(), key -> new ArrayList<>())
+          .add(new Ground(compatibility.size() - 1, node, own));
     }
   }
 
   private void addElasticHinge(Hinge hinge) {
     List<Member> members = evaluator.frame().membersAt(hinge.node());
-    hinge.stiffness().ifPresent(k -> addRotationSpring(endDof(members.get(0), hinge.node(), 2), endDof(members.get(1), hinge.node(), 2), k));
+    hinge
+        .stiffness()
+        .ifPresent(
+            k ->
+                addRotationSpring(
+                    endDof(members.get(0), hinge.node(), 2),
+                    endDof(members.get(1), hinge.node(), 2),
+                    k));
   }
 
   private void addRotationSpring(int one, int other, Expr stiffness) {
-    addLink(new SparseRow.Builder().add(one, deciding.one()).add(other, deciding.of(-1)), Optional.of(evaluator.scalar(stiffness)));
+    addLink(
+        new SparseRow.Builder().add(one, deciding.one()).add(other, deciding.of(-1)),
+        Optional.of(evaluator.scalar(stiffness)));
   }
 
   /** Takes the releases of one end of one member. */
   private void addReleases(List<Release> releases) {
     Member member = releases.get(0).member();
     Node node = releases.get(0).node();
-    Map<Release.Kind, Expr> stiffnesses = releases.stream().collect(Collectors.toMap(Release::kind, Release::stiffness));
-    Optional.ofNullable(stiffnesses.remove(Release.Kind.MOMENT)).ifPresent(k -> addRotationSpring(endDof(member, node, 2), 3 * node.index() + 2, k));
+    Map<Release.Kind, Expr> stiffnesses =
+        releases.stream().collect(Collectors.toMap(Release::kind, Release::stiffness));
+    Optional.ofNullable(stiffnesses.remove(Release.Kind.MOMENT))
+        .ifPresent(k -> addRotationSpring(endDof(member, node, 2), 3 * node.index() + 2, k));
     if (stiffnesses.isEmpty()) {
       return;
     }
@@ -161,8 +195,11 @@ final class Assembly {
       Vec direction = kind == Release.Kind.AXIAL ? along : along.normal();
       SparseRow.Builder row = new SparseRow.Builder();
       row.add(endDof(member, node, 0), direction.x()).add(3 * node.index(), direction.x().negate());
-      row.add(endDof(member, node, 1), direction.y()).add(3 * node.index() + 1, direction.y().negate());
-      addLink(row, Optional.ofNullable(stiffnesses.get(kind)).map(k -> evaluator.scalar(k).over(square)));
+      row.add(endDof(member, node, 1), direction.y())
+          .add(3 * node.index() + 1, direction.y().negate());
+      addLink(
+          row,
+          Optional.ofNullable(stiffnesses.get(kind)).map(k -> evaluator.scalar(k).over(square)));
     }
   }
 
@@ -171,7 +208,14 @@ final class Assembly {
     if (stiffness.filter(Scalar::isZero).isPresent()) {
       return false;
     }
-    flexibility.add(stiffness.map(k -> new SparseRow.Builder().add(compatibility.size(), k.field().one().over(k)).build()).orElse(SparseRow.EMPTY));
+    flexibility.add(
+        stiffness
+            .map(
+                k ->
+                    new SparseRow.Builder()
+                        .add(compatibility.size(), k.field().one().over(k))
+                        .build())
+            .orElse(SparseRow.EMPTY));
     compatibility.add(row.build());
     return true;
   }
@@ -212,12 +256,15 @@ final class Assembly {
   /** The member that a force belongs to; none for a link. */
   Optional<Member> memberOf(int row) {
     List<Member> members = evaluator.frame().members();
-    return row < Element.FORCES * members.size() ? Optional.of(members.get(row / Element.FORCES)) : Optional.empty();
+    return row < Element.FORCES * members.size()
+        ? Optional.of(members.get(row / Element.FORCES))
+        : Optional.empty();
   }
 
   /** Whether a force is the plain axial force of a straight member. */
   boolean isAxial(int row) {
-    return row % Element.FORCES == 0 && memberOf(row).filter(member -> element(member).isStraight()).isPresent();
+    return row % Element.FORCES == 0
+        && memberOf(row).filter(member -> element(member).isStraight()).isPresent();
   }
 
   Scalar[] zeros(int size) {
@@ -232,6 +279,8 @@ final class Assembly {
   }
 
   Scalar work(Scalar[] one, Scalar[] other) {
-    return IntStream.range(0, one.length).mapToObj(i -> one[i].times(other[i])).reduce(evaluator.field().zero(), Scalar::plus);
+    return IntStream.range(0, one.length)
+        .mapToObj(i -> one[i].times(other[i]))
+        .reduce(evaluator.field().zero(), Scalar::plus);
   }
 }

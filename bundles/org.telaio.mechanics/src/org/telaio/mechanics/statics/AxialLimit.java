@@ -1,14 +1,15 @@
 package org.telaio.mechanics.statics;
 
-import org.telaio.mechanics.member.Actions;
 import java.util.BitSet;
-import org.telaio.mechanics.member.Element;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.telaio.algebra.linear.MixedSystem;
+import java.util.stream.IntStream;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.linear.MixedSystem;
 import org.telaio.algebra.linear.SparseRow;
+import org.telaio.mechanics.member.Actions;
+import org.telaio.mechanics.member.Element;
+
 /**
  * Decides the axial forces that inextensible members leave open, as the limit of one common,
  * growing EA. In that limit the rest of the structure no longer feels them, so they follow from the
@@ -24,8 +25,25 @@ final class AxialLimit {
     int forces = assembly.compatibility().size();
     BitSet idle = axialStates.forces();
     idle.flip(0, forces);
-    this.flexibility = IntStream.range(0, forces).mapToObj(row -> idle.get(row) || !assembly.isAxial(row) ? SparseRow.EMPTY : new SparseRow.Builder().add(row, element(row).axis().length().pow(3)).build()).toList();
-    this.solver = new MixedSystem(assembly.evaluator().field(), assembly.compatibility(), flexibility, assembly.dofs(), idle, axialStates.looseDisplacements()).factorise();
+    this.flexibility =
+        IntStream.range(0, forces)
+            .mapToObj(
+                row ->
+                    idle.get(row) || !assembly.isAxial(row)
+                        ? SparseRow.EMPTY
+                        : new SparseRow.Builder()
+                            .add(row, element(row).axis().length().pow(3))
+                            .build())
+            .toList();
+    this.solver =
+        new MixedSystem(
+                assembly.evaluator().field(),
+                assembly.compatibility(),
+                flexibility,
+                assembly.dofs(),
+                idle,
+                axialStates.looseDisplacements())
+            .factorise();
   }
 
   private Element element(int row) {
@@ -39,10 +57,15 @@ final class AxialLimit {
       if (flexibility.get(row).size() > 0) {
         elongations[row] = flexibility.get(row).values()[0].times(forces[row]);
         Actions loads = memberLoads.get(row / Element.FORCES);
-        elongations[row] = loads == null ? elongations[row] : elongations[row].plus(element(row).unitStretch(loads));
+        elongations[row] =
+            loads == null
+                ? elongations[row]
+                : elongations[row].plus(element(row).unitStretch(loads));
       }
     }
     Scalar[] added = solver.solve(elongations, assembly.zeros(assembly.dofs())).forces();
-    return IntStream.range(0, forces.length).mapToObj(row -> forces[row].plus(added[row])).toArray(Scalar[]::new);
+    return IntStream.range(0, forces.length)
+        .mapToObj(row -> forces[row].plus(added[row]))
+        .toArray(Scalar[]::new);
   }
 }

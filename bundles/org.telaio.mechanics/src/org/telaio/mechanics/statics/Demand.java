@@ -1,17 +1,18 @@
 package org.telaio.mechanics.statics;
 
-import org.telaio.mechanics.member.Actions;
-import org.telaio.algebra.Cancellation;
-import org.telaio.mechanics.member.Element;
-import org.telaio.mechanics.Evaluator;
 import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
-import java.util.Map;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.member.Actions;
+import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.member.MemberLoads;
-import org.telaio.algebra.Scalar;
+
 /**
  * One loading as the right side of the equations.
  *
@@ -22,33 +23,49 @@ import org.telaio.algebra.Scalar;
 record Demand(Scalar[] strains, Scalar[] loads, Map<Integer, Actions> memberLoads) {
   static Demand of(Loading loading, Assembly assembly) {
     Evaluator evaluator = assembly.evaluator();
-    Demand demand = new Demand(assembly.zeros(assembly.compatibility().size()), assembly.zeros(assembly.dofs()), new HashMap<>());
+    Demand demand =
+        new Demand(
+            assembly.zeros(assembly.compatibility().size()),
+            assembly.zeros(assembly.dofs()),
+            new HashMap<>());
     for (Loading.Part part : loading.parts()) {
       Scalar factor = evaluator.scalar(part.factor());
       for (Load load : part.loads()) {
         Cancellation.check();
         if (load instanceof Load.OnMember onMember) {
-          demand.memberLoads.merge(onMember.member().index(), MemberLoads.of(onMember, evaluator).times(factor), Actions::plus);
+          demand.memberLoads.merge(
+              onMember.member().index(),
+              MemberLoads.of(onMember, evaluator).times(factor),
+              Actions::plus);
           continue;
         }
-        Scalar[] components = load.intensities().stream().map(size -> evaluator.scalar(size).times(factor)).toArray(Scalar[]::new);
+        Scalar[] components =
+            load.intensities().stream()
+                .map(size -> evaluator.scalar(size).times(factor))
+                .toArray(Scalar[]::new);
         if (load instanceof Load.Nodal nodal) {
-          IntStream.range(0, 3).forEach(i -> add(demand.loads, 3 * nodal.node().index() + i, components[i]));
+          IntStream.range(0, 3)
+              .forEach(i -> add(demand.loads, 3 * nodal.node().index() + i, components[i]));
         } else {
-          assembly.grounds(((Load.Settlement) load).node()).forEach(link -> add(demand.strains, link.row(), assembly.work(link.direction(), components)));
+          assembly
+              .grounds(((Load.Settlement) load).node())
+              .forEach(
+                  link ->
+                      add(demand.strains, link.row(), assembly.work(link.direction(), components)));
         }
       }
     }
-    demand.memberLoads.forEach((index, actions) -> {
-      Cancellation.check();
-      Member member = evaluator.frame().members().get(index);
-      Scalar[] deformations = assembly.element(member).deformations(actions);
-      Scalar[] endLoad = assembly.element(member).endLoad(actions);
-      for (int i = 0; i < Element.FORCES; i++) {
-        add(demand.strains, Element.FORCES * index + i, deformations[i]);
-        add(demand.loads, assembly.dofs(member)[3 + i], endLoad[i]);
-      }
-    });
+    demand.memberLoads.forEach(
+        (index, actions) -> {
+          Cancellation.check();
+          Member member = evaluator.frame().members().get(index);
+          Scalar[] deformations = assembly.element(member).deformations(actions);
+          Scalar[] endLoad = assembly.element(member).endLoad(actions);
+          for (int i = 0; i < Element.FORCES; i++) {
+            add(demand.strains, Element.FORCES * index + i, deformations[i]);
+            add(demand.loads, assembly.dofs(member)[3 + i], endLoad[i]);
+          }
+        });
     return demand;
   }
 

@@ -3,17 +3,18 @@ package org.telaio.mechanics.statics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.algebra.linear.Elimination;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.linear.Elimination;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import java.util.Optional;
-import org.telaio.mechanics.Refusal;
-import org.telaio.algebra.Scalar;
 import org.telaio.mechanics.frame.Source;
-import java.util.stream.Stream;
+
 /** The motions that strain nothing, found by exact elimination of the compatibility matrix. */
 final class Mechanisms {
   private final Assembly assembly;
@@ -22,8 +23,13 @@ final class Mechanisms {
 
   Mechanisms(Assembly assembly) {
     this.assembly = assembly;
-    this.elimination = new Elimination(assembly.evaluator().field().deciding(), assembly.compatibility(), assembly.dofs());
-    this.generic = elimination.rank() == assembly.dofs() ? Optional.empty() : Optional.of(assembly.from(elimination.genericNullVector()));
+    this.elimination =
+        new Elimination(
+            assembly.evaluator().field().deciding(), assembly.compatibility(), assembly.dofs());
+    this.generic =
+        elimination.rank() == assembly.dofs()
+            ? Optional.empty()
+            : Optional.of(assembly.from(elimination.genericNullVector()));
   }
 
   /** The displacements that, held, would leave no mechanism. */
@@ -40,32 +46,64 @@ final class Mechanisms {
     if (generic.isEmpty() || assembly.work(generic.get(), demand.loads()).isZero()) {
       return;
     }
-    Scalar[] mode = coordinates().stream().mapToObj(i -> assembly.from(elimination.nullVector(i))).filter(m -> !assembly.work(m, demand.loads()).isZero()).findFirst().orElse(generic.get());
-    throw Refusal.unsolvable("mechanism", "The structure is a mechanism, and the loads set it moving: " + describe(mode) + ". Add a support or a member, or take out a hinge or release.", place(mode));
+    Scalar[] mode =
+        coordinates().stream()
+            .mapToObj(i -> assembly.from(elimination.nullVector(i)))
+            .filter(m -> !assembly.work(m, demand.loads()).isZero())
+            .findFirst()
+            .orElse(generic.get());
+    throw Refusal.unsolvable(
+        "mechanism",
+        "The structure is a mechanism, and the loads set it moving: "
+            + describe(mode)
+            + ". Add a support or a member, or take out a hinge or release.",
+        place(mode));
   }
 
   /** A warning if members can move, for loads that do no work on that motion. */
   Optional<Diagnostic> warning() {
-    return generic.filter(mode -> !movingMembers(mode).isEmpty()).map(mode -> Diagnostic.warning("unloaded-mechanism", "The structure is a mechanism: " + describe(mode) + ". These loads do no work on that motion, so all that it does not move is solved.", place(mode)));
+    return generic
+        .filter(mode -> !movingMembers(mode).isEmpty())
+        .map(
+            mode ->
+                Diagnostic.warning(
+                    "unloaded-mechanism",
+                    "The structure is a mechanism: "
+                        + describe(mode)
+                        + ". These loads do no work on that motion, so all that it does not move is solved.",
+                    place(mode)));
   }
 
   private List<Member> movingMembers(Scalar[] mode) {
-    return assembly.evaluator().frame().members().stream().filter(member -> Arrays.stream(assembly.dofs(member)).anyMatch(i -> !mode[i].isZero())).toList();
+    return assembly.evaluator().frame().members().stream()
+        .filter(member -> Arrays.stream(assembly.dofs(member)).anyMatch(i -> !mode[i].isZero()))
+        .toList();
   }
 
   private List<Node> movingNodes(Scalar[] mode) {
     int components = movingMembers(mode).isEmpty() ? 3 : 2;
-    return assembly.evaluator().frame().nodes().stream().filter(node -> IntStream.range(0, components).anyMatch(i -> !mode[3 * node.index() + i].isZero())).toList();
+    return assembly.evaluator().frame().nodes().stream()
+        .filter(
+            node ->
+                IntStream.range(0, components).anyMatch(i -> !mode[3 * node.index() + i].isZero()))
+        .toList();
   }
 
   private String describe(Scalar[] mode) {
     List<String> parts = new ArrayList<>();
     Wording.some("node", movingNodes(mode).stream().map(Node::name).toList()).ifPresent(parts::add);
-    Wording.some("member", movingMembers(mode).stream().map(Member::name).toList()).ifPresent(parts::add);
-    return String.join(", with ", parts) + (parts.size() > 1 ? "," : "") + " can move without any strain";
+    Wording.some("member", movingMembers(mode).stream().map(Member::name).toList())
+        .ifPresent(parts::add);
+    return String.join(", with ", parts)
+        + (parts.size() > 1 ? "," : "")
+        + " can move without any strain";
   }
 
   private Source place(Scalar[] mode) {
-    return Stream.concat(movingNodes(mode).stream().map(Node::source), movingMembers(mode).stream().map(Member::source)).findFirst().orElse(Source.NONE);
+    return Stream.concat(
+            movingNodes(mode).stream().map(Node::source),
+            movingMembers(mode).stream().map(Member::source))
+        .findFirst()
+        .orElse(Source.NONE);
   }
 }

@@ -2,16 +2,17 @@ package org.telaio.mechanics.statics;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.telaio.algebra.linear.Elimination;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.telaio.mechanics.frame.Member;
-import java.util.Optional;
-import org.telaio.mechanics.Refusal;
 import org.telaio.algebra.Scalar;
-import org.telaio.mechanics.frame.Source;
+import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.linear.SparseRow;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Source;
+
 /** The sets of forces, among chosen rigid ones, that balance each other with no load. */
 final class SelfStresses {
   private final Assembly assembly;
@@ -20,9 +21,16 @@ final class SelfStresses {
 
   SelfStresses(Assembly assembly, IntPredicate chosen) {
     this.assembly = assembly;
-    this.rows = IntStream.range(0, assembly.compatibility().size()).filter(assembly::isRigid).filter(chosen).toArray();
-    List<SparseRow> equilibrium = SparseRow.transpose(Arrays.stream(rows).mapToObj(assembly.compatibility()::get).toList(), assembly.dofs());
-    this.elimination = new Elimination(assembly.evaluator().field().deciding(), equilibrium, rows.length);
+    this.rows =
+        IntStream.range(0, assembly.compatibility().size())
+            .filter(assembly::isRigid)
+            .filter(chosen)
+            .toArray();
+    List<SparseRow> equilibrium =
+        SparseRow.transpose(
+            Arrays.stream(rows).mapToObj(assembly.compatibility()::get).toList(), assembly.dofs());
+    this.elimination =
+        new Elimination(assembly.evaluator().field().deciding(), equilibrium, rows.length);
   }
 
   /** How many independent states there are. */
@@ -36,7 +44,9 @@ final class SelfStresses {
 
   /** The forces that, left out, would leave no state. */
   BitSet redundantForces() {
-    return elimination.freeColumns().stream().map(i -> rows[i]).collect(BitSet::new, BitSet::set, BitSet::or);
+    return elimination.freeColumns().stream()
+        .map(i -> rows[i])
+        .collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
   /** The displacements that the chosen forces alone do not determine. */
@@ -61,22 +71,45 @@ final class SelfStresses {
     if (count() == 0 || assembly.work(generic(), demand.strains()).isZero()) {
       return;
     }
-    Scalar[] state = elimination.freeColumns().stream().mapToObj(i -> spread(elimination.nullVector(i))).filter(s -> !assembly.work(s, demand.strains()).isZero()).findFirst().orElseGet(this::generic);
-    throw Refusal.unsolvable("strain-cannot-fit", "The imposed strain or settlement cannot fit, since the parts that must give way are rigid. " + cure(assembly, state), place(assembly, state));
+    Scalar[] state =
+        elimination.freeColumns().stream()
+            .mapToObj(i -> spread(elimination.nullVector(i)))
+            .filter(s -> !assembly.work(s, demand.strains()).isZero())
+            .findFirst()
+            .orElseGet(this::generic);
+    throw Refusal.unsolvable(
+        "strain-cannot-fit",
+        "The imposed strain or settlement cannot fit, since the parts that must give way are rigid. "
+            + cure(assembly, state),
+        place(assembly, state));
   }
 
   static List<Member> members(Assembly assembly, Scalar[] state, IntPredicate rows) {
-    return IntStream.range(0, state.length).filter(i -> !state[i].isZero()).filter(rows).mapToObj(i -> assembly.memberOf(i).map(Member::index)).flatMap(Optional::stream).distinct().map(assembly.evaluator().frame().members()::get).toList();
+    return IntStream.range(0, state.length)
+        .filter(i -> !state[i].isZero())
+        .filter(rows)
+        .mapToObj(i -> assembly.memberOf(i).map(Member::index))
+        .flatMap(Optional::stream)
+        .distinct()
+        .map(assembly.evaluator().frame().members()::get)
+        .toList();
   }
 
   /** Says which members need which stiffness for a state to be decided. */
   static String cure(Assembly assembly, Scalar[] state) {
     List<Member> bent = members(assembly, state, row -> !assembly.isAxial(row));
     List<Member> needy = bent.isEmpty() ? members(assembly, state, row -> true) : bent;
-    return "Give " + Wording.some("member", needy.stream().map(Member::name).toList()).orElse("a member") + " a section with " + (bent.isEmpty() ? "EA" : "EI") + ".";
+    return "Give "
+        + Wording.some("member", needy.stream().map(Member::name).toList()).orElse("a member")
+        + " a section with "
+        + (bent.isEmpty() ? "EA" : "EI")
+        + ".";
   }
 
   static Source place(Assembly assembly, Scalar[] state) {
-    return members(assembly, state, row -> true).stream().map(Member::source).findFirst().orElse(Source.NONE);
+    return members(assembly, state, row -> true).stream()
+        .map(Member::source)
+        .findFirst()
+        .orElse(Source.NONE);
   }
 }

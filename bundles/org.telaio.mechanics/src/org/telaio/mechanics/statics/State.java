@@ -1,17 +1,18 @@
 package org.telaio.mechanics.statics;
 
-import org.telaio.mechanics.member.Actions;
 import java.util.Arrays;
-import org.telaio.mechanics.member.Element;
-import org.telaio.mechanics.Evaluator;
 import java.util.HashMap;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.member.MemberState;
-import org.telaio.mechanics.frame.Node;
-import org.telaio.mechanics.Quantity;
 import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.member.Actions;
+import org.telaio.mechanics.member.Element;
+import org.telaio.mechanics.member.MemberState;
+
 /** One set of forces and displacements, read as quantities. */
 final class State {
   private final Assembly assembly;
@@ -20,7 +21,11 @@ final class State {
   private final Map<Integer, Actions> memberLoads;
   private final Map<Integer, MemberState> members = new HashMap<>();
 
-  State(Assembly assembly, Scalar[] forces, Scalar[] displacements, Map<Integer, Actions> memberLoads) {
+  State(
+      Assembly assembly,
+      Scalar[] forces,
+      Scalar[] displacements,
+      Map<Integer, Actions> memberLoads) {
     this.assembly = assembly;
     this.forces = forces;
     this.displacements = displacements;
@@ -30,10 +35,14 @@ final class State {
   Scalar at(Node node, Quantity quantity) {
     return switch (quantity) {
       case RX, RY, RM -> reaction(node, quantity.ordinal() - Quantity.RX.ordinal());
-      case UX, UY, RZ -> displacements[3 * node.index() + quantity.ordinal() - Quantity.UX.ordinal()];
+      case UX, UY, RZ ->
+          displacements[3 * node.index() + quantity.ordinal() - Quantity.UX.ordinal()];
       case R -> {
         Evaluator evaluator = assembly.evaluator();
-        Vec held = assembly.heldDirection(evaluator.frame().supportAt(node).orElseThrow()).map(evaluator.field()::from);
+        Vec held =
+            assembly
+                .heldDirection(evaluator.frame().supportAt(node).orElseThrow())
+                .map(evaluator.field()::from);
         yield held.dot(new Vec(reaction(node, 0), reaction(node, 1)));
       }
       default -> throw new IllegalArgumentException("A node has no " + quantity);
@@ -41,16 +50,26 @@ final class State {
   }
 
   private Scalar reaction(Node node, int component) {
-    return assembly.grounds(node).stream().map(link -> forces[link.row()].times(link.direction()[component])).reduce(assembly.evaluator().field().zero(), Scalar::minus);
+    return assembly.grounds(node).stream()
+        .map(link -> forces[link.row()].times(link.direction()[component]))
+        .reduce(assembly.evaluator().field().zero(), Scalar::minus);
   }
 
   MemberState of(Member member) {
-    return members.computeIfAbsent(member.index(), index -> {
-      Element element = assembly.element(member);
-      Scalar[] own = Arrays.copyOfRange(forces, Element.FORCES * index, Element.FORCES * (index + 1));
-      Actions loads = memberLoads.get(index);
-      Actions actions = loads == null ? element.actions(own) : element.actions(own).plus(loads);
-      return new MemberState(element, actions, Arrays.stream(assembly.dofs(member)).mapToObj(i -> displacements[i]).toArray(Scalar[]::new));
-    });
+    return members.computeIfAbsent(
+        member.index(),
+        index -> {
+          Element element = assembly.element(member);
+          Scalar[] own =
+              Arrays.copyOfRange(forces, Element.FORCES * index, Element.FORCES * (index + 1));
+          Actions loads = memberLoads.get(index);
+          Actions actions = loads == null ? element.actions(own) : element.actions(own).plus(loads);
+          return new MemberState(
+              element,
+              actions,
+              Arrays.stream(assembly.dofs(member))
+                  .mapToObj(i -> displacements[i])
+                  .toArray(Scalar[]::new));
+        });
   }
 }

@@ -1,17 +1,18 @@
 package org.telaio.ui.app;
 
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.application.IActionBarConfigurer;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
-import java.util.List;
 import java.nio.file.Path;
-import org.eclipse.ui.PlatformUI;
+import java.util.List;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
 /** Shapes the window, and opens the given files or else an example. */
 final class Advisor extends WorkbenchAdvisor {
   private static final Point LARGEST_WINDOW = new Point(1600, 1000);
@@ -33,7 +34,10 @@ final class Advisor extends WorkbenchAdvisor {
       @Override
       public void preWindowOpen() {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        window.setInitialSize(new Point(Math.min(screen.width, LARGEST_WINDOW.x), Math.min(screen.height - 30, LARGEST_WINDOW.y)));
+        window.setInitialSize(
+            new Point(
+                Math.min(screen.width, LARGEST_WINDOW.x),
+                Math.min(screen.height - 30, LARGEST_WINDOW.y)));
         window.setTitle("Telaio");
         window.setShowCoolBar(false);
         window.setShowPerspectiveBar(false);

@@ -1,23 +1,25 @@
 package org.telaio.ui.app;
 
-import org.eclipse.ui.actions.ActionFactory;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Combo;
-import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IViewPart;
-import java.util.List;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.actions.ActionFactory;
+
 /** What the editor and the views all need of SWT. */
 public final class Controls {
   private Controls() {}
 
-  public static ToolItem tool(ToolBar bar, int style, String text, String tip, Consumer<ToolItem> pressed) {
+  public static ToolItem tool(
+      ToolBar bar, int style, String text, String tip, Consumer<ToolItem> pressed) {
     ToolItem item = new ToolItem(bar, style);
     // GTK sets the words of neighbouring tools too close to tell apart.
     item.setText(" " + text + " ");
@@ -46,12 +48,16 @@ public final class Controls {
 
   /** Makes Edit > Copy, and its key, do this in a view. */
   public static void onCopy(IViewPart view, Runnable copy) {
-    view.getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), new org.eclipse.jface.action.Action() {
-      @Override
-      public void run() {
-        copy.run();
-      }
-    });
+    view.getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(
+            ActionFactory.COPY.getId(),
+            new org.eclipse.jface.action.Action() {
+              @Override
+              public void run() {
+                copy.run();
+              }
+            });
   }
 
   public static Color color(int rgb) {

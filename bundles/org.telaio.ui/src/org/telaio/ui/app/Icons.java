@@ -1,10 +1,11 @@
 package org.telaio.ui.app;
 
-import org.osgi.framework.FrameworkUtil;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Image;
+import org.osgi.framework.FrameworkUtil;
+
 /** The workbench's icons. */
 public final class Icons {
   private Icons() {}
@@ -13,7 +14,10 @@ public final class Icons {
     String key = "org.telaio." + name;
     ImageRegistry registry = JFaceResources.getImageRegistry();
     if (registry.getDescriptor(key) == null) {
-      registry.put(key, ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg")));
+      registry.put(
+          key,
+          ImageDescriptor.createFromURL(
+              FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg")));
     }
     return registry.get(key);
   }

@@ -1,24 +1,24 @@
 package org.telaio.ui.app;
 
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.actions.ActionFactory;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.telaio.ui.views.FilesView;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.ui.application.IActionBarConfigurer;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.ui.IWorkbenchWindow;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
-import org.telaio.ui.views.ProblemsView;
-import org.telaio.ui.views.ResultsView;
 import org.eclipse.jface.action.Separator;
-import org.telaio.ui.solution.SolutionView;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
 import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.ui.editor.StructureInput;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.telaio.ui.solution.SolutionView;
+import org.telaio.ui.views.FilesView;
+import org.telaio.ui.views.ProblemsView;
+import org.telaio.ui.views.ResultsView;
 
 /** The menu bar, with nothing in it that does not serve structures. */
 final class Menus extends ActionBarAdvisor {
@@ -36,27 +36,61 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillMenuBar(IMenuManager bar) {
     MenuManager file = new MenuManager("&File", "file");
-    file.add(command("org.telaio.ui.new", "&New", () -> Opener.open(window.getActivePage(), StructureInput.untitled())));
+    file.add(
+        command(
+            "org.telaio.ui.new",
+            "&New",
+            () -> Opener.open(window.getActivePage(), StructureInput.untitled())));
     file.add(command("org.telaio.ui.open", "&Open...", () -> Opener.ask(window.getActivePage())));
-    addGroups(file, List.of(List.of(ActionFactory.SAVE, ActionFactory.SAVE_AS), List.of(ActionFactory.CLOSE, ActionFactory.QUIT)));
+    addGroups(
+        file,
+        List.of(
+            List.of(ActionFactory.SAVE, ActionFactory.SAVE_AS),
+            List.of(ActionFactory.CLOSE, ActionFactory.QUIT)));
     bar.add(file);
 
     // Not "edit", into which the text editor would put its programmers' commands.
     MenuManager edit = new MenuManager("&Edit", "telaio.edit");
-    addGroups(edit, List.of(List.of(ActionFactory.UNDO, ActionFactory.REDO), List.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE), List.of(ActionFactory.SELECT_ALL, ActionFactory.FIND)));
+    addGroups(
+        edit,
+        List.of(
+            List.of(ActionFactory.UNDO, ActionFactory.REDO),
+            List.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE),
+            List.of(ActionFactory.SELECT_ALL, ActionFactory.FIND)));
     bar.add(edit);
 
     MenuManager view = new MenuManager("&View", "telaio.view");
     for (String id : List.of(FilesView.ID, ResultsView.ID, SolutionView.ID, ProblemsView.ID)) {
-      view.add(action("&" + window.getWorkbench().getViewRegistry().find(id).getLabel(), () -> Opener.showView(window.getActivePage(), id)));
+      view.add(
+          action(
+              "&" + window.getWorkbench().getViewRegistry().find(id).getLabel(),
+              () -> Opener.showView(window.getActivePage(), id)));
     }
     view.add(new Separator());
     view.add(action("Reset &Layout", () -> window.getActivePage().resetPerspective()));
     bar.add(view);
 
     MenuManager help = new MenuManager("&Help", "telaio.help");
-    help.add(action("&Statements", () -> MessageDialog.openInformation(window.getShell(), "Statements", Arrays.stream(StatementKind.values()).map(StatementKind::example).collect(Collectors.joining("\n", "Ctrl+Space proposes what can be typed next.\n\n", "")))));
-    help.add(action("&About Telaio", () -> MessageDialog.openInformation(window.getShell(), "About Telaio", "Telaio 0.1.0\nPlane structures, solved in closed form.")));
+    help.add(
+        action(
+            "&Statements",
+            () ->
+                MessageDialog.openInformation(
+                    window.getShell(),
+                    "Statements",
+                    Arrays.stream(StatementKind.values())
+                        .map(StatementKind::example)
+                        .collect(
+                            Collectors.joining(
+                                "\n", "Ctrl+Space proposes what can be typed next.\n\n", "")))));
+    help.add(
+        action(
+            "&About Telaio",
+            () ->
+                MessageDialog.openInformation(
+                    window.getShell(),
+                    "About Telaio",
+                    "Telaio 0.1.0\nPlane structures, solved in closed form.")));
     bar.add(help);
   }
 

@@ -1,26 +1,27 @@
 package org.telaio.ui.app;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.osgi.framework.Bundle;
 import java.util.Collections;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.FileDialog;
-import org.osgi.framework.FrameworkUtil;
-import java.io.IOException;
-import org.eclipse.ui.IWorkbenchPage;
-import java.io.InputStream;
 import java.util.List;
-import org.eclipse.jface.dialogs.MessageDialog;
 import java.util.Optional;
-import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
-import org.telaio.mechanics.Refusal;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.telaio.dsl.load.TextFile;
+import org.telaio.mechanics.Refusal;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.editor.StructureInput;
-import org.telaio.dsl.load.TextFile;
-import java.net.URL;
-import java.io.UncheckedIOException;
+
 /** Opens files from anywhere on disk, and the examples, with no project or workspace between. */
 public final class Opener {
   private static final String FIRST_EXAMPLE = "portal.telaio";
@@ -32,16 +33,24 @@ public final class Opener {
       TextFile.read(file);
       return open(page, StructureInput.of(file));
     } catch (Refusal refusal) {
-      MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Cannot open", file + "\n\n" + refusal.getMessage());
+      MessageDialog.openError(
+          page.getWorkbenchWindow().getShell(),
+          "Cannot open",
+          file + "\n\n" + refusal.getMessage());
       return Optional.empty();
     }
   }
 
   public static Optional<StructureEditor> open(IWorkbenchPage page, StructureInput input) {
     try {
-      return Optional.ofNullable(page.openEditor(input, StructureEditor.ID)).filter(StructureEditor.class::isInstance).map(StructureEditor.class::cast);
+      return Optional.ofNullable(page.openEditor(input, StructureEditor.ID))
+          .filter(StructureEditor.class::isInstance)
+          .map(StructureEditor.class::cast);
     } catch (PartInitException e) {
-      MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Cannot open", input.getName() + "\n\n" + e.getMessage());
+      MessageDialog.openError(
+          page.getWorkbenchWindow().getShell(),
+          "Cannot open",
+          input.getName() + "\n\n" + e.getMessage());
       return Optional.empty();
     }
   }
@@ -57,7 +66,8 @@ public final class Opener {
     try {
       page.showView(id);
     } catch (PartInitException e) {
-      MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Cannot show the view", e.getMessage());
+      MessageDialog.openError(
+          page.getWorkbenchWindow().getShell(), "Cannot show the view", e.getMessage());
     }
   }
 
@@ -70,12 +80,18 @@ public final class Opener {
         continue;
       }
       try (InputStream in = entry.openStream()) {
-        examples.add(new StructureInput(entry.getPath().replaceFirst(".*/", ""), Optional.empty(), TextFile.decode(in.readAllBytes()).text()));
+        examples.add(
+            new StructureInput(
+                entry.getPath().replaceFirst(".*/", ""),
+                Optional.empty(),
+                TextFile.decode(in.readAllBytes()).text()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-    examples.sort(Comparator.comparing((StructureInput example) -> !example.getName().equals(FIRST_EXAMPLE)).thenComparing(StructureInput::getName));
+    examples.sort(
+        Comparator.comparing((StructureInput example) -> !example.getName().equals(FIRST_EXAMPLE))
+            .thenComparing(StructureInput::getName));
     return examples;
   }
 }

@@ -1,34 +1,34 @@
 package org.telaio.ui.diagram;
 
-import org.telaio.drawing.Camera;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.telaio.ui.app.Controls;
-import org.eclipse.gef.EditDomain;
 import java.util.EnumSet;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.telaio.drawing.Ink;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
-import org.telaio.drawing.Scene;
 import java.util.Set;
-import org.telaio.analysis.Show;
+import java.util.function.Consumer;
+import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
-import org.telaio.drawing.Sketch;
-import org.telaio.ui.live.Snapshot;
-import org.telaio.mechanics.frame.Source;
-import org.telaio.drawing.Xy;
+import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.telaio.analysis.Show;
+import org.telaio.drawing.Camera;
+import org.telaio.drawing.Ink;
 import org.telaio.drawing.Layout;
+import org.telaio.drawing.Scene;
+import org.telaio.drawing.Sketch;
+import org.telaio.drawing.Xy;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.ui.app.Controls;
+import org.telaio.ui.live.Snapshot;
 
 /** The GEF viewer with its camera, and a line below it that says how things stand. */
 public final class DiagramPane {
@@ -53,26 +53,37 @@ public final class DiagramPane {
   private Scene scene = new Scene(List.of());
   private Point dragged;
 
+  /** Selection also changes as parts come and go, which must not move the caret. */
+  private boolean pressed;
+
   public DiagramPane(Composite parent, Consumer<Source> reveal) {
     Composite pane = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
     Canvas canvas = new Canvas(pane, SWT.NO_BACKGROUND);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    canvas.addListener(SWT.MouseDown, event -> pressed = true);
+    canvas.addListener(SWT.MouseUp, event -> canvas.getDisplay().asyncExec(() -> pressed = false));
     viewer.setControl(canvas);
     viewer.setRootEditPart(new SimpleRootEditPart());
-    viewer.setEditPartFactory((context, model) -> {
-      PartEditPart part = new PartEditPart();
-      part.setModel(model);
-      return part;
-    });
+    viewer.setEditPartFactory(
+        (context, model) -> {
+          PartEditPart part = new PartEditPart();
+          part.setModel(model);
+          return part;
+        });
     new EditDomain().addViewer(viewer);
     contents.setModel(this);
     viewer.setContents(contents);
-    viewer.addSelectionChangedListener(event -> {
-      if (!stale && canvas.isFocusControl() && event.getStructuredSelection().getFirstElement() instanceof PartEditPart part && part.getParent() != null && part.part() != null) {
-        reveal.accept(part.part().source());
-      }
-    });
+    viewer.addSelectionChangedListener(
+        event -> {
+          if (!stale
+              && event.getStructuredSelection().getFirstElement() instanceof PartEditPart part
+              && part.getParent() != null
+              && part.part() != null
+              && pressed) {
+            reveal.accept(part.part().source());
+          }
+        });
     listenToMouse(canvas);
 
     // Its height is fixed, so that the drawing does not jump as messages come and go.
@@ -83,38 +94,76 @@ public final class DiagramPane {
     footer.setLayout(margins);
     status = new Label(footer, SWT.WRAP);
     status.setFont(Painter.font(org.telaio.drawing.Shape.Face.VALUE));
-    GridDataFactory.fillDefaults().hint(100, 2 * (int) Painter.measure("M", org.telaio.drawing.Shape.Face.VALUE).y() + 6).applyTo(footer);
+    GridDataFactory.fillDefaults()
+        .hint(100, 2 * (int) Painter.measure("M", org.telaio.drawing.Shape.Face.VALUE).y() + 6)
+        .applyTo(footer);
   }
 
   private void listenToMouse(Canvas canvas) {
     canvas.addListener(SWT.Resize, event -> redraw());
-    canvas.addListener(SWT.MouseVerticalWheel, event -> zoom(Integer.signum(event.count), new Xy(event.x, event.y)));
+    canvas.addListener(
+        SWT.MouseVerticalWheel,
+        event -> zoom(Integer.signum(event.count), new Xy(event.x, event.y)));
     canvas.addListener(SWT.MouseDoubleClick, event -> fit());
     canvas.addListener(SWT.MouseDown, event -> dragged = new Point(event.x, event.y));
-    canvas.addListener(SWT.MouseMove, event -> {
-      if (dragged != null && (event.stateMask & (SWT.BUTTON1 | SWT.BUTTON2)) != 0) {
-        chosen = camera().map(camera -> camera.moved(event.x - dragged.x, event.y - dragged.y));
-        dragged = new Point(event.x, event.y);
-        redraw();
-      }
-    });
+    canvas.addListener(
+        SWT.MouseMove,
+        event -> {
+          if (dragged != null && (event.stateMask & (SWT.BUTTON1 | SWT.BUTTON2)) != 0) {
+            chosen = camera().map(camera -> camera.moved(event.x - dragged.x, event.y - dragged.y));
+            dragged = new Point(event.x, event.y);
+            redraw();
+          }
+        });
   }
 
   public void show(Snapshot snapshot) {
-    Optional<Diagnostic> error = snapshot.diagnostics().stream().filter(Diagnostic::isError).findFirst();
-    Optional<Diagnostic> warning = snapshot.diagnostics().stream().filter(each -> each.severity() == Diagnostic.Severity.WARNING).findFirst();
+    Optional<Diagnostic> error =
+        snapshot.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+    Optional<Diagnostic> warning =
+        snapshot.diagnostics().stream()
+            .filter(each -> each.severity() == Diagnostic.Severity.WARNING)
+            .findFirst();
     long failed = snapshot.verdicts().stream().filter(verdict -> !verdict.passed()).count();
-    String checks = snapshot.verdicts().isEmpty() ? "" : " Checks: " + (snapshot.verdicts().size() - failed) + " passed, " + failed + " failed.";
-    boolean empty = snapshot.solution().filter(known -> known.numbers().members().isEmpty()).isPresent();
-    String text = switch (snapshot.stage()) {
-      case SOLVING -> "Solving...";
-      case STOPPED -> "Stopped. Type, or press Run, to go on.";
-      case FORMULAS, DONE -> error.or(() -> warning).map(each -> (each.source().line() > 0 ? "Line " + each.source().line() + ": " : "") + each.message()).orElse(empty ? "Nothing to solve yet. Type two nodes and a beam between them." : "Solved." + checks + (snapshot.stage() == Snapshot.Stage.FORMULAS ? " Working out the formulas..." : ""));
-    };
+    String checks =
+        snapshot.verdicts().isEmpty()
+            ? ""
+            : " Checks: "
+                + (snapshot.verdicts().size() - failed)
+                + " passed, "
+                + failed
+                + " failed.";
+    boolean empty =
+        snapshot.solution().filter(known -> known.numbers().members().isEmpty()).isPresent();
+    String text =
+        switch (snapshot.stage()) {
+          case SOLVING -> "Solving...";
+          case STOPPED -> "Stopped. Type, or press Run, to go on.";
+          case FORMULAS, DONE ->
+              error
+                  .or(() -> warning)
+                  .map(
+                      each ->
+                          (each.source().line() > 0 ? "Line " + each.source().line() + ": " : "")
+                              + each.message())
+                  .orElse(
+                      empty
+                          ? "Nothing to solve yet. Type two nodes and a beam between them."
+                          : "Solved."
+                              + checks
+                              + (snapshot.stage() == Snapshot.Stage.FORMULAS
+                                  ? " Working out the formulas..."
+                                  : ""));
+        };
     boolean speaks = snapshot.stage() != Snapshot.Stage.SOLVING;
     status.setText(text.replace("&", "&&"));
     status.setToolTipText(text);
-    status.setForeground(Controls.color((speaks && (error.isPresent() || failed > 0) ? Ink.M : speaks && warning.isPresent() ? Ink.LOAD : Ink.GROUND).rgb()));
+    status.setForeground(
+        Controls.color(
+            (speaks && (error.isPresent() || failed > 0)
+                    ? Ink.M
+                    : speaks && warning.isPresent() ? Ink.LOAD : Ink.GROUND)
+                .rgb()));
     Optional<Sketch> before = sketch();
     boolean wasStale = stale;
     solution = snapshot.solution();
@@ -149,7 +198,14 @@ public final class DiagramPane {
 
   private void zoom(int steps, Xy about) {
     double fitted = fitted().map(Camera::scale).orElse(1.0);
-    camera().map(camera -> camera.zoomed(Math.pow(ZOOM_STEP, steps), about)).filter(camera -> steps > 0 ? camera.scale() < GREATEST_ZOOM * fitted : camera.scale() > LEAST_ZOOM * fitted).ifPresent(camera -> chosen = Optional.of(camera));
+    camera()
+        .map(camera -> camera.zoomed(Math.pow(ZOOM_STEP, steps), about))
+        .filter(
+            camera ->
+                steps > 0
+                    ? camera.scale() < GREATEST_ZOOM * fitted
+                    : camera.scale() > LEAST_ZOOM * fitted)
+        .ifPresent(camera -> chosen = Optional.of(camera));
     redraw();
   }
 
@@ -176,15 +232,24 @@ public final class DiagramPane {
 
   private Optional<Camera> fitted() {
     Point size = canvas().getSize();
-    return sketch().filter(sketch -> size.x > 0 && size.y > 0).map(sketch -> Camera.fitting(sketch, size.x, size.y));
+    return sketch()
+        .filter(sketch -> size.x > 0 && size.y > 0)
+        .map(sketch -> Camera.fitting(sketch, size.x, size.y));
   }
 
   private Optional<Camera> camera() {
-    return fitted().map(fit -> chosen.map(own -> own.resized(fit.page().x(), fit.page().y())).orElse(fit));
+    return fitted()
+        .map(fit -> chosen.map(own -> own.resized(fit.page().x(), fit.page().y())).orElse(fit));
   }
 
   private void redraw() {
-    scene = camera().map(camera -> Layout.of(sketch().orElseThrow(), shown, camera, Painter::measure)).orElse(new Scene(List.of()));
-    contents.show(scene, sketch().map(sketch -> Layout.legend(sketch, shown)).orElse(Map.of()), stale && solution.isPresent());
+    scene =
+        camera()
+            .map(camera -> Layout.of(sketch().orElseThrow(), shown, camera, Painter::measure))
+            .orElse(new Scene(List.of()));
+    contents.show(
+        scene,
+        sketch().map(sketch -> Layout.legend(sketch, shown)).orElse(Map.of()),
+        stale && solution.isPresent());
   }
 }

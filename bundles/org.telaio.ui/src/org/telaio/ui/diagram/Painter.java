@@ -1,23 +1,23 @@
 package org.telaio.ui.diagram;
 
-import org.telaio.drawing.Box;
-import org.eclipse.swt.graphics.Color;
+import java.util.List;
 import java.util.function.Consumer;
-import org.telaio.ui.app.Controls;
-import org.eclipse.draw2d.geometry.Dimension;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
-import org.eclipse.jface.resource.FontRegistry;
-import org.eclipse.draw2d.Graphics;
-import org.telaio.drawing.Ink;
-import org.eclipse.jface.resource.JFaceResources;
-import java.util.List;
-import org.eclipse.swt.SWT;
-import org.telaio.drawing.Xy;
 import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.widgets.Display;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Ink;
 import org.telaio.drawing.Shape;
+import org.telaio.drawing.Xy;
+import org.telaio.ui.app.Controls;
 
 /** Paints device-free shapes with Draw2d. */
 public final class Painter {
@@ -34,8 +34,14 @@ public final class Painter {
     String key = "org.telaio." + face;
     if (!fonts.hasValueFor(key)) {
       FontData data = JFaceResources.getDefaultFont().getFontData()[0];
-      int style = face == Shape.Face.NODE ? SWT.BOLD : face == Shape.Face.MEMBER ? SWT.ITALIC : SWT.NORMAL;
-      fonts.put(key, new FontData[] {new FontData(data.getName(), data.getHeight() - (face == Shape.Face.MEMBER ? 2 : 1), style)});
+      int style =
+          face == Shape.Face.NODE ? SWT.BOLD : face == Shape.Face.MEMBER ? SWT.ITALIC : SWT.NORMAL;
+      fonts.put(
+          key,
+          new FontData[] {
+            new FontData(
+                data.getName(), data.getHeight() - (face == Shape.Face.MEMBER ? 2 : 1), style)
+          });
     }
     return fonts.get(key);
   }
@@ -76,7 +82,11 @@ public final class Painter {
         graphics.setLineWidth(stroke.width() + 5);
         trace(stroke.points(), graphics::drawPath);
       } else if (shape instanceof Shape.Label) {
-        graphics.fillRectangle((int) box.min().x() - 2, (int) box.min().y(), (int) box.width() + 4, (int) box.height());
+        graphics.fillRectangle(
+            (int) box.min().x() - 2,
+            (int) box.min().y(),
+            (int) box.width() + 4,
+            (int) box.height());
       }
     }
   }
@@ -86,9 +96,11 @@ public final class Painter {
     int y = (int) Math.round(label.bounds().min().y());
     graphics.setBackgroundColor(Controls.color(Ink.PAPER.rgb()));
     graphics.setAlpha(label.face() == Shape.Face.VALUE ? HALO_ALPHA : 0);
-    graphics.fillRectangle(x, y + 2, (int) label.bounds().width(), (int) label.bounds().height() - 4);
+    graphics.fillRectangle(
+        x, y + 2, (int) label.bounds().width(), (int) label.bounds().height() - 4);
     graphics.setAlpha(255);
-    graphics.setForegroundColor(Controls.color(label.ink() == Ink.FAINT ? 0x7a808c : label.ink().rgb()));
+    graphics.setForegroundColor(
+        Controls.color(label.ink() == Ink.FAINT ? 0x7a808c : label.ink().rgb()));
     graphics.setFont(font(label.face()));
     graphics.drawString(label.text(), x, y);
   }

@@ -1,11 +1,11 @@
 package org.telaio.ui.diagram;
 
-import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.eclipse.gef.DragTracker;
 import org.eclipse.draw2d.IFigure;
-import org.telaio.drawing.Scene;
+import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.Request;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.tools.SelectEditPartTracker;
+import org.telaio.drawing.Scene;
 
 /** One node, member, support, load or diagram. Its model is the id of its part in the scene. */
 final class PartEditPart extends AbstractGraphicalEditPart {

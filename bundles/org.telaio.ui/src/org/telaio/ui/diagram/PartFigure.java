@@ -1,16 +1,16 @@
 package org.telaio.ui.diagram;
 
-import org.telaio.drawing.Box;
-import org.telaio.ui.app.Controls;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.telaio.drawing.Scene;
-import org.telaio.drawing.Xy;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
+import org.telaio.drawing.Xy;
+import org.telaio.ui.app.Controls;
 
 /** The figure of one part of the scene. Only its lines and labels take the mouse. */
 final class PartFigure extends Figure {
@@ -29,7 +29,12 @@ final class PartFigure extends Figure {
     IntUnaryOperator clampY = y -> Math.max(0, Math.min(page.height, y));
     int left = clampX.applyAsInt((int) box.min().x());
     int top = clampY.applyAsInt((int) box.min().y());
-    setBounds(new Rectangle(left, top, clampX.applyAsInt((int) box.max().x()) - left, clampY.applyAsInt((int) box.max().y()) - top));
+    setBounds(
+        new Rectangle(
+            left,
+            top,
+            clampX.applyAsInt((int) box.max().x()) - left,
+            clampY.applyAsInt((int) box.max().y()) - top));
     repaint();
   }
 
@@ -41,7 +46,19 @@ final class PartFigure extends Figure {
   @Override
   public boolean containsPoint(int x, int y) {
     Xy point = new Xy(x, y);
-    return selectable && super.containsPoint(x, y) && shapes.stream().anyMatch(shape -> shape instanceof Shape.Stroke stroke ? IntStream.range(1, stroke.points().size()).anyMatch(i -> point.distanceToSegment(stroke.points().get(i - 1), stroke.points().get(i)) <= GRIP) : shape.bounds().overlaps(new Box(point, point).grown(1)));
+    return selectable
+        && super.containsPoint(x, y)
+        && shapes.stream()
+            .anyMatch(
+                shape ->
+                    shape instanceof Shape.Stroke stroke
+                        ? IntStream.range(1, stroke.points().size())
+                            .anyMatch(
+                                i ->
+                                    point.distanceToSegment(
+                                            stroke.points().get(i - 1), stroke.points().get(i))
+                                        <= GRIP)
+                        : shape.bounds().overlaps(new Box(point, point).grown(1)));
   }
 
   @Override

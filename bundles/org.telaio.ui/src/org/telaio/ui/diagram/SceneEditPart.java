@@ -1,24 +1,24 @@
 package org.telaio.ui.diagram;
 
-import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.telaio.drawing.Box;
-import org.telaio.ui.app.Controls;
-import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.EditPart;
-import org.eclipse.draw2d.Figure;
-import org.eclipse.draw2d.Graphics;
-import org.eclipse.draw2d.IFigure;
-import org.telaio.drawing.Ink;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.telaio.drawing.Scene;
-import org.telaio.mechanics.frame.Source;
-import org.telaio.drawing.Xy;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.tools.DeselectAllTracker;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
+import org.telaio.drawing.Xy;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.ui.app.Controls;
 
 /** The diagram's contents: one child for each part of the scene, under a legend. */
 final class SceneEditPart extends AbstractGraphicalEditPart {
@@ -32,7 +32,14 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
   private boolean stale;
 
   void show(Scene scene, Map<Ink, String> captions, boolean isStale) {
-    List<Scene.Part> shown = scene.parts().size() <= MOST_PARTS ? scene.parts() : List.of(new Scene.Part("all", Source.NONE, scene.parts().stream().flatMap(part -> part.shapes().stream()).toList()));
+    List<Scene.Part> shown =
+        scene.parts().size() <= MOST_PARTS
+            ? scene.parts()
+            : List.of(
+                new Scene.Part(
+                    "all",
+                    Source.NONE,
+                    scene.parts().stream().flatMap(part -> part.shapes().stream()).toList()));
     parts = new LinkedHashMap<>();
     shown.forEach(part -> parts.put(part.id(), part));
     legend = captions;
@@ -67,12 +74,13 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
 
   @Override
   protected IFigure createFigure() {
-    Figure paper = new Figure() {
-      @Override
-      protected void paintBorder(Graphics graphics) {
-        paintOverlay(graphics, getBounds());
-      }
-    };
+    Figure paper =
+        new Figure() {
+          @Override
+          protected void paintBorder(Graphics graphics) {
+            paintOverlay(graphics, getBounds());
+          }
+        };
     paper.setOpaque(true);
     paper.setBackgroundColor(Controls.color(Ink.PAPER.rgb()));
     return paper;
@@ -90,7 +98,14 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
     double y = 6;
     for (Map.Entry<Ink, String> line : lines.entrySet()) {
       Xy size = Painter.measure(line.getValue(), Shape.Face.VALUE);
-      Painter.paint(graphics, List.of(new Shape.Label(line.getValue(), new Box(new Xy(10, y), new Xy(10 + size.x(), y + size.y())), line.getKey(), Shape.Face.VALUE)));
+      Painter.paint(
+          graphics,
+          List.of(
+              new Shape.Label(
+                  line.getValue(),
+                  new Box(new Xy(10, y), new Xy(10 + size.x(), y + size.y())),
+                  line.getKey(),
+                  Shape.Face.VALUE)));
       y += size.y();
     }
   }

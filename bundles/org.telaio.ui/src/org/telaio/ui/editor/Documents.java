@@ -1,20 +1,21 @@
 package org.telaio.ui.editor;
 
-import org.eclipse.ui.texteditor.AbstractDocumentProvider;
-import org.eclipse.jface.text.source.AnnotationModel;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.text.Document;
-import java.nio.file.Files;
-import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.jface.text.IDocument;
 import java.io.IOException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.operation.IRunnableContext;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.telaio.mechanics.Refusal;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.operation.IRunnableContext;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.AnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.ui.texteditor.AbstractDocumentProvider;
 import org.telaio.dsl.load.TextFile;
+import org.telaio.mechanics.Refusal;
+
 /** Reads and writes an editor's file, keeping its encoding, and notices changes made outside. */
 final class Documents extends AbstractDocumentProvider {
   private TextFile saved = TextFile.inUtf8("");
@@ -26,7 +27,10 @@ final class Documents extends AbstractDocumentProvider {
 
   private String read(Object element) throws CoreException {
     try {
-      saved = file(element).map(TextFile::read).orElseGet(() -> TextFile.inUtf8(((StructureInput) element).initialText()));
+      saved =
+          file(element)
+              .map(TextFile::read)
+              .orElseGet(() -> TextFile.inUtf8(((StructureInput) element).initialText()));
       stamp = getModificationStamp(element);
       return saved.text();
     } catch (Refusal refusal) {
@@ -52,7 +56,9 @@ final class Documents extends AbstractDocumentProvider {
   }
 
   @Override
-  protected void doSaveDocument(IProgressMonitor monitor, Object element, IDocument document, boolean overwrite) throws CoreException {
+  protected void doSaveDocument(
+      IProgressMonitor monitor, Object element, IDocument document, boolean overwrite)
+      throws CoreException {
     try {
       write(file(element).orElseThrow(), document);
     } catch (IOException e) {
@@ -61,7 +67,8 @@ final class Documents extends AbstractDocumentProvider {
   }
 
   static String failure(Path path) {
-    return path + " cannot be written. Your text is still here, and the file is as it was. Check the permissions and the free space, or use Save As.";
+    return path
+        + " cannot be written. Your text is still here, and the file is as it was. Check the permissions and the free space, or use Save As.";
   }
 
   @Override
@@ -79,7 +86,10 @@ final class Documents extends AbstractDocumentProvider {
   @Override
   public long getModificationStamp(Object element) {
     // A file that has gone is not a change to load; saving writes it again.
-    return file(element).filter(Files::exists).map(path -> path.toFile().lastModified()).orElse(stamp);
+    return file(element)
+        .filter(Files::exists)
+        .map(path -> path.toFile().lastModified())
+        .orElse(stamp);
   }
 
   @Override

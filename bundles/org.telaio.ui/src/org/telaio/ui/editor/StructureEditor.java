@@ -1,33 +1,33 @@
 package org.telaio.ui.editor;
 
-import org.eclipse.ui.texteditor.AbstractTextEditor;
-import org.eclipse.swt.widgets.Composite;
-import org.telaio.ui.diagram.DiagramPane;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.layout.FillLayout;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.action.IMenuManager;
-import java.io.IOException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.ui.texteditor.ITextEditorActionConstants;
-import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
-import org.telaio.ui.live.LiveAnalysis;
-import org.telaio.ui.text.Markers;
-import org.eclipse.jface.dialogs.MessageDialog;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.texteditor.AbstractTextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.ui.diagram.DiagramPane;
+import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.text.Markers;
 import org.telaio.ui.text.SourceConfiguration;
-import java.util.stream.Stream;
-import org.eclipse.jface.preference.PreferenceStore;
 
 /** The text of a structure with its diagram beside it. The text is the only stored form. */
 public final class StructureEditor extends AbstractTextEditor {
@@ -90,16 +90,19 @@ public final class StructureEditor extends AbstractTextEditor {
     bar = new EditorBar(top, sash, diagram, analysis);
 
     markers.install(getSourceViewer());
-    getSourceViewer().addTextListener(event -> {
-      if (event.getDocumentEvent() != null) {
-        analysis.restart();
-      }
-    });
-    analysis.addListener(() -> {
-      diagram.show(analysis.snapshot());
-      bar.show(analysis.snapshot());
-      markers.show(analysis.snapshot());
-    });
+    getSourceViewer()
+        .addTextListener(
+            event -> {
+              if (event.getDocumentEvent() != null) {
+                analysis.restart();
+              }
+            });
+    analysis.addListener(
+        () -> {
+          diagram.show(analysis.snapshot());
+          bar.show(analysis.snapshot());
+          markers.show(analysis.snapshot());
+        });
     analysis.restart();
   }
 
@@ -111,19 +114,27 @@ public final class StructureEditor extends AbstractTextEditor {
   @Override
   protected void createActions() {
     super.createActions();
-    IAction assist = new org.eclipse.jface.action.Action("Content Assist") {
-      @Override
-      public void run() {
-        ((ITextOperationTarget) getSourceViewer()).doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
-      }
-    };
+    IAction assist =
+        new org.eclipse.jface.action.Action("Content Assist") {
+          @Override
+          public void run() {
+            ((ITextOperationTarget) getSourceViewer())
+                .doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
+          }
+        };
     assist.setActionDefinitionId(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS);
     setAction(ITextEditorActionConstants.CONTENT_ASSIST, assist);
   }
 
   @Override
   protected void editorContextMenuAboutToShow(IMenuManager menu) {
-    Stream.of(ITextEditorActionConstants.UNDO, ITextEditorActionConstants.CUT, ITextEditorActionConstants.COPY, ITextEditorActionConstants.PASTE, ITextEditorActionConstants.CONTENT_ASSIST).forEach(id -> addAction(menu, id));
+    Stream.of(
+            ITextEditorActionConstants.UNDO,
+            ITextEditorActionConstants.CUT,
+            ITextEditorActionConstants.COPY,
+            ITextEditorActionConstants.PASTE,
+            ITextEditorActionConstants.CONTENT_ASSIST)
+        .forEach(id -> addAction(menu, id));
   }
 
   /** Selects a place in the text. */
@@ -142,7 +153,11 @@ public final class StructureEditor extends AbstractTextEditor {
   public void doSave(IProgressMonitor monitor) {
     if (file().isEmpty()) {
       performSaveAs(monitor);
-    } else if (documents.isSynchronized(getEditorInput()) || MessageDialog.openConfirm(getSite().getShell(), "File changed", getPartName() + " has been changed by another program. Overwrite those changes?")) {
+    } else if (documents.isSynchronized(getEditorInput())
+        || MessageDialog.openConfirm(
+            getSite().getShell(),
+            "File changed",
+            getPartName() + " has been changed by another program. Overwrite those changes?")) {
       performSave(true, monitor);
     } else if (monitor != null) {
       monitor.setCanceled(true);
@@ -156,7 +171,8 @@ public final class StructureEditor extends AbstractTextEditor {
     dialog.setFileName(getEditorInput().getName());
     dialog.setOverwrite(true);
     file().ifPresent(path -> dialog.setFilterPath(path.getParent().toString()));
-    boolean saved = Optional.ofNullable(dialog.open()).map(Path::of).filter(this::saveAs).isPresent();
+    boolean saved =
+        Optional.ofNullable(dialog.open()).map(Path::of).filter(this::saveAs).isPresent();
     if (monitor != null) {
       monitor.setCanceled(!saved);
     }

@@ -1,17 +1,20 @@
 package org.telaio.ui.editor;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
-import org.eclipse.jface.resource.ImageDescriptor;
-import java.util.Optional;
-import java.nio.file.Path;
+
 /** What an editor holds: a file, or a text that has none yet. */
-public record StructureInput(String name, Optional<Path> file, String initialText) implements IEditorInput {
+public record StructureInput(String name, Optional<Path> file, String initialText)
+    implements IEditorInput {
   private static final AtomicInteger UNTITLED = new AtomicInteger();
 
-  private static final String STARTER = """
+  private static final String STARTER =
+      """
       // Change anything: the diagram follows. Ctrl+Space proposes what can come next.
       param L = 5, q = 2, EI = 1000
 
@@ -25,11 +28,13 @@ public record StructureInput(String name, Optional<Path> file, String initialTex
       """;
 
   public static StructureInput of(Path file) {
-    return new StructureInput(String.valueOf(file.getFileName()), Optional.of(file.toAbsolutePath().normalize()), "");
+    return new StructureInput(
+        String.valueOf(file.getFileName()), Optional.of(file.toAbsolutePath().normalize()), "");
   }
 
   public static StructureInput untitled() {
-    return new StructureInput("untitled-" + UNTITLED.incrementAndGet() + ".telaio", Optional.empty(), STARTER);
+    return new StructureInput(
+        "untitled-" + UNTITLED.incrementAndGet() + ".telaio", Optional.empty(), STARTER);
   }
 
   @Override

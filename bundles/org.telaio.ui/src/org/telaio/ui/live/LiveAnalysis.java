@@ -1,17 +1,19 @@
 package org.telaio.ui.live;
 
-import org.telaio.analysis.registry.Catalogue;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.swt.widgets.Display;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.Platform;
-import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.frame.Source;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Display;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Source;
 
-/** Keeps one editor's {@link Snapshot} up to date. Call it on the UI thread, where it also answers. */
+/**
+ * Keeps one editor's {@link Snapshot} up to date. Call it on the UI thread, where it also answers.
+ */
 public final class LiveAnalysis {
   /** Long enough to let a burst of keys pass, short enough to feel live. */
   private static final int PAUSE_MILLIS = 90;
@@ -65,7 +67,10 @@ public final class LiveAnalysis {
   /** Stops at the user's wish. What is shown is stale unless its numbers had come. */
   public void stop() {
     cancel();
-    show(snapshot.at(Snapshot.Stage.STOPPED, snapshot.stale() || snapshot.stage() == Snapshot.Stage.SOLVING));
+    show(
+        snapshot.at(
+            Snapshot.Stage.STOPPED,
+            snapshot.stale() || snapshot.stage() == Snapshot.Stage.SOLVING));
   }
 
   public void cancel() {
@@ -83,7 +88,8 @@ public final class LiveAnalysis {
     String content = text.get();
     String chosen = loading;
     Optional<Snapshot.Solution> previous = snapshot.solution();
-    Thread thread = new Thread(null, () -> work(content, chosen, previous), "Telaio analysis", STACK_BYTES);
+    Thread thread =
+        new Thread(null, () -> work(content, chosen, previous), "Telaio analysis", STACK_BYTES);
     thread.setDaemon(true);
     worker = Optional.of(thread);
     thread.start();
@@ -94,19 +100,31 @@ public final class LiveAnalysis {
       Pipeline.run(content, chosen, catalogue(), previous, this::deliver);
     } catch (RuntimeException | VirtualMachineError e) {
       // A cancelled run ends here too, but by then nobody takes what it delivers.
-      String message = e instanceof OutOfMemoryError ? "Out of memory. Start Telaio with more, as in TELAIO_JAVA_OPTIONS=-Xmx8g." : e instanceof Refusal ? e.getMessage() : "Telaio itself failed (" + e + "). Please report this, with the file.";
-      deliver(new Snapshot(Snapshot.Stage.DONE, true, List.of(Diagnostic.error("internal", String.valueOf(message), Source.NONE)), List.of(), previous));
+      String message =
+          e instanceof OutOfMemoryError
+              ? "Out of memory. Start Telaio with more, as in TELAIO_JAVA_OPTIONS=-Xmx8g."
+              : e instanceof Refusal
+                  ? e.getMessage()
+                  : "Telaio itself failed (" + e + "). Please report this, with the file.";
+      deliver(
+          new Snapshot(
+              Snapshot.Stage.DONE,
+              true,
+              List.of(Diagnostic.error("internal", String.valueOf(message), Source.NONE)),
+              List.of(),
+              previous));
     }
   }
 
   private void deliver(Snapshot next) {
     Optional<Thread> sender = Optional.of(Thread.currentThread());
     if (!display.isDisposed()) {
-      display.asyncExec(() -> {
-        if (worker.equals(sender)) {
-          show(next);
-        }
-      });
+      display.asyncExec(
+          () -> {
+            if (worker.equals(sender)) {
+              show(next);
+            }
+          });
     }
   }
 }

@@ -1,31 +1,31 @@
 package org.telaio.ui.live;
 
 import java.util.ArrayList;
-import org.telaio.analysis.registry.Catalogue;
-import org.telaio.analysis.engine.ClosedForms;
-import java.util.function.Consumer;
 import java.util.EnumSet;
-import org.telaio.mechanics.frame.Frame;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.telaio.dsl.load.Loader;
-import org.telaio.mechanics.frame.Loading;
-import org.telaio.analysis.engine.Marking;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.ClosedForms;
+import org.telaio.analysis.engine.Marking;
+import org.telaio.analysis.engine.Session;
+import org.telaio.analysis.engine.Study;
+import org.telaio.analysis.engine.Verdict;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.drawing.Sketch;
+import org.telaio.dsl.load.Loader;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
-import org.telaio.analysis.engine.Session;
-import java.util.Set;
-import org.telaio.analysis.Show;
-import org.telaio.drawing.Sketch;
-import org.telaio.analysis.Step;
-import java.util.stream.Stream;
-import org.telaio.analysis.engine.Study;
-import org.telaio.report.Summary;
-import org.telaio.analysis.engine.Verdict;
-import org.telaio.analysis.Text;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.report.Summary;
 import org.telaio.ui.live.Snapshot.Page;
 import org.telaio.ui.live.Snapshot.Sheet;
 import org.telaio.ui.live.Snapshot.Solution;
@@ -44,24 +44,41 @@ final class Pipeline {
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Consumer<Snapshot> audience;
 
-  private Pipeline(Study study, String loadingName, List<Diagnostic> found, Consumer<Snapshot> audience) {
+  private Pipeline(
+      Study study, String loadingName, List<Diagnostic> found, Consumer<Snapshot> audience) {
     this.study = study;
     this.numbers = Session.inNumbers(study);
     this.loading = study.frame().loading(loadingName).orElseGet(study.frame()::allLoads);
-    this.tasks = study.frame().members().isEmpty() ? List.of() : Stream.concat(study.defaultTasks(loading.name()).stream(), study.tasks().stream()).toList();
+    this.tasks =
+        study.frame().members().isEmpty()
+            ? List.of()
+            : Stream.concat(study.defaultTasks(loading.name()).stream(), study.tasks().stream())
+                .toList();
     this.diagnostics = new LinkedHashSet<>(found);
     this.audience = audience;
   }
 
-  static void run(String text, String loading, Catalogue catalogue, Optional<Solution> previous, Consumer<Snapshot> audience) {
+  static void run(
+      String text,
+      String loading,
+      Catalogue catalogue,
+      Optional<Solution> previous,
+      Consumer<Snapshot> audience) {
     Loader.Loaded loaded = Loader.load(text, catalogue);
-    List<Diagnostic> found = Stream.concat(loaded.diagnostics().stream(), catalogue.problems().stream()).toList();
-    loaded.study().ifPresentOrElse(study -> new Pipeline(study, loading, found, audience).solve(), () -> audience.accept(new Snapshot(Stage.DONE, true, found, List.of(), previous)));
+    List<Diagnostic> found =
+        Stream.concat(loaded.diagnostics().stream(), catalogue.problems().stream()).toList();
+    loaded
+        .study()
+        .ifPresentOrElse(
+            study -> new Pipeline(study, loading, found, audience).solve(),
+            () -> audience.accept(new Snapshot(Stage.DONE, true, found, List.of(), previous)));
   }
 
   private void publish(Stage stage, Solution solution) {
     diagnostics.addAll(numbers.remarks());
-    audience.accept(new Snapshot(stage, false, List.copyOf(diagnostics), List.copyOf(verdicts), Optional.of(solution)));
+    audience.accept(
+        new Snapshot(
+            stage, false, List.copyOf(diagnostics), List.copyOf(verdicts), Optional.of(solution)));
   }
 
   private void solve() {
@@ -71,7 +88,8 @@ final class Pipeline {
     }
     Solution solution;
     try {
-      solution = solution(tasks.isEmpty() ? Optional.empty() : Optional.of(numbers.statics(loading)), "");
+      solution =
+          solution(tasks.isEmpty() ? Optional.empty() : Optional.of(numbers.statics(loading)), "");
     } catch (Refusal refusal) {
       diagnostics.add(refusal.diagnostic());
       solution = solution(Optional.empty(), refusal.getMessage());
@@ -83,7 +101,8 @@ final class Pipeline {
       study.checks().forEach(check -> mark(check, closedForms));
       Sketch labelled = small ? withFormulas(solution, closedForms) : solution.numbers();
       publish(Stage.FORMULAS, solution.with(labelled, List.copyOf(sheets)));
-      IntStream.range(0, tasks.size()).forEach(i -> sheets.set(i, withFormulas(sheets.get(i), tasks.get(i), closedForms)));
+      IntStream.range(0, tasks.size())
+          .forEach(i -> sheets.set(i, withFormulas(sheets.get(i), tasks.get(i), closedForms)));
       publish(Stage.DONE, solution.with(labelled, List.copyOf(sheets)));
     }
   }
@@ -91,13 +110,33 @@ final class Pipeline {
   private Solution solution(Optional<Response> response, String refusal) {
     Frame frame = study.frame();
     Sketch sketch = Sketch.of(numbers.evaluator(), loading, response, EnumSet.allOf(Show.class));
-    List<String> names = Stream.concat(frame.cases().stream(), frame.combinations().stream()).map(Loading::name).toList();
-    return new Solution(names, loading.name(), sketch, sketch, response.map(known -> Summary.of(numbers.evaluator(), known)), refusal, List.of());
+    List<String> names =
+        Stream.concat(frame.cases().stream(), frame.combinations().stream())
+            .map(Loading::name)
+            .toList();
+    return new Solution(
+        names,
+        loading.name(),
+        sketch,
+        sketch,
+        response.map(known -> Summary.of(numbers.evaluator(), known)),
+        refusal,
+        List.of());
   }
 
   private Sketch withFormulas(Solution solution, ClosedForms closedForms) {
     Set<Show> labelled = EnumSet.complementOf(EnumSet.of(Show.DEFORMED));
-    return closedForms.attempt(exact -> Sketch.of(exact.evaluator(), loading, solution.summary().map(solved -> exact.statics(loading)), labelled)).value().map(sketch -> sketch.completedBy(solution.numbers())).orElse(solution.numbers());
+    return closedForms
+        .attempt(
+            exact ->
+                Sketch.of(
+                    exact.evaluator(),
+                    loading,
+                    solution.summary().map(solved -> exact.statics(loading)),
+                    labelled))
+        .value()
+        .map(sketch -> sketch.completedBy(solution.numbers()))
+        .orElse(solution.numbers());
   }
 
   private void mark(Study.Check check, ClosedForms closedForms) {
@@ -126,16 +165,42 @@ final class Pipeline {
     }
     ClosedForms.Outcome<Page> outcome = closedForms.attempt(exact -> page(exact, task));
     List<Sketch> plain = sheet.numbers().figures();
-    Optional<Page> formulas = outcome.value().map(page -> {
-      List<Sketch> figures = IntStream.range(0, page.figures().size()).mapToObj(i -> plain.size() == page.figures().size() ? page.figures().get(i).completedBy(plain.get(i)) : page.figures().get(i)).toList();
-      return new Page(ClosedForms.withNote(page.steps(), outcome.note()), figures);
-    });
-    return new Sheet(sheet.title(), sheet.numbers(), formulas, formulas.isPresent() ? "" : outcome.note());
+    Optional<Page> formulas =
+        outcome
+            .value()
+            .map(
+                page -> {
+                  List<Sketch> figures =
+                      IntStream.range(0, page.figures().size())
+                          .mapToObj(
+                              i ->
+                                  plain.size() == page.figures().size()
+                                      ? page.figures().get(i).completedBy(plain.get(i))
+                                      : page.figures().get(i))
+                          .toList();
+                  return new Page(ClosedForms.withNote(page.steps(), outcome.note()), figures);
+                });
+    return new Sheet(
+        sheet.title(), sheet.numbers(), formulas, formulas.isPresent() ? "" : outcome.note());
   }
 
   private static Page page(Session session, Study.Task task) {
     List<Step> steps = session.worksheet(task).steps();
-    Stream<Step.Figure> figures = steps.stream().filter(Step.Figure.class::isInstance).map(Step.Figure.class::cast);
-    return new Page(steps, session.guarded(task, () -> figures.map(figure -> Sketch.of(figure.evaluator(), figure.loading(), figure.response(), figure.shown())).toList()));
+    Stream<Step.Figure> figures =
+        steps.stream().filter(Step.Figure.class::isInstance).map(Step.Figure.class::cast);
+    return new Page(
+        steps,
+        session.guarded(
+            task,
+            () ->
+                figures
+                    .map(
+                        figure ->
+                            Sketch.of(
+                                figure.evaluator(),
+                                figure.loading(),
+                                figure.response(),
+                                figure.shown()))
+                    .toList()));
   }
 }

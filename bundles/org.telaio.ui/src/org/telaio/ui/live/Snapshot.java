@@ -4,21 +4,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.telaio.drawing.Sketch;
-import org.telaio.mechanics.frame.Source;
-import org.telaio.analysis.Step;
 import java.util.stream.Stream;
-import org.telaio.report.Summary;
+import org.telaio.analysis.Step;
 import org.telaio.analysis.engine.Verdict;
+import org.telaio.drawing.Sketch;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.report.Summary;
 
 /**
  * What is known about an editor's text at one moment. It is immutable, and holds no live solver.
  *
  * @param solution of the last text that had no error; stale if the text has since broken
  */
-public record Snapshot(Stage stage, boolean stale, List<Diagnostic> diagnostics, List<Verdict> verdicts, Optional<Solution> solution) {
-  static final Snapshot NONE = new Snapshot(Stage.SOLVING, false, List.of(), List.of(), Optional.empty());
+public record Snapshot(
+    Stage stage,
+    boolean stale,
+    List<Diagnostic> diagnostics,
+    List<Verdict> verdicts,
+    Optional<Solution> solution) {
+  static final Snapshot NONE =
+      new Snapshot(Stage.SOLVING, false, List.of(), List.of(), Optional.empty());
 
   /** How far the work has come. */
   public enum Stage {
@@ -34,7 +40,14 @@ public record Snapshot(Stage stage, boolean stale, List<Diagnostic> diagnostics,
    * @param loading empty for all cases together
    * @param refusal why there are no results, or empty
    */
-  public record Solution(List<String> loadings, String loading, Sketch numbers, Sketch formulas, Optional<Summary> summary, String refusal, List<Sheet> sheets) {
+  public record Solution(
+      List<String> loadings,
+      String loading,
+      Sketch numbers,
+      Sketch formulas,
+      Optional<Summary> summary,
+      String refusal,
+      List<Sheet> sheets) {
     Solution with(Sketch withFormulas, List<Sheet> otherSheets) {
       return new Solution(loadings, loading, numbers, withFormulas, summary, refusal, otherSheets);
     }
@@ -46,12 +59,29 @@ public record Snapshot(Stage stage, boolean stale, List<Diagnostic> diagnostics,
   /** A worksheet, with a sketch for each of its figures in turn. */
   public record Page(List<Step> steps, List<Sketch> figures) {}
 
-  /** A line of the Problems view and a mark in the text: an error, warning, note or passed check. */
+  /**
+   * A line of the Problems view and a mark in the text: an error, warning, note or passed check.
+   */
   public record Marker(String kind, String message, Source source) {}
 
   public List<Marker> markers() {
-    Stream<Marker> problems = diagnostics.stream().sorted(Comparator.comparing(Diagnostic::severity)).map(d -> new Marker(d.severity().name().toLowerCase(Locale.ROOT), d.message(), d.source()));
-    Stream<Marker> checks = verdicts.stream().map(v -> new Marker(v.passed() ? "passed" : "error", v.passed() ? ("Check passed: " + v.check().text() + ". " + v.message()).strip() : "Check failed. " + v.message(), v.check().source()));
+    Stream<Marker> problems =
+        diagnostics.stream()
+            .sorted(Comparator.comparing(Diagnostic::severity))
+            .map(
+                d ->
+                    new Marker(
+                        d.severity().name().toLowerCase(Locale.ROOT), d.message(), d.source()));
+    Stream<Marker> checks =
+        verdicts.stream()
+            .map(
+                v ->
+                    new Marker(
+                        v.passed() ? "passed" : "error",
+                        v.passed()
+                            ? ("Check passed: " + v.check().text() + ". " + v.message()).strip()
+                            : "Check failed. " + v.message(),
+                        v.check().source()));
     return Stream.concat(problems, checks).limit(500).toList();
   }
 

@@ -1,22 +1,27 @@
 package org.telaio.ui.solution;
 
 import java.util.ArrayList;
-import org.telaio.algebra.Cancellation;
-import org.telaio.algebra.expr.Expr;
 import java.util.Iterator;
-import org.telaio.report.Latex;
 import java.util.List;
 import java.util.Optional;
-import org.telaio.algebra.print.Printer;
-import org.telaio.drawing.Sketch;
-import org.telaio.ui.live.Snapshot;
-import org.telaio.analysis.Step;
 import java.util.stream.Stream;
-import org.telaio.report.Tables;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
+import org.telaio.drawing.Sketch;
+import org.telaio.report.Latex;
+import org.telaio.report.Tables;
+import org.telaio.ui.live.Snapshot;
 
 /** One step with its formulas typeset, ready to be flowed to any width. Made off the UI thread. */
-record Block(Step step, List<Piece> body, List<Piece> remark, List<List<List<Piece>>> cells, Optional<Sketch> figure) {
+record Block(
+    Step step,
+    List<Piece> body,
+    List<Piece> remark,
+    List<List<List<Piece>>> cells,
+    Optional<Sketch> figure) {
   /** A formula wider than this, in pixels, is cut between its terms so that it can wrap. */
   private static final int WIDEST_WHOLE = 420;
 
@@ -28,7 +33,8 @@ record Block(Step step, List<Piece> body, List<Piece> remark, List<List<List<Pie
     List<Block> blocks = new ArrayList<>();
     for (Step step : page.steps()) {
       Cancellation.check();
-      blocks.add(of(step, step instanceof Step.Figure ? Optional.of(figures.next()) : Optional.empty()));
+      blocks.add(
+          of(step, step instanceof Step.Figure ? Optional.of(figures.next()) : Optional.empty()));
     }
     return blocks;
   }
@@ -39,15 +45,35 @@ record Block(Step step, List<Piece> body, List<Piece> remark, List<List<List<Pie
       equation.sides().forEach(side -> body.addAll(formula(body.isEmpty() ? "" : "=", side, true)));
       return new Block(step, body, pieces(equation.remark()), List.of(), figure);
     }
-    if (step instanceof Step.Matrix matrix && matrix.rowLabels().isEmpty() && matrix.columnLabels().isEmpty() && Typesetter.set(Latex.matrix(matrix)).isPresent()) {
-      return new Block(step, List.of(new Piece("", Typesetter.set(Latex.matrix(matrix)), false)), List.of(), List.of(), figure);
+    if (step instanceof Step.Matrix matrix
+        && matrix.rowLabels().isEmpty()
+        && matrix.columnLabels().isEmpty()
+        && Typesetter.set(Latex.matrix(matrix)).isPresent()) {
+      return new Block(
+          step,
+          List.of(new Piece("", Typesetter.set(Latex.matrix(matrix)), false)),
+          List.of(),
+          List.of(),
+          figure);
     }
     if (step instanceof Step.Table || step instanceof Step.Matrix) {
       Step.Table table = step instanceof Step.Matrix matrix ? Tables.of(matrix) : (Step.Table) step;
       Stream<List<Text>> rows = Stream.concat(Stream.of(table.headers()), table.rows().stream());
-      return new Block(step, pieces(table.caption()), List.of(), rows.map(row -> row.stream().map(Block::pieces).toList()).toList(), figure);
+      return new Block(
+          step,
+          pieces(table.caption()),
+          List.of(),
+          rows.map(row -> row.stream().map(Block::pieces).toList()).toList(),
+          figure);
     }
-    Text text = step instanceof Step.Heading heading ? heading.text() : step instanceof Step.Sentence sentence ? sentence.text() : step instanceof Step.Figure picture ? picture.caption() : step instanceof Step.Plot plot ? plot.caption() : Text.EMPTY;
+    Text text =
+        step instanceof Step.Heading heading
+            ? heading.text()
+            : step instanceof Step.Sentence sentence
+                ? sentence.text()
+                : step instanceof Step.Figure picture
+                    ? picture.caption()
+                    : step instanceof Step.Plot plot ? plot.caption() : Text.EMPTY;
     return new Block(step, pieces(text), List.of(), List.of(), figure);
   }
 
@@ -71,14 +97,24 @@ record Block(Step step, List<Piece> body, List<Piece> remark, List<List<List<Pie
   }
 
   private static List<Piece> formula(String sign, Expr formula, boolean spaced) {
-    Optional<Typesetter.Glyph> whole = Typesetter.set((sign.isEmpty() ? "" : sign + "\\;") + Printer.LATEX.print(formula));
-    if (!(formula instanceof Expr.Sum) || whole.filter(glyph -> glyph.picture().width <= WIDEST_WHOLE).isPresent()) {
-      return List.of(new Piece((sign.replace('-', '−') + " " + Printer.UNICODE.print(formula)).strip(), whole, spaced));
+    Optional<Typesetter.Glyph> whole =
+        Typesetter.set((sign.isEmpty() ? "" : sign + "\\;") + Printer.LATEX.print(formula));
+    if (!(formula instanceof Expr.Sum)
+        || whole.filter(glyph -> glyph.picture().width <= WIDEST_WHOLE).isPresent()) {
+      return List.of(
+          new Piece(
+              (sign.replace('-', '−') + " " + Printer.UNICODE.print(formula)).strip(),
+              whole,
+              spaced));
     }
     List<Piece> terms = new ArrayList<>(formula(sign, formula.children().get(0), spaced));
     for (Expr term : formula.children().subList(1, formula.children().size())) {
       Expr size = term instanceof Expr.Negation negation ? negation.operand() : term;
-      terms.addAll(formula(size == term ? "+" : "-", size instanceof Expr.Sum ? new Expr.Sequence(List.of(size), true) : size, true));
+      terms.addAll(
+          formula(
+              size == term ? "+" : "-",
+              size instanceof Expr.Sum ? new Expr.Sequence(List.of(size), true) : size,
+              true));
     }
     return terms;
   }

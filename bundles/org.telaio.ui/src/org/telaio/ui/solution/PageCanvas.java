@@ -1,25 +1,26 @@
 package org.telaio.ui.solution;
 
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Composite;
-import org.telaio.ui.app.Controls;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.draw2d.Graphics;
 import java.util.HashMap;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageDataProvider;
-import org.telaio.drawing.Ink;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.ui.diagram.Painter;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.SWTGraphics;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.telaio.analysis.Step;
-import java.util.stream.Stream;
+import org.telaio.drawing.Ink;
+import org.telaio.ui.app.Controls;
+import org.telaio.ui.diagram.Painter;
+
 /** Paints a typeset worksheet, scrolls it, and lets one step be chosen. */
 final class PageCanvas {
   private static final int CHOSEN_RGB = 0xeaf2fd;
@@ -36,13 +37,21 @@ final class PageCanvas {
     canvas.addListener(SWT.Resize, event -> flow());
     canvas.addListener(SWT.Dispose, event -> images.values().forEach(Image::dispose));
     canvas.addListener(SWT.KeyDown, this::scrollByKey);
-    canvas.addListener(SWT.MouseDown, event -> {
-      int y = event.y + canvas.getVerticalBar().getSelection();
-      Optional<Step> hit = bands.stream().filter(band -> band.top() <= y && y < band.bottom()).map(PageLayout.Band::step).findFirst();
-      chosen = event.button == 1 && hit.orElse(null) == chosen.orElse(null) ? Optional.empty() : hit;
-      canvas.redraw();
-    });
-    Stream.of(canvas.getVerticalBar(), canvas.getHorizontalBar()).forEach(bar -> bar.addListener(SWT.Selection, event -> canvas.redraw()));
+    canvas.addListener(
+        SWT.MouseDown,
+        event -> {
+          int y = event.y + canvas.getVerticalBar().getSelection();
+          Optional<Step> hit =
+              bands.stream()
+                  .filter(band -> band.top() <= y && y < band.bottom())
+                  .map(PageLayout.Band::step)
+                  .findFirst();
+          chosen =
+              event.button == 1 && hit.orElse(null) == chosen.orElse(null) ? Optional.empty() : hit;
+          canvas.redraw();
+        });
+    Stream.of(canvas.getVerticalBar(), canvas.getHorizontalBar())
+        .forEach(bar -> bar.addListener(SWT.Selection, event -> canvas.redraw()));
   }
 
   Canvas control() {
@@ -56,7 +65,15 @@ final class PageCanvas {
 
   /** The LaTeX of every formula that has been typeset. */
   List<String> formulas() {
-    return bands.stream().flatMap(band -> band.items().stream()).flatMap(item -> item instanceof PageLayout.Placed placed ? placed.piece().glyph().stream() : Stream.empty()).map(Typesetter.Glyph::latex).toList();
+    return bands.stream()
+        .flatMap(band -> band.items().stream())
+        .flatMap(
+            item ->
+                item instanceof PageLayout.Placed placed
+                    ? placed.piece().glyph().stream()
+                    : Stream.empty())
+        .map(Typesetter.Glyph::latex)
+        .toList();
   }
 
   void show(List<Block> typeset) {
@@ -80,20 +97,28 @@ final class PageCanvas {
 
   private static void fit(ScrollBar bar, int whole, int visible) {
     int thumb = Math.max(1, visible);
-    bar.setValues(Math.min(bar.getSelection(), Math.max(0, whole - thumb)), 0, Math.max(whole, thumb), thumb, 24, thumb * 9 / 10 + 1);
+    bar.setValues(
+        Math.min(bar.getSelection(), Math.max(0, whole - thumb)),
+        0,
+        Math.max(whole, thumb),
+        thumb,
+        24,
+        thumb * 9 / 10 + 1);
   }
 
   private void scrollByKey(Event event) {
     ScrollBar bar = canvas.getVerticalBar();
-    bar.setSelection(bar.getSelection() + switch (event.keyCode) {
-      case SWT.ARROW_DOWN -> bar.getIncrement();
-      case SWT.ARROW_UP -> -bar.getIncrement();
-      case SWT.PAGE_DOWN -> bar.getPageIncrement();
-      case SWT.PAGE_UP -> -bar.getPageIncrement();
-      case SWT.HOME -> -bar.getMaximum();
-      case SWT.END -> bar.getMaximum();
-      default -> 0;
-    });
+    bar.setSelection(
+        bar.getSelection()
+            + switch (event.keyCode) {
+              case SWT.ARROW_DOWN -> bar.getIncrement();
+              case SWT.ARROW_UP -> -bar.getIncrement();
+              case SWT.PAGE_DOWN -> bar.getPageIncrement();
+              case SWT.PAGE_UP -> -bar.getPageIncrement();
+              case SWT.HOME -> -bar.getMaximum();
+              case SWT.END -> bar.getMaximum();
+              default -> 0;
+            });
     canvas.redraw();
   }
 
@@ -128,11 +153,17 @@ final class PageCanvas {
     } else if (item instanceof PageLayout.Placed placed) {
       graphics.setFont(placed.font());
       graphics.setForegroundColor(Controls.color(placed.ink().rgb()));
-      placed.piece().glyph().ifPresentOrElse(glyph -> graphics.drawImage(image(glyph), placed.x(), placed.y()), () -> graphics.drawString(placed.piece().word(), placed.x(), placed.y()));
+      placed
+          .piece()
+          .glyph()
+          .ifPresentOrElse(
+              glyph -> graphics.drawImage(image(glyph), placed.x(), placed.y()),
+              () -> graphics.drawString(placed.piece().word(), placed.x(), placed.y()));
     }
   }
 
   private Image image(Typesetter.Glyph glyph) {
-    return images.computeIfAbsent(glyph.latex(), key -> new Image(canvas.getDisplay(), (ImageDataProvider) glyph::at));
+    return images.computeIfAbsent(
+        glyph.latex(), key -> new Image(canvas.getDisplay(), (ImageDataProvider) glyph::at));
   }
 }

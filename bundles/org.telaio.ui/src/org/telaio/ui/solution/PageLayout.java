@@ -2,22 +2,22 @@ package org.telaio.ui.solution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.drawing.Box;
-import org.telaio.drawing.Camera;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.graphics.GC;
-import org.telaio.drawing.Ink;
-import java.util.stream.IntStream;
-import org.eclipse.jface.resource.JFaceResources;
 import java.util.List;
 import java.util.Optional;
-import org.telaio.ui.diagram.Painter;
-import org.telaio.drawing.PlotLayout;
+import java.util.stream.IntStream;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.telaio.drawing.Scene;
 import org.telaio.analysis.Step;
-import org.telaio.drawing.Xy;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Camera;
+import org.telaio.drawing.Ink;
 import org.telaio.drawing.Layout;
+import org.telaio.drawing.PlotLayout;
+import org.telaio.drawing.Scene;
+import org.telaio.drawing.Xy;
+import org.telaio.ui.diagram.Painter;
 import org.telaio.ui.solution.Block.Piece;
 
 /** Flows blocks down a page of a given width, as a textbook sets them. */
@@ -69,7 +69,9 @@ final class PageLayout {
 
   private void add(Block block) {
     if (block.step() instanceof Step.Heading) {
-      y = flow(block.body(), JFaceResources.getHeaderFont(), Ink.STRUCTURE, MARGIN, right, y + 14).y;
+      y =
+          flow(block.body(), JFaceResources.getHeaderFont(), Ink.STRUCTURE, MARGIN, right, y + 14)
+              .y;
       items.add(new Rule(MARGIN, y, right - MARGIN));
       y += 6;
     } else if (block.step() instanceof Step.Equation equation) {
@@ -95,40 +97,83 @@ final class PageLayout {
     if (number > 0) {
       Piece tag = new Piece("(" + number + ")", Optional.empty(), false);
       Point size = size(tag, plain);
-      items.add(new Placed(tag, plain, Ink.GROUND, Math.max(right - size.x, end.x + 14), (top + end.y - size.y) / 2));
+      items.add(
+          new Placed(
+              tag,
+              plain,
+              Ink.GROUND,
+              Math.max(right - size.x, end.x + 14),
+              (top + end.y - size.y) / 2));
     }
     y = end.y + 3;
   }
 
   private void picture(Block block) {
     double width = Math.min(FIGURE.x(), right - MARGIN);
-    Scene scene = block.step() instanceof Step.Plot plot ? PlotLayout.of(plot, new Xy(width, 300), Painter::measure) : Layout.of(block.figure().orElseThrow(), ((Step.Figure) block.step()).shown(), Camera.fitting(block.figure().orElseThrow(), width, FIGURE.y()), Painter::measure);
+    Scene scene =
+        block.step() instanceof Step.Plot plot
+            ? PlotLayout.of(plot, new Xy(width, 300), Painter::measure)
+            : Layout.of(
+                block.figure().orElseThrow(),
+                ((Step.Figure) block.step()).shown(),
+                Camera.fitting(block.figure().orElseThrow(), width, FIGURE.y()),
+                Painter::measure);
     Box bounds = scene.bounds();
-    items.add(new Picture(scene, MARGIN + (int) (right - MARGIN - width) / 2, y + 12 - (int) bounds.min().y()));
+    items.add(
+        new Picture(
+            scene, MARGIN + (int) (right - MARGIN - width) / 2, y + 12 - (int) bounds.min().y()));
     int caption = Math.min(natural(block.body()), right - MARGIN);
-    y = flow(block.body(), plain, Ink.GROUND, (MARGIN + right - caption) / 2, right + 2, y + 18 + (int) bounds.height()).y + 8;
+    y =
+        flow(
+                    block.body(),
+                    plain,
+                    Ink.GROUND,
+                    (MARGIN + right - caption) / 2,
+                    right + 2,
+                    y + 18 + (int) bounds.height())
+                .y
+            + 8;
   }
 
   private void table(List<List<List<Piece>>> rows) {
     int columns = rows.stream().mapToInt(List::size).max().orElse(0);
     int[] widths = new int[columns];
-    rows.forEach(row -> IntStream.range(0, row.size()).forEach(j -> widths[j] = Math.max(widths[j], natural(row.get(j)))));
+    rows.forEach(
+        row ->
+            IntStream.range(0, row.size())
+                .forEach(j -> widths[j] = Math.max(widths[j], natural(row.get(j)))));
     int room = right - MARGIN - INDENT - CELL_GAP * columns;
     int total = Arrays.stream(widths).sum();
     for (int j = 0; j < columns && total > room; j++) {
       int column = j;
-      int unbreakable = rows.stream().filter(row -> column < row.size()).flatMap(row -> row.get(column).stream()).mapToInt(piece -> size(piece, plain).x).max().orElse(0);
-      widths[j] = Math.max(unbreakable, Math.min(widths[j], Math.max(90, widths[j] * room / total)));
+      int unbreakable =
+          rows.stream()
+              .filter(row -> column < row.size())
+              .flatMap(row -> row.get(column).stream())
+              .mapToInt(piece -> size(piece, plain).x)
+              .max()
+              .orElse(0);
+      widths[j] =
+          Math.max(unbreakable, Math.min(widths[j], Math.max(90, widths[j] * room / total)));
     }
     int width = Arrays.stream(widths).sum() + CELL_GAP * (columns - 1);
     for (int i = 0; i < rows.size(); i++) {
       List<List<Piece>> row = rows.get(i);
-      int baseline = row.stream().flatMap(List::stream).mapToInt(piece -> ascent(piece, plain)).max().orElse(0);
+      int baseline =
+          row.stream()
+              .flatMap(List::stream)
+              .mapToInt(piece -> ascent(piece, plain))
+              .max()
+              .orElse(0);
       int x = MARGIN + INDENT;
       int bottom = y;
       for (int j = 0; j < row.size(); j++) {
         int own = row.get(j).stream().mapToInt(piece -> ascent(piece, plain)).max().orElse(0);
-        bottom = Math.max(bottom, flow(row.get(j), plain, Ink.STRUCTURE, x, x + widths[j] + 1, y + 3 + baseline - own).y);
+        bottom =
+            Math.max(
+                bottom,
+                flow(row.get(j), plain, Ink.STRUCTURE, x, x + widths[j] + 1, y + 3 + baseline - own)
+                    .y);
         x += widths[j] + CELL_GAP;
       }
       y = bottom + 3;
@@ -141,12 +186,18 @@ final class PageLayout {
 
   private Point size(Piece piece, Font font) {
     gc.setFont(font);
-    return piece.glyph().map(glyph -> new Point(glyph.picture().width, glyph.picture().height)).orElseGet(() -> gc.stringExtent(piece.word()));
+    return piece
+        .glyph()
+        .map(glyph -> new Point(glyph.picture().width, glyph.picture().height))
+        .orElseGet(() -> gc.stringExtent(piece.word()));
   }
 
   private int ascent(Piece piece, Font font) {
     gc.setFont(font);
-    return piece.glyph().map(Typesetter.Glyph::ascent).orElseGet(() -> gc.getFontMetrics().getAscent());
+    return piece
+        .glyph()
+        .map(Typesetter.Glyph::ascent)
+        .orElseGet(() -> gc.getFontMetrics().getAscent());
   }
 
   private int space(Piece piece) {
@@ -175,7 +226,10 @@ final class PageLayout {
         x += space(piece);
         items.add(new Placed(piece, font, ink, x, baseline - ascent(piece, font)));
         x += size(piece, font).x;
-        end = new Point(Math.max(end.x, x), Math.max(end.y, baseline - ascent(piece, font) + size(piece, font).y + 2));
+        end =
+            new Point(
+                Math.max(end.x, x),
+                Math.max(end.y, baseline - ascent(piece, font) + size(piece, font).y + 2));
       }
     }
     widest = Math.max(widest, end.x);

@@ -1,13 +1,13 @@
 package org.telaio.ui.solution;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.swt.graphics.ImageData;
-import java.util.stream.IntStream;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
-import java.awt.image.BufferedImage;
-import java.awt.Graphics2D;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
@@ -23,7 +23,10 @@ final class Typesetter {
   /** A formula's picture at 100%, and the height of its part above the baseline. */
   record Glyph(String latex, ImageData picture, int ascent) {
     ImageData at(int zoom) {
-      return zoom == 100 ? picture : paint(icon(latex), zoom / 100.0, picture.width * zoom / 100, picture.height * zoom / 100);
+      return zoom == 100
+          ? picture
+          : paint(
+              icon(latex), zoom / 100.0, picture.width * zoom / 100, picture.height * zoom / 100);
     }
   }
 
@@ -38,10 +41,20 @@ final class Typesetter {
       KNOWN.clear();
     }
     try {
-      return Optional.of(KNOWN.computeIfAbsent(latex, key -> {
-        TeXIcon icon = icon(latex);
-        return new Glyph(latex, paint(icon, 1, Math.max(1, icon.getIconWidth()), Math.max(1, icon.getIconHeight())), icon.getIconHeight() - icon.getIconDepth());
-      }));
+      return Optional.of(
+          KNOWN.computeIfAbsent(
+              latex,
+              key -> {
+                TeXIcon icon = icon(latex);
+                return new Glyph(
+                    latex,
+                    paint(
+                        icon,
+                        1,
+                        Math.max(1, icon.getIconWidth()),
+                        Math.max(1, icon.getIconHeight())),
+                    icon.getIconHeight() - icon.getIconDepth());
+              }));
     } catch (RuntimeException | LinkageError e) {
       // Also where Java has no font support: the caller then writes the formula as text.
       return Optional.empty();
@@ -50,7 +63,9 @@ final class Typesetter {
 
   /** JLaTeXMath keeps its state in static fields, and its text italic is too heavy beside maths. */
   private static synchronized TeXIcon icon(String latex) {
-    TeXIcon icon = new TeXFormula(latex.replace("\\mathit", "")).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE);
+    TeXIcon icon =
+        new TeXFormula(latex.replace("\\mathit", ""))
+            .createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE);
     icon.setInsets(new java.awt.Insets(1, 1, 1, 1), true);
     return icon;
   }
@@ -58,7 +73,8 @@ final class Typesetter {
   private static synchronized ImageData paint(TeXIcon icon, double scale, int width, int height) {
     // Drawn larger and averaged down: hinting at this size makes a 3 look like a 5.
     int stride = OVERSAMPLING * width;
-    BufferedImage image = new BufferedImage(stride, OVERSAMPLING * height, BufferedImage.TYPE_INT_ARGB);
+    BufferedImage image =
+        new BufferedImage(stride, OVERSAMPLING * height, BufferedImage.TYPE_INT_ARGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(OVERSAMPLING * scale, OVERSAMPLING * scale);
     icon.setForeground(java.awt.Color.BLACK);
@@ -71,7 +87,11 @@ final class Typesetter {
     }
     ImageData data = new ImageData(width, height, 24, new PaletteData(0xff0000, 0xff00, 0xff));
     data.alphaData = new byte[sums.length];
-    IntStream.range(0, sums.length).forEach(i -> data.alphaData[i] = (byte) Math.min(255, DARKENING * sums[i] / OVERSAMPLING / OVERSAMPLING));
+    IntStream.range(0, sums.length)
+        .forEach(
+            i ->
+                data.alphaData[i] =
+                    (byte) Math.min(255, DARKENING * sums[i] / OVERSAMPLING / OVERSAMPLING));
     return data;
   }
 }

@@ -1,29 +1,29 @@
 package org.telaio.ui.text;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.text.ITextViewerExtension2;
+import org.eclipse.jface.text.ITextViewerExtension4;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.AnnotationPainter;
 import org.eclipse.jface.text.source.AnnotationRulerColumn;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.jface.text.source.CompositeRuler;
-import org.telaio.ui.app.Controls;
-import org.eclipse.swt.graphics.GC;
-import java.util.HashMap;
 import org.eclipse.jface.text.source.IAnnotationAccess;
 import org.eclipse.jface.text.source.IAnnotationAccessExtension;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.text.ITextViewerExtension2;
-import org.eclipse.jface.text.ITextViewerExtension4;
 import org.eclipse.jface.text.source.IVerticalRuler;
-import org.telaio.ui.app.Icons;
-import org.telaio.drawing.Ink;
 import org.eclipse.jface.text.source.LineNumberRulerColumn;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.jface.text.Position;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.telaio.drawing.Ink;
+import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Icons;
 import org.telaio.ui.live.Snapshot;
-import org.eclipse.jface.text.source.Annotation;
 
 /** Shows problems and marked checks in the source: an icon in the margin, and a line underneath. */
 public final class Markers implements IAnnotationAccess, IAnnotationAccessExtension {
@@ -33,7 +33,7 @@ public final class Markers implements IAnnotationAccess, IAnnotationAccessExtens
   private static final int ICON_SIZE = 16;
 
   private ISourceViewer viewer;
-  
+
   private Annotation[] annotations = {};
 
   public IVerticalRuler ruler() {
@@ -51,30 +51,44 @@ public final class Markers implements IAnnotationAccess, IAnnotationAccessExtens
     viewer = source;
     viewer.getTextWidget().setLeftMargin(6);
     AnnotationPainter painter = new AnnotationPainter(viewer, this);
-    painter.addTextStyleStrategy("underline", new AnnotationPainter.UnderlineStrategy(SWT.UNDERLINE_SQUIGGLE));
-    Map.of("error", 0xd3222f, "warning", 0xd98e04).forEach((kind, rgb) -> {
-      painter.addAnnotationType(kind, "underline");
-      painter.setAnnotationTypeColor(kind, Controls.color(rgb));
-    });
+    painter.addTextStyleStrategy(
+        "underline", new AnnotationPainter.UnderlineStrategy(SWT.UNDERLINE_SQUIGGLE));
+    Map.of("error", 0xd3222f, "warning", 0xd98e04)
+        .forEach(
+            (kind, rgb) -> {
+              painter.addAnnotationType(kind, "underline");
+              painter.setAnnotationTypeColor(kind, Controls.color(rgb));
+            });
     ((ITextViewerExtension2) viewer).addPainter(painter);
     ((ITextViewerExtension4) viewer).addTextPresentationListener(painter);
   }
 
   /** While new text is being read, the old markers stay and move along with it. */
   public void show(Snapshot snapshot) {
-    boolean current = snapshot.stage() == Snapshot.Stage.FORMULAS || snapshot.stage() == Snapshot.Stage.DONE;
+    boolean current =
+        snapshot.stage() == Snapshot.Stage.FORMULAS || snapshot.stage() == Snapshot.Stage.DONE;
     if (!current) {
       return;
     }
     Map<Annotation, Position> fresh = new HashMap<>();
-    snapshot.markers().stream().filter(marker -> marker.source().line() > 0).forEach(marker -> fresh.put(new Annotation(marker.kind(), false, marker.message()), new Position(marker.source().offset(), marker.source().length())));
-    ((IAnnotationModelExtension) viewer.getAnnotationModel()).replaceAnnotations(annotations, fresh);
+    snapshot.markers().stream()
+        .filter(marker -> marker.source().line() > 0)
+        .forEach(
+            marker ->
+                fresh.put(
+                    new Annotation(marker.kind(), false, marker.message()),
+                    new Position(marker.source().offset(), marker.source().length())));
+    ((IAnnotationModelExtension) viewer.getAnnotationModel())
+        .replaceAnnotations(annotations, fresh);
     annotations = fresh.keySet().toArray(Annotation[]::new);
   }
 
   @Override
   public void paint(Annotation annotation, GC gc, Canvas canvas, Rectangle bounds) {
-    gc.drawImage(Icons.get(annotation.getType()), bounds.x + 1, bounds.y + (viewer.getTextWidget().getLineHeight() - ICON_SIZE) / 2);
+    gc.drawImage(
+        Icons.get(annotation.getType()),
+        bounds.x + 1,
+        bounds.y + (viewer.getTextWidget().getLineHeight() - ICON_SIZE) / 2);
   }
 
   @Override

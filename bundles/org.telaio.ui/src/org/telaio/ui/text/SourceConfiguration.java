@@ -1,18 +1,19 @@
 package org.telaio.ui.text;
 
-import org.eclipse.jface.text.contentassist.ContentAssistant;
-import org.eclipse.jface.text.source.DefaultAnnotationHover;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DefaultTextHover;
-import org.eclipse.jface.text.source.IAnnotationHover;
-import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
-import org.eclipse.jface.text.presentation.IPresentationReconciler;
-import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.contentassist.ContentAssistant;
+import org.eclipse.jface.text.contentassist.IContentAssistant;
+import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.text.source.DefaultAnnotationHover;
+import org.eclipse.jface.text.source.IAnnotationHover;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
+
 /** Wires colouring, content assist and the markers' hovers into the source viewer. */
 public final class SourceConfiguration extends SourceViewerConfiguration {
   @Override
@@ -49,6 +50,8 @@ public final class SourceConfiguration extends SourceViewerConfiguration {
 
   @Override
   public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-    return shell -> new DefaultInformationControl(shell, (DefaultInformationControl.IInformationPresenter) null);
+    return shell ->
+        new DefaultInformationControl(
+            shell, (DefaultInformationControl.IInformationPresenter) null);
   }
 }

@@ -1,40 +1,42 @@
 package org.telaio.ui.views;
 
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
-import java.util.Optional;
-import org.telaio.ui.live.Snapshot;
-import org.telaio.ui.editor.StructureEditor;
 import org.eclipse.ui.part.ViewPart;
+import org.telaio.ui.editor.StructureEditor;
+import org.telaio.ui.live.Snapshot;
+
 /** A view that follows whichever structure is on top. */
 public abstract class EditorView extends ViewPart {
   private final Runnable refresh = this::refresh;
   private Optional<StructureEditor> editor = Optional.empty();
 
-  private final IPartListener2 tracker = new IPartListener2() {
-    @Override
-    public void partBroughtToTop(IWorkbenchPartReference part) {
-      follow();
-    }
+  private final IPartListener2 tracker =
+      new IPartListener2() {
+        @Override
+        public void partBroughtToTop(IWorkbenchPartReference part) {
+          follow();
+        }
 
-    @Override
-    public void partActivated(IWorkbenchPartReference part) {
-      follow();
-    }
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+          follow();
+        }
 
-    @Override
-    public void partVisible(IWorkbenchPartReference part) {
-      follow();
-    }
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+          follow();
+        }
 
-    @Override
-    public void partClosed(IWorkbenchPartReference part) {
-      if (editor.filter(followed -> followed == part.getPart(false)).isPresent()) {
-        attach(Optional.empty());
-      }
-    }
-  };
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+          if (editor.filter(followed -> followed == part.getPart(false)).isPresent()) {
+            attach(Optional.empty());
+          }
+        }
+      };
 
   @Override
   public final void createPartControl(Composite parent) {
@@ -57,7 +59,10 @@ public abstract class EditorView extends ViewPart {
   }
 
   private void follow() {
-    attach(getSite().getPage().getActiveEditor() instanceof StructureEditor top ? Optional.of(top) : Optional.empty());
+    attach(
+        getSite().getPage().getActiveEditor() instanceof StructureEditor top
+            ? Optional.of(top)
+            : Optional.empty());
   }
 
   private void attach(Optional<StructureEditor> next) {

@@ -1,19 +1,20 @@
 package org.telaio.ui.views;
 
-import java.util.Arrays;
-import org.eclipse.swt.widgets.Composite;
-import org.telaio.ui.app.Icons;
-import java.util.Objects;
-import org.telaio.ui.app.Opener;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.eclipse.swt.SWT;
-import org.telaio.ui.live.Snapshot;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.telaio.ui.editor.StructureEditor;
-import org.telaio.ui.editor.StructureInput;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.telaio.ui.app.Icons;
+import org.telaio.ui.app.Opener;
+import org.telaio.ui.editor.StructureEditor;
+import org.telaio.ui.editor.StructureInput;
+import org.telaio.ui.live.Snapshot;
+
 /** The examples, and the structures in the same folder as the open one. */
 public final class FilesView extends EditorView {
   public static final String ID = "org.telaio.ui.files";
@@ -27,11 +28,17 @@ public final class FilesView extends EditorView {
     TreeItem examples = group("Examples");
     Opener.examples().forEach(example -> item(examples, example));
     examples.setExpanded(true);
-    tree.addListener(SWT.DefaultSelection, event -> {
-      if (event.item != null && event.item.getData() instanceof StructureInput input) {
-        input.file().ifPresentOrElse(file -> Opener.open(getSite().getPage(), file), () -> Opener.open(getSite().getPage(), input));
-      }
-    });
+    tree.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          if (event.item != null && event.item.getData() instanceof StructureInput input) {
+            input
+                .file()
+                .ifPresentOrElse(
+                    file -> Opener.open(getSite().getPage(), file),
+                    () -> Opener.open(getSite().getPage(), input));
+          }
+        });
   }
 
   private TreeItem group(String name) {
@@ -58,7 +65,10 @@ public final class FilesView extends EditorView {
     Arrays.stream(tree.getItems()).skip(1).forEach(TreeItem::dispose);
     TreeItem group = group(Objects.toString(current.get().getFileName(), "/"));
     String[] names = current.get().toFile().list((directory, name) -> name.endsWith(".telaio"));
-    Stream.ofNullable(names).flatMap(Arrays::stream).sorted().forEach(name -> item(group, StructureInput.of(current.get().resolve(name))));
+    Stream.ofNullable(names)
+        .flatMap(Arrays::stream)
+        .sorted()
+        .forEach(name -> item(group, StructureInput.of(current.get().resolve(name))));
     group.setExpanded(true);
   }
 

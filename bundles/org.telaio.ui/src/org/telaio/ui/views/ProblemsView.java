@@ -1,17 +1,18 @@
 package org.telaio.ui.views;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.telaio.ui.app.Controls;
-import org.telaio.ui.app.Icons;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
-import org.telaio.ui.live.Snapshot;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Icons;
+import org.telaio.ui.live.Snapshot;
+
 /** The problems of the open structure, and the marks of its checks. */
 public final class ProblemsView extends EditorView {
   public static final String ID = "org.telaio.ui.problems";
@@ -28,9 +29,23 @@ public final class ProblemsView extends EditorView {
       column.setText(heading);
       column.setWidth(80);
     }
-    table.addListener(SWT.Selection, event -> editor().filter(open -> event.item != null).ifPresent(open -> open.reveal(markers.get(table.indexOf((TableItem) event.item)).source())));
-    table.addListener(SWT.DefaultSelection, event -> editor().ifPresent(getSite().getPage()::activate));
-    Controls.onCopy(this, () -> Controls.copy(Arrays.stream(table.getSelection()).map(item -> item.getText(1)).collect(Collectors.joining("\n"))));
+    table.addListener(
+        SWT.Selection,
+        event ->
+            editor()
+                .filter(open -> event.item != null)
+                .ifPresent(
+                    open ->
+                        open.reveal(markers.get(table.indexOf((TableItem) event.item)).source())));
+    table.addListener(
+        SWT.DefaultSelection, event -> editor().ifPresent(getSite().getPage()::activate));
+    Controls.onCopy(
+        this,
+        () ->
+            Controls.copy(
+                Arrays.stream(table.getSelection())
+                    .map(item -> item.getText(1))
+                    .collect(Collectors.joining("\n"))));
   }
 
   @Override
@@ -44,7 +59,11 @@ public final class ProblemsView extends EditorView {
     for (Snapshot.Marker marker : markers) {
       TableItem item = new TableItem(table, SWT.NONE);
       item.setImage(Icons.get(marker.kind()));
-      item.setText(new String[] {marker.source().line() > 0 ? Integer.toString(marker.source().line()) : "", marker.message()});
+      item.setText(
+          new String[] {
+            marker.source().line() > 0 ? Integer.toString(marker.source().line()) : "",
+            marker.message()
+          });
     }
     table.getColumn(1).pack();
   }

@@ -1,30 +1,31 @@
 package org.telaio.ui.views;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.telaio.ui.app.Controls;
 import java.text.DecimalFormatSymbols;
-import java.util.function.DoubleFunction;
-import org.telaio.algebra.expr.Expr;
-import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.telaio.drawing.Ink;
-import java.util.stream.IntStream;
-import org.eclipse.swt.widgets.Label;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.telaio.algebra.print.Printer;
-import org.eclipse.swt.SWT;
-import org.telaio.ui.live.Snapshot;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.telaio.report.Summary;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.drawing.Ink;
+import org.telaio.report.Summary;
+import org.telaio.ui.app.Controls;
+import org.telaio.ui.live.Snapshot;
+
 /** Reactions, displacements and member actions, as tables that copy into a spreadsheet. */
 public final class ResultsView extends EditorView {
   public static final String ID = "org.telaio.ui.results";
@@ -45,42 +46,83 @@ public final class ResultsView extends EditorView {
     choice(bar, "Displacements", Summary::displacements);
     choice(bar, "Members", Summary::actions);
     new ToolItem(bar, SWT.SEPARATOR);
-    Controls.tool(bar, SWT.PUSH, "Copy", "Copy the selected rows, or all, for a spreadsheet", item -> Controls.copy(forSpreadsheet()));
+    Controls.tool(
+        bar,
+        SWT.PUSH,
+        "Copy",
+        "Copy the selected rows, or all, for a spreadsheet",
+        item -> Controls.copy(forSpreadsheet()));
     note = new Label(parent, SWT.NONE);
     note.setForeground(Controls.color(Ink.LOAD.rgb()));
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(50, SWT.DEFAULT).applyTo(note);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(note);
 
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(table);
-    table.addListener(SWT.SetData, event -> shown.ifPresent(rows -> ((TableItem) event.item).setText(cells(rows.rows().get(event.index), value -> Printer.UNICODE.print(new Expr.Decimal(value)), "—").toArray(String[]::new))));
-    table.addListener(SWT.DefaultSelection, event -> shown.ifPresent(rows -> editor().ifPresent(open -> open.reveal(rows.rows().get(table.getSelectionIndex()).source()))));
+    table.addListener(
+        SWT.SetData,
+        event ->
+            shown.ifPresent(
+                rows ->
+                    ((TableItem) event.item)
+                        .setText(
+                            cells(
+                                    rows.rows().get(event.index),
+                                    value -> Printer.UNICODE.print(new Expr.Decimal(value)),
+                                    "—")
+                                .toArray(String[]::new))));
+    table.addListener(
+        SWT.DefaultSelection,
+        event ->
+            shown.ifPresent(
+                rows ->
+                    editor()
+                        .ifPresent(
+                            open ->
+                                open.reveal(rows.rows().get(table.getSelectionIndex()).source()))));
     Controls.onCopy(this, () -> Controls.copy(forSpreadsheet()));
   }
 
   private ToolItem choice(ToolBar bar, String name, Function<Summary, Summary.Table> which) {
-    return Controls.tool(bar, SWT.RADIO, name, null, item -> {
-      if (item.getSelection()) {
-        choice = which;
-        refresh();
-      }
-    });
+    return Controls.tool(
+        bar,
+        SWT.RADIO,
+        name,
+        null,
+        item -> {
+          if (item.getSelection()) {
+            choice = which;
+            refresh();
+          }
+        });
   }
 
   private static Stream<String> cells(Summary.Row row, DoubleFunction<String> format, String open) {
-    return Stream.concat(Stream.of(row.name()), row.values().stream().map(value -> value.isPresent() ? format.apply(value.getAsDouble()) : open));
+    return Stream.concat(
+        Stream.of(row.name()),
+        row.values().stream()
+            .map(value -> value.isPresent() ? format.apply(value.getAsDouble()) : open));
   }
 
   private static List<String> headings(Summary.Table rows) {
-    return Stream.concat(Stream.of(rows.owner()), rows.columns().stream().map(Summary.Column::title)).toList();
+    return Stream.concat(
+            Stream.of(rows.owner()), rows.columns().stream().map(Summary.Column::title))
+        .toList();
   }
 
   @Override
   protected void show(Optional<Snapshot> snapshot) {
     Optional<Snapshot.Solution> solution = snapshot.flatMap(Snapshot::solution);
     boolean stale = snapshot.filter(Snapshot::stale).isPresent() && solution.isPresent();
-    note.setText(stale ? "Out of date: these are the results of an earlier text." : solution.map(Snapshot.Solution::refusal).orElse(""));
+    note.setText(
+        stale
+            ? "Out of date: these are the results of an earlier text."
+            : solution.map(Snapshot.Solution::refusal).orElse(""));
     table.setForeground(stale ? Controls.color(Ink.FAINT.rgb()) : null);
     Optional<Summary.Table> current = solution.flatMap(Snapshot.Solution::summary).map(choice);
     if (current.orElse(null) == shown.orElse(null)) {
@@ -93,24 +135,46 @@ public final class ResultsView extends EditorView {
     if (!sameColumns) {
       Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
       // An empty last column takes up the rest of the width.
-      Stream.concat(headings.stream(), Stream.of("")).forEach(heading -> {
-        boolean first = table.getColumnCount() == 0;
-        TableColumn column = new TableColumn(table, first ? SWT.LEFT : SWT.RIGHT);
-        column.setText(heading);
-        column.setWidth(heading.isEmpty() ? 1 : first ? NAME_WIDTH : Math.max(VALUE_WIDTH, 9 * heading.length()));
-      });
+      Stream.concat(headings.stream(), Stream.of(""))
+          .forEach(
+              heading -> {
+                boolean first = table.getColumnCount() == 0;
+                TableColumn column = new TableColumn(table, first ? SWT.LEFT : SWT.RIGHT);
+                column.setText(heading);
+                column.setWidth(
+                    heading.isEmpty()
+                        ? 1
+                        : first ? NAME_WIDTH : Math.max(VALUE_WIDTH, 9 * heading.length()));
+              });
     }
     table.clearAll();
   }
 
-  /** Tab-separated, with every digit, and with the decimal sign that the user's spreadsheet expects. */
+  /**
+   * Tab-separated, with every digit, and with the decimal sign that the user's spreadsheet expects.
+   */
   private String forSpreadsheet() {
     char point = DecimalFormatSymbols.getInstance().getDecimalSeparator();
-    return shown.map(rows -> {
-      IntStream chosen = table.getSelectionCount() > 0 ? Arrays.stream(table.getSelectionIndices()).sorted() : IntStream.range(0, rows.rows().size());
-      Stream<Stream<String>> lines = chosen.mapToObj(i -> cells(rows.rows().get(i), value -> Printer.SYNTAX.print(new Expr.Decimal(value)).replace('.', point), ""));
-      return Stream.concat(Stream.of(headings(rows).stream()), lines).map(line -> line.collect(Collectors.joining("\t", "", "\n"))).collect(Collectors.joining());
-    }).orElse("");
+    return shown
+        .map(
+            rows -> {
+              IntStream chosen =
+                  table.getSelectionCount() > 0
+                      ? Arrays.stream(table.getSelectionIndices()).sorted()
+                      : IntStream.range(0, rows.rows().size());
+              Stream<Stream<String>> lines =
+                  chosen.mapToObj(
+                      i ->
+                          cells(
+                              rows.rows().get(i),
+                              value ->
+                                  Printer.SYNTAX.print(new Expr.Decimal(value)).replace('.', point),
+                              ""));
+              return Stream.concat(Stream.of(headings(rows).stream()), lines)
+                  .map(line -> line.collect(Collectors.joining("\t", "", "\n")))
+                  .collect(Collectors.joining());
+            })
+        .orElse("");
   }
 
   public Table table() {

@@ -1,0 +1,135 @@
+package org.telaio.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterEach;
+import org.telaio.drawing.Ink;
+import org.telaio.ui.app.Opener;
+import org.telaio.ui.editor.StructureEditor;
+import org.telaio.ui.live.Snapshot;
+
+/** Drives the real workbench for one test. */
+abstract class Bench {
+  /** Its reactions are qL/2 = 6, and its greatest moment is qL²/8 = 9. */
+  static final String BEAM =
+      """
+      param L = 6, q = 2, EI = 100
+      section S EI = EI
+      node A (0, 0)
+      node B (L, 0)
+      beam AB from A to B with S
+      support A pin
+      support B roller
+      load on AB qy = -q
+      """;
+
+  private static final long PATIENCE_MILLIS = 60_000;
+
+  final Display display = Display.getCurrent();
+  final IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  Path file;
+  StructureEditor editor;
+
+  @AfterEach
+  void closeEditor() throws IOException {
+    if (file != null) {
+      page.closeEditor(editor, false);
+      Files.delete(file);
+    }
+  }
+
+  void open(String text) throws IOException {
+    file = Files.writeString(Files.createTempFile("a structure ", ".telaio"), text);
+    editor = Opener.open(page, file).orElseThrow();
+    settle();
+  }
+
+  void replace(String old, String replacement) throws BadLocationException {
+    editor.document().replace(editor.document().get().indexOf(old), old.length(), replacement);
+  }
+
+  void settle() {
+    await(() -> editor.analysis().snapshot().stage() == Snapshot.Stage.DONE);
+  }
+
+  void await(BooleanSupplier condition) {
+    long end = System.currentTimeMillis() + PATIENCE_MILLIS;
+    while (display.readAndDispatch() || !condition.getAsBoolean()) {
+      assertTrue(System.currentTimeMillis() < end, "The workbench never got there");
+      if (!display.readAndDispatch()) {
+        display.timerExec(10, () -> {});
+        display.sleep();
+      }
+    }
+  }
+
+  /** The texts that the diagram shows in one colour. */
+  List<String> labels(Ink ink) {
+    return editor.diagram().scene().labels().stream()
+        .filter(label -> label.ink() == ink)
+        .map(label -> label.text())
+        .sorted()
+        .toList();
+  }
+
+  <T> T view(String id, Class<T> type) throws PartInitException {
+    return type.cast(page.showView(id));
+  }
+
+  static <T> Stream<T> within(Control root, Class<T> type) {
+    Stream<T> below =
+        root instanceof Composite parent
+            ? Arrays.stream(parent.getChildren()).flatMap(child -> within(child, type))
+            : Stream.empty();
+    return type.isInstance(root) ? Stream.concat(Stream.of(type.cast(root)), below) : below;
+  }
+
+  static void press(Control root, String text) {
+    ToolItem item =
+        within(root, ToolBar.class)
+            .flatMap(bar -> Arrays.stream(bar.getItems()))
+            .filter(each -> each.getText().strip().equals(text))
+            .findFirst()
+            .orElseThrow();
+    boolean radio = (item.getStyle() & SWT.RADIO) != 0;
+    Arrays.stream(item.getParent().getItems())
+        .filter(other -> radio && (other.getStyle() & SWT.RADIO) != 0)
+        .forEach(other -> other.setSelection(false));
+    item.setSelection(!item.getSelection());
+    item.notifyListeners(SWT.Selection, new Event());
+  }
+
+  static void choose(Control root, String text) {
+    Combo combo = within(root, Combo.class).findFirst().orElseThrow();
+    combo.select(combo.indexOf(text));
+    combo.notifyListeners(SWT.Selection, new Event());
+  }
+
+  String clipboard() {
+    Clipboard clipboard = new Clipboard(display);
+    String text = (String) clipboard.getContents(TextTransfer.getInstance());
+    clipboard.dispose();
+    return text;
+  }
+}

@@ -1,0 +1,76 @@
+package org.telaio.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.Test;
+import org.telaio.drawing.Ink;
+import org.telaio.ui.solution.SolutionView;
+import org.telaio.ui.views.FilesView;
+import org.telaio.ui.views.ResultsView;
+
+/** The Files, Results and Solution views. */
+class ViewsTest extends Bench {
+  @Test
+  void withNoFileTheWorkbenchOpensOnExamples() throws Exception {
+    assertTrue(
+        Arrays.stream(page.getEditorReferences())
+            .anyMatch(open -> open.getName().equals("portal.telaio")));
+    Tree tree = view(FilesView.ID, FilesView.class).tree();
+    Event open = new Event();
+    open.item =
+        Arrays.stream(tree.getItem(0).getItems())
+            .filter(item -> item.getText().equals("truss"))
+            .findFirst()
+            .orElseThrow();
+    tree.notifyListeners(SWT.DefaultSelection, open);
+    assertEquals("truss.telaio", page.getActiveEditor().getTitle());
+  }
+
+  @Test
+  void resultsCopyIntoASpreadsheet() throws Exception {
+    open(BEAM);
+    Table table = view(ResultsView.ID, ResultsView.class).table();
+    press(table.getParent(), "Copy");
+    assertEquals("Node\tRx\tRy\tRm\nA\t0\t6\t0\nB\t0\t6\t0\n", clipboard());
+    press(table.getParent(), "Members");
+    assertEquals("M max", table.getColumn(12).getText());
+    assertEquals("9", table.getItem(0).getText(12));
+    press(table.getParent(), "Reactions");
+  }
+
+  @Test
+  void theSolutionIsTypesetInFormulasOrNumbersAndCopies() throws Exception {
+    open(BEAM);
+    SolutionView view = view(SolutionView.ID, SolutionView.class);
+    await(() -> view.typesetFormulas().contains("\\frac{q L^{2}}{8}"));
+    press(view.control(), "Copy as text");
+    assertTrue(clipboard().contains("M(s) = qs(L − s)/2"), clipboard());
+    press(view.control(), "Copy as LaTeX");
+    assertTrue(clipboard().contains("\\[ R_{y}(A) = \\frac{q L}{2} \\tag{2} \\]"), clipboard());
+    press(view.control(), "Numbers");
+    await(() -> view.typesetFormulas().contains("=\\;6 s - s^{2}"));
+    press(view.control(), "Formulas");
+  }
+
+  @Test
+  void aPluginsWorksheetIsShownAndABrokenOneIsNamed() throws Exception {
+    open(BEAM + "analysis gone: absent analysis mine: showcase");
+    assertEquals(List.of("9"), labels(Ink.M));
+    assertTrue(
+        editor.diagram().status().contains("plug-in org.telaio.ui.tests failed"),
+        editor.diagram().status());
+    SolutionView view = view(SolutionView.ID, SolutionView.class);
+    choose(view.control(), "mine: Showcase");
+    await(
+        () ->
+            view.typesetFormulas()
+                .equals(List.of("K = \\begin{bmatrix} L & 0 \\\\ 0 & L \\end{bmatrix}")));
+  }
+}
