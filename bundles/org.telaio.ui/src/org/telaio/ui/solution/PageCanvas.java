@@ -104,6 +104,7 @@ final class PageCanvas {
         thumb,
         24,
         thumb * 9 / 10 + 1);
+    bar.setEnabled(whole > thumb);
   }
 
   private void scrollByKey(Event event) {

@@ -79,6 +79,19 @@ public final class SolutionView extends EditorView {
         .hint(50, SWT.DEFAULT)
         .applyTo(note);
     page = new PageCanvas(parent);
+    // Nothing is typeset while the view is hidden, so it catches up when it is first painted.
+    page.control()
+        .addListener(
+            SWT.Paint,
+            event ->
+                parent
+                    .getDisplay()
+                    .asyncExec(
+                        () -> {
+                          if (!parent.isDisposed()) {
+                            refresh();
+                          }
+                        }));
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(page.control());
   }
 
@@ -106,7 +119,7 @@ public final class SolutionView extends EditorView {
         sheet.map(
             known ->
                 known.formulas().filter(any -> formulas.getSelection()).orElse(known.numbers()));
-    if (getSite().getPage().isPartVisible(this) && current.orElse(null) != wanted.orElse(null)) {
+    if (page.control().isVisible() && current.orElse(null) != wanted.orElse(null)) {
       typeset(current);
     }
   }

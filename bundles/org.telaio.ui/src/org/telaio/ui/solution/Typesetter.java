@@ -53,7 +53,7 @@ final class Typesetter {
                         1,
                         Math.max(1, icon.getIconWidth()),
                         Math.max(1, icon.getIconHeight())),
-                    icon.getIconHeight() - icon.getIconDepth());
+                    icon.getIconHeight() - icon.getIconDepth() - 1);
               }));
     } catch (RuntimeException | LinkageError e) {
       // Also where Java has no font support: the caller then writes the formula as text.
