@@ -49,10 +49,15 @@ final class Console {
     out.flush();
   }
 
-  /** Reads a file and reports its problems; from here on, problems are that file's. */
-  Optional<Loader.Loaded> load(String name, Map<String, String> settings) {
+  /** From here on, problems are that file's. */
+  void turnTo(String name) {
     file = name;
     reported.clear();
+  }
+
+  /** Reads a file and reports its problems. */
+  Optional<Loader.Loaded> load(String name, Map<String, String> settings) {
+    turnTo(name);
     report(catalogue.problems());
     Optional<Loader.Loaded> loaded =
         attempt(
@@ -67,7 +72,7 @@ final class Console {
     return loaded;
   }
 
-  private static Path path(String name) {
+  static Path path(String name) {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {

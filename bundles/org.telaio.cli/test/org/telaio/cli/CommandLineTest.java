@@ -49,6 +49,15 @@ class CommandLineTest {
   }
 
   @Test
+  void formatTidiesInPlaceAndLeavesABrokenFileAlone() throws IOException {
+    String file = file("NODE A(0,0) // origin");
+    assertEquals(new Run(0, "", ""), Run.of("format", file));
+    assertEquals("node A (0, 0) // origin\n", Files.readString(Path.of(file)));
+    assertEquals(2, Run.of("format", file("node  A(0")).exitCode());
+    assertEquals("node  A(0", Files.readString(Path.of(file)));
+  }
+
+  @Test
   void checkCountsAndExitsWithOneOnAFailure() throws IOException {
     Run run = Run.of("check", file(BEAM + "check Ry(A) = q*L/2 check Ry(B) = q*L"));
     assertEquals(1, run.exitCode());

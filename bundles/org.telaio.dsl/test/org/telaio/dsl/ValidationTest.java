@@ -165,7 +165,7 @@ class ValidationTest {
       delimiter = '|',
       textBlock =
           """
-      sup | support
+      sup | support support A pin
       support | A B
       support B | fixed pin roller slider rotation_lock
       beam X from A to B with | S

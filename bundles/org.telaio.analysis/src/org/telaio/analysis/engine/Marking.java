@@ -56,6 +56,15 @@ public final class Marking {
                     (byNumbers.message() + " Compared as numbers. " + exact.note()).strip()));
   }
 
+  /** For an editor, where a check that cannot be answered is one more failed check. */
+  public static Verdict markOrExplain(Study.Check check, Session numbers, ClosedForms closedForms) {
+    try {
+      return mark(check, numbers, closedForms);
+    } catch (Refusal refusal) {
+      return new Verdict(check, Verdict.Kind.UNANSWERED, refusal.getMessage());
+    }
+  }
+
   private Verdict byNumbers(Session session, double tolerance) {
     double size = magnitude(session, claimed);
     double allowed = tolerance * (size == 0 ? 1 : size);

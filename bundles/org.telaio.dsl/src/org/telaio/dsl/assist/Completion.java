@@ -33,8 +33,8 @@ public final class Completion {
   public static final List<String> SHAPES =
       List.of("rectangle(b, h)", "circle(d)", "tube(d, t)", "box(b, h, t)", "ibeam(h, b, tw, tf)");
 
-  /** Text to put in place of the word begun at an offset, with a hint to show beside it. */
-  public record Proposal(String text, String hint, int offset) {}
+  /** Text to put in place of the word begun at an offset, with a hint, and a template's places to fill in. */
+  public record Proposal(String text, String hint, int offset, List<Edit> places) {}
 
   private final Catalogue catalogue;
   private final List<Token> all;
@@ -96,7 +96,7 @@ public final class Completion {
 
   private void offer(String text, String hint) {
     if (text.toLowerCase(Locale.ROOT).startsWith(prefix)) {
-      proposals.add(new Proposal(text, hint, start));
+      proposals.add(new Proposal(text, hint, start, List.of()));
     }
   }
 
@@ -134,8 +134,11 @@ public final class Completion {
 
   private void propose() {
     if (before.isEmpty()) {
-      Arrays.stream(StatementKind.values())
-          .forEach(kind -> offer(kind.keyword() + " ", kind.example()));
+      for (StatementKind kind : StatementKind.values()) {
+        List<Templates.Filled> templates = kind.keyword().startsWith(prefix) ? Templates.of(kind) : List.of();
+        offer(kind.keyword() + " ", templates.isEmpty() ? kind.example() : "");
+        templates.forEach(template -> proposals.add(new Proposal(template.text(), "Tab goes to the next place", start, template.places())));
+      }
       return;
     }
     StatementKind kind = StatementKind.named(before.get(0).text()).orElseThrow();

@@ -55,6 +55,7 @@ final class Combinations {
 
   private List<Loading.Part> parts(Expression e) {
     if (e instanceof NameReference name && names.loadings().contains(name.getName())) {
+      findings.mention(Reference.Kind.RESULT, e, "name");
       return named(name.getName(), e);
     } else if (e instanceof Group group && group.getItems().size() == 1) {
       return parts(group.getItems().get(0));

@@ -1,5 +1,6 @@
 package org.telaio.dsl.load;
 
+import java.util.Map;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -85,6 +86,9 @@ final class Expressions {
       return number(number);
     } else if (e instanceof NameReference reference) {
       String name = reference.getName();
+      if (names.values.containsKey(name)) {
+        findings.mention(Reference.Kind.VALUE, reference, "name");
+      }
       boolean known = name.equals("s") || name.equals("pi") || names.values.containsKey(name);
       return known
           ? Expr.name(name)
@@ -264,6 +268,7 @@ final class Expressions {
       return fault("not-a-name", e, "The name of a " + kind + " is expected here.");
     }
     String name = reference.getName();
+    findings.mention(Map.of("node", Reference.Kind.NODE, "member", Reference.Kind.MEMBER, "param", Reference.Kind.VALUE).getOrDefault(kind, Reference.Kind.RESULT), reference, "name");
     if (kind.equals("node") && !known.contains(name) && names.members.containsKey(name)) {
       return fault(
           "unknown-name",

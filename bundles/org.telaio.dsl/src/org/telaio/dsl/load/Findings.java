@@ -1,5 +1,7 @@
 package org.telaio.dsl.load;
 
+import java.util.ArrayList;
+import org.telaio.model.Named;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -18,6 +20,10 @@ import org.telaio.model.Point;
 
 /** The problems found in one text, each on its exact token. */
 final class Findings {
+  private record Mention(Reference.Kind kind, EObject holder, String feature) {}
+
+  private final List<Mention> mentions = new ArrayList<>();
+  private final String text;
   private final Lines lines;
   private final INode root;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
@@ -25,6 +31,7 @@ final class Findings {
   private int errors;
 
   Findings(String text, INode root) {
+    this.text = text;
     this.lines = new Lines(text);
     this.root = root;
   }
@@ -57,6 +64,18 @@ final class Findings {
   Expr at(Point point, Expr coordinate) {
     origins.put(coordinate, point);
     return coordinate;
+  }
+
+  /** Notes that a feature holds a name. Its place is worked out only if an editor asks. */
+  void mention(Reference.Kind kind, EObject holder, String feature) {
+    mentions.add(new Mention(kind, holder, feature));
+  }
+
+  List<Reference> references() {
+    return mentions.stream().distinct().map(mention -> {
+      Source place = source(mention.holder, mention.feature);
+      return new Reference(mention.kind, text.substring(place.offset(), place.offset() + place.length()), place, mention.holder instanceof Named && mention.feature.equals("name"));
+    }).sorted(Comparator.comparingInt(reference -> reference.source().offset())).toList();
   }
 
   void add(Diagnostic diagnostic) {

@@ -1,5 +1,6 @@
 package org.telaio.dsl.load;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,11 +40,18 @@ public final class Loader {
     private final Optional<Study> study;
     private final Function<String, Expr> queries;
 
-    private Loaded(
-        List<Diagnostic> diagnostics, Optional<Study> study, Function<String, Expr> queries) {
+    private final Supplier<List<Reference>> references;
+
+    private Loaded(List<Diagnostic> diagnostics, Optional<Study> study, Supplier<List<Reference>> references, Function<String, Expr> queries) {
       this.diagnostics = diagnostics;
       this.study = study;
+      this.references = references;
       this.queries = queries;
+    }
+
+    /** Where each name is declared and used; nowhere while the syntax or a link is broken. */
+    public List<Reference> references() {
+      return references.get();
     }
 
     public List<Diagnostic> diagnostics() {
@@ -86,10 +94,18 @@ public final class Loader {
     }
   }
 
+  /** Throws the first syntax error as a {@link Refusal}. */
+  public static void refuseBadSyntax(String text) {
+    refuseDeepNesting(text);
+    IParseResult parsed = Parsing.file(text);
+    if (parsed.hasSyntaxErrors()) {
+      Diagnostic error = SyntaxErrors.of(text, parsed).get(0);
+      throw Refusal.badInput(error.code(), error.message(), error.source());
+    }
+  }
+
   private static Loaded failed(List<Diagnostic> errors) {
-    return new Loaded(
-        errors,
-        Optional.empty(),
+    return new Loaded(errors, Optional.empty(), List::of,
         query -> {
           throw new IllegalStateException("There is no study to ask");
         });
@@ -128,8 +144,7 @@ public final class Loader {
     UnitSystem units = new UnitSystem(names, findings);
     Optional<Study> study = new Compiler(names, units, catalogue, findings).compile();
     return new Loaded(
-        findings.sorted(),
-        study,
+        findings.sorted(), study, findings::references,
         query -> {
           Findings own = new Findings(query, parsed.getRootNode());
           Expr expression = new Expressions(names, units, catalogue, own).value(expression(query));

@@ -80,7 +80,8 @@ final class Names {
   private static <T extends Named> void declare(
       Map<String, T> table, T named, String kind, Findings findings) {
     String name = named.getName();
-    if (name.equals("s") || name.equals("pi") || Vocabulary.RESERVED.contains(name)) {
+    findings.mention(Reference.Kind.of(named), named, "name");
+    if (Vocabulary.isReserved(name)) {
       findings.error(
           "reserved-name",
           named,
@@ -153,9 +154,11 @@ final class Names {
   private void checkLinks(EObject statement, Findings findings) {
     Cancellation.check();
     for (EReference reference : statement.eClass().getEAllReferences()) {
-      if (!reference.isContainment()
-          && statement.eGet(reference) instanceof EObject target
-          && target.eIsProxy()) {
+      if (reference.isContainment() || !(statement.eGet(reference) instanceof EObject target)) {
+        continue;
+      }
+      findings.mention(Reference.Kind.of(target), statement, reference.getName());
+      if (target.eIsProxy()) {
         String name =
             NodeModelUtils.getTokenText(
                 NodeModelUtils.findNodesForFeature(statement, reference).get(0));

@@ -138,6 +138,7 @@ final class Sections {
             "unknown-name", material.get(), Names.unknown("material", name, materials.keySet()));
         return Section.RIGID;
       }
+      findings.mention(Reference.Kind.MATERIAL, material.get(), "name");
       values.putAll(materials.get(name));
     }
     attributes.raw("shape").ifPresent(shape -> values.putAll(shapes.properties(shape)));

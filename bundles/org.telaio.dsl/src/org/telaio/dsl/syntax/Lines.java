@@ -24,6 +24,11 @@ public final class Lines {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
+  /** The offset at which a line begins; lines count from 1. */
+  public int start(int line) {
+    return starts[line - 1];
+  }
+
   public Source source(int offset, int end) {
     int line = lineOf(offset);
     return new Source(offset, end - offset, line, offset - starts[line - 1] + 1);

@@ -21,6 +21,10 @@ public final class Vocabulary {
 
   private Vocabulary() {}
 
+  public static boolean isReserved(String name) {
+    return name.equals("s") || name.equals("pi") || RESERVED.contains(name);
+  }
+
   private static Set<String> words(String list) {
     return Set.of(list.split(" "));
   }

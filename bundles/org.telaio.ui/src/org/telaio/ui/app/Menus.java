@@ -1,5 +1,10 @@
 package org.telaio.ui.app;
 
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.telaio.ui.views.OutlineView;
+import org.telaio.ui.views.ParametersView;
+import org.telaio.ui.editor.SourceAction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -57,10 +62,14 @@ final class Menus extends ActionBarAdvisor {
             List.of(ActionFactory.UNDO, ActionFactory.REDO),
             List.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE),
             List.of(ActionFactory.SELECT_ALL, ActionFactory.FIND)));
+    edit.add(new Separator());
+    for (SourceAction each : SourceAction.values()) {
+      edit.add(new CommandContributionItem(new CommandContributionItemParameter(window, null, each.commandId(), null, null, null, null, each.label(), null, null, CommandContributionItem.STYLE_PUSH, null, false)));
+    }
     bar.add(edit);
 
     MenuManager view = new MenuManager("&View", "telaio.view");
-    for (String id : List.of(FilesView.ID, ResultsView.ID, SolutionView.ID, ProblemsView.ID)) {
+    for (String id : List.of(FilesView.ID, OutlineView.ID, ParametersView.ID, ResultsView.ID, SolutionView.ID, ProblemsView.ID)) {
       view.add(
           action(
               "&" + window.getWorkbench().getViewRegistry().find(id).getLabel(),

@@ -1,5 +1,7 @@
 package org.telaio.ui.app;
 
+import org.telaio.ui.views.OutlineView;
+import org.telaio.ui.views.ParametersView;
 import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
@@ -9,15 +11,15 @@ import org.telaio.ui.views.FilesView;
 import org.telaio.ui.views.ProblemsView;
 import org.telaio.ui.views.ResultsView;
 
-/** Files on the left, the editor in the middle, results below. */
+/** Files and params on the left, the editor in the middle, results below. */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.telaio.ui.perspective";
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout
-        .createFolder("left", IPageLayout.LEFT, 0.15f, layout.getEditorArea())
-        .addView(FilesView.ID);
+    IFolderLayout left = layout.createFolder("left", IPageLayout.LEFT, 0.16f, layout.getEditorArea());
+    List.of(FilesView.ID, OutlineView.ID).forEach(left::addView);
+    layout.createFolder("params", IPageLayout.BOTTOM, 0.42f, "left").addView(ParametersView.ID);
     IFolderLayout below =
         layout.createFolder("below", IPageLayout.BOTTOM, 0.66f, layout.getEditorArea());
     List.of(ResultsView.ID, SolutionView.ID, ProblemsView.ID).forEach(below::addView);

@@ -1,5 +1,11 @@
 package org.telaio.ui.editor;
 
+import java.util.Arrays;
+import org.telaio.ui.text.Decorations;
+import org.eclipse.jface.text.IDocumentExtension4;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.jface.action.Separator;
+import org.telaio.ui.text.SourceCommands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -12,7 +18,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.swt.SWT;
@@ -22,7 +27,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
-import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.ui.diagram.DiagramPane;
 import org.telaio.ui.live.LiveAnalysis;
@@ -36,12 +40,14 @@ public final class StructureEditor extends AbstractTextEditor {
   private final Documents documents = new Documents();
   private final Markers markers = new Markers();
   private final LiveAnalysis analysis = new LiveAnalysis(() -> document().get());
+  private long stamp = IDocumentExtension4.UNKNOWN_MODIFICATION_STAMP;
   private DiagramPane diagram;
   private EditorBar bar;
+  private SourceCommands commands;
 
   public StructureEditor() {
     setDocumentProvider(documents);
-    setSourceViewerConfiguration(new SourceConfiguration());
+    setSourceViewerConfiguration(new SourceConfiguration(analysis));
     PreferenceStore preferences = new PreferenceStore();
     preferences.setDefault(PREFERENCE_NAVIGATION_SMART_HOME_END, true);
     setPreferenceStore(preferences);
@@ -64,6 +70,10 @@ public final class StructureEditor extends AbstractTextEditor {
 
   public EditorBar bar() {
     return bar;
+  }
+
+  public SourceCommands commands() {
+    return commands;
   }
 
   public ISourceViewer sourceViewer() {
@@ -90,10 +100,14 @@ public final class StructureEditor extends AbstractTextEditor {
     bar = new EditorBar(top, sash, diagram, analysis);
 
     markers.install(getSourceViewer());
+    commands = new SourceCommands(getSourceViewer(), this::reveal);
+    Decorations decorations = new Decorations((ProjectionViewer) getSourceViewer(), markers);
     getSourceViewer()
         .addTextListener(
             event -> {
-              if (event.getDocumentEvent() != null) {
+              // Folding changes what is shown, and not the text.
+          if (event.getDocumentEvent() != null && stamp != ((IDocumentExtension4) document()).getModificationStamp()) {
+            stamp = ((IDocumentExtension4) document()).getModificationStamp();
                 analysis.restart();
               }
             });
@@ -102,6 +116,7 @@ public final class StructureEditor extends AbstractTextEditor {
           diagram.show(analysis.snapshot());
           bar.show(analysis.snapshot());
           markers.show(analysis.snapshot());
+          decorations.show(analysis.snapshot().navigation());
         });
     analysis.restart();
   }
@@ -112,29 +127,30 @@ public final class StructureEditor extends AbstractTextEditor {
   }
 
   @Override
+  protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+    return new ProjectionViewer(parent, ruler, null, false, styles);
+  }
+
+  @Override
   protected void createActions() {
     super.createActions();
-    IAction assist =
-        new org.eclipse.jface.action.Action("Content Assist") {
-          @Override
-          public void run() {
-            ((ITextOperationTarget) getSourceViewer())
-                .doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
-          }
-        };
-    assist.setActionDefinitionId(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS);
-    setAction(ITextEditorActionConstants.CONTENT_ASSIST, assist);
+    for (SourceAction each : SourceAction.values()) {
+      IAction action = new org.eclipse.jface.action.Action(each.label()) {
+        @Override
+        public void run() {
+          each.run(StructureEditor.this);
+        }
+      };
+      action.setActionDefinitionId(each.commandId());
+      setAction(each.name(), action);
+    }
   }
 
   @Override
   protected void editorContextMenuAboutToShow(IMenuManager menu) {
-    Stream.of(
-            ITextEditorActionConstants.UNDO,
-            ITextEditorActionConstants.CUT,
-            ITextEditorActionConstants.COPY,
-            ITextEditorActionConstants.PASTE,
-            ITextEditorActionConstants.CONTENT_ASSIST)
-        .forEach(id -> addAction(menu, id));
+    Stream.of(ITextEditorActionConstants.CUT, ITextEditorActionConstants.COPY, ITextEditorActionConstants.PASTE).forEach(id -> addAction(menu, id));
+    menu.add(new Separator());
+    Arrays.stream(SourceAction.values()).forEach(each -> addAction(menu, each.name()));
   }
 
   /** Selects a place in the text. */

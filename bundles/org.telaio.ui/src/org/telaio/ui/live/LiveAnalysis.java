@@ -24,7 +24,7 @@ public final class LiveAnalysis {
   private final Supplier<String> text;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Runnable start = this::start;
-  private Snapshot snapshot = Snapshot.NONE;
+  private volatile Snapshot snapshot = Snapshot.NONE;
   private String loading = "";
   private Optional<Thread> worker = Optional.empty();
 
@@ -62,6 +62,12 @@ public final class LiveAnalysis {
     cancel();
     show(snapshot.at(Snapshot.Stage.SOLVING, snapshot.stale()));
     display.timerExec(PAUSE_MILLIS, start);
+  }
+
+  /** For a slider, whose results should follow it without waiting for a pause. */
+  public void restartAtOnce() {
+    cancel();
+    start();
   }
 
   /** Stops at the user's wish. What is shown is stale unless its numbers had come. */

@@ -1,5 +1,6 @@
 package org.telaio.ui.live;
 
+import org.telaio.dsl.assist.Navigation;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -65,13 +66,13 @@ final class Pipeline {
       Optional<Solution> previous,
       Consumer<Snapshot> audience) {
     Loader.Loaded loaded = Loader.load(text, catalogue);
-    List<Diagnostic> found =
-        Stream.concat(loaded.diagnostics().stream(), catalogue.problems().stream()).toList();
+    Optional<Navigation> navigation = Optional.of(new Navigation(text, loaded));
+    Consumer<Snapshot> withNames = snapshot -> audience.accept(snapshot.with(navigation));
+    List<Diagnostic> found = Stream.concat(loaded.diagnostics().stream(), catalogue.problems().stream()).toList();
     loaded
         .study()
         .ifPresentOrElse(
-            study -> new Pipeline(study, loading, found, audience).solve(),
-            () -> audience.accept(new Snapshot(Stage.DONE, true, found, List.of(), previous)));
+            study -> new Pipeline(study, loading, found, withNames).solve(), () -> withNames.accept(new Snapshot(Stage.DONE, true, found, List.of(), previous)));
   }
 
   private void publish(Stage stage, Solution solution) {
@@ -98,7 +99,7 @@ final class Pipeline {
     publish(Stage.FORMULAS, solution.with(solution.numbers(), List.copyOf(sheets)));
 
     try (ClosedForms closedForms = new ClosedForms(study, ClosedForms.DEFAULT_BUDGET)) {
-      study.checks().forEach(check -> mark(check, closedForms));
+      study.checks().forEach(check -> verdicts.add(Marking.markOrExplain(check, numbers, closedForms)));
       Sketch labelled = small ? withFormulas(solution, closedForms) : solution.numbers();
       publish(Stage.FORMULAS, solution.with(labelled, List.copyOf(sheets)));
       IntStream.range(0, tasks.size())
@@ -137,14 +138,6 @@ final class Pipeline {
         .value()
         .map(sketch -> sketch.completedBy(solution.numbers()))
         .orElse(solution.numbers());
-  }
-
-  private void mark(Study.Check check, ClosedForms closedForms) {
-    try {
-      verdicts.add(Marking.mark(check, numbers, closedForms));
-    } catch (Refusal refusal) {
-      verdicts.add(new Verdict(check, Verdict.Kind.UNANSWERED, refusal.getMessage()));
-    }
   }
 
   private Sheet inNumbers(Study.Task task) {

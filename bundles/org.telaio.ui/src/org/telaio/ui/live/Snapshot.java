@@ -1,5 +1,6 @@
 package org.telaio.ui.live;
 
+import org.telaio.dsl.assist.Navigation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,11 @@ public record Snapshot(
     boolean stale,
     List<Diagnostic> diagnostics,
     List<Verdict> verdicts,
-    Optional<Solution> solution) {
+    Optional<Solution> solution, Optional<Navigation> navigation) {
+  Snapshot(Stage stage, boolean stale, List<Diagnostic> diagnostics, List<Verdict> verdicts, Optional<Solution> solution) {
+    this(stage, stale, diagnostics, verdicts, solution, Optional.empty());
+  }
+
   static final Snapshot NONE =
       new Snapshot(Stage.SOLVING, false, List.of(), List.of(), Optional.empty());
 
@@ -86,6 +91,10 @@ public record Snapshot(
   }
 
   Snapshot at(Stage other, boolean outdated) {
-    return new Snapshot(other, outdated, diagnostics, verdicts, solution);
+    return new Snapshot(other, outdated, diagnostics, verdicts, solution, navigation);
+  }
+
+  Snapshot with(Optional<Navigation> read) {
+    return new Snapshot(stage, stale, diagnostics, verdicts, solution, read);
   }
 }

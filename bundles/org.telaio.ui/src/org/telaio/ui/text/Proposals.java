@@ -1,5 +1,12 @@
 package org.telaio.ui.text;
 
+import org.eclipse.jface.text.templates.DocumentTemplateContext;
+import org.telaio.dsl.assist.Edit;
+import org.eclipse.jface.text.IDocument;
+import java.util.List;
+import org.eclipse.jface.text.templates.Template;
+import org.eclipse.jface.text.templates.TemplateContextType;
+import org.eclipse.jface.text.templates.TemplateProposal;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.CompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -19,17 +26,16 @@ final class Proposals implements IContentAssistProcessor {
               String shown =
                   proposal.text().strip()
                       + (proposal.hint().isEmpty() ? "" : "   —  " + proposal.hint());
-              return new CompletionProposal(
-                  proposal.text(),
-                  proposal.offset(),
-                  offset - proposal.offset(),
-                  proposal.text().length(),
-                  null,
-                  shown,
-                  null,
-                  null);
+              return proposal.places().isEmpty() ? new CompletionProposal(proposal.text(), proposal.offset(), offset - proposal.offset(), proposal.text().length(), null, shown, null, null) : template(proposal, viewer.getDocument(), offset);
             })
         .toArray(ICompletionProposal[]::new);
+  }
+
+  private static ICompletionProposal template(Completion.Proposal proposal, IDocument document, int offset) {
+    List<Edit> variables = proposal.places().stream().map(place -> new Edit(place.offset(), place.length(), "${" + place.text() + "}")).toList();
+    int length = offset - proposal.offset();
+    Template template = new Template(proposal.text(), proposal.hint(), "telaio", Edit.apply(proposal.text(), variables), false);
+    return new TemplateProposal(template, new DocumentTemplateContext(new TemplateContextType("telaio"), document, proposal.offset(), length), new org.eclipse.jface.text.Region(proposal.offset(), length), null);
   }
 
   @Override

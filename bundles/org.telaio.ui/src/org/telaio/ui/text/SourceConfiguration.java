@@ -1,5 +1,10 @@
 package org.telaio.ui.text;
 
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
+import org.telaio.ui.live.LiveAnalysis;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DefaultTextHover;
 import org.eclipse.jface.text.IDocument;
@@ -14,8 +19,21 @@ import org.eclipse.jface.text.source.IAnnotationHover;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
 
-/** Wires colouring, content assist and the markers' hovers into the source viewer. */
+/** Wires colouring, content assist, quick fixes and hovers into the source viewer. */
 public final class SourceConfiguration extends SourceViewerConfiguration {
+  private final LiveAnalysis analysis;
+
+  public SourceConfiguration(LiveAnalysis analysis) {
+    this.analysis = analysis;
+  }
+
+  @Override
+  public org.eclipse.jface.text.quickassist.IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
+    var assistant = new org.eclipse.jface.text.quickassist.QuickAssistAssistant();
+    assistant.setQuickAssistProcessor(new Fixes());
+    return assistant;
+  }
+
   @Override
   public int getTabWidth(ISourceViewer viewer) {
     return 2;
@@ -45,7 +63,14 @@ public final class SourceConfiguration extends SourceViewerConfiguration {
 
   @Override
   public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
-    return new DefaultTextHover(viewer);
+    return new DefaultTextHover(viewer) {
+      @Deprecated
+      @Override
+      public String getHoverInfo(ITextViewer text, IRegion word) {
+        Optional<String> meaning = analysis.snapshot().navigation().filter(read -> read.text().equals(text.getDocument().get())).flatMap(read -> read.hover(word.getOffset()));
+        return Stream.concat(meaning.stream(), Stream.ofNullable(super.getHoverInfo(text, word))).reduce((one, other) -> one + "\n" + other).orElse(null);
+      }
+    };
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.telaio.ui.tests;
 
+import org.telaio.ui.editor.SourceAction;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -31,8 +32,10 @@ class SourceTest extends Bench {
     for (Iterator<Annotation> all = model.getAnnotationIterator(); all.hasNext(); ) {
       Annotation marker = all.next();
       Position place = model.getPosition(marker);
-      found.add(
-          marker.getType()
+      if (marker.getText() == null) {
+        continue;
+      }
+      found.add(marker.getType()
               + " "
               + editor.document().get().substring(place.offset, place.offset + place.length));
     }
@@ -67,7 +70,7 @@ class SourceTest extends Bench {
   void contentAssistKnowsThePlugins() throws Exception {
     open(BEAM + "analysis a: sho");
     editor.selectAndReveal(editor.document().getLength(), 0);
-    editor.getAction(ITextEditorActionConstants.CONTENT_ASSIST).run();
+    editor.getAction(SourceAction.CONTENT_ASSIST.name()).run();
     await(() -> editor.document().get().endsWith("a: showcase"));
   }
 
