@@ -66,6 +66,9 @@ final class Console {
             () -> Loader.load(TextFile.read(path(name)).text(), catalogue, settings));
     loaded.ifPresent(result -> report(result.diagnostics()));
     if (loaded.flatMap(Loader.Loaded::study).isEmpty()) {
+      if (loaded.isPresent() && !settings.isEmpty()) {
+        err.println(file + ": note: The file was read with --set " + String.join(", ", settings.keySet()) + ".");
+      }
       fail(BAD_INPUT);
       return Optional.empty();
     }

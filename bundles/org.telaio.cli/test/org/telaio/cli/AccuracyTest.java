@@ -1,5 +1,6 @@
 package org.telaio.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -54,6 +55,26 @@ class AccuracyTest {
         Solved.of(
             "section S EI = 2, EA = 100 node A (0, 0) node B (4, 0) beam AB from A to B arc through (2, 1e-7) with S support A fixed support B fixed load on AB qy = -3");
     assertEquals(-3 * 256 / (384 * 2.0), solved.number("uy(AB, length(AB)/2)"), 1e-10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {20, 50, 200, 1000})
+  void aNarrowLoadIsNotLost(int sharpness) {
+    Solved solved = Solved.of("node A (0, 0) node B (4, 0) beam AB from A to B support A fixed load on AB qy = -exp(-((s - 1.3)*" + sharpness + ")^2)");
+    assertEquals(Math.sqrt(Math.PI), solved.number("Ry(A)") * sharpness, 1e-8);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      (a - 1.5)*(a - 1.51)*(a - 3) | 1.5
+      M(AB, a) - 3.9996 | 1.98
+      M(AB, a) - 4 | 2
+      M(AB, a) | 0
+      (a - 1.8)/(a - 1.3) | 1.8
+      """)
+  void rootFindsTheNearestZeroOfAnyKind(String quantity, double expected) {
+    Solved solved = Solved.of("param a = 1.1 node A (0, 0) node B (4, 0) beam AB from A to B support A pin support B roller load on AB qy = -2");
+    assertEquals(expected, solved.number("root(" + quantity + ", a)"), 1e-8);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.telaio.cli;
 
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -51,8 +52,56 @@ class ClosedFormsTest {
   void saysWhichOrderAFormulaRestsOn() {
     Solved solved = Solved.of(SIMPLE + "force on AB at a fy = -P");
     assertEquals("Pa/2", solved.formula("M(AB, L/2)"));
-    assertEquals("Valid while a ≤ L/2.", solved.exact("M(AB, L/2)").note());
+    assertEquals("Valid while 2a ≤ L.", solved.exact("M(AB, L/2)").note());
     assertEquals("", solved.exact("Ry(A)").note());
+  }
+
+  @Test
+  void aPeakThatMeetsAJointOnlyAtTheValuesKeepsItsGeneralFormula() {
+    // The left half's moment is Rs − qs²/2, with R = (3q + p)L/8, and peaks at R/q.
+    Solved even = Solved.of(SIMPLE + "param p = 3 load on AB from 0 to L/2 qy = -q load on AB from L/2 to L qy = -p");
+    assertEquals("L²(3q + p)²/(128q)", even.formula("max(M(AB, s))"));
+    assertTrue(even.exact("max(M(AB, s))").note().contains("p ≤ q"));
+  }
+
+  @Test
+  void aLawKeepsAPieceThatIsEmptyOnlyAtTheValues() {
+    Solved solved = Solved.of(SIMPLE + "force on AB at a fy = -P", Map.of("a", "5"));
+    assertEquals("if(s < a, Ps(L − a)/L, Pa(L − s)/L)", solved.formula("M(AB, s)"));
+    assertTrue(solved.exact("max(M(AB, s))").note().contains("L ≤ a"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      2.5 | check min(uy(AB, s)) = -P*a*(L^2 - a^2)^(3/2)/(9*sqrt(3)*L*EI) | true
+      2.5 | check min(uy(AB, s)) = -P*a^2*(L - a)^2/(3*L*EI) | false
+      5 | check max(M(AB, s)) = P*a*(L - a)/L | true
+      2 | param b = 2 force on AB at b fy = -P check M(AB, a) = P*a*(2*L - a - b)/L | true
+      2 | param b = 2 force on AB at b fy = -P check M(AB, a) = P*(a + b)*(L - a)/L | true
+      """)
+  void atATieEitherSidesFormulaIsRight(String a, String check, boolean right) {
+    Verdict verdict = Solved.of(SIMPLE + "force on AB at a fy = -P " + check, Map.of("a", a)).verdicts().get(0);
+    assertEquals(right, verdict.passed(), verdict.message());
+  }
+
+  @Test
+  void aNoteStaysWithItsOwnFormula() {
+    Solved solved = Solved.of(SIMPLE + "param x = -1");
+    try (ClosedForms closedForms = solved.closedForms()) {
+      assertEquals("Valid while x ≤ 0.", solved.exact("sqrt(x^2)", closedForms).note());
+      assertEquals("", solved.exact("tan(75°)", closedForms).note());
+    }
+  }
+
+  @Test
+  void aStiffnessWhoseInverseIsAPolynomialHasClosedForms() {
+    assertEquals("−5PL³/(12EI)", Solved.of(BEAM.replace("EI = EI,", "EI = EI/(1 + s/L),") + "support A fixed force at B fy = -P").formula("uy(B)"));
+  }
+
+  @Test
+  void aRootTimesItsSquareIsWrittenAsOnePower() {
+    Solved truss = Solved.of("param L = 3, H = 4, P = 1 node O (0, 0) node A (-L, H) node B (0, H) node C (L, H) bar a from O to A bar b from O to B bar c from O to C support A pin support B pin support C pin force at O fy = -P");
+    assertEquals("P(L² + H²)^(3/2)/(2H³ + (L² + H²)^(3/2))", truss.formula("N(b)"));
   }
 
   @Test

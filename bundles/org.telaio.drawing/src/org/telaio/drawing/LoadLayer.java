@@ -128,7 +128,7 @@ final class LoadLayer {
               axis.parameterAt(evaluator.scalar(load.part().get(0))),
               axis.parameterAt(evaluator.scalar(load.part().get(1))));
     }
-    for (Stretch stretch : intensity.stretches()) {
+    for (Stretch stretch : ResultLayers.visible(intensity)) {
       boolean uniform = stretch.isLinear() && stretch.first().compareTo(stretch.last()) == 0;
       if (uniform && stretch.first().signum() == 0) {
         continue;

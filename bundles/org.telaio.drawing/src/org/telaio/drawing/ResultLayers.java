@@ -110,6 +110,11 @@ final class ResultLayers {
         marks, List.of(), partial ? "Reactions that are not determined are left out" : "");
   }
 
+  /** A closed form also has stretches that are empty at the params' values. */
+  static List<Stretch> visible(Piecewise law) {
+    return law.stretches().stream().filter(stretch -> stretch.from().compareTo(stretch.to()) < 0).toList();
+  }
+
   /** The places worth a label: both ends, and the peaks between them. */
   static Map<Double, Scalar> landmarks(Stretch stretch) {
     Map<Double, Scalar> landmarks = new HashMap<>();
@@ -171,8 +176,7 @@ final class ResultLayers {
 
   private Band band(Member member, Piecewise law, int side) {
     List<Ordinate> ordinates = new ArrayList<>();
-    List<Stretch> stretches = law.stretches();
-    for (Stretch stretch : stretches) {
+    for (Stretch stretch : visible(law)) {
       boolean level = stretch.isLinear() && stretch.first().compareTo(stretch.last()) == 0;
       Map<Double, Scalar> landmarks =
           level

@@ -234,6 +234,18 @@ public final class Evaluator {
     return places.get(0);
   }
 
+  /** Turns fractions over first, so that 1/(EI/(1 + s/L)) stays a polynomial. */
+  private Piecewise reciprocal(Expr e, Member member, Oracle oracle) {
+    if (e instanceof Expr.Quotient quotient && dependsOnS(e)) {
+      return function(quotient.divisor(), member, oracle).times(reciprocal(quotient.dividend(), member, oracle));
+    } else if (e instanceof Expr.Product && dependsOnS(e)) {
+      return e.children().stream().map(factor -> reciprocal(factor, member, oracle)).reduce(Piecewise::times).orElseThrow();
+    } else if (e instanceof Expr.Name name && dependsOnS(e) && !name.name().equals("s")) {
+      return reciprocal(frame.value(name.name()).orElseThrow().expression(), member, oracle);
+    }
+    return function(e, member, oracle).pow(field.of(-1));
+  }
+
   private Piecewise compute(Expr e, Member member, Oracle oracle) {
     List<Expr> parts = e.children();
     Function<Expr, Piecewise> along = part -> function(part, member, oracle);
@@ -249,7 +261,7 @@ public final class Evaluator {
           .reduce(e instanceof Expr.Sum ? Piecewise::plus : Piecewise::times)
           .orElseThrow();
     } else if (e instanceof Expr.Quotient) {
-      return along.apply(parts.get(0)).times(along.apply(parts.get(1)).pow(field.of(-1)));
+      return along.apply(parts.get(0)).times(reciprocal(parts.get(1), member, oracle));
     } else if (e instanceof Expr.Power) {
       Piecewise base = along.apply(parts.get(0));
       return dependsOnS(parts.get(1))

@@ -45,18 +45,10 @@ public record Summary(Table reactions, Table displacements, Table actions) {
     String length = frame.units().map(Frame.Units::length).orElse("");
     String moment = force.isEmpty() ? "" : force + "·" + length;
     List<Column> actions = new ArrayList<>(List.of(new Column("length", "Length", length)));
-    for (String action : List.of("N", "V", "M")) {
-      Stream.of("start", "end", "max", "min")
-          .forEach(
-              place ->
-                  actions.add(
-                      new Column(
-                          action + "_" + place,
-                          action + " " + place,
-                          action.equals("M") ? moment : force)));
+    for (String action : List.of("M", "V", "N")) {
+      Stream.of("start", "end", "max", "min").forEach(place -> actions.add(new Column(action + "_" + place, action + " " + place, action.equals("M") ? moment : force)));
     }
-    actions.add(new Column("M_argmax", "s of M max", length));
-    actions.add(new Column("M_argmin", "s of M min", length));
+    actions.addAll(5, List.of(new Column("M_argmax", "s of M max", length), new Column("M_argmin", "s of M min", length)));
     return new Summary(
         nodes(
             frame.groundedNodes(),
@@ -106,7 +98,7 @@ public record Summary(Table reactions, Table displacements, Table actions) {
   private static Row member(Member member, Axis axis, Response response) {
     Cancellation.check();
     List<OptionalDouble> values = new ArrayList<>(unlessOpen(1, () -> List.of(axis.length())));
-    for (Quantity action : List.of(Quantity.N, Quantity.V, Quantity.M)) {
+    for (Quantity action : List.of(Quantity.M, Quantity.V, Quantity.N)) {
       int count = action == Quantity.M ? 6 : 4;
       values.addAll(
           unlessOpen(

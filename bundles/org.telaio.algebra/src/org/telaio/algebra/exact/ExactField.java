@@ -23,7 +23,7 @@ public final class ExactField implements Field {
   private final Factoriser factoriser = new Factoriser();
   private final Radicals radicals = new Radicals(this);
   private final Trigonometry trigonometry = new Trigonometry(this);
-  private final Conditions conditions = new Conditions();
+  private final Conditions conditions = new Conditions(this);
   private final Map<Expr, Exact> named = new HashMap<>();
   private final Map<Integer, Integer> ranks = new HashMap<>();
   private final Map<String, Role> roles;
@@ -39,6 +39,10 @@ public final class ExactField implements Field {
   public static NoClosedFormException notElementary() {
     return new NoClosedFormException(
         "it rests on an integral or an equation that Telaio solves only numerically");
+  }
+
+  public static NoClosedFormException specialCase() {
+    return new NoClosedFormException("the params' values are a special case, which a general formula would miss");
   }
 
   static NoClosedFormException tooLong() {

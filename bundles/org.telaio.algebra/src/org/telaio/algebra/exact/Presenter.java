@@ -1,5 +1,6 @@
 package org.telaio.algebra.exact;
 
+import java.util.Collections;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -147,7 +148,8 @@ final class Presenter {
 
   private boolean readsBetterNegated(Polynomial factor) {
     boolean oneSign = factor.terms().stream().allMatch(term -> term.coefficient().signum() > 0);
-    return !oneSign && atoms.genericSignum(factor) < 0;
+    int sign = oneSign ? 1 : atoms.value(factor).signum();
+    return (sign != 0 ? sign : Collections.min(factor.terms(), termOrder()).coefficient().signum()) < 0;
   }
 
   /** The top (side 1) or the bottom (side −1) of a term. */
@@ -175,7 +177,7 @@ final class Presenter {
 
   /** A polynomial, multiplied out, beginning with a positive term if it has one. */
   Expr sum(Polynomial polynomial) {
-    List<Polynomial.Term> sorted = new ArrayList<>(polynomial.terms());
+    List<Polynomial.Term> sorted = new ArrayList<>(atoms.gatherRootCubes(polynomial).terms());
     sorted.sort(termOrder());
     sorted.stream()
         .filter(term -> term.coefficient().signum() > 0)
@@ -209,6 +211,10 @@ final class Presenter {
         surd = surd.multiply(atom.square().orElseThrow().content().pow(term.power(i)));
       } else {
         Expr base = atom.display().get();
+        if (atom.kind() == Atom.Kind.ROOT && term.power(i) > 1) {
+          functions.add(new Expr.Power(base.children().get(0), new Expr.Constant(Rational.of(term.power(i), 2))));
+          continue;
+        }
         (base instanceof Expr.Name ? plain : functions)
             .add(term.power(i) == 1 ? base : base.pow(term.power(i)));
       }

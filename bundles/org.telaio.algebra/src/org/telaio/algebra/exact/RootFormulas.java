@@ -49,7 +49,7 @@ final class RootFormulas {
     Scalar[] c = new Scalar[degree + 1];
     Arrays.setAll(c, i -> field.of(factor.coefficient(variable, i)));
     if (c[degree].signum() == 0) {
-      return List.of();
+      throw ExactField.specialCase();
     }
     Scalar centre = c[degree - 1].over(c[degree]).over(-degree);
     for (int i = 0; i < degree; i++) {

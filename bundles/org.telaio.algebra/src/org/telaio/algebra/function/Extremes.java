@@ -2,48 +2,77 @@ package org.telaio.algebra.function;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import org.telaio.algebra.Field;
-import org.telaio.algebra.Scalar;
+import java.util.List;
 import org.telaio.algebra.numeric.Real;
-
+import org.telaio.algebra.Scalar;
 /** Finds the greatest value among the ends of pieces and the zeros of their derivatives. */
 final class Extremes {
-  /**
-   * A multiple zero at an end splits under rounding; within this part of the span it is the end.
-   */
+  /** A multiple zero at an end splits under rounding; within this part of the span it is the end. */
   private static final double SPLIT_ZONE = 1e-3;
 
-  /** In closed form, only peaks this close to the best, relatively, are worth solving for. */
+  /** In closed form, only places this close to the best, relatively, are worth solving for. */
   private static final double RIVAL = 1e-9;
 
-  private Extremes() {}
+  private final Field field;
+  private final double threshold;
+  private final List<Extreme> candidates = new ArrayList<>();
+
+  private Extremes(List<Span> spans) {
+    this.field = spans.get(0).from().field();
+    this.threshold = field.isExact() ? threshold(spans) : Double.NEGATIVE_INFINITY;
+  }
 
   static Extreme greatest(List<Span> spans) {
-    Field field = spans.get(0).from().field();
-    double threshold = field.isExact() ? threshold(spans) : Double.NEGATIVE_INFINITY;
-    List<Extreme> candidates = new ArrayList<>();
-    for (Span span : spans) {
-      candidates.add(new Extreme(span.from(), span.piece().at(span.from())));
-      Span slope = span.with(span.piece().derivative());
-      for (double place : slope.crossings()) {
-        if (span.piece().sample(place) >= threshold && !isAnEnd(span, place)) {
-          Scalar root = slope.root(place);
-          field.assumeOrdered(span.from(), root);
-          field.assumeOrdered(root, span.to());
-          candidates.add(new Extreme(root, span.piece().at(root)));
-        }
-      }
-      candidates.add(new Extreme(span.to(), span.piece().at(span.to())));
-    }
-    Extreme best = candidates.get(0);
-    for (Extreme candidate : candidates) {
+    Extremes search = new Extremes(spans);
+    spans.forEach(search::addCandidates);
+    Extreme best = search.candidates.get(0);
+    for (Extreme candidate : search.candidates) {
       best = candidate.value().compareTo(best.value()) > 0 ? candidate : best;
     }
-    for (Extreme candidate : candidates) {
-      field.assumeOrdered(candidate.value(), best.value());
+    for (Extreme candidate : search.candidates) {
+      // One place, reached from two pieces, is no rival to itself.
+      boolean twin = candidate.place().compareTo(best.place()) == 0 && candidate.value().compareTo(best.value()) == 0;
+      if (!twin) {
+        search.field.assumeOrdered(candidate.value(), best.value());
+      }
     }
     return best;
+  }
+
+  private void addCandidates(Span span) {
+    Span slope = span.with(span.piece().derivative());
+    addEnd(span, slope, span.from(), -1);
+    for (double place : slope.crossings()) {
+      if (span.piece().sample(place) >= threshold && !isAnEnd(span, place)) {
+        addPeak(span, slope.root(place));
+      }
+    }
+    addEnd(span, slope, span.to(), 1);
+  }
+
+  private void addPeak(Span span, Scalar root) {
+    field.assumeOrdered(span.from(), root);
+    field.assumeOrdered(root, span.to());
+    candidates.add(new Extreme(root, span.piece().at(root)));
+  }
+
+  /** An end is the greatest only while the piece rises towards it. */
+  private void addEnd(Span span, Span slope, Scalar end, int outwards) {
+    Scalar value = span.piece().at(end);
+    if (field.isExact() && value.doubleValue() >= threshold) {
+      Scalar rise = slope.piece().at(end).times(outwards);
+      boolean firstHere = candidates.stream().noneMatch(known -> known.place().compareTo(end) == 0 && known.value().compareTo(value) == 0);
+      if (rise.signum() == 0 && !rise.isZero() && !slope.isConstant()) {
+        // A peak that lies at the end only at the params' values; beside them it moves inside.
+        if (firstHere) {
+          addPeak(span, slope.root(end.doubleValue()));
+        }
+        return;
+      }
+      field.assumeOrdered(field.zero(), rise);
+    }
+    candidates.add(new Extreme(end, value));
   }
 
   private static double threshold(List<Span> spans) {
@@ -51,11 +80,9 @@ final class Extremes {
     for (Span span : spans) {
       values.accept(span.piece().sample(span.from().doubleValue()));
       values.accept(span.piece().sample(span.to().doubleValue()));
-      span.with(span.piece().derivative())
-          .crossings()
-          .forEach(x -> values.accept(span.piece().sample(x)));
+      span.with(span.piece().derivative()).crossings().forEach(x -> values.accept(span.piece().sample(x)));
     }
-    return values.getMax() - RIVAL * (values.getMax() - values.getMin());
+    return values.getMax() - RIVAL * Math.max(values.getMax() - values.getMin(), Math.abs(values.getMax()));
   }
 
   private static boolean isAnEnd(Span span, double place) {
@@ -63,7 +90,6 @@ final class Extremes {
     double to = span.to().doubleValue();
     double nearest = place - from < to - place ? from : to;
     return Math.abs(place - nearest) < SPLIT_ZONE * (to - from)
-        && Math.abs(span.piece().sample(place) - span.piece().sample(nearest))
-            <= 32 * Real.EPSILON * span.series().size();
+        && Math.abs(span.piece().sample(place) - span.piece().sample(nearest)) <= 32 * Real.EPSILON * span.series().size();
   }
 }

@@ -60,7 +60,7 @@ public final class Piecewise {
 
   /** The function's one value, if it has the same all along. */
   public Optional<Scalar> asConstant() {
-    List<Span> real = realSpans();
+    List<Span> real = generalSpans();
     Scalar first = real.get(0).piece().at(real.get(0).from());
     Smooth opposite = PowerSeries.of(first.negate());
     return real.stream().allMatch(span -> span.plus(opposite).piece().isZero())
@@ -176,12 +176,15 @@ public final class Piecewise {
       i++;
     }
     Span span = real.get(i);
-    boolean atAnEnd = x.isZero() || x.minus(length()).isZero();
-    if (i > 0 && !atAnEnd) {
-      x.field().assumeOrdered(span.from(), x);
-    }
-    if (i + 1 < real.size() && !atAnEnd) {
-      x.field().assumeOrdered(x, span.to());
+    if (x.field().isExact()) {
+      int index = spans.indexOf(span);
+      boolean atAnEnd = x.isZero() || x.minus(length()).isZero();
+      for (int k = 1; k < spans.size(); k++) {
+        Scalar cut = spans.get(k).from();
+        if (cut.compareTo(x) == 0 || !atAnEnd && (k == index || k == index + 1)) {
+          x.field().assumeOrdered(k <= index ? cut : x, k <= index ? x : cut);
+        }
+      }
     }
     return span.piece().at(x);
   }
@@ -195,6 +198,8 @@ public final class Piecewise {
    * The greatest value and its place, ends and both sides of jumps included; of equals, the first.
    */
   public Extreme max() {
+    // A piece that is left out for having no length must go on having none.
+    generalSpans().stream().filter(Span::isPoint).forEach(span -> span.to().field().assumeOrdered(span.to(), span.from()));
     return Extremes.greatest(realSpans());
   }
 
@@ -207,7 +212,7 @@ public final class Piecewise {
   public List<Stretch> stretches() {
     List<Stretch> merged = new ArrayList<>();
     List<Span> run = new ArrayList<>();
-    for (Span span : realSpans()) {
+    for (Span span : generalSpans()) {
       if (!run.isEmpty() && !continues(run.get(run.size() - 1), span)) {
         merged.add(new Stretch(run));
         run = new ArrayList<>();
@@ -227,6 +232,9 @@ public final class Piecewise {
     Optional<Expr> rest = stretches.get(stretches.size() - 1).toExpr(variable);
     for (int i = stretches.size() - 2; i >= 0; i--) {
       Stretch stretch = stretches.get(i);
+      if (i > 0) {
+        length().field().assumeOrdered(stretch.from(), stretch.to());
+      }
       Expr before = new Expr.Comparison(Expr.name(variable), stretch.to().toExpr(), true);
       rest =
           rest.flatMap(
@@ -243,6 +251,11 @@ public final class Piecewise {
         !(before.piece() instanceof Chebyshev || after.piece() instanceof Chebyshev);
     return comparable
         && after.plus(before.piece().scaled(after.to().field().of(-1))).piece().isZero();
+  }
+
+  /** The pieces that have a length for some values of the params, if not for the present ones. */
+  private List<Span> generalSpans() {
+    return spans.size() == 1 ? spans : spans.stream().filter(span -> !span.to().minus(span.from()).isZero()).toList();
   }
 
   private List<Span> realSpans() {

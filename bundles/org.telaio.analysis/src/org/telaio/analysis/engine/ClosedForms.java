@@ -37,8 +37,7 @@ import org.telaio.mechanics.statics.Wording;
 public final class ClosedForms implements AutoCloseable {
   public static final Duration DEFAULT_BUDGET = Duration.ofSeconds(10);
 
-  private static final String SPECIAL_CASE =
-      "the params' values are a special case, which a general formula would miss";
+  
 
   /** Closed form and number must agree to this, relatively, or the formula is withheld. */
   private static final double AGREEMENT = 1e-7;
@@ -93,13 +92,14 @@ public final class ClosedForms implements AutoCloseable {
 
   private <T> Outcome<T> perform(Function<Session, T> work) {
     try {
+      field.conditions().lasting(() -> session.study().frame().members().stream().map(session.evaluator()::axis).toList());
       field.conditions().take();
       T value = work.apply(session);
       return new Outcome<>(Optional.of(value), describe(field.conditions().take()));
     } catch (NoClosedFormException e) {
       return failed(e.getMessage());
     } catch (Refusal | UndefinedException e) {
-      return failed(SPECIAL_CASE);
+      return failed(ExactField.specialCase().getMessage());
     }
   }
 
@@ -114,7 +114,7 @@ public final class ClosedForms implements AutoCloseable {
     return new Outcome<>(Optional.empty(), "No closed form: " + reason + ".");
   }
 
-  private static String describe(Conditions.Taken conditions) {
+  static String describe(Conditions.Taken conditions) {
     List<String> parts =
         new ArrayList<>(
             conditions.comparisons().stream().limit(4).map(Printer.UNICODE::print).toList());
@@ -145,7 +145,7 @@ public final class ClosedForms implements AutoCloseable {
           for (int i = 0; i < found.size(); i++) {
             if (Math.abs(found.get(i).simplified().doubleValue() - expected.get(i).value())
                 > AGREEMENT * size + 1000 * expected.get(i).noise()) {
-              throw new NoClosedFormException(SPECIAL_CASE);
+              throw ExactField.specialCase();
             }
           }
           return formula;

@@ -1,7 +1,12 @@
 package org.telaio.analysis.engine;
 
+import org.telaio.mechanics.statics.Admissibility;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.frame.Frame;
+import java.util.Random;
+import org.telaio.mechanics.statics.Roles;
+import org.telaio.mechanics.frame.Value;
 import java.util.Optional;
-import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.exact.ExactField;
@@ -17,6 +22,10 @@ public final class Marking {
   private static final double DEFAULT_TOLERANCE = 1e-9;
 
   private static final int LONGEST_QUOTED_FORMULA = 400;
+  private static final int SIDES_TRIED = 24;
+
+  /** Relative to each param's value. */
+  private static final double BESIDE = 1e-3;
 
   private final Study.Check check;
   private final Expr asked;
@@ -100,18 +109,17 @@ public final class Marking {
   private Verdict byFormulas(Session session, boolean numbersAgree) {
     if (vanishes(session, asked.minus(claimed))) {
       if (!numbersAgree && !vanishes(session, claimed)) {
-        throw new NoClosedFormException(
-            "the params' values are a special case, which a general formula would miss");
+        throw ExactField.specialCase();
       }
+      return new Verdict(check, Verdict.Kind.PASSED, "");
+    }
+    if (numbersAgree && holdsOnOneSideOfATie(session.study())) {
       return new Verdict(check, Verdict.Kind.PASSED, "");
     }
     Expr formula = session.answer(asked, member).toExpr().orElseThrow(ExactField::notElementary);
     session.answer(claimed, member).toExpr().orElseThrow(ExactField::notElementary);
-    String text = written(formula);
-    String right =
-        text.length() > LONGEST_QUOTED_FORMULA
-            ? "the right formula is long; telaio eval --exact prints it."
-            : written(asked) + " = " + text + ".";
+    String right = rightAnswer(formula, session);
+    
     if (vanishes(session, asked.plus(claimed))) {
       return new Verdict(check, Verdict.Kind.WRONG_SIGN, "Only the sign is wrong: " + right);
     }
@@ -121,7 +129,7 @@ public final class Marking {
           factor.isPresent()
               ? "Right as a rounded number, but not exactly (add \"within 1e-6\" to compare numbers): "
               : "Right only at today's values: in general ";
-      return new Verdict(check, Verdict.Kind.ONLY_AT_THESE_VALUES, how + right);
+      return new Verdict(check, Verdict.Kind.ONLY_AT_THESE_VALUES, formula.equals(asked) ? "True only at today's values: a param is a symbol of its own. To tie it to others, use let." : how + right);
     }
     return factor
         .map(
@@ -131,6 +139,36 @@ public final class Marking {
                     Verdict.Kind.WRONG_FACTOR,
                     "Off by a constant factor; multiply by " + written(f) + ": " + right))
         .orElseGet(() -> new Verdict(check, Verdict.Kind.WRONG, "Wrong: " + right));
+  }
+
+  /**
+   * Where two positions or extremes tie at the params' values, each side of the tie has its own
+   * formula, and either is right. So the identity is also tried at values just beside them.
+   */
+  private boolean holdsOnOneSideOfATie(Study study) {
+    Evaluator values = Session.inNumbers(study).evaluator();
+    Random random = new Random(1);
+    for (int i = 0; i < SIDES_TRIED; i++) {
+      Frame frame = study.frame();
+      for (Value param : frame.values().stream().filter(Value::param).toList()) {
+        frame = frame.with(param.name(), new Expr.Decimal(values.scalar(param.expression()).doubleValue() * (1 + BESIDE * random.nextGaussian())));
+      }
+      Session numbers = Session.inNumbers(study.with(frame));
+      try {
+        if (Admissibility.holds(numbers.evaluator()) && byNumbers(numbers, DEFAULT_TOLERANCE).passed()) {
+          return vanishes(new Session(study.with(frame), new ExactField(Roles.of(frame))), asked.minus(claimed));
+        }
+      } catch (Refusal offTheMember) {
+        continue;
+      }
+    }
+    return false;
+  }
+
+  private String rightAnswer(Expr formula, Session session) {
+    String text = written(formula);
+    String conditions = ClosedForms.describe(((ExactField) session.evaluator().field()).conditions().take());
+    return text.length() > LONGEST_QUOTED_FORMULA ? "the right formula is long; telaio eval --exact prints it." : (written(asked) + " = " + text + ". " + conditions).strip();
   }
 
   private boolean vanishes(Session session, Expr expression) {

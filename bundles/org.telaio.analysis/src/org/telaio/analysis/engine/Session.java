@@ -1,5 +1,6 @@
 package org.telaio.analysis.engine;
 
+import org.telaio.algebra.exact.ExactField;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,9 +71,8 @@ public final class Session {
         loading.name().isEmpty()
             ? loading.equals(study.frame().allLoads())
             : study.frame().loading(loading.name()).filter(loading::equals).isPresent();
-    Supplier<Response> solve =
-        () ->
-            solvers.computeIfAbsent(ignored, key -> new Statics(evaluator, ignored)).solve(loading);
+    Supplier<Response> fresh = () -> solvers.computeIfAbsent(ignored, key -> new Statics(evaluator, ignored)).solve(loading);
+    Supplier<Response> solve = evaluator.field() instanceof ExactField exact ? () -> exact.conditions().lasting(fresh) : fresh;
     try {
       Response response =
           own

@@ -84,7 +84,12 @@ final class Combinations {
           .toList();
     }
     boolean caseIsLeft = operator.equals("/") || holdsCase(left) && !holdsCase(right);
-    Expr number = expressions.value(caseIsLeft ? right : left, Dimension.NONE, "a factor");
+    Expression factorText = caseIsLeft ? right : left;
+    if (factorText instanceof NameReference name && holdsCase(name) && !names.values.containsKey(name.getName())) {
+      findings.error("not-a-combination", factorText, "Cases can be added, but not multiplied or divided by each other. Put a number or a param here.");
+      return List.of();
+    }
+    Expr number = expressions.value(factorText, Dimension.NONE, "a factor");
     return scaled(
         caseIsLeft ? left : right,
         factor -> operator.equals("/") ? factor.over(number) : number.times(factor));

@@ -151,7 +151,7 @@ final class Explanation {
         "syntax",
         index - 1,
         index - 1,
-        "The statement stops short after " + written(index - 1, index - 1) + "." + example());
+        "The statement stops short after \"" + written(index - 1, index - 1) + "\"." + example());
   }
 
   private boolean followsValue() {

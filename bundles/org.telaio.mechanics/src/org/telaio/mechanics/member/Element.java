@@ -111,7 +111,7 @@ public final class Element {
 
   private Piecewise compliance(Strain strain) {
     return stiffness(strain)
-        .map(value -> evaluator.function(value, member).pow(field.of(-1)))
+        .map(value -> evaluator.function(Expr.of(1).over(value), member))
         .orElseGet(() -> Piecewise.polynomial(axis.extent()));
   }
 

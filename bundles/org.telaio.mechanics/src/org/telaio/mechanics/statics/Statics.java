@@ -1,5 +1,6 @@
 package org.telaio.mechanics.statics;
 
+import org.telaio.algebra.exact.ExactField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.Field;
-import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.linear.MixedSystem;
 import org.telaio.mechanics.Evaluator;
@@ -56,8 +56,7 @@ public final class Statics {
         && !ranks()
             .equals(
                 new Statics(new Evaluator(evaluator.frame(), Field.doubles()), ignored).ranks())) {
-      throw new NoClosedFormException(
-          "the params' values make the structure a special case, which a general formula would miss");
+      throw ExactField.specialCase();
     }
   }
 

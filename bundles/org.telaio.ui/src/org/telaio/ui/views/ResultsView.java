@@ -52,7 +52,7 @@ public final class ResultsView extends EditorView {
         "Copy",
         "Copy the selected rows, or all, for a spreadsheet",
         item -> Controls.copy(forSpreadsheet()));
-    note = new Label(parent, SWT.NONE);
+    note = new Label(parent, SWT.WRAP);
     note.setForeground(Controls.color(Ink.LOAD.rgb()));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
@@ -123,6 +123,7 @@ public final class ResultsView extends EditorView {
         stale
             ? "Out of date: these are the results of an earlier text."
             : solution.map(Snapshot.Solution::refusal).orElse(""));
+    note.requestLayout();
     table.setForeground(stale ? Controls.color(Ink.FAINT.rgb()) : null);
     Optional<Summary.Table> current = solution.flatMap(Snapshot.Solution::summary).map(choice);
     if (current.orElse(null) == shown.orElse(null)) {

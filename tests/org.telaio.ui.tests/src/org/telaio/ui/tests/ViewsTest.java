@@ -40,8 +40,8 @@ class ViewsTest extends Bench {
     press(table.getParent(), "Copy");
     assertEquals("Node\tRx\tRy\tRm\nA\t0\t6\t0\nB\t0\t6\t0\n", clipboard());
     press(table.getParent(), "Members");
-    assertEquals("M max", table.getColumn(12).getText());
-    assertEquals("9", table.getItem(0).getText(12));
+    assertEquals("M max", table.getColumn(4).getText());
+    assertEquals("9", table.getItem(0).getText(4));
     press(table.getParent(), "Reactions");
   }
 

@@ -1,0 +1,106 @@
+package org.telaio.analysis.engine;
+
+import java.util.ArrayList;
+import org.telaio.algebra.numeric.Bisection;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import java.util.OptionalDouble;
+/**
+ * Finds the zero of a function nearest to a point, by walking outwards. It follows up a change of
+ * sign, a dip in size (two close zeros, or one that only touches) and the edge of the function's
+ * domain, outside which the function gives NaN.
+ */
+final class ZeroSearch {
+  /** The steps grow, in units of the starting point's own size. */
+  private static final double FIRST_STEP = 1.0 / 64;
+
+  private static final double GROWTH = 1.08;
+  private static final double FARTHEST = 1e6;
+  private static final int DIP_STEPS = 70;
+
+  /** A place is a zero, and no pole or jump, if the value there has fallen by this much. */
+  private static final double VANISHED = 1e-9;
+
+  private record Sample(double x, double y) {
+    double size() {
+      return Math.abs(y);
+    }
+  }
+
+  private final DoubleUnaryOperator function;
+
+  ZeroSearch(DoubleUnaryOperator function) {
+    this.function = function;
+  }
+
+  private Sample at(double x) {
+    return new Sample(x, function.applyAsDouble(x));
+  }
+
+  OptionalDouble nearest(double start) {
+    Sample here = at(start);
+    double unit = start == 0 ? 1 : Math.abs(start);
+    Sample[][] trails = {{at(start - FIRST_STEP * unit), here}, {at(start + FIRST_STEP * unit), here}};
+    List<Double> zeros = new ArrayList<>(here.y == 0 ? List.of(start) : List.of());
+    // A dip shows a step late, so the walk goes one step past the first zero.
+    int stepsLeft = 1;
+    for (double step = FIRST_STEP; step <= FARTHEST && here.y != 0 && (zeros.isEmpty() || stepsLeft-- > 0); step = Math.max(step * GROWTH, step + FIRST_STEP)) {
+      for (int side = 0; side < 2; side++) {
+        Sample[] trail = trails[side];
+        Sample next = at(start + (side == 0 ? step : -step) * unit);
+        between(trail[1], next).forEach(zeros::add);
+        dip(trail[0], trail[1], next).forEach(zeros::add);
+        trails[side] = new Sample[] {trail[1], next};
+      }
+    }
+    return zeros.stream().min(Comparator.comparingDouble(zero -> Math.abs(zero - start))).stream().mapToDouble(zero -> zero).findFirst();
+  }
+
+  private DoubleStream between(Sample one, Sample other) {
+    if (Double.isNaN(one.y) != Double.isNaN(other.y)) {
+      Sample inside = Double.isNaN(one.y) ? other : one;
+      Sample edge = at(Bisection.crossing(x -> Double.isNaN(function.applyAsDouble(x)) ? -1 : 1, one.x, other.x));
+      return edge.size() <= VANISHED * inside.size() ? DoubleStream.of(edge.x) : Double.isNaN(edge.y) ? DoubleStream.empty() : between(inside, edge);
+    }
+    if (one.y == 0 || other.y == 0) {
+      return DoubleStream.of(one.y == 0 ? one.x : other.x);
+    }
+    if (!(one.y < 0 && other.y > 0 || one.y > 0 && other.y < 0)) {
+      return DoubleStream.empty();
+    }
+    Sample crossing = at(Bisection.crossing(function, one.x, other.x));
+    return crossing.size() <= VANISHED * Math.max(one.size(), other.size()) ? DoubleStream.of(crossing.x) : DoubleStream.empty();
+  }
+
+  /** Closes in on the least size between two samples, by golden section. */
+  private DoubleStream dip(Sample before, Sample middle, Sample after) {
+    double sign = Math.signum(middle.y);
+    if (!(middle.y != 0 && sign * before.y > middle.size() && sign * after.y >= middle.size())) {
+      return DoubleStream.empty();
+    }
+    Sample low = middle;
+    double one = before.x;
+    double other = after.x;
+    for (int i = 0; i < DIP_STEPS && sign * low.y > 0; i++) {
+      double far = Math.abs(one - low.x) > Math.abs(other - low.x) ? one : other;
+      double near = far == one ? other : one;
+      Sample probe = at(low.x + 0.382 * (far - low.x));
+      boolean better = sign * probe.y < sign * low.y;
+      one = better ? low.x : near;
+      other = better ? far : probe.x;
+      low = better ? probe : low;
+    }
+    if (sign * low.y < 0) {
+      return DoubleStream.concat(between(before, low), between(low, after));
+    }
+    if (low.size() > VANISHED * VANISHED * middle.size()) {
+      return DoubleStream.empty();
+    }
+    // Rounding flattens a touching zero; the middle of a level just above it is far sharper.
+    double level = VANISHED * Math.min(before.size(), after.size());
+    DoubleUnaryOperator above = x -> sign * function.applyAsDouble(x) - level;
+    return DoubleStream.of((Bisection.crossing(above, low.x, before.x) + Bisection.crossing(above, low.x, after.x)) / 2);
+  }
+}
