@@ -20,8 +20,10 @@ public final class Result {
   private final Optional<Response> quantities;
   private final List<Diagnostic> remarks;
   private final Supplier<Worksheet> worksheet;
+  private final Text headline;
 
   private Result(Builder builder) {
+    this.headline = builder.headline;
     this.values = Map.copyOf(builder.values);
     this.parts = Map.copyOf(builder.parts);
     this.quantities = builder.quantities;
@@ -49,6 +51,10 @@ public final class Result {
     return remarks;
   }
 
+  public Text headline() {
+    return headline;
+  }
+
   public Worksheet worksheet() {
     return worksheet.get();
   }
@@ -61,7 +67,15 @@ public final class Result {
     private Optional<Response> quantities = Optional.empty();
     private Supplier<Worksheet> worksheet = () -> Worksheet.builder().build();
 
+    private Text headline = Text.EMPTY;
+
     private Builder() {}
+
+    /** The outcome in a few words. The workbench keeps that of a default analysis in view. */
+    public Builder headline(Text text) {
+      headline = text;
+      return this;
+    }
 
     public Builder value(String name, Scalar value) {
       return value(name, arguments -> value);

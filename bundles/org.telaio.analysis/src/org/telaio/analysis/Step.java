@@ -32,14 +32,27 @@ public interface Step {
   /** A table. */
   record Table(Text caption, List<Text> headers, List<List<Text>> rows) implements Step {}
 
-  /** A picture of a frame, which may be another than the file's, under a loading. */
+  /**
+   * A picture of a frame, which may be another than the file's, under a loading. Figures that
+   * follow one another stand side by side where there is room.
+   */
   record Figure(
       Text caption,
       Evaluator evaluator,
       Loading loading,
       Optional<Response> response,
-      Set<Show> shown)
-      implements Step {}
+      Set<Show> shown,
+      List<Overlay> overlays)
+      implements Step {
+    public Figure(
+        Text caption,
+        Evaluator evaluator,
+        Loading loading,
+        Optional<Response> response,
+        Set<Show> shown) {
+      this(caption, evaluator, loading, response, shown, List.of());
+    }
+  }
 
   /** Curves over two axes. */
   record Plot(Text caption, Text xLabel, Text yLabel, List<Series> series) implements Step {}

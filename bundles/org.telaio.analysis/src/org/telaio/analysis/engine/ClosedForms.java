@@ -37,8 +37,6 @@ import org.telaio.mechanics.statics.Wording;
 public final class ClosedForms implements AutoCloseable {
   public static final Duration DEFAULT_BUDGET = Duration.ofSeconds(10);
 
-  
-
   /** Closed form and number must agree to this, relatively, or the formula is withheld. */
   private static final double AGREEMENT = 1e-7;
 
@@ -92,7 +90,13 @@ public final class ClosedForms implements AutoCloseable {
 
   private <T> Outcome<T> perform(Function<Session, T> work) {
     try {
-      field.conditions().lasting(() -> session.study().frame().members().stream().map(session.evaluator()::axis).toList());
+      field
+          .conditions()
+          .lasting(
+              () ->
+                  session.study().frame().members().stream()
+                      .map(session.evaluator()::axis)
+                      .toList());
       field.conditions().take();
       T value = work.apply(session);
       return new Outcome<>(Optional.of(value), describe(field.conditions().take()));

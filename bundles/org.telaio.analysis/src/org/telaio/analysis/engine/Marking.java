@@ -1,20 +1,20 @@
 package org.telaio.analysis.engine;
 
-import org.telaio.mechanics.statics.Admissibility;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.mechanics.frame.Frame;
-import java.util.Random;
-import org.telaio.mechanics.statics.Roles;
-import org.telaio.mechanics.frame.Value;
 import java.util.Optional;
+import java.util.Random;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Value;
 import org.telaio.mechanics.member.Dependence;
+import org.telaio.mechanics.statics.Admissibility;
+import org.telaio.mechanics.statics.Roles;
 
 /** Marks a check, and says in what way a wrong answer is wrong. */
 public final class Marking {
@@ -119,7 +119,7 @@ public final class Marking {
     Expr formula = session.answer(asked, member).toExpr().orElseThrow(ExactField::notElementary);
     session.answer(claimed, member).toExpr().orElseThrow(ExactField::notElementary);
     String right = rightAnswer(formula, session);
-    
+
     if (vanishes(session, asked.plus(claimed))) {
       return new Verdict(check, Verdict.Kind.WRONG_SIGN, "Only the sign is wrong: " + right);
     }
@@ -129,7 +129,12 @@ public final class Marking {
           factor.isPresent()
               ? "Right as a rounded number, but not exactly (add \"within 1e-6\" to compare numbers): "
               : "Right only at today's values: in general ";
-      return new Verdict(check, Verdict.Kind.ONLY_AT_THESE_VALUES, formula.equals(asked) ? "True only at today's values: a param is a symbol of its own. To tie it to others, use let." : how + right);
+      return new Verdict(
+          check,
+          Verdict.Kind.ONLY_AT_THESE_VALUES,
+          formula.equals(asked)
+              ? "True only at today's values: a param is a symbol of its own. To tie it to others, use let."
+              : how + right);
     }
     return factor
         .map(
@@ -151,12 +156,20 @@ public final class Marking {
     for (int i = 0; i < SIDES_TRIED; i++) {
       Frame frame = study.frame();
       for (Value param : frame.values().stream().filter(Value::param).toList()) {
-        frame = frame.with(param.name(), new Expr.Decimal(values.scalar(param.expression()).doubleValue() * (1 + BESIDE * random.nextGaussian())));
+        frame =
+            frame.with(
+                param.name(),
+                new Expr.Decimal(
+                    values.scalar(param.expression()).doubleValue()
+                        * (1 + BESIDE * random.nextGaussian())));
       }
       Session numbers = Session.inNumbers(study.with(frame));
       try {
-        if (Admissibility.holds(numbers.evaluator()) && byNumbers(numbers, DEFAULT_TOLERANCE).passed()) {
-          return vanishes(new Session(study.with(frame), new ExactField(Roles.of(frame))), asked.minus(claimed));
+        if (Admissibility.holds(numbers.evaluator())
+            && byNumbers(numbers, DEFAULT_TOLERANCE).passed()) {
+          return vanishes(
+              new Session(study.with(frame), new ExactField(Roles.of(frame))),
+              asked.minus(claimed));
         }
       } catch (Refusal offTheMember) {
         continue;
@@ -167,8 +180,11 @@ public final class Marking {
 
   private String rightAnswer(Expr formula, Session session) {
     String text = written(formula);
-    String conditions = ClosedForms.describe(((ExactField) session.evaluator().field()).conditions().take());
-    return text.length() > LONGEST_QUOTED_FORMULA ? "the right formula is long; telaio eval --exact prints it." : (written(asked) + " = " + text + ". " + conditions).strip();
+    String conditions =
+        ClosedForms.describe(((ExactField) session.evaluator().field()).conditions().take());
+    return text.length() > LONGEST_QUOTED_FORMULA
+        ? "the right formula is long; telaio eval --exact prints it."
+        : (written(asked) + " = " + text + ". " + conditions).strip();
   }
 
   private boolean vanishes(Session session, Expr expression) {

@@ -60,6 +60,17 @@ final class ParamRoot {
   private double nearest(double own) {
     // What is refused at the param's own value is refused with its own reason.
     single(Session.inNumbers(study), quantity);
-    return new ZeroSearch(this::valueAt).nearest(own).orElseThrow(() -> Refusal.unsolvable("no-root", "No value of " + param + " was found at which " + Printer.SYNTAX.print(quantity) + " vanishes. Start the param nearer to where you expect one.", Source.NONE));
+    return new ZeroSearch(this::valueAt)
+        .nearest(own)
+        .orElseThrow(
+            () ->
+                Refusal.unsolvable(
+                    "no-root",
+                    "No value of "
+                        + param
+                        + " was found at which "
+                        + Printer.SYNTAX.print(quantity)
+                        + " vanishes. Start the param nearer to where you expect one.",
+                    Source.NONE));
   }
 }

@@ -1,6 +1,5 @@
 package org.telaio.analysis.engine;
 
-import org.telaio.algebra.exact.ExactField;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.function.Supplier;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
@@ -71,8 +71,13 @@ public final class Session {
         loading.name().isEmpty()
             ? loading.equals(study.frame().allLoads())
             : study.frame().loading(loading.name()).filter(loading::equals).isPresent();
-    Supplier<Response> fresh = () -> solvers.computeIfAbsent(ignored, key -> new Statics(evaluator, ignored)).solve(loading);
-    Supplier<Response> solve = evaluator.field() instanceof ExactField exact ? () -> exact.conditions().lasting(fresh) : fresh;
+    Supplier<Response> fresh =
+        () ->
+            solvers.computeIfAbsent(ignored, key -> new Statics(evaluator, ignored)).solve(loading);
+    Supplier<Response> solve =
+        evaluator.field() instanceof ExactField exact
+            ? () -> exact.conditions().lasting(fresh)
+            : fresh;
     try {
       Response response =
           own

@@ -1,12 +1,13 @@
 package org.telaio.analysis.engine;
 
 import java.util.ArrayList;
-import org.telaio.algebra.numeric.Bisection;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.telaio.algebra.numeric.Bisection;
+
 /**
  * Finds the zero of a function nearest to a point, by walking outwards. It follows up a change of
  * sign, a dip in size (two close zeros, or one that only touches) and the edge of the function's
@@ -42,11 +43,15 @@ final class ZeroSearch {
   OptionalDouble nearest(double start) {
     Sample here = at(start);
     double unit = start == 0 ? 1 : Math.abs(start);
-    Sample[][] trails = {{at(start - FIRST_STEP * unit), here}, {at(start + FIRST_STEP * unit), here}};
+    Sample[][] trails = {
+      {at(start - FIRST_STEP * unit), here}, {at(start + FIRST_STEP * unit), here}
+    };
     List<Double> zeros = new ArrayList<>(here.y == 0 ? List.of(start) : List.of());
     // A dip shows a step late, so the walk goes one step past the first zero.
     int stepsLeft = 1;
-    for (double step = FIRST_STEP; step <= FARTHEST && here.y != 0 && (zeros.isEmpty() || stepsLeft-- > 0); step = Math.max(step * GROWTH, step + FIRST_STEP)) {
+    for (double step = FIRST_STEP;
+        step <= FARTHEST && here.y != 0 && (zeros.isEmpty() || stepsLeft-- > 0);
+        step = Math.max(step * GROWTH, step + FIRST_STEP)) {
       for (int side = 0; side < 2; side++) {
         Sample[] trail = trails[side];
         Sample next = at(start + (side == 0 ? step : -step) * unit);
@@ -55,14 +60,21 @@ final class ZeroSearch {
         trails[side] = new Sample[] {trail[1], next};
       }
     }
-    return zeros.stream().min(Comparator.comparingDouble(zero -> Math.abs(zero - start))).stream().mapToDouble(zero -> zero).findFirst();
+    return zeros.stream().min(Comparator.comparingDouble(zero -> Math.abs(zero - start))).stream()
+        .mapToDouble(zero -> zero)
+        .findFirst();
   }
 
   private DoubleStream between(Sample one, Sample other) {
     if (Double.isNaN(one.y) != Double.isNaN(other.y)) {
       Sample inside = Double.isNaN(one.y) ? other : one;
-      Sample edge = at(Bisection.crossing(x -> Double.isNaN(function.applyAsDouble(x)) ? -1 : 1, one.x, other.x));
-      return edge.size() <= VANISHED * inside.size() ? DoubleStream.of(edge.x) : Double.isNaN(edge.y) ? DoubleStream.empty() : between(inside, edge);
+      Sample edge =
+          at(
+              Bisection.crossing(
+                  x -> Double.isNaN(function.applyAsDouble(x)) ? -1 : 1, one.x, other.x));
+      return edge.size() <= VANISHED * inside.size()
+          ? DoubleStream.of(edge.x)
+          : Double.isNaN(edge.y) ? DoubleStream.empty() : between(inside, edge);
     }
     if (one.y == 0 || other.y == 0) {
       return DoubleStream.of(one.y == 0 ? one.x : other.x);
@@ -71,7 +83,9 @@ final class ZeroSearch {
       return DoubleStream.empty();
     }
     Sample crossing = at(Bisection.crossing(function, one.x, other.x));
-    return crossing.size() <= VANISHED * Math.max(one.size(), other.size()) ? DoubleStream.of(crossing.x) : DoubleStream.empty();
+    return crossing.size() <= VANISHED * Math.max(one.size(), other.size())
+        ? DoubleStream.of(crossing.x)
+        : DoubleStream.empty();
   }
 
   /** Closes in on the least size between two samples, by golden section. */
@@ -101,6 +115,8 @@ final class ZeroSearch {
     // Rounding flattens a touching zero; the middle of a level just above it is far sharper.
     double level = VANISHED * Math.min(before.size(), after.size());
     DoubleUnaryOperator above = x -> sign * function.applyAsDouble(x) - level;
-    return DoubleStream.of((Bisection.crossing(above, low.x, before.x) + Bisection.crossing(above, low.x, after.x)) / 2);
+    return DoubleStream.of(
+        (Bisection.crossing(above, low.x, before.x) + Bisection.crossing(above, low.x, after.x))
+            / 2);
   }
 }

@@ -32,7 +32,8 @@ import org.telaio.mechanics.statics.Wording;
 public final class Catalogue {
   private static final String POINT = "org.telaio.analysis.analyses";
 
-  private final SortedMap<String, Descriptor> analyses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final SortedMap<String, Descriptor> analyses =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<Descriptor.Property> properties = new ArrayList<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
