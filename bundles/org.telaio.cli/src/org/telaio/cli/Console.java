@@ -67,7 +67,11 @@ final class Console {
     loaded.ifPresent(result -> report(result.diagnostics()));
     if (loaded.flatMap(Loader.Loaded::study).isEmpty()) {
       if (loaded.isPresent() && !settings.isEmpty()) {
-        err.println(file + ": note: The file was read with --set " + String.join(", ", settings.keySet()) + ".");
+        err.println(
+            file
+                + ": note: The file was read with --set "
+                + String.join(", ", settings.keySet())
+                + ".");
       }
       fail(BAD_INPUT);
       return Optional.empty();

@@ -1,19 +1,21 @@
 package org.telaio.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.assist.Formatter;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
+import org.telaio.dsl.load.TextFile;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.dsl.load.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code telaio format}. */
-@Command(name = "format", description = "Tidy files in place, keeping their comments, encoding and line ends.")
+@Command(
+    name = "format",
+    description = "Tidy files in place, keeping their comments, encoding and line ends.")
 final class FormatCommand implements Callable<Integer> {
   private final Console console;
 
@@ -42,7 +44,10 @@ final class FormatCommand implements Callable<Integer> {
       }
       return path;
     } catch (IOException e) {
-      throw Refusal.badInput("unwritable-file", "The file cannot be written, and is as it was. Check its permissions and the free space.", Source.NONE);
+      throw Refusal.badInput(
+          "unwritable-file",
+          "The file cannot be written, and is as it was. Check its permissions and the free space.",
+          Source.NONE);
     }
   }
 }

@@ -6,7 +6,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code telaio lsp}. */
-@Command(name = "lsp", description = "Serve the language to any editor, on standard input and output.")
+@Command(
+    name = "lsp",
+    description = "Serve the language to any editor, on standard input and output.")
 final class LspCommand implements Callable<Integer> {
   private final Console console;
 

@@ -60,7 +60,9 @@ public final class Main {
             .addSubcommand(new RunCommand(console))
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new AnalysesCommand(console)).addSubcommand(new FormatCommand(console)).addSubcommand(new LspCommand(console));
+            .addSubcommand(new AnalysesCommand(console))
+            .addSubcommand(new FormatCommand(console))
+            .addSubcommand(new LspCommand(console));
     line.setOut(out).setErr(err).setExpandAtFiles(false);
     // An expression may begin with a minus sign.
     line.getSubcommands()

@@ -1,6 +1,5 @@
 package org.telaio.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hard numbers give the right answer, and what is open is refused one quantity at a time. */
@@ -60,12 +60,19 @@ class AccuracyTest {
   @ParameterizedTest
   @ValueSource(ints = {20, 50, 200, 1000})
   void aNarrowLoadIsNotLost(int sharpness) {
-    Solved solved = Solved.of("node A (0, 0) node B (4, 0) beam AB from A to B support A fixed load on AB qy = -exp(-((s - 1.3)*" + sharpness + ")^2)");
+    Solved solved =
+        Solved.of(
+            "node A (0, 0) node B (4, 0) beam AB from A to B support A fixed load on AB qy = -exp(-((s - 1.3)*"
+                + sharpness
+                + ")^2)");
     assertEquals(Math.sqrt(Math.PI), solved.number("Ry(A)") * sharpness, 1e-8);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       (a - 1.5)*(a - 1.51)*(a - 3) | 1.5
       M(AB, a) - 3.9996 | 1.98
       M(AB, a) - 4 | 2
@@ -73,7 +80,9 @@ class AccuracyTest {
       (a - 1.8)/(a - 1.3) | 1.8
       """)
   void rootFindsTheNearestZeroOfAnyKind(String quantity, double expected) {
-    Solved solved = Solved.of("param a = 1.1 node A (0, 0) node B (4, 0) beam AB from A to B support A pin support B roller load on AB qy = -2");
+    Solved solved =
+        Solved.of(
+            "param a = 1.1 node A (0, 0) node B (4, 0) beam AB from A to B support A pin support B roller load on AB qy = -2");
     assertEquals(expected, solved.number("root(" + quantity + ", a)"), 1e-8);
   }
 

@@ -1,11 +1,11 @@
 package org.telaio.cli;
 
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -59,7 +59,10 @@ class ClosedFormsTest {
   @Test
   void aPeakThatMeetsAJointOnlyAtTheValuesKeepsItsGeneralFormula() {
     // The left half's moment is Rs − qs²/2, with R = (3q + p)L/8, and peaks at R/q.
-    Solved even = Solved.of(SIMPLE + "param p = 3 load on AB from 0 to L/2 qy = -q load on AB from L/2 to L qy = -p");
+    Solved even =
+        Solved.of(
+            SIMPLE
+                + "param p = 3 load on AB from 0 to L/2 qy = -q load on AB from L/2 to L qy = -p");
     assertEquals("L²(3q + p)²/(128q)", even.formula("max(M(AB, s))"));
     assertTrue(even.exact("max(M(AB, s))").note().contains("p ≤ q"));
   }
@@ -72,7 +75,10 @@ class ClosedFormsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       2.5 | check min(uy(AB, s)) = -P*a*(L^2 - a^2)^(3/2)/(9*sqrt(3)*L*EI) | true
       2.5 | check min(uy(AB, s)) = -P*a^2*(L - a)^2/(3*L*EI) | false
       5 | check max(M(AB, s)) = P*a*(L - a)/L | true
@@ -80,7 +86,8 @@ class ClosedFormsTest {
       2 | param b = 2 force on AB at b fy = -P check M(AB, a) = P*(a + b)*(L - a)/L | true
       """)
   void atATieEitherSidesFormulaIsRight(String a, String check, boolean right) {
-    Verdict verdict = Solved.of(SIMPLE + "force on AB at a fy = -P " + check, Map.of("a", a)).verdicts().get(0);
+    Verdict verdict =
+        Solved.of(SIMPLE + "force on AB at a fy = -P " + check, Map.of("a", a)).verdicts().get(0);
     assertEquals(right, verdict.passed(), verdict.message());
   }
 
@@ -95,12 +102,19 @@ class ClosedFormsTest {
 
   @Test
   void aStiffnessWhoseInverseIsAPolynomialHasClosedForms() {
-    assertEquals("−5PL³/(12EI)", Solved.of(BEAM.replace("EI = EI,", "EI = EI/(1 + s/L),") + "support A fixed force at B fy = -P").formula("uy(B)"));
+    assertEquals(
+        "−5PL³/(12EI)",
+        Solved.of(
+                BEAM.replace("EI = EI,", "EI = EI/(1 + s/L),")
+                    + "support A fixed force at B fy = -P")
+            .formula("uy(B)"));
   }
 
   @Test
   void aRootTimesItsSquareIsWrittenAsOnePower() {
-    Solved truss = Solved.of("param L = 3, H = 4, P = 1 node O (0, 0) node A (-L, H) node B (0, H) node C (L, H) bar a from O to A bar b from O to B bar c from O to C support A pin support B pin support C pin force at O fy = -P");
+    Solved truss =
+        Solved.of(
+            "param L = 3, H = 4, P = 1 node O (0, 0) node A (-L, H) node B (0, H) node C (L, H) bar a from O to A bar b from O to B bar c from O to C support A pin support B pin support C pin force at O fy = -P");
     assertEquals("P(L² + H²)^(3/2)/(2H³ + (L² + H²)^(3/2))", truss.formula("N(b)"));
   }
 

@@ -5,8 +5,10 @@ public record Camera(Xy centre, double scale, Xy page) {
   /** Room for symbols and labels, which keep their size at every scale. */
   private static final Xy MARGIN = new Xy(96, 84);
 
+  private static final Box EMPTY_SHEET = new Box(Xy.ZERO, new Xy(8, 5));
+
   public static Camera fitting(Sketch sketch, double width, double height) {
-    Box bounds = sketch.bounds();
+    Box bounds = sketch.members().isEmpty() ? sketch.bounds().union(EMPTY_SHEET) : sketch.bounds();
     double reach = sketch.amplitude();
     double across = Math.max(width - 2 * MARGIN.x(), width / 3) / (bounds.width() + reach);
     double down = Math.max(height - 2 * MARGIN.y(), height / 3) / (bounds.height() + reach);
@@ -16,7 +18,11 @@ public record Camera(Xy centre, double scale, Xy page) {
         new Xy(width, height));
   }
 
-  Xy toPage(Xy model) {
+  public Xy toModel(Xy point) {
+    return centre.plus(point.minus(page.times(0.5)).flipped().times(1 / scale));
+  }
+
+  public Xy toPage(Xy model) {
     return model.minus(centre).times(scale).flipped().plus(page.times(0.5));
   }
 

@@ -65,8 +65,8 @@ public final class Layout {
         .forEach(show -> layout.diagram(layers.get(show), Ink.valueOf(show.name())));
     layout.members(layers.containsKey(Show.DEFORMED));
     Optional.ofNullable(layers.get(Show.DEFORMED)).ifPresent(layout::deformed);
-    layout.marks("joint", sketch.marks(), Ink.GROUND);
     layout.nodes();
+    layout.marks("joint", sketch.marks(), Ink.GROUND);
     Optional.ofNullable(layers.get(Show.LOADS)).ifPresent(layout::loads);
     Optional.ofNullable(layers.get(Show.REACTIONS))
         .ifPresent(layer -> layout.marks("reaction", layer.marks(), Ink.REACTION));
@@ -162,6 +162,11 @@ public final class Layout {
         List<Shape> shapes = part("node " + joint.name(), joint.source());
         if (joint.spokes().isEmpty()) {
           new Pen(shapes, at, Xy.RIGHT, Ink.STRUCTURE).line(1, -4, -4, 4, 4).line(1, -4, 4, 4, -4);
+        }
+        if (!joint.spokes().isEmpty()) {
+          // A dot, so that a joint along a straight run can be seen and picked.
+          Pen pen = new Pen(shapes, at, Xy.RIGHT, Ink.STRUCTURE);
+          pen.line(3, pen.spiral(0, 0, 1, 1, 0, 2 * Math.PI));
         }
         Xy side =
             joint.freest(

@@ -112,7 +112,9 @@ final class ResultLayers {
 
   /** A closed form also has stretches that are empty at the params' values. */
   static List<Stretch> visible(Piecewise law) {
-    return law.stretches().stream().filter(stretch -> stretch.from().compareTo(stretch.to()) < 0).toList();
+    return law.stretches().stream()
+        .filter(stretch -> stretch.from().compareTo(stretch.to()) < 0)
+        .toList();
   }
 
   /** The places worth a label: both ends, and the peaks between them. */

@@ -53,10 +53,17 @@ public record Xy(double x, double y) {
     return new Xy(x, -y);
   }
 
-  public double distanceToSegment(Xy a, Xy b) {
+  public Xy towards(Xy other, double fraction) {
+    return plus(other.minus(this).times(fraction));
+  }
+
+  /** How far along a segment its nearest point is, from 0 to 1. */
+  public double fractionAlong(Xy a, Xy b) {
     Xy run = b.minus(a);
-    double along =
-        run.dot(run) == 0 ? 0 : Math.max(0, Math.min(1, minus(a).dot(run) / run.dot(run)));
-    return minus(a.plus(run.times(along))).length();
+    return run.dot(run) == 0 ? 0 : Math.max(0, Math.min(1, minus(a).dot(run) / run.dot(run)));
+  }
+
+  public double distanceToSegment(Xy a, Xy b) {
+    return minus(a.towards(b, fractionAlong(a, b))).length();
   }
 }

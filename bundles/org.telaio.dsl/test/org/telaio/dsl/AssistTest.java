@@ -1,34 +1,36 @@
 package org.telaio.dsl;
 
-import org.telaio.dsl.assist.Blocks;
-import org.telaio.analysis.registry.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.telaio.dsl.assist.Edit;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.telaio.dsl.syntax.Lexer;
-import org.telaio.dsl.syntax.Lines;
-import java.util.List;
-import org.telaio.dsl.load.Loader;
-import org.telaio.dsl.assist.Navigation;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.telaio.dsl.assist.Param;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.telaio.mechanics.Refusal;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.telaio.dsl.syntax.Token;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.dsl.assist.Blocks;
+import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.assist.Formatter;
+import org.telaio.dsl.assist.Navigation;
+import org.telaio.dsl.assist.Param;
+import org.telaio.dsl.load.Loader;
+import org.telaio.dsl.syntax.Lexer;
+import org.telaio.dsl.syntax.Lines;
+import org.telaio.dsl.syntax.Token;
+import org.telaio.mechanics.Refusal;
 
 /** Formatting, renaming, hovers, quick fixes, folds, comments and params. */
 class AssistTest {
   private static final Catalogue NO_PLUGINS = Catalogue.fromManifests(List.of());
-  private static final String TEXT = """
+  private static final String TEXT =
+      """
       param A = 2, L = 4 [m] // A is also a node
       units kN, m
       material Steel E = 10
@@ -55,7 +57,8 @@ class AssistTest {
 
   @Test
   void formattingKeepsCommentsAndLineEnds() {
-    String messy = """
+    String messy =
+        """
 
 
         PARAM L=4[ kN / m ],q= - 2 * ( L+1 )^-1   # why
@@ -69,7 +72,8 @@ class AssistTest {
         EA=2
         analysis a : x{ list=[ 1,2 ] }
         check c . M( AB,s )=if(s<1,30 °,0)""";
-    String tidy = """
+    String tidy =
+        """
         param L = 4 [kN/m], q = -2*(L + 1)^-1   # why
         node A (0, 0)
         node B (L, -1) /* two */
@@ -96,27 +100,47 @@ class AssistTest {
       for (Path file : files.filter(each -> each.toString().endsWith(".telaio")).toList()) {
         String text = Files.readString(file);
         assertEquals(text, formatted(text), file.toString());
-        assertEquals(Lexer.visibleTokens(text).stream().map(Token::text).toList(), Lexer.visibleTokens(formatted(text.replace(" ", "   "))).stream().map(token -> token.text().replace("   ", " ")).toList());
+        assertEquals(
+            Lexer.visibleTokens(text).stream().map(Token::text).toList(),
+            Lexer.visibleTokens(formatted(text.replace(" ", "   "))).stream()
+                .map(token -> token.text().replace("   ", " "))
+                .toList());
       }
     }
   }
 
   @Test
   void renamingFollowsTheKindOfName() {
-    assertEquals(TEXT.replace("node A", "node P").replace("from A", "from P").replace("support A", "support P").replace("Ry(A)", "Ry(P)"), renamed("support ", "P"));
-    assertEquals(TEXT.replace("param A", "param α").replace("= A", "= α").replace("-A", "-α"), renamed("param ", "α"));
+    assertEquals(
+        TEXT.replace("node A", "node P")
+            .replace("from A", "from P")
+            .replace("support A", "support P")
+            .replace("Ry(A)", "Ry(P)"),
+        renamed("support ", "P"));
+    assertEquals(
+        TEXT.replace("param A", "param α").replace("= A", "= α").replace("-A", "-α"),
+        renamed("param ", "α"));
     assertEquals(TEXT.replace("tip", "end"), renamed("check ", "end"));
     assertEquals(TEXT.replace("Steel", "Iron"), renamed("material = ", "Iron"));
   }
 
   @ParameterizedTest
-  @CsvSource({"B, is taken", "load, reserved", "2x, begins with a letter", "a b, begins with a letter"})
+  @CsvSource({
+    "B, is taken",
+    "load, reserved",
+    "2x, begins with a letter",
+    "a b, begins with a letter"
+  })
   void aBadNameIsRefused(String name, String reason) {
-    assertTrue(assertThrows(Refusal.class, () -> renamed("support ", name)).getMessage().contains(reason));
+    assertTrue(
+        assertThrows(Refusal.class, () -> renamed("support ", name)).getMessage().contains(reason));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       L, 0 | param L = 4
       B fy | node B at (4, 0)
       AB from | beam AB from A to B, of length 4
@@ -127,7 +151,10 @@ class AssistTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       let x = 2,5 | let x = 2.5
       let x = 4m | let x = 4 [m]
       let x = 2 L | let x = 2*L
@@ -139,20 +166,30 @@ class AssistTest {
       """)
   void theFirstQuickFixMendsTheLine(String broken, String mended) {
     String text = TEXT + broken;
-    assertEquals(TEXT + mended, Edit.apply(text, List.of(navigation(text).fixes(text.length(), text.length()).get(0).edit())));
+    assertEquals(
+        TEXT + mended,
+        Edit.apply(
+            text, List.of(navigation(text).fixes(text.length(), text.length()).get(0).edit())));
   }
 
   @Test
   void anUnknownValueCanBeDeclared() {
     String text = "title \"t\"\nnode A (width, 0)";
-    assertEquals("title \"t\"\nparam width = 1\nnode A (width, 0)", Edit.apply(text, List.of(navigation(text).fixes(12, 12).get(0).edit())));
+    assertEquals(
+        "title \"t\"\nparam width = 1\nnode A (width, 0)",
+        Edit.apply(text, List.of(navigation(text).fixes(12, 12).get(0).edit())));
   }
 
   @Test
   void foldsAreBlocksCommentsAndRuns() {
-    String text = "/* a\nb */\nnode A (0, 0)\nnode B (1, 0)\nnode C (2, 0)\nnode D (3, 0)\ncase c {\nselfweight\n}\ncase d { selfweight }";
+    String text =
+        "/* a\nb */\nnode A (0, 0)\nnode B (1, 0)\nnode C (2, 0)\nnode D (3, 0)\ncase c {\nselfweight\n}\ncase d { selfweight }";
     Lines lines = new Lines(text);
-    assertEquals(List.of("1-2", "3-6", "7-9"), Blocks.folds(text).stream().map(fold -> lines.lineOf(fold.offset()) + "-" + lines.lineOf(fold.end())).toList());
+    assertEquals(
+        List.of("1-2", "3-6", "7-9"),
+        Blocks.folds(text).stream()
+            .map(fold -> lines.lineOf(fold.offset()) + "-" + lines.lineOf(fold.end()))
+            .toList());
   }
 
   @Test
@@ -167,8 +204,11 @@ class AssistTest {
   void aParamKeepsItsUnitWhenItsNumberChanges() {
     String text = "param L = 6 [m], q, f = if(L < 2, 1, 3) // rise\nnode A (L, 0)";
     List<Param> params = Param.of(text);
-    assertEquals(List.of("6 [m]", "", "if(L < 2, 1, 3)"), params.stream().map(Param::expression).toList());
+    assertEquals(
+        List.of("6 [m]", "", "if(L < 2, 1, 3)"), params.stream().map(Param::expression).toList());
     assertEquals(OptionalDouble.empty(), params.get(2).number());
-    assertEquals(text.replace("6 [m], q", "7.5 [m], q = 2"), Edit.apply(text, List.of(params.get(0).set(7.5), params.get(1).set(2))));
+    assertEquals(
+        text.replace("6 [m], q", "7.5 [m], q = 2"),
+        Edit.apply(text, List.of(params.get(0).set(7.5), params.get(1).set(2))));
   }
 }

@@ -237,9 +237,13 @@ public final class Evaluator {
   /** Turns fractions over first, so that 1/(EI/(1 + s/L)) stays a polynomial. */
   private Piecewise reciprocal(Expr e, Member member, Oracle oracle) {
     if (e instanceof Expr.Quotient quotient && dependsOnS(e)) {
-      return function(quotient.divisor(), member, oracle).times(reciprocal(quotient.dividend(), member, oracle));
+      return function(quotient.divisor(), member, oracle)
+          .times(reciprocal(quotient.dividend(), member, oracle));
     } else if (e instanceof Expr.Product && dependsOnS(e)) {
-      return e.children().stream().map(factor -> reciprocal(factor, member, oracle)).reduce(Piecewise::times).orElseThrow();
+      return e.children().stream()
+          .map(factor -> reciprocal(factor, member, oracle))
+          .reduce(Piecewise::times)
+          .orElseThrow();
     } else if (e instanceof Expr.Name name && dependsOnS(e) && !name.name().equals("s")) {
       return reciprocal(frame.value(name.name()).orElseThrow().expression(), member, oracle);
     }

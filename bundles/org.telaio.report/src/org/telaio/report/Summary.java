@@ -46,9 +46,20 @@ public record Summary(Table reactions, Table displacements, Table actions) {
     String moment = force.isEmpty() ? "" : force + "·" + length;
     List<Column> actions = new ArrayList<>(List.of(new Column("length", "Length", length)));
     for (String action : List.of("M", "V", "N")) {
-      Stream.of("start", "end", "max", "min").forEach(place -> actions.add(new Column(action + "_" + place, action + " " + place, action.equals("M") ? moment : force)));
+      Stream.of("start", "end", "max", "min")
+          .forEach(
+              place ->
+                  actions.add(
+                      new Column(
+                          action + "_" + place,
+                          action + " " + place,
+                          action.equals("M") ? moment : force)));
     }
-    actions.addAll(5, List.of(new Column("M_argmax", "s of M max", length), new Column("M_argmin", "s of M min", length)));
+    actions.addAll(
+        5,
+        List.of(
+            new Column("M_argmax", "s of M max", length),
+            new Column("M_argmin", "s of M min", length)));
     return new Summary(
         nodes(
             frame.groundedNodes(),

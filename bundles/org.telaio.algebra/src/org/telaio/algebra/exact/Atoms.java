@@ -126,12 +126,14 @@ final class Atoms {
   /** Rewrites a·R·√R, multiplied out, as a·√R³. */
   Polynomial gatherRootCubes(Polynomial polynomial) {
     Polynomial gathered = polynomial;
-    for (int i : polynomial.variables().filter(i -> atoms.get(i).kind() == Atom.Kind.ROOT).toArray()) {
+    for (int i :
+        polynomial.variables().filter(i -> atoms.get(i).kind() == Atom.Kind.ROOT).toArray()) {
       Polynomial root = Polynomial.variable(i);
       Polynomial linear = gathered.coefficient(i, 1);
       Optional<Polynomial> multiple = linear.over(atoms.get(i).square().orElseThrow());
       if (multiple.isPresent() && linear.size() > 1) {
-        gathered = gathered.plus(linear.times(root).negate()).plus(multiple.get().times(root.pow(3)));
+        gathered =
+            gathered.plus(linear.times(root).negate()).plus(multiple.get().times(root.pow(3)));
       }
     }
     return gathered;

@@ -1,18 +1,19 @@
 package org.telaio.algebra.exact;
 
 import java.math.BigInteger;
-import org.telaio.algebra.expr.Expr;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.algebra.print.Printer;
-import org.telaio.algebra.Scalar;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+
 /** The orderings that were read off the params' values, where other values could change them. */
 public final class Conditions {
   /** In characters. */
@@ -26,7 +27,10 @@ public final class Conditions {
     this.field = field;
   }
 
-  /** For a root or an absolute value. That a param is positive goes without saying; the opposite does not. */
+  /**
+   * For a root or an absolute value. That a param is positive goes without saying; the opposite
+   * does not.
+   */
   void requirePositive(Exact x) {
     if (x.top().asVariable() >= 0 && x.scale().signum() < 0 && x.bottom().isEmpty()) {
       recent.add(x.top().negate());
@@ -42,13 +46,21 @@ public final class Conditions {
       return;
     }
     Atoms atoms = field.atoms();
-    Map<Polynomial, Integer> factors = new LinkedHashMap<>(atoms.hasEvidentSign(gap.top()) ? Map.of(gap.top(), 1) : field.factoriser().factors(gap.top()));
+    Map<Polynomial, Integer> factors =
+        new LinkedHashMap<>(
+            atoms.hasEvidentSign(gap.top())
+                ? Map.of(gap.top(), 1)
+                : field.factoriser().factors(gap.top()));
     gap.bottom().forEach((factor, power) -> factors.merge(factor, power, Integer::sum));
     Polynomial doubtful = Polynomial.constant(BigInteger.valueOf(gap.scale().signum()));
     for (Map.Entry<Polynomial, Integer> factor : factors.entrySet()) {
       if (factor.getValue() % 2 != 0) {
-        boolean plain = atoms.hasEvidentSign(factor.getKey()) && atoms.value(factor.getKey()).signum() != 0;
-        doubtful = plain ? doubtful.times(BigInteger.valueOf(atoms.genericSignum(factor.getKey()))) : doubtful.times(factor.getKey());
+        boolean plain =
+            atoms.hasEvidentSign(factor.getKey()) && atoms.value(factor.getKey()).signum() != 0;
+        doubtful =
+            plain
+                ? doubtful.times(BigInteger.valueOf(atoms.genericSignum(factor.getKey())))
+                : doubtful.times(factor.getKey());
       }
     }
     if (!doubtful.isConstant()) {
@@ -58,11 +70,12 @@ public final class Conditions {
 
   /** Does work that is remembered, so that all later results rest on its orderings. */
   public <T> T lasting(Supplier<T> work) {
-    return unrecorded(() -> {
-      T result = work.get();
-      standing.addAll(recent);
-      return result;
-    });
+    return unrecorded(
+        () -> {
+          T result = work.get();
+          standing.addAll(recent);
+          return result;
+        });
   }
 
   /** Does work whose own orderings do not bear on the result. */
@@ -78,9 +91,11 @@ public final class Conditions {
 
   /** What the work since the last call rests on. */
   public Taken take() {
-    List<Optional<Expr>> all = Stream.concat(standing.stream(), recent.stream()).distinct().map(this::comparison).toList();
+    List<Optional<Expr>> all =
+        Stream.concat(standing.stream(), recent.stream()).distinct().map(this::comparison).toList();
     recent.clear();
-    return new Taken(all.stream().flatMap(Optional::stream).toList(), all.contains(Optional.empty()));
+    return new Taken(
+        all.stream().flatMap(Optional::stream).toList(), all.contains(Optional.empty()));
   }
 
   /** 0 ≤ p, with the negative terms taken to the left; empty if too long to be of help. */
@@ -88,11 +103,15 @@ public final class Conditions {
     if (positive.size() > LONGEST_SHOWN) {
       return Optional.empty();
     }
-    Polynomial less = Polynomial.of(positive.terms().stream().filter(term -> term.coefficient().signum() < 0).toList()).negate();
+    Polynomial less =
+        Polynomial.of(
+                positive.terms().stream().filter(term -> term.coefficient().signum() < 0).toList())
+            .negate();
     Presenter presenter = new Presenter(field);
     Function<Polynomial, Expr> side = terms -> terms.isZero() ? Expr.of(0) : presenter.sum(terms);
     Expr comparison = new Expr.Comparison(side.apply(less), side.apply(positive.plus(less)), false);
-    return Optional.of(comparison).filter(shown -> Printer.UNICODE.print(shown).length() <= LONGEST_SHOWN);
+    return Optional.of(comparison)
+        .filter(shown -> Printer.UNICODE.print(shown).length() <= LONGEST_SHOWN);
   }
 
   /** Comparisons that must hold, and whether there are others, too long to show. */

@@ -42,7 +42,8 @@ public final class ExactField implements Field {
   }
 
   public static NoClosedFormException specialCase() {
-    return new NoClosedFormException("the params' values are a special case, which a general formula would miss");
+    return new NoClosedFormException(
+        "the params' values are a special case, which a general formula would miss");
   }
 
   static NoClosedFormException tooLong() {

@@ -1,9 +1,9 @@
 package org.telaio.algebra.exact;
 
-import java.util.Collections;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -149,7 +149,8 @@ final class Presenter {
   private boolean readsBetterNegated(Polynomial factor) {
     boolean oneSign = factor.terms().stream().allMatch(term -> term.coefficient().signum() > 0);
     int sign = oneSign ? 1 : atoms.value(factor).signum();
-    return (sign != 0 ? sign : Collections.min(factor.terms(), termOrder()).coefficient().signum()) < 0;
+    return (sign != 0 ? sign : Collections.min(factor.terms(), termOrder()).coefficient().signum())
+        < 0;
   }
 
   /** The top (side 1) or the bottom (side −1) of a term. */
@@ -212,7 +213,9 @@ final class Presenter {
       } else {
         Expr base = atom.display().get();
         if (atom.kind() == Atom.Kind.ROOT && term.power(i) > 1) {
-          functions.add(new Expr.Power(base.children().get(0), new Expr.Constant(Rational.of(term.power(i), 2))));
+          functions.add(
+              new Expr.Power(
+                  base.children().get(0), new Expr.Constant(Rational.of(term.power(i), 2))));
           continue;
         }
         (base instanceof Expr.Name ? plain : functions)

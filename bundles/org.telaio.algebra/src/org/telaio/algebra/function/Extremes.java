@@ -2,13 +2,16 @@ package org.telaio.algebra.function;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import org.telaio.algebra.Field;
 import java.util.List;
-import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.numeric.Real;
+
 /** Finds the greatest value among the ends of pieces and the zeros of their derivatives. */
 final class Extremes {
-  /** A multiple zero at an end splits under rounding; within this part of the span it is the end. */
+  /**
+   * A multiple zero at an end splits under rounding; within this part of the span it is the end.
+   */
   private static final double SPLIT_ZONE = 1e-3;
 
   /** In closed form, only places this close to the best, relatively, are worth solving for. */
@@ -32,7 +35,9 @@ final class Extremes {
     }
     for (Extreme candidate : search.candidates) {
       // One place, reached from two pieces, is no rival to itself.
-      boolean twin = candidate.place().compareTo(best.place()) == 0 && candidate.value().compareTo(best.value()) == 0;
+      boolean twin =
+          candidate.place().compareTo(best.place()) == 0
+              && candidate.value().compareTo(best.value()) == 0;
       if (!twin) {
         search.field.assumeOrdered(candidate.value(), best.value());
       }
@@ -62,7 +67,11 @@ final class Extremes {
     Scalar value = span.piece().at(end);
     if (field.isExact() && value.doubleValue() >= threshold) {
       Scalar rise = slope.piece().at(end).times(outwards);
-      boolean firstHere = candidates.stream().noneMatch(known -> known.place().compareTo(end) == 0 && known.value().compareTo(value) == 0);
+      boolean firstHere =
+          candidates.stream()
+              .noneMatch(
+                  known ->
+                      known.place().compareTo(end) == 0 && known.value().compareTo(value) == 0);
       if (rise.signum() == 0 && !rise.isZero() && !slope.isConstant()) {
         // A peak that lies at the end only at the params' values; beside them it moves inside.
         if (firstHere) {
@@ -80,9 +89,12 @@ final class Extremes {
     for (Span span : spans) {
       values.accept(span.piece().sample(span.from().doubleValue()));
       values.accept(span.piece().sample(span.to().doubleValue()));
-      span.with(span.piece().derivative()).crossings().forEach(x -> values.accept(span.piece().sample(x)));
+      span.with(span.piece().derivative())
+          .crossings()
+          .forEach(x -> values.accept(span.piece().sample(x)));
     }
-    return values.getMax() - RIVAL * Math.max(values.getMax() - values.getMin(), Math.abs(values.getMax()));
+    return values.getMax()
+        - RIVAL * Math.max(values.getMax() - values.getMin(), Math.abs(values.getMax()));
   }
 
   private static boolean isAnEnd(Span span, double place) {
@@ -90,6 +102,7 @@ final class Extremes {
     double to = span.to().doubleValue();
     double nearest = place - from < to - place ? from : to;
     return Math.abs(place - nearest) < SPLIT_ZONE * (to - from)
-        && Math.abs(span.piece().sample(place) - span.piece().sample(nearest)) <= 32 * Real.EPSILON * span.series().size();
+        && Math.abs(span.piece().sample(place) - span.piece().sample(nearest))
+            <= 32 * Real.EPSILON * span.series().size();
   }
 }

@@ -1,16 +1,17 @@
 package org.telaio.algebra.function;
 
 import java.util.ArrayList;
-import org.telaio.algebra.Cancellation;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.algebra.numeric.Real;
-import org.telaio.algebra.Scalar;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.numeric.Real;
+
 /**
  * Approximates a function of a piece to double precision, halving the span where it must. A spike
  * too narrow for samples can only stand where the piece turns or vanishes, so those places are made
@@ -44,7 +45,11 @@ final class Fit {
   static List<Span> of(Span span, DoubleUnaryOperator outer) {
     Fit fit = new Fit(span.piece(), outer);
     List<Scalar> ends = new ArrayList<>(List.of(span.from()));
-    Stream.concat(span.crossings().stream(), span.with(span.piece().derivative()).crossings().stream()).sorted().distinct().forEach(x -> ends.add(new Real(x, 0)));
+    Stream.concat(
+            span.crossings().stream(), span.with(span.piece().derivative()).crossings().stream())
+        .sorted()
+        .distinct()
+        .forEach(x -> ends.add(new Real(x, 0)));
     ends.add(span.to());
     for (int i = 1; i < ends.size(); i++) {
       double from = ends.get(i - 1).doubleValue();
@@ -66,7 +71,8 @@ final class Fit {
 
   /** How far the piece's own rounding moves the function: no fit can be better than that. */
   private double noiseAt(double x) {
-    double spread = inner.at(new Real(x, Real.EPSILON * Math.abs(x))) instanceof Real real ? real.noise() : 0;
+    double spread =
+        inner.at(new Real(x, Real.EPSILON * Math.abs(x))) instanceof Real real ? real.noise() : 0;
     double change = Math.abs(outer.applyAsDouble(inner.sample(x) + spread) - valueAt(x));
     return Double.isFinite(change) ? change : 0;
   }
@@ -76,17 +82,27 @@ final class Fit {
     double low = from.doubleValue();
     double width = to.doubleValue() - low;
     Chebyshev series = series(low, to.doubleValue());
-    double missed = DoubleStream.of(low, to.doubleValue()).map(x -> Math.abs(valueAt(x) - series.sample(x))).filter(Double::isFinite).max().orElse(0);
+    double missed =
+        DoubleStream.of(low, to.doubleValue())
+            .map(x -> Math.abs(valueAt(x) - series.sample(x)))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
     double error = Math.max(series.tail(), missed / END_SLACK);
-    double noise = DoubleStream.of(0.1, 0.5, 0.9).map(part -> noiseAt(low + part * width)).max().orElse(0);
-    boolean smooth = error <= CONVERGED * series.size() + noise || (series.size() + missed) * width <= NEGLIGIBLE_AREA * area;
+    double noise =
+        DoubleStream.of(0.1, 0.5, 0.9).map(part -> noiseAt(low + part * width)).max().orElse(0);
+    boolean smooth =
+        error <= CONVERGED * series.size() + noise
+            || (series.size() + missed) * width <= NEGLIGIBLE_AREA * area;
     boolean atLimit = halvings == MOST_HALVINGS || parts.size() > MOST_PARTS;
     // Beside a pole the noise is as large as the function, and excuses nothing.
-    if (smooth && noise * width <= NOISY_AREA * Math.max(area, series.size() * width) || atLimit && error * width <= UNRESOLVED_AREA * area) {
+    if (smooth && noise * width <= NOISY_AREA * Math.max(area, series.size() * width)
+        || atLimit && error * width <= UNRESOLVED_AREA * area) {
       parts.add(new Span(from, to, series.trimmed(error)));
       area = Math.max(area, series.size() * width);
     } else if (atLimit) {
-      throw new UndefinedException("this grows without bound, or varies too fast, along the member");
+      throw new UndefinedException(
+          "this grows without bound, or varies too fast, along the member");
     } else {
       Scalar middle = new Real(low + width / 2, 0);
       // The larger half first, so that its area shows how little of the other matters.

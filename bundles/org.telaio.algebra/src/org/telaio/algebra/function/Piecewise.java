@@ -199,7 +199,9 @@ public final class Piecewise {
    */
   public Extreme max() {
     // A piece that is left out for having no length must go on having none.
-    generalSpans().stream().filter(Span::isPoint).forEach(span -> span.to().field().assumeOrdered(span.to(), span.from()));
+    generalSpans().stream()
+        .filter(Span::isPoint)
+        .forEach(span -> span.to().field().assumeOrdered(span.to(), span.from()));
     return Extremes.greatest(realSpans());
   }
 
@@ -255,7 +257,9 @@ public final class Piecewise {
 
   /** The pieces that have a length for some values of the params, if not for the present ones. */
   private List<Span> generalSpans() {
-    return spans.size() == 1 ? spans : spans.stream().filter(span -> !span.to().minus(span.from()).isZero()).toList();
+    return spans.size() == 1
+        ? spans
+        : spans.stream().filter(span -> !span.to().minus(span.from()).isZero()).toList();
   }
 
   private List<Span> realSpans() {

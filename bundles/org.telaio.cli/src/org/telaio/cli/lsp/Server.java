@@ -1,17 +1,16 @@
 package org.telaio.cli.lsp;
 
-import org.telaio.analysis.registry.Catalogue;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Optional;
-import java.io.OutputStream;
+import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
-import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.SemanticTokensLegend;
@@ -24,11 +23,13 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.telaio.analysis.registry.Catalogue;
 
 /** The server's life: what it can do, and when it ends. */
 public final class Server implements LanguageServer, WorkspaceService {
   /** The library would log a stack trace whenever a client hangs up. */
-  private static final java.util.logging.Logger LIBRARY_LOG = java.util.logging.Logger.getLogger("org.eclipse.lsp4j");
+  private static final java.util.logging.Logger LIBRARY_LOG =
+      java.util.logging.Logger.getLogger("org.eclipse.lsp4j");
 
   private final DocumentService documents;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
@@ -43,16 +44,18 @@ public final class Server implements LanguageServer, WorkspaceService {
     LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
     Server server = new Server(catalogue);
     ExecutorService threads = Executors.newCachedThreadPool();
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, messages -> messages);
+    Launcher<LanguageClient> launcher =
+        LSPLauncher.createServerLauncher(server, in, out, threads, messages -> messages);
     server.documents.connect(launcher.getRemoteProxy(), threads);
     Future<Void> listening = launcher.startListening();
-    threads.submit(() -> {
-      try {
-        return listening.get();
-      } finally {
-        server.exit();
-      }
-    });
+    threads.submit(
+        () -> {
+          try {
+            return listening.get();
+          } finally {
+            server.exit();
+          }
+        });
     boolean orderly = server.ended.join();
     threads.shutdownNow();
     return orderly;
@@ -60,7 +63,13 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    documents.useSnippets(Optional.ofNullable(params.getCapabilities()).map(all -> all.getTextDocument()).map(text -> text.getCompletion()).map(completion -> completion.getCompletionItem()).map(item -> item.getSnippetSupport()).orElse(false));
+    documents.useSnippets(
+        Optional.ofNullable(params.getCapabilities())
+            .map(all -> all.getTextDocument())
+            .map(text -> text.getCompletion())
+            .map(completion -> completion.getCompletionItem())
+            .map(item -> item.getSnippetSupport())
+            .orElse(false));
     ServerCapabilities can = new ServerCapabilities();
     can.setTextDocumentSync(TextDocumentSyncKind.Full);
     can.setCompletionProvider(new CompletionOptions(false, List.of(".", "(", "[")));
@@ -73,7 +82,9 @@ public final class Server implements LanguageServer, WorkspaceService {
     can.setDocumentFormattingProvider(true);
     can.setFoldingRangeProvider(true);
     can.setDocumentSymbolProvider(true);
-    can.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(new SemanticTokensLegend(OpenText.TOKEN_TYPES, List.of()), true));
+    can.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(
+            new SemanticTokensLegend(OpenText.TOKEN_TYPES, List.of()), true));
     return CompletableFuture.completedFuture(new InitializeResult(can));
   }
 

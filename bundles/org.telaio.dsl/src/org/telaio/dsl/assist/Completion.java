@@ -33,7 +33,10 @@ public final class Completion {
   public static final List<String> SHAPES =
       List.of("rectangle(b, h)", "circle(d)", "tube(d, t)", "box(b, h, t)", "ibeam(h, b, tw, tf)");
 
-  /** Text to put in place of the word begun at an offset, with a hint, and a template's places to fill in. */
+  /**
+   * Text to put in place of the word begun at an offset, with a hint, and a template's places to
+   * fill in.
+   */
   public record Proposal(String text, String hint, int offset, List<Edit> places) {}
 
   private final Catalogue catalogue;
@@ -135,9 +138,14 @@ public final class Completion {
   private void propose() {
     if (before.isEmpty()) {
       for (StatementKind kind : StatementKind.values()) {
-        List<Templates.Filled> templates = kind.keyword().startsWith(prefix) ? Templates.of(kind) : List.of();
+        List<Templates.Filled> templates =
+            kind.keyword().startsWith(prefix) ? Templates.of(kind) : List.of();
         offer(kind.keyword() + " ", templates.isEmpty() ? kind.example() : "");
-        templates.forEach(template -> proposals.add(new Proposal(template.text(), "Tab goes to the next place", start, template.places())));
+        templates.forEach(
+            template ->
+                proposals.add(
+                    new Proposal(
+                        template.text(), "Tab goes to the next place", start, template.places())));
       }
       return;
     }

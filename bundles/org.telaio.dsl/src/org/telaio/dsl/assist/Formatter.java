@@ -3,11 +3,12 @@ package org.telaio.dsl.assist;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.telaio.dsl.syntax.Lexer;
 import java.util.List;
-import org.telaio.dsl.load.Loader;
 import java.util.stream.Stream;
+import org.telaio.dsl.load.Loader;
+import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.Token;
+
 /**
  * Tidies spacing, indentation and the case of keywords, with one statement to a line. It changes
  * nothing but what lies between tokens, so comments, order and expressions stay.
@@ -34,7 +35,8 @@ public final class Formatter {
   private Formatter(String text) {
     this.text = text;
     this.lineEnd = Edit.lineEnd(text);
-    this.tokens = Lexer.tokens(text).stream().filter(token -> token.kind() != Token.Kind.SPACE).toList();
+    this.tokens =
+        Lexer.tokens(text).stream().filter(token -> token.kind() != Token.Kind.SPACE).toList();
   }
 
   /** The smallest edits that tidy a text. One with a syntax error is refused. */
@@ -66,8 +68,11 @@ public final class Formatter {
     }
     if (token.is("{")) {
       braces++;
-      List<Token> inside = tokens.subList(index, tokens.size()).stream().takeWhile(each -> !each.is("}")).toList();
-      inline = inside.stream().filter(Token::beginsStatement).count() <= 1 && lineBreaks(token.end(), tokens.get(index + inside.size()).offset()) == 0;
+      List<Token> inside =
+          tokens.subList(index, tokens.size()).stream().takeWhile(each -> !each.is("}")).toList();
+      inline =
+          inside.stream().filter(Token::beginsStatement).count() <= 1
+              && lineBreaks(token.end(), tokens.get(index + inside.size()).offset()) == 0;
     }
     units += token.is("[") && !previous.awaitsName() ? 1 : token.is("]") && units > 0 ? -1 : 0;
     afterSign = (token.is("-") || token.is("+")) && previous.awaitsName();
@@ -87,10 +92,14 @@ public final class Formatter {
   private String gap(Token before, Token token) {
     long breaks = lineBreaks(before.end(), token.offset());
     boolean comment = token.kind() == Token.Kind.COMMENT;
-    boolean opensLine = token.beginsStatement() && (braces == 0 || !inline) || !inline && (token.is("}") || previous.is("{") && !comment);
+    boolean opensLine =
+        token.beginsStatement() && (braces == 0 || !inline)
+            || !inline && (token.is("}") || previous.is("{") && !comment);
     if (breaks > 0 || opensLine) {
-      boolean continues = !comment && !opensLine && !(braces > 0 && previous.is(",") && !isInLoad(token));
-      return lineEnd.repeat((int) Math.max(1, Math.min(2, breaks))) + INDENT.repeat(braces + (continues ? 1 : 0));
+      boolean continues =
+          !comment && !opensLine && !(braces > 0 && previous.is(",") && !isInLoad(token));
+      return lineEnd.repeat((int) Math.max(1, Math.min(2, breaks)))
+          + INDENT.repeat(braces + (continues ? 1 : 0));
     }
     if (comment) {
       // People line their remarks up.
@@ -111,7 +120,10 @@ public final class Formatter {
     boolean closes = Stream.of(")", "]", ",", ":", ".", "°", "*", "/", "^").anyMatch(token::is);
     boolean opened = Stream.of("(", "[", ".", "*", "/", "^").anyMatch(previous::is);
     int index = Collections.binarySearch(tokens, previous, Comparator.comparingInt(Token::offset));
-    boolean call = token.is("(") && previous.kind() == Token.Kind.NAME && !(index > 0 && tokens.get(index - 1).is("node"));
+    boolean call =
+        token.is("(")
+            && previous.kind() == Token.Kind.NAME
+            && !(index > 0 && tokens.get(index - 1).is("node"));
     return closes || opened || call || afterSign || units > 0 || token.is("}") && previous.is("{");
   }
 }

@@ -4,25 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.telaio.dsl.syntax.StatementKind;
+
 /** Whole statements to fill in, each place marked as <code>${default}</code>. */
 public final class Templates {
-  private static final List<String> ALL = List.of(
-      "param ${L} = ${4}",
-      "section ${S} EI = ${EI}",
-      "node ${A} (${x}, ${y})",
-      "beam ${AB} from ${A} to ${B} with ${S}",
-      "beam ${AB} from ${A} to ${B} arc through (${x}, ${y}) with ${S}",
-      "bar ${AB} from ${A} to ${B} with ${S}",
-      "support ${A} ${pin}",
-      "spring at ${A} ky = ${k}",
-      "release ${AB} at ${B} ${moment}",
-      "force at ${B} fy = -${F}",
-      "force on ${AB} at ${a} fy = -${F}",
-      "couple at ${B} m = ${C}",
-      "load on ${AB} qy = -${q}",
-      "load on ${AB} from ${a} to ${b} qy = -${q}",
-      "temperature on ${AB} uniform = ${T}",
-      "settlement at ${A} uy = -${d}");
+  private static final List<String> ALL =
+      List.of(
+          "param ${L} = ${4}",
+          "section ${S} EI = ${EI}",
+          "node ${A} (${x}, ${y})",
+          "beam ${AB} from ${A} to ${B} with ${S}",
+          "beam ${AB} from ${A} to ${B} arc through (${x}, ${y}) with ${S}",
+          "bar ${AB} from ${A} to ${B} with ${S}",
+          "support ${A} ${pin}",
+          "spring at ${A} ky = ${k}",
+          "release ${AB} at ${B} ${moment}",
+          "force at ${B} fy = -${F}",
+          "force on ${AB} at ${a} fy = -${F}",
+          "couple at ${B} m = ${C}",
+          "load on ${AB} qy = -${q}",
+          "load on ${AB} from ${a} to ${b} qy = -${q}",
+          "temperature on ${AB} uniform = ${T}",
+          "settlement at ${A} uy = -${d}");
 
   private static final Pattern PLACE = Pattern.compile("\\$\\{([^}]*)}");
 
@@ -32,12 +34,24 @@ public final class Templates {
   private Templates() {}
 
   static List<Filled> of(StatementKind kind) {
-    return ALL.stream().filter(template -> template.startsWith(kind.keyword() + " ")).map(Templates::fill).toList();
+    return ALL.stream()
+        .filter(template -> template.startsWith(kind.keyword() + " "))
+        .map(Templates::fill)
+        .toList();
   }
 
   private static Filled fill(String template) {
     List<Edit> places = new ArrayList<>();
-    PLACE.matcher(template).results().forEach(place -> places.add(new Edit(place.start() - "${}".length() * places.size(), place.group(1).length(), place.group(1))));
+    PLACE
+        .matcher(template)
+        .results()
+        .forEach(
+            place ->
+                places.add(
+                    new Edit(
+                        place.start() - "${}".length() * places.size(),
+                        place.group(1).length(),
+                        place.group(1))));
     return new Filled(PLACE.matcher(template).replaceAll("$1"), places);
   }
 }

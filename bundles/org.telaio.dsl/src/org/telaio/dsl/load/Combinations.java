@@ -85,8 +85,13 @@ final class Combinations {
     }
     boolean caseIsLeft = operator.equals("/") || holdsCase(left) && !holdsCase(right);
     Expression factorText = caseIsLeft ? right : left;
-    if (factorText instanceof NameReference name && holdsCase(name) && !names.values.containsKey(name.getName())) {
-      findings.error("not-a-combination", factorText, "Cases can be added, but not multiplied or divided by each other. Put a number or a param here.");
+    if (factorText instanceof NameReference name
+        && holdsCase(name)
+        && !names.values.containsKey(name.getName())) {
+      findings.error(
+          "not-a-combination",
+          factorText,
+          "Cases can be added, but not multiplied or divided by each other. Put a number or a param here.");
       return List.of();
     }
     Expr number = expressions.value(factorText, Dimension.NONE, "a factor");

@@ -1,10 +1,10 @@
 package org.telaio.dsl.load;
 
-import java.util.Map;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -268,7 +268,17 @@ final class Expressions {
       return fault("not-a-name", e, "The name of a " + kind + " is expected here.");
     }
     String name = reference.getName();
-    findings.mention(Map.of("node", Reference.Kind.NODE, "member", Reference.Kind.MEMBER, "param", Reference.Kind.VALUE).getOrDefault(kind, Reference.Kind.RESULT), reference, "name");
+    findings.mention(
+        Map.of(
+                "node",
+                Reference.Kind.NODE,
+                "member",
+                Reference.Kind.MEMBER,
+                "param",
+                Reference.Kind.VALUE)
+            .getOrDefault(kind, Reference.Kind.RESULT),
+        reference,
+        "name");
     if (kind.equals("node") && !known.contains(name) && names.members.containsKey(name)) {
       return fault(
           "unknown-name",

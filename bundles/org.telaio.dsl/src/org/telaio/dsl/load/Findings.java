@@ -1,7 +1,6 @@
 package org.telaio.dsl.load;
 
 import java.util.ArrayList;
-import org.telaio.model.Named;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +15,7 @@ import org.telaio.dsl.syntax.Lines;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.model.Named;
 import org.telaio.model.Point;
 
 /** The problems found in one text, each on its exact token. */
@@ -72,10 +72,19 @@ final class Findings {
   }
 
   List<Reference> references() {
-    return mentions.stream().distinct().map(mention -> {
-      Source place = source(mention.holder, mention.feature);
-      return new Reference(mention.kind, text.substring(place.offset(), place.offset() + place.length()), place, mention.holder instanceof Named && mention.feature.equals("name"));
-    }).sorted(Comparator.comparingInt(reference -> reference.source().offset())).toList();
+    return mentions.stream()
+        .distinct()
+        .map(
+            mention -> {
+              Source place = source(mention.holder, mention.feature);
+              return new Reference(
+                  mention.kind,
+                  text.substring(place.offset(), place.offset() + place.length()),
+                  place,
+                  mention.holder instanceof Named && mention.feature.equals("name"));
+            })
+        .sorted(Comparator.comparingInt(reference -> reference.source().offset()))
+        .toList();
   }
 
   void add(Diagnostic diagnostic) {

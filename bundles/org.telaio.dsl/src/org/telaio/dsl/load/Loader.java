@@ -1,10 +1,10 @@
 package org.telaio.dsl.load;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.xtext.parser.IParseResult;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.engine.Study;
@@ -42,7 +42,11 @@ public final class Loader {
 
     private final Supplier<List<Reference>> references;
 
-    private Loaded(List<Diagnostic> diagnostics, Optional<Study> study, Supplier<List<Reference>> references, Function<String, Expr> queries) {
+    private Loaded(
+        List<Diagnostic> diagnostics,
+        Optional<Study> study,
+        Supplier<List<Reference>> references,
+        Function<String, Expr> queries) {
       this.diagnostics = diagnostics;
       this.study = study;
       this.references = references;
@@ -105,7 +109,10 @@ public final class Loader {
   }
 
   private static Loaded failed(List<Diagnostic> errors) {
-    return new Loaded(errors, Optional.empty(), List::of,
+    return new Loaded(
+        errors,
+        Optional.empty(),
+        List::of,
         query -> {
           throw new IllegalStateException("There is no study to ask");
         });
@@ -144,7 +151,9 @@ public final class Loader {
     UnitSystem units = new UnitSystem(names, findings);
     Optional<Study> study = new Compiler(names, units, catalogue, findings).compile();
     return new Loaded(
-        findings.sorted(), study, findings::references,
+        findings.sorted(),
+        study,
+        findings::references,
         query -> {
           Findings own = new Findings(query, parsed.getRootNode());
           Expr expression = new Expressions(names, units, catalogue, own).value(expression(query));

@@ -3,6 +3,7 @@ package org.telaio.dsl.load;
 import java.util.Arrays;
 import org.eclipse.emf.ecore.EObject;
 import org.telaio.mechanics.frame.Source;
+
 /** One place where a name is declared or used. */
 public record Reference(Kind kind, String name, Source source, boolean declares) {
   /** Each kind has its own set of names. */
@@ -17,7 +18,10 @@ public record Reference(Kind kind, String name, Source source, boolean declares)
     RESULT;
 
     static Kind of(EObject named) {
-      return Arrays.stream(values()).filter(kind -> kind.name().equalsIgnoreCase(named.eClass().getName())).findFirst().orElse(RESULT);
+      return Arrays.stream(values())
+          .filter(kind -> kind.name().equalsIgnoreCase(named.eClass().getName()))
+          .findFirst()
+          .orElse(RESULT);
     }
   }
 

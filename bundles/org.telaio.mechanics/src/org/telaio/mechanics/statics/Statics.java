@@ -1,6 +1,5 @@
 package org.telaio.mechanics.statics;
 
-import org.telaio.algebra.exact.ExactField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.linear.MixedSystem;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Response;

@@ -1,10 +1,5 @@
 package org.telaio.ui.app;
 
-import org.eclipse.ui.menus.CommandContributionItem;
-import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.telaio.ui.views.OutlineView;
-import org.telaio.ui.views.ParametersView;
-import org.telaio.ui.editor.SourceAction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,10 +13,15 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.telaio.dsl.syntax.StatementKind;
+import org.telaio.ui.editor.SourceAction;
 import org.telaio.ui.editor.StructureInput;
 import org.telaio.ui.solution.SolutionView;
 import org.telaio.ui.views.FilesView;
+import org.telaio.ui.views.OutlineView;
+import org.telaio.ui.views.ParametersView;
 import org.telaio.ui.views.ProblemsView;
 import org.telaio.ui.views.ResultsView;
 
@@ -64,12 +64,34 @@ final class Menus extends ActionBarAdvisor {
             List.of(ActionFactory.SELECT_ALL, ActionFactory.FIND)));
     edit.add(new Separator());
     for (SourceAction each : SourceAction.values()) {
-      edit.add(new CommandContributionItem(new CommandContributionItemParameter(window, null, each.commandId(), null, null, null, null, each.label(), null, null, CommandContributionItem.STYLE_PUSH, null, false)));
+      edit.add(
+          new CommandContributionItem(
+              new CommandContributionItemParameter(
+                  window,
+                  null,
+                  each.commandId(),
+                  null,
+                  null,
+                  null,
+                  null,
+                  each.label(),
+                  null,
+                  null,
+                  CommandContributionItem.STYLE_PUSH,
+                  null,
+                  false)));
     }
     bar.add(edit);
 
     MenuManager view = new MenuManager("&View", "telaio.view");
-    for (String id : List.of(FilesView.ID, OutlineView.ID, ParametersView.ID, ResultsView.ID, SolutionView.ID, ProblemsView.ID)) {
+    for (String id :
+        List.of(
+            FilesView.ID,
+            OutlineView.ID,
+            ParametersView.ID,
+            ResultsView.ID,
+            SolutionView.ID,
+            ProblemsView.ID)) {
       view.add(
           action(
               "&" + window.getWorkbench().getViewRegistry().find(id).getLabel(),

@@ -1,13 +1,13 @@
 package org.telaio.ui.app;
 
-import org.telaio.ui.views.OutlineView;
-import org.telaio.ui.views.ParametersView;
 import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.telaio.ui.solution.SolutionView;
 import org.telaio.ui.views.FilesView;
+import org.telaio.ui.views.OutlineView;
+import org.telaio.ui.views.ParametersView;
 import org.telaio.ui.views.ProblemsView;
 import org.telaio.ui.views.ResultsView;
 
@@ -17,7 +17,8 @@ public final class Perspective implements IPerspectiveFactory {
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    IFolderLayout left = layout.createFolder("left", IPageLayout.LEFT, 0.16f, layout.getEditorArea());
+    IFolderLayout left =
+        layout.createFolder("left", IPageLayout.LEFT, 0.16f, layout.getEditorArea());
     List.of(FilesView.ID, OutlineView.ID).forEach(left::addView);
     layout.createFolder("params", IPageLayout.BOTTOM, 0.42f, "left").addView(ParametersView.ID);
     IFolderLayout below =

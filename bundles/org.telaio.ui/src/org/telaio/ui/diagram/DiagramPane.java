@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,6 +24,8 @@ import org.telaio.drawing.Layout;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Xy;
+import org.telaio.dsl.assist.Navigation;
+import org.telaio.dsl.edit.Spot;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.ui.app.Controls;
@@ -45,23 +46,41 @@ public final class DiagramPane {
   private Set<Show> shown = EnumSet.of(Show.LOADS, Show.REACTIONS, Show.M);
   private boolean formulas;
   private Optional<Snapshot.Solution> solution = Optional.empty();
+  private String drawnText = "";
   private boolean stale;
 
   /** The user's own view; without one, the diagram keeps fitting itself. */
   private Optional<Camera> chosen = Optional.empty();
 
   private Scene scene = new Scene(List.of());
-  private Point dragged;
+  private final Drawing drawing;
+  private final Label hint;
+
+  /** What the diagram needs of its editor. */
+  public interface Host {
+    String text();
+
+    void change(String text);
+
+    /** Begins or ends a run of changes that undo as one. */
+    void group(boolean begin);
+
+    void reveal(Source source);
+
+    /** Writes in the window's status line. */
+    void say(String message);
+  }
 
   /** Selection also changes as parts come and go, which must not move the caret. */
   private boolean pressed;
 
-  public DiagramPane(Composite parent, Consumer<Source> reveal) {
+  public DiagramPane(Composite parent, Host host) {
     Composite pane = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(pane);
+    drawing = new Drawing(pane, this, host);
     Canvas canvas = new Canvas(pane, SWT.NO_BACKGROUND);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    canvas.addListener(SWT.MouseDown, event -> pressed = true);
+    canvas.addListener(SWT.MouseDown, event -> pressed = drawing.isSelecting());
     canvas.addListener(SWT.MouseUp, event -> canvas.getDisplay().asyncExec(() -> pressed = false));
     viewer.setControl(canvas);
     viewer.setRootEditPart(new SimpleRootEditPart());
@@ -81,18 +100,21 @@ public final class DiagramPane {
               && part.getParent() != null
               && part.part() != null
               && pressed) {
-            reveal.accept(part.part().source());
+            host.reveal(part.part().source());
           }
         });
     listenToMouse(canvas);
 
     // Its height is fixed, so that the drawing does not jump as messages come and go.
     Composite footer = new Composite(pane, SWT.NONE);
-    FillLayout margins = new FillLayout();
-    margins.marginWidth = 8;
-    margins.marginHeight = 3;
-    footer.setLayout(margins);
+    StackLayout oneAtATime = new StackLayout();
+    oneAtATime.marginWidth = 8;
+    oneAtATime.marginHeight = 3;
+    footer.setLayout(oneAtATime);
     status = new Label(footer, SWT.WRAP);
+    hint = new Label(footer, SWT.WRAP);
+    hint.setFont(Painter.font(org.telaio.drawing.Shape.Face.VALUE));
+    oneAtATime.topControl = status;
     status.setFont(Painter.font(org.telaio.drawing.Shape.Face.VALUE));
     GridDataFactory.fillDefaults()
         .hint(100, 2 * (int) Painter.measure("M", org.telaio.drawing.Shape.Face.VALUE).y() + 6)
@@ -104,20 +126,70 @@ public final class DiagramPane {
     canvas.addListener(
         SWT.MouseVerticalWheel,
         event -> zoom(Integer.signum(event.count), new Xy(event.x, event.y)));
-    canvas.addListener(SWT.MouseDoubleClick, event -> fit());
-    canvas.addListener(SWT.MouseDown, event -> dragged = new Point(event.x, event.y));
-    canvas.addListener(
-        SWT.MouseMove,
-        event -> {
-          if (dragged != null && (event.stateMask & (SWT.BUTTON1 | SWT.BUTTON2)) != 0) {
-            chosen = camera().map(camera -> camera.moved(event.x - dragged.x, event.y - dragged.y));
-            dragged = new Point(event.x, event.y);
-            redraw();
-          }
-        });
+    drawing.listenTo(canvas);
+  }
+
+  /**
+   * Shows what a tool wants, or why a gesture was refused, in place of the status. Empty brings
+   * that back.
+   */
+  void hint(String text, boolean refusal) {
+    hint.setText(text.replace("&", "&&"));
+    hint.setForeground(Controls.color((refusal ? Ink.M : Ink.N).rgb()));
+    ((StackLayout) hint.getParent().getLayout()).topControl = text.isEmpty() ? status : hint;
+    hint.getParent().layout();
+  }
+
+  void feedback(List<org.telaio.drawing.Shape> shapes) {
+    contents.feedback(shapes);
+  }
+
+  void pan(double right, double down) {
+    chosen = camera().map(camera -> camera.moved(right, down));
+    redraw();
+  }
+
+  /** A view that fitted itself after every click would move from under the mouse. */
+  void holdStill(boolean hold) {
+    chosen = hold ? camera() : chosen;
+  }
+
+  Optional<Pointer> pointer() {
+    return camera().map(camera -> new Pointer(sketch().orElseThrow(), camera));
+  }
+
+  String loading() {
+    return solution.map(Snapshot.Solution::loading).orElse("");
+  }
+
+  Optional<String> readout(Spot.OnMember spot) {
+    return solution
+        .filter(any -> !stale)
+        .map(known -> known.probes().get(spot.name()))
+        .map(probe -> probe.at(spot.fraction()));
+  }
+
+  /** Deletes what is selected, with what depends on it. */
+  public void deleteSelection() {
+    List<?> selected = viewer.getSelectedEditParts();
+    drawing.delete(
+        drawnText,
+        selected.stream()
+            .filter(PartEditPart.class::isInstance)
+            .map(part -> ((PartEditPart) part).part().source())
+            .toList());
+    viewer.deselectAll();
+  }
+
+  /** Where a point of the model is on the canvas. */
+  public Xy toPage(double x, double y) {
+    return camera().orElseThrow().toPage(new Xy(x, y));
   }
 
   public void show(Snapshot snapshot) {
+    if (drawing.isSelecting()) {
+      hint("", false);
+    }
     Optional<Diagnostic> error =
         snapshot.diagnostics().stream().filter(Diagnostic::isError).findFirst();
     Optional<Diagnostic> warning =
@@ -148,7 +220,7 @@ public final class DiagramPane {
                               + each.message())
                   .orElse(
                       empty
-                          ? "Nothing to solve yet. Type two nodes and a beam between them."
+                          ? "Nothing to solve yet. Pick the beam tool and click two points, or type."
                           : "Solved."
                               + checks
                               + (snapshot.stage() == Snapshot.Stage.FORMULAS
@@ -167,6 +239,7 @@ public final class DiagramPane {
     Optional<Sketch> before = sketch();
     boolean wasStale = stale;
     solution = snapshot.solution();
+    drawnText = snapshot.navigation().map(Navigation::text).orElse("");
     stale = snapshot.stale();
     if (stale != wasStale || sketch().orElse(null) != before.orElse(null)) {
       redraw();
@@ -219,7 +292,7 @@ public final class DiagramPane {
   }
 
   public String status() {
-    return status.getText();
+    return (hint.getText().isEmpty() ? status : hint).getText();
   }
 
   public Control canvas() {
@@ -251,5 +324,6 @@ public final class DiagramPane {
         scene,
         sketch().map(sketch -> Layout.legend(sketch, shown)).orElse(Map.of()),
         stale && solution.isPresent());
+    drawing.showFeedback(Optional.empty());
   }
 }

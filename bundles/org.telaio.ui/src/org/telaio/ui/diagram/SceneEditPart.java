@@ -29,6 +29,7 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
 
   private Map<String, Scene.Part> parts = Map.of();
   private Map<Ink, String> legend = Map.of();
+  private List<Shape> feedback = List.of();
   private boolean stale;
 
   void show(Scene scene, Map<Ink, String> captions, boolean isStale) {
@@ -49,6 +50,13 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
       ((EditPart) child).refresh();
     }
     getFigure().repaint();
+  }
+
+  void feedback(List<Shape> shapes) {
+    if (!shapes.isEmpty() || !feedback.isEmpty()) {
+      feedback = shapes;
+      getFigure().repaint();
+    }
   }
 
   Scene.Part part(String id) {
@@ -87,6 +95,7 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
   }
 
   private void paintOverlay(Graphics graphics, Rectangle area) {
+    Painter.paint(graphics, feedback);
     Map<Ink, String> lines = legend;
     if (stale) {
       graphics.setBackgroundColor(Controls.color(Ink.PAPER.rgb()));

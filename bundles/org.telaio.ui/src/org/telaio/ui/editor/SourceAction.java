@@ -3,11 +3,19 @@ package org.telaio.ui.editor;
 import java.util.function.Consumer;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+
 /** The editor's own commands, as the Edit menu and the context menu list them. */
 public enum SourceAction {
-  CONTENT_ASSIST("Content &Assist", ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS, editor -> operate(editor, ISourceViewer.CONTENTASSIST_PROPOSALS)),
-  QUICK_FIX("&Quick Fix", "org.telaio.ui.fix", editor -> operate(editor, ISourceViewer.QUICK_ASSIST)),
-  DEFINITION("Go to &Definition", "org.telaio.ui.definition", editor -> editor.commands().goToDefinition()),
+  CONTENT_ASSIST(
+      "Content &Assist",
+      ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS,
+      editor -> operate(editor, ISourceViewer.CONTENTASSIST_PROPOSALS)),
+  QUICK_FIX(
+      "&Quick Fix", "org.telaio.ui.fix", editor -> operate(editor, ISourceViewer.QUICK_ASSIST)),
+  DEFINITION(
+      "Go to &Definition",
+      "org.telaio.ui.definition",
+      editor -> editor.commands().goToDefinition()),
   RENAME("Re&name...", "org.telaio.ui.rename", editor -> editor.commands().rename()),
   COMMENT("Toggle Co&mment", "org.telaio.ui.comment", editor -> editor.commands().toggleComment()),
   FORMAT("F&ormat", "org.telaio.ui.format", editor -> editor.commands().format());

@@ -1,25 +1,23 @@
 package org.telaio.ui.editor;
 
-import java.util.Arrays;
-import org.telaio.ui.text.Decorations;
-import org.eclipse.jface.text.IDocumentExtension4;
-import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.eclipse.jface.action.Separator;
-import org.telaio.ui.text.SourceCommands;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
@@ -30,7 +28,9 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.ui.diagram.DiagramPane;
 import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.text.Decorations;
 import org.telaio.ui.text.Markers;
+import org.telaio.ui.text.SourceCommands;
 import org.telaio.ui.text.SourceConfiguration;
 
 /** The text of a structure with its diagram beside it. The text is the only stored form. */
@@ -92,11 +92,11 @@ public final class StructureEditor extends AbstractTextEditor {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
     SashForm sash = new SashForm(whole, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    diagram = new DiagramPane(sash, this::reveal);
+    diagram = new DiagramPane(sash, new DiagramHost(this));
     Composite source = new Composite(sash, SWT.NONE);
     source.setLayout(new FillLayout());
     super.createPartControl(source);
-    sash.setWeights(58, 42);
+    sash.setWeights(61, 39);
     bar = new EditorBar(top, sash, diagram, analysis);
 
     markers.install(getSourceViewer());
@@ -106,8 +106,9 @@ public final class StructureEditor extends AbstractTextEditor {
         .addTextListener(
             event -> {
               // Folding changes what is shown, and not the text.
-          if (event.getDocumentEvent() != null && stamp != ((IDocumentExtension4) document()).getModificationStamp()) {
-            stamp = ((IDocumentExtension4) document()).getModificationStamp();
+              if (event.getDocumentEvent() != null
+                  && stamp != ((IDocumentExtension4) document()).getModificationStamp()) {
+                stamp = ((IDocumentExtension4) document()).getModificationStamp();
                 analysis.restart();
               }
             });
@@ -134,13 +135,28 @@ public final class StructureEditor extends AbstractTextEditor {
   @Override
   protected void createActions() {
     super.createActions();
+    IAction deleteText = getAction(ITextEditorActionConstants.DELETE);
+    IAction delete =
+        new org.eclipse.jface.action.Action(deleteText.getText()) {
+          @Override
+          public void run() {
+            if (diagram.canvas().isFocusControl()) {
+              diagram.deleteSelection();
+            } else {
+              deleteText.run();
+            }
+          }
+        };
+    delete.setActionDefinitionId(deleteText.getActionDefinitionId());
+    setAction(ITextEditorActionConstants.DELETE, delete);
     for (SourceAction each : SourceAction.values()) {
-      IAction action = new org.eclipse.jface.action.Action(each.label()) {
-        @Override
-        public void run() {
-          each.run(StructureEditor.this);
-        }
-      };
+      IAction action =
+          new org.eclipse.jface.action.Action(each.label()) {
+            @Override
+            public void run() {
+              each.run(StructureEditor.this);
+            }
+          };
       action.setActionDefinitionId(each.commandId());
       setAction(each.name(), action);
     }
@@ -148,7 +164,11 @@ public final class StructureEditor extends AbstractTextEditor {
 
   @Override
   protected void editorContextMenuAboutToShow(IMenuManager menu) {
-    Stream.of(ITextEditorActionConstants.CUT, ITextEditorActionConstants.COPY, ITextEditorActionConstants.PASTE).forEach(id -> addAction(menu, id));
+    Stream.of(
+            ITextEditorActionConstants.CUT,
+            ITextEditorActionConstants.COPY,
+            ITextEditorActionConstants.PASTE)
+        .forEach(id -> addAction(menu, id));
     menu.add(new Separator());
     Arrays.stream(SourceAction.values()).forEach(each -> addAction(menu, each.name()));
   }

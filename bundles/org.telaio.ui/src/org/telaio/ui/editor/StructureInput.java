@@ -14,18 +14,7 @@ public record StructureInput(String name, Optional<Path> file, String initialTex
   private static final AtomicInteger UNTITLED = new AtomicInteger();
 
   private static final String STARTER =
-      """
-      // Change anything: the diagram follows. Ctrl+Space proposes what can come next.
-      param L = 5, q = 2, EI = 1000
-
-      section S EI = EI
-      node A (0, 0)
-      node B (L, 0)
-      beam AB from A to B with S
-      support A pin
-      support B roller
-      load on AB qy = -q
-      """;
+      "// Draw with the tools on the left, or type here.\n// Ctrl+Space proposes what can come next.\n";
 
   public static StructureInput of(Path file) {
     return new StructureInput(

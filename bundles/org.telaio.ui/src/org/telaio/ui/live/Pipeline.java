@@ -1,13 +1,14 @@
 package org.telaio.ui.live;
 
-import org.telaio.dsl.assist.Navigation;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.analysis.Show;
@@ -20,6 +21,7 @@ import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.engine.Verdict;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.drawing.Sketch;
+import org.telaio.dsl.assist.Navigation;
 import org.telaio.dsl.load.Loader;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
@@ -34,7 +36,7 @@ import org.telaio.ui.live.Snapshot.Stage;
 
 /** Works through one text. It publishes the numbers first, and the formulas when they come. */
 final class Pipeline {
-  /** Larger frames are drawn before they are solved, and get no formulas on the diagram. */
+  /** Larger frames are drawn before they are solved, and get no formulas or readouts. */
   private static final int MOST_QUICK_MEMBERS = 300;
 
   private final Study study;
@@ -68,11 +70,13 @@ final class Pipeline {
     Loader.Loaded loaded = Loader.load(text, catalogue);
     Optional<Navigation> navigation = Optional.of(new Navigation(text, loaded));
     Consumer<Snapshot> withNames = snapshot -> audience.accept(snapshot.with(navigation));
-    List<Diagnostic> found = Stream.concat(loaded.diagnostics().stream(), catalogue.problems().stream()).toList();
+    List<Diagnostic> found =
+        Stream.concat(loaded.diagnostics().stream(), catalogue.problems().stream()).toList();
     loaded
         .study()
         .ifPresentOrElse(
-            study -> new Pipeline(study, loading, found, withNames).solve(), () -> withNames.accept(new Snapshot(Stage.DONE, true, found, List.of(), previous)));
+            study -> new Pipeline(study, loading, found, withNames).solve(),
+            () -> withNames.accept(new Snapshot(Stage.DONE, true, found, List.of(), previous)));
   }
 
   private void publish(Stage stage, Solution solution) {
@@ -99,7 +103,9 @@ final class Pipeline {
     publish(Stage.FORMULAS, solution.with(solution.numbers(), List.copyOf(sheets)));
 
     try (ClosedForms closedForms = new ClosedForms(study, ClosedForms.DEFAULT_BUDGET)) {
-      study.checks().forEach(check -> verdicts.add(Marking.markOrExplain(check, numbers, closedForms)));
+      study
+          .checks()
+          .forEach(check -> verdicts.add(Marking.markOrExplain(check, numbers, closedForms)));
       Sketch labelled = small ? withFormulas(solution, closedForms) : solution.numbers();
       publish(Stage.FORMULAS, solution.with(labelled, List.copyOf(sheets)));
       IntStream.range(0, tasks.size())
@@ -115,6 +121,13 @@ final class Pipeline {
         Stream.concat(frame.cases().stream(), frame.combinations().stream())
             .map(Loading::name)
             .toList();
+    Map<String, Probe> probes =
+        response.filter(any -> frame.members().size() <= MOST_QUICK_MEMBERS).stream()
+            .flatMap(
+                known ->
+                    frame.members().stream()
+                        .map(member -> Probe.of(member, numbers.evaluator(), known)))
+            .collect(Collectors.toMap(Probe::member, probe -> probe));
     return new Solution(
         names,
         loading.name(),
@@ -122,6 +135,7 @@ final class Pipeline {
         sketch,
         response.map(known -> Summary.of(numbers.evaluator(), known)),
         refusal,
+        probes,
         List.of());
   }
 

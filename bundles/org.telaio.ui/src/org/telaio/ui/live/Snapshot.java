@@ -1,14 +1,15 @@
 package org.telaio.ui.live;
 
-import org.telaio.dsl.assist.Navigation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.engine.Verdict;
 import org.telaio.drawing.Sketch;
+import org.telaio.dsl.assist.Navigation;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.report.Summary;
@@ -23,8 +24,14 @@ public record Snapshot(
     boolean stale,
     List<Diagnostic> diagnostics,
     List<Verdict> verdicts,
-    Optional<Solution> solution, Optional<Navigation> navigation) {
-  Snapshot(Stage stage, boolean stale, List<Diagnostic> diagnostics, List<Verdict> verdicts, Optional<Solution> solution) {
+    Optional<Solution> solution,
+    Optional<Navigation> navigation) {
+  Snapshot(
+      Stage stage,
+      boolean stale,
+      List<Diagnostic> diagnostics,
+      List<Verdict> verdicts,
+      Optional<Solution> solution) {
     this(stage, stale, diagnostics, verdicts, solution, Optional.empty());
   }
 
@@ -52,9 +59,11 @@ public record Snapshot(
       Sketch formulas,
       Optional<Summary> summary,
       String refusal,
+      Map<String, Probe> probes,
       List<Sheet> sheets) {
     Solution with(Sketch withFormulas, List<Sheet> otherSheets) {
-      return new Solution(loadings, loading, numbers, withFormulas, summary, refusal, otherSheets);
+      return new Solution(
+          loadings, loading, numbers, withFormulas, summary, refusal, probes, otherSheets);
     }
   }
 

@@ -1,46 +1,57 @@
 package org.telaio.ui.text;
 
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.jface.text.source.AnnotationPainter;
 import java.util.ArrayList;
-import org.telaio.dsl.assist.Blocks;
-import java.util.stream.Collectors;
-import org.eclipse.swt.graphics.Color;
-import org.telaio.ui.app.Controls;
-import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.AnnotationPainter;
+import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
 import org.eclipse.jface.text.source.IAnnotationAccess;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISharedTextColors;
-import org.telaio.drawing.Ink;
-import org.telaio.dsl.syntax.Lines;
-import java.util.List;
-import java.util.Map;
 import org.eclipse.jface.text.source.MatchingCharacterPainter;
-import org.telaio.dsl.assist.Navigation;
-import java.util.Optional;
-import org.eclipse.jface.text.Position;
-import org.eclipse.swt.graphics.RGB;
-import org.telaio.dsl.load.Reference;
-import java.util.Set;
-import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.telaio.drawing.Ink;
+import org.telaio.dsl.assist.Blocks;
+import org.telaio.dsl.assist.Navigation;
+import org.telaio.dsl.load.Reference;
+import org.telaio.dsl.syntax.Lines;
+import org.telaio.ui.app.Controls;
 
-/** What the source shows once its names are resolved: their colours, their occurrences, and folds. */
+/**
+ * What the source shows once its names are resolved: their colours, their occurrences, and folds.
+ */
 public final class Decorations {
   private static final String OCCURRENCE = "occurrence";
 
   /** More than this many characters are not decorated: it would hold up typing. */
   private static final int LONGEST_DECORATED = 50_000;
 
-  private static final Map<Reference.Kind, Integer> COLOURS = Map.of(Reference.Kind.VALUE, 0x7b2d9e, Reference.Kind.RESULT, 0xb4530a, Reference.Kind.SECTION, 0x6d5a00, Reference.Kind.MATERIAL, 0x6d5a00);
+  private static final Map<Reference.Kind, Integer> COLOURS =
+      Map.of(
+          Reference.Kind.VALUE,
+          0x7b2d9e,
+          Reference.Kind.RESULT,
+          0xb4530a,
+          Reference.Kind.SECTION,
+          0x6d5a00,
+          Reference.Kind.MATERIAL,
+          0x6d5a00);
 
   private final ProjectionViewer viewer;
 
@@ -52,30 +63,37 @@ public final class Decorations {
 
   public Decorations(ProjectionViewer viewer, IAnnotationAccess access) {
     this.viewer = viewer;
-    new ProjectionSupport(viewer, access, new ISharedTextColors() {
-      @Override
-      public Color getColor(RGB rgb) {
-        return new Color(rgb);
-      }
+    new ProjectionSupport(
+            viewer,
+            access,
+            new ISharedTextColors() {
+              @Override
+              public Color getColor(RGB rgb) {
+                return new Color(rgb);
+              }
 
-      @Override
-      public void dispose() {
-        // Colours hold no resource.
-      }
-    }).install();
+              @Override
+              public void dispose() {
+                // Colours hold no resource.
+              }
+            })
+        .install();
     viewer.doOperation(ProjectionViewer.TOGGLE);
 
     AnnotationPainter painter = new AnnotationPainter(viewer, access);
     painter.addHighlightAnnotationType(OCCURRENCE);
     painter.setAnnotationTypeColor(OCCURRENCE, Controls.color(0xe3ecf9));
     painter.addTextStyleStrategy("ink", (style, colour) -> style.foreground = colour);
-    COLOURS.forEach((kind, rgb) -> {
-      painter.addAnnotationType(kind.name(), "ink");
-      painter.setAnnotationTypeColor(kind.name(), Controls.color(rgb));
-    });
+    COLOURS.forEach(
+        (kind, rgb) -> {
+          painter.addAnnotationType(kind.name(), "ink");
+          painter.setAnnotationTypeColor(kind.name(), Controls.color(rgb));
+        });
     viewer.addPainter(painter);
     viewer.addTextPresentationListener(painter);
-    MatchingCharacterPainter brackets = new MatchingCharacterPainter(viewer, new DefaultCharacterPairMatcher("()[]{}".toCharArray()));
+    MatchingCharacterPainter brackets =
+        new MatchingCharacterPainter(
+            viewer, new DefaultCharacterPairMatcher("()[]{}".toCharArray()));
     brackets.setColor(Controls.color(Ink.FAINT.rgb()));
     viewer.addPainter(brackets);
     viewer.addPostSelectionChangedListener(event -> markOccurrences());
@@ -87,25 +105,44 @@ public final class Decorations {
     }
     navigation = read;
     if (read.get().text().length() <= LONGEST_DECORATED && !read.get().references().isEmpty()) {
-      names = replace(names, read.get().references().stream().filter(each -> COLOURS.containsKey(each.kind())).toList(), each -> each.kind().name());
+      names =
+          replace(
+              names,
+              read.get().references().stream()
+                  .filter(each -> COLOURS.containsKey(each.kind()))
+                  .toList(),
+              each -> each.kind().name());
       fold(read.get().text());
     }
     markOccurrences();
   }
 
   private boolean isCurrent(Navigation read) {
-    return read.text().length() == viewer.getDocument().getLength() && read.text().equals(viewer.getDocument().get());
+    return read.text().length() == viewer.getDocument().getLength()
+        && read.text().equals(viewer.getDocument().get());
   }
 
   private void markOccurrences() {
     if (viewer.getDocument() != null) {
-      occurrences = replace(occurrences, navigation.filter(this::isCurrent).map(read -> read.occurrences(viewer.getSelectedRange().x)).orElse(List.of()), each -> OCCURRENCE);
+      occurrences =
+          replace(
+              occurrences,
+              navigation
+                  .filter(this::isCurrent)
+                  .map(read -> read.occurrences(viewer.getSelectedRange().x))
+                  .orElse(List.of()),
+              each -> OCCURRENCE);
     }
   }
 
-  private Annotation[] replace(Annotation[] old, List<Reference> references, Function<Reference, String> type) {
+  private Annotation[] replace(
+      Annotation[] old, List<Reference> references, Function<Reference, String> type) {
     Map<Annotation, Position> fresh = new HashMap<>();
-    references.forEach(each -> fresh.put(new Annotation(type.apply(each), false, null), new Position(each.source().offset(), each.source().length())));
+    references.forEach(
+        each ->
+            fresh.put(
+                new Annotation(type.apply(each), false, null),
+                new Position(each.source().offset(), each.source().length())));
     ((IAnnotationModelExtension) viewer.getAnnotationModel()).replaceAnnotations(old, fresh);
     return fresh.keySet().toArray(Annotation[]::new);
   }
@@ -117,7 +154,10 @@ public final class Decorations {
       int x = bounds.x + 1;
       int y = bounds.y + 5;
       gc.setBackground(Controls.color(Ink.FAINT.rgb()));
-      gc.fillPolygon(isCollapsed() ? new int[] {x + 1, y, x + 7, y + 4, x + 1, y + 8} : new int[] {x, y + 2, x + 8, y + 2, x + 4, y + 8});
+      gc.fillPolygon(
+          isCollapsed()
+              ? new int[] {x + 1, y, x + 7, y + 4, x + 1, y + 8}
+              : new int[] {x, y + 2, x + 8, y + 2, x + 4, y + 8});
     }
   }
 
@@ -129,14 +169,22 @@ public final class Decorations {
     for (Blocks.Fold fold : Blocks.folds(text)) {
       int start = lines.start(lines.lineOf(fold.offset()));
       int after = lines.lineOf(fold.end()) + 1;
-      wanted.add(new Position(start, (after > lines.lineOf(text.length()) ? text.length() : lines.start(after)) - start));
+      wanted.add(
+          new Position(
+              start,
+              (after > lines.lineOf(text.length()) ? text.length() : lines.start(after)) - start));
     }
     List<Annotation> gone = new ArrayList<>();
-    model.getAnnotationIterator().forEachRemaining(each -> {
-      if (!wanted.remove(model.getPosition(each))) {
-        gone.add(each);
-      }
-    });
-    model.replaceAnnotations(gone.toArray(Annotation[]::new), wanted.stream().collect(Collectors.toMap(place -> new Twistie(), place -> place)));
+    model
+        .getAnnotationIterator()
+        .forEachRemaining(
+            each -> {
+              if (!wanted.remove(model.getPosition(each))) {
+                gone.add(each);
+              }
+            });
+    model.replaceAnnotations(
+        gone.toArray(Annotation[]::new),
+        wanted.stream().collect(Collectors.toMap(place -> new Twistie(), place -> place)));
   }
 }

@@ -1,15 +1,14 @@
 package org.telaio.ui.text;
 
-import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.ITextViewer;
-import org.telaio.ui.live.LiveAnalysis;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DefaultTextHover;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
@@ -18,6 +17,7 @@ import org.eclipse.jface.text.source.DefaultAnnotationHover;
 import org.eclipse.jface.text.source.IAnnotationHover;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
+import org.telaio.ui.live.LiveAnalysis;
 
 /** Wires colouring, content assist, quick fixes and hovers into the source viewer. */
 public final class SourceConfiguration extends SourceViewerConfiguration {
@@ -28,7 +28,8 @@ public final class SourceConfiguration extends SourceViewerConfiguration {
   }
 
   @Override
-  public org.eclipse.jface.text.quickassist.IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
+  public org.eclipse.jface.text.quickassist.IQuickAssistAssistant getQuickAssistAssistant(
+      ISourceViewer viewer) {
     var assistant = new org.eclipse.jface.text.quickassist.QuickAssistAssistant();
     assistant.setQuickAssistProcessor(new Fixes());
     return assistant;
@@ -67,8 +68,15 @@ public final class SourceConfiguration extends SourceViewerConfiguration {
       @Deprecated
       @Override
       public String getHoverInfo(ITextViewer text, IRegion word) {
-        Optional<String> meaning = analysis.snapshot().navigation().filter(read -> read.text().equals(text.getDocument().get())).flatMap(read -> read.hover(word.getOffset()));
-        return Stream.concat(meaning.stream(), Stream.ofNullable(super.getHoverInfo(text, word))).reduce((one, other) -> one + "\n" + other).orElse(null);
+        Optional<String> meaning =
+            analysis
+                .snapshot()
+                .navigation()
+                .filter(read -> read.text().equals(text.getDocument().get()))
+                .flatMap(read -> read.hover(word.getOffset()));
+        return Stream.concat(meaning.stream(), Stream.ofNullable(super.getHoverInfo(text, word)))
+            .reduce((one, other) -> one + "\n" + other)
+            .orElse(null);
       }
     };
   }

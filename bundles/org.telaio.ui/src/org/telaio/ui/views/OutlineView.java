@@ -1,23 +1,25 @@
 package org.telaio.ui.views;
 
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
 import java.util.HashSet;
 import java.util.List;
-import org.telaio.dsl.assist.Navigation;
 import java.util.Optional;
-import org.telaio.dsl.load.Reference;
-import org.eclipse.swt.SWT;
 import java.util.Set;
-import org.telaio.ui.live.Snapshot;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import java.util.TreeMap;
+import org.telaio.dsl.assist.Navigation;
+import org.telaio.dsl.load.Reference;
+import org.telaio.ui.live.Snapshot;
+
 /** What the open structure declares, by kind. */
 public final class OutlineView extends EditorView {
   public static final String ID = "org.telaio.ui.outline";
 
-  private static final List<String> GROUPS = List.of("Values", "Materials", "Sections", "Nodes", "Members", "Cases and analyses");
+  private static final List<String> GROUPS =
+      List.of("Values", "Materials", "Sections", "Nodes", "Members", "Cases and analyses");
   private static final int MOST_LISTED = 500;
 
   private Tree tree;
@@ -30,35 +32,53 @@ public final class OutlineView extends EditorView {
     tree = new Tree(parent, SWT.SINGLE);
     tree.addListener(SWT.Collapse, event -> collapsed.add(((TreeItem) event.item).getText()));
     tree.addListener(SWT.Expand, event -> collapsed.remove(((TreeItem) event.item).getText()));
-    tree.addListener(SWT.Selection, event -> declarations.stream().filter(each -> event.item != null && event.item.getData() instanceof Reference chosen && each.namesTheSameAs(chosen)).findFirst().ifPresent(each -> editor().ifPresent(open -> open.reveal(each.source()))));
+    tree.addListener(
+        SWT.Selection,
+        event ->
+            declarations.stream()
+                .filter(
+                    each ->
+                        event.item != null
+                            && event.item.getData() instanceof Reference chosen
+                            && each.namesTheSameAs(chosen))
+                .findFirst()
+                .ifPresent(each -> editor().ifPresent(open -> open.reveal(each.source()))));
   }
 
   @Override
   protected void show(Optional<Snapshot> snapshot) {
-    List<Reference> all = snapshot.flatMap(Snapshot::navigation).map(Navigation::references).orElse(List.of());
+    List<Reference> all =
+        snapshot.flatMap(Snapshot::navigation).map(Navigation::references).orElse(List.of());
     if (all.isEmpty() && snapshot.filter(Snapshot::stale).isPresent()) {
       return;
     }
     declarations = all.stream().filter(Reference::declares).toList();
-    List<String> names = declarations.stream().map(each -> each.kind() + " " + each.name()).toList();
+    List<String> names =
+        declarations.stream().map(each -> each.kind() + " " + each.name()).toList();
     if (names.equals(listed)) {
       return;
     }
     listed = names;
     tree.removeAll();
-    declarations.stream().collect(Collectors.groupingBy(Reference::kind, TreeMap::new, Collectors.toList())).forEach((kind, ofKind) -> {
-      TreeItem group = new TreeItem(tree, SWT.NONE);
-      group.setText(GROUPS.get(kind.ordinal()));
-      ofKind.stream().limit(MOST_LISTED).forEach(each -> {
-        TreeItem item = new TreeItem(group, SWT.NONE);
-        item.setText(each.name());
-        item.setData(each);
-      });
-      if (ofKind.size() > MOST_LISTED) {
-        new TreeItem(group, SWT.NONE).setText(ofKind.size() - MOST_LISTED + " more");
-      }
-      group.setExpanded(!collapsed.contains(group.getText()));
-    });
+    declarations.stream()
+        .collect(Collectors.groupingBy(Reference::kind, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (kind, ofKind) -> {
+              TreeItem group = new TreeItem(tree, SWT.NONE);
+              group.setText(GROUPS.get(kind.ordinal()));
+              ofKind.stream()
+                  .limit(MOST_LISTED)
+                  .forEach(
+                      each -> {
+                        TreeItem item = new TreeItem(group, SWT.NONE);
+                        item.setText(each.name());
+                        item.setData(each);
+                      });
+              if (ofKind.size() > MOST_LISTED) {
+                new TreeItem(group, SWT.NONE).setText(ofKind.size() - MOST_LISTED + " more");
+              }
+              group.setExpanded(!collapsed.contains(group.getText()));
+            });
   }
 
   public Tree tree() {

@@ -1,28 +1,26 @@
 package org.telaio.ui.views;
 
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.swt.widgets.Composite;
-import org.telaio.ui.app.Controls;
-import java.util.stream.DoubleStream;
-import org.telaio.dsl.assist.Edit;
-import org.telaio.algebra.expr.Expr;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.text.ITextViewerExtension6;
-import org.eclipse.jface.text.IUndoManager;
-import org.telaio.drawing.Ink;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
-import org.telaio.ui.live.LiveAnalysis;
-import org.telaio.dsl.load.Loader;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.dsl.assist.Param;
-import org.telaio.algebra.print.Printer;
+import java.util.stream.DoubleStream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.telaio.ui.editor.StructureEditor;
 import org.eclipse.swt.widgets.Text;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.drawing.Ink;
+import org.telaio.dsl.assist.Edit;
+import org.telaio.dsl.assist.Param;
+import org.telaio.dsl.load.Loader;
+import org.telaio.ui.app.Controls;
+import org.telaio.ui.editor.StructureEditor;
+import org.telaio.ui.live.LiveAnalysis;
+
 /** One param's field and slider. A whole drag of the slider is one step of the undo stack. */
 final class ParameterRow {
   private static final int STEPS = 100;
@@ -48,14 +46,21 @@ final class ParameterRow {
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(field);
     complaint = new Label(parent, SWT.WRAP);
     complaint.setForeground(Controls.color(Ink.M.rgb()));
-    GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).exclude(true).applyTo(complaint);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .hint(40, SWT.DEFAULT)
+        .exclude(true)
+        .applyTo(complaint);
     slider = new Scale(parent, SWT.HORIZONTAL);
     slider.setMaximum(STEPS);
     GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(slider);
 
     field.addListener(SWT.DefaultSelection, event -> commit());
     field.addListener(SWT.FocusOut, event -> commit());
-    slider.addListener(SWT.Selection, event -> current().ifPresent(param -> apply(param.set(end * slider.getSelection() / STEPS))));
+    slider.addListener(
+        SWT.Selection,
+        event ->
+            current().ifPresent(param -> apply(param.set(end * slider.getSelection() / STEPS))));
     slider.addListener(SWT.MouseDown, event -> setDragging(true));
     slider.addListener(SWT.MouseUp, event -> setDragging(false));
     slider.addListener(SWT.FocusOut, event -> setDragging(false));
@@ -64,25 +69,18 @@ final class ParameterRow {
   private void setDragging(boolean now) {
     if (now != dragging && editor.sourceViewer() != null) {
       dragging = now;
-      IUndoManager history = ((ITextViewerExtension6) editor.sourceViewer()).getUndoManager();
-      if (now) {
-        history.beginCompoundChange();
-      } else {
-        history.endCompoundChange();
-      }
+      editor.commands().group(now);
     }
   }
 
   private Optional<Param> current() {
-    return Param.of(editor.document().get()).stream().filter(param -> param.name().equals(name)).findFirst();
+    return Param.of(editor.document().get()).stream()
+        .filter(param -> param.name().equals(name))
+        .findFirst();
   }
 
   private void apply(Edit edit) {
-    try {
-      editor.document().replace(edit.offset(), edit.length(), edit.text());
-    } catch (BadLocationException e) {
-      throw new IllegalStateException("An edit was made for another text", e);
-    }
+    editor.commands().apply(List.of(edit));
     editor.analysis().restartAtOnce();
     current().ifPresent(this::show);
   }
@@ -94,11 +92,16 @@ final class ParameterRow {
       complain("");
       return;
     }
-    Optional<String> reason = Loader.load(editor.document().get(), LiveAnalysis.catalogue(), Map.of(name, typed)).diagnostics().stream().filter(each -> each.isError()).map(each -> each.message()).findFirst();
+    Optional<String> reason =
+        Loader.load(editor.document().get(), LiveAnalysis.catalogue(), Map.of(name, typed))
+            .diagnostics()
+            .stream()
+            .filter(each -> each.isError())
+            .map(each -> each.message())
+            .findFirst();
     complain(reason.orElse(""));
     if (reason.isEmpty()) {
-      current().ifPresent(param -> editor.commands().apply(List.of(param.set(typed))));
-      current().ifPresent(this::show);
+      current().ifPresent(param -> apply(param.set(typed)));
     }
   }
 
@@ -120,18 +123,25 @@ final class ParameterRow {
     field.setText(expression);
     complain("");
     slider.setEnabled(param.number().isPresent());
-    param.number().ifPresent(value -> {
-      double share = value / end;
-      boolean slid = slider.getSelection() == Math.round(STEPS * share) && end != 0;
-      if (!dragging && !slid) {
-        end = value == 0 ? 1 : Math.signum(value) * roundedUp(2 * Math.abs(value));
-        slider.setSelection((int) Math.round(STEPS * value / end));
-      }
-    });
+    param
+        .number()
+        .ifPresent(
+            value -> {
+              double share = value / end;
+              boolean slid = slider.getSelection() == Math.round(STEPS * share) && end != 0;
+              if (!dragging && !slid) {
+                end = value == 0 ? 1 : Math.signum(value) * roundedUp(2 * Math.abs(value));
+                slider.setSelection((int) Math.round(STEPS * value / end));
+              }
+            });
   }
 
   private static double roundedUp(double size) {
     double decade = Math.pow(10, Math.floor(Math.log10(size)));
-    return decade * DoubleStream.of(1, 2, 5, 10).filter(multiple -> multiple * decade >= size).findFirst().orElse(10);
+    return decade
+        * DoubleStream.of(1, 2, 5, 10)
+            .filter(multiple -> multiple * decade >= size)
+            .findFirst()
+            .orElse(10);
   }
 }

@@ -1,20 +1,21 @@
 package org.telaio.ui.views;
 
 import java.util.Arrays;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.dsl.assist.Param;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.telaio.ui.live.Snapshot;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.telaio.dsl.assist.Param;
 import org.telaio.ui.editor.StructureEditor;
+import org.telaio.ui.live.Snapshot;
+
 /** A field and a slider for each param. Both edit the text, which stays the only stored form. */
 public final class ParametersView extends EditorView {
   public static final String ID = "org.telaio.ui.parameters";
@@ -39,8 +40,15 @@ public final class ParametersView extends EditorView {
   @Override
   protected void show(Optional<Snapshot> snapshot) {
     Map<String, Param> params = new LinkedHashMap<>();
-    snapshot.flatMap(Snapshot::navigation).ifPresent(read -> read.params().stream().limit(MOST_SHOWN).forEach(param -> params.putIfAbsent(param.name(), param)));
-    if (editor().orElse(null) != owner || !List.copyOf(params.keySet()).equals(List.copyOf(shown.keySet()))) {
+    snapshot
+        .flatMap(Snapshot::navigation)
+        .ifPresent(
+            read ->
+                read.params().stream()
+                    .limit(MOST_SHOWN)
+                    .forEach(param -> params.putIfAbsent(param.name(), param)));
+    if (editor().orElse(null) != owner
+        || !List.copyOf(params.keySet()).equals(List.copyOf(shown.keySet()))) {
       owner = editor().orElse(null);
       Arrays.stream(rows.getChildren()).forEach(Control::dispose);
       shown.clear();

@@ -1,5 +1,6 @@
 package org.telaio.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.AfterEach;
 import org.telaio.drawing.Ink;
 import org.telaio.ui.app.Opener;
@@ -124,6 +126,25 @@ abstract class Bench {
     Combo combo = within(root, Combo.class).findFirst().orElseThrow();
     combo.select(combo.indexOf(text));
     combo.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Display.post cannot drag on GTK 3, so events go straight to the canvas. */
+  void mouse(int type, double x, double y, int held) {
+    Event event = new Event();
+    event.x = (int) Math.round(x);
+    event.y = (int) Math.round(y);
+    event.button = type == SWT.MouseMove ? 0 : 1;
+    event.stateMask = held;
+    editor.diagram().canvas().notifyListeners(type, event);
+  }
+
+  /** The text has been edited, in one step that undoes and redoes. */
+  void assertEdited(String original, String edited) {
+    assertEquals(edited, editor.document().get());
+    editor.getAction(ITextEditorActionConstants.UNDO).run();
+    assertEquals(original, editor.document().get());
+    editor.getAction(ITextEditorActionConstants.REDO).run();
+    assertEquals(edited, editor.document().get());
   }
 
   String clipboard() {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
@@ -69,15 +68,6 @@ class DiagramTest extends Bench {
         .filter(part -> part.id().equals(id))
         .map(part -> part.shapes().get(0).bounds())
         .findFirst();
-  }
-
-  private void mouse(int type, double x, double y, int held) {
-    Event event = new Event();
-    event.x = (int) x;
-    event.y = (int) y;
-    event.button = type == SWT.MouseMove ? 0 : 1;
-    event.stateMask = held;
-    editor.diagram().canvas().notifyListeners(type, event);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.telaio.ui.tests;
 
-import org.telaio.ui.editor.SourceAction;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,6 +19,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.Test;
 import org.telaio.ui.app.Opener;
+import org.telaio.ui.editor.SourceAction;
 import org.telaio.ui.editor.StructureInput;
 import org.telaio.ui.views.ProblemsView;
 
@@ -35,7 +35,8 @@ class SourceTest extends Bench {
       if (marker.getText() == null) {
         continue;
       }
-      found.add(marker.getType()
+      found.add(
+          marker.getType()
               + " "
               + editor.document().get().substring(place.offset, place.offset + place.length));
     }
@@ -93,7 +94,7 @@ class SourceTest extends Bench {
     editor = Opener.open(page, StructureInput.untitled()).orElseThrow();
     assertTrue(editor.saveAs(file));
     assertEquals(Optional.of(file), editor.file());
-    replace("L = 5", "L = 0");
+    editor.document().set(BEAM.replace("L = 6", "L = 0"));
     settle();
     assertEquals(List.of("error AB"), markers());
   }

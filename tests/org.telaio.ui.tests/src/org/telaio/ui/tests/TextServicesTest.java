@@ -1,45 +1,37 @@
 package org.telaio.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.texteditor.ITextEditorActionConstants;
-import org.eclipse.jface.text.ITextSelection;
-import org.telaio.drawing.Ink;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import java.util.Optional;
-import org.telaio.ui.views.OutlineView;
-import org.telaio.ui.views.ParametersView;
+import java.util.function.Supplier;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
-import org.telaio.ui.editor.SourceAction;
-import org.eclipse.swt.custom.StyledText;
-import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Table;
-import org.junit.jupiter.api.Test;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.junit.jupiter.api.Test;
+import org.telaio.drawing.Ink;
+import org.telaio.ui.editor.SourceAction;
+import org.telaio.ui.views.OutlineView;
+import org.telaio.ui.views.ParametersView;
 
 /** The source's commands, the Outline and the Parameters view. Each edit undoes in one step. */
 class TextServicesTest extends Bench {
   private void run(SourceAction action, String before) {
     editor.selectAndReveal(editor.document().get().indexOf(before) + before.length(), 0);
     editor.getAction(action.name()).run();
-  }
-
-  private void assertEdited(String original, String edited) {
-    assertEquals(edited, editor.document().get());
-    editor.getAction(ITextEditorActionConstants.UNDO).run();
-    assertEquals(original, editor.document().get());
-    editor.getAction(ITextEditorActionConstants.REDO).run();
-    assertEquals(edited, editor.document().get());
   }
 
   private ITextSelection selection() {
@@ -64,11 +56,16 @@ class TextServicesTest extends Bench {
   @Test
   void renamesThroughItsDialog() throws Exception {
     open(BEAM);
-    display.asyncExec(() -> {
-      Shell dialog = Arrays.stream(display.getShells()).filter(shell -> shell.getText().equals("Rename")).findFirst().orElseThrow();
-      within(dialog, Text.class).findFirst().orElseThrow().setText("Tip");
-      dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
-    });
+    display.asyncExec(
+        () -> {
+          Shell dialog =
+              Arrays.stream(display.getShells())
+                  .filter(shell -> shell.getText().equals("Rename"))
+                  .findFirst()
+                  .orElseThrow();
+          within(dialog, Text.class).findFirst().orElseThrow().setText("Tip");
+          dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+        });
     run(SourceAction.RENAME, "support B");
     assertEdited(BEAM, BEAM.replace(" B ", " Tip "));
   }
@@ -79,14 +76,24 @@ class TextServicesTest extends Bench {
     run(SourceAction.DEFINITION, "qy = -");
     assertEquals(BEAM.indexOf("q = 2"), selection().getOffset());
     StyledText text = editor.sourceViewer().getTextWidget();
-    await(() -> Optional.ofNullable(text.getStyleRangeAtOffset(BEAM.lastIndexOf('q'))).filter(style -> style.background != null && style.foreground != null).isPresent());
+    await(
+        () ->
+            Optional.ofNullable(text.getStyleRangeAtOffset(BEAM.lastIndexOf('q')))
+                .filter(style -> style.background != null && style.foreground != null)
+                .isPresent());
   }
 
   @Test
   void offersAQuickFix() throws Exception {
     open(BEAM.replace("q = 2", "q = 2,5"));
     run(SourceAction.QUICK_FIX, "q = ");
-    Supplier<Optional<Table>> popup = () -> Arrays.stream(display.getShells()).filter(shell -> shell.getParent() != null).flatMap(shell -> within(shell, Table.class)).filter(table -> table.getItemCount() == 1).findFirst();
+    Supplier<Optional<Table>> popup =
+        () ->
+            Arrays.stream(display.getShells())
+                .filter(shell -> shell.getParent() != null)
+                .flatMap(shell -> within(shell, Table.class))
+                .filter(table -> table.getItemCount() == 1)
+                .findFirst();
     await(() -> popup.get().isPresent());
     popup.get().orElseThrow().notifyListeners(SWT.DefaultSelection, new Event());
     assertEquals(BEAM.replace("q = 2", "q = 2.5"), editor.document().get());
@@ -105,7 +112,9 @@ class TextServicesTest extends Bench {
   void theOutlineLeadsToDeclarations() throws Exception {
     open(BEAM);
     Tree tree = view(OutlineView.ID, OutlineView.class).tree();
-    assertEquals(List.of("Values", "Sections", "Nodes", "Members"), Arrays.stream(tree.getItems()).map(TreeItem::getText).toList());
+    assertEquals(
+        List.of("Values", "Sections", "Nodes", "Members"),
+        Arrays.stream(tree.getItems()).map(TreeItem::getText).toList());
     Event click = new Event();
     click.item = tree.getItem(2).getItem(1);
     tree.notifyListeners(SWT.Selection, click);
@@ -115,7 +124,10 @@ class TextServicesTest extends Bench {
   @Test
   void aSliderEditsTheTextAndResultsFollow() throws Exception {
     open(BEAM);
-    Scale slider = within(view(ParametersView.ID, ParametersView.class).control(), Scale.class).toList().get(1);
+    Scale slider =
+        within(view(ParametersView.ID, ParametersView.class).control(), Scale.class)
+            .toList()
+            .get(1);
     slider.notifyListeners(SWT.MouseDown, new Event());
     for (int position : new int[] {60, 80}) {
       slider.setSelection(position);
@@ -134,7 +146,8 @@ class TextServicesTest extends Bench {
     field.setText("0");
     field.notifyListeners(SWT.DefaultSelection, new Event());
     assertEquals(BEAM, editor.document().get());
-    assertTrue(within(rows, Label.class).anyMatch(label -> label.getText().contains("zero length")));
+    assertTrue(
+        within(rows, Label.class).anyMatch(label -> label.getText().contains("zero length")));
     field.setText("2*q");
     field.notifyListeners(SWT.DefaultSelection, new Event());
     assertEdited(BEAM, BEAM.replace("L = 6", "L = 2*q"));

@@ -1,0 +1,49 @@
+package org.telaio.dsl.edit;
+
+import java.util.Locale;
+
+/** What can be drawn, with what to click for it. */
+public enum Tool {
+  NODE("Node", "Click to place a node. On a beam, it splits the beam."),
+  BEAM("Beam", "Click point after point. Esc or the right button ends the chain."),
+  BAR("Bar", "Click point after point. Esc or the right button ends the chain."),
+  ARC("Arc", "Click its start, a point on it, and its end."),
+  FIXED("Fixed support", "Click a node."),
+  PIN("Pin", "Click a node."),
+  ROLLER("Roller", "Click a node."),
+  SLIDER("Slider", "Click a node."),
+  ROTATION_LOCK("Rotation lock", "Click a node."),
+  SPRING("Spring", "Click a node."),
+  HINGE("Hinge", "Click a node, or a beam."),
+  RELEASE("Release", "Click a member near the end to free."),
+  FORCE("Force", "Click a node or a member."),
+  COUPLE("Couple", "Click a node or a member."),
+  LOAD("Distributed load", "Click a member."),
+  TEMPERATURE("Temperature", "Click a member."),
+  SETTLEMENT("Settlement", "Click a supported node.");
+
+  private final String title;
+  private final String hint;
+
+  Tool(String title, String hint) {
+    this.title = title;
+    this.hint = hint;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String hint() {
+    return hint;
+  }
+
+  public String keyword() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** How many clicks make one thing. */
+  public int clicks() {
+    return this == ARC ? 3 : this == BEAM || this == BAR ? 2 : 1;
+  }
+}

@@ -1,0 +1,54 @@
+package org.telaio.ui.live;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Stretch;
+import org.telaio.algebra.print.Printer;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Member;
+
+/** The laws of one member in plain numbers, to be read out where the mouse points. */
+public record Probe(
+    String member, double extent, List<Stretch> distances, Map<Quantity, List<Stretch>> laws) {
+  static Probe of(Member member, Evaluator doubles, Response response) {
+    Map<Quantity, List<Stretch>> laws = new LinkedHashMap<>();
+    for (Quantity quantity :
+        List.of(Quantity.N, Quantity.V, Quantity.M, Quantity.UX, Quantity.UY)) {
+      try {
+        laws.put(quantity, response.law(member, quantity).stretches());
+      } catch (Refusal open) {
+        laws.put(quantity, List.of());
+      }
+    }
+    return new Probe(
+        member.name(),
+        doubles.axis(member).extent().doubleValue(),
+        doubles.function(Expr.name("s"), member).stretches(),
+        laws);
+  }
+
+  public String at(double fraction) {
+    return member
+        + ":  s = "
+        + value(distances, fraction)
+        + laws.entrySet().stream()
+            .map(law -> "    " + law.getKey().spelling() + " = " + value(law.getValue(), fraction))
+            .collect(Collectors.joining());
+  }
+
+  private String value(List<Stretch> law, double fraction) {
+    double place = fraction * extent;
+    return law.stream()
+        .filter(stretch -> stretch.from().doubleValue() <= place)
+        .reduce((earlier, later) -> later)
+        .map(
+            stretch -> Printer.UNICODE.withDigits(4).print(new Expr.Decimal(stretch.sample(place))))
+        .orElse("open");
+  }
+}
