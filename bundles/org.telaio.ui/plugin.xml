@@ -9,7 +9,6 @@
       <property name="appName" value="Telaio"/>
       <property name="windowImages" value="icons/telaio.svg,icons/telaio-large.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
-      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
@@ -25,6 +24,7 @@
     <view id="org.telaio.ui.files" name="Files" icon="icons/folder.svg" class="org.telaio.ui.views.FilesView"/>
     <view id="org.telaio.ui.outline" name="Outline" icon="icons/outline.svg" class="org.telaio.ui.views.OutlineView"/>
     <view id="org.telaio.ui.parameters" name="Parameters" icon="icons/parameters.svg" class="org.telaio.ui.views.ParametersView"/>
+    <view id="org.telaio.ui.properties" name="Properties" icon="icons/properties.svg" class="org.telaio.ui.views.PropertiesView"/>
     <view id="org.telaio.ui.results" name="Results" icon="icons/results.svg" class="org.telaio.ui.views.ResultsView"/>
     <view id="org.telaio.ui.solution" name="Solution" icon="icons/solution.svg" class="org.telaio.ui.solution.SolutionView"/>
     <view id="org.telaio.ui.problems" name="Problems" icon="icons/warning.svg" class="org.telaio.ui.views.ProblemsView"/>
@@ -37,6 +37,7 @@
     <command id="org.telaio.ui.fix" name="Quick Fix"/>
     <command id="org.telaio.ui.comment" name="Toggle Comment"/>
     <command id="org.telaio.ui.format" name="Format"/>
+    <command id="org.telaio.ui.analyse" name="Add Analysis"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.telaio.ui.keys" name="Telaio" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -14,7 +14,7 @@ public interface Overlay {
   /** Members that belong together, such as a rigid body. Each group gets a colour of its own. */
   record Group(List<Member> members, Text label) implements Overlay {}
 
-  /** A member coloured from green, at a share of 0, to red, at 1 and beyond. */
+  /** A member coloured by a share of what it can bear: green, amber beyond 0.8, red beyond 1. */
   record Rating(Member member, double share, Text label) implements Overlay {}
 
   /** A marked point, such as a pole, a centre of rotation or a section. */

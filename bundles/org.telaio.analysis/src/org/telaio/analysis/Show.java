@@ -7,5 +7,6 @@ public enum Show {
   N,
   V,
   M,
-  DEFORMED
+  DEFORMED,
+  DIMENSIONS
 }

@@ -1,14 +1,28 @@
 package org.telaio.drawing;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 /** An upright rectangle, by its least and greatest corner. */
 public record Box(Xy min, Xy max) {
-  static Box around(Stream<Xy> points) {
-    return points
-        .map(point -> new Box(point, point))
-        .reduce(Box::union)
-        .orElse(new Box(Xy.ZERO, Xy.ZERO));
+  public static Box around(Stream<Xy> points) {
+    return around(points.toList());
+  }
+
+  /** A loop, since every shape is measured at every frame of a drag. */
+  static Box around(List<Xy> points) {
+    Xy first = points.isEmpty() ? Xy.ZERO : points.get(0);
+    double left = first.x();
+    double right = left;
+    double low = first.y();
+    double high = low;
+    for (Xy point : points) {
+      left = Math.min(left, point.x());
+      right = Math.max(right, point.x());
+      low = Math.min(low, point.y());
+      high = Math.max(high, point.y());
+    }
+    return new Box(new Xy(left, low), new Xy(right, high));
   }
 
   Box union(Box other) {
@@ -19,6 +33,10 @@ public record Box(Xy min, Xy max) {
 
   public Box grown(double margin) {
     return new Box(min.minus(new Xy(margin, margin)), max.plus(new Xy(margin, margin)));
+  }
+
+  public boolean contains(Box other) {
+    return union(other).equals(this);
   }
 
   public boolean overlaps(Box other) {
@@ -36,7 +54,7 @@ public record Box(Xy min, Xy max) {
     return max.y() - min.y();
   }
 
-  Xy centre() {
+  public Xy centre() {
     return min.plus(max).times(0.5);
   }
 }

@@ -1,5 +1,8 @@
 package org.telaio.drawing;
 
+import java.util.Set;
+import org.telaio.analysis.Show;
+
 /** Maps the model to a page: the model point at the page's centre, and pixels per unit. */
 public record Camera(Xy centre, double scale, Xy page) {
   /** Room for symbols and labels, which keep their size at every scale. */
@@ -7,15 +10,22 @@ public record Camera(Xy centre, double scale, Xy page) {
 
   private static final Box EMPTY_SHEET = new Box(Xy.ZERO, new Xy(8, 5));
 
-  public static Camera fitting(Sketch sketch, double width, double height) {
-    Box bounds = sketch.members().isEmpty() ? sketch.bounds().union(EMPTY_SHEET) : sketch.bounds();
+  public static Camera fitting(Sketch sketch, Set<Show> shown, double width, double height) {
+    Box bounds =
+        sketch.members().isEmpty()
+            ? sketch.bounds().union(EMPTY_SHEET)
+            : OverlayLayout.extent(sketch);
+    Xy aside = shown.contains(Show.DIMENSIONS) ? DimensionLines.ROOM : Xy.ZERO;
     double reach = sketch.amplitude();
-    double across = Math.max(width - 2 * MARGIN.x(), width / 3) / (bounds.width() + reach);
-    double down = Math.max(height - 2 * MARGIN.y(), height / 3) / (bounds.height() + reach);
+    double across =
+        Math.max(width - 2 * MARGIN.x() - aside.x(), width / 3) / (bounds.width() + reach);
+    double down =
+        Math.max(height - 2 * MARGIN.y() - aside.y(), height / 3) / (bounds.height() + reach);
     return new Camera(
-        bounds.centre(),
-        Math.max(Math.min(across, down), Double.MIN_NORMAL),
-        new Xy(width, height));
+            bounds.centre(),
+            Math.max(Math.min(across, down), Double.MIN_NORMAL),
+            new Xy(width, height))
+        .moved(-aside.x() / 2, -aside.y() / 2);
   }
 
   public Xy toModel(Xy point) {

@@ -3,7 +3,7 @@ package org.telaio.drawing;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.IntBinaryOperator;
 
 /** Puts each label near its point, never over another, and off the lines where there is room. */
 final class LabelPlacer {
@@ -33,22 +33,33 @@ final class LabelPlacer {
       int steps = (int) Math.min(run.length() / CELL + 1, 4 * (columns + rows));
       for (int k = 0; k <= steps; k++) {
         Xy point = points.get(i - 1).plus(run.times((double) k / steps));
-        cells(new Box(point, point)).forEach(inked::set);
+        if (point.x() >= 0
+            && point.y() >= 0
+            && point.x() < columns * CELL
+            && point.y() < rows * CELL) {
+          inked.set((int) (point.y() / CELL) * columns + (int) (point.x() / CELL));
+        }
       }
     }
   }
 
-  private IntStream cells(Box box) {
-    IntStream across =
-        IntStream.rangeClosed(
-            (int) Math.max(0, Math.floor(box.min().y() / CELL)),
-            (int) Math.min(rows - 1, Math.floor(box.max().y() / CELL)));
-    return across.flatMap(
-        row ->
-            IntStream.rangeClosed(
-                    (int) Math.max(0, Math.floor(box.min().x() / CELL)),
-                    (int) Math.min(columns - 1, Math.floor(box.max().x() / CELL)))
-                .map(column -> row * columns + column));
+  /**
+   * Passes the first cell of each row of a box, and the one past its last, and adds up the answers.
+   */
+  private int sum(Box box, IntBinaryOperator ofRow) {
+    int left = Math.max(0, (int) (box.min().x() / CELL));
+    int right = Math.min(columns - 1, (int) (box.max().x() / CELL));
+    int total = 0;
+    for (int row = Math.max(0, (int) (box.min().y() / CELL));
+        row < rows && row * CELL <= box.max().y() && left <= right;
+        row++) {
+      total += ofRow.applyAsInt(row * columns + left, row * columns + right + 1);
+    }
+    return total;
+  }
+
+  private int count(BitSet cells, Box box) {
+    return sum(box, (from, to) -> cells.get(from, to).cardinality());
   }
 
   /** The label, or none if there is no room for it on the page. */
@@ -66,14 +77,21 @@ final class LabelPlacer {
             at.plus(direction.times(gap))
                 .plus(new Xy(half.x() * direction.x(), half.y() * direction.y()).times(stretch));
         Box box = new Box(centre.minus(half), centre.plus(half));
-        if (cost < least && isOnPage(box) && cells(box).noneMatch(written::get)) {
-          cost += 1.5 * cells(box.grown(-1)).filter(inked::get).count();
+        if (cost < least && isOnPage(box) && count(written, box) == 0) {
+          cost += 1.5 * count(inked, box.grown(-1));
           best = cost < least ? Optional.of(box) : best;
           least = Math.min(least, cost);
         }
       }
     }
-    best.ifPresent(box -> cells(box.grown(1)).forEach(written::set));
+    best.ifPresent(
+        box ->
+            sum(
+                box.grown(1),
+                (from, to) -> {
+                  written.set(from, to);
+                  return 0;
+                }));
     return best.map(box -> new Shape.Label(text, box, ink, face));
   }
 

@@ -96,7 +96,7 @@ final class LoadLayer {
               at,
               direction,
               Xy.ZERO,
-              Captions.size(value),
+              skeleton.style().size(value),
               source));
     }
   }
@@ -110,7 +110,7 @@ final class LoadLayer {
               at,
               Xy.UP,
               Xy.ZERO,
-              Captions.size(value),
+              skeleton.style().size(value),
               source));
     }
   }
@@ -141,7 +141,7 @@ final class LoadLayer {
               member,
               stretch,
               uniform ? Map.of(labelled, stretch.first()) : ResultLayers.landmarks(stretch),
-              Captions::size)
+              skeleton.style()::size)
           .forEach(
               (place, label) ->
                   ordinates.add(
@@ -185,7 +185,7 @@ final class LoadLayer {
                 at,
                 (i == 0 ? Xy.RIGHT : Xy.UP).times(value.signum()),
                 new Xy(i == 0 ? 44 : 34, i == 0 ? -30 : -26),
-                Captions.size(value),
+                skeleton.style().size(value),
                 source));
       }
     }
@@ -197,7 +197,7 @@ final class LoadLayer {
               at,
               Xy.UP.times(-1),
               Xy.ZERO,
-              "rz = " + Captions.of(turn),
+              "rz = " + skeleton.style().of(turn),
               source));
     }
   }
@@ -215,9 +215,9 @@ final class LoadLayer {
           size.asConstant()
               .map(
                   constant ->
-                      Captions.of(constant).equals(names.get(0))
+                      skeleton.style().of(constant).equals(names.get(0))
                           ? ""
-                          : " = " + Captions.of(constant))
+                          : " = " + skeleton.style().of(constant))
               .orElse("(s)");
       if (!size.isZero()) {
         parts.add(names.get(i) + value);

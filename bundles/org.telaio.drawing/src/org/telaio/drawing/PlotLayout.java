@@ -10,8 +10,7 @@ import org.telaio.mechanics.frame.Source;
 
 /** Lays out a worksheet's plot: a frame with round ticks, its curves, and their names. */
 public final class PlotLayout {
-  private static final List<Ink> COLOURS =
-      List.of(Ink.N, Ink.M, Ink.V, Ink.LOAD, Ink.REACTION, Ink.DEFORMED);
+
   private static final Xy TOP_LEFT = new Xy(64, 28);
   private static final Xy BOTTOM_RIGHT = new Xy(90, 44);
 
@@ -58,7 +57,7 @@ public final class PlotLayout {
           new Shape.Stroke(
               List.of(foot, new Xy(foot.x(), frame.min().y())), Ink.FAINT, 1, x != xs[0]));
       placer
-          .place(Captions.number(x), foot, Xy.UP, Ink.NAME, Shape.Face.VALUE)
+          .place(Style.DEFAULT.number(x), foot, Xy.UP, Ink.NAME, Shape.Face.VALUE)
           .ifPresent(shapes::add);
     }
     for (double y : ys) {
@@ -67,7 +66,7 @@ public final class PlotLayout {
           new Shape.Stroke(
               List.of(foot, new Xy(frame.max().x(), foot.y())), Ink.FAINT, 1, y != ys[0]));
       placer
-          .place(Captions.number(y), foot, Xy.RIGHT.times(-1), Ink.NAME, Shape.Face.VALUE)
+          .place(Style.DEFAULT.number(y), foot, Xy.RIGHT.times(-1), Ink.NAME, Shape.Face.VALUE)
           .ifPresent(shapes::add);
     }
     placer
@@ -84,7 +83,7 @@ public final class PlotLayout {
     for (int i = 0; i < plot.series().size(); i++) {
       Step.Series series = plot.series().get(i);
       List<Xy> curve = points(series).stream().map(toPage).toList();
-      Ink ink = COLOURS.get(i % COLOURS.size());
+      Ink ink = Ink.ofSeries(i);
       if (!curve.isEmpty()) {
         shapes.add(new Shape.Stroke(curve, ink, 2, series.dashed()));
         placer

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
@@ -94,14 +95,14 @@ final class ResultLayers {
                               joint.at(),
                               ground.length() == 0 ? Xy.UP : ground.unit(),
                               Xy.ZERO,
-                              Captions.size(value),
+                              skeleton.style().size(value),
                               Source.NONE)
                           : new Mark(
                               direction.dot(side) > 0 ? Symbol.PULL : Symbol.PUSH,
                               joint.at(),
                               direction,
                               offset,
-                              Captions.size(value),
+                              skeleton.style().size(value),
                               Source.NONE));
                 });
       }
@@ -149,10 +150,13 @@ final class ResultLayers {
 
   private Layer diagram(Quantity action) {
     List<Band> bands = new ArrayList<>();
+    int side = action == Quantity.M && skeleton.style().momentOnStretchedSide() ? -1 : 1;
     for (Member member : skeleton.frame().members()) {
       unlessOpen(() -> response.law(member, action))
           .filter(law -> !law.isZero())
-          .ifPresent(law -> bands.add(band(member, law, action == Quantity.M ? -1 : 1)));
+          .ifPresent(
+              law ->
+                  bands.add(band(skeleton, member, law, tangent -> tangent.normal().times(side))));
     }
     String name =
         action == Quantity.N
@@ -171,12 +175,14 @@ final class ResultLayers {
         bands,
         name
             + unit
+            + (action == Quantity.M && side > 0 ? ", on the compressed side" : "")
             + (partial
                 ? ", left out where it is not determined"
                 : bands.isEmpty() ? " is zero everywhere" : ""));
   }
 
-  private Band band(Member member, Piecewise law, int side) {
+  /** The last argument gives the direction of positive values, from the axis's tangent. */
+  static Band band(Skeleton skeleton, Member member, Piecewise law, UnaryOperator<Xy> positive) {
     List<Ordinate> ordinates = new ArrayList<>();
     for (Stretch stretch : visible(law)) {
       boolean level = stretch.isLinear() && stretch.first().compareTo(stretch.last()) == 0;
@@ -185,16 +191,15 @@ final class ResultLayers {
               ? Map.of(
                   (stretch.from().doubleValue() + stretch.to().doubleValue()) / 2, stretch.first())
               : landmarks(stretch);
-      labelledStations(skeleton, member, stretch, landmarks, Captions::of)
+      labelledStations(skeleton, member, stretch, landmarks, skeleton.style()::of)
           .forEach(
               (place, label) ->
                   ordinates.add(
                       new Ordinate(
                           skeleton.point(member, place),
-                          skeleton
-                              .tangent(member, place)
-                              .normal()
-                              .times(side * stretch.sample(place)),
+                          positive
+                              .apply(skeleton.tangent(member, place))
+                              .times(stretch.sample(place)),
                           label)));
     }
     return new Band(member.name(), ordinates, Source.NONE);
@@ -208,21 +213,7 @@ final class ResultLayers {
           unlessOpen(() -> response.law(member, Quantity.UX).stretches()).orElse(List.of());
       List<Stretch> y =
           unlessOpen(() -> response.law(member, Quantity.UY).stretches()).orElse(List.of());
-      DoubleStream cuts =
-          Stream.concat(x.stream(), y.stream()).mapToDouble(stretch -> stretch.to().doubleValue());
-      DoubleStream places =
-          DoubleStream.concat(
-                  Arrays.stream(skeleton.stations(member, 0, skeleton.extent(member), false)), cuts)
-              .sorted();
-      List<Ordinate> ordinates =
-          places
-              .mapToObj(
-                  place ->
-                      new Ordinate(
-                          skeleton.point(member, place),
-                          new Xy(sample(x, place), sample(y, place)),
-                          ""))
-              .toList();
+      List<Ordinate> ordinates = displaced(skeleton, member, x, y);
       bands.add(new Band(member.name(), ordinates, Source.NONE));
       farthest =
           Stream.concat(farthest.stream(), ordinates.stream())
@@ -235,6 +226,25 @@ final class ResultLayers {
         partial
             ? "Deformed shape, without what a mechanism moves"
             : moves ? "Deformed shape" : "Nothing moves");
+  }
+
+  static List<Ordinate> displaced(
+      Skeleton skeleton, Member member, List<Stretch> x, List<Stretch> y) {
+    double extent = skeleton.extent(member);
+    // Just past each cut too, so that a jump is drawn upright.
+    DoubleStream cuts =
+        Stream.concat(x.stream(), y.stream())
+            .mapToDouble(stretch -> stretch.to().doubleValue())
+            .filter(cut -> cut < extent)
+            .flatMap(cut -> DoubleStream.of(cut, Math.nextUp(cut)));
+    boolean straight = Stream.concat(x.stream(), y.stream()).allMatch(Stretch::isLinear);
+    return DoubleStream.concat(Arrays.stream(skeleton.stations(member, 0, extent, straight)), cuts)
+        .sorted()
+        .mapToObj(
+            place ->
+                new Ordinate(
+                    skeleton.point(member, place), new Xy(sample(x, place), sample(y, place)), ""))
+        .toList();
   }
 
   private static double sample(List<Stretch> law, double place) {

@@ -4,7 +4,20 @@ import java.util.List;
 import org.telaio.mechanics.frame.Source;
 
 /** A finished drawing. Parts are painted in order. */
-public record Scene(List<Part> parts) {
+public record Scene(List<Part> parts, List<Grip> grips) {
+  /**
+   * A point by which a load or a support can be held, and the point that it grows from or turns
+   * about.
+   */
+  public record Grip(Source source, Xy base, Xy at) {}
+
+  public Scene(List<Part> parts) {
+    this(parts, List.of());
+  }
+
+  /** The id of the part that shows a motion at its farthest. */
+  public static final String MOTION = "motion";
+
   /** The shapes of one thing, and the statement that it comes from, if any. */
   public record Part(String id, Source source, List<Shape> shapes) {
     public Box bounds() {

@@ -28,7 +28,7 @@ public sealed interface Shape {
   record Stroke(List<Xy> points, Ink ink, int width, boolean dashed) implements Shape {
     @Override
     public Box bounds() {
-      return Box.around(points.stream()).grown(width);
+      return Box.around(points).grown(width);
     }
   }
 
@@ -36,7 +36,7 @@ public sealed interface Shape {
   record Area(List<Xy> points, Ink ink, boolean tint) implements Shape {
     @Override
     public Box bounds() {
-      return Box.around(points.stream());
+      return Box.around(points);
     }
   }
 

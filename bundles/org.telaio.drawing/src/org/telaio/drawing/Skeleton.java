@@ -30,6 +30,11 @@ import org.telaio.mechanics.frame.Support;
 /** Sketches the unloaded structure: its geometry, supports, springs, hinges and releases. */
 final class Skeleton {
   private static final int CURVE_STEPS = 40;
+  private static final int FEWEST_STEPS = 6;
+
+  /** The more members there are, the smaller each is on the page. */
+  private static final int STEPS_IN_ALL = 2000;
+
   private static final Xy DOWN = new Xy(0, -1);
   private static final Xy LEFT = new Xy(-1, 0);
 
@@ -42,7 +47,10 @@ final class Skeleton {
   private final Map<Integer, Xy> grounds = new HashMap<>();
   private final Box bounds;
 
-  Skeleton(Evaluator evaluator) {
+  private final Style style;
+
+  Skeleton(Evaluator evaluator, Style style) {
+    this.style = style;
     this.labels = evaluator;
     this.frame = evaluator.frame();
     this.doubles = evaluator.field().isExact() ? new Evaluator(frame, Field.doubles()) : evaluator;
@@ -68,7 +76,7 @@ final class Skeleton {
     frame.joints().releases().forEach(this::addRelease);
   }
 
-  Sketch with(Map<Show, Sketch.Layer> layers) {
+  Sketch with(Map<Show, Sketch.Layer> layers, Overlays overlays) {
     double size = Math.max(bounds.width(), bounds.height());
     double[] lengths =
         frame.members().stream()
@@ -83,7 +91,11 @@ final class Skeleton {
             (frame.members().stream().anyMatch(member -> member.bend().isPresent()) ? 0.1 : 0.15)
                 * Math.max(size, typical),
             chain && !truss ? Double.MAX_VALUE : (truss ? 0.11 : 0.3) * typical);
-    return new Sketch(joints, sticks, marks, layers, bounds, typical, amplitude);
+    return new Sketch(joints, sticks, marks, layers, overlays, bounds, typical, amplitude);
+  }
+
+  Style style() {
+    return style;
   }
 
   Frame frame() {
@@ -122,7 +134,9 @@ final class Skeleton {
   /** The parameters at which to sample a part of a member, so that a curve on it looks smooth. */
   double[] stations(Member member, double from, double to, boolean straight) {
     int steps =
-        straight && member.bend().isEmpty() ? 1 : frame.members().size() > 500 ? 6 : CURVE_STEPS;
+        straight && member.bend().isEmpty()
+            ? 1
+            : Math.max(FEWEST_STEPS, Math.min(CURVE_STEPS, STEPS_IN_ALL / frame.members().size()));
     return IntStream.rangeClosed(0, steps)
         .mapToDouble(i -> from + (to - from) * i / steps)
         .toArray();
@@ -181,7 +195,7 @@ final class Skeleton {
   private Optional<String> stiffness(Expr value) {
     return doubles.scalar(value).isZero()
         ? Optional.empty()
-        : Optional.of(Captions.of(labels.scalar(value)));
+        : Optional.of(style.of(labels.scalar(value)));
   }
 
   private void addSpring(Spring spring) {

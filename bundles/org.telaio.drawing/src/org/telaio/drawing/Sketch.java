@@ -7,12 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.analysis.Show;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.mechanics.Response;
-import org.telaio.mechanics.frame.Loading;
+import org.telaio.analysis.Step;
 import org.telaio.mechanics.frame.Source;
 
 /**
@@ -26,6 +23,7 @@ public record Sketch(
     List<Stick> members,
     List<Mark> marks,
     Map<Show, Layer> layers,
+    Overlays overlays,
     Box bounds,
     double typicalLength,
     double amplitude) {
@@ -89,28 +87,58 @@ public record Sketch(
   }
 
   /** In closed forms, labels are formulas, and a layer that has none is left out. */
-  public static Sketch of(
-      Evaluator evaluator, Loading loading, Optional<Response> response, Set<Show> shown) {
-    Skeleton skeleton = new Skeleton(evaluator);
+  public static Sketch of(Step.Figure figure, Style style) {
+    Skeleton skeleton = new Skeleton(figure.evaluator(), style);
     Map<Show, Layer> layers = new EnumMap<>(Show.class);
-    for (Show show : shown) {
+    for (Show show : figure.shown()) {
       try {
-        (show == Show.LOADS
-                ? Optional.of(new LoadLayer(skeleton, evaluator).of(loading))
-                : response.map(known -> new ResultLayers(skeleton, known).of(show)))
-            .ifPresent(layer -> layers.put(show, layer));
+        layer(show, figure, skeleton).ifPresent(layer -> layers.put(show, layer));
       } catch (NoClosedFormException e) {
         // Left for completedBy to fill in with numbers.
         continue;
       }
     }
-    return skeleton.with(layers);
+    try {
+      return skeleton.with(layers, Overlays.of(figure.overlays(), skeleton));
+    } catch (NoClosedFormException e) {
+      return skeleton.with(layers, Overlays.NONE);
+    }
+  }
+
+  private static Optional<Layer> layer(Show show, Step.Figure figure, Skeleton skeleton) {
+    return switch (show) {
+      case LOADS -> Optional.of(new LoadLayer(skeleton, figure.evaluator()).of(figure.loading()));
+      case DIMENSIONS -> Optional.of(Dimensions.of(skeleton));
+      case REACTIONS, N, V, M, DEFORMED ->
+          figure.response().map(known -> new ResultLayers(skeleton, known).of(show));
+    };
+  }
+
+  /** This, with the colours and the motion of another sketch of the same frame. */
+  public Sketch movingAs(Sketch other) {
+    return new Sketch(
+        joints,
+        members,
+        marks,
+        layers,
+        new Overlays(other.overlays.inks(), List.of(), List.of(), other.overlays.motion(), false),
+        bounds,
+        typicalLength,
+        amplitude);
   }
 
   /** This, with the layers that it lacks taken from another sketch of the same frame. */
   public Sketch completedBy(Sketch other) {
     Map<Show, Layer> all = new HashMap<>(other.layers);
     all.putAll(layers);
-    return new Sketch(joints, members, marks, all, bounds, typicalLength, amplitude);
+    return new Sketch(
+        joints,
+        members,
+        marks,
+        all,
+        overlays == Overlays.NONE ? other.overlays : overlays,
+        bounds,
+        typicalLength,
+        amplitude);
   }
 }

@@ -4,43 +4,43 @@ import org.telaio.mechanics.Vec;
 
 /** A point or a direction, in the model (y up) or on the page (y down). */
 public record Xy(double x, double y) {
-  static final Xy ZERO = new Xy(0, 0);
-  static final Xy RIGHT = new Xy(1, 0);
-  static final Xy UP = new Xy(0, 1);
+  public static final Xy ZERO = new Xy(0, 0);
+  public static final Xy RIGHT = new Xy(1, 0);
+  public static final Xy UP = new Xy(0, 1);
 
   static Xy of(Vec vector) {
     return new Xy(vector.x().doubleValue(), vector.y().doubleValue());
   }
 
-  static Xy polar(double angle) {
+  public static Xy polar(double angle) {
     return new Xy(Math.cos(angle), Math.sin(angle));
   }
 
-  Xy plus(Xy other) {
+  public Xy plus(Xy other) {
     return new Xy(x + other.x, y + other.y);
   }
 
-  Xy minus(Xy other) {
+  public Xy minus(Xy other) {
     return new Xy(x - other.x, y - other.y);
   }
 
-  Xy times(double factor) {
+  public Xy times(double factor) {
     return new Xy(x * factor, y * factor);
   }
 
-  double dot(Xy other) {
+  public double dot(Xy other) {
     return x * other.x + y * other.y;
   }
 
-  double length() {
+  public double length() {
     return Math.hypot(x, y);
   }
 
-  Xy unit() {
+  public Xy unit() {
     return length() == 0 ? this : times(1 / length());
   }
 
-  Xy normal() {
+  public Xy normal() {
     return new Xy(-y, x);
   }
 
@@ -49,7 +49,7 @@ public record Xy(double x, double y) {
   }
 
   /** A direction of the model as it points on the page, or the other way round. */
-  Xy flipped() {
+  public Xy flipped() {
     return new Xy(x, -y);
   }
 

@@ -151,6 +151,7 @@ public final class Catalogue {
         items(element, "choices"),
         flag(element, "list"),
         flag(element, "required"),
+        items(element, "finds"),
         optional(element, "description"));
   }
 

@@ -34,13 +34,18 @@ public record Descriptor(
     }
   }
 
-  /** A declared option. */
+  /**
+   * A declared option.
+   *
+   * @param finds the kinds of quantity that the analysis is offered for, with this option naming it
+   */
   public record Option(
       String name,
       Type type,
       List<String> choices,
       boolean list,
       boolean required,
+      List<String> finds,
       String description) {
     /** What may follow the equals sign, for people. */
     public String usage() {

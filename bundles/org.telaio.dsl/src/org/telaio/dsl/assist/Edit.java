@@ -1,5 +1,6 @@
 package org.telaio.dsl.assist;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.telaio.mechanics.frame.Source;
@@ -8,6 +9,18 @@ import org.telaio.mechanics.frame.Source;
 public record Edit(int offset, int length, String text) {
   static Edit replacing(Source source, String text) {
     return new Edit(source.offset(), source.length(), text);
+  }
+
+  /** Another text for the same stretch. */
+  public Edit with(String other) {
+    return new Edit(offset, length, other);
+  }
+
+  /** Insertions at one place keep their order. */
+  public static List<Edit> sorted(List<Edit> edits) {
+    return edits.stream()
+        .sorted(Comparator.comparingInt(Edit::offset).thenComparingInt(Edit::length))
+        .toList();
   }
 
   /** The edits must be in order, and not overlap. */

@@ -12,6 +12,7 @@ import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.Reference;
 import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.Lines;
+import org.telaio.dsl.syntax.Statement;
 import org.telaio.dsl.syntax.Token;
 import org.telaio.dsl.syntax.Vocabulary;
 import org.telaio.mechanics.Evaluator;
@@ -26,13 +27,24 @@ public final class Navigation {
   private final String text;
   private final Loader.Loaded loaded;
   private final List<Reference> references;
+  private final List<Statement> statements;
   private final List<Param> params;
 
   public Navigation(String text, Loader.Loaded loaded) {
     this.text = text;
     this.loaded = loaded;
     this.references = loaded.references();
-    this.params = Param.of(text);
+    this.statements = Statement.allOf(text);
+    this.params = Param.of(text, statements);
+  }
+
+  public List<Statement> statements() {
+    return statements;
+  }
+
+  /** None while the text has errors. */
+  public Optional<Study> study() {
+    return loaded.study();
   }
 
   public String text() {

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
-import org.telaio.dsl.syntax.Lexer;
+import org.telaio.dsl.syntax.Statement;
 import org.telaio.dsl.syntax.Token;
 
 /**
@@ -22,30 +22,31 @@ public record Param(String name, String expression, int offset) {
       Pattern.compile("(-?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)(\\s*(?:\\[[^\\]]*]|°)|)");
 
   public static List<Param> of(String text) {
-    List<Token> tokens = Lexer.visibleTokens(text);
+    return of(text, Statement.allOf(text));
+  }
+
+  static List<Param> of(String text, List<Statement> statements) {
+    return statements.stream()
+        .filter(statement -> statement.tokens().get(0).is("param"))
+        .flatMap(statement -> valuesOf(text, statement).stream())
+        .toList();
+  }
+
+  /** Those of a param statement; or the like of a let. */
+  public static List<Param> valuesOf(String text, Statement statement) {
+    List<Token> tokens = statement.tokens();
     List<Param> params = new ArrayList<>();
-    for (int i = 0; i < tokens.size(); i++) {
-      for (boolean more = tokens.get(i).is("param");
-          more && i + 1 < tokens.size() && tokens.get(i + 1).kind() == Token.Kind.NAME; ) {
-        Token name = tokens.get(++i);
-        int first = i + 2;
-        for (int depth = 0;
-            i + 1 < tokens.size()
-                && !tokens.get(i + 1).beginsStatement()
-                && !(depth == 0 && tokens.get(i + 1).is(","));
-            i++) {
-          depth += tokens.get(i + 1).is("(") ? 1 : tokens.get(i + 1).is(")") ? -1 : 0;
-        }
-        params.add(
-            first > i
-                ? new Param(name.text(), "", name.end())
-                : new Param(
-                    name.text(),
-                    text.substring(tokens.get(first).offset(), tokens.get(i).end()),
-                    tokens.get(first).offset()));
-        more = i + 1 < tokens.size() && tokens.get(i + 1).is(",");
-        i += more ? 1 : 0;
-      }
+    for (int i = 1, end = 0;
+        i < tokens.size() && tokens.get(i).kind() == Token.Kind.NAME;
+        i = end + 1) {
+      end = statement.find(",", i);
+      params.add(
+          i + 2 >= end
+              ? new Param(statement.word(i), "", tokens.get(i).end())
+              : new Param(
+                  statement.word(i),
+                  text.substring(tokens.get(i + 2).offset(), tokens.get(end - 1).end()),
+                  tokens.get(i + 2).offset()));
     }
     return params;
   }

@@ -1,232 +1,245 @@
 package org.telaio.dsl.edit;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.dsl.assist.Edit;
-import org.telaio.dsl.edit.Draft.Statement;
 import org.telaio.dsl.load.Reference;
-import org.telaio.mechanics.Axis;
+import org.telaio.dsl.syntax.Lexer;
+import org.telaio.dsl.syntax.Statement;
+import org.telaio.dsl.syntax.Token;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.frame.Node;
 
 /**
- * One gesture on one text. Each method gives the new text, or throws a {@link Refusal} with the
- * reason: a gesture is never made on a text with errors, and never leaves one.
+ * The gestures on one text. Each gives the new text, or throws a {@link Refusal} with the reason: a
+ * gesture is never made on a text with errors, and never leaves one. Statements are named by an
+ * offset inside them.
  */
 public final class Gestures {
-  private static final String FIRST_SECTION = "section S EI = 10000, EA = 1000000";
+  /** What may be left without a hold when something that it does not name is deleted. */
+  private static final Set<String> FOLLOWERS = Set.of("settlement", "hinge", "selfweight");
 
-  private Draft draft;
-  private String lastNode = "";
+  private final Draft draft;
+
+  /** The new text, and the node at which what was drawn ends, for a chain to go on from. */
+  public record Drawn(String text, String lastNode) {}
 
   public Gestures(String text, Catalogue catalogue) {
     try {
       this.draft = new Draft(text, catalogue);
     } catch (Refusal refusal) {
       throw Draft.refused(
-          "Mend line "
-              + refusal.diagnostic().source().line()
-              + " before drawing. "
-              + refusal.getMessage());
+          "Mend line " + refusal.diagnostic().source().line() + " first. " + refusal.getMessage());
     }
   }
 
-  /** The node at which the last thing drawn ends, for a chain to go on from. */
-  public String lastNode() {
-    return lastNode;
+  private List<Statement> at(List<Integer> places) {
+    return places.stream()
+        .flatMap(place -> Statement.at(draft.statements(), place).stream())
+        .distinct()
+        .toList();
   }
 
   /**
    * Takes one spot for each of the tool's clicks. A load goes into the named case, if there is one.
    */
-  public String draw(Tool tool, List<Spot> spots, String loadCase) {
-    Spot spot = spots.get(0);
-    switch (tool) {
-      case NODE -> node(spot);
-      case BEAM, BAR, ARC -> member(tool, spots);
-      case FIXED, PIN, ROLLER, SLIDER, ROTATION_LOCK -> support(joint(spot, tool), tool.keyword());
-      case SPRING -> add("spring at " + joint(spot, tool) + " ky = 1000");
-      case HINGE -> add("hinge at " + joint(spot, tool));
-      case RELEASE -> {
-        Member member = member(spot, tool);
-        add(
-            "release "
-                + member.name()
-                + " at "
-                + (((Spot.OnMember) spot).fraction() < 0.5 ? member.start() : member.end()).name()
-                + " moment");
-      }
-      case FORCE -> load(loadCase, "force " + place(spot, tool) + " fy = -10");
-      case COUPLE -> load(loadCase, "couple " + place(spot, tool) + " m = 10");
-      case LOAD -> {
-        Axis axis = draft.evaluator().axis(member(spot, tool));
-        load(
-            loadCase,
-            "load on "
-                + member(spot, tool).name()
-                + (axis.tangentAt(axis.extent().over(2)).x().isZero() ? " qx = 5" : " qy = -5"));
-      }
-      case TEMPERATURE -> heat(member(spot, tool), loadCase);
-      case SETTLEMENT -> load(loadCase, "settlement at " + joint(spot, tool) + " uy = -0.01");
+  public Drawn draw(Tool tool, List<Spot> spots, String loadCase) {
+    Sketching sketching = new Sketching(draft);
+    sketching.draw(tool, spots, loadCase);
+    return new Drawn(sketching.draft().text(), sketching.lastNode());
+  }
+
+  /** For the steps of a drag, which are too many to check: the text may have errors. */
+  public String moved(List<Integer> places, double dx, double dy) {
+    List<Node> nodes =
+        at(places).stream()
+            .flatMap(
+                statement ->
+                    statement.isMember()
+                        ? Stream.of(statement.word(3), statement.word(5))
+                        : Stream.of(statement.word(1))
+                            .filter(any -> statement.keyword().equals("node")))
+            .distinct()
+            .flatMap(name -> draft.frame().node(name).stream())
+            .toList();
+    return draft.edited(Moving.edits(draft, nodes, dx, dy));
+  }
+
+  /** Likewise unchecked. */
+  public String scaled(int load, double factor) {
+    return draft.edited(Sizing.edits(draft, at(List.of(load)).get(0), factor));
+  }
+
+  /** Likewise unchecked. Where the angle is a param in degrees, that changes. */
+  public String turned(int support, int degrees) {
+    Slot angle = draft.slot(at(List.of(support)).get(0), "angle").orElseThrow();
+    return draft.edited(
+        List.of(
+            draft
+                .plainParam(angle.value())
+                .map(
+                    param ->
+                        param.expression().matches(".*(°|deg *])")
+                            ? param.setExactly(degrees)
+                            : param.set(degrees + "°"))
+                .orElseGet(() -> angle.change().apply(degrees == 0 ? "" : degrees + "°"))));
+  }
+
+  /** The same text, if it has no errors. */
+  public String checked(String text) {
+    return new Draft(text, draft.catalogue()).text();
+  }
+
+  /** Joins one end of a member, with its releases, to another node, which is made if need be. */
+  public String reconnect(String name, boolean start, Spot target) {
+    if (target instanceof Spot.OnMember on && on.name().equals(name)) {
+      return draft.text();
     }
-    return draft.text();
+    Sketching sketching = new Sketching(draft);
+    String node = sketching.node(target);
+    Draft with = sketching.draft();
+    Member member = with.frame().member(name).orElseThrow();
+    String former = (start ? member.start() : member.end()).name();
+    List<Edit> edits =
+        with.mentioning(Reference.Kind.MEMBER, name).stream()
+            .flatMap(
+                statement ->
+                    with
+                        .slot(statement, statement.isMember() ? start ? "from" : "to" : "node")
+                        .stream())
+            .filter(slot -> slot.value().equals(former))
+            .map(slot -> slot.change().apply(node))
+            .toList();
+    return with.with(edits).renamedAfterItsEnds(member).text();
   }
 
-  public String move(String node, double x, double y) {
-    return Moving.move(draft, node, x, y).text();
-  }
-
-  /** Removes the statements at some places, and all that would be left naming what is gone. */
-  public String delete(List<Source> places) {
+  /** Removes statements, and all that would be left naming what is gone. */
+  public String delete(List<Integer> places) {
     Set<Statement> doomed = new LinkedHashSet<>();
-    Deque<Statement> pending =
-        places.stream()
-            .flatMap(place -> draft.at(place.offset()).stream())
-            .collect(Collectors.toCollection(ArrayDeque::new));
-    while (!pending.isEmpty()) {
+    for (Deque<Statement> pending = new ArrayDeque<>(at(places)); !pending.isEmpty(); ) {
       Statement statement = pending.pop();
       if (doomed.add(statement)) {
-        draft.navigation().references().stream()
-            .filter(each -> each.declares() && statement.holds(each.source().offset()))
-            .forEach(each -> pending.addAll(draft.mentioning(each.kind(), each.name())));
+        pending.addAll(draft.dependants(statement));
       }
     }
     if (doomed.stream()
         .anyMatch(
             statement ->
-                Set.of("param", "let", "section", "material").contains(statement.keyword()))) {
-      throw Draft.refused("A value is defined in terms of this. Change that in the text first.");
-    }
-    return draft.with(doomed.stream().map(draft::removing).toList()).text();
-  }
-
-  private void add(String statement) {
-    draft = draft.with(List.of(draft.adding(statement)));
-  }
-
-  private void load(String loadCase, String statement) {
-    draft = draft.with(List.of(draft.addingLoad(loadCase, statement)));
-  }
-
-  private static Refusal missed(Tool tool) {
-    return Draft.refused(tool.title() + ": " + tool.hint());
-  }
-
-  private Member member(Spot spot, Tool tool) {
-    return (spot instanceof Spot.OnMember on
-            ? draft.frame().member(on.name())
-            : Optional.<Member>empty())
-        .orElseThrow(() -> missed(tool));
-  }
-
-  private String joint(Spot spot, Tool tool) {
-    if (spot instanceof Spot.Free) {
-      throw missed(tool);
-    }
-    return node(spot);
-  }
-
-  private String place(Spot spot, Tool tool) {
-    if (spot instanceof Spot.OnMember on) {
-      double s = on.fraction() * draft.evaluator().axis(member(spot, tool)).length().doubleValue();
-      return "on " + on.name() + " at " + Printer.SYNTAX.withDigits(4).print(new Expr.Decimal(s));
-    }
-    return "at " + joint(spot, tool);
-  }
-
-  /** The node at a spot, made if need be. */
-  private String node(Spot spot) {
-    lastNode = spot instanceof Spot.AtNode at ? at.name() : draft.freeNodeName();
-    if (spot instanceof Spot.Free free) {
-      add("node " + lastNode + " (" + Draft.number(free.x()) + ", " + Draft.number(free.y()) + ")");
-    } else if (spot instanceof Spot.OnMember on) {
-      draft = Splitting.split(draft, member(spot, Tool.NODE), on.fraction(), lastNode);
-    }
-    return lastNode;
-  }
-
-  private void member(Tool tool, List<Spot> spots) {
-    Spot last = spots.get(spots.size() - 1);
-    if (spots.get(0).equals(last)
-        || spots.get(0) instanceof Spot.OnMember one
-            && last instanceof Spot.OnMember other
-            && one.name().equals(other.name())) {
-      throw Draft.refused("A member needs two different ends, not both on one member.");
-    }
-    if (tool == Tool.ARC && !(spots.get(1) instanceof Spot.Free)) {
+                Set.of("param", "let", "section", "material", "case")
+                    .contains(statement.keyword()))) {
       throw Draft.refused(
-          "The second click of an arc is a point on it, away from nodes and members.");
+          "This would remove a value, a section or a case. Change that in the text.");
     }
-    String from = node(spots.get(0));
-    String to = node(last);
-    Optional<String> section =
-        draft.frame().members().stream()
-            .map(member -> member.section().name())
-            .filter(name -> !name.isEmpty())
-            .reduce((earlier, later) -> later)
-            .or(
-                () ->
-                    draft.navigation().references().stream()
-                        .filter(each -> each.kind() == Reference.Kind.SECTION)
-                        .map(Reference::name)
-                        .findFirst());
-    if (section.isEmpty()) {
-      add(FIRST_SECTION);
+    String text = draft.edited(doomed.stream().map(draft::removing).toList());
+    while (true) {
+      try {
+        return checked(text);
+      } catch (Refusal refusal) {
+        List<Statement> left = Statement.allOf(text);
+        Statement follower =
+            Statement.at(left, refusal.diagnostic().source().offset())
+                .filter(statement -> FOLLOWERS.contains(statement.keyword()))
+                .orElseThrow(() -> refusal);
+        text = Edit.apply(text, List.of(new Placement(text, left).removing(follower)));
+      }
     }
-    String shape =
-        tool == Tool.ARC && spots.get(1) instanceof Spot.Free through
-            ? " arc through (" + Draft.number(through.x()) + ", " + Draft.number(through.y()) + ")"
-            : "";
-    add(
-        (tool == Tool.BAR ? "bar " : "beam ")
-            + draft.freeMemberName(from, to)
-            + " from "
-            + from
-            + " to "
-            + to
-            + shape
-            + " with "
-            + section.orElse("S"));
   }
 
-  /** A second support replaces the first, and keeps its angle. */
-  private void support(String node, String kind) {
-    draft
-        .frame()
-        .supportAt(draft.frame().node(node).orElseThrow())
-        .flatMap(old -> draft.at(old.source().offset()))
-        .ifPresentOrElse(
-            old -> {
-              Edit word = draft.stretch(old, 2, 2);
-              draft = draft.with(List.of(new Edit(word.offset(), word.length(), kind)));
-            },
-            () -> add("support " + node + " " + kind));
+  /** Not a new text, but one that stands on its own, for the clipboard. */
+  public String copy(List<Integer> places) {
+    return places.isEmpty() ? "" : Clipping.of(draft, at(places));
   }
 
-  private void heat(Member member, String loadCase) {
-    if (member.section().property("alpha").isEmpty()) {
-      draft.mentioning(Reference.Kind.SECTION, member.section().name()).stream()
-          .filter(statement -> statement.keyword().equals("section"))
-          .findFirst()
+  private Draft clip(String text) {
+    try {
+      return new Draft(text, draft.catalogue());
+    } catch (Refusal refusal) {
+      throw Draft.refused(
+          "This is no part of a structure that stands on its own. " + refusal.getMessage());
+    }
+  }
+
+  /** The target is a node or an empty place. */
+  public String paste(String clipping, Optional<Spot> target) {
+    return Pasting.shifted(draft, clip(clipping), target).text();
+  }
+
+  /** Adds the mirror image of some statements, on their right or their left. */
+  public String mirror(List<Integer> places, boolean right) {
+    return Pasting.mirrored(draft, clip(copy(places)), right ? 1 : -1).text();
+  }
+
+  /** Gives one {@link Slot} of each statement a value. A name changes wherever it is used. */
+  public String set(List<Integer> places, String key, String value) {
+    if (Lexer.tokens(":" + value).stream()
+        .anyMatch(token -> token.beginsStatement() || token.kind() == Token.Kind.COMMENT)) {
+      throw Draft.refused(value + " holds a comment or a reserved word. Give the value alone.");
+    }
+    List<Edit> edits = new ArrayList<>();
+    for (Statement statement : at(places)) {
+      draft
+          .slot(statement, key)
+          .filter(slot -> !slot.value().equals(value))
           .ifPresent(
-              section ->
-                  draft =
-                      draft.with(
-                          List.of(
-                              new Edit(
-                                  section.end(),
-                                  0,
-                                  (section.tokens().size() > 2 ? "," : "") + " alpha = 1.2e-5"))));
+              slot ->
+                  edits.addAll(
+                      slot.place()
+                          .filter(any -> key.equals(Slot.NAME))
+                          .map(place -> draft.navigation().rename(place.offset(), value))
+                          .orElseGet(() -> List.of(slot.change().apply(value)))));
     }
-    load(loadCase, "temperature on " + member.name() + " uniform = 20");
+    return draft.with(edits).text();
+  }
+
+  public Frame frame() {
+    return draft.frame();
+  }
+
+  /** A section's distance along its member: in the member's length where that is a simple share. */
+  public String position(Spot.OnMember spot) {
+    Member member = draft.frame().member(spot.name()).orElseThrow();
+    double share = draft.distance(member, spot.fraction()) / draft.distance(member, 1);
+    return Terms.denominator(share).orElse(Integer.MAX_VALUE) <= 6
+        ? Terms.times(share, "length(" + spot.name() + ")")
+        : Printer.SYNTAX
+            .withDigits(4)
+            .print(new Expr.Decimal(draft.distance(member, spot.fraction())));
+  }
+
+  /** A name for a new analysis. */
+  public String freeAnalysisName(String id) {
+    return Draft.firstFree(id, name -> draft.declaration(Reference.Kind.RESULT, name).isEmpty());
+  }
+
+  /** Adds an analysis with the options that are not empty. */
+  public String analyse(String name, String id, Map<String, String> options) {
+    String given =
+        options.entrySet().stream()
+            .filter(option -> !option.getValue().isBlank())
+            .map(option -> option.getKey() + " = " + option.getValue().strip())
+            .collect(Collectors.joining(", "));
+    return draft
+        .with(
+            List.of(
+                draft.adding(
+                    "analysis "
+                        + name
+                        + ": "
+                        + id
+                        + (given.isEmpty() ? "" : " { " + given + " }"))))
+        .text();
   }
 }

@@ -1,81 +1,105 @@
 package org.telaio.dsl.edit;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.assist.Param;
-import org.telaio.dsl.syntax.Lexer;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 
-/** Moves a node without turning its coordinates into numbers. */
+/** Moves nodes without turning their coordinates into numbers. */
 final class Moving {
-  private static final String UNSIGNED = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
-
-  /** An expression that ends in a number added or taken away, as an earlier move leaves it. */
-  private static final Pattern OFFSET =
-      Pattern.compile("(.*[^\\s*/^+-]) ([-+]) (" + UNSIGNED + ")", Pattern.DOTALL);
-
   private Moving() {}
 
-  static boolean isNumber(String expression) {
-    return expression.matches("-?" + UNSIGNED);
-  }
-
-  /** One coordinate after the other, since both may rest on the same param. */
-  static Draft move(Draft draft, String name, double x, double y) {
-    return move(move(draft, name, 0, x, true), name, 1, y, !sharesParam(draft, name));
-  }
-
-  private static boolean sharesParam(Draft draft, String name) {
-    List<Edit> written = draft.coordinates(draft.frame().node(name).orElseThrow().source());
-    return Lexer.visibleTokens(written.get(0).text()).stream()
-        .anyMatch(token -> token.text().equals(written.get(1).text()));
-  }
-
-  private static Draft move(
-      Draft draft, String name, int axis, double target, boolean mayChangeParam) {
-    Node node = draft.frame().node(name).orElseThrow();
-    double now = draft.evaluator().scalar(axis == 0 ? node.x() : node.y()).doubleValue();
-    if (Draft.number(now).equals(Draft.number(target))) {
-      return draft;
+  /**
+   * A param changes where it is the whole coordinate of all the nodes. Any other expression gets an
+   * offset.
+   */
+  static List<Edit> edits(Draft draft, List<Node> nodes, double dx, double dy) {
+    double[] shift = {dx, dy};
+    Map<String, Edit> changed = new LinkedHashMap<>();
+    Frame frame = draft.frame();
+    for (int axis = 0; axis < 2 && !nodes.isEmpty(); axis++) {
+      int which = axis;
+      List<String> written =
+          nodes.stream().map(node -> draft.coordinates(node).get(which).text()).distinct().toList();
+      double now = coordinate(draft.evaluator(), nodes.get(0), axis);
+      Optional<Param> param =
+          draft
+              .plainParam(written.get(0))
+              .filter(
+                  each ->
+                      written.size() == 1
+                          && shift[which] != 0
+                          && !changed.containsKey(each.name())
+                          && (now != 0 || Terms.isNumber(each.expression())));
+      if (param.isPresent()) {
+        // In proportion, since the param may be in another unit than the file's.
+        double target =
+            Double.parseDouble(
+                Terms.number(
+                    Math.abs(now + shift[axis]) < 1e-11 * Math.abs(now) ? 0 : now + shift[axis]));
+        changed.put(
+            param.get().name(),
+            param
+                .get()
+                .setExactly(now == 0 ? target : param.get().number().orElseThrow() * target / now));
+        frame = frame.with(param.get().name(), new Expr.Decimal(target));
+      }
     }
-    Edit written = draft.coordinates(node.source()).get(axis);
-    Optional<Param> param =
-        draft.navigation().params().stream()
-            .filter(
-                each ->
-                    mayChangeParam
-                        && each.name().equals(written.text())
-                        && each.number().isPresent())
-            .findFirst();
-    if (param.isPresent() && (now != 0 || isNumber(param.get().expression()))) {
-      // In proportion, since the param may be in another unit than the file's.
-      return draft.with(
-          List.of(
-              param
-                  .get()
-                  .setExactly(
-                      now == 0 ? target : param.get().number().orElseThrow() * target / now)));
+    Evaluator after = new Evaluator(frame, Field.doubles());
+    List<Edit> edits = new ArrayList<>(changed.values());
+    for (Node node : nodes) {
+      offset(
+          edits,
+          draft.coordinates(node),
+          List.of(node.x(), node.y()),
+          draft.evaluator(),
+          after,
+          shift);
     }
-    return draft.with(
-        List.of(
-            new Edit(
-                written.offset(),
-                written.length(),
-                isNumber(written.text())
-                    ? Draft.number(target)
-                    : shifted(written.text(), target - now))));
+    for (Member member : frame.members()) {
+      member
+          .bend()
+          .filter(any -> nodes.contains(member.start()) && nodes.contains(member.end()))
+          .ifPresent(
+              bend ->
+                  offset(
+                      edits,
+                      draft.through(draft.at(member.source())),
+                      List.of(bend.x(), bend.y()),
+                      draft.evaluator(),
+                      after,
+                      shift));
+    }
+    return edits;
   }
 
-  private static String shifted(String expression, double by) {
-    Matcher earlier = OFFSET.matcher(expression);
-    String base = earlier.matches() ? earlier.group(1) : expression;
-    double offset =
-        by + (earlier.matches() ? Double.parseDouble(earlier.group(2) + earlier.group(3)) : 0);
-    return Draft.number(offset).equals("0")
-        ? base
-        : base + (offset < 0 ? " - " : " + ") + Draft.number(Math.abs(offset));
+  private static double coordinate(Evaluator evaluator, Node node, int axis) {
+    return evaluator.scalar(axis == 0 ? node.x() : node.y()).doubleValue();
+  }
+
+  /** Adds to a point what the params' changes have left of its shift. */
+  private static void offset(
+      List<Edit> edits,
+      List<Edit> written,
+      List<Expr> point,
+      Evaluator before,
+      Evaluator after,
+      double[] shift) {
+    for (int axis = 0; axis < 2; axis++) {
+      double target = before.scalar(point.get(axis)).doubleValue() + shift[axis];
+      double left = target - after.scalar(point.get(axis)).doubleValue();
+      if (Math.abs(left) > 1e-9 * Math.max(Math.abs(target), Math.abs(shift[axis]))) {
+        edits.add(written.get(axis).with(Terms.shifted(written.get(axis).text(), left)));
+      }
+    }
   }
 }

@@ -1,161 +1,213 @@
 package org.telaio.dsl.edit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.telaio.dsl.assist.Edit;
-import org.telaio.dsl.edit.Draft.Statement;
 import org.telaio.dsl.load.Reference;
-import org.telaio.dsl.syntax.Lexer;
-import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.frame.Load;
+import org.telaio.dsl.syntax.Statement;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Member;
 
-/**
- * Splits a straight member at a new node, leaving its loads where they were. What it cannot keep,
- * it refuses.
- */
+/** Splits a member at a new node, leaving its shape, its section and its loads where they were. */
 final class Splitting {
   private final Draft draft;
   private final Member member;
+  private final Statement declaration;
+  private final Axis axis;
   private final double fraction;
   private final String node;
   private final String second;
+  private final Cut cut;
+
+  /** The points that define the member: its ends, and the one it passes through. */
+  private final List<List<Edit>> corners = new ArrayList<>();
+
   private final List<Edit> edits = new ArrayList<>();
 
   private Splitting(Draft draft, Member member, double fraction, String node) {
     this.draft = draft;
     this.member = member;
-    this.fraction = fraction;
+    this.declaration = draft.at(member.source());
+    this.axis = draft.evaluator().axis(member);
+    this.fraction =
+        Terms.denominator(fraction).isPresent() ? fraction : Math.round(1000 * fraction) / 1000.0;
     this.node = node;
     this.second = draft.freeMemberName(node, member.end().name());
+    corners.addAll(List.of(draft.coordinates(member.start()), draft.coordinates(member.end())));
+    member.bend().ifPresent(any -> corners.add(draft.through(declaration)));
+    this.cut =
+        new Cut(
+            draft,
+            member,
+            second,
+            draft.distance(member, this.fraction),
+            corners.stream()
+                .flatMap(List::stream)
+                .allMatch(coordinate -> Terms.isNumber(coordinate.text())));
   }
 
+  /** The fraction is of the axis's parameter. */
   static Draft split(Draft draft, Member member, double fraction, String node) {
     Splitting splitting = new Splitting(draft, member, fraction, node);
-    if (member.bend().isPresent()
-        || member.bar()
-        || member.section().properties().values().stream()
-            .anyMatch(draft.evaluator()::dependsOnS)) {
-      throw splitting.refused("only straight beams of one section are split by drawing");
-    }
-    splitting.edits.add(
-        draft.adding(
-            "node "
-                + node
-                + " ("
-                + splitting.coordinate(0)
-                + ", "
-                + splitting.coordinate(1)
-                + ")"));
+    splitting.edits.add(draft.adding("node " + node + " " + splitting.point(splitting.fraction)));
     draft.mentioning(Reference.Kind.MEMBER, member.name()).forEach(splitting::share);
-    Draft split = draft.with(splitting.edits);
-    // A name made of the ends' names would now mislead.
-    boolean named = member.name().equals(member.start().name() + member.end().name());
-    int offset = split.frame().member(member.name()).orElseThrow().source().offset();
-    return named
-        ? split.with(
-            split.navigation().rename(offset, split.freeMemberName(member.start().name(), node)))
-        : split;
+    return draft.with(splitting.edits).renamedAfterItsEnds(member);
   }
 
-  private Refusal refused(String reason) {
-    return Draft.refused(
-        member.name() + " cannot be split here: " + reason + ". Split it in the text.");
-  }
-
-  /**
-   * In terms of the ends' own coordinates, so that the node stays on the line when params change.
-   */
-  private String coordinate(int axis) {
-    String from = draft.coordinates(member.start().source()).get(axis).text();
-    String to = draft.coordinates(member.end().source()).get(axis).text();
-    if (from.equals(to)) {
-      return from;
+  /** In terms of the member's own points, so that it stays on the member when params change. */
+  private String point(double along) {
+    double[] weights = {1 - along, along};
+    if (member.bend().isPresent()) {
+      Evaluator doubles = draft.evaluator();
+      Vec start = doubles.position(member.start());
+      Vec chord = doubles.position(member.end()).minus(start);
+      Vec side =
+          new Vec(doubles.scalar(member.bend().get().x()), doubles.scalar(member.bend().get().y()))
+              .minus(start);
+      Vec target =
+          axis.pointAt(axis.extent().times(doubles.field().approximately(along))).minus(start);
+      double ofEnd = target.cross(side).over(chord.cross(side)).doubleValue();
+      double ofSide = chord.cross(target).over(chord.cross(side)).doubleValue();
+      weights = new double[] {1 - ofEnd - ofSide, ofEnd, ofSide};
     }
-    if (Moving.isNumber(from) && Moving.isNumber(to)) {
-      return Draft.number(
-          (1 - fraction) * Double.parseDouble(from) + fraction * Double.parseDouble(to));
+    List<String> coordinates = new ArrayList<>();
+    for (int i : new int[] {0, 1}) {
+      List<String> written = corners.stream().map(corner -> corner.get(i).text()).toList();
+      coordinates.add(
+          Set.copyOf(written).size() == 1 ? written.get(0) : Terms.combined(written, weights));
     }
-    return Stream.of(times(1 - fraction, from), times(fraction, to))
-        .filter(term -> !term.equals("0"))
-        .collect(Collectors.joining(" + "));
-  }
-
-  private static String times(double factor, String expression) {
-    return Moving.isNumber(expression)
-        ? Draft.number(factor * Double.parseDouble(expression))
-        : Draft.number(factor)
-            + "*"
-            + (Lexer.visibleTokens(expression).size() == 1 ? expression : "(" + expression + ")");
-  }
-
-  private Edit replacing(Statement statement, int index, String word) {
-    Edit old = draft.stretch(statement, index, index);
-    return new Edit(old.offset(), old.length(), word);
-  }
-
-  /** The statement's text with some of its tokens replaced. */
-  private String copy(Statement statement, Edit... changes) {
-    return Edit.apply(draft.text().substring(0, statement.end()), List.of(changes))
-        .substring(statement.offset());
+    return "(" + String.join(", ", coordinates) + ")";
   }
 
   private void share(Statement statement) {
-    long mentions =
-        draft.navigation().references().stream()
-            .filter(
-                each ->
-                    each.kind() == Reference.Kind.MEMBER
-                        && each.name().equals(member.name())
-                        && statement.holds(each.source().offset()))
-            .count();
-    Optional<Load.OnMember> load =
-        draft.frame().allLoads().parts().stream()
-            .flatMap(part -> part.loads().stream())
-            .filter(each -> each.source().offset() == statement.offset())
-            .filter(Load.OnMember.class::isInstance)
-            .map(Load.OnMember.class::cast)
-            .filter(each -> each.member().index() == member.index())
-            .findFirst();
-    if (mentions == 1 && statement.holds(member.source().offset())) {
-      edits.add(replacing(statement, 5, node));
-      edits.add(
-          draft.addingAfter(
-              statement,
-              copy(statement, replacing(statement, 1, second), replacing(statement, 3, node))));
-    } else if (mentions == 1
-        && statement.keyword().equals("release")
-        && statement.tokens().get(1).text().equals(member.name())) {
-      if (statement.tokens().get(3).text().equals(member.end().name())) {
-        edits.add(replacing(statement, 1, second));
-      }
-    } else if (mentions == 1 && load.isPresent()) {
-      share(statement, load.get());
+    Map<String, String> first = new HashMap<>();
+    Map<String, String> last = new HashMap<>(Map.of("member", second));
+    if (statement == declaration) {
+      first.put("to", node);
+      last.putAll(Map.of(Slot.NAME, second, "from", node, "section", secondSection()));
+      member
+          .bend()
+          .ifPresent(
+              any -> {
+                first.put("through", point(fraction / 2));
+                last.put("through", point((1 + fraction) / 2));
+              });
+      write(statement, List.of(first, last));
+    } else if (!draft.value(statement, "member").equals(member.name())) {
+      Edit whole = draft.stretch(statement, 0, statement.tokens().size() - 1);
+      edits.add(whole.with(cut.restated(whole.text())));
+    } else if (statement.keyword().equals("release")) {
+      write(
+          statement,
+          List.of(draft.value(statement, "node").equals(member.end().name()) ? last : first));
+    } else if (!draft.value(statement, "at").isEmpty()) {
+      last.put("at", cut.past(draft.value(statement, "at")));
+      write(statement, List.of(cut.side(draft.value(statement, "at")) > 0 ? last : first));
     } else {
-      throw refused("a " + statement.keyword() + " statement counts on its whole length");
+      spread(statement, first, last);
     }
   }
 
-  private void share(Statement statement, Load.OnMember load) {
-    if (load instanceof Load.Point point) {
-      double cut = fraction * draft.evaluator().axis(member).length().doubleValue();
-      if (draft.evaluator().scalar(point.position()).doubleValue() > cut) {
-        Edit position = draft.stretch(statement, 4, statement.find("=") - 2);
-        edits.add(replacing(statement, 2, second));
-        edits.add(
-            new Edit(position.offset() + position.length(), 0, " - length(" + member.name() + ")"));
+  /** Replaces a statement by copies, each with some values of its own. */
+  private void write(Statement statement, List<Map<String, String>> copies) {
+    List<String> texts =
+        copies.stream()
+            .map(
+                own ->
+                    draft.copy(
+                        statement,
+                        draft.slots(statement).stream()
+                            .filter(slot -> slot.place().isPresent() && slot.choices().isEmpty())
+                            .map(
+                                slot ->
+                                    slot.change()
+                                        .apply(
+                                            own.getOrDefault(
+                                                slot.key(), cut.restated(slot.value()))))
+                            .toList()))
+            .toList();
+    edits.add(draft.stretch(statement, 0, statement.tokens().size() - 1).with(texts.get(0)));
+    texts.stream().skip(1).forEach(text -> edits.add(draft.addingAfter(statement, text)));
+  }
+
+  private void spread(Statement load, Map<String, String> first, Map<String, String> last) {
+    List<String> part =
+        draft
+            .slot(load, "from")
+            .filter(slot -> slot.place().isPresent())
+            .map(Slot::ends)
+            .orElse(List.of());
+    boolean onFirst = part.isEmpty() || cut.side(part.get(0)) < 0;
+    boolean onLast = part.isEmpty() || cut.side(part.get(1)) > 0;
+    if (!part.isEmpty() && onLast) {
+      first.put("from", cut.restated(part.get(0)) + " to " + cut.written());
+      last.put("from", (onFirst ? "0" : cut.past(part.get(0))) + " to " + cut.past(part.get(1)));
+    }
+    double share = draft.distance(member, fraction) / axis.length().doubleValue();
+    for (Slot slot : onLast ? draft.sizes(load) : List.<Slot>of()) {
+      List<String> ends = slot.ends().stream().map(cut::restated).toList();
+      if (slot.key().equals("length")) {
+        first.put(slot.key(), Terms.times(share, ends.get(0)));
+        last.put(slot.key(), Terms.times(1 - share, ends.get(0)));
+      } else if (ends.size() == 2
+          && onFirst
+          && slot.ends().stream().map(draft::read).noneMatch(draft.evaluator()::dependsOnS)) {
+        String middle =
+            part.isEmpty() ? Terms.combined(ends, 1 - share, share) : interpolated(ends, part);
+        first.put(slot.key(), ends.get(0) + " to " + middle);
+        last.put(slot.key(), middle + " to " + ends.get(1));
+      } else if (ends.size() == 2 && onFirst) {
+        throw cut.refused("a load runs between values that depend on s");
+      } else {
+        last.put(
+            slot.key(),
+            slot.ends().stream().map(cut::alongSecond).collect(Collectors.joining(" to ")));
       }
-      return;
     }
-    boolean whole =
-        load instanceof Load.Temperature
-            || load instanceof Load.Distributed spread && spread.part().isEmpty();
-    if (!whole || load.intensities().stream().anyMatch(draft.evaluator()::dependsOnS)) {
-      throw refused("it has a partial or varying load, or a misfit");
+    write(load, onFirst && onLast ? List.of(first, last) : List.of(onFirst ? first : last));
+  }
+
+  /** The value at the cut, of one that runs between two over a part. */
+  private String interpolated(List<String> ends, List<String> part) {
+    String run = Terms.combined(List.of(cut.written(), cut.restated(part.get(0))), 1, -1);
+    String whole =
+        Terms.combined(List.of(cut.restated(part.get(1)), cut.restated(part.get(0))), 1, -1);
+    if (Terms.isNumber(run) && Terms.isNumber(whole)) {
+      double share = Double.parseDouble(run) / Double.parseDouble(whole);
+      return Terms.combined(ends, 1 - share, share);
     }
-    edits.add(draft.addingAfter(statement, copy(statement, replacing(statement, 2, second))));
+    return ends.get(0) + " + (" + Terms.combined(ends, -1, 1) + ")*(" + run + ")/(" + whole + ")";
+  }
+
+  /** A tapered section counts s from the member's start, so the second part needs its own. */
+  private String secondSection() {
+    String name = member.section().name();
+    if (member.section().properties().values().stream().noneMatch(draft.evaluator()::dependsOnS)) {
+      return name;
+    }
+    Statement section = draft.declaration(Reference.Kind.SECTION, name).orElseThrow();
+    if (draft
+        .declaration(Reference.Kind.MATERIAL, draft.value(section, "material"))
+        .filter(
+            material ->
+                draft.sizes(material).stream()
+                    .anyMatch(slot -> !cut.alongSecond(slot.value()).equals(slot.value())))
+        .isPresent()) {
+      throw cut.refused("its material depends on s");
+    }
+    String own =
+        Draft.firstFree(name, other -> draft.declaration(Reference.Kind.SECTION, other).isEmpty());
+    List<Edit> changes =
+        new ArrayList<>(
+            draft.sizes(section).stream().map(slot -> slot.map(cut::alongSecond)).toList());
+    changes.add(draft.slot(section, Slot.NAME).orElseThrow().change().apply(own));
+    edits.add(draft.addingAfter(section, draft.copy(section, changes)));
+    return own;
   }
 }

@@ -42,6 +42,13 @@ public enum Tool {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** The keyword of the statement that it writes. */
+  public String statement() {
+    return this == ARC
+        ? "beam"
+        : compareTo(FIXED) >= 0 && compareTo(ROTATION_LOCK) <= 0 ? "support" : keyword();
+  }
+
   /** How many clicks make one thing. */
   public int clicks() {
     return this == ARC ? 3 : this == BEAM || this == BAR ? 2 : 1;

@@ -12,6 +12,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.telaio.ui.editor.Recovery;
 
 /** Shapes the window, and opens the given files or else an example. */
 final class Advisor extends WorkbenchAdvisor {
@@ -53,6 +54,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    Recovery.restore(page);
     files.forEach(file -> Opener.open(page, file));
     if (page.getEditorReferences().length == 0) {
       Opener.open(page, Opener.examples().get(0));

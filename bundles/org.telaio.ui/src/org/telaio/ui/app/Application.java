@@ -1,5 +1,6 @@
 package org.telaio.ui.app;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.eclipse.ui.PlatformUI;
 /** Runs the workbench. Arguments that are no options name files to open. */
 public final class Application implements IApplication {
   @Override
-  public Object start(IApplicationContext context) {
+  public Object start(IApplicationContext context) throws IOException {
     // Formulas are typeset with Java2D, which must not open the display as well.
     System.setProperty("java.awt.headless", "true");
     String[] arguments =
@@ -23,8 +24,10 @@ public final class Application implements IApplication {
             .map(Path::of)
             .toList();
     Display.setAppName("Telaio");
+    Theme.styleToolkit();
     Display display = PlatformUI.createDisplay();
     try {
+      Theme.settle();
       PlatformUI.createAndRunWorkbench(display, new Advisor(files));
       return IApplication.EXIT_OK;
     } finally {

@@ -1,12 +1,14 @@
 package org.telaio.ui.app;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.ToolBar;
@@ -50,17 +52,23 @@ public final class Controls {
   public static void onCopy(IViewPart view, Runnable copy) {
     view.getViewSite()
         .getActionBars()
-        .setGlobalActionHandler(
-            ActionFactory.COPY.getId(),
-            new org.eclipse.jface.action.Action() {
-              @Override
-              public void run() {
-                copy.run();
-              }
-            });
+        .setGlobalActionHandler(ActionFactory.COPY.getId(), action("Copy", copy));
   }
 
-  public static Color color(int rgb) {
-    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+  public static IAction action(String text, Runnable work) {
+    return new Action(text) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+
+  /** The clipboard's text, which may be empty. */
+  public static String pasted() {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    Object text = clipboard.getContents(TextTransfer.getInstance());
+    clipboard.dispose();
+    return Objects.toString(text, "");
   }
 }

@@ -3,7 +3,6 @@ package org.telaio.ui.app;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -17,12 +16,12 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.ui.editor.SourceAction;
-import org.telaio.ui.editor.StructureInput;
 import org.telaio.ui.solution.SolutionView;
 import org.telaio.ui.views.FilesView;
 import org.telaio.ui.views.OutlineView;
 import org.telaio.ui.views.ParametersView;
 import org.telaio.ui.views.ProblemsView;
+import org.telaio.ui.views.PropertiesView;
 import org.telaio.ui.views.ResultsView;
 
 /** The menu bar, with nothing in it that does not serve structures. */
@@ -44,9 +43,10 @@ final class Menus extends ActionBarAdvisor {
     file.add(
         command(
             "org.telaio.ui.new",
-            "&New",
-            () -> Opener.open(window.getActivePage(), StructureInput.untitled())));
+            "&New Structure...",
+            () -> Gallery.ofTemplates(window.getActivePage())));
     file.add(command("org.telaio.ui.open", "&Open...", () -> Opener.ask(window.getActivePage())));
+    file.add(Controls.action("&Examples...", () -> Gallery.ofExamples(window.getActivePage())));
     addGroups(
         file,
         List.of(
@@ -81,6 +81,8 @@ final class Menus extends ActionBarAdvisor {
                   null,
                   false)));
     }
+    edit.add(new Separator());
+    edit.add(Controls.action("Preference&s...", () -> SettingsPage.open(window.getShell())));
     bar.add(edit);
 
     MenuManager view = new MenuManager("&View", "telaio.view");
@@ -89,21 +91,22 @@ final class Menus extends ActionBarAdvisor {
             FilesView.ID,
             OutlineView.ID,
             ParametersView.ID,
+            PropertiesView.ID,
             ResultsView.ID,
             SolutionView.ID,
             ProblemsView.ID)) {
       view.add(
-          action(
+          Controls.action(
               "&" + window.getWorkbench().getViewRegistry().find(id).getLabel(),
               () -> Opener.showView(window.getActivePage(), id)));
     }
     view.add(new Separator());
-    view.add(action("Reset &Layout", () -> window.getActivePage().resetPerspective()));
+    view.add(Controls.action("Reset &Layout", () -> window.getActivePage().resetPerspective()));
     bar.add(view);
 
     MenuManager help = new MenuManager("&Help", "telaio.help");
     help.add(
-        action(
+        Controls.action(
             "&Statements",
             () ->
                 MessageDialog.openInformation(
@@ -115,7 +118,7 @@ final class Menus extends ActionBarAdvisor {
                             Collectors.joining(
                                 "\n", "Ctrl+Space proposes what can be typed next.\n\n", "")))));
     help.add(
-        action(
+        Controls.action(
             "&About Telaio",
             () ->
                 MessageDialog.openInformation(
@@ -137,19 +140,10 @@ final class Menus extends ActionBarAdvisor {
   }
 
   private IAction command(String id, String text, Runnable work) {
-    IAction action = action(text, work);
+    IAction action = Controls.action(text, work);
     action.setId(id);
     action.setActionDefinitionId(id);
     register(action);
     return action;
-  }
-
-  private static IAction action(String text, Runnable work) {
-    return new Action(text) {
-      @Override
-      public void run() {
-        work.run();
-      }
-    };
   }
 }

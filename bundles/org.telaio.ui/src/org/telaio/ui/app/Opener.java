@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.osgi.framework.Bundle;
@@ -62,21 +65,32 @@ public final class Opener {
     Optional.ofNullable(dialog.open()).ifPresent(name -> open(page, Path.of(name)));
   }
 
-  static void showView(IWorkbenchPage page, String id) {
+  public static Optional<IViewPart> showView(IWorkbenchPage page, String id) {
     try {
-      page.showView(id);
+      return Optional.of(page.showView(id));
     } catch (PartInitException e) {
       MessageDialog.openError(
           page.getWorkbenchWindow().getShell(), "Cannot show the view", e.getMessage());
+      return Optional.empty();
     }
+  }
+
+  /** A folder of the workbench's own, which outlives the process. */
+  public static Path stateFolder(String name) throws IOException {
+    return Files.createDirectories(
+        Platform.getStateLocation(FrameworkUtil.getBundle(Opener.class)).toPath().resolve(name));
   }
 
   /** The examples, each opened as a copy that is saved under a new name. */
   public static List<StructureInput> examples() {
+    return bundled("examples");
+  }
+
+  static List<StructureInput> bundled(String folder) {
     Bundle bundle = FrameworkUtil.getBundle(Opener.class);
     List<StructureInput> examples = new ArrayList<>();
     for (URL entry : Collections.list(bundle.findEntries("/", "*.telaio", true))) {
-      if (!entry.getPath().matches(".*/examples/[^/]+")) {
+      if (!entry.getPath().matches(".*/" + folder + "/[^/]+")) {
         continue;
       }
       try (InputStream in = entry.openStream()) {

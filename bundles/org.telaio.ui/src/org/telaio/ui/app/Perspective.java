@@ -9,9 +9,10 @@ import org.telaio.ui.views.FilesView;
 import org.telaio.ui.views.OutlineView;
 import org.telaio.ui.views.ParametersView;
 import org.telaio.ui.views.ProblemsView;
+import org.telaio.ui.views.PropertiesView;
 import org.telaio.ui.views.ResultsView;
 
-/** Files and params on the left, the editor in the middle, results below. */
+/** Files and params on the left, the editor in the middle, results and properties below. */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.telaio.ui.perspective";
 
@@ -24,5 +25,6 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout below =
         layout.createFolder("below", IPageLayout.BOTTOM, 0.66f, layout.getEditorArea());
     List.of(ResultsView.ID, SolutionView.ID, ProblemsView.ID).forEach(below::addView);
+    layout.createFolder("properties", IPageLayout.RIGHT, 0.7f, "below").addView(PropertiesView.ID);
   }
 }

@@ -1,87 +1,76 @@
 package org.telaio.ui.diagram;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.gef.EditDomain;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.gef.EditPart;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.telaio.analysis.Show;
+import org.telaio.analysis.engine.Study;
+import org.telaio.drawing.Box;
 import org.telaio.drawing.Camera;
-import org.telaio.drawing.Ink;
 import org.telaio.drawing.Layout;
 import org.telaio.drawing.Scene;
+import org.telaio.drawing.Shape;
 import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Xy;
 import org.telaio.dsl.assist.Navigation;
+import org.telaio.dsl.edit.Gestures;
 import org.telaio.dsl.edit.Spot;
-import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.dsl.syntax.Statement;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Settings;
 import org.telaio.ui.live.Snapshot;
 
-/** The GEF viewer with its camera, and a line below it that says how things stand. */
+/**
+ * The GEF viewer with its camera. It shows the structure, or for a while one figure of a worksheet.
+ */
 public final class DiagramPane {
-  private static final double ZOOM_STEP = 1.25;
-
-  /** How far the user may zoom in and out from the fitted view. */
-  private static final double GREATEST_ZOOM = 2000;
-
-  private static final double LEAST_ZOOM = 0.05;
-
+  private final Host host;
   private final GraphicalViewerImpl viewer = new GraphicalViewerImpl();
   private final SceneEditPart contents = new SceneEditPart();
-  private final Label status;
-  private Set<Show> shown = EnumSet.of(Show.LOADS, Show.REACTIONS, Show.M);
+  private final Input input;
+  private final Footer footer;
+  private final DiagramCommands commands;
+  private final Animation animation;
+  private final Viewpoint ofStructure = new Viewpoint();
+  private final Viewpoint ofExhibit = new Viewpoint();
+  private Set<Show> shown = EnumSet.of(Show.LOADS, Show.REACTIONS, Show.M, Show.DIMENSIONS);
   private boolean formulas;
-  private Optional<Snapshot.Solution> solution = Optional.empty();
-  private String drawnText = "";
-  private boolean stale;
-
-  /** The user's own view; without one, the diagram keeps fitting itself. */
-  private Optional<Camera> chosen = Optional.empty();
-
+  private boolean animated = true;
+  private Snapshot snapshot = Snapshot.NONE;
+  private Optional<Snapshot.Exhibit> exhibit = Optional.empty();
+  private Optional<Pointer> pointer = Optional.empty();
   private Scene scene = new Scene(List.of());
-  private final Drawing drawing;
-  private final Label hint;
-
-  /** What the diagram needs of its editor. */
-  public interface Host {
-    String text();
-
-    void change(String text);
-
-    /** Begins or ends a run of changes that undo as one. */
-    void group(boolean begin);
-
-    void reveal(Source source);
-
-    /** Writes in the window's status line. */
-    void say(String message);
-  }
-
-  /** Selection also changes as parts come and go, which must not move the caret. */
-  private boolean pressed;
+  private List<Object> drawn = List.of();
 
   public DiagramPane(Composite parent, Host host) {
+    this.host = host;
     Composite pane = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(pane);
-    drawing = new Drawing(pane, this, host);
-    Canvas canvas = new Canvas(pane, SWT.NO_BACKGROUND);
+    input = new Input(pane, this, host);
+    commands = new DiagramCommands(this, host, input);
+    Canvas canvas = new Canvas(pane, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    canvas.addListener(SWT.MouseDown, event -> pressed = drawing.isSelecting());
-    canvas.addListener(SWT.MouseUp, event -> canvas.getDisplay().asyncExec(() -> pressed = false));
+    footer = new Footer(pane, this::showMotion, this::closeExhibit);
+    animation = new Animation(canvas, contents::motion);
     viewer.setControl(canvas);
     viewer.setRootEditPart(new SimpleRootEditPart());
     viewer.setEditPartFactory(
@@ -90,160 +79,197 @@ public final class DiagramPane {
           part.setModel(model);
           return part;
         });
-    new EditDomain().addViewer(viewer);
     contents.setModel(this);
     viewer.setContents(contents);
-    viewer.addSelectionChangedListener(
-        event -> {
-          if (!stale
-              && event.getStructuredSelection().getFirstElement() instanceof PartEditPart part
-              && part.getParent() != null
-              && part.part() != null
-              && pressed) {
-            host.reveal(part.part().source());
-          }
-        });
-    listenToMouse(canvas);
-
-    // Its height is fixed, so that the drawing does not jump as messages come and go.
-    Composite footer = new Composite(pane, SWT.NONE);
-    StackLayout oneAtATime = new StackLayout();
-    oneAtATime.marginWidth = 8;
-    oneAtATime.marginHeight = 3;
-    footer.setLayout(oneAtATime);
-    status = new Label(footer, SWT.WRAP);
-    hint = new Label(footer, SWT.WRAP);
-    hint.setFont(Painter.font(org.telaio.drawing.Shape.Face.VALUE));
-    oneAtATime.topControl = status;
-    status.setFont(Painter.font(org.telaio.drawing.Shape.Face.VALUE));
-    GridDataFactory.fillDefaults()
-        .hint(100, 2 * (int) Painter.measure("M", org.telaio.drawing.Shape.Face.VALUE).y() + 6)
-        .applyTo(footer);
-  }
-
-  private void listenToMouse(Canvas canvas) {
     canvas.addListener(SWT.Resize, event -> redraw());
-    canvas.addListener(
-        SWT.MouseVerticalWheel,
-        event -> zoom(Integer.signum(event.count), new Xy(event.x, event.y)));
-    drawing.listenTo(canvas);
+    input.listenTo(canvas);
+    new DiagramMenu(this, host, input).install();
+    host.selection().addListener(this::showSelection);
   }
 
-  /**
-   * Shows what a tool wants, or why a gesture was refused, in place of the status. Empty brings
-   * that back.
-   */
-  void hint(String text, boolean refusal) {
-    hint.setText(text.replace("&", "&&"));
-    hint.setForeground(Controls.color((refusal ? Ink.M : Ink.N).rgb()));
-    ((StackLayout) hint.getParent().getLayout()).topControl = text.isEmpty() ? status : hint;
-    hint.getParent().layout();
+  public Footer footer() {
+    return footer;
   }
 
-  void feedback(List<org.telaio.drawing.Shape> shapes) {
-    contents.feedback(shapes);
+  public DiagramCommands commands() {
+    return commands;
   }
 
-  void pan(double right, double down) {
-    chosen = camera().map(camera -> camera.moved(right, down));
+  public Control canvas() {
+    return viewer.getControl();
+  }
+
+  /** What is on the screen. */
+  public Scene scene() {
+    return scene;
+  }
+
+  /** What moves on it, at this instant. */
+  public List<Shape> moving() {
+    return contents.motion();
+  }
+
+  /** Makes a gesture, or says why not. */
+  boolean attempt(Function<Gestures, String> gesture) {
+    try {
+      host.change(gesture.apply(host.gestures()));
+      input.showHint();
+      return true;
+    } catch (Refusal refusal) {
+      footer.refuse(refusal.getMessage());
+      return false;
+    }
+  }
+
+  public void show(Snapshot next) {
+    if (next.navigation().orElse(null) != snapshot.navigation().orElse(null)
+        && !next.stale()
+        && snapshot.stale()) {
+      input.showHint();
+    }
+    snapshot = next;
+    footer.show(next);
+    if (figure().isEmpty() && next.stage() != Snapshot.Stage.SOLVING) {
+      exhibit = Optional.empty();
+    }
     redraw();
   }
 
-  /** A view that fitted itself after every click would move from under the mouse. */
-  void holdStill(boolean hold) {
-    chosen = hold ? camera() : chosen;
+  public boolean isStale() {
+    return snapshot.stale();
+  }
+
+  /** Whether the picture is of the text as it is now, so that its places mean something. */
+  boolean isCurrent() {
+    return !isStale()
+        && !isExhibiting()
+        && snapshot.navigation().filter(read -> read.text().equals(host.text())).isPresent();
+  }
+
+  Optional<Frame> frame() {
+    return snapshot
+        .navigation()
+        .filter(any -> isCurrent())
+        .flatMap(Navigation::study)
+        .map(Study::frame);
   }
 
   Optional<Pointer> pointer() {
-    return camera().map(camera -> new Pointer(sketch().orElseThrow(), camera));
+    return pointer;
   }
 
   String loading() {
-    return solution.map(Snapshot.Solution::loading).orElse("");
+    return snapshot.solution().map(Snapshot.Solution::loading).orElse("");
   }
 
   Optional<String> readout(Spot.OnMember spot) {
-    return solution
-        .filter(any -> !stale)
+    return snapshot
+        .solution()
+        .filter(any -> isCurrent())
         .map(known -> known.probes().get(spot.name()))
-        .map(probe -> probe.at(spot.fraction()));
+        .map(probe -> probe.at(spot.fraction(), Settings.style()));
   }
 
-  /** Deletes what is selected, with what depends on it. */
-  public void deleteSelection() {
-    List<?> selected = viewer.getSelectedEditParts();
-    drawing.delete(
-        drawnText,
-        selected.stream()
-            .filter(PartEditPart.class::isInstance)
-            .map(part -> ((PartEditPart) part).part().source())
-            .toList());
-    viewer.deselectAll();
+  /** The statements drawn at a point: a node first, and then from the top down. */
+  List<Source> sourcesAt(Xy page) {
+    List<Source> under =
+        new ArrayList<>(
+            contents.parts().stream()
+                .filter(part -> part.getFigure().containsPoint((int) page.x(), (int) page.y()))
+                .map(part -> part.part().source())
+                .toList());
+    pointer.flatMap(known -> known.node(page)).ifPresent(node -> under.add(node.source()));
+    Collections.reverse(under);
+    return isCurrent() ? under.stream().distinct().toList() : List.of();
   }
 
-  /** Where a point of the model is on the canvas. */
-  public Xy toPage(double x, double y) {
-    return camera().orElseThrow().toPage(new Xy(x, y));
+  /** Those whose lines lie wholly in a box. */
+  List<Source> sourcesWithin(Box box) {
+    Stream<Scene.Part> parts =
+        scene.parts().stream()
+            .filter(
+                part ->
+                    part.source().line() > 0
+                        && part.shapes().stream()
+                            .filter(shape -> !(shape instanceof Shape.Label))
+                            .allMatch(shape -> box.grown(4).contains(shape.bounds())));
+    return Stream.concat(
+            parts.map(Scene.Part::source),
+            pointer.stream().flatMap(known -> known.nodesWithin(box)))
+        .distinct()
+        .toList();
   }
 
-  public void show(Snapshot snapshot) {
-    if (drawing.isSelecting()) {
-      hint("", false);
+  Optional<Xy> labelOf(Statement statement) {
+    return scene.parts().stream()
+        .filter(part -> part.source().line() > 0 && statement.holds(part.source().offset()))
+        .flatMap(part -> part.shapes().stream())
+        .filter(Shape.Label.class::isInstance)
+        .map(label -> label.bounds().centre())
+        .findFirst();
+  }
+
+  private void showSelection() {
+    if (isCurrent() || isExhibiting()) {
+      Set<Integer> chosen = isExhibiting() ? Set.of() : Set.copyOf(host.selection().places());
+      List<Statement> statements =
+          snapshot.navigation().map(Navigation::statements).orElse(List.of());
+      List<PartEditPart> parts =
+          contents.parts().stream()
+              .filter(
+                  part ->
+                      part.part().source().line() > 0
+                          && Statement.at(statements, part.part().source().offset())
+                              .filter(statement -> chosen.contains(statement.offset()))
+                              .isPresent())
+              .toList();
+      viewer.setSelection(new StructuredSelection(parts));
     }
-    Optional<Diagnostic> error =
-        snapshot.diagnostics().stream().filter(Diagnostic::isError).findFirst();
-    Optional<Diagnostic> warning =
-        snapshot.diagnostics().stream()
-            .filter(each -> each.severity() == Diagnostic.Severity.WARNING)
-            .findFirst();
-    long failed = snapshot.verdicts().stream().filter(verdict -> !verdict.passed()).count();
-    String checks =
-        snapshot.verdicts().isEmpty()
-            ? ""
-            : " Checks: "
-                + (snapshot.verdicts().size() - failed)
-                + " passed, "
-                + failed
-                + " failed.";
-    boolean empty =
-        snapshot.solution().filter(known -> known.numbers().members().isEmpty()).isPresent();
-    String text =
-        switch (snapshot.stage()) {
-          case SOLVING -> "Solving...";
-          case STOPPED -> "Stopped. Type, or press Run, to go on.";
-          case FORMULAS, DONE ->
-              error
-                  .or(() -> warning)
-                  .map(
-                      each ->
-                          (each.source().line() > 0 ? "Line " + each.source().line() + ": " : "")
-                              + each.message())
-                  .orElse(
-                      empty
-                          ? "Nothing to solve yet. Pick the beam tool and click two points, or type."
-                          : "Solved."
-                              + checks
-                              + (snapshot.stage() == Snapshot.Stage.FORMULAS
-                                  ? " Working out the formulas..."
-                                  : ""));
-        };
-    boolean speaks = snapshot.stage() != Snapshot.Stage.SOLVING;
-    status.setText(text.replace("&", "&&"));
-    status.setToolTipText(text);
-    status.setForeground(
-        Controls.color(
-            (speaks && (error.isPresent() || failed > 0)
-                    ? Ink.M
-                    : speaks && warning.isPresent() ? Ink.LOAD : Ink.GROUND)
-                .rgb()));
-    Optional<Sketch> before = sketch();
-    boolean wasStale = stale;
-    solution = snapshot.solution();
-    drawnText = snapshot.navigation().map(Navigation::text).orElse("");
-    stale = snapshot.stale();
-    if (stale != wasStale || sketch().orElse(null) != before.orElse(null)) {
-      redraw();
-    }
+    input.showFeedback();
+  }
+
+  /** The ids of the scene's parts that are shown as chosen. */
+  public List<String> selectedParts() {
+    return contents.parts().stream()
+        .filter(part -> part.getSelected() != EditPart.SELECTED_NONE)
+        .map(part -> part.part().id())
+        .toList();
+  }
+
+  void feedback(List<Shape> under, List<Shape> over) {
+    contents.feedback(under, over);
+    redraw();
+  }
+
+  /** Shows a worksheet's figure in place of the structure, and follows it through edits. */
+  public void exhibit(Snapshot.Exhibit figure) {
+    exhibit = Optional.of(figure);
+    ofExhibit.fit();
+    redraw();
+  }
+
+  /** The structure's mechanism; if that is shown already, the next one. */
+  public void showMotion() {
+    snapshot
+        .solution()
+        .map(Snapshot.Solution::motions)
+        .filter(all -> !all.isEmpty())
+        .ifPresent(
+            all -> exhibit(all.get((exhibit.map(all::indexOf).orElse(-1) + 1) % all.size())));
+  }
+
+  public void closeExhibit() {
+    exhibit = Optional.empty();
+    redraw();
+  }
+
+  boolean isExhibiting() {
+    return figure().isPresent();
+  }
+
+  private Optional<Snapshot.Picture> figure() {
+    return exhibit.flatMap(
+        which -> snapshot.solution().flatMap(known -> known.picture(which, formulas)));
   }
 
   public Set<Show> shown() {
@@ -252,7 +278,7 @@ public final class DiagramPane {
 
   public void setShown(Set<Show> layers) {
     shown = layers;
-    redraw();
+    closeExhibit();
   }
 
   public void setFormulas(boolean asFormulas) {
@@ -260,70 +286,105 @@ public final class DiagramPane {
     redraw();
   }
 
+  /** Whether a mechanism moves on the diagram of its own accord. */
+  public void setAnimated(boolean moves) {
+    animated = moves;
+    redraw();
+  }
+
+  private Viewpoint viewpoint() {
+    return isExhibiting() ? ofExhibit : ofStructure;
+  }
+
   public void fit() {
-    chosen = Optional.empty();
+    viewpoint().fit();
     redraw();
   }
 
   public void zoom(int steps) {
-    camera().ifPresent(camera -> zoom(steps, new Xy(camera.page().x() / 2, camera.page().y() / 2)));
+    zoom(steps, new Xy(canvas().getSize().x / 2.0, canvas().getSize().y / 2.0));
   }
 
-  private void zoom(int steps, Xy about) {
-    double fitted = fitted().map(Camera::scale).orElse(1.0);
-    camera()
-        .map(camera -> camera.zoomed(Math.pow(ZOOM_STEP, steps), about))
-        .filter(
-            camera ->
-                steps > 0
-                    ? camera.scale() < GREATEST_ZOOM * fitted
-                    : camera.scale() > LEAST_ZOOM * fitted)
-        .ifPresent(camera -> chosen = Optional.of(camera));
+  void zoom(int steps, Xy about) {
+    viewpoint().zoom(steps, about);
     redraw();
   }
 
-  /** What is on the screen. */
-  public Scene scene() {
-    return scene;
+  void pan(Xy shift) {
+    viewpoint().pan(shift);
+    redraw();
   }
 
-  public boolean isStale() {
-    return stale;
+  /** A view that fitted itself after every click would move from under the mouse. */
+  void holdStill(boolean hold) {
+    if (hold) {
+      pan(Xy.ZERO);
+    }
   }
 
-  public String status() {
-    return (hint.getText().isEmpty() ? status : hint).getText();
-  }
-
-  public Control canvas() {
-    return viewer.getControl();
-  }
-
-  private Optional<Sketch> sketch() {
-    return solution.map(known -> formulas ? known.formulas() : known.numbers());
-  }
-
-  private Optional<Camera> fitted() {
-    Point size = canvas().getSize();
-    return sketch()
-        .filter(sketch -> size.x > 0 && size.y > 0)
-        .map(sketch -> Camera.fitting(sketch, size.x, size.y));
-  }
-
-  private Optional<Camera> camera() {
-    return fitted()
-        .map(fit -> chosen.map(own -> own.resized(fit.page().x(), fit.page().y())).orElse(fit));
+  /** Where a point of the model is on the canvas. */
+  public Xy toPage(double x, double y) {
+    return pointer.orElseThrow().camera().toPage(new Xy(x, y));
   }
 
   private void redraw() {
+    Point size = canvas().getSize();
+    Optional<Sketch> sketch =
+        figure()
+            .map(Snapshot.Picture::sketch)
+            .or(
+                () ->
+                    snapshot.solution().map(known -> formulas ? known.formulas() : known.numbers()))
+            .filter(any -> size.x > 0 && size.y > 0);
+    Optional<Sketch> motion =
+        snapshot
+            .solution()
+            .filter(
+                any ->
+                    animated
+                        && !isExhibiting()
+                        && !isStale()
+                        && !input.isBusy()
+                        && snapshot.stage() != Snapshot.Stage.SOLVING)
+            .flatMap(
+                known ->
+                    known.motions().stream()
+                        .findFirst()
+                        .flatMap(first -> known.picture(first, false)))
+            .map(Snapshot.Picture::sketch);
+    Set<Show> layers = figure().map(picture -> picture.sketch().layers().keySet()).orElse(shown);
+    pointer =
+        sketch.map(
+            known ->
+                new Pointer(
+                    known, viewpoint().camera(Camera.fitting(known, layers, size.x, size.y))));
+    // Sketches are compared by identity: they are large, and each is made once.
+    List<Object> state =
+        List.of(
+            sketch.map(System::identityHashCode),
+            motion.map(System::identityHashCode),
+            layers,
+            pointer.map(Pointer::camera),
+            isStale());
+    if (state.equals(drawn)) {
+      return;
+    }
+    drawn = state;
+    Optional<Sketch> whole = sketch.map(known -> motion.map(known::movingAs).orElse(known));
     scene =
-        camera()
-            .map(camera -> Layout.of(sketch().orElseThrow(), shown, camera, Painter::measure))
+        whole
+            .map(
+                known -> Layout.of(known, layers, pointer.orElseThrow().camera(), Painter::measure))
             .orElse(new Scene(List.of()));
     contents.show(
         scene,
-        sketch().map(sketch -> Layout.legend(sketch, shown)).orElse(Map.of()),
-        stale && solution.isPresent());
-    drawing.showFeedback(Optional.empty());
+        sketch.map(known -> Layout.legend(known, layers)).orElse(Map.of()),
+        isStale() && sketch.isPresent());
+    animation.play(
+        whole
+            .filter(known -> known.overlays().moves())
+            .map(known -> phase -> Layout.motion(known, pointer.orElseThrow().camera(), phase)));
+    footer.caption(figure().map(Snapshot.Picture::caption).orElse(""));
+    showSelection();
   }
 }

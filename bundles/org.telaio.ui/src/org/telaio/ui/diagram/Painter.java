@@ -1,9 +1,12 @@
 package org.telaio.ui.diagram;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
@@ -11,13 +14,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Display;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
 import org.telaio.drawing.Shape;
 import org.telaio.drawing.Xy;
-import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Theme;
 
 /** Paints device-free shapes with Draw2d. */
 public final class Painter {
@@ -26,6 +30,9 @@ public final class Painter {
 
   /** Cairo's coordinates overflow far beyond the window. */
   private static final float FARTHEST = 1e6f;
+
+  private static final int MOST_REMEMBERED = 5000;
+  private static final Map<String, Xy> SIZES = new HashMap<>();
 
   private Painter() {}
 
@@ -47,22 +54,37 @@ public final class Painter {
   }
 
   public static Xy measure(String text, Shape.Face face) {
-    Dimension size = FigureUtilities.getStringExtents(text, font(face));
-    return new Xy(size.width, size.height);
+    if (SIZES.size() > MOST_REMEMBERED) {
+      SIZES.clear();
+    }
+    return SIZES.computeIfAbsent(
+        face + text,
+        key -> {
+          Dimension size = FigureUtilities.getStringExtents(text, font(face));
+          return new Xy(size.width, size.height);
+        });
+  }
+
+  public static void paint(GC gc, List<Shape> shapes) {
+    SWTGraphics graphics = new SWTGraphics(gc);
+    paint(graphics, shapes);
+    graphics.dispose();
   }
 
   public static void paint(Graphics graphics, List<Shape> shapes) {
     graphics.setAntialias(SWT.ON);
-    graphics.setLineCap(SWT.CAP_ROUND);
-    graphics.setLineJoin(SWT.JOIN_ROUND);
+
     for (Shape shape : shapes) {
       if (shape instanceof Shape.Stroke stroke) {
-        graphics.setForegroundColor(Controls.color(stroke.ink().rgb()));
+        graphics.setForegroundColor(Theme.color(stroke.ink()));
         graphics.setLineWidth(stroke.width());
+        // Round ends take most of the time, and on a thin line nobody sees them.
+        graphics.setLineCap(stroke.width() > 1 ? SWT.CAP_ROUND : SWT.CAP_FLAT);
+        graphics.setLineJoin(stroke.width() > 1 ? SWT.JOIN_ROUND : SWT.JOIN_BEVEL);
         graphics.setLineStyle(stroke.dashed() ? SWT.LINE_DOT : SWT.LINE_SOLID);
         trace(stroke.points(), graphics::drawPath);
       } else if (shape instanceof Shape.Area area) {
-        graphics.setBackgroundColor(Controls.color(area.ink().rgb()));
+        graphics.setBackgroundColor(Theme.color(area.ink()));
         graphics.setAlpha(area.tint() ? TINT_ALPHA : 255);
         trace(area.points(), graphics::fillPath);
       } else if (shape instanceof Shape.Label label) {
@@ -94,13 +116,12 @@ public final class Painter {
   private static void write(Graphics graphics, Shape.Label label) {
     int x = (int) Math.round(label.bounds().min().x());
     int y = (int) Math.round(label.bounds().min().y());
-    graphics.setBackgroundColor(Controls.color(Ink.PAPER.rgb()));
+    graphics.setBackgroundColor(Theme.color(Ink.PAPER));
     graphics.setAlpha(label.face() == Shape.Face.VALUE ? HALO_ALPHA : 0);
     graphics.fillRectangle(
         x, y + 2, (int) label.bounds().width(), (int) label.bounds().height() - 4);
     graphics.setAlpha(255);
-    graphics.setForegroundColor(
-        Controls.color(label.ink() == Ink.FAINT ? 0x7a808c : label.ink().rgb()));
+    graphics.setForegroundColor(Theme.color(label.ink()));
     graphics.setFont(font(label.face()));
     graphics.drawString(label.text(), x, y);
   }

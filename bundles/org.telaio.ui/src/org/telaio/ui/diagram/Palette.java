@@ -1,52 +1,69 @@
 package org.telaio.ui.diagram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.telaio.dsl.edit.Tool;
 import org.telaio.ui.app.Icons;
 
-/** The strip of drawing tools beside the diagram. */
+/** The two columns of tools beside the diagram. */
 final class Palette {
-  private final ToolBar bar;
+  private final Composite columns;
+  private final List<ToolItem> items = new ArrayList<>();
+  private final Runnable changed;
+  private ToolItem chosen;
 
-  /** Reports the chosen tool, or none for selecting. */
-  Palette(Composite parent, Consumer<Optional<Tool>> chosen) {
-    bar = new ToolBar(parent, SWT.FLAT | SWT.VERTICAL);
-    add(
-            "select",
-            "Select: drag a node to move it, press Delete to remove",
-            Optional.empty(),
-            chosen)
-        .setSelection(true);
+  Palette(Composite parent, Runnable changed) {
+    this.changed = changed;
+    columns = new Composite(parent, SWT.NONE);
+    RowLayoutFactory.fillDefaults().spacing(0).wrap(false).applyTo(columns);
+    List<ToolBar> bars =
+        List.of(
+            new ToolBar(columns, SWT.FLAT | SWT.VERTICAL),
+            new ToolBar(columns, SWT.FLAT | SWT.VERTICAL));
+    add(bars, "select", "Select, move, or drag a box around things (Esc)");
+    add(bars, "pan", "Pan (or drag with the middle button)");
     Arrays.stream(Tool.values())
-        .forEach(tool -> add(tool.keyword(), tool.title(), Optional.of(tool), chosen));
+        .forEach(tool -> add(bars, tool.keyword(), tool.title()).setData(tool));
+    chosen = items.get(0);
+    chosen.setSelection(true);
   }
 
-  private ToolItem add(
-      String icon, String tip, Optional<Tool> tool, Consumer<Optional<Tool>> chosen) {
-    ToolItem item = new ToolItem(bar, SWT.RADIO);
+  private ToolItem add(List<ToolBar> bars, String icon, String tip) {
+    ToolItem item = new ToolItem(bars.get(items.size() % bars.size()), SWT.CHECK);
     item.setImage(Icons.get("tools/" + icon));
     item.setToolTipText(tip);
-    item.addListener(
-        SWT.Selection,
-        event -> {
-          if (item.getSelection()) {
-            chosen.accept(tool);
-          }
-        });
+    item.addListener(SWT.Selection, event -> choose(item));
+    items.add(item);
     return item;
   }
 
-  ToolBar control() {
-    return bar;
+  private void choose(ToolItem item) {
+    chosen = item;
+    items.forEach(each -> each.setSelection(each == item));
+    changed.run();
   }
 
-  void showSelecting() {
-    Arrays.stream(bar.getItems()).forEach(item -> item.setSelection(item == bar.getItem(0)));
+  Control control() {
+    return columns;
+  }
+
+  Optional<Tool> tool() {
+    return Optional.ofNullable((Tool) chosen.getData());
+  }
+
+  boolean isSelecting() {
+    return chosen == items.get(0);
+  }
+
+  void chooseSelecting() {
+    choose(items.get(0));
   }
 }

@@ -1,10 +1,7 @@
 package org.telaio.ui.diagram;
 
 import org.eclipse.draw2d.IFigure;
-import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.telaio.drawing.Scene;
 
 /** One node, member, support, load or diagram. Its model is the id of its part in the scene. */
@@ -30,10 +27,5 @@ final class PartEditPart extends AbstractGraphicalEditPart {
   public void setSelected(int value) {
     super.setSelected(value);
     ((PartFigure) getFigure()).setSelected(value != SELECTED_NONE);
-  }
-
-  @Override
-  public DragTracker getDragTracker(Request request) {
-    return new SelectEditPartTracker(this);
   }
 }

@@ -7,15 +7,15 @@ import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.telaio.drawing.Box;
+import org.telaio.drawing.Ink;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
 import org.telaio.drawing.Xy;
-import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Theme;
 
 /** The figure of one part of the scene. Only its lines and labels take the mouse. */
 final class PartFigure extends Figure {
   private static final double GRIP = 5;
-  private static final int SELECTION_RGB = 0x9cc3f5;
 
   private List<Shape> shapes = List.of();
   private boolean selectable;
@@ -64,7 +64,7 @@ final class PartFigure extends Figure {
   @Override
   protected void paintFigure(Graphics graphics) {
     if (selected) {
-      Painter.glow(graphics, shapes, Controls.color(SELECTION_RGB));
+      Painter.glow(graphics, shapes, Theme.color(Ink.SELECTION));
     }
     Painter.paint(graphics, shapes);
   }

@@ -6,11 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.drawing.Box;
 import org.telaio.drawing.Camera;
 import org.telaio.drawing.Ink;
+import org.telaio.drawing.Shape;
 import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Xy;
 import org.telaio.dsl.edit.Spot;
+import org.telaio.mechanics.frame.Source;
 
 /** Turns a place on the page into a node, a place on a member, or a point of the grid. */
 record Pointer(Sketch sketch, Camera camera) {
@@ -61,12 +67,48 @@ record Pointer(Sketch sketch, Camera camera) {
         .orElse(Math.round(value / step) * step);
   }
 
+  static String coordinates(Xy at) {
+    return "x = "
+        + Printer.UNICODE.print(new Expr.Decimal(at.x()))
+        + "    y = "
+        + Printer.UNICODE.print(new Expr.Decimal(at.y()));
+  }
+
+  /**
+   * How far a drag moves things: a node to where it snaps, and anything else by steps of the grid.
+   */
+  Xy shift(Xy from, Xy to) {
+    Xy steps = camera.toModel(to).minus(camera.toModel(from)).times(1 / gridStep());
+    return node(from)
+        .map(node -> snapped(to).minus(node.at()))
+        .orElse(new Xy(Math.round(steps.x()), Math.round(steps.y())).times(gridStep()));
+  }
+
+  Stream<Source> nodesWithin(Box box) {
+    return sketch.joints().stream()
+        .filter(joint -> box.contains(Box.around(Stream.of(camera.toPage(joint.at())))))
+        .map(Sketch.Joint::source);
+  }
+
   Hit hit(Xy page) {
+    Hit plain = nodeOrGrid(page);
+    // A point of the grid that lies on a member is a point of that member.
+    return member(page, true)
+        .filter(any -> node(page).isEmpty())
+        .or(
+            () ->
+                member(camera.toPage(plain.at), true)
+                    .filter(any -> plain.spot instanceof Spot.Free))
+        .orElse(plain);
+  }
+
+  Hit nodeOrGrid(Xy page) {
+    Xy free = snapped(page);
+    // A click near a node can snap right onto it.
     return node(page)
+        .or(() -> node(camera.toPage(free)).filter(joint -> joint.at().equals(free)))
         .map(joint -> new Hit(new Spot.AtNode(joint.name()), joint.at()))
-        .or(() -> member(page, true))
-        .orElseGet(
-            () -> new Hit(new Spot.Free(snapped(page).x(), snapped(page).y()), snapped(page)));
+        .orElse(new Hit(new Spot.Free(free.x(), free.y()), free));
   }
 
   Optional<Hit> member(Xy page, boolean snap) {
@@ -104,26 +146,29 @@ record Pointer(Sketch sketch, Camera camera) {
         : Math.max(1, Math.min(PARTS - 1, Math.round(fraction * PARTS))) / (double) PARTS;
   }
 
-  /** A small cross at each point of the grid in view. */
-  List<org.telaio.drawing.Shape> grid() {
+  /** The grid's lines in view. */
+  List<Shape> grid() {
     double step = gridStep();
     Xy least = camera.toModel(new Xy(0, camera.page().y()));
-    List<org.telaio.drawing.Shape> dots = new ArrayList<>();
-    for (int i = 0; i <= camera.page().x() / camera.scale() / step; i++) {
-      for (int j = 0; j <= camera.page().y() / camera.scale() / step; j++) {
-        Xy dot =
-            camera.toPage(
-                new Xy(
-                    (Math.ceil(least.x() / step) + i) * step,
-                    (Math.ceil(least.y() / step) + j) * step));
-        dots.add(
-            new org.telaio.drawing.Shape.Stroke(
-                List.of(new Xy(dot.x() - 0.5, dot.y()), new Xy(dot.x() + 0.5, dot.y())),
-                Ink.FAINT,
-                1,
-                false));
-      }
+    Xy first =
+        camera.toPage(new Xy(Math.ceil(least.x() / step), Math.ceil(least.y() / step)).times(step));
+    List<Shape> lines = new ArrayList<>();
+    for (double x = first.x(); x < camera.page().x(); x += step * camera.scale()) {
+      lines.add(
+          new Shape.Stroke(
+              List.of(new Xy(Math.round(x), 0), new Xy(Math.round(x), camera.page().y())),
+              Ink.HIGHLIGHT,
+              1,
+              false));
     }
-    return dots;
+    for (double y = first.y(); y > 0; y -= step * camera.scale()) {
+      lines.add(
+          new Shape.Stroke(
+              List.of(new Xy(0, Math.round(y)), new Xy(camera.page().x(), Math.round(y))),
+              Ink.HIGHLIGHT,
+              1,
+              false));
+    }
+    return lines;
   }
 }

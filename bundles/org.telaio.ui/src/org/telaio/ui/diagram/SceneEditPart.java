@@ -7,18 +7,15 @@ import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
-import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
-import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.eclipse.gef.tools.DeselectAllTracker;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
 import org.telaio.drawing.Xy;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Theme;
 
 /** The diagram's contents: one child for each part of the scene, under a legend. */
 final class SceneEditPart extends AbstractGraphicalEditPart {
@@ -29,7 +26,9 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
 
   private Map<String, Scene.Part> parts = Map.of();
   private Map<Ink, String> legend = Map.of();
-  private List<Shape> feedback = List.of();
+  private List<Shape> under = List.of();
+  private List<Shape> over = List.of();
+  private List<Shape> motion = List.of();
   private boolean stale;
 
   void show(Scene scene, Map<Ink, String> captions, boolean isStale) {
@@ -42,21 +41,37 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
                     Source.NONE,
                     scene.parts().stream().flatMap(part -> part.shapes().stream()).toList()));
     parts = new LinkedHashMap<>();
-    shown.forEach(part -> parts.put(part.id(), part));
+    shown.stream()
+        .filter(part -> !part.id().equals(Scene.MOTION))
+        .forEach(part -> parts.put(part.id(), part));
     legend = captions;
     stale = isStale;
     refreshChildren();
-    for (Object child : getChildren()) {
-      ((EditPart) child).refresh();
-    }
+    parts().forEach(EditPart::refresh);
     getFigure().repaint();
   }
 
-  void feedback(List<Shape> shapes) {
-    if (!shapes.isEmpty() || !feedback.isEmpty()) {
-      feedback = shapes;
+  List<PartEditPart> parts() {
+    List<?> all = getChildren();
+    return all.stream().map(PartEditPart.class::cast).toList();
+  }
+
+  /** What the tool draws beneath the scene and on top of it. */
+  void feedback(List<Shape> beneath, List<Shape> onTop) {
+    if (!beneath.equals(under) || !onTop.equals(over)) {
+      under = beneath;
+      over = onTop;
       getFigure().repaint();
     }
+  }
+
+  void motion(List<Shape> shapes) {
+    motion = shapes;
+    getFigure().repaint();
+  }
+
+  List<Shape> motion() {
+    return motion;
   }
 
   Scene.Part part(String id) {
@@ -76,29 +91,31 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
   protected void createEditPolicies() {}
 
   @Override
-  public DragTracker getDragTracker(Request request) {
-    return new DeselectAllTracker(this);
-  }
-
-  @Override
   protected IFigure createFigure() {
     Figure paper =
         new Figure() {
+          @Override
+          protected void paintFigure(Graphics graphics) {
+            super.paintFigure(graphics);
+            Painter.paint(graphics, under);
+          }
+
           @Override
           protected void paintBorder(Graphics graphics) {
             paintOverlay(graphics, getBounds());
           }
         };
     paper.setOpaque(true);
-    paper.setBackgroundColor(Controls.color(Ink.PAPER.rgb()));
+    paper.setBackgroundColor(Theme.color(Ink.PAPER));
     return paper;
   }
 
   private void paintOverlay(Graphics graphics, Rectangle area) {
-    Painter.paint(graphics, feedback);
+    Painter.paint(graphics, motion);
+    Painter.paint(graphics, over);
     Map<Ink, String> lines = legend;
     if (stale) {
-      graphics.setBackgroundColor(Controls.color(Ink.PAPER.rgb()));
+      graphics.setBackgroundColor(Theme.color(Ink.PAPER));
       graphics.setAlpha(VEIL_ALPHA);
       graphics.fillRectangle(area);
       graphics.setAlpha(255);

@@ -29,6 +29,7 @@ public final class EditorBar {
   private final DiagramPane diagram;
   private final Map<Show, ToolItem> toggles = new EnumMap<>(Show.class);
   private final Combo cases;
+  private final ToolItem motion;
   private final ToolItem stop;
   private boolean hasShownResults;
 
@@ -38,11 +39,20 @@ public final class EditorBar {
     ToolBar layers = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
     toggle(layers, Show.LOADS, "Loads", "Show the loads");
     toggle(layers, Show.REACTIONS, "Reactions", "Show the reactions");
+    toggle(layers, Show.DIMENSIONS, "Sizes", "Show dimension lines");
     new ToolItem(layers, SWT.SEPARATOR);
     toggle(layers, Show.N, " N ", "Axial force");
     toggle(layers, Show.V, " V ", "Shear force");
     toggle(layers, Show.M, " M ", "Bending moment, on the stretched side");
     toggle(layers, Show.DEFORMED, "Deformed", "The deformed shape");
+    motion =
+        Controls.tool(
+            layers,
+            SWT.CHECK,
+            "Motion",
+            "Animate a mechanism",
+            item -> diagram.setAnimated(item.getSelection()));
+    motion.setSelection(true);
     new ToolItem(layers, SWT.SEPARATOR);
     Controls.tool(
         layers,
@@ -65,7 +75,7 @@ public final class EditorBar {
         view,
         SWT.PUSH,
         "Fit",
-        "Show the whole structure (double click). Drag to pan.",
+        "Show the whole structure (double click). Pan with the middle button.",
         item -> diagram.fit());
     new ToolItem(view, SWT.SEPARATOR);
     Control[] panes = sash.getChildren();
@@ -143,6 +153,8 @@ public final class EditorBar {
   }
 
   void show(Snapshot snapshot) {
+    motion.setEnabled(
+        snapshot.solution().filter(solution -> !solution.motions().isEmpty()).isPresent());
     stop.setEnabled(snapshot.stage() != Snapshot.Stage.DONE);
     stop.setText(snapshot.stage() == Snapshot.Stage.STOPPED ? " Run " : " Stop ");
     snapshot

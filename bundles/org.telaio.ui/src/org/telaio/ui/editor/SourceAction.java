@@ -16,9 +16,17 @@ public enum SourceAction {
       "Go to &Definition",
       "org.telaio.ui.definition",
       editor -> editor.commands().goToDefinition()),
-  RENAME("Re&name...", "org.telaio.ui.rename", editor -> editor.commands().rename()),
+  RENAME(
+      "Re&name...",
+      "org.telaio.ui.rename",
+      editor ->
+          editor.byFocus(editor.diagram().commands()::editInPlace, editor.commands()::rename)),
   COMMENT("Toggle Co&mment", "org.telaio.ui.comment", editor -> editor.commands().toggleComment()),
-  FORMAT("F&ormat", "org.telaio.ui.format", editor -> editor.commands().format());
+  FORMAT("F&ormat", "org.telaio.ui.format", editor -> editor.commands().format()),
+  ANALYSE(
+      "Add Anal&ysis...",
+      "org.telaio.ui.analyse",
+      editor -> editor.diagram().commands().addAnalysis());
 
   private final String label;
   private final String commandId;

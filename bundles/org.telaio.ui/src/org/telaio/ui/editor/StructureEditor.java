@@ -3,8 +3,11 @@ package org.telaio.ui.editor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -15,31 +18,50 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
+import org.eclipse.jface.text.TextViewer;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.IUpdate;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Opener;
+import org.telaio.ui.app.Settings;
+import org.telaio.ui.diagram.DiagramCommands;
 import org.telaio.ui.diagram.DiagramPane;
+import org.telaio.ui.diagram.Host;
 import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.live.Selection;
+import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.solution.SolutionView;
 import org.telaio.ui.text.Decorations;
 import org.telaio.ui.text.Markers;
 import org.telaio.ui.text.SourceCommands;
 import org.telaio.ui.text.SourceConfiguration;
 
 /** The text of a structure with its diagram beside it. The text is the only stored form. */
-public final class StructureEditor extends AbstractTextEditor {
+public final class StructureEditor extends AbstractTextEditor implements Host {
+  private static final int WATCH_MILLIS = 700;
   public static final String ID = "org.telaio.ui.editor";
 
   private final Documents documents = new Documents();
   private final Markers markers = new Markers();
-  private final LiveAnalysis analysis = new LiveAnalysis(() -> document().get());
+  private final LiveAnalysis analysis = new LiveAnalysis(this::text, () -> diagram().shown());
+  private final Selection selection = new Selection(this::document);
+  private final Recovery recovery = new Recovery(this);
+
+  /** Where the editor itself has left the caret, which then chooses nothing. */
+  private Point ownCaret = new Point(0, 0);
+
   private long stamp = IDocumentExtension4.UNKNOWN_MODIFICATION_STAMP;
   private DiagramPane diagram;
   private EditorBar bar;
@@ -92,11 +114,11 @@ public final class StructureEditor extends AbstractTextEditor {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
     SashForm sash = new SashForm(whole, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    diagram = new DiagramPane(sash, new DiagramHost(this));
+    diagram = new DiagramPane(sash, this);
     Composite source = new Composite(sash, SWT.NONE);
     source.setLayout(new FillLayout());
     super.createPartControl(source);
-    sash.setWeights(61, 39);
+    sash.setWeights(63, 37);
     bar = new EditorBar(top, sash, diagram, analysis);
 
     markers.install(getSourceViewer());
@@ -105,19 +127,26 @@ public final class StructureEditor extends AbstractTextEditor {
     getSourceViewer()
         .addTextListener(
             event -> {
-              // Folding changes what is shown, and not the text.
-              if (event.getDocumentEvent() != null
+              // By the stamp: folding is no change, and an undo of several edits names none.
+              if (document() != null
                   && stamp != ((IDocumentExtension4) document()).getModificationStamp()) {
                 stamp = ((IDocumentExtension4) document()).getModificationStamp();
                 analysis.restart();
+                recovery.changed();
               }
             });
+    ((TextViewer) getSourceViewer()).addPostSelectionChangedListener(event -> followCaret());
+    addPropertyListener((part, property) -> recovery.changed());
+    Settings.watch(whole, analysis::restart);
+    watchFile();
     analysis.addListener(
         () -> {
           diagram.show(analysis.snapshot());
           bar.show(analysis.snapshot());
           markers.show(analysis.snapshot());
-          decorations.show(analysis.snapshot().navigation());
+          if (analysis.snapshot().stage() != Snapshot.Stage.SOLVING) {
+            decorations.show(analysis.snapshot().navigation());
+          }
         });
     analysis.restart();
   }
@@ -135,30 +164,123 @@ public final class StructureEditor extends AbstractTextEditor {
   @Override
   protected void createActions() {
     super.createActions();
-    IAction deleteText = getAction(ITextEditorActionConstants.DELETE);
-    IAction delete =
-        new org.eclipse.jface.action.Action(deleteText.getText()) {
-          @Override
-          public void run() {
-            if (diagram.canvas().isFocusControl()) {
-              diagram.deleteSelection();
-            } else {
-              deleteText.run();
-            }
-          }
-        };
-    delete.setActionDefinitionId(deleteText.getActionDefinitionId());
-    setAction(ITextEditorActionConstants.DELETE, delete);
+    share(ITextEditorActionConstants.DELETE, DiagramCommands::delete);
+    share(ITextEditorActionConstants.CUT, DiagramCommands::cut);
+    share(ITextEditorActionConstants.COPY, DiagramCommands::copy);
+    share(ITextEditorActionConstants.PASTE, DiagramCommands::paste);
+    share(ITextEditorActionConstants.SELECT_ALL, DiagramCommands::selectAll);
     for (SourceAction each : SourceAction.values()) {
-      IAction action =
-          new org.eclipse.jface.action.Action(each.label()) {
-            @Override
-            public void run() {
-              each.run(StructureEditor.this);
-            }
-          };
+      IAction action = Controls.action(each.label(), () -> each.run(this));
       action.setActionDefinitionId(each.commandId());
       setAction(each.name(), action);
+    }
+  }
+
+  /** Lets one of the text's commands, and its key, serve the diagram too. */
+  private void share(String id, Consumer<DiagramCommands> onDiagram) {
+    IAction onText = getAction(id);
+    IAction shared =
+        Controls.action(
+            onText.getText(),
+            () ->
+                byFocus(
+                    () -> onDiagram.accept(diagram.commands()),
+                    () -> {
+                      ((IUpdate) onText).update();
+                      onText.run();
+                    }));
+    shared.setActionDefinitionId(onText.getActionDefinitionId());
+    setAction(id, shared);
+  }
+
+  void byFocus(Runnable onDiagram, Runnable onText) {
+    (diagram.canvas().isFocusControl() ? onDiagram : onText).run();
+  }
+
+  /** A click on the diagram activates the editor, which would hand the keys to the text. */
+  @Override
+  public void setFocus() {
+    if (!diagram.canvas().isFocusControl()) {
+      super.setFocus();
+    }
+  }
+
+  /**
+   * Loads another program's changes at once. Over unsaved ones, the user is asked on coming back.
+   */
+  private void watchFile() {
+    if (getSourceViewer() != null) {
+      if (!isDirty() && !documents.isSynchronized(getEditorInput())) {
+        handleEditorInputChanged();
+      }
+      Display.getCurrent().timerExec(WATCH_MILLIS, this::watchFile);
+    }
+  }
+
+  @Override
+  protected void handleEditorInputChanged() {
+    if (isDirty()) {
+      super.handleEditorInputChanged();
+      return;
+    }
+    try {
+      documents.synchronize(getEditorInput());
+      say("Loaded again, since another program has changed the file.");
+    } catch (CoreException e) {
+      say("The file has changed, and cannot be loaded again. " + e.getMessage());
+    }
+  }
+
+  Recovery recovery() {
+    return recovery;
+  }
+
+  @Override
+  public String text() {
+    return document().get();
+  }
+
+  @Override
+  public void change(String text) {
+    if (!text.equals(text())) {
+      commands.apply(Differences.between(text(), text));
+      ownCaret = getSourceViewer().getSelectedRange();
+    }
+  }
+
+  @Override
+  public void group(boolean begin) {
+    commands.group(begin);
+  }
+
+  @Override
+  public Selection selection() {
+    return selection;
+  }
+
+  @Override
+  public void showSolution(String name) {
+    Opener.showView(getSite().getPage(), SolutionView.ID)
+        .ifPresent(view -> ((SolutionView) view).prefer(name));
+  }
+
+  @Override
+  public void say(String message) {
+    getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
+  }
+
+  private void followCaret() {
+    Point caret = getSourceViewer() == null ? ownCaret : getSourceViewer().getSelectedRange();
+    if (!caret.equals(ownCaret)) {
+      ownCaret = caret;
+      selection.set(
+          caret.y == 0
+              ? selection.at(List.of(caret.x))
+              : selection.all().stream()
+                  .filter(
+                      statement ->
+                          statement.offset() < caret.x + caret.y && caret.x < statement.end())
+                  .toList());
     }
   }
 
@@ -173,11 +295,26 @@ public final class StructureEditor extends AbstractTextEditor {
     Arrays.stream(SourceAction.values()).forEach(each -> addAction(menu, each.name()));
   }
 
-  /** Selects a place in the text. */
   public void reveal(Source source) {
-    if (source.line() > 0 && source.offset() + source.length() <= document().getLength()) {
-      selectAndReveal(source.offset(), source.length());
-    }
+    select(List.of(source));
+  }
+
+  @Override
+  public void select(List<Source> places) {
+    List<Source> real =
+        places.stream()
+            .filter(
+                source ->
+                    source.line() > 0
+                        && source.offset() + source.length() <= document().getLength())
+            .toList();
+    real.stream()
+        .reduce((earlier, later) -> later)
+        .ifPresentOrElse(
+            last -> selectAndReveal(last.offset(), last.length()),
+            () -> getSourceViewer().setSelectedRange(getSourceViewer().getSelectedRange().x, 0));
+    ownCaret = getSourceViewer().getSelectedRange();
+    selection.set(selection.at(real.stream().map(Source::offset).toList()));
   }
 
   @Override
@@ -229,6 +366,7 @@ public final class StructureEditor extends AbstractTextEditor {
   @Override
   public void dispose() {
     analysis.cancel();
+    recovery.discard();
     super.dispose();
   }
 }

@@ -13,17 +13,14 @@ public record StructureInput(String name, Optional<Path> file, String initialTex
     implements IEditorInput {
   private static final AtomicInteger UNTITLED = new AtomicInteger();
 
-  private static final String STARTER =
-      "// Draw with the tools on the left, or type here.\n// Ctrl+Space proposes what can come next.\n";
-
   public static StructureInput of(Path file) {
     return new StructureInput(
         String.valueOf(file.getFileName()), Optional.of(file.toAbsolutePath().normalize()), "");
   }
 
-  public static StructureInput untitled() {
+  public static StructureInput untitled(String text) {
     return new StructureInput(
-        "untitled-" + UNTITLED.incrementAndGet() + ".telaio", Optional.empty(), STARTER);
+        "untitled-" + UNTITLED.incrementAndGet() + ".telaio", Optional.empty(), text);
   }
 
   @Override

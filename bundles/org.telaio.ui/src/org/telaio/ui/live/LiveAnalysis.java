@@ -2,21 +2,24 @@ package org.telaio.ui.live;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
+import org.telaio.analysis.Show;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.ui.app.Settings;
 
 /**
  * Keeps one editor's {@link Snapshot} up to date. Call it on the UI thread, where it also answers.
  */
 public final class LiveAnalysis {
-  /** Long enough to let a burst of keys pass, short enough to feel live. */
-  private static final int PAUSE_MILLIS = 90;
+  /** How long a run may go on for its first picture, when the text has already changed again. */
+  private static final int GRACE_MILLIS = 150;
 
   private static final long STACK_BYTES = 256L << 20;
 
@@ -28,8 +31,14 @@ public final class LiveAnalysis {
   private String loading = "";
   private Optional<Thread> worker = Optional.empty();
 
-  public LiveAnalysis(Supplier<String> text) {
+  private final Supplier<Set<Show>> shown;
+  private boolean awaitingPicture;
+  private boolean outrun;
+
+  /** The layers that are shown are worked out first. */
+  public LiveAnalysis(Supplier<String> text, Supplier<Set<Show>> shown) {
     this.text = text;
+    this.shown = shown;
   }
 
   private static final class Installed {
@@ -58,16 +67,22 @@ public final class LiveAnalysis {
     restart();
   }
 
+  /** A run that is about to give its picture is left to, or a drag would never show one. */
   public void restart() {
-    cancel();
-    show(snapshot.at(Snapshot.Stage.SOLVING, snapshot.stale()));
-    display.timerExec(PAUSE_MILLIS, start);
-  }
-
-  /** For a slider, whose results should follow it without waiting for a pause. */
-  public void restartAtOnce() {
-    cancel();
-    start();
+    if (snapshot.stage() != Snapshot.Stage.SOLVING) {
+      show(snapshot.at(Snapshot.Stage.SOLVING, snapshot.stale()));
+    }
+    if (!outrun) {
+      outrun = true;
+      if (awaitingPicture) {
+        display.timerExec(GRACE_MILLIS, start);
+      } else {
+        // After the rest of a gesture's edits.
+        worker.ifPresent(Thread::interrupt);
+        worker = Optional.empty();
+        display.asyncExec(start);
+      }
+    }
   }
 
   /** Stops at the user's wish. What is shown is stale unless its numbers had come. */
@@ -83,6 +98,8 @@ public final class LiveAnalysis {
     display.timerExec(-1, start);
     worker.ifPresent(Thread::interrupt);
     worker = Optional.empty();
+    awaitingPicture = false;
+    outrun = false;
   }
 
   private void show(Snapshot next) {
@@ -91,19 +108,23 @@ public final class LiveAnalysis {
   }
 
   private void start() {
-    String content = text.get();
-    String chosen = loading;
-    Optional<Snapshot.Solution> previous = snapshot.solution();
-    Thread thread =
-        new Thread(null, () -> work(content, chosen, previous), "Telaio analysis", STACK_BYTES);
+    if (!outrun) {
+      return;
+    }
+    cancel();
+    awaitingPicture = true;
+    Pipeline.Order order =
+        new Pipeline.Order(
+            text.get(), loading, Set.copyOf(shown.get()), Settings.style(), snapshot.solution());
+    Thread thread = new Thread(null, () -> work(order), "Telaio analysis", STACK_BYTES);
     thread.setDaemon(true);
     worker = Optional.of(thread);
     thread.start();
   }
 
-  private void work(String content, String chosen, Optional<Snapshot.Solution> previous) {
+  private void work(Pipeline.Order order) {
     try {
-      Pipeline.run(content, chosen, catalogue(), previous, this::deliver);
+      Pipeline.run(order, catalogue(), this::deliver);
     } catch (RuntimeException | VirtualMachineError e) {
       // A cancelled run ends here too, but by then nobody takes what it delivers.
       String message =
@@ -118,7 +139,7 @@ public final class LiveAnalysis {
               true,
               List.of(Diagnostic.error("internal", String.valueOf(message), Source.NONE)),
               List.of(),
-              previous));
+              order.previous()));
     }
   }
 
@@ -128,7 +149,16 @@ public final class LiveAnalysis {
       display.asyncExec(
           () -> {
             if (worker.equals(sender)) {
-              show(next);
+              awaitingPicture = false;
+              boolean late = outrun;
+              if (!late || next.stage() == Snapshot.Stage.SOLVING) {
+                // The next run begins before the painting, which it then overlaps.
+                snapshot = next;
+                start();
+                show(next);
+              } else {
+                start();
+              }
             }
           });
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,24 +22,40 @@ import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.engine.Verdict;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.drawing.Sketch;
+import org.telaio.drawing.Style;
 import org.telaio.dsl.assist.Navigation;
 import org.telaio.dsl.load.Loader;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.report.Summary;
 import org.telaio.ui.live.Snapshot.Page;
+import org.telaio.ui.live.Snapshot.Picture;
 import org.telaio.ui.live.Snapshot.Sheet;
 import org.telaio.ui.live.Snapshot.Solution;
 import org.telaio.ui.live.Snapshot.Stage;
 
-/** Works through one text. It publishes the numbers first, and the formulas when they come. */
+/** Works through one text. It publishes the picture, then the other numbers, then the formulas. */
 final class Pipeline {
   /** Larger frames are drawn before they are solved, and get no formulas or readouts. */
-  private static final int MOST_QUICK_MEMBERS = 300;
+  private static final int MOST_QUICK_MEMBERS = 1000;
 
+  /** While a drag or a burst of keys goes on, only pictures are made. */
+  private static final int LULL_MILLIS = 60;
+
+  /** A half-typed statement is not yet an error. */
+  private static final int BEFORE_ERRORS_MILLIS = 250;
+
+  /**
+   * What is wanted.
+   *
+   * @param previous stands in for what has not been worked out yet
+   */
+  record Order(
+      String text, String loading, Set<Show> shown, Style style, Optional<Solution> previous) {}
+
+  private final Order order;
   private final Study study;
   private final Session numbers;
   private final Loading loading;
@@ -46,12 +63,14 @@ final class Pipeline {
   private final Set<Diagnostic> diagnostics;
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Consumer<Snapshot> audience;
+  private final boolean small;
+  private String refusal = "";
 
-  private Pipeline(
-      Study study, String loadingName, List<Diagnostic> found, Consumer<Snapshot> audience) {
+  private Pipeline(Order order, Study study, List<Diagnostic> found, Consumer<Snapshot> audience) {
+    this.order = order;
     this.study = study;
     this.numbers = Session.inNumbers(study);
-    this.loading = study.frame().loading(loadingName).orElseGet(study.frame()::allLoads);
+    this.loading = study.frame().loading(order.loading).orElseGet(study.frame()::allLoads);
     this.tasks =
         study.frame().members().isEmpty()
             ? List.of()
@@ -59,24 +78,29 @@ final class Pipeline {
                 .toList();
     this.diagnostics = new LinkedHashSet<>(found);
     this.audience = audience;
+    this.small = study.frame().members().size() <= MOST_QUICK_MEMBERS;
   }
 
-  static void run(
-      String text,
-      String loading,
-      Catalogue catalogue,
-      Optional<Solution> previous,
-      Consumer<Snapshot> audience) {
-    Loader.Loaded loaded = Loader.load(text, catalogue);
-    Optional<Navigation> navigation = Optional.of(new Navigation(text, loaded));
+  static void run(Order order, Catalogue catalogue, Consumer<Snapshot> audience) {
+    Loader.Loaded loaded = Loader.load(order.text, catalogue);
+    Optional<Navigation> navigation = Optional.of(new Navigation(order.text, loaded));
     Consumer<Snapshot> withNames = snapshot -> audience.accept(snapshot.with(navigation));
     List<Diagnostic> found =
         Stream.concat(loaded.diagnostics().stream(), catalogue.problems().stream()).toList();
-    loaded
-        .study()
-        .ifPresentOrElse(
-            study -> new Pipeline(study, loading, found, withNames).solve(),
-            () -> withNames.accept(new Snapshot(Stage.DONE, true, found, List.of(), previous)));
+    if (loaded.study().isPresent()) {
+      new Pipeline(order, loaded.study().get(), found, withNames).solve();
+    } else {
+      pause(BEFORE_ERRORS_MILLIS);
+      withNames.accept(new Snapshot(Stage.DONE, true, found, List.of(), order.previous));
+    }
+  }
+
+  private static void pause(int millis) {
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException e) {
+      throw new CancellationException();
+    }
   }
 
   private void publish(Stage stage, Solution solution) {
@@ -87,21 +111,40 @@ final class Pipeline {
   }
 
   private void solve() {
-    boolean small = study.frame().members().size() <= MOST_QUICK_MEMBERS;
     if (!small) {
-      publish(Stage.SOLVING, solution(Optional.empty(), ""));
+      publish(
+          Stage.SOLVING,
+          solution(sketch(numbers, Optional.empty(), order.shown), Optional.empty(), Map.of(), ""));
     }
-    Solution solution;
-    try {
-      solution =
-          solution(tasks.isEmpty() ? Optional.empty() : Optional.of(numbers.statics(loading)), "");
-    } catch (Refusal refusal) {
-      diagnostics.add(refusal.diagnostic());
-      solution = solution(Optional.empty(), refusal.getMessage());
-    }
+    Optional<Response> response = statics();
+    Sketch picture = sketch(numbers, response, order.shown);
+    Optional<Solution> previous = order.previous.filter(any -> small);
+    publish(
+        Stage.SOLVING,
+        solution(
+            picture,
+            previous.filter(any -> response.isPresent()).flatMap(Solution::summary),
+            Map.of(),
+            previous.map(Solution::headline).orElse("")));
+    pause(LULL_MILLIS);
+    Set<Show> hidden = EnumSet.allOf(Show.class);
+    hidden.removeAll(order.shown);
+    Map<String, Probe> probes =
+        response.filter(any -> small).stream()
+            .flatMap(
+                known ->
+                    study.frame().members().stream()
+                        .map(member -> Probe.of(member, numbers.evaluator(), known)))
+            .collect(Collectors.toMap(Probe::member, probe -> probe));
+    Solution solution =
+        solution(
+            picture.completedBy(sketch(numbers, response, hidden)),
+            response.map(known -> Summary.of(numbers.evaluator(), known)),
+            probes,
+            headline());
+    publish(Stage.SOLVING, solution);
     List<Sheet> sheets = new ArrayList<>(tasks.stream().map(this::inNumbers).toList());
     publish(Stage.FORMULAS, solution.with(solution.numbers(), List.copyOf(sheets)));
-
     try (ClosedForms closedForms = new ClosedForms(study, ClosedForms.DEFAULT_BUDGET)) {
       study
           .checks()
@@ -114,29 +157,52 @@ final class Pipeline {
     }
   }
 
-  private Solution solution(Optional<Response> response, String refusal) {
-    Frame frame = study.frame();
-    Sketch sketch = Sketch.of(numbers.evaluator(), loading, response, EnumSet.allOf(Show.class));
+  private Optional<Response> statics() {
+    try {
+      return tasks.isEmpty() ? Optional.empty() : Optional.of(numbers.statics(loading));
+    } catch (Refusal refused) {
+      diagnostics.add(refused.diagnostic());
+      refusal = refused.diagnostic().message();
+      return Optional.empty();
+    }
+  }
+
+  private String headline() {
+    return tasks.stream()
+        .filter(task -> !study.tasks().contains(task))
+        .map(
+            task -> {
+              try {
+                return numbers.run(task).headline().toString();
+              } catch (Refusal shownOnItsSheet) {
+                return "";
+              }
+            })
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+
+  private Sketch sketch(Session session, Optional<Response> response, Set<Show> shown) {
+    return Sketch.of(
+        new Step.Figure(Text.EMPTY, session.evaluator(), loading, response, shown), order.style);
+  }
+
+  private Solution solution(
+      Sketch sketch, Optional<Summary> summary, Map<String, Probe> probes, String headline) {
     List<String> names =
-        Stream.concat(frame.cases().stream(), frame.combinations().stream())
+        Stream.concat(study.frame().cases().stream(), study.frame().combinations().stream())
             .map(Loading::name)
             .toList();
-    Map<String, Probe> probes =
-        response.filter(any -> frame.members().size() <= MOST_QUICK_MEMBERS).stream()
-            .flatMap(
-                known ->
-                    frame.members().stream()
-                        .map(member -> Probe.of(member, numbers.evaluator(), known)))
-            .collect(Collectors.toMap(Probe::member, probe -> probe));
     return new Solution(
         names,
         loading.name(),
         sketch,
         sketch,
-        response.map(known -> Summary.of(numbers.evaluator(), known)),
+        summary,
         refusal,
         probes,
-        List.of());
+        headline,
+        order.previous.map(Solution::sheets).orElse(List.of()));
   }
 
   private Sketch withFormulas(Solution solution, ClosedForms closedForms) {
@@ -144,54 +210,70 @@ final class Pipeline {
     return closedForms
         .attempt(
             exact ->
-                Sketch.of(
-                    exact.evaluator(),
-                    loading,
-                    solution.summary().map(solved -> exact.statics(loading)),
-                    labelled))
+                sketch(exact, solution.summary().map(solved -> exact.statics(loading)), labelled))
         .value()
         .map(sketch -> sketch.completedBy(solution.numbers()))
         .orElse(solution.numbers());
   }
 
   private Sheet inNumbers(Study.Task task) {
+    boolean declared = study.tasks().contains(task);
     try {
-      return new Sheet(study.titleOf(task), page(numbers, task), Optional.empty(), "");
-    } catch (Refusal refusal) {
-      if (diagnostics.stream().noneMatch(known -> known.message().equals(refusal.getMessage()))) {
-        diagnostics.add(refusal.diagnostic());
+      return new Sheet(
+          task.name(),
+          study.titleOf(task),
+          declared,
+          false,
+          page(numbers, task),
+          Optional.empty(),
+          "");
+    } catch (Refusal refused) {
+      if (diagnostics.stream().noneMatch(known -> known.message().equals(refused.getMessage()))) {
+        diagnostics.add(refused.diagnostic());
       }
-      Page reason = new Page(List.of(new Step.Sentence(Text.of(refusal.getMessage()))), List.of());
-      return new Sheet(study.titleOf(task), reason, Optional.of(reason), "");
+      Page reason =
+          new Page(List.of(new Step.Sentence(Text.of(refused.diagnostic().message()))), List.of());
+      return new Sheet(
+          task.name(), study.titleOf(task), declared, true, reason, Optional.empty(), "");
     }
   }
 
   private Sheet withFormulas(Sheet sheet, Study.Task task, ClosedForms closedForms) {
-    if (sheet.formulas().isPresent()) {
+    if (sheet.refused()) {
       return sheet;
     }
     ClosedForms.Outcome<Page> outcome = closedForms.attempt(exact -> page(exact, task));
-    List<Sketch> plain = sheet.numbers().figures();
+    List<Picture> plain = sheet.numbers().figures();
     Optional<Page> formulas =
         outcome
             .value()
             .map(
-                page -> {
-                  List<Sketch> figures =
-                      IntStream.range(0, page.figures().size())
-                          .mapToObj(
-                              i ->
-                                  plain.size() == page.figures().size()
-                                      ? page.figures().get(i).completedBy(plain.get(i))
-                                      : page.figures().get(i))
-                          .toList();
-                  return new Page(ClosedForms.withNote(page.steps(), outcome.note()), figures);
-                });
+                page ->
+                    new Page(
+                        ClosedForms.withNote(page.steps(), outcome.note()),
+                        plain.size() != page.figures().size()
+                            ? page.figures()
+                            : IntStream.range(0, plain.size())
+                                .mapToObj(
+                                    i ->
+                                        new Picture(
+                                            page.figures()
+                                                .get(i)
+                                                .sketch()
+                                                .completedBy(plain.get(i).sketch()),
+                                            page.figures().get(i).caption()))
+                                .toList()));
     return new Sheet(
-        sheet.title(), sheet.numbers(), formulas, formulas.isPresent() ? "" : outcome.note());
+        sheet.name(),
+        sheet.title(),
+        sheet.declared(),
+        false,
+        sheet.numbers(),
+        formulas,
+        formulas.isPresent() ? "" : outcome.note());
   }
 
-  private static Page page(Session session, Study.Task task) {
+  private Page page(Session session, Study.Task task) {
     List<Step> steps = session.worksheet(task).steps();
     Stream<Step.Figure> figures =
         steps.stream().filter(Step.Figure.class::isInstance).map(Step.Figure.class::cast);
@@ -203,11 +285,8 @@ final class Pipeline {
                 figures
                     .map(
                         figure ->
-                            Sketch.of(
-                                figure.evaluator(),
-                                figure.loading(),
-                                figure.response(),
-                                figure.shown()))
+                            new Picture(
+                                Sketch.of(figure, order.style), figure.caption().toString()))
                     .toList()));
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Stretch;
-import org.telaio.algebra.print.Printer;
+import org.telaio.drawing.Style;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -33,22 +33,26 @@ public record Probe(
         laws);
   }
 
-  public String at(double fraction) {
+  public String at(double fraction, Style style) {
     return member
         + ":  s = "
-        + value(distances, fraction)
+        + value(distances, fraction, style)
         + laws.entrySet().stream()
-            .map(law -> "    " + law.getKey().spelling() + " = " + value(law.getValue(), fraction))
+            .map(
+                law ->
+                    "    "
+                        + law.getKey().spelling()
+                        + " = "
+                        + value(law.getValue(), fraction, style))
             .collect(Collectors.joining());
   }
 
-  private String value(List<Stretch> law, double fraction) {
+  private String value(List<Stretch> law, double fraction, Style style) {
     double place = fraction * extent;
     return law.stream()
         .filter(stretch -> stretch.from().doubleValue() <= place)
         .reduce((earlier, later) -> later)
-        .map(
-            stretch -> Printer.UNICODE.withDigits(4).print(new Expr.Decimal(stretch.sample(place))))
+        .map(stretch -> style.number(stretch.sample(place)))
         .orElse("open");
   }
 }

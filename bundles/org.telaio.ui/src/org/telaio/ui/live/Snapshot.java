@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.engine.Verdict;
@@ -35,7 +36,7 @@ public record Snapshot(
     this(stage, stale, diagnostics, verdicts, solution, Optional.empty());
   }
 
-  static final Snapshot NONE =
+  public static final Snapshot NONE =
       new Snapshot(Stage.SOLVING, false, List.of(), List.of(), Optional.empty());
 
   /** How far the work has come. */
@@ -60,23 +61,73 @@ public record Snapshot(
       Optional<Summary> summary,
       String refusal,
       Map<String, Probe> probes,
+      String headline,
       List<Sheet> sheets) {
     Solution with(Sketch withFormulas, List<Sheet> otherSheets) {
       return new Solution(
-          loadings, loading, numbers, withFormulas, summary, refusal, probes, otherSheets);
+          loadings,
+          loading,
+          numbers,
+          withFormulas,
+          summary,
+          refusal,
+          probes,
+          headline,
+          otherSheets);
+    }
+
+    /** The figures in which the analyses that always run show the structure moving. */
+    public List<Exhibit> motions() {
+      return sheets.stream()
+          .filter(sheet -> !sheet.declared)
+          .flatMap(
+              sheet ->
+                  IntStream.range(0, sheet.numbers.figures.size())
+                      .filter(i -> sheet.numbers.figures.get(i).sketch.overlays().moves())
+                      .mapToObj(i -> new Exhibit(sheet.title, i)))
+          .toList();
+    }
+
+    public Optional<Picture> picture(Exhibit exhibit, boolean withFormulas) {
+      return sheets.stream()
+          .filter(sheet -> sheet.title.equals(exhibit.sheet))
+          .flatMap(sheet -> sheet.page(withFormulas).figures.stream())
+          .skip(exhibit.figure)
+          .findFirst();
     }
   }
 
-  /** One analysis, in numbers and, once they have come, in formulas; or why there are none. */
-  public record Sheet(String title, Page numbers, Optional<Page> formulas, String note) {}
+  /**
+   * One analysis, in numbers and, once they have come, in formulas; or why there are none.
+   *
+   * @param declared whether the text asks for it
+   */
+  public record Sheet(
+      String name,
+      String title,
+      boolean declared,
+      boolean refused,
+      Page numbers,
+      Optional<Page> formulas,
+      String note) {
+    public Page page(boolean withFormulas) {
+      return formulas.filter(any -> withFormulas).orElse(numbers);
+    }
+  }
 
-  /** A worksheet, with a sketch for each of its figures in turn. */
-  public record Page(List<Step> steps, List<Sketch> figures) {}
+  /** A worksheet, with a picture for each of its figures in turn. */
+  public record Page(List<Step> steps, List<Picture> figures) {}
+
+  /** A figure, ready to be laid out. */
+  public record Picture(Sketch sketch, String caption) {}
+
+  /** Names a figure by its sheet's title and its place there, which both outlast an edit. */
+  public record Exhibit(String sheet, int figure) {}
 
   /**
    * A line of the Problems view and a mark in the text: an error, warning, note or passed check.
    */
-  public record Marker(String kind, String message, Source source) {}
+  public record Marker(String kind, String code, String message, Source source) {}
 
   public List<Marker> markers() {
     Stream<Marker> problems =
@@ -85,13 +136,17 @@ public record Snapshot(
             .map(
                 d ->
                     new Marker(
-                        d.severity().name().toLowerCase(Locale.ROOT), d.message(), d.source()));
+                        d.severity().name().toLowerCase(Locale.ROOT),
+                        d.code(),
+                        d.message(),
+                        d.source()));
     Stream<Marker> checks =
         verdicts.stream()
             .map(
                 v ->
                     new Marker(
                         v.passed() ? "passed" : "error",
+                        "check",
                         v.passed()
                             ? ("Check passed: " + v.check().text() + ". " + v.message()).strip()
                             : "Check failed. " + v.message(),

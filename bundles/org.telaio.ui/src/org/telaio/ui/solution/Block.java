@@ -13,6 +13,7 @@ import org.telaio.analysis.Text;
 import org.telaio.drawing.Sketch;
 import org.telaio.report.Latex;
 import org.telaio.report.Tables;
+import org.telaio.ui.app.Settings;
 import org.telaio.ui.live.Snapshot;
 
 /** One step with its formulas typeset, ready to be flowed to any width. Made off the UI thread. */
@@ -29,7 +30,7 @@ record Block(
   record Piece(String word, Optional<Typesetter.Glyph> glyph, boolean spaced) {}
 
   static List<Block> of(Snapshot.Page page) {
-    Iterator<Sketch> figures = page.figures().iterator();
+    Iterator<Sketch> figures = page.figures().stream().map(Snapshot.Picture::sketch).iterator();
     List<Block> blocks = new ArrayList<>();
     for (Step step : page.steps()) {
       Cancellation.check();
@@ -98,12 +99,15 @@ record Block(
 
   private static List<Piece> formula(String sign, Expr formula, boolean spaced) {
     Optional<Typesetter.Glyph> whole =
-        Typesetter.set((sign.isEmpty() ? "" : sign + "\\;") + Printer.LATEX.print(formula));
+        Typesetter.set(
+            (sign.isEmpty() ? "" : sign + "\\;")
+                + Settings.withDigits(Printer.LATEX).print(formula));
     if (!(formula instanceof Expr.Sum)
         || whole.filter(glyph -> glyph.picture().width <= WIDEST_WHOLE).isPresent()) {
       return List.of(
           new Piece(
-              (sign.replace('-', '−') + " " + Printer.UNICODE.print(formula)).strip(),
+              (sign.replace('-', '−') + " " + Settings.withDigits(Printer.UNICODE).print(formula))
+                  .strip(),
               whole,
               spaced));
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.SWTGraphics;
@@ -18,12 +19,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.telaio.analysis.Step;
 import org.telaio.drawing.Ink;
-import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Theme;
 import org.telaio.ui.diagram.Painter;
 
 /** Paints a typeset worksheet, scrolls it, and lets one step be chosen. */
 final class PageCanvas {
-  private static final int CHOSEN_RGB = 0xeaf2fd;
 
   private final Canvas canvas;
   private final Map<String, Image> images = new HashMap<>();
@@ -31,7 +31,8 @@ final class PageCanvas {
   private List<PageLayout.Band> bands = List.of();
   private Optional<Step> chosen = Optional.empty();
 
-  PageCanvas(Composite parent) {
+  /** Reports each step that the user chooses, and none when they let go of it. */
+  PageCanvas(Composite parent, Consumer<Optional<Step>> onChoice) {
     canvas = new Canvas(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> flow());
@@ -43,12 +44,18 @@ final class PageCanvas {
           int y = event.y + canvas.getVerticalBar().getSelection();
           Optional<Step> hit =
               bands.stream()
-                  .filter(band -> band.top() <= y && y < band.bottom())
+                  .filter(
+                      band ->
+                          band.top() <= y
+                              && y < band.bottom()
+                              && band.left() <= event.x
+                              && event.x < band.right())
                   .map(PageLayout.Band::step)
                   .findFirst();
           chosen =
               event.button == 1 && hit.orElse(null) == chosen.orElse(null) ? Optional.empty() : hit;
           canvas.redraw();
+          onChoice.accept(chosen);
         });
     Stream.of(canvas.getVerticalBar(), canvas.getHorizontalBar())
         .forEach(bar -> bar.addListener(SWT.Selection, event -> canvas.redraw()));
@@ -127,15 +134,19 @@ final class PageCanvas {
     Rectangle area = canvas.getClientArea();
     int left = canvas.getHorizontalBar().getSelection();
     int top = canvas.getVerticalBar().getSelection();
-    gc.setBackground(Controls.color(Ink.PAPER.rgb()));
+    gc.setBackground(Theme.color(Ink.PAPER));
     gc.fillRectangle(area);
     SWTGraphics graphics = new SWTGraphics(gc);
     graphics.translate(-left, -top);
     for (PageLayout.Band band : bands) {
       if (band.bottom() >= top && band.top() <= top + area.height) {
         if (band.step() == chosen.orElse(null)) {
-          graphics.setBackgroundColor(Controls.color(CHOSEN_RGB));
-          graphics.fillRectangle(left, band.top(), area.width, band.bottom() - band.top());
+          graphics.setBackgroundColor(Theme.color(Ink.HIGHLIGHT));
+          graphics.fillRectangle(
+              band.left(),
+              band.top(),
+              Math.min(band.right(), left + area.width) - band.left(),
+              band.bottom() - band.top());
         }
         band.items().forEach(item -> paint(graphics, item));
       }
@@ -145,7 +156,7 @@ final class PageCanvas {
 
   private void paint(Graphics graphics, PageLayout.Item item) {
     if (item instanceof PageLayout.Rule rule) {
-      graphics.setForegroundColor(Controls.color(Ink.FAINT.rgb()));
+      graphics.setForegroundColor(Theme.color(Ink.FAINT));
       graphics.drawLine(rule.x(), rule.y(), rule.x() + rule.width(), rule.y());
     } else if (item instanceof PageLayout.Picture picture) {
       graphics.pushState();
@@ -153,7 +164,7 @@ final class PageCanvas {
       graphics.popState();
     } else if (item instanceof PageLayout.Placed placed) {
       graphics.setFont(placed.font());
-      graphics.setForegroundColor(Controls.color(placed.ink().rgb()));
+      graphics.setForegroundColor(Theme.color(placed.ink()));
       placed
           .piece()
           .glyph()

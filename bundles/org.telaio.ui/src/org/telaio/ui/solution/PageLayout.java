@@ -26,6 +26,7 @@ final class PageLayout {
   private static final int INDENT = 28;
   private static final int WIDEST_TEXT = 900;
   private static final int CELL_GAP = 30;
+  private static final int LEAST_FOR_TWO = 840;
   private static final Xy FIGURE = new Xy(620, 360);
 
   /** Something placed: a piece, a rule, or a scene whose origin is at the given corner. */
@@ -38,7 +39,7 @@ final class PageLayout {
   record Picture(Scene scene, int x, int y) implements Item {}
 
   /** The items of one step, and the band of the page that they take. */
-  record Band(Step step, int top, int bottom, List<Item> items) {}
+  record Band(Step step, int top, int bottom, int left, int right, List<Item> items) {}
 
   private final GC gc;
   private final int right;
@@ -51,12 +52,34 @@ final class PageLayout {
   PageLayout(List<Block> blocks, int width, GC gc) {
     this.gc = gc;
     this.right = Math.max(240, Math.min(width, WIDEST_TEXT) - MARGIN);
-    for (Block block : blocks) {
+    for (int i = 0; i < blocks.size(); i++) {
       int top = y;
-      items = new ArrayList<>();
-      add(block);
-      bands.add(new Band(block.step(), top, y, items));
+      if (width >= LEAST_FOR_TWO
+          && i + 1 < blocks.size()
+          && isNarrow(blocks.get(i))
+          && isNarrow(blocks.get(i + 1))) {
+        int half = Math.min(width / 2, (int) FIGURE.x());
+        int bottom = y;
+        for (int side = 0; side < 2; side++) {
+          y = top;
+          items = new ArrayList<>();
+          picture(blocks.get(i + side), side * half, (side + 1) * half);
+          bands.add(
+              new Band(blocks.get(i + side).step(), top, y, side * half, (side + 1) * half, items));
+          bottom = Math.max(bottom, y);
+        }
+        y = bottom;
+        i++;
+      } else {
+        items = new ArrayList<>();
+        add(blocks.get(i));
+        bands.add(new Band(blocks.get(i).step(), top, y, 0, Integer.MAX_VALUE, items));
+      }
     }
+  }
+
+  private static boolean isNarrow(Block block) {
+    return block.figure().filter(sketch -> !sketch.overlays().projected()).isPresent();
   }
 
   List<Band> bands() {
@@ -80,7 +103,7 @@ final class PageLayout {
       y = flow(block.body(), plain, Ink.GROUND, MARGIN, right, y + 6).y + 4;
       table(block.cells());
     } else if (block.step() instanceof Step.Figure || block.step() instanceof Step.Plot) {
-      picture(block);
+      picture(block, MARGIN, right);
     } else {
       y = flow(block.body(), plain, Ink.STRUCTURE, MARGIN, right, y + 3).y + 2;
     }
@@ -108,28 +131,37 @@ final class PageLayout {
     y = end.y + 3;
   }
 
-  private void picture(Block block) {
-    double width = Math.min(FIGURE.x(), right - MARGIN);
+  private void picture(Block block, int from, int to) {
+    boolean large = block.figure().isPresent() && !isNarrow(block);
+    double width = large ? to - from : Math.min(FIGURE.x(), to - from);
     Scene scene =
-        block.step() instanceof Step.Plot plot
-            ? PlotLayout.of(plot, new Xy(width, 300), Painter::measure)
-            : Layout.of(
-                block.figure().orElseThrow(),
-                ((Step.Figure) block.step()).shown(),
-                Camera.fitting(block.figure().orElseThrow(), width, FIGURE.y()),
-                Painter::measure);
+        block
+            .figure()
+            .map(
+                sketch ->
+                    Layout.of(
+                        sketch,
+                        sketch.layers().keySet(),
+                        Camera.fitting(
+                            sketch,
+                            sketch.layers().keySet(),
+                            width,
+                            large ? 1.5 * FIGURE.y() : FIGURE.y()),
+                        Painter::measure))
+            .orElseGet(
+                () ->
+                    PlotLayout.of((Step.Plot) block.step(), new Xy(width, 300), Painter::measure));
     Box bounds = scene.bounds();
     items.add(
-        new Picture(
-            scene, MARGIN + (int) (right - MARGIN - width) / 2, y + 12 - (int) bounds.min().y()));
-    int caption = Math.min(natural(block.body()), right - MARGIN);
+        new Picture(scene, from + (int) (to - from - width) / 2, y + 12 - (int) bounds.min().y()));
+    int caption = Math.min(natural(block.body()), to - from - MARGIN);
     y =
         flow(
                     block.body(),
                     plain,
                     Ink.GROUND,
-                    (MARGIN + right - caption) / 2,
-                    right + 2,
+                    (from + to - caption) / 2,
+                    (from + to + caption) / 2 + 2,
                     y + 18 + (int) bounds.height())
                 .y
             + 8;

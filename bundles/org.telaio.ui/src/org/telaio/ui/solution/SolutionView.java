@@ -1,11 +1,14 @@
 package org.telaio.ui.solution;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -15,10 +18,13 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.telaio.analysis.Step;
 import org.telaio.drawing.Ink;
 import org.telaio.report.Latex;
 import org.telaio.report.PlainText;
 import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Theme;
+import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.Snapshot;
 import org.telaio.ui.views.EditorView;
 
@@ -34,6 +40,8 @@ public final class SolutionView extends EditorView {
             return thread;
           });
 
+  private List<Snapshot.Sheet> sheets = List.of();
+  private String preferred = "";
   private Combo analyses;
   private ToolItem formulas;
   private Label note;
@@ -49,7 +57,17 @@ public final class SolutionView extends EditorView {
         .extendedMargins(4, 0, 2, 0)
         .applyTo(parent);
     analyses = new Combo(parent, SWT.READ_ONLY);
-    analyses.addListener(SWT.Selection, event -> refresh());
+    analyses.addListener(
+        SWT.Selection,
+        event -> {
+          preferred =
+              sheets.stream()
+                  .skip(analyses.getSelectionIndex())
+                  .findFirst()
+                  .map(Snapshot.Sheet::name)
+                  .orElse("");
+          refresh();
+        });
     ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
     formulas =
         Controls.tool(
@@ -72,13 +90,13 @@ public final class SolutionView extends EditorView {
         item -> Controls.copy(Latex.of(page.steps())));
     Controls.onCopy(this, copyText);
     note = new Label(parent, SWT.NONE);
-    note.setForeground(Controls.color(Ink.LOAD.rgb()));
+    note.setForeground(Theme.color(Ink.LOAD));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(50, SWT.DEFAULT)
         .applyTo(note);
-    page = new PageCanvas(parent);
+    page = new PageCanvas(parent, this::exhibit);
     // Nothing is typeset while the view is hidden, so it catches up when it is first painted.
     page.control()
         .addListener(
@@ -95,12 +113,56 @@ public final class SolutionView extends EditorView {
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(page.control());
   }
 
+  /** Shows the analysis of that name, now or when it comes. */
+  public void prefer(String name) {
+    preferred = name;
+    refresh();
+  }
+
+  /** The user's choice; or else what the text asks for; or else the last that has an answer. */
+  private int sheetToShow() {
+    ToIntFunction<Snapshot.Sheet> merit =
+        sheet ->
+            sheet.name().equals(preferred) ? 3 : sheet.declared() ? 2 : sheet.refused() ? 0 : 1;
+    return IntStream.range(0, sheets.size())
+        .boxed()
+        .max(
+            Comparator.<Integer>comparingInt(i -> merit.applyAsInt(sheets.get(i)))
+                .thenComparingInt(i -> sheets.get(i).declared() ? -i : i))
+        .orElse(0);
+  }
+
+  /** A step's system is the last figure up to it under its heading, or else the first one after. */
+  private void exhibit(Optional<Step> chosen) {
+    List<Step> steps = wanted.map(Snapshot.Page::steps).orElse(List.of());
+    int figures = 0;
+    int found = -1;
+    boolean reached = false;
+    for (Step step : chosen.isPresent() ? steps : List.<Step>of()) {
+      if (reached && (found >= 0 || step instanceof Step.Heading)) {
+        break;
+      }
+      found = step instanceof Step.Figure ? figures++ : step instanceof Step.Heading ? -1 : found;
+      reached |= step == chosen.get();
+    }
+    int figure = reached ? found : -1;
+    editor()
+        .map(StructureEditor::diagram)
+        .ifPresent(
+            diagram -> {
+              if (figure < 0) {
+                diagram.closeExhibit();
+              } else {
+                diagram.exhibit(new Snapshot.Exhibit(analyses.getText(), figure));
+              }
+            });
+  }
+
   @Override
   protected void show(Optional<Snapshot> snapshot) {
-    List<Snapshot.Sheet> sheets =
-        snapshot.flatMap(Snapshot::solution).map(Snapshot.Solution::sheets).orElse(List.of());
+    sheets = snapshot.flatMap(Snapshot::solution).map(Snapshot.Solution::sheets).orElse(List.of());
     List<String> titles = sheets.stream().map(Snapshot.Sheet::title).toList();
-    int index = Math.max(0, titles.indexOf(analyses.getText()));
+    int index = sheetToShow();
     Controls.fill(analyses, titles, index);
     Optional<Snapshot.Sheet> sheet = sheets.stream().skip(index).findFirst();
     boolean waiting =
@@ -113,12 +175,11 @@ public final class SolutionView extends EditorView {
     note.setText(
         sheet.isPresent() && snapshot.filter(Snapshot::stale).isPresent()
             ? "Out of date: this is the solution of an earlier text."
-            : about);
+            : snapshot.filter(known -> known.stage() == Snapshot.Stage.SOLVING).isPresent()
+                ? "Solving..."
+                : about);
     note.setToolTipText(note.getText());
-    Optional<Snapshot.Page> current =
-        sheet.map(
-            known ->
-                known.formulas().filter(any -> formulas.getSelection()).orElse(known.numbers()));
+    Optional<Snapshot.Page> current = sheet.map(known -> known.page(formulas.getSelection()));
     if (page.control().isVisible() && current.orElse(null) != wanted.orElse(null)) {
       typeset(current);
     }

@@ -2,6 +2,7 @@ package org.telaio.ui.solution;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,6 +12,8 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
+import org.telaio.drawing.Ink;
+import org.telaio.ui.app.Theme;
 
 /** Typesets LaTeX into pictures, on any thread, remembering the latest. */
 final class Typesetter {
@@ -86,6 +89,9 @@ final class Typesetter {
       sums[i / stride / OVERSAMPLING * width + i % stride / OVERSAMPLING] += pixels[i] >>> 24;
     }
     ImageData data = new ImageData(width, height, 24, new PaletteData(0xff0000, 0xff00, 0xff));
+    int[] row = new int[width];
+    Arrays.fill(row, Theme.rgb(Ink.STRUCTURE));
+    IntStream.range(0, height).forEach(y -> data.setPixels(0, y, width, row, 0));
     data.alphaData = new byte[sums.length];
     IntStream.range(0, sums.length)
         .forEach(

@@ -1,9 +1,9 @@
 package org.telaio.ui.text;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -14,64 +14,87 @@ import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
+import org.telaio.drawing.Ink;
 import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.Token;
-import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Theme;
 
 /** Colours the text by the language's own tokens. */
 final class Colouring implements IPresentationDamager, IPresentationRepairer {
-  /** Beyond this many characters, only the changed lines are coloured again. */
-  private static final int LONGEST_RECOLOURED = 50_000;
 
-  private static final Map<Token.Kind, Integer> COLOURS =
+  private static final Map<Token.Kind, Ink> COLOURS =
       Map.of(
           Token.Kind.KEYWORD,
-          0x1c4f9c,
+          Ink.N,
           Token.Kind.NUMBER,
-          0x0b7a68,
+          Ink.DEFORMED,
           Token.Kind.STRING,
-          0xa3480a,
+          Ink.LOAD,
           Token.Kind.COMMENT,
-          0x7a808c);
+          Ink.QUIET);
 
   private IDocument document;
+  private String text = "";
+  private List<Token> tokens = List.of();
 
   @Override
   public void setDocument(IDocument current) {
     document = current;
   }
 
+  private void read() {
+    if (!text.equals(document.get())) {
+      text = document.get();
+      tokens = Lexer.tokens(text);
+    }
+  }
+
+  /** The change itself, and as far around it as tokens differ from what they were. */
   @Override
   public IRegion getDamageRegion(
       ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
-    if (document.getLength() <= LONGEST_RECOLOURED) {
-      return partition;
+    List<Token> old = tokens;
+    int growth = document.getLength() - text.length();
+    read();
+    int from = Math.min(event.getOffset(), text.length());
+    int to = Math.min(from + Objects.toString(event.getText(), "").length(), text.length());
+    int shared = Math.min(old.size(), tokens.size());
+    int head = 0;
+    while (head < shared && tokens.get(head).equals(old.get(head))) {
+      head++;
     }
-    try {
-      IRegion first = document.getLineInformationOfOffset(event.getOffset());
-      IRegion last =
-          document.getLineInformationOfOffset(
-              event.getOffset() + Objects.toString(event.getText(), "").length());
-      return new org.eclipse.jface.text.Region(
-          first.getOffset(), last.getOffset() + last.getLength() - first.getOffset());
-    } catch (BadLocationException e) {
-      return partition;
+    int tail = 0;
+    while (head + tail < shared
+        && isShifted(
+            old.get(old.size() - 1 - tail), tokens.get(tokens.size() - 1 - tail), growth)) {
+      tail++;
     }
+    if (head + tail < tokens.size()) {
+      from = Math.min(from, tokens.get(head).offset());
+      to = Math.max(to, tokens.get(tokens.size() - 1 - tail).end());
+    }
+    return new org.eclipse.jface.text.Region(from, to - from);
+  }
+
+  private static boolean isShifted(Token old, Token now, int by) {
+    return old.kind() == now.kind()
+        && old.offset() + by == now.offset()
+        && old.text().equals(now.text());
   }
 
   @Override
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-    int start = damage.getOffset();
-    for (Token token : Lexer.tokens(document.get().substring(start, start + damage.getLength()))) {
-      Color colour =
-          Optional.ofNullable(COLOURS.get(token.kind())).map(Controls::color).orElse(null);
+    read();
+    for (Token token : tokens) {
+      int start = Math.max(token.offset(), damage.getOffset());
+      int end = Math.min(token.end(), damage.getOffset() + damage.getLength());
+      if (start >= end) {
+        continue;
+      }
+      Color colour = Optional.ofNullable(COLOURS.get(token.kind())).map(Theme::color).orElse(null);
       presentation.addStyleRange(
           new StyleRange(
-              start + token.offset(),
-              token.end() - token.offset(),
-              colour,
-              null,
-              token.beginsStatement() ? SWT.BOLD : SWT.NORMAL));
+              start, end - start, colour, null, token.beginsStatement() ? SWT.BOLD : SWT.NORMAL));
     }
   }
 }

@@ -22,16 +22,13 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Canvas;
 import org.telaio.drawing.Ink;
 import org.telaio.dsl.assist.Blocks;
 import org.telaio.dsl.assist.Navigation;
 import org.telaio.dsl.load.Reference;
 import org.telaio.dsl.syntax.Lines;
-import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Theme;
 
 /**
  * What the source shows once its names are resolved: their colours, their occurrences, and folds.
@@ -42,16 +39,16 @@ public final class Decorations {
   /** More than this many characters are not decorated: it would hold up typing. */
   private static final int LONGEST_DECORATED = 50_000;
 
-  private static final Map<Reference.Kind, Integer> COLOURS =
+  private static final Map<Reference.Kind, Ink> COLOURS =
       Map.of(
           Reference.Kind.VALUE,
-          0x7b2d9e,
+          Ink.REACTION,
           Reference.Kind.RESULT,
-          0xb4530a,
+          Ink.LOAD,
           Reference.Kind.SECTION,
-          0x6d5a00,
+          Ink.V,
           Reference.Kind.MATERIAL,
-          0x6d5a00);
+          Ink.V);
 
   private final ProjectionViewer viewer;
 
@@ -82,19 +79,19 @@ public final class Decorations {
 
     AnnotationPainter painter = new AnnotationPainter(viewer, access);
     painter.addHighlightAnnotationType(OCCURRENCE);
-    painter.setAnnotationTypeColor(OCCURRENCE, Controls.color(0xe3ecf9));
+    painter.setAnnotationTypeColor(OCCURRENCE, Theme.color(Ink.HIGHLIGHT));
     painter.addTextStyleStrategy("ink", (style, colour) -> style.foreground = colour);
     COLOURS.forEach(
-        (kind, rgb) -> {
+        (kind, ink) -> {
           painter.addAnnotationType(kind.name(), "ink");
-          painter.setAnnotationTypeColor(kind.name(), Controls.color(rgb));
+          painter.setAnnotationTypeColor(kind.name(), Theme.color(ink));
         });
     viewer.addPainter(painter);
     viewer.addTextPresentationListener(painter);
     MatchingCharacterPainter brackets =
         new MatchingCharacterPainter(
             viewer, new DefaultCharacterPairMatcher("()[]{}".toCharArray()));
-    brackets.setColor(Controls.color(Ink.FAINT.rgb()));
+    brackets.setColor(Theme.color(Ink.FAINT));
     viewer.addPainter(brackets);
     viewer.addPostSelectionChangedListener(event -> markOccurrences());
   }
@@ -147,20 +144,6 @@ public final class Decorations {
     return fresh.keySet().toArray(Annotation[]::new);
   }
 
-  /** The platform's own picture for a fold does not load in this product. */
-  private static final class Twistie extends ProjectionAnnotation {
-    @Override
-    public void paint(GC gc, Canvas canvas, Rectangle bounds) {
-      int x = bounds.x + 1;
-      int y = bounds.y + 5;
-      gc.setBackground(Controls.color(Ink.FAINT.rgb()));
-      gc.fillPolygon(
-          isCollapsed()
-              ? new int[] {x + 1, y, x + 7, y + 4, x + 1, y + 8}
-              : new int[] {x, y + 2, x + 8, y + 2, x + 4, y + 8});
-    }
-  }
-
   /** Folds that are still there are kept, so that they stay open or closed. */
   private void fold(String text) {
     ProjectionAnnotationModel model = viewer.getProjectionAnnotationModel();
@@ -185,6 +168,7 @@ public final class Decorations {
             });
     model.replaceAnnotations(
         gone.toArray(Annotation[]::new),
-        wanted.stream().collect(Collectors.toMap(place -> new Twistie(), place -> place)));
+        wanted.stream()
+            .collect(Collectors.toMap(place -> new ProjectionAnnotation(), place -> place)));
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.jface.text.source.CompositeRuler;
 import org.eclipse.jface.text.source.IAnnotationAccess;
 import org.eclipse.jface.text.source.IAnnotationAccessExtension;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.jface.text.source.IAnnotationPresentation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.LineNumberRulerColumn;
@@ -21,8 +22,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.telaio.drawing.Ink;
-import org.telaio.ui.app.Controls;
 import org.telaio.ui.app.Icons;
+import org.telaio.ui.app.Theme;
 import org.telaio.ui.live.Snapshot;
 
 /** Shows problems and marked checks in the source: an icon in the margin, and a line underneath. */
@@ -40,7 +41,7 @@ public final class Markers implements IAnnotationAccess, IAnnotationAccessExtens
     AnnotationRulerColumn icons = new AnnotationRulerColumn(ICON_SIZE + 2, this);
     KINDS.forEach(icons::addAnnotationType);
     LineNumberRulerColumn numbers = new LineNumberRulerColumn();
-    numbers.setForeground(Controls.color(Ink.FAINT.rgb()));
+    numbers.setForeground(Theme.color(Ink.QUIET));
     CompositeRuler ruler = new CompositeRuler();
     ruler.addDecorator(0, icons);
     ruler.addDecorator(1, numbers);
@@ -53,11 +54,11 @@ public final class Markers implements IAnnotationAccess, IAnnotationAccessExtens
     AnnotationPainter painter = new AnnotationPainter(viewer, this);
     painter.addTextStyleStrategy(
         "underline", new AnnotationPainter.UnderlineStrategy(SWT.UNDERLINE_SQUIGGLE));
-    Map.of("error", 0xd3222f, "warning", 0xd98e04)
+    Map.of("error", Ink.M, "warning", Ink.LOAD)
         .forEach(
-            (kind, rgb) -> {
+            (kind, ink) -> {
               painter.addAnnotationType(kind, "underline");
-              painter.setAnnotationTypeColor(kind, Controls.color(rgb));
+              painter.setAnnotationTypeColor(kind, Theme.color(ink));
             });
     ((ITextViewerExtension2) viewer).addPainter(painter);
     ((ITextViewerExtension4) viewer).addTextPresentationListener(painter);
@@ -85,6 +86,10 @@ public final class Markers implements IAnnotationAccess, IAnnotationAccessExtens
 
   @Override
   public void paint(Annotation annotation, GC gc, Canvas canvas, Rectangle bounds) {
+    if (annotation instanceof IAnnotationPresentation fold) {
+      fold.paint(gc, canvas, bounds);
+      return;
+    }
     gc.drawImage(
         Icons.get(annotation.getType()),
         bounds.x + 1,

@@ -6,6 +6,7 @@ import org.eclipse.jface.dialogs.IInputValidator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension6;
 import org.eclipse.jface.text.IUndoManager;
@@ -29,6 +30,8 @@ public final class SourceCommands {
   private final ISourceViewer viewer;
   private final Consumer<Source> reveal;
   private int depth;
+  private String textBefore = "";
+  private long stampBefore;
 
   public SourceCommands(ISourceViewer viewer, Consumer<Source> reveal) {
     this.viewer = viewer;
@@ -59,9 +62,19 @@ public final class SourceCommands {
     IUndoManager history = ((ITextViewerExtension6) viewer).getUndoManager();
     if (begin && depth++ == 0) {
       history.beginCompoundChange();
+      textBefore = viewer.getDocument().get();
+      stampBefore = stamp();
     } else if (!begin && --depth == 0) {
       history.endCompoundChange();
+      // A drag that ends where it began is no step, and leaves a saved file saved.
+      if (stamp() != stampBefore && textBefore.equals(viewer.getDocument().get())) {
+        history.undo();
+      }
     }
+  }
+
+  private long stamp() {
+    return ((IDocumentExtension4) viewer.getDocument()).getModificationStamp();
   }
 
   public void goToDefinition() {

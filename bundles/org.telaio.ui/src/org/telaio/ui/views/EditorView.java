@@ -1,10 +1,16 @@
 package org.telaio.ui.views;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.telaio.dsl.load.Reference;
+import org.telaio.ui.app.Controls;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.Snapshot;
 
@@ -42,12 +48,26 @@ public abstract class EditorView extends ViewPart {
   public final void createPartControl(Composite parent) {
     createContent(parent);
     getSite().getPage().addPartListener(tracker);
+
+    for (String id : List.of(ITextEditorActionConstants.UNDO, ITextEditorActionConstants.REDO)) {
+      getViewSite()
+          .getActionBars()
+          .setGlobalActionHandler(
+              id,
+              Controls.action(
+                  id,
+                  () ->
+                      editor
+                          .map(followed -> followed.getAction(id))
+                          .filter(IAction::isEnabled)
+                          .ifPresent(IAction::run)));
+    }
     follow();
   }
 
   protected abstract void createContent(Composite parent);
 
-  /** Shows the latest snapshot, or nothing if no structure is open. */
+  /** Shows the latest snapshot and the selection, or nothing if no structure is open. */
   protected abstract void show(Optional<Snapshot> snapshot);
 
   protected final Optional<StructureEditor> editor() {
@@ -66,16 +86,27 @@ public abstract class EditorView extends ViewPart {
   }
 
   private void attach(Optional<StructureEditor> next) {
-    editor.ifPresent(followed -> followed.analysis().removeListener(refresh));
+    detach();
     editor = next;
     editor.ifPresent(followed -> followed.analysis().addListener(refresh));
+    editor.ifPresent(followed -> followed.selection().addListener(refresh));
     refresh();
+  }
+
+  private void detach() {
+    editor.ifPresent(followed -> followed.analysis().removeListener(refresh));
+    editor.ifPresent(followed -> followed.selection().removeListener(refresh));
+  }
+
+  /** The names of the chosen things of a kind. */
+  protected final Set<String> chosen(Reference.Kind kind) {
+    return editor.map(followed -> followed.selection().names(kind)).orElse(Set.of());
   }
 
   @Override
   public void dispose() {
     getSite().getPage().removePartListener(tracker);
-    editor.ifPresent(followed -> followed.analysis().removeListener(refresh));
+    detach();
     super.dispose();
   }
 }

@@ -1,5 +1,7 @@
 package org.telaio.ui.views;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.telaio.dsl.assist.Navigation;
 import org.telaio.dsl.load.Reference;
+import org.telaio.dsl.syntax.Statement;
 import org.telaio.ui.live.Snapshot;
 
 /** What the open structure declares, by kind. */
@@ -29,24 +32,57 @@ public final class OutlineView extends EditorView {
 
   @Override
   protected void createContent(Composite parent) {
-    tree = new Tree(parent, SWT.SINGLE);
+    tree = new Tree(parent, SWT.MULTI);
     tree.addListener(SWT.Collapse, event -> collapsed.add(((TreeItem) event.item).getText()));
     tree.addListener(SWT.Expand, event -> collapsed.remove(((TreeItem) event.item).getText()));
     tree.addListener(
         SWT.Selection,
-        event ->
-            declarations.stream()
-                .filter(
-                    each ->
-                        event.item != null
-                            && event.item.getData() instanceof Reference chosen
-                            && each.namesTheSameAs(chosen))
-                .findFirst()
-                .ifPresent(each -> editor().ifPresent(open -> open.reveal(each.source()))));
+        event -> {
+          List<Reference> picked =
+              Arrays.stream(tree.getSelection())
+                  .map(TreeItem::getData)
+                  .filter(Reference.class::isInstance)
+                  .map(Reference.class::cast)
+                  .toList();
+          editor()
+              .ifPresent(
+                  open ->
+                      open.select(
+                          declarations.stream()
+                              .filter(each -> picked.stream().anyMatch(each::namesTheSameAs))
+                              .map(Reference::source)
+                              .toList()));
+        });
   }
 
   @Override
   protected void show(Optional<Snapshot> snapshot) {
+    if (snapshot.filter(known -> known.stage() == Snapshot.Stage.SOLVING).isPresent()) {
+      return;
+    }
+    list(snapshot);
+    List<Statement> chosen =
+        editor().map(open -> open.selection().statements()).orElse(List.of()).stream()
+            .sorted(Comparator.comparingInt(Statement::offset))
+            .toList();
+    Set<String> names =
+        declarations.stream()
+            .filter(each -> Statement.at(chosen, each.source().offset()).isPresent())
+            .map(each -> each.kind() + " " + each.name())
+            .collect(Collectors.toSet());
+    if (!tree.isFocusControl()) {
+      tree.setSelection(
+          Arrays.stream(tree.getItems())
+              .flatMap(group -> Arrays.stream(group.getItems()))
+              .filter(
+                  item ->
+                      item.getData() instanceof Reference each
+                          && names.contains(each.kind() + " " + each.name()))
+              .toArray(TreeItem[]::new));
+    }
+  }
+
+  private void list(Optional<Snapshot> snapshot) {
     List<Reference> all =
         snapshot.flatMap(Snapshot::navigation).map(Navigation::references).orElse(List.of());
     if (all.isEmpty() && snapshot.filter(Snapshot::stale).isPresent()) {

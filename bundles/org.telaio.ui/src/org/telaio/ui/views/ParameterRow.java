@@ -17,7 +17,7 @@ import org.telaio.drawing.Ink;
 import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.assist.Param;
 import org.telaio.dsl.load.Loader;
-import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Theme;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.LiveAnalysis;
 
@@ -45,7 +45,7 @@ final class ParameterRow {
     field = new Text(parent, SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(field);
     complaint = new Label(parent, SWT.WRAP);
-    complaint.setForeground(Controls.color(Ink.M.rgb()));
+    complaint.setForeground(Theme.color(Ink.M));
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .hint(40, SWT.DEFAULT)
@@ -81,7 +81,7 @@ final class ParameterRow {
 
   private void apply(Edit edit) {
     editor.commands().apply(List.of(edit));
-    editor.analysis().restartAtOnce();
+
     current().ifPresent(this::show);
   }
 

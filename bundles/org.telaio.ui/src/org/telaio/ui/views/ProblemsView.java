@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.telaio.ui.app.Controls;
 import org.telaio.ui.app.Icons;
+import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.Snapshot;
 
 /** The problems of the open structure, and the marks of its checks. */
@@ -35,8 +36,7 @@ public final class ProblemsView extends EditorView {
             editor()
                 .filter(open -> event.item != null)
                 .ifPresent(
-                    open ->
-                        open.reveal(markers.get(table.indexOf((TableItem) event.item)).source())));
+                    open -> follow(open, markers.get(table.indexOf((TableItem) event.item)))));
     table.addListener(
         SWT.DefaultSelection, event -> editor().ifPresent(getSite().getPage()::activate));
     Controls.onCopy(
@@ -46,6 +46,14 @@ public final class ProblemsView extends EditorView {
                 Arrays.stream(table.getSelection())
                     .map(item -> item.getText(1))
                     .collect(Collectors.joining("\n"))));
+  }
+
+  private static void follow(StructureEditor editor, Snapshot.Marker marker) {
+    editor.diagram().closeExhibit();
+    editor.reveal(marker.source());
+    if (marker.code().contains("mechanism")) {
+      editor.diagram().showMotion();
+    }
   }
 
   @Override

@@ -3,7 +3,9 @@ package org.telaio.ui.views;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,8 +24,11 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.drawing.Ink;
+import org.telaio.dsl.load.Reference;
 import org.telaio.report.Summary;
 import org.telaio.ui.app.Controls;
+import org.telaio.ui.app.Settings;
+import org.telaio.ui.app.Theme;
 import org.telaio.ui.live.Snapshot;
 
 /** Reactions, displacements and member actions, as tables that copy into a spreadsheet. */
@@ -53,7 +58,7 @@ public final class ResultsView extends EditorView {
         "Copy the selected rows, or all, for a spreadsheet",
         item -> Controls.copy(forSpreadsheet()));
     note = new Label(parent, SWT.WRAP);
-    note.setForeground(Controls.color(Ink.LOAD.rgb()));
+    note.setForeground(Theme.color(Ink.LOAD));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -73,18 +78,23 @@ public final class ResultsView extends EditorView {
                         .setText(
                             cells(
                                     rows.rows().get(event.index),
-                                    value -> Printer.UNICODE.print(new Expr.Decimal(value)),
+                                    value ->
+                                        Settings.withDigits(Printer.UNICODE)
+                                            .print(new Expr.Decimal(value)),
                                     "—")
                                 .toArray(String[]::new))));
     table.addListener(
-        SWT.DefaultSelection,
+        SWT.Selection,
         event ->
             shown.ifPresent(
                 rows ->
                     editor()
                         .ifPresent(
                             open ->
-                                open.reveal(rows.rows().get(table.getSelectionIndex()).source()))));
+                                open.select(
+                                    Arrays.stream(table.getSelectionIndices())
+                                        .mapToObj(i -> rows.rows().get(i).source())
+                                        .toList()))));
     Controls.onCopy(this, () -> Controls.copy(forSpreadsheet()));
   }
 
@@ -124,11 +134,28 @@ public final class ResultsView extends EditorView {
             ? "Out of date: these are the results of an earlier text."
             : solution.map(Snapshot.Solution::refusal).orElse(""));
     note.requestLayout();
-    table.setForeground(stale ? Controls.color(Ink.FAINT.rgb()) : null);
+    table.setForeground(stale ? Theme.color(Ink.QUIET) : null);
     Optional<Summary.Table> current = solution.flatMap(Snapshot.Solution::summary).map(choice);
-    if (current.orElse(null) == shown.orElse(null)) {
-      return;
+    if (current.orElse(null) != shown.orElse(null)) {
+      fill(current);
     }
+    if (snapshot.filter(known -> known.stage() != Snapshot.Stage.SOLVING).isPresent()) {
+      current.ifPresent(this::showSelection);
+    }
+  }
+
+  private void showSelection(Summary.Table rows) {
+    Set<String> names = chosen(Reference.Kind.valueOf(rows.owner().toUpperCase(Locale.ROOT)));
+    int[] indices =
+        IntStream.range(0, rows.rows().size())
+            .filter(i -> names.contains(rows.rows().get(i).name()))
+            .toArray();
+    if (!Arrays.equals(indices, Arrays.stream(table.getSelectionIndices()).sorted().toArray())) {
+      table.setSelection(indices);
+    }
+  }
+
+  private void fill(Optional<Summary.Table> current) {
     List<String> headings = current.map(ResultsView::headings).orElse(List.of());
     boolean sameColumns = shown.map(ResultsView::headings).filter(headings::equals).isPresent();
     shown = current;
@@ -160,7 +187,7 @@ public final class ResultsView extends EditorView {
         .map(
             rows -> {
               IntStream chosen =
-                  table.getSelectionCount() > 0
+                  table.getSelectionCount() > 0 && table.isFocusControl()
                       ? Arrays.stream(table.getSelectionIndices()).sorted()
                       : IntStream.range(0, rows.rows().size());
               Stream<Stream<String>> lines =

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.swt.SWT;
@@ -19,8 +22,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -50,6 +56,7 @@ abstract class Bench {
 
   final Display display = Display.getCurrent();
   final IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  private final List<Throwable> failures = new ArrayList<>();
   Path file;
   StructureEditor editor;
 
@@ -57,8 +64,9 @@ abstract class Bench {
   void closeEditor() throws IOException {
     if (file != null) {
       page.closeEditor(editor, false);
-      Files.delete(file);
+      Files.deleteIfExists(file);
     }
+    assertEquals(List.of(), failures);
   }
 
   void open(String text) throws IOException {
@@ -145,6 +153,44 @@ abstract class Bench {
     assertEquals(original, editor.document().get());
     editor.getAction(ITextEditorActionConstants.REDO).run();
     assertEquals(edited, editor.document().get());
+  }
+
+  static void push(Widget widget) {
+    widget.notifyListeners(SWT.Selection, new Event());
+  }
+
+  static void enter(Text field, String value) {
+    field.setText(value);
+    field.notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  /**
+   * Answers the dialog that is about to open. A failure closes it, and fails the test at its end.
+   */
+  void inDialog(Consumer<Shell> answer) {
+    Set<Shell> before = Set.of(display.getShells());
+    display.timerExec(
+        20,
+        new Runnable() {
+          @Override
+          public void run() {
+            Arrays.stream(display.getShells())
+                .filter(
+                    shell ->
+                        !before.contains(shell) && shell.isVisible() && !shell.getText().isEmpty())
+                .findFirst()
+                .ifPresentOrElse(
+                    shell -> {
+                      try {
+                        answer.accept(shell);
+                      } catch (RuntimeException | AssertionError e) {
+                        failures.add(e);
+                        shell.close();
+                      }
+                    },
+                    () -> display.timerExec(20, this));
+          }
+        });
   }
 
   String clipboard() {

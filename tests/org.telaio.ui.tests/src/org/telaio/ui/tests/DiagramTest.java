@@ -16,7 +16,7 @@ import org.telaio.ui.app.Opener;
 import org.telaio.ui.editor.StructureInput;
 
 /** The diagram follows the text. Expected values are the simple beam's: qL/2, qL²/8. */
-class DiagramTest extends Bench {
+class DiagramTest extends MouseBench {
   @Test
   void changingALoadChangesTheDiagram() throws Exception {
     open(BEAM);
@@ -35,7 +35,7 @@ class DiagramTest extends Bench {
     settle();
     assertTrue(editor.diagram().isStale());
     assertEquals(List.of("9"), labels(Ink.M));
-    assertTrue(editor.diagram().status().contains("6 [m]"));
+    assertTrue(editor.diagram().footer().text().contains("6 [m]"));
     replace("L = 6 m", "L = 2");
     settle();
     assertFalse(editor.diagram().isStale());
@@ -77,6 +77,7 @@ class DiagramTest extends Bench {
     press(editor.bar().control(), "+");
     assertEquals(1.25, part("member AB").orElseThrow().width() / fitted.width(), 0.02);
     press(editor.bar().control(), "Fit");
+    pick("Pan");
     mouse(SWT.MouseDown, 5, 40, 0);
     mouse(SWT.MouseMove, 35, 40, SWT.BUTTON1);
     mouse(SWT.MouseUp, 35, 40, SWT.BUTTON1);
@@ -95,11 +96,17 @@ class DiagramTest extends Bench {
   }
 
   @Test
+  void dimensionLinesShowTheParams() throws Exception {
+    open(BEAM + "node C (3*L/2, 2) beam BC from B to C with S");
+    assertEquals(List.of("2", "AB", "BC", "L = 6", "L/2 = 3"), labels(Ink.QUIET));
+  }
+
+  @Test
   void aLoadedMechanismIsDrawnWithoutResults() throws Exception {
     open(BEAM.replace("support B roller", ""));
     assertEquals(List.of("2"), labels(Ink.LOAD));
     assertEquals(List.of(), labels(Ink.M));
-    assertTrue(editor.diagram().status().contains("mechanism"));
+    assertTrue(editor.diagram().footer().text().contains("mechanism"));
   }
 
   @Test

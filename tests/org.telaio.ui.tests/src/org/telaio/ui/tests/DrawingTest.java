@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,56 +11,15 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.Test;
 import org.telaio.drawing.Ink;
+import org.telaio.drawing.Style;
 import org.telaio.drawing.Xy;
 import org.telaio.dsl.edit.Tool;
 
 /** Drawing with the mouse. Every gesture is replayed through undo and redo. */
-class DrawingTest extends Bench {
-  private void pick(String tip) {
-    ToolItem item =
-        within(editor.diagram().canvas().getParent(), ToolBar.class)
-            .flatMap(bar -> Arrays.stream(bar.getItems()))
-            .filter(each -> each.getToolTipText().startsWith(tip))
-            .findFirst()
-            .orElseThrow();
-    item.setSelection(true);
-    item.notifyListeners(SWT.Selection, new Event());
-  }
-
-  private void send(int type, double x, double y, int held) {
-    Xy page = editor.diagram().toPage(x, y);
-    mouse(type, page.x(), page.y(), held);
-  }
-
-  private void click(double... coordinates) {
-    for (int i = 0; i < coordinates.length; i += 2) {
-      send(SWT.MouseDown, coordinates[i], coordinates[i + 1], 0);
-      send(SWT.MouseUp, coordinates[i], coordinates[i + 1], SWT.BUTTON1);
-      await(
-          () ->
-              editor
-                  .analysis()
-                  .snapshot()
-                  .navigation()
-                  .orElseThrow()
-                  .text()
-                  .equals(editor.document().get()));
-    }
-  }
-
-  private void drag(double x, double y, double toX, double toY) {
-    send(SWT.MouseDown, x, y, 0);
-    send(SWT.MouseMove, (x + toX) / 2, (y + toY) / 2, SWT.BUTTON1);
-    send(SWT.MouseMove, toX, toY, SWT.BUTTON1);
-    send(SWT.MouseUp, toX, toY, SWT.BUTTON1);
-  }
-
+class DrawingTest extends MouseBench {
   @Test
   void aPortalIsDrawnFromAnEmptyFile() throws Exception {
     open("");
@@ -132,7 +90,8 @@ class DrawingTest extends Bench {
                       : new double[] {1.5, 0});
       String drawn = editor.document().get();
       assertTrue(
-          drawn.contains(entry.getValue()), tool + ": " + editor.diagram().status() + "\n" + drawn);
+          drawn.contains(entry.getValue()),
+          tool + ": " + editor.diagram().footer().text() + "\n" + drawn);
       assertEdited(BEAM, drawn);
       editor.getAction(ITextEditorActionConstants.UNDO).run();
       settle();
@@ -154,7 +113,7 @@ class DrawingTest extends Bench {
     Xy onMember = editor.diagram().toPage(2, 0);
     mouse(SWT.MouseDown, onMember.x(), onMember.y() + 3, 0);
     mouse(SWT.MouseUp, onMember.x(), onMember.y() + 3, SWT.BUTTON1);
-    editor.diagram().deleteSelection();
+    editor.diagram().commands().delete();
     assertEdited(
         BEAM, BEAM.replace("beam AB from A to B with S\n", "").replace("load on AB qy = -q\n", ""));
   }
@@ -167,7 +126,9 @@ class DrawingTest extends Bench {
     pick("Fixed");
     click(0, 0);
     assertEquals(BEAM.replace("q = 2", "q = "), editor.document().get());
-    assertTrue(editor.diagram().status().startsWith("Mend line 1"), editor.diagram().status());
+    assertTrue(
+        editor.diagram().footer().text().startsWith("Mend line 1"),
+        editor.diagram().footer().text());
   }
 
   @Test
@@ -175,7 +136,14 @@ class DrawingTest extends Bench {
     open(BEAM);
     assertEquals(
         "AB:  s = 1.5    N = 0    V = 3    M = 6.75    ux = 0    uy = −0.2405",
-        editor.analysis().snapshot().solution().orElseThrow().probes().get("AB").at(0.25));
+        editor
+            .analysis()
+            .snapshot()
+            .solution()
+            .orElseThrow()
+            .probes()
+            .get("AB")
+            .at(0.25, Style.DEFAULT));
   }
 
   @Test

@@ -91,7 +91,7 @@ class SourceTest extends Bench {
   @Test
   void aNewStructureGetsAFileAndStaysLive() throws Exception {
     file = Files.createTempFile("new", ".telaio");
-    editor = Opener.open(page, StructureInput.untitled()).orElseThrow();
+    editor = Opener.open(page, StructureInput.untitled("")).orElseThrow();
     assertTrue(editor.saveAs(file));
     assertEquals(Optional.of(file), editor.file());
     editor.document().set(BEAM.replace("L = 6", "L = 0"));
@@ -106,6 +106,6 @@ class SourceTest extends Bench {
     await(Guests.Endless.RUNNING::get);
     press(editor.bar().control(), "Stop");
     await(() -> !Guests.Endless.RUNNING.get());
-    assertTrue(editor.diagram().status().startsWith("Stopped"));
+    assertTrue(editor.diagram().footer().text().startsWith("Stopped"));
   }
 }

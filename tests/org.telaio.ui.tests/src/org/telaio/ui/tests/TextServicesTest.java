@@ -115,9 +115,8 @@ class TextServicesTest extends Bench {
     assertEquals(
         List.of("Values", "Sections", "Nodes", "Members"),
         Arrays.stream(tree.getItems()).map(TreeItem::getText).toList());
-    Event click = new Event();
-    click.item = tree.getItem(2).getItem(1);
-    tree.notifyListeners(SWT.Selection, click);
+    tree.setSelection(tree.getItem(2).getItem(1));
+    push(tree);
     assertEquals(BEAM.indexOf("B (L"), selection().getOffset());
   }
 

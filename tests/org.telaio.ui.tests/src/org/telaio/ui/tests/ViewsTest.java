@@ -64,8 +64,8 @@ class ViewsTest extends Bench {
     open(BEAM + "analysis gone: absent analysis mine: showcase");
     assertEquals(List.of("9"), labels(Ink.M));
     assertTrue(
-        editor.diagram().status().contains("plug-in org.telaio.ui.tests failed"),
-        editor.diagram().status());
+        editor.diagram().footer().text().contains("plug-in org.telaio.ui.tests failed"),
+        editor.diagram().footer().text());
     SolutionView view = view(SolutionView.ID, SolutionView.class);
     choose(view.control(), "mine: Showcase");
     await(

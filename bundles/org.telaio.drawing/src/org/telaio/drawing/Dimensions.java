@@ -1,0 +1,118 @@
+package org.telaio.drawing;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.telaio.algebra.Rational;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Source;
+
+/** Sketches the distances between neighbouring nodes, across and up, in the file's own words. */
+final class Dimensions {
+  private static final int MOST_STATIONS = 13;
+  private static final int LONGEST_FORMULA = 14;
+  private static final Expr ONE = Expr.of(1);
+
+  private Dimensions() {}
+
+  static Sketch.Layer of(Skeleton skeleton) {
+    List<Sketch.Band> bands = new ArrayList<>(chain(skeleton, Xy.RIGHT, Node::x));
+    bands.addAll(chain(skeleton, Xy.UP, Node::y));
+    return new Sketch.Layer(List.of(), bands, "");
+  }
+
+  private static List<Sketch.Band> chain(Skeleton skeleton, Xy axis, Function<Node, Expr> written) {
+    ToDoubleFunction<Node> place = node -> skeleton.joint(node).at().dot(axis);
+    SortedMap<Double, Node> distinct = new TreeMap<>();
+    // Adding zero makes one key of 0 and −0.
+    skeleton
+        .frame()
+        .nodes()
+        .forEach(node -> distinct.putIfAbsent(place.applyAsDouble(node) + 0.0, node));
+    List<Node> all = List.copyOf(distinct.values());
+    List<Node> stations =
+        all.size() > MOST_STATIONS ? List.of(all.get(0), all.get(all.size() - 1)) : all;
+    List<Sketch.Band> bands = new ArrayList<>();
+    for (int i = 1; i < stations.size(); i++) {
+      Node from = stations.get(i - 1);
+      Node to = stations.get(i);
+      String number = skeleton.style().number(place.applyAsDouble(to) - place.applyAsDouble(from));
+      String label =
+          formula(written.apply(to).minus(written.apply(from)))
+              .map(text -> text + " = " + number)
+              .orElse(number);
+      bands.add(
+          new Sketch.Band(
+              "",
+              List.of(
+                  new Sketch.Ordinate(skeleton.joint(from).at(), axis, label),
+                  new Sketch.Ordinate(skeleton.joint(to).at(), axis, "")),
+              Source.NONE));
+    }
+    return bands;
+  }
+
+  /** Like terms are gathered, and no more: this runs at every step of a drag, with no budget. */
+  private static Optional<String> formula(Expr difference) {
+    Map<Expr, Rational> terms = new LinkedHashMap<>();
+    gather(difference, Rational.ONE, terms);
+    terms.values().removeIf(factor -> factor.signum() == 0);
+    List<Expr> sum =
+        terms.entrySet().stream()
+            .sorted(Comparator.comparingInt(term -> -term.getValue().signum()))
+            .map(term -> term(term.getValue(), term.getKey()))
+            .toList();
+    return Optional.of(sum)
+        .filter(any -> terms.keySet().stream().anyMatch(key -> !key.equals(ONE)))
+        .map(any -> Printer.UNICODE.print(sum.size() == 1 ? sum.get(0) : new Expr.Sum(sum)))
+        .filter(text -> text.length() <= LONGEST_FORMULA);
+  }
+
+  private static Expr term(Rational factor, Expr what) {
+    if (factor.signum() < 0) {
+      return new Expr.Negation(term(factor.negate(), what));
+    } else if (what.equals(ONE)) {
+      return new Expr.Decimal(factor.doubleValue());
+    }
+    Expr top =
+        factor.numerator().equals(BigInteger.ONE)
+            ? what
+            : new Expr.Constant(Rational.of(factor.numerator())).times(what);
+    return factor.isInteger()
+        ? top
+        : top.over(new Expr.Constant(Rational.of(factor.denominator())));
+  }
+
+  private static void gather(Expr e, Rational factor, Map<Expr, Rational> terms) {
+    List<Expr> parts = e.children();
+    if (e instanceof Expr.Constant constant) {
+      terms.merge(ONE, factor.times(constant.value()), Rational::plus);
+    } else if (e instanceof Expr.Sum) {
+      parts.forEach(part -> gather(part, factor, terms));
+    } else if (e instanceof Expr.Negation) {
+      gather(parts.get(0), factor.negate(), terms);
+    } else if (e instanceof Expr.Product
+        && parts.size() == 2
+        && parts.get(0) instanceof Expr.Constant constant) {
+      gather(parts.get(1), factor.times(constant.value()), terms);
+    } else if (e instanceof Expr.Product
+        && parts.size() == 2
+        && parts.get(1) instanceof Expr.Constant constant) {
+      gather(parts.get(0), factor.times(constant.value()), terms);
+    } else if (e instanceof Expr.Quotient && parts.get(1) instanceof Expr.Constant constant) {
+      gather(parts.get(0), factor.over(constant.value()), terms);
+    } else {
+      terms.merge(e, factor, Rational::plus);
+    }
+  }
+}

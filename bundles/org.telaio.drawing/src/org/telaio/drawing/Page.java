@@ -1,0 +1,128 @@
+package org.telaio.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.telaio.mechanics.frame.Source;
+
+/** Gathers the parts of one picture and the labels that they wish for, and places those last. */
+final class Page {
+  /** Where a typical member is shorter than this, in pixels, there is no room for text. */
+  static final double LABELLED_LENGTH = 36;
+
+  private static final double LEVER = 42;
+
+  /** Labels are placed by rank: results first, and members' names last. */
+  private record Wish(
+      int rank, List<Shape> owner, String text, Xy at, Xy side, Ink ink, Shape.Face face) {}
+
+  private final Sketch sketch;
+  private final Camera camera;
+  private final Box visible;
+  private final List<Scene.Part> parts = new ArrayList<>();
+  private final List<Wish> wishes = new ArrayList<>();
+  private final List<Scene.Grip> grips = new ArrayList<>();
+
+  Page(Sketch sketch, Camera camera) {
+    this.sketch = sketch;
+    this.camera = camera;
+    this.visible = new Box(Xy.ZERO, camera.page()).grown(100);
+  }
+
+  Sketch sketch() {
+    return sketch;
+  }
+
+  Camera camera() {
+    return camera;
+  }
+
+  /** The length, in pixels, that each thing in the picture has to itself. */
+  double span() {
+    return camera.scale() * Math.max(sketch.typicalLength(), 3 * sketch.amplitude());
+  }
+
+  double symbolSize() {
+    return Math.max(0.25, Math.min(1, span() / (1.3 * LABELLED_LENGTH)));
+  }
+
+  List<Shape> part(String id, Source source) {
+    Scene.Part part = new Scene.Part(id, source, new ArrayList<>());
+    parts.add(part);
+    return part.shapes();
+  }
+
+  /** Around all that has been drawn so far. */
+  Box drawn() {
+    return new Scene(filled()).bounds();
+  }
+
+  private List<Scene.Part> filled() {
+    return parts.stream().filter(part -> !part.shapes().isEmpty()).toList();
+  }
+
+  boolean isVisible(Stream<Xy> model) {
+    return Box.around(model.map(camera::toPage))
+        .grown(1 + sketch.amplitude() * camera.scale())
+        .overlaps(visible);
+  }
+
+  Stream<Sketch.Band> visibleBands(Sketch.Layer layer) {
+    return layer.bands().stream()
+        .filter(band -> isVisible(band.ordinates().stream().map(Sketch.Ordinate::at)));
+  }
+
+  void wish(int rank, List<Shape> owner, String text, Xy at, Xy side, Ink ink, Shape.Face face) {
+    if (!text.isEmpty()
+        && span() >= LABELLED_LENGTH
+        && new Box(at, at).grown(1).overlaps(visible)) {
+      wishes.add(new Wish(rank, owner, text, at, side, ink, face));
+    }
+  }
+
+  void marks(String kind, List<Sketch.Mark> marks, Ink ink) {
+    for (int i = 0; i < marks.size(); i++) {
+      Sketch.Mark mark = marks.get(i);
+      if (isVisible(Stream.of(mark.at()))) {
+        List<Shape> shapes = part(kind + " " + i, mark.source());
+        Xy origin = camera.toPage(mark.at()).plus(mark.offset().flipped().times(symbolSize()));
+        Symbols.Anchor anchor =
+            Symbols.draw(
+                mark.symbol(), shapes, origin, mark.direction().flipped(), symbolSize(), ink);
+        wish(1, shapes, mark.label(), anchor.at(), anchor.side(), ink, Shape.Face.VALUE);
+        if (ink == Ink.LOAD) {
+          grip(mark.source(), origin, anchor.at());
+        } else if (mark.symbol() == Sketch.Symbol.ROLLER || mark.symbol() == Sketch.Symbol.SLIDER) {
+          grip(
+              mark.source(), origin, origin.plus(mark.direction().normal().flipped().times(LEVER)));
+        }
+      }
+    }
+  }
+
+  void grip(Source source, Xy base, Xy at) {
+    grips.add(new Scene.Grip(source, base, at));
+  }
+
+  Scene finish(Shape.Measure measure) {
+    if (!wishes.isEmpty()) {
+      LabelPlacer placer = new LabelPlacer(camera.page(), measure);
+      parts.forEach(part -> part.shapes().forEach(placer::avoid));
+      wishes.sort(Comparator.comparingInt(Wish::rank));
+      Set<List<Object>> said = new HashSet<>();
+      for (Wish wish : wishes) {
+        if (said.add(
+            List.of(
+                wish.text, wish.ink, Math.round(wish.at.x() / 2), Math.round(wish.at.y() / 2)))) {
+          placer
+              .place(wish.text, wish.at, wish.side, wish.ink, wish.face)
+              .ifPresent(wish.owner::add);
+        }
+      }
+    }
+    return new Scene(filled(), grips);
+  }
+}

@@ -1,0 +1,176 @@
+package org.telaio.dsl.edit;
+
+import java.util.List;
+import java.util.Optional;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.dsl.assist.Edit;
+import org.telaio.dsl.load.Reference;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Member;
+
+/** What each tool of the palette writes. */
+final class Sketching {
+  private static final String FIRST_SECTION = "section S EI = 10000, EA = 1000000";
+
+  private Draft draft;
+  private String lastNode = "";
+
+  Sketching(Draft draft) {
+    this.draft = draft;
+  }
+
+  Draft draft() {
+    return draft;
+  }
+
+  String lastNode() {
+    return lastNode;
+  }
+
+  void draw(Tool tool, List<Spot> spots, String loadCase) {
+    Spot spot = spots.get(0);
+    switch (tool) {
+      case NODE -> node(spot);
+      case BEAM, BAR, ARC -> member(tool, spots);
+      case FIXED, PIN, ROLLER, SLIDER, ROTATION_LOCK -> support(joint(spot, tool), tool.keyword());
+      case SPRING -> add("spring at " + joint(spot, tool) + " ky = 1000");
+      case HINGE -> add("hinge at " + joint(spot, tool));
+      case RELEASE -> {
+        Member member = member(spot, tool);
+        add(
+            "release "
+                + member.name()
+                + " at "
+                + (((Spot.OnMember) spot).fraction() < 0.5 ? member.start() : member.end()).name()
+                + " moment");
+      }
+      case FORCE -> load(loadCase, "force " + place(spot, tool) + " fy = -10");
+      case COUPLE -> load(loadCase, "couple " + place(spot, tool) + " m = 10");
+      case LOAD -> {
+        Axis axis = draft.evaluator().axis(member(spot, tool));
+        load(
+            loadCase,
+            "load on "
+                + member(spot, tool).name()
+                + (axis.tangentAt(axis.extent().over(2)).x().isZero() ? " qx = 5" : " qy = -5"));
+      }
+      case TEMPERATURE -> heat(member(spot, tool), loadCase);
+      case SETTLEMENT -> load(loadCase, "settlement at " + joint(spot, tool) + " uy = -0.01");
+    }
+  }
+
+  private void add(String statement) {
+    draft = draft.with(List.of(draft.adding(statement)));
+  }
+
+  private void load(String loadCase, String statement) {
+    draft = draft.with(List.of(draft.addingLoad(loadCase, statement)));
+  }
+
+  private static Refusal missed(Tool tool) {
+    return Draft.refused(tool.title() + ": " + tool.hint());
+  }
+
+  private Member member(Spot spot, Tool tool) {
+    return (spot instanceof Spot.OnMember on
+            ? draft.frame().member(on.name())
+            : Optional.<Member>empty())
+        .orElseThrow(() -> missed(tool));
+  }
+
+  private String joint(Spot spot, Tool tool) {
+    if (spot instanceof Spot.Free) {
+      throw missed(tool);
+    }
+    return node(spot);
+  }
+
+  private String place(Spot spot, Tool tool) {
+    if (spot instanceof Spot.OnMember on) {
+      double s = draft.distance(member(spot, tool), on.fraction());
+      return "on " + on.name() + " at " + Printer.SYNTAX.withDigits(4).print(new Expr.Decimal(s));
+    }
+    return "at " + joint(spot, tool);
+  }
+
+  /** The node at a spot, made if need be. */
+  String node(Spot spot) {
+    lastNode = spot instanceof Spot.AtNode at ? at.name() : draft.freeNodeName(List.of());
+    if (spot instanceof Spot.Free free) {
+      add("node " + lastNode + " (" + Terms.number(free.x()) + ", " + Terms.number(free.y()) + ")");
+    } else if (spot instanceof Spot.OnMember on) {
+      draft = Splitting.split(draft, member(spot, Tool.NODE), on.fraction(), lastNode);
+    }
+    return lastNode;
+  }
+
+  private void member(Tool tool, List<Spot> spots) {
+    Spot last = spots.get(spots.size() - 1);
+    if (spots.get(0).equals(last)
+        || spots.get(0) instanceof Spot.OnMember one
+            && last instanceof Spot.OnMember other
+            && one.name().equals(other.name())) {
+      throw Draft.refused("A member needs two different ends, not both on one member.");
+    }
+    if (tool == Tool.ARC && !(spots.get(1) instanceof Spot.Free)) {
+      throw Draft.refused(
+          "The second click of an arc is a point on it, away from nodes and members.");
+    }
+    String from = node(spots.get(0));
+    String to = node(last);
+    Optional<String> section =
+        draft.frame().members().stream()
+            .map(member -> member.section().name())
+            .filter(name -> !name.isEmpty())
+            .reduce((earlier, later) -> later)
+            .or(
+                () ->
+                    draft.navigation().references().stream()
+                        .filter(each -> each.kind() == Reference.Kind.SECTION)
+                        .map(Reference::name)
+                        .findFirst());
+    if (section.isEmpty()) {
+      add(FIRST_SECTION);
+    }
+    String shape =
+        tool == Tool.ARC && spots.get(1) instanceof Spot.Free through
+            ? " arc through (" + Terms.number(through.x()) + ", " + Terms.number(through.y()) + ")"
+            : "";
+    add(
+        (tool == Tool.BAR ? "bar " : "beam ")
+            + draft.freeMemberName(from, to)
+            + " from "
+            + from
+            + " to "
+            + to
+            + shape
+            + " with "
+            + section.orElse("S"));
+  }
+
+  /** A second support replaces the first, and keeps its angle. */
+  private void support(String node, String kind) {
+    draft
+        .frame()
+        .supportAt(draft.frame().node(node).orElseThrow())
+        .map(old -> draft.at(old.source()))
+        .ifPresentOrElse(
+            old -> {
+              Edit word = draft.stretch(old, 2, 2);
+              draft = draft.with(List.of(new Edit(word.offset(), word.length(), kind)));
+            },
+            () -> add("support " + node + " " + kind));
+  }
+
+  private void heat(Member member, String loadCase) {
+    if (member.section().property("alpha").isEmpty()) {
+      draft
+          .declaration(Reference.Kind.SECTION, member.section().name())
+          .flatMap(section -> draft.slot(section, "alpha"))
+          .ifPresent(alpha -> draft = draft.with(List.of(alpha.change().apply("1.2e-5"))));
+    }
+    load(loadCase, "temperature on " + member.name() + " uniform = 20");
+  }
+}

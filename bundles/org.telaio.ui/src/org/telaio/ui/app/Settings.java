@@ -1,0 +1,51 @@
+package org.telaio.ui.app;
+
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.telaio.algebra.print.Printer;
+import org.telaio.drawing.Style;
+
+/** The user's preferences, which are kept with the workbench's state. */
+public final class Settings {
+  public static final String LABEL_DIGITS = "labelDigits";
+  public static final String DIGITS = "digits";
+  public static final String MOMENT_SIDE = "momentSide";
+  public static final String THEME = "theme";
+
+  private static final IPreferenceStore STORE =
+      new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.telaio.ui");
+
+  static {
+    STORE.setDefault(LABEL_DIGITS, Style.DEFAULT.digits());
+    STORE.setDefault(DIGITS, 6);
+    STORE.setDefault(MOMENT_SIDE, "stretched");
+    STORE.setDefault(THEME, "system");
+  }
+
+  private Settings() {}
+
+  public static IPreferenceStore store() {
+    return STORE;
+  }
+
+  public static Style style() {
+    return new Style(
+        STORE.getInt(LABEL_DIGITS), !STORE.getString(MOMENT_SIDE).equals("compressed"));
+  }
+
+  /** For tables and worksheets. */
+  public static Printer withDigits(Printer printer) {
+    return printer.withDigits(STORE.getInt(DIGITS));
+  }
+
+  /** Reports each change for as long as a control lives. */
+  public static void watch(Control control, Runnable changed) {
+    IPropertyChangeListener listener = event -> changed.run();
+    STORE.addPropertyChangeListener(listener);
+    control.addListener(SWT.Dispose, event -> STORE.removePropertyChangeListener(listener));
+  }
+}

@@ -1,0 +1,132 @@
+package org.telaio.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.eclipse.swt.SWT;
+import org.junit.jupiter.api.Test;
+import org.telaio.drawing.Scene;
+import org.telaio.drawing.Xy;
+
+/**
+ * Times edits and drags in the real workbench. It is run by tools/benchmark, and not with the
+ * tests.
+ */
+class WorkbenchBenchmark extends MouseBench {
+  private static final int WARM_UP = 150;
+  private static final int TIMED = 40;
+  private static final long DRAG_NANOS = 4_000_000_000L;
+
+  private final Set<Scene> painted = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** A frame of equal bays, with a load on every beam. */
+  private static String frame(int bays, int storeys) {
+    StringBuilder text =
+        new StringBuilder("param L = 6, H = 4, q = 10\nsection S EI = 2e4, EA = 2e6\n");
+    for (int j = 0; j <= storeys; j++) {
+      for (int i = 0; i <= bays; i++) {
+        String at = i + "_" + j;
+        text.append("node N%s (%d*L, %d*H)\n".formatted(at, i, j));
+        text.append(
+            j == 0
+                ? "support N%s fixed\n".formatted(at)
+                : "beam C%s from N%d_%d to N%s with S\n".formatted(at, i, j - 1, at));
+        text.append(
+            i == 0 || j == 0
+                ? ""
+                : "beam B%s from N%d_%d to N%s with S\nload on B%s qy = -q\n"
+                    .formatted(at, i - 1, j, at, at));
+      }
+    }
+    return text.toString();
+  }
+
+  private void pump(BooleanSupplier done) {
+    while (!done.getAsBoolean()) {
+      if (!display.readAndDispatch()) {
+        display.timerExec(1, () -> {});
+        display.sleep();
+      }
+    }
+  }
+
+  /**
+   * The median from the edit to the end of the paint that shows its results, with a rest between
+   * edits.
+   */
+  private double editMillis() throws Exception {
+    double[] times = new double[TIMED];
+    for (int i = -WARM_UP; i < TIMED; i++) {
+      Scene before = editor.diagram().scene();
+      long start = System.nanoTime();
+      editor
+          .document()
+          .replace(editor.text().indexOf("q = ") + 4, 2, "" + (11 + Math.floorMod(i, 9)));
+      pump(() -> editor.diagram().scene() != before && painted.contains(editor.diagram().scene()));
+      times[Math.max(0, i)] = (System.nanoTime() - start) / 1e6;
+      painted.clear();
+      long rested = System.nanoTime() + (i < -10 ? 0 : 400_000_000L);
+      pump(() -> System.nanoTime() > rested);
+    }
+    Arrays.sort(times);
+    return times[TIMED / 2];
+  }
+
+  /** Pictures with new results, while the mouse reports at 60 Hz. */
+  private double framesPerSecond(double x, double y) {
+    send(SWT.MouseDown, x, y, 0);
+    for (int round = 0; round < 2; round++) {
+      painted.clear();
+      long start = System.nanoTime();
+      for (long step = 0;
+          System.nanoTime() < start + DRAG_NANOS;
+          step = (System.nanoTime() - start) / 16_666_667 + 1) {
+        long due = start + step * 16_666_667;
+        pump(() -> System.nanoTime() >= due);
+        Xy at = editor.diagram().toPage(x, y);
+        mouse(
+            SWT.MouseMove,
+            at.x() + 115 * (1 + step % 3),
+            at.y() - 115 * (1 + step % 5),
+            SWT.BUTTON1);
+        pump(() -> !display.readAndDispatch());
+      }
+    }
+    key(SWT.ESC);
+    return painted.size() * 1e9 / DRAG_NANOS;
+  }
+
+  private double[] measure(int bays, int storeys) throws Exception {
+    closeEditor();
+    open(frame(bays, storeys));
+    editor
+        .diagram()
+        .canvas()
+        .addListener(SWT.Paint, event -> painted.add(editor.diagram().scene()));
+    return new double[] {editMillis(), framesPerSecond(6 * bays, 4 * storeys)};
+  }
+
+  @Test
+  void editAndDrag() throws Exception {
+    double[] large = measure(12, 8);
+    double[] small = measure(1, 1);
+    assertTrue(large[1] > 0, "No picture came during the drag");
+    System.out.printf(
+        Locale.ROOT,
+        "workbench: edit to repaint: %.1f ms with 200 members, %.1f ms with 3, ratio %.1f%n",
+        large[0],
+        small[0],
+        large[0] / small[0]);
+    System.out.printf(
+        Locale.ROOT,
+        "workbench: drag: %.1f frames/s with 200 members, %.1f with 3, ratio %.2f%n",
+        large[1],
+        small[1],
+        large[1] / small[1]);
+  }
+}
