@@ -1,5 +1,6 @@
 package org.telaio.ui.app;
 
+import java.util.concurrent.ThreadFactory;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -53,6 +54,15 @@ public final class Controls {
     view.getViewSite()
         .getActionBars()
         .setGlobalActionHandler(ActionFactory.COPY.getId(), action("Copy", copy));
+  }
+
+  /** Threads that do not keep the process alive. */
+  public static ThreadFactory daemons(String name) {
+    return task -> {
+      Thread thread = new Thread(task, name);
+      thread.setDaemon(true);
+      return thread;
+    };
   }
 
   public static IAction action(String text, Runnable work) {

@@ -102,6 +102,13 @@ final class Documents extends AbstractDocumentProvider {
     return stamp == getModificationStamp(element);
   }
 
+  /** By the text, so that undoing every change leaves nothing to save. */
+  @Override
+  public boolean canSaveDocument(Object element) {
+    IDocument document = getDocument(element);
+    return document != null && !document.get().equals(saved.text());
+  }
+
   @Override
   public boolean isReadOnly(Object element) {
     return false;

@@ -1,5 +1,9 @@
 package org.telaio.ui.editor;
 
+import org.telaio.ui.app.Controls;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,6 +28,9 @@ public final class Recovery {
   private static final String FOLDER = "unsaved";
   private static final int DELAY_MILLIS = 1000;
 
+  /** A busy disk can take seconds over one small file, which typing must not wait for. */
+  private static final ExecutorService DISK = Executors.newSingleThreadExecutor(Controls.daemons("Telaio safety copies"));
+
   private final StructureEditor editor;
   private final String name = mark(ProcessHandle.current()) + UUID.randomUUID() + ".txt";
   private boolean due;
@@ -44,34 +51,45 @@ public final class Recovery {
   void changed() {
     if (!due) {
       due = true;
-      Display.getCurrent().timerExec(DELAY_MILLIS, this::write);
+      Display.getCurrent().timerExec(DELAY_MILLIS, () -> write(Optional.empty()));
     }
   }
 
-  private void write() {
+  /** An earlier copy is removed once this one is safe. */
+  private void write(Optional<Path> earlier) {
     due = false;
-    if (editor.sourceViewer() == null || !editor.isDirty()) {
-      discard();
-      return;
-    }
-    try {
-      Path draft =
-          Files.write(
-              Opener.stateFolder(FOLDER).resolve(name + ".new"),
-              (editor.file().map(path -> path.toUri().toString()).orElse(editor.getTitle())
-                      + "\n"
-                      + editor.document().get())
-                  .getBytes(StandardCharsets.UTF_8));
-      Files.move(draft, draft.resolveSibling(name), StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      editor.say("No safety copy of your changes could be written. Save them soon.");
+    boolean unsaved = editor.sourceViewer() != null && editor.isDirty();
+    Optional<String> content = Optional.of(editor).filter(any -> unsaved).map(open -> open.file().map(path -> path.toUri().toString()).orElse(open.getTitle()) + "\n" + open.text());
+    Display display = Display.getCurrent();
+    DISK.execute(() -> {
+      try {
+        store(content);
+        if (earlier.isPresent()) {
+          Files.deleteIfExists(earlier.get());
+        }
+      } catch (IOException e) {
+        display.asyncExec(() -> editor.say("No safety copy of your changes could be written. Save them soon."));
+      }
+    });
+  }
+
+  private void store(Optional<String> content) throws IOException {
+    Path copy = Opener.stateFolder(FOLDER).resolve(name);
+    if (content.isPresent()) {
+      Files.move(Files.write(copy.resolveSibling(name + ".new"), content.get().getBytes(StandardCharsets.UTF_8)), copy, StandardCopyOption.ATOMIC_MOVE);
+    } else {
+      Files.deleteIfExists(copy);
     }
   }
 
+  /** Waits for it, since the process may be about to end. */
   void discard() {
     try {
-      Files.deleteIfExists(Opener.stateFolder(FOLDER).resolve(name));
-    } catch (IOException e) {
+      DISK.submit(() -> {
+        store(Optional.empty());
+        return name;
+      }).get();
+    } catch (ExecutionException | InterruptedException e) {
       ILog.of(Recovery.class).info("A safety copy is left behind: " + e);
     }
   }
@@ -94,7 +112,7 @@ public final class Recovery {
                 .or(() -> Opener.open(page, StructureInput.untitled("")));
         if (editor.isPresent()) {
           editor.get().change(parts[parts.length - 1]);
-          editor.get().recovery().write();
+          editor.get().recovery().write(Optional.of(copy));
           editor
               .get()
               .say(
@@ -102,7 +120,7 @@ public final class Recovery {
                       + file.map(Path::toString).orElse(parts[0])
                       + ".");
           restored.add(editor.get());
-          Files.delete(copy);
+          
         }
       }
     } catch (IOException e) {

@@ -63,6 +63,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
   private Point ownCaret = new Point(0, 0);
 
   private long stamp = IDocumentExtension4.UNKNOWN_MODIFICATION_STAMP;
+  private boolean dirty;
   private DiagramPane diagram;
   private EditorBar bar;
   private SourceCommands commands;
@@ -133,10 +134,16 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
                 stamp = ((IDocumentExtension4) document()).getModificationStamp();
                 analysis.restart();
                 recovery.changed();
+                if (dirty != isDirty()) {
+                  firePropertyChange(PROP_DIRTY);
+                }
               }
             });
     ((TextViewer) getSourceViewer()).addPostSelectionChangedListener(event -> followCaret());
-    addPropertyListener((part, property) -> recovery.changed());
+    addPropertyListener((part, property) -> {
+      dirty = isDirty();
+      recovery.changed();
+    });
     Settings.watch(whole, analysis::restart);
     watchFile();
     analysis.addListener(

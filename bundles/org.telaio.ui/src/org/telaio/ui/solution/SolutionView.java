@@ -34,11 +34,7 @@ public final class SolutionView extends EditorView {
 
   private final ExecutorService typesetting =
       Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "Telaio typesetting");
-            thread.setDaemon(true);
-            return thread;
-          });
+          Controls.daemons("Telaio typesetting"));
 
   private List<Snapshot.Sheet> sheets = List.of();
   private String preferred = "";

@@ -1,5 +1,7 @@
 package org.telaio.ui.text;
 
+import org.eclipse.jface.text.IUndoManager;
+import org.eclipse.jface.text.TextViewerUndoManager;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.DefaultInformationControl;
@@ -21,6 +23,8 @@ import org.telaio.ui.live.LiveAnalysis;
 
 /** Wires colouring, content assist, quick fixes and hovers into the source viewer. */
 public final class SourceConfiguration extends SourceViewerConfiguration {
+  private static final int UNDO_STEPS = 10_000;
+
   private final LiveAnalysis analysis;
 
   public SourceConfiguration(LiveAnalysis analysis) {
@@ -33,6 +37,11 @@ public final class SourceConfiguration extends SourceViewerConfiguration {
     var assistant = new org.eclipse.jface.text.quickassist.QuickAssistAssistant();
     assistant.setQuickAssistProcessor(new Fixes());
     return assistant;
+  }
+
+  @Override
+  public IUndoManager getUndoManager(ISourceViewer viewer) {
+    return new TextViewerUndoManager(UNDO_STEPS);
   }
 
   @Override

@@ -59,7 +59,7 @@ final class PropertyField {
       control = combo;
     }
     control.setToolTipText(slot.key());
-    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(control);
+    GridDataFactory.fillDefaults().grab(true, false).hint(70, SWT.DEFAULT).applyTo(control);
   }
 
   private void commit() {
