@@ -9,6 +9,8 @@
     <module>org.telaio.drawing</module>
     <module>org.telaio.analysis</module>
     <module>org.telaio.analysis.statics</module>
+    <module>org.telaio.analysis.kinematics</module>
+    <module>org.telaio.analysis.virtualwork</module>
     <module>org.telaio.model</module>
     <module>org.telaio.dsl</module>
     <module>org.telaio.report</module>

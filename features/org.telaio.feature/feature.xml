@@ -4,6 +4,8 @@
   <plugin id="org.telaio.drawing" version="0.0.0"/>
   <plugin id="org.telaio.analysis" version="0.0.0"/>
   <plugin id="org.telaio.analysis.statics" version="0.0.0"/>
+  <plugin id="org.telaio.analysis.kinematics" version="0.0.0"/>
+  <plugin id="org.telaio.analysis.virtualwork" version="0.0.0"/>
   <plugin id="org.telaio.model" version="0.0.0"/>
   <plugin id="org.telaio.dsl" version="0.0.0"/>
   <plugin id="org.telaio.report" version="0.0.0"/>
