@@ -57,7 +57,10 @@ class CasesTest {
             .toList());
     Run worked = Run.of("run", "--exact", file.toString());
     assertEquals(0, worked.exitCode(), worked.err());
-    assertTrue(worked.out().contains("Equilibrium check"), worked.out());
+    boolean kinematicsAlone = text.contains(": kinematics") && !text.contains(": static");
+    assertTrue(
+        worked.out().contains(kinematicsAlone ? "Rank and verdict" : "Equilibrium check"),
+        worked.out());
     assertFalse(worked.err().contains("No closed form"), worked.err());
   }
 }

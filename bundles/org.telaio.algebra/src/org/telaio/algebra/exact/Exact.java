@@ -1,6 +1,7 @@
 package org.telaio.algebra.exact;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -233,6 +234,31 @@ public final class Exact implements Scalar {
   /** Whether no param is left in it: 2, √2 and π/4 are constants. */
   public boolean isConstant() {
     return probe().compareTo(value()) == 0;
+  }
+
+  /**
+   * The distinct factors of the numerator that can vanish. Constants are left out, and so are
+   * lengths such as √(L² + H²).
+   */
+  public List<Exact> vanishingFactors() {
+    Atoms atoms = field.atoms();
+    return field.factoriser().factors(simplified().top).keySet().stream()
+        .filter(
+            factor ->
+                factor.asVariable() < 0
+                    || !atoms.get(factor.asVariable()).isRadical()
+                    || !atoms.hasEvidentSign(atoms.get(factor.asVariable()).square().orElseThrow()))
+        .map(field::of)
+        .filter(factor -> !factor.isConstant())
+        .toList();
+  }
+
+  /** Whether this plainly vanishes with some lone symbols: each of its terms has one of them. */
+  public boolean vanishesWith(List<Exact> others) {
+    int[] symbols =
+        others.stream().mapToInt(other -> other.top.asVariable()).filter(i -> i >= 0).toArray();
+    return top.terms().stream()
+        .allMatch(term -> Arrays.stream(symbols).anyMatch(i -> term.power(i) > 0));
   }
 
   /** Whether it is free of the unknowns that stand for what has no closed form. */

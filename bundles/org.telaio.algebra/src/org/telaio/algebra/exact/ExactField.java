@@ -163,8 +163,12 @@ public final class ExactField implements Field {
   public Scalar root(UnaryOperator<Scalar> function, double located) {
     Scalar near = Precise.FIELD.approximately(located);
     Exact unknown = add(Atom.free(Atom.Kind.GEOMETRY, "?", Optional.of(near), near));
-    return RootFormulas.solve((Exact) function.apply(unknown).simplified(), unknown)
-        .orElseGet(() -> approximately(located));
+    return solve(function.apply(unknown), unknown, located).orElseGet(() -> approximately(located));
+  }
+
+  /** The formula for the value of a param, located numerically, at which a closed form vanishes. */
+  public Optional<Scalar> solve(Scalar vanishing, Scalar param, double located) {
+    return RootFormulas.solve((Exact) vanishing.simplified(), (Exact) param, located);
   }
 
   Scalar apply(Elementary function, Exact x) {

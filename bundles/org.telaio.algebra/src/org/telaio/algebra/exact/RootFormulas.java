@@ -1,17 +1,23 @@
 package org.telaio.algebra.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.numeric.Identities;
 
-/** Solves for a located zero, if its factor is linear, quadratic or a symmetric quartic. */
+/**
+ * Solves for a located zero, if its factor is linear, quadratic or a symmetric quartic, or linear
+ * in the sine and cosine of a multiple of the unknown.
+ */
 final class RootFormulas {
   private RootFormulas() {}
 
-  static Optional<Scalar> solve(Exact equation, Exact unknown) {
+  static Optional<Scalar> solve(Exact equation, Exact unknown, double located) {
     ExactField field = equation.field();
     Atoms atoms = field.atoms();
     int variable = unknown.top().asVariable();
@@ -19,18 +25,62 @@ final class RootFormulas {
       return Optional.empty();
     }
     return field.factoriser().factors(equation.top()).keySet().stream()
-        .filter(
-            factor ->
-                factor.degree(variable) > 0
-                    && factor.variables().noneMatch(i -> hides(atoms, i, variable)))
-        .flatMap(factor -> roots(field, factor, variable).stream())
-        .filter(
-            root ->
-                Math.abs(root.doubleValue() - unknown.doubleValue())
-                    <= 1e-5 * Math.abs(unknown.doubleValue()) + 1e-14)
-        .min(
-            Comparator.comparingDouble(
-                root -> Math.abs(root.doubleValue() - unknown.doubleValue())));
+        .flatMap(
+            factor -> {
+              int[] hiding = factor.variables().filter(i -> hides(atoms, i, variable)).toArray();
+              if (factor.degree(variable) > 0) {
+                return hiding.length == 0
+                    ? roots(field, factor, variable).stream()
+                    : Stream.empty();
+              }
+              return hiding.length == 0
+                  ? Stream.empty()
+                  : angles(factor, hiding, unknown, located).stream();
+            })
+        .filter(root -> Math.abs(root.doubleValue() - located) <= 1e-5 * Math.abs(located) + 1e-14)
+        .min(Comparator.comparingDouble(root -> Math.abs(root.doubleValue() - located)));
+  }
+
+  /** Solves a·cos θ + b·sin θ + c = 0, in the period where the zero was located. */
+  private static List<Scalar> angles(
+      Polynomial factor, int[] hiding, Exact unknown, double located) {
+    ExactField field = unknown.field();
+    Atoms atoms = field.atoms();
+    int sine = atoms.get(hiding[0]).kind() == Atom.Kind.COSINE ? hiding[0] - 1 : hiding[0];
+    if (atoms.get(sine).kind() != Atom.Kind.SINE
+        || Arrays.stream(hiding).anyMatch(i -> i != sine && i != sine + 1)
+        || factor.terms().stream().anyMatch(term -> term.power(sine) + term.power(sine + 1) > 1)) {
+      return List.of();
+    }
+    int variable = unknown.top().asVariable();
+    Exact rate = atoms.get(sine).argument().orElseThrow().over(unknown);
+    if (rate.polynomials()
+        .flatMapToInt(Polynomial::variables)
+        .anyMatch(i -> i == variable || hides(atoms, i, variable))) {
+      return List.of();
+    }
+    Scalar a = field.of(factor.coefficient(sine + 1, 1));
+    Scalar b = field.of(factor.coefficient(sine, 1));
+    Scalar c = field.of(factor.coefficient(sine, 0).coefficient(sine + 1, 0));
+    Scalar period = field.pi().times(c.isZero() ? 1 : 2);
+    List<Scalar> angles = new ArrayList<>();
+    if (c.isZero()) {
+      angles.add(Identities.angle(b, a.negate()));
+    } else if (a.pow(2).plus(b.pow(2)).compareTo(c.pow(2)) >= 0) {
+      Scalar spread = c.negate().over(a.pow(2).plus(b.pow(2)).sqrt()).apply(Elementary.ACOS);
+      angles.add(Identities.angle(a, b).plus(spread));
+      angles.add(Identities.angle(a, b).minus(spread));
+    }
+    double target = rate.doubleValue() * located;
+    return angles.stream()
+        .map(
+            angle ->
+                angle
+                    .plus(
+                        period.times(
+                            Math.round((target - angle.doubleValue()) / period.doubleValue())))
+                    .over(rate))
+        .toList();
   }
 
   /** Whether the unknown stands inside an atom, under a root or a sine. */

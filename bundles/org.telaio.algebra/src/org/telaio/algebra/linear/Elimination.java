@@ -53,6 +53,28 @@ public final class Elimination {
     return complement(pivotColumns, columns);
   }
 
+  /**
+   * The determinant of the independent rows and columns, in their own order. For a regular matrix
+   * it is the determinant.
+   */
+  public Scalar minor() {
+    Scalar product = field.one();
+    int[] columnOfRow = new int[rows.length];
+    for (Pivot pivot : pivots) {
+      SparseRow row = rows[pivot.row];
+      product = product.times(row.values()[row.find(pivot.column)]);
+      columnOfRow[pivot.row] = pivot.column;
+    }
+    int[] order = pivotRows.stream().map(row -> columnOfRow[row]).toArray();
+    boolean odd = false;
+    for (int i = 0; i < order.length; i++) {
+      for (int j = 0; j < i; j++) {
+        odd ^= order[j] > order[i];
+      }
+    }
+    return odd ? product.negate() : product;
+  }
+
   private static BitSet complement(BitSet set, int size) {
     BitSet complement = (BitSet) set.clone();
     complement.flip(0, size);

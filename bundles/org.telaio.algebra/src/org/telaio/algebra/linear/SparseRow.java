@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 
 /** An immutable row of a sparse matrix: ascending columns, and no zero among the values. */
@@ -52,6 +53,24 @@ public record SparseRow(int[] columns, Scalar[] values) {
 
   public int size() {
     return columns.length;
+  }
+
+  /** All the entries, zeros included. */
+  public Scalar[] dense(int width, Field field) {
+    Scalar[] entries = new Scalar[width];
+    Arrays.fill(entries, field.zero());
+    for (int k = 0; k < size(); k++) {
+      entries[columns[k]] = values[k];
+    }
+    return entries;
+  }
+
+  public Scalar dot(Scalar[] vector, Field field) {
+    Scalar sum = field.zero();
+    for (int k = 0; k < size(); k++) {
+      sum = sum.plus(values[k].times(vector[columns[k]]));
+    }
+    return sum;
   }
 
   /** Where a column's entry is, or a negative number. */

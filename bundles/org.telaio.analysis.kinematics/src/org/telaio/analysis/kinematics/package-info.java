@@ -1,4 +1,4 @@
-/** The analyses of kinematics. */
+/** The analysis {@code kinematics}: whether a frame is a structure and, if not, how it moves. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.telaio.analysis.kinematics;
 

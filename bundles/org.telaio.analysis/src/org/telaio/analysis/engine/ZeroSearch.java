@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.telaio.algebra.numeric.Bisection;
@@ -13,8 +14,8 @@ import org.telaio.algebra.numeric.Bisection;
  * sign, a dip in size (two close zeros, or one that only touches) and the edge of the function's
  * domain, outside which the function gives NaN.
  */
-final class ZeroSearch {
-  /** The steps grow, in units of the starting point's own size. */
+public final class ZeroSearch {
+  /** The steps grow, in the search's unit: by default, the starting point's own size. */
   private static final double FIRST_STEP = 1.0 / 64;
 
   private static final double GROWTH = 1.08;
@@ -32,7 +33,7 @@ final class ZeroSearch {
 
   private final DoubleUnaryOperator function;
 
-  ZeroSearch(DoubleUnaryOperator function) {
+  public ZeroSearch(DoubleUnaryOperator function) {
     this.function = function;
   }
 
@@ -41,8 +42,13 @@ final class ZeroSearch {
   }
 
   OptionalDouble nearest(double start) {
-    Sample here = at(start);
     double unit = start == 0 ? 1 : Math.abs(start);
+    return nearest(start, unit, FARTHEST * unit, zero -> true);
+  }
+
+  /** The nearest of the wanted zeros, no farther away than the reach. */
+  public OptionalDouble nearest(double start, double unit, double reach, DoublePredicate wanted) {
+    Sample here = at(start);
     Sample[][] trails = {
       {at(start - FIRST_STEP * unit), here}, {at(start + FIRST_STEP * unit), here}
     };
@@ -50,13 +56,14 @@ final class ZeroSearch {
     // A dip shows a step late, so the walk goes one step past the first zero.
     int stepsLeft = 1;
     for (double step = FIRST_STEP;
-        step <= FARTHEST && here.y != 0 && (zeros.isEmpty() || stepsLeft-- > 0);
+        step * unit <= reach && here.y != 0 && (zeros.isEmpty() || stepsLeft-- > 0);
         step = Math.max(step * GROWTH, step + FIRST_STEP)) {
       for (int side = 0; side < 2; side++) {
         Sample[] trail = trails[side];
         Sample next = at(start + (side == 0 ? step : -step) * unit);
-        between(trail[1], next).forEach(zeros::add);
-        dip(trail[0], trail[1], next).forEach(zeros::add);
+        DoubleStream.concat(between(trail[1], next), dip(trail[0], trail[1], next))
+            .filter(wanted)
+            .forEach(zeros::add);
         trails[side] = new Sample[] {trail[1], next};
       }
     }

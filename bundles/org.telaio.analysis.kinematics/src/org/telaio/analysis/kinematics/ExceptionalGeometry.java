@@ -1,0 +1,170 @@
+package org.telaio.analysis.kinematics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.Exact;
+import org.telaio.algebra.exact.Role;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.linear.Elimination;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Value;
+import org.telaio.mechanics.rigid.Linkage;
+import org.telaio.mechanics.statics.Roles;
+
+/** The part of the worksheet that says for which geometry the rank drops. */
+final class ExceptionalGeometry {
+  /** Each param costs a search, so beyond this many they are left to {@code critical(p)}. */
+  private static final int MOST_PARAMS = 12;
+
+  /** Relative to the member's present length. */
+  private static final double VANISHED = 1e-9;
+
+  private final Worksheet.Builder sheet;
+  private final Linkage linkage;
+  private final Tableau tableau;
+  private final List<Step> steps = new ArrayList<>();
+
+  ExceptionalGeometry(Worksheet.Builder sheet, Linkage linkage, Tableau tableau) {
+    this.sheet = sheet;
+    this.linkage = linkage;
+    this.tableau = tableau;
+  }
+
+  void write() {
+    int columns = tableau.unknowns().size();
+    Field field = tableau.field();
+    Elimination elimination = new Elimination(field.deciding(), tableau.matrix(), columns);
+    boolean square = tableau.rows().size() == columns;
+    if (square) {
+      Scalar determinant =
+          elimination.rank() < columns ? field.zero() : field.from(elimination.minor());
+      say(Words.text("determinant"));
+      steps.add(
+          new Step.Equation(
+              0, List.of(Expr.call("det", Expr.name("A")), determinant.toExpr()), Text.EMPTY));
+    }
+    if (field.isExact()) {
+      if (!square) {
+        say(Words.text("minors", elimination.rank()));
+      }
+      RankCondition.of(field, tableau.matrix(), columns)
+          .ifPresentOrElse(
+              condition -> say(describe(condition, elimination.rank())),
+              () -> say(Words.text("drops.long")));
+      if (!linkage.isGeneral()) {
+        say(Words.text("drops.today"));
+      }
+    }
+    criticalValues();
+    if (!steps.isEmpty()) {
+      sheet.heading(Words.text("exceptional"));
+      steps.forEach(sheet::add);
+    }
+  }
+
+  private void say(Text text) {
+    steps.add(new Step.Sentence(text));
+  }
+
+  private static Text describe(RankCondition condition, int rank) {
+    List<Text> ways =
+        new ArrayList<>(
+            condition.anyOf().stream().map(factor -> vanishing(List.of(factor))).toList());
+    if (!condition.allOf().isEmpty()) {
+      ways.add(
+          Words.text(
+              "drops.together",
+              Words.joined(
+                  condition.allOf().stream().map(ExceptionalGeometry::vanishing).toList(), "and")));
+    }
+    return ways.isEmpty()
+        ? Words.text("drops.never", rank)
+        : Words.text("drops", rank, Words.joined(ways, "or"));
+  }
+
+  private static Text vanishing(List<Exact> factors) {
+    Scalar product = factors.stream().map(Scalar.class::cast).reduce(Scalar::times).orElseThrow();
+    Expr written = product.toExpr();
+    return Text.of(
+        written instanceof Expr.Negation negation ? negation.operand() : written,
+        " = ",
+        Expr.of(0));
+  }
+
+  /** For a mechanism, only the params whose present value makes it one are of interest. */
+  private void criticalValues() {
+    Frame frame = linkage.evaluator().frame();
+    Map<String, Role> roles = Roles.of(frame);
+    List<String> params =
+        frame.values().stream()
+            .filter(Value::param)
+            .map(Value::name)
+            .filter(name -> roles.get(name) != Role.LOAD)
+            .toList();
+    if (params.size() > MOST_PARAMS) {
+      say(Words.text("critical.many"));
+      return;
+    }
+    List<List<Text>> rows = new ArrayList<>();
+    for (String param : params) {
+      CriticalSearch search = new CriticalSearch(linkage, param);
+      if (linkage.lability() == 0 || search.isCriticalToday()) {
+        search.nearest().ifPresent(located -> rows.add(row(param, search, located)));
+      }
+    }
+    if (!rows.isEmpty()) {
+      steps.add(
+          new Step.Table(
+              Words.text("critical"),
+              Stream.of("param", "present", "critical", "there")
+                  .map(key -> Words.text("column." + key))
+                  .toList(),
+              rows));
+    }
+  }
+
+  private List<Text> row(String param, CriticalSearch search, double located) {
+    Evaluator numbers = linkage.inNumbers().evaluator();
+    Expr number = numbers.field().approximately(located).toExpr();
+    Text critical =
+        CriticalValue.formula(linkage, param, located, search.usualRank())
+            .map(
+                root ->
+                    located == 0 && root.isZero() ? Text.of(root) : Text.of(root, " = ", number))
+            .orElse(Text.of(number));
+    List<Member> vanished =
+        search.at(located).stream()
+            .flatMap(
+                there ->
+                    numbers.frame().members().stream()
+                        .filter(m -> chord(m, there.evaluator()) <= VANISHED * chord(m, numbers)))
+            .toList();
+    Text outcome =
+        search.isCriticalToday()
+            ? Words.text("critical.today")
+            : vanished.isEmpty()
+                ? Words.text("critical.mechanism")
+                : Words.counted("critical.vanishes", vanished.size(), Words.members(vanished));
+    return List.of(
+        Text.of(Expr.name(param)), Text.of(numbers.scalar(Expr.name(param))), critical, outcome);
+  }
+
+  private static double chord(Member member, Evaluator evaluator) {
+    Vec chord =
+        evaluator
+            .deciding()
+            .position(member.end())
+            .minus(evaluator.deciding().position(member.start()));
+    return Math.hypot(chord.x().doubleValue(), chord.y().doubleValue());
+  }
+}

@@ -1,0 +1,278 @@
+package org.telaio.analysis.kinematics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Overlay;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.figures.MechanismPicture;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.rigid.Body;
+import org.telaio.mechanics.rigid.Constraint;
+import org.telaio.mechanics.rigid.Linkage;
+
+/**
+ * Writes the worked solution: bodies, constraints, rank and verdict, then what follows from them.
+ */
+final class KinematicWorksheet {
+  /** Beyond this many members or bodies, a list or a picture of them helps nobody. */
+  static final int MOST_LISTED = 60;
+
+  /** The largest matrix that is written out. */
+  private static final int MOST_UNKNOWNS = 21;
+
+  private static final int MOST_EQUATIONS = 30;
+
+  private final Worksheet.Builder sheet = Worksheet.builder();
+  private final Linkage linkage;
+  private final Frame frame;
+  private final List<Node> poles;
+  private final Optional<Closeness.Finding> near;
+  private final Symbols symbols;
+  private final boolean truss;
+  private final int unknowns;
+  private final int equations;
+  private final int rank;
+
+  KinematicWorksheet(
+      Linkage linkage, List<Node> poles, boolean polesGiven, Optional<Closeness.Finding> near) {
+    this.linkage = linkage;
+    this.frame = linkage.evaluator().frame();
+    this.poles = poles;
+    this.near = near;
+    this.symbols = new Symbols(linkage);
+    this.truss = !polesGiven && Tableau.isTruss(linkage);
+    this.unknowns = truss ? 2 * Tableau.joints(frame).size() : linkage.freedoms();
+    this.rank = unknowns - linkage.lability();
+    this.equations = rank + linkage.redundancy() - Linkage.FREEDOMS * linkage.loops();
+  }
+
+  Worksheet build() {
+    boolean small = unknowns <= MOST_UNKNOWNS && equations <= MOST_EQUATIONS;
+    bodies(small);
+    sheet.heading(Words.text("constraints"));
+    Optional<Tableau> tableau =
+        small && equations > 0 ? Optional.of(tableau(linkage)) : Optional.empty();
+    tableau.ifPresentOrElse(
+        this::constraints,
+        () ->
+            sheet.sentence(
+                equations == 0
+                    ? Words.text("constraints.none")
+                    : Words.text("constraints.many", equations, unknowns)));
+    verdict(tableau.isPresent());
+    tableau.ifPresent(known -> new ExceptionalGeometry(sheet, linkage, known).write());
+    if (linkage.lability() > 0) {
+      new MechanismSteps(linkage, symbols).all().forEach(sheet::add);
+    }
+    return sheet.build();
+  }
+
+  private Tableau tableau(Linkage of) {
+    return truss ? Tableau.ofTruss(of, symbols) : Tableau.ofBodies(of, poles, symbols);
+  }
+
+  private void bodies(boolean withPoles) {
+    List<Body> bodies = linkage.bodies();
+    sheet.heading(Words.text("bodies"));
+    List<Overlay> overlays = new ArrayList<>(MechanismPicture.bodies(linkage));
+    if (truss) {
+      sheet.sentence(
+          Words.text(
+              "bodies.truss",
+              bodies.size(),
+              unknowns / 2,
+              symbols.plain(0),
+              symbols.plain(1),
+              unknowns));
+    } else {
+      sheet.sentence(Words.counted("bodies.count", bodies.size(), unknowns));
+      if (bodies.size() <= MOST_LISTED) {
+        table(withPoles);
+      }
+      for (Body body : withPoles ? bodies : List.<Body>of()) {
+        overlays.add(
+            new Overlay.Spot(
+                linkage.evaluator().position(poles.get(body.index())),
+                Text.of(Expr.name("O_" + body.number()))));
+      }
+    }
+    if (linkage.loops() > 0) {
+      sheet.sentence(Words.counted("bodies.loops", linkage.loops()));
+    }
+    if (frame.members().size() <= MOST_LISTED) {
+      sheet.add(
+          MechanismSteps.figure(
+              Words.text(withPoles && !truss ? "figure.poles" : "figure.bodies"),
+              linkage,
+              overlays));
+    }
+  }
+
+  private void table(boolean withPoles) {
+    List<Text> headers =
+        new ArrayList<>(List.of(Words.text("column.body"), Words.text("column.members")));
+    if (withPoles) {
+      headers.addAll(List.of(Words.text("column.pole"), Words.text("column.unknowns")));
+    }
+    if (linkage.loops() > 0) {
+      headers.add(Words.text("column.loops"));
+    }
+    List<List<Text>> rows = new ArrayList<>();
+    for (Body body : linkage.bodies()) {
+      int number = body.number();
+      List<Text> row =
+          new ArrayList<>(List.of(Text.of(number), Text.of(Words.members(body.members()))));
+      if (withPoles) {
+        row.add(Text.of(Expr.name("O_" + number), " = ", poles.get(body.index()).name()));
+        row.add(
+            Text.of(
+                symbols.freedom(number, 0),
+                ", ",
+                symbols.freedom(number, 1),
+                ", ",
+                symbols.freedom(number, 2)));
+      }
+      if (linkage.loops() > 0) {
+        row.add(Text.of(body.loops()));
+      }
+      rows.add(row);
+    }
+    sheet.add(new Step.Table(Words.text("bodies.table"), headers, rows));
+  }
+
+  private void constraints(Tableau tableau) {
+    if (truss) {
+      sheet.sentence(Words.text("constraints.truss"));
+    } else {
+      rigidMotion();
+    }
+    if (linkage.constraints().stream()
+        .anyMatch(
+            c ->
+                c.kind() == Constraint.Kind.GROUND_SPRING
+                    || c.kind() == Constraint.Kind.JOINT_SPRING)) {
+      sheet.sentence(Words.text("constraints.springs"));
+    }
+    List<Text> labels = new ArrayList<>();
+    for (Tableau.Row row : tableau.rows()) {
+      Expr expanded = truss ? row.stated() : tableau.expanded(row.entries());
+      int number =
+          sheet.equation(
+              row.origin(),
+              Stream.of(row.stated(), expanded, Expr.of(0)).distinct().toArray(Expr[]::new));
+      labels.add(Text.of("(", number, ") ", row.place()));
+    }
+    sheet.sentence(Words.text("matrix", Expr.name("A")));
+    sheet.add(
+        new Step.Matrix(
+            Expr.name("A"),
+            labels,
+            tableau.unknowns().stream().map(Text::of).toList(),
+            tableau.matrix().stream()
+                .map(row -> tableau.coefficients(row).stream().map(Scalar::toExpr).toList())
+                .toList()));
+  }
+
+  private void rigidMotion() {
+    Expr turn = symbols.freedom("i", 2);
+    sheet.sentence(
+        Words.text(
+            "motion",
+            Expr.name("i"),
+            symbols.freedom("i", 0),
+            symbols.freedom("i", 1),
+            Expr.name("O"),
+            turn,
+            Expr.name("P")));
+    Function<String, Expr> arm =
+        axis -> Expr.name(axis + "_P").minus(Expr.name(axis + "_O")).times(turn);
+    sheet.add(
+        new Step.Equation(
+            0,
+            List.of(symbols.freedom("P", 0), symbols.freedom("i", 0).minus(arm.apply("y"))),
+            Text.EMPTY));
+    sheet.add(
+        new Step.Equation(
+            0,
+            List.of(symbols.freedom("P", 1), symbols.freedom("i", 1).plus(arm.apply("x"))),
+            Text.EMPTY));
+    sheet.sentence(
+        Words.text(
+            linkage.constraints().stream().map(Constraint::node).anyMatch(symbols::isShared)
+                ? "constraints.bodies"
+                : "constraints.body"));
+  }
+
+  private void verdict(boolean written) {
+    int inLoops = Linkage.FREEDOMS * linkage.loops();
+    Expr spare = Expr.of(equations).minus(Expr.of(rank));
+    sheet
+        .heading(Words.text("verdict"))
+        .sentence(Words.text("rank", rank))
+        .sentence(
+            Words.text("lability", Expr.of(unknowns).minus(Expr.of(rank)), linkage.lability()))
+        .sentence(
+            inLoops == 0
+                ? Words.text("redundancy", spare, linkage.redundancy())
+                : Words.text(
+                    "redundancy.loops",
+                    new Expr.Sum(
+                        List.of(
+                            Expr.of(equations),
+                            new Expr.Negation(Expr.of(rank)),
+                            Expr.of(inLoops))),
+                    linkage.redundancy()));
+    String meaning =
+        linkage.lability() > 0
+            ? "mechanism"
+            : linkage.redundancy() > 0 ? "redundant" : "determinate";
+    sheet.sentence(Words.text("meaning." + meaning, Words.verdict(linkage)));
+    near.ifPresent(finding -> sheet.sentence(Words.closeness(finding)));
+    if (linkage.lability() > 0 && equations > rank) {
+      sheet.sentence(
+          equations >= unknowns
+              ? Words.text("count.enough", equations, unknowns)
+              : Words.text("count.short", equations, unknowns, unknowns - equations));
+    }
+    if (equations > rank && written) {
+      dependencies();
+    } else if (equations > rank && linkage.lability() > 0) {
+      sheet.sentence(
+          Words.text(
+              "spare.places",
+              Words.names(
+                  linkage.redundantConstraints().stream().map(c -> c.node().name()).distinct())));
+    }
+  }
+
+  /** In numbers, since the rank is that at the params' values. */
+  private void dependencies() {
+    Tableau numbers = tableau(linkage.inNumbers());
+    List<List<Text>> rows = new ArrayList<>();
+    numbers
+        .dependencies()
+        .forEach(
+            (row, earlier) ->
+                rows.add(
+                    List.of(
+                        Text.of("(", row + 1, ") ", numbers.rows().get(row).origin()),
+                        earlier.isEmpty()
+                            ? Words.text("spare.inside")
+                            : Words.joined(
+                                earlier.stream().map(i -> Text.of("(", i + 1, ")")).toList(),
+                                "and"))));
+    sheet.add(
+        new Step.Table(
+            Words.text("spare"),
+            List.of(Words.text("column.constraint"), Words.text("column.follows")),
+            rows));
+  }
+}

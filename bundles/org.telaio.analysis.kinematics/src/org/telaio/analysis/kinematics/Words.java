@@ -1,0 +1,90 @@
+package org.telaio.analysis.kinematics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.Text;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.rigid.Constraint;
+import org.telaio.mechanics.rigid.Linkage;
+import org.telaio.mechanics.statics.Wording;
+
+/** The plug-in's wording. */
+final class Words {
+  private static final Messages MESSAGES = Messages.beside(Words.class);
+
+  private Words() {}
+
+  static Text text(String key, Object... arguments) {
+    return MESSAGES.text(key, arguments);
+  }
+
+  static String plain(String key, Object... arguments) {
+    return text(key, arguments).toString();
+  }
+
+  /** The message under {@code key.one} or {@code key.many}, whose first argument is the count. */
+  static Text counted(String key, int count, Object... others) {
+    return text(
+        key + (count == 1 ? ".one" : ".many"),
+        Stream.concat(Stream.of(count), Stream.of(others)).toArray());
+  }
+
+  /** "A, B and C", cut short when long. */
+  static String names(Stream<String> names) {
+    return Wording.list(names.toList(), plain("and"));
+  }
+
+  static String members(List<Member> members) {
+    return names(members.stream().map(Member::name));
+  }
+
+  /** "a, b and c", with the conjunction under a key. */
+  static Text joined(List<Text> items, String conjunction) {
+    List<Object> parts = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      parts.add(i == 0 ? "" : i < items.size() - 1 ? ", " : " " + plain(conjunction) + " ");
+      parts.add(items.get(i));
+    }
+    return Text.of(parts.toArray());
+  }
+
+  static Text verdict(Linkage linkage) {
+    Text redundant = counted("verdict.redundant", linkage.redundancy());
+    Text mechanism = counted("verdict.mechanism", linkage.lability());
+    if (linkage.lability() == 0) {
+      return linkage.redundancy() == 0 ? text("verdict.determinate") : redundant;
+    }
+    return linkage.redundancy() == 0
+        ? mechanism
+        : counted("verdict.both", linkage.redundancy(), mechanism);
+  }
+
+  static Text closeness(Closeness.Finding finding) {
+    // Below this the measure is lost in rounding.
+    double floor = 1e-9;
+    Expr share =
+        new Expr.Decimal(
+            BigDecimal.valueOf(Math.max(floor, finding.distance()))
+                .round(new MathContext(1))
+                .doubleValue());
+    return text(
+        "near",
+        finding.node().name(),
+        text(finding.distance() < floor ? "near.below" : "near.about", share));
+  }
+
+  /** What imposes a constraint, such as "roller at C". */
+  static Text origin(Constraint constraint, Frame frame) {
+    String kind =
+        constraint.kind() == Constraint.Kind.SUPPORT
+            ? frame.supportAt(constraint.node()).orElseThrow().kind().name()
+            : constraint.kind().name();
+    return text("origin." + kind, constraint.node().name());
+  }
+}
