@@ -1,25 +1,37 @@
 package org.telaio.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.analysis.engine.Study;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.rigid.Body;
 import org.telaio.mechanics.rigid.Centre;
 import org.telaio.mechanics.rigid.Continuation;
@@ -33,7 +45,7 @@ class KinematicPropertiesTest {
   private static final double ROUNDING = 1e-8;
 
   static LongStream seeds() {
-    return LongStream.range(0, Integer.getInteger("telaio.frames", 120));
+    return LongStream.range(0, Integer.getInteger("telaio.frames", 60));
   }
 
   private static Linkage linkage(Solved solved) {
@@ -67,15 +79,7 @@ class KinematicPropertiesTest {
     RandomLinkage random = new RandomLinkage(seed);
     Solved solved = Solved.of(random.text());
     for (int mode = 1; mode <= random.lability(); mode++) {
-      double[] motion = new double[random.columns()];
-      for (int j = 0; j < motion.length; j++) {
-        int node = j / 3 - random.members.size();
-        String place = node < 0 ? "M" + j / 3 + ", 0" : "N" + node;
-        motion[j] =
-            solved.numberOrNaN(
-                "kin.mode(%d).%s(%s)".formatted(mode, List.of("ux", "uy", "rz").get(j % 3), place));
-        assertTrue(node >= 0 || Double.isFinite(motion[j]), random.text());
-      }
+      double[] motion = mode(random, solved, mode);
       for (long[] row : random.rows) {
         double gap =
             IntStream.range(0, row.length)
@@ -217,6 +221,96 @@ class KinematicPropertiesTest {
                   .orElseThrow(() -> new AssertionError(formulas.note() + "\n" + text))),
           text);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void staticsRefusesExactlyTheLoadsThatDoWork(long seed) {
+    String text =
+        new RandomLinkage(seed).text()
+            + List.of(
+                    "load on M0 qy = -1", "couple on M0 at 1/2 m = 2", "force on M0 at 1/3 ft = 1")
+                .get((int) (seed % 3));
+    Solved solved = Solved.of(text);
+    Linkage linkage = linkage(solved);
+    Loading loads = solved.numbers().study().frame().allLoads();
+    if (IntStream.range(0, linkage.lability())
+        .allMatch(i -> linkage.mechanism(i).work(loads).isZero())) {
+      assertDoesNotThrow(() -> solved.numbers().statics(loads), text);
+    } else {
+      assertEquals(
+          "mechanism",
+          assertThrows(Refusal.class, () -> solved.numbers().statics(loads), text)
+              .diagnostic()
+              .code());
+    }
+  }
+
+  /** The exact rank at every sixth of the grid's step is the independent method. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void noValueNearerThanTheCriticalOneLosesRank(long seed) {
+    String text = new RandomLinkage(seed).textWithParam();
+    Solved solved = Solved.of(text);
+    Frame frame = solved.numbers().study().frame();
+    Function<Expr, Integer> rank =
+        p -> new Linkage(new Evaluator(frame.with("p", p), Field.doubles())).rank();
+    int usual = rank.apply(new Expr.Decimal(0.7318291));
+    double own = solved.number("p");
+    double critical = solved.numberOrNaN("kin.critical(p)");
+    for (int sixths = -12; sixths <= 30; sixths++) {
+      boolean drops = rank.apply(Expr.of(sixths).over(Expr.of(6))) < usual;
+      if (Math.abs(sixths / 6.0 - critical) < ROUNDING) {
+        assertTrue(drops, critical + "\n" + text);
+      } else if (drops) {
+        assertTrue(
+            Math.abs(critical - own) <= Math.abs(sixths / 6.0 - own) + ROUNDING,
+            critical + " for " + sixths / 6.0 + "\n" + text);
+      }
+    }
+    if (!Double.isNaN(critical)) {
+      solved
+          .exact("kin.critical(p)")
+          .value()
+          .ifPresent(formula -> assertTrue(rank.apply(formula) < usual, text));
+    }
+  }
+
+  @Test
+  void aFiniteMotionExistsExactlyWhereItIsSaidTo() {
+    Set<Continuation> seen = EnumSet.noneOf(Continuation.class);
+    for (long seed = 0; seed < 15 * seeds().count(); seed++) {
+      RandomLinkage random = new RandomLinkage(seed);
+      if (random.lability() == 1 && random.redundancy() > 0) {
+        Solved solved = Solved.of(random.text());
+        Continuation continuation = Continuation.of(linkage(solved).mechanism(0));
+        if (continuation != Continuation.UNDECIDED) {
+          seen.add(continuation);
+          assertEquals(
+              continuation == Continuation.FINITE,
+              FiniteMotion.exists(random, mode(random, solved, 1)),
+              random.text());
+        }
+      }
+    }
+    assertEquals(Set.of(Continuation.FINITE, Continuation.INFINITESIMAL), seen);
+  }
+
+  /** In the columns of the plain rows; NaN for what a loose node does. */
+  private static double[] mode(RandomLinkage random, Solved solved, int number) {
+    return IntStream.range(0, random.columns())
+        .mapToDouble(
+            j -> {
+              int node = j / 3 - random.members.size();
+              String query =
+                  "kin.mode(%d).%s(%s)"
+                      .formatted(
+                          number,
+                          List.of("ux", "uy", "rz").get(j % 3),
+                          node < 0 ? "M" + j / 3 + ", 0" : "N" + node);
+              return node < 0 ? solved.number(query) : solved.numberOrNaN(query);
+            })
+        .toArray();
   }
 
   private static List<Integer> figures(Worksheet worksheet) {

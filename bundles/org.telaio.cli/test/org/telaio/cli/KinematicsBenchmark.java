@@ -33,7 +33,7 @@ final class KinematicsBenchmark {
     compare("grid, 100 by 100 bays", grid(100));
     compare("truss of 10,001 bars", truss(2500, 1, false));
     compare("the same less a diagonal", truss(2500, 1, true));
-    compare("lattice of 9,976 bars less a diagonal", truss(58, 57, true));
+    compare("lattice of 10,032 bars", truss(58, 57, true));
   }
 
   private static void compare(String name, String text) {

@@ -192,6 +192,11 @@ final class RandomLinkage {
     return text("1", 0, false, "");
   }
 
+  /** With the abscissa of the first node given by the param p. */
+  String textWithParam() {
+    return text().replaceFirst("node N0 \\(a\\*\\((\\d)\\)", "param p = $1 node N0 (p");
+  }
+
   /** Scaled, shifted along both axes, perhaps with its statements shuffled, and with options. */
   String text(String scale, long shift, boolean shuffled, String options) {
     List<String> lines = new ArrayList<>(statements);

@@ -56,7 +56,8 @@ public final class Conditions {
     for (Map.Entry<Polynomial, Integer> factor : factors.entrySet()) {
       if (factor.getValue() % 2 != 0) {
         boolean plain =
-            atoms.hasEvidentSign(factor.getKey()) && atoms.value(factor.getKey()).signum() != 0;
+            (atoms.hasEvidentSign(factor.getKey()) || SumOfSquares.is(factor.getKey()))
+                && atoms.value(factor.getKey()).signum() != 0;
         doubtful =
             plain
                 ? doubtful.times(BigInteger.valueOf(atoms.genericSignum(factor.getKey())))

@@ -35,6 +35,11 @@ final class CriticalSearch {
   /** How far the search goes, as a multiple of the param's value or the structure's size. */
   private static final double REACH = 1e4;
 
+  /** Shares of the param's value: a place next to zero, and a reach that gets safely past it. */
+  private static final double BESIDE_ZERO = 1e-15;
+
+  private static final double PAST_ZERO = 1.25;
+
   /** Steps, in the search's unit, that are unlikely to land on another special value. */
   private static final double[] NUDGES = {1.37e-4, -1.91e-4};
 
@@ -99,13 +104,12 @@ final class CriticalSearch {
     return own.rank() < usualRank();
   }
 
-  OptionalDouble nearest() {
+  /** Each value of the minor costs as much effort as there are constraints. */
+  OptionalDouble nearest(Effort effort) {
     if (isCriticalToday()) {
       return OptionalDouble.of(value);
     }
     Scalar reference = minor(own);
-    DoubleUnaryOperator relative =
-        p -> at(p).map(there -> compressed(minor(there).over(reference))).orElse(Double.NaN);
     if (Arrays.stream(PROBES)
         .allMatch(
             probe ->
@@ -114,14 +118,42 @@ final class CriticalSearch {
                     .isPresent())) {
       return OptionalDouble.empty();
     }
-    double reach = REACH * Math.max(Math.max(1, size), Math.abs(value));
+    // Zero is by far the commonest answer. It is divided out, and bounds the search for a nearer
+    // one.
+    boolean atZero = dropsExactly(0);
+    int order = atZero ? orderAtZero() : 0;
+    DoubleUnaryOperator relative =
+        sample -> {
+          effort.spend(own.constraints().size());
+          double p = sample == 0 && order > 0 ? BESIDE_ZERO * value : sample;
+          Scalar growth = order == 0 ? precise.one() : precise.approximately(p / value).pow(order);
+          return at(p)
+              .map(there -> compressed(minor(there).over(reference).over(growth)))
+              .orElse(Double.NaN);
+        };
+    double reach =
+        atZero ? PAST_ZERO * Math.abs(value) : REACH * Math.max(Math.max(1, size), Math.abs(value));
     DoubleStream found =
         new ZeroSearch(relative)
             .nearest(value, unit, reach, p -> dropsExactly(shortened(p)) || collapses(p)).stream()
-                .map(p -> dropsExactly(shortened(p)) ? shortened(p) : p);
-    // Zero is tried in any case: it is often at the very edge of where the geometry has a meaning.
-    return DoubleStream.concat(found, DoubleStream.of(0).filter(this::dropsExactly))
-        .reduce((one, other) -> Math.abs(one - value) <= Math.abs(other - value) ? one : other);
+                .map(
+                    p ->
+                        dropsExactly(shortened(p)) || Math.abs(shortened(p) - p) <= Math.ulp(unit)
+                            ? shortened(p)
+                            : p);
+    return DoubleStream.concat(found, atZero ? DoubleStream.of(0) : DoubleStream.empty())
+        .reduce((one, other) -> Math.abs(one - value) < Math.abs(other - value) ? one : other);
+  }
+
+  /** The power of the param that the minor has as a factor. */
+  private int orderAtZero() {
+    Scalar near = at(BESIDE_ZERO * value).map(this::minor).orElse(precise.zero());
+    Scalar twice = at(2 * BESIDE_ZERO * value).map(this::minor).orElse(precise.zero());
+    return near.signum() * twice.signum() <= 0
+        ? 0
+        : (int)
+            Math.max(
+                0, Math.round(twice.over(near).apply(Elementary.LN).doubleValue() / Math.log(2)));
   }
 
   /** Empty where the geometry has no value. */

@@ -28,7 +28,7 @@ final class CriticalValue {
     CriticalSearch search = new CriticalSearch(linkage, param);
     double located =
         search
-            .nearest()
+            .nearest(Effort.unlimited())
             .orElseThrow(
                 () ->
                     Refusal.unsolvable(

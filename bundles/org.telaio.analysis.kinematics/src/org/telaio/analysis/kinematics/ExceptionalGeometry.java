@@ -23,8 +23,10 @@ import org.telaio.mechanics.statics.Roles;
 
 /** The part of the worksheet that says for which geometry the rank drops. */
 final class ExceptionalGeometry {
-  /** Each param costs a search, so beyond this many they are left to {@code critical(p)}. */
-  private static final int MOST_PARAMS = 12;
+  /** The workbench waits for the worksheet in numbers at every keystroke, but not for formulas. */
+  private static final long EFFORT_IN_NUMBERS = 15_000;
+
+  private static final long EFFORT_IN_FORMULAS = 60_000;
 
   /** Relative to the member's present length. */
   private static final double VANISHED = 1e-9;
@@ -59,7 +61,7 @@ final class ExceptionalGeometry {
       }
       RankCondition.of(field, tableau.matrix(), columns)
           .ifPresentOrElse(
-              condition -> say(describe(condition, elimination.rank())),
+              condition -> describe(condition, elimination.rank()),
               () -> say(Words.text("drops.long")));
       if (!linkage.isGeneral()) {
         say(Words.text("drops.today"));
@@ -76,20 +78,19 @@ final class ExceptionalGeometry {
     steps.add(new Step.Sentence(text));
   }
 
-  private static Text describe(RankCondition condition, int rank) {
-    List<Text> ways =
-        new ArrayList<>(
-            condition.anyOf().stream().map(factor -> vanishing(List.of(factor))).toList());
-    if (!condition.allOf().isEmpty()) {
-      ways.add(
-          Words.text(
-              "drops.together",
-              Words.joined(
-                  condition.allOf().stream().map(ExceptionalGeometry::vanishing).toList(), "and")));
+  private void describe(RankCondition condition, int rank) {
+    List<Text> any = condition.anyOf().stream().map(factor -> vanishing(List.of(factor))).toList();
+    List<Text> all = condition.allOf().stream().map(ExceptionalGeometry::vanishing).toList();
+    if (!any.isEmpty()) {
+      say(Words.text("drops", rank, Words.joined(any, "or")));
     }
-    return ways.isEmpty()
-        ? Words.text("drops.never", rank)
-        : Words.text("drops", rank, Words.joined(ways, "or"));
+    if (!all.isEmpty()) {
+      say(
+          Words.text(
+              any.isEmpty() ? "drops.together" : "drops.also", rank, Words.joined(all, "and")));
+    } else if (any.isEmpty()) {
+      say(Words.text("drops.never", rank));
+    }
   }
 
   private static Text vanishing(List<Exact> factors) {
@@ -105,21 +106,34 @@ final class ExceptionalGeometry {
   private void criticalValues() {
     Frame frame = linkage.evaluator().frame();
     Map<String, Role> roles = Roles.of(frame);
+    boolean sprung =
+        !frame.joints().springs().isEmpty()
+            || !frame.joints().releases().isEmpty()
+            || frame.joints().hinges().stream().anyMatch(hinge -> hinge.stiffness().isPresent());
     List<String> params =
         frame.values().stream()
             .filter(Value::param)
             .map(Value::name)
-            .filter(name -> roles.get(name) != Role.LOAD)
+            .filter(
+                name ->
+                    roles.get(name) == Role.GEOMETRY || roles.get(name) == Role.STIFFNESS && sprung)
             .toList();
-    if (params.size() > MOST_PARAMS) {
-      say(Words.text("critical.many"));
-      return;
-    }
+    Effort effort =
+        new Effort(
+            frame.members().size() > KinematicWorksheet.MOST_LISTED
+                ? 0
+                : tableau.field().isExact() ? EFFORT_IN_FORMULAS : EFFORT_IN_NUMBERS);
     List<List<Text>> rows = new ArrayList<>();
+    List<Text> untried = new ArrayList<>();
     for (String param : params) {
-      CriticalSearch search = new CriticalSearch(linkage, param);
-      if (linkage.lability() == 0 || search.isCriticalToday()) {
-        search.nearest().ifPresent(located -> rows.add(row(param, search, located)));
+      try {
+        effort.spend(frame.members().size());
+        CriticalSearch search = new CriticalSearch(linkage, param);
+        if (linkage.lability() == 0 || search.isCriticalToday()) {
+          search.nearest(effort).ifPresent(located -> rows.add(row(param, search, located)));
+        }
+      } catch (Effort.Spent e) {
+        untried.add(Text.of(Expr.name(param)));
       }
     }
     if (!rows.isEmpty()) {
@@ -130,6 +144,9 @@ final class ExceptionalGeometry {
                   .map(key -> Words.text("column." + key))
                   .toList(),
               rows));
+    }
+    if (!untried.isEmpty()) {
+      say(Words.text("critical.untried", Words.joined(untried, "and")));
     }
   }
 

@@ -52,7 +52,7 @@ public final class KinematicAnalysis implements Analysis {
             result.remark(
                 Diagnostic.warning(
                     "near-mechanism",
-                    Words.closeness(finding).toString(),
+                    Words.closeness(finding, request.frame()).toString(),
                     finding.node().source())));
     return result.build();
   }

@@ -235,7 +235,7 @@ final class KinematicWorksheet {
             ? "mechanism"
             : linkage.redundancy() > 0 ? "redundant" : "determinate";
     sheet.sentence(Words.text("meaning." + meaning, Words.verdict(linkage)));
-    near.ifPresent(finding -> sheet.sentence(Words.closeness(finding)));
+    near.ifPresent(finding -> sheet.sentence(Words.closeness(finding, frame)));
     if (linkage.lability() > 0 && equations > rank) {
       sheet.sentence(
           equations >= unknowns

@@ -19,6 +19,7 @@ import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.rigid.Body;
 import org.telaio.mechanics.rigid.Continuation;
 import org.telaio.mechanics.rigid.Coordinate;
@@ -118,10 +119,20 @@ final class MechanismSteps {
   }
 
   private Expr symbol(Coordinate coordinate) {
-    return symbols.at(
-        linkage.bodyOf(coordinate.member()),
-        coordinate.node(),
-        coordinate.quantity().ordinal() - Quantity.UX.ordinal());
+    int component = coordinate.quantity().ordinal() - Quantity.UX.ordinal();
+    return isOfNode(coordinate)
+        ? symbols.at(coordinate.node(), component)
+        : symbols.at(linkage.bodyOf(coordinate.member()), coordinate.node(), component);
+  }
+
+  /** A translation needs its body's name only where ends can slide past each other. */
+  private boolean isOfNode(Coordinate coordinate) {
+    return coordinate.quantity() != Quantity.RZ
+        && frame.joints().releases().stream()
+            .noneMatch(
+                release ->
+                    release.kind() != Release.Kind.MOMENT
+                        && release.node().index() == coordinate.node().index());
   }
 
   private static String members(Mechanism mechanism, boolean still) {
@@ -139,7 +150,7 @@ final class MechanismSteps {
     List<Step> steps = new ArrayList<>();
     Text meaning =
         Words.text(
-            "coordinate." + coordinate.quantity(),
+            (isOfNode(coordinate) ? "coordinate.node." : "coordinate.") + coordinate.quantity(),
             body.number(),
             Words.members(body.members()),
             coordinate.node().name());
@@ -170,8 +181,11 @@ final class MechanismSteps {
               mechanism.linkage(),
               new MechanismPicture(mechanism).overlays(small)));
     }
+    Continuation continuation = Continuation.of(numbers.mechanism(index));
+    boolean alone = continuation == Continuation.INFINITESIMAL && linkage.lability() > 1;
     steps.add(
-        new Step.Sentence(Words.text("continuation." + Continuation.of(numbers.mechanism(index)))));
+        new Step.Sentence(
+            Words.text(alone ? "continuation.alone" : "continuation." + continuation)));
     loadings().forEach(loading -> steps.add(new Step.Sentence(work(mechanism, index, loading))));
     return steps;
   }
@@ -198,16 +212,15 @@ final class MechanismSteps {
         !loading.name().isEmpty()
             ? Words.text("loads.of", loading.name())
             : Words.text(loadings().size() > 1 ? "loads.together" : "loads");
-    Scalar work;
     try {
-      work = mechanism.work(loading);
-      work.toExpr();
+      Scalar work = mechanism.work(loading);
+      return Words.text(
+          isLoaded(index, loading) ? "work" : work.isZero() ? "work.none" : "work.today",
+          loads,
+          work);
     } catch (NoClosedFormException e) {
-      work = numbers.mechanism(index).work(loading);
+      Text number = Words.text("work.number", numbers.mechanism(index).work(loading));
+      return Words.text(isLoaded(index, loading) ? "work" : "work.none", loads, number);
     }
-    return Words.text(
-        isLoaded(index, loading) ? "work" : work.isZero() ? "work.none" : "work.today",
-        loads,
-        work);
   }
 }

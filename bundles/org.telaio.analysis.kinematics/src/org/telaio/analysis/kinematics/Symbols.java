@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.rigid.Body;
 import org.telaio.mechanics.rigid.Linkage;
@@ -48,10 +49,18 @@ final class Symbols {
     if (component == 2) {
       return freedom(body.number(), 2);
     }
-    // Primes stand last in a name.
-    return isShared(node)
-        ? freedom(node.name().replaceFirst("'*$", "," + body.number() + "$0"), component)
-        : at(node, component);
+    return isShared(node) ? side(node, body.number(), component) : at(node, component);
+  }
+
+  /** That of a member's end, for a joint between two ends of one body. */
+  Expr at(Member member, Node node, int component) {
+    return component == 2 ? freedom(member.name(), 2) : side(node, member.name(), component);
+  }
+
+  /** Primes stand last in a name. */
+  private Expr side(Node node, Object owner, int component) {
+    String stem = node.name().replace("'", "");
+    return freedom(stem + "," + owner + node.name().replaceAll("[^']", ""), component);
   }
 
   Expr at(Node node, int component) {

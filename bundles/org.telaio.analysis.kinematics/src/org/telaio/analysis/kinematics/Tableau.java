@@ -19,6 +19,7 @@ import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.rigid.Body;
 import org.telaio.mechanics.rigid.Constraint;
 import org.telaio.mechanics.rigid.Linkage;
 
@@ -61,20 +62,24 @@ record Tableau(Field field, List<Expr> unknowns, List<Row> rows) {
       List<Constraint.Term> terms = new ArrayList<>(constraint.terms());
       terms.sort(Comparator.comparingInt(term -> linkage.bodyOf(term.member()).index()));
       // The body with the lower number comes first, and with a plus.
-      Constraint.Term first = terms.get(0);
-      int sign =
-          Stream.of(first.along().x(), first.along().y(), first.turn())
-                  .allMatch(c -> c.isZero() || c.signum() < 0)
-              ? -1
-              : 1;
+      int sign = sense(terms.get(0));
       List<Scalar> coefficients = new ArrayList<>();
       List<Expr> names = new ArrayList<>();
       for (Constraint.Term term : terms) {
         Stream.of(term.along().x(), term.along().y(), term.turn())
             .forEach(c -> coefficients.add(field.from(c.times(sign))));
-        IntStream.range(0, Linkage.FREEDOMS)
-            .forEach(
-                i -> names.add(symbols.at(linkage.bodyOf(term.member()), constraint.node(), i)));
+        Body body = linkage.bodyOf(term.member());
+        boolean twice =
+            terms.stream()
+                    .filter(other -> linkage.bodyOf(other.member()).index() == body.index())
+                    .count()
+                > 1;
+        for (int i = 0; i < Linkage.FREEDOMS; i++) {
+          names.add(
+              twice
+                  ? symbols.at(term.member(), constraint.node(), i)
+                  : symbols.at(body, constraint.node(), i));
+        }
       }
       SparseRow row = matrix.get(rows.size());
       rows.add(
@@ -122,7 +127,8 @@ record Tableau(Field field, List<Expr> unknowns, List<Row> rows) {
     }
     for (Constraint constraint : linkage.constraints()) {
       if (constraint.isExternal()) {
-        Vec along = constraint.terms().get(0).along();
+        Constraint.Term term = constraint.terms().get(0);
+        Vec along = term.along().map(share -> share.times(sense(term)));
         int first = 2 * joints.indexOf(constraint.node());
         SparseRow row =
             new SparseRow.Builder().add(first, along.x()).add(first + 1, along.y()).build();
@@ -135,6 +141,14 @@ record Tableau(Field field, List<Expr> unknowns, List<Row> rows) {
       }
     }
     return tableau;
+  }
+
+  /** −1 for a term that reads better turned round, having no positive share. */
+  private static int sense(Constraint.Term term) {
+    return Stream.of(term.along().x(), term.along().y(), term.turn())
+            .allMatch(share -> share.isZero() || share.signum() < 0)
+        ? -1
+        : 1;
   }
 
   List<SparseRow> matrix() {

@@ -10,6 +10,7 @@ import org.telaio.analysis.Messages;
 import org.telaio.analysis.Text;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.rigid.Constraint;
 import org.telaio.mechanics.rigid.Linkage;
 import org.telaio.mechanics.statics.Wording;
@@ -65,7 +66,12 @@ final class Words {
         : counted("verdict.both", linkage.redundancy(), mechanism);
   }
 
-  static Text closeness(Closeness.Finding finding) {
+  static Text closeness(Closeness.Finding finding, Frame frame) {
+    boolean slides =
+        frame.joints().supports().stream()
+                .anyMatch(support -> support.kind().heldTranslations() == 1)
+            || frame.joints().releases().stream()
+                .anyMatch(release -> release.kind() != Release.Kind.MOMENT);
     // Below this the measure is lost in rounding.
     double floor = 1e-9;
     Expr share =
@@ -76,7 +82,8 @@ final class Words {
     return text(
         "near",
         finding.node().name(),
-        text(finding.distance() < floor ? "near.below" : "near.about", share));
+        text(finding.distance() < floor ? "near.below" : "near.about", share),
+        slides ? text("near.turning") : "");
   }
 
   /** What imposes a constraint, such as "roller at C". */

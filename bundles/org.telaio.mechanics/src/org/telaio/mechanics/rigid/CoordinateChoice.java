@@ -103,10 +103,32 @@ final class CoordinateChoice {
         improving |= improve(i);
       }
     }
+    chosen.stream()
+        .map(Coordinate::quantity)
+        .filter(quantity -> quantity != Quantity.RZ)
+        .findFirst()
+        .ifPresent(this::prefer);
     chosen.sort(
         Comparator.<Coordinate>comparingInt(c -> linkage.bodyOf(c.member()).index())
             .thenComparing(Coordinate::quantity));
     return List.copyOf(chosen);
+  }
+
+  /** Where one translation is needed, its like serve for the rotations too, if no mode changes. */
+  private void prefer(Quantity translation) {
+    for (int i = 0; i < modes.size() && linkage.bodies().size() <= MOST_BODIES; i++) {
+      int own = i;
+      if (chosen.get(i).quantity() == Quantity.RZ) {
+        candidates.stream()
+            .filter(candidate -> candidate.quantity() == translation)
+            .filter(
+                candidate ->
+                    IntStream.range(0, modes.size())
+                        .allMatch(j -> value(candidate, j).isZero() == (j != own)))
+            .findFirst()
+            .ifPresent(candidate -> chosen.set(own, candidate));
+      }
+    }
   }
 
   private Scalar value(Coordinate coordinate, int mode) {

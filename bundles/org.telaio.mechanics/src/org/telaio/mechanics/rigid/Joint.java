@@ -128,18 +128,22 @@ final class Joint {
     }
   }
 
-  /** A straight member is not asked for its axis, which it lacks where its length vanishes. */
+  /** A search over a param may shrink a straight member to a point, which then counts as level. */
   private Vec tangent(Member member) {
-    return member.bend().isEmpty()
-        ? evaluator.position(member.end()).minus(evaluator.position(member.start()))
-        : ((MemberAxis) evaluator.axis(member)).direction(member.end().index() == node.index());
+    if (member.bend().isPresent()) {
+      return ((MemberAxis) evaluator.axis(member)).direction(member.end().index() == node.index());
+    }
+    Vec chord = evaluator.position(member.end()).minus(evaluator.position(member.start()));
+    return chord.isZero() ? axis(1, 0) : chord;
   }
 
-  /** A direction along an axis needs no length in its equation. */
+  /** A direction along an axis needs no length. It keeps its sense, or minors would change sign. */
   private Vec plain(Vec direction) {
-    return direction.y().isZero()
-        ? axis(1, 0)
-        : direction.x().isZero() ? axis(0, 1) : direction.map(Scalar::simplified);
+    if (direction.x().isZero() || direction.y().isZero()) {
+      int sense = direction.x().plus(direction.y()).signum() < 0 ? -1 : 1;
+      return direction.y().isZero() ? axis(sense, 0) : axis(0, sense);
+    }
+    return direction.map(Scalar::simplified);
   }
 
   private Vec axis(int x, int y) {
