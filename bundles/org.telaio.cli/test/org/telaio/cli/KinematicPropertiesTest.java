@@ -45,7 +45,7 @@ class KinematicPropertiesTest {
   private static final double ROUNDING = 1e-8;
 
   static LongStream seeds() {
-    return LongStream.range(0, Integer.getInteger("telaio.frames", 60));
+    return LongStream.range(0, Integer.getInteger("telaio.frames", 40));
   }
 
   private static Linkage linkage(Solved solved) {

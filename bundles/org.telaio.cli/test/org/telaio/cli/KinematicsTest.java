@@ -264,6 +264,13 @@ class KinematicsTest {
     assertEquals(90 - Math.toDegrees(Math.atan(1e-4)), solved.number("kin.critical(b)"), 1e-10);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1e-30", "1e-6", "1e9"})
+  void aCriticalAngleDoesNotDependOnTheScale(String size) throws IOException {
+    Solved solved = Solved.of(example("2-inclined-roller"), Map.of("L", size, "H", size));
+    assertEquals(-Math.PI / 4, solved.number("kin.critical(alpha)"), 1e-14);
+  }
+
   @Test
   void squaredDistancesPutNoConditionOnFormulas() {
     Solved solved =

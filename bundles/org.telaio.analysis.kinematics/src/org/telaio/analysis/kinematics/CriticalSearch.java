@@ -35,6 +35,9 @@ final class CriticalSearch {
   /** How far the search goes, as a multiple of the param's value or the structure's size. */
   private static final double REACH = 1e4;
 
+  /** Relative to the param's value, which much smaller steps would leave as it is in doubles. */
+  private static final double LEAST_UNIT = 1e-9;
+
   /** Shares of the param's value: a place next to zero, and a reach that gets safely past it. */
   private static final double BESIDE_ZERO = 1e-15;
 
@@ -72,7 +75,8 @@ final class CriticalSearch {
             .mapToDouble(m -> own.evaluator().axis(m).length().doubleValue())
             .max()
             .orElse(1);
-    this.unit = Math.min(value == 0 ? 1 : Math.abs(value), size);
+    this.unit =
+        Math.max(Math.min(value == 0 ? 1 : Math.abs(value), size), LEAST_UNIT * Math.abs(value));
     this.today = new Elimination(precise, own.matrix(own.poles()), own.freedoms());
   }
 
