@@ -85,6 +85,11 @@ final class Menus extends ActionBarAdvisor {
     edit.add(Controls.action("Preference&s...", () -> SettingsPage.open(window.getShell())));
     bar.add(edit);
 
+    bar.add(viewMenu());
+    bar.add(helpMenu());
+  }
+
+  private MenuManager viewMenu() {
     MenuManager view = new MenuManager("&View", "telaio.view");
     for (String id :
         List.of(
@@ -102,7 +107,10 @@ final class Menus extends ActionBarAdvisor {
     }
     view.add(new Separator());
     view.add(Controls.action("Reset &Layout", () -> window.getActivePage().resetPerspective()));
-    bar.add(view);
+    return view;
+  }
+
+  private MenuManager helpMenu() {
 
     MenuManager help = new MenuManager("&Help", "telaio.help");
     help.add(
@@ -125,7 +133,7 @@ final class Menus extends ActionBarAdvisor {
                     window.getShell(),
                     "About Telaio",
                     "Telaio 0.1.0\nPlane structures, solved in closed form.")));
-    bar.add(help);
+    return help;
   }
 
   private void addGroups(MenuManager menu, List<List<ActionFactory>> groups) {

@@ -17,12 +17,11 @@ import org.telaio.ui.live.Snapshot;
  * The lines under the diagram: how things stand, what a tool wants, and the structure's verdict.
  */
 public final class Footer {
-  /** Quick work is not announced, which would only flicker. */
-  private static final int PATIENCE_MILLIS = 400;
+  
 
   private final Link message;
   private final Link verdict;
-  private final Runnable announce = () -> show("Solving...", Ink.GROUND);
+  
   private String status = "";
   private Ink statusInk = Ink.GROUND;
   private String hint = "";
@@ -75,10 +74,7 @@ public final class Footer {
     update();
   }
 
-  void show(Snapshot snapshot) {
-    message
-        .getDisplay()
-        .timerExec(snapshot.stage() == Snapshot.Stage.SOLVING ? PATIENCE_MILLIS : -1, announce);
+  public void show(Snapshot snapshot) {
     String headline =
         snapshot
             .solution()
@@ -107,7 +103,9 @@ public final class Footer {
     long failed = snapshot.verdicts().stream().filter(each -> !each.passed()).count();
     if (snapshot.stage() == Snapshot.Stage.STOPPED) {
       show("Stopped. Type, or press Run, to go on.", Ink.GROUND);
-    } else if (snapshot.stage() != Snapshot.Stage.SOLVING) {
+    } else if (snapshot.stage() == Snapshot.Stage.SOLVING) {
+      show("Solving...", Ink.GROUND);
+    } else {
       show(
           problem
               .map(
@@ -138,13 +136,11 @@ public final class Footer {
   private void show(String text, Ink ink) {
     status = text;
     statusInk = ink;
-    if (!message.isDisposed()) {
-      update();
-    }
+    update();
   }
 
   private void update() {
-    message.setToolTipText(text());
+    
     set(
         message,
         (caption.isEmpty() ? "" : "<a>Back to the structure</a>   ") + escaped(text()),
@@ -154,6 +150,7 @@ public final class Footer {
   private static void set(Link link, String text, Ink ink) {
     if (!text.equals(link.getText()) || !link.getForeground().equals(Theme.color(ink))) {
       link.setText(text);
+      link.setToolTipText(text.replaceAll("<a>.*</a>", "").strip());
       link.setForeground(Theme.color(ink));
     }
   }

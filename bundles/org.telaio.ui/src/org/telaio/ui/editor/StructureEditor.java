@@ -55,7 +55,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
 
   private final Documents documents = new Documents();
   private final Markers markers = new Markers();
-  private final LiveAnalysis analysis = new LiveAnalysis(this::text, () -> diagram().shown());
+  private final LiveAnalysis analysis = new LiveAnalysis(this::text, () -> diagram().shown(), () -> diagram().show(analysis().snapshot()));
   private final Selection selection = new Selection(this::document);
   private final Recovery recovery = new Recovery(this);
 
@@ -148,7 +148,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     watchFile();
     analysis.addListener(
         () -> {
-          diagram.show(analysis.snapshot());
+          diagram.footer().show(analysis.snapshot());
           bar.show(analysis.snapshot());
           markers.show(analysis.snapshot());
           if (analysis.snapshot().stage() != Snapshot.Stage.SOLVING) {
@@ -372,7 +372,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
 
   @Override
   public void dispose() {
-    analysis.cancel();
+    analysis.dispose();
     recovery.discard();
     super.dispose();
   }

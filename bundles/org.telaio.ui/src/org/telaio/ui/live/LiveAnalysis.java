@@ -21,6 +21,9 @@ public final class LiveAnalysis {
   /** How long a run may go on for its first picture, when the text has already changed again. */
   private static final int GRACE_MILLIS = 150;
 
+  /** How often listeners hear of work in progress. Their repainting would slow the picture's. */
+  private static final int PATIENCE_MILLIS = 400;
+
   private static final long STACK_BYTES = 256L << 20;
 
   private final Display display = Display.getCurrent();
@@ -35,8 +38,13 @@ public final class LiveAnalysis {
   private boolean awaitingPicture;
   private boolean outrun;
 
-  /** The layers that are shown are worked out first. */
-  public LiveAnalysis(Supplier<String> text, Supplier<Set<Show>> shown) {
+  private final Runnable picture;
+  private final Runnable tell = this::tell;
+  private boolean tellingDue;
+
+  /** The layers that are shown are worked out first, and the picture hears of every snapshot at once. */
+  public LiveAnalysis(Supplier<String> text, Supplier<Set<Show>> shown, Runnable picture) {
+    this.picture = picture;
     this.text = text;
     this.shown = shown;
   }
@@ -94,7 +102,7 @@ public final class LiveAnalysis {
             snapshot.stale() || snapshot.stage() == Snapshot.Stage.SOLVING));
   }
 
-  public void cancel() {
+  private void cancel() {
     display.timerExec(-1, start);
     worker.ifPresent(Thread::interrupt);
     worker = Optional.empty();
@@ -104,7 +112,25 @@ public final class LiveAnalysis {
 
   private void show(Snapshot next) {
     snapshot = next;
+    picture.run();
+    if (next.stage() != Snapshot.Stage.SOLVING) {
+      tell();
+    } else if (!tellingDue) {
+      tellingDue = true;
+      display.timerExec(PATIENCE_MILLIS, tell);
+    }
+  }
+
+  private void tell() {
+    tellingDue = false;
+    display.timerExec(-1, tell);
     listeners.forEach(Runnable::run);
+  }
+
+  /** Ends all work and all reports. */
+  public void dispose() {
+    cancel();
+    display.timerExec(-1, tell);
   }
 
   private void start() {

@@ -42,7 +42,7 @@ final class Pipeline {
   private static final int MOST_QUICK_MEMBERS = 1000;
 
   /** While a drag or a burst of keys goes on, only pictures are made. */
-  private static final int LULL_MILLIS = 60;
+  private static final int LULL_MILLIS = 80;
 
   /** A half-typed statement is not yet an error. */
   private static final int BEFORE_ERRORS_MILLIS = 250;

@@ -129,11 +129,11 @@ public final class ResultsView extends EditorView {
   protected void show(Optional<Snapshot> snapshot) {
     Optional<Snapshot.Solution> solution = snapshot.flatMap(Snapshot::solution);
     boolean stale = snapshot.filter(Snapshot::stale).isPresent() && solution.isPresent();
-    note.setText(
-        stale
-            ? "Out of date: these are the results of an earlier text."
-            : solution.map(Snapshot.Solution::refusal).orElse(""));
-    note.requestLayout();
+    String remark = stale ? "Out of date: these are the results of an earlier text." : solution.map(Snapshot.Solution::refusal).orElse("");
+    if (!remark.equals(note.getText())) {
+      note.setText(remark);
+      note.requestLayout();
+    }
     table.setForeground(stale ? Theme.color(Ink.QUIET) : null);
     Optional<Summary.Table> current = solution.flatMap(Snapshot.Solution::summary).map(choice);
     if (current.orElse(null) != shown.orElse(null)) {

@@ -85,10 +85,13 @@ abstract class Bench {
 
   void await(BooleanSupplier condition) {
     long end = System.currentTimeMillis() + PATIENCE_MILLIS;
-    while (display.readAndDispatch() || !condition.getAsBoolean()) {
+    while (true) {
       assertTrue(System.currentTimeMillis() < end, "The workbench never got there");
       if (!display.readAndDispatch()) {
-        display.timerExec(10, () -> {});
+        if (condition.getAsBoolean()) {
+          return;
+        }
+        display.timerExec(1, () -> {});
         display.sleep();
       }
     }

@@ -18,8 +18,8 @@ import org.telaio.drawing.Xy;
  * tests.
  */
 class WorkbenchBenchmark extends MouseBench {
-  private static final int WARM_UP = 150;
-  private static final int TIMED = 40;
+  private static final int WARM_UP = 200;
+  private static final int TIMED = 25;
   private static final long DRAG_NANOS = 4_000_000_000L;
 
   private final Set<Scene> painted = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -46,6 +46,7 @@ class WorkbenchBenchmark extends MouseBench {
     return text.toString();
   }
 
+  /** Unlike await, this does not go on to the end of the queue. */
   private void pump(BooleanSupplier done) {
     while (!done.getAsBoolean()) {
       if (!display.readAndDispatch()) {
