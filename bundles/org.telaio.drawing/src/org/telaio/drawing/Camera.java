@@ -16,11 +16,13 @@ public record Camera(Xy centre, double scale, Xy page) {
             ? sketch.bounds().union(EMPTY_SHEET)
             : OverlayLayout.extent(sketch);
     Xy aside = shown.contains(Show.DIMENSIONS) ? DimensionLines.ROOM : Xy.ZERO;
-    double reach = sketch.amplitude();
+    boolean spare = sketch.overlays().projected() && !shown.contains(Show.LOADS);
+    Xy margin = spare ? MARGIN.times(0.6) : MARGIN;
+    double reach = sketch.overlays().projected() ? 0 : sketch.amplitude();
     double across =
-        Math.max(width - 2 * MARGIN.x() - aside.x(), width / 3) / (bounds.width() + reach);
+        Math.max(width - 2 * margin.x() - aside.x(), width / 3) / (bounds.width() + reach);
     double down =
-        Math.max(height - 2 * MARGIN.y() - aside.y(), height / 3) / (bounds.height() + reach);
+        Math.max(height - 2 * margin.y() - aside.y(), height / 3) / (bounds.height() + reach);
     return new Camera(
             bounds.centre(),
             Math.max(Math.min(across, down), Double.MIN_NORMAL),

@@ -17,8 +17,9 @@ final class OverlayLayout {
   /** These are shares of the structure's size. A spot that is farther off becomes an arrow. */
   private static final double FARTHEST_SPOT = 0.9;
 
-  private static final double SWING = 0.09;
-  private static final double CLEARANCE = 0.16;
+  private static final double SWING = 0.11;
+  private static final double DIAGRAM = 0.2;
+  private static final double CLEARANCE = 0.17;
 
   private final Page page;
   private final Camera camera;
@@ -49,11 +50,10 @@ final class OverlayLayout {
         .map(Ordinate::vector);
   }
 
-  private static double magnification(Sketch sketch) {
+  /** The factor that gives the greatest displacement a length. */
+  private static double magnification(Sketch sketch, double length) {
     double greatest = displacements(sketch).mapToDouble(Xy::length).max().orElse(0);
-    return greatest == 0
-        ? 0
-        : Math.min(SWING * size(sketch), 0.3 * sketch.typicalLength()) / greatest;
+    return greatest == 0 ? 0 : length / greatest;
   }
 
   /** Around the structure and the spots near it. */
@@ -80,19 +80,30 @@ final class OverlayLayout {
 
   /** Where the diagram of uy has its base line, as y, and that of ux, as x. */
   private static Xy bases(Sketch sketch) {
-    double gap = (CLEARANCE + SWING) * size(sketch);
-    return new Xy(marked(sketch).max().x() + gap, marked(sketch).min().y() - gap);
+    Box reach = reach(sketch);
+    double gap = CLEARANCE * size(sketch);
+    return new Xy(
+        marked(sketch).max().x() + gap - reach.min().x(),
+        marked(sketch).min().y() - gap - reach.max().y());
+  }
+
+  /** How far the two diagrams go from their base lines, on either side. */
+  private static Box reach(Sketch sketch) {
+    double scale = magnification(sketch, DIAGRAM * size(sketch));
+    return Box.around(
+        Stream.concat(
+            Stream.of(Xy.ZERO), displacements(sketch).map(vector -> vector.times(scale))));
   }
 
   /** Around all that must be in view, in the model. */
   static Box extent(Sketch sketch) {
     Box box = marked(sketch);
-    double swing = SWING * size(sketch) / 2;
+
     for (Xy axis : projections(sketch)) {
       Xy edge =
           axis.equals(Xy.UP)
-              ? new Xy(box.min().x(), bases(sketch).y() - swing)
-              : new Xy(bases(sketch).x() + swing, box.max().y());
+              ? new Xy(box.min().x(), bases(sketch).y() + reach(sketch).min().y())
+              : new Xy(bases(sketch).x() + reach(sketch).max().x(), box.max().y());
       box = box.union(new Box(edge, edge));
     }
     return box;
@@ -103,7 +114,8 @@ final class OverlayLayout {
   }
 
   List<Shape> moved(double phase) {
-    double scale = phase * magnification(sketch);
+    double scale =
+        phase * magnification(sketch, Math.min(SWING * size(sketch), 0.3 * sketch.typicalLength()));
     return overlays.motion().stream()
         .<Shape>map(
             moving ->
@@ -146,7 +158,7 @@ final class OverlayLayout {
   }
 
   private void project(Xy axis, List<Shape> guides) {
-    double scale = magnification(sketch);
+    double scale = magnification(sketch, DIAGRAM * size(sketch));
     double base = bases(sketch).dot(axis);
     UnaryOperator<Xy> foot = at -> at.plus(axis.times(base - at.dot(axis)));
     List<Shape> shapes = page.part("projection " + axis, Source.NONE);

@@ -1,8 +1,8 @@
 package org.telaio.ui.app;
 
-import java.util.concurrent.ThreadFactory;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;

@@ -128,7 +128,7 @@ public final class DiagramPane {
       input.showHint();
     }
     snapshot = next;
-    
+
     if (figure().isEmpty() && next.stage() != Snapshot.Stage.SOLVING) {
       exhibit = Optional.empty();
     }

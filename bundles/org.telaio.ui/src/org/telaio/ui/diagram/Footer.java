@@ -17,11 +17,10 @@ import org.telaio.ui.live.Snapshot;
  * The lines under the diagram: how things stand, what a tool wants, and the structure's verdict.
  */
 public final class Footer {
-  
 
   private final Link message;
   private final Link verdict;
-  
+
   private String status = "";
   private Ink statusInk = Ink.GROUND;
   private String hint = "";
@@ -140,7 +139,7 @@ public final class Footer {
   }
 
   private void update() {
-    
+
     set(
         message,
         (caption.isEmpty() ? "" : "<a>Back to the structure</a>   ") + escaped(text()),

@@ -1,9 +1,5 @@
 package org.telaio.ui.editor;
 
-import org.telaio.ui.app.Controls;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,11 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
+import org.telaio.ui.app.Controls;
 import org.telaio.ui.app.Opener;
 
 /**
@@ -29,7 +29,8 @@ public final class Recovery {
   private static final int DELAY_MILLIS = 1000;
 
   /** A busy disk can take seconds over one small file, which typing must not wait for. */
-  private static final ExecutorService DISK = Executors.newSingleThreadExecutor(Controls.daemons("Telaio safety copies"));
+  private static final ExecutorService DISK =
+      Executors.newSingleThreadExecutor(Controls.daemons("Telaio safety copies"));
 
   private final StructureEditor editor;
   private final String name = mark(ProcessHandle.current()) + UUID.randomUUID() + ".txt";
@@ -59,24 +60,38 @@ public final class Recovery {
   private void write(Optional<Path> earlier) {
     due = false;
     boolean unsaved = editor.sourceViewer() != null && editor.isDirty();
-    Optional<String> content = Optional.of(editor).filter(any -> unsaved).map(open -> open.file().map(path -> path.toUri().toString()).orElse(open.getTitle()) + "\n" + open.text());
+    Optional<String> content =
+        Optional.of(editor)
+            .filter(any -> unsaved)
+            .map(
+                open ->
+                    open.file().map(path -> path.toUri().toString()).orElse(open.getTitle())
+                        + "\n"
+                        + open.text());
     Display display = Display.getCurrent();
-    DISK.execute(() -> {
-      try {
-        store(content);
-        if (earlier.isPresent()) {
-          Files.deleteIfExists(earlier.get());
-        }
-      } catch (IOException e) {
-        display.asyncExec(() -> editor.say("No safety copy of your changes could be written. Save them soon."));
-      }
-    });
+    DISK.execute(
+        () -> {
+          try {
+            store(content);
+            if (earlier.isPresent()) {
+              Files.deleteIfExists(earlier.get());
+            }
+          } catch (IOException e) {
+            display.asyncExec(
+                () ->
+                    editor.say("No safety copy of your changes could be written. Save them soon."));
+          }
+        });
   }
 
   private void store(Optional<String> content) throws IOException {
     Path copy = Opener.stateFolder(FOLDER).resolve(name);
     if (content.isPresent()) {
-      Files.move(Files.write(copy.resolveSibling(name + ".new"), content.get().getBytes(StandardCharsets.UTF_8)), copy, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(
+          Files.write(
+              copy.resolveSibling(name + ".new"), content.get().getBytes(StandardCharsets.UTF_8)),
+          copy,
+          StandardCopyOption.ATOMIC_MOVE);
     } else {
       Files.deleteIfExists(copy);
     }
@@ -85,10 +100,12 @@ public final class Recovery {
   /** Waits for it, since the process may be about to end. */
   void discard() {
     try {
-      DISK.submit(() -> {
-        store(Optional.empty());
-        return name;
-      }).get();
+      DISK.submit(
+              () -> {
+                store(Optional.empty());
+                return name;
+              })
+          .get();
     } catch (ExecutionException | InterruptedException e) {
       ILog.of(Recovery.class).info("A safety copy is left behind: " + e);
     }
@@ -120,7 +137,6 @@ public final class Recovery {
                       + file.map(Path::toString).orElse(parts[0])
                       + ".");
           restored.add(editor.get());
-          
         }
       }
     } catch (IOException e) {

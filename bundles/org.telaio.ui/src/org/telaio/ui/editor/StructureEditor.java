@@ -55,7 +55,9 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
 
   private final Documents documents = new Documents();
   private final Markers markers = new Markers();
-  private final LiveAnalysis analysis = new LiveAnalysis(this::text, () -> diagram().shown(), () -> diagram().show(analysis().snapshot()));
+  private final LiveAnalysis analysis =
+      new LiveAnalysis(
+          this::text, () -> diagram().shown(), () -> diagram().show(analysis().snapshot()));
   private final Selection selection = new Selection(this::document);
   private final Recovery recovery = new Recovery(this);
 
@@ -140,10 +142,11 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
               }
             });
     ((TextViewer) getSourceViewer()).addPostSelectionChangedListener(event -> followCaret());
-    addPropertyListener((part, property) -> {
-      dirty = isDirty();
-      recovery.changed();
-    });
+    addPropertyListener(
+        (part, property) -> {
+          dirty = isDirty();
+          recovery.changed();
+        });
     Settings.watch(whole, analysis::restart);
     watchFile();
     analysis.addListener(

@@ -42,7 +42,10 @@ public final class LiveAnalysis {
   private final Runnable tell = this::tell;
   private boolean tellingDue;
 
-  /** The layers that are shown are worked out first, and the picture hears of every snapshot at once. */
+  /**
+   * The layers that are shown are worked out first, and the picture hears of every snapshot at
+   * once.
+   */
   public LiveAnalysis(Supplier<String> text, Supplier<Set<Show>> shown, Runnable picture) {
     this.picture = picture;
     this.text = text;

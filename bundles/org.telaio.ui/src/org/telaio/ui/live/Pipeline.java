@@ -151,8 +151,10 @@ final class Pipeline {
           .forEach(check -> verdicts.add(Marking.markOrExplain(check, numbers, closedForms)));
       Sketch labelled = small ? withFormulas(solution, closedForms) : solution.numbers();
       publish(Stage.FORMULAS, solution.with(labelled, List.copyOf(sheets)));
-      IntStream.range(0, tasks.size())
-          .forEach(i -> sheets.set(i, withFormulas(sheets.get(i), tasks.get(i), closedForms)));
+      // Backwards, so that the budget goes first to the sheets that are shown first.
+      for (int i = tasks.size() - 1; i >= 0; i--) {
+        sheets.set(i, withFormulas(sheets.get(i), tasks.get(i), closedForms));
+      }
       publish(Stage.DONE, solution.with(labelled, List.copyOf(sheets)));
     }
   }

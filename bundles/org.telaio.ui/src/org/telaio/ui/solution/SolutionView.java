@@ -33,8 +33,7 @@ public final class SolutionView extends EditorView {
   public static final String ID = "org.telaio.ui.solution";
 
   private final ExecutorService typesetting =
-      Executors.newSingleThreadExecutor(
-          Controls.daemons("Telaio typesetting"));
+      Executors.newSingleThreadExecutor(Controls.daemons("Telaio typesetting"));
 
   private List<Snapshot.Sheet> sheets = List.of();
   private String preferred = "";

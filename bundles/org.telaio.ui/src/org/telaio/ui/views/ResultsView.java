@@ -129,7 +129,10 @@ public final class ResultsView extends EditorView {
   protected void show(Optional<Snapshot> snapshot) {
     Optional<Snapshot.Solution> solution = snapshot.flatMap(Snapshot::solution);
     boolean stale = snapshot.filter(Snapshot::stale).isPresent() && solution.isPresent();
-    String remark = stale ? "Out of date: these are the results of an earlier text." : solution.map(Snapshot.Solution::refusal).orElse("");
+    String remark =
+        stale
+            ? "Out of date: these are the results of an earlier text."
+            : solution.map(Snapshot.Solution::refusal).orElse("");
     if (!remark.equals(note.getText())) {
       note.setText(remark);
       note.requestLayout();
