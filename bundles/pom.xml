@@ -11,6 +11,8 @@
     <module>org.telaio.analysis.statics</module>
     <module>org.telaio.analysis.kinematics</module>
     <module>org.telaio.analysis.virtualwork</module>
+    <module>org.telaio.analysis.energy</module>
+    <module>org.telaio.analysis.buckling</module>
     <module>org.telaio.model</module>
     <module>org.telaio.dsl</module>
     <module>org.telaio.report</module>

@@ -6,6 +6,8 @@
   <plugin id="org.telaio.analysis.statics" version="0.0.0"/>
   <plugin id="org.telaio.analysis.kinematics" version="0.0.0"/>
   <plugin id="org.telaio.analysis.virtualwork" version="0.0.0"/>
+  <plugin id="org.telaio.analysis.energy" version="0.0.0"/>
+  <plugin id="org.telaio.analysis.buckling" version="0.0.0"/>
   <plugin id="org.telaio.model" version="0.0.0"/>
   <plugin id="org.telaio.dsl" version="0.0.0"/>
   <plugin id="org.telaio.report" version="0.0.0"/>

@@ -1,0 +1,9 @@
+/** The analyses of energy. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.telaio.analysis.energy;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
