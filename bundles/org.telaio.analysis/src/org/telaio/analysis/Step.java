@@ -54,9 +54,31 @@ public interface Step {
     }
   }
 
-  /** Curves over two axes. */
-  record Plot(Text caption, Text xLabel, Text yLabel, List<Series> series) implements Step {}
+  /** Curves over two axes, with some points marked. */
+  record Plot(Text caption, Text xLabel, Text yLabel, List<Series> series, List<Mark> marks)
+      implements Step {
+    public Plot(Text caption, Text xLabel, Text yLabel, List<Series> series) {
+      this(caption, xLabel, yLabel, series, List.of());
+    }
+  }
 
-  /** One curve of a plot. */
-  record Series(Text name, List<Double> x, List<Double> y, boolean dashed) {}
+  /**
+   * One curve of a plot. Curves of one name share a colour and a label; those with none are grey.
+   *
+   * @param poses none, or the structure's shape at each point, which pointing at the curve shows
+   */
+  record Series(Text name, List<Double> x, List<Double> y, boolean dashed, List<Pose> poses) {
+    public Series(Text name, List<Double> x, List<Double> y, boolean dashed) {
+      this(name, x, y, dashed, List.of());
+    }
+  }
+
+  /** A marked point of a plot. */
+  record Mark(double x, double y, Text label) {}
+
+  /** Where the members are, in the model's coordinates and at true size. */
+  record Pose(List<Outline> members) {}
+
+  /** The points along one member. */
+  record Outline(List<Double> x, List<Double> y) {}
 }
