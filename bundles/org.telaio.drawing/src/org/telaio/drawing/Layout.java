@@ -179,7 +179,12 @@ public final class Layout {
               shapes.add(
                   new Shape.Area(
                       Stream.concat(outline.stream(), axis.stream()).toList(), ink, true));
-              shapes.add(new Shape.Stroke(outline, ink, 1, false));
+              if (page.span() >= Page.LABELLED_LENGTH) {
+                shapes.add(new Shape.Stroke(outline, ink, 1, false));
+              } else {
+                // Outlines would crowd a dense picture, and take most of its time.
+                shapes.add(shapes.get(0));
+              }
             });
   }
 

@@ -82,7 +82,7 @@ public final class Painter {
         graphics.setLineCap(stroke.width() > 1 ? SWT.CAP_ROUND : SWT.CAP_FLAT);
         graphics.setLineJoin(stroke.width() > 1 ? SWT.JOIN_ROUND : SWT.JOIN_BEVEL);
         graphics.setLineStyle(stroke.dashed() ? SWT.LINE_DOT : SWT.LINE_SOLID);
-        trace(stroke.points(), graphics::drawPath);
+        trace(onPixels(stroke.points()), graphics::drawPath);
       } else if (shape instanceof Shape.Area area) {
         graphics.setBackgroundColor(Theme.color(area.ink()));
         graphics.setAlpha(area.tint() ? TINT_ALPHA : 255);
@@ -124,6 +124,17 @@ public final class Painter {
     graphics.setForegroundColor(Theme.color(label.ink()));
     graphics.setFont(font(label.face()));
     graphics.drawString(label.text(), x, y);
+  }
+
+  /** A level or upright line is sharper on whole pixels, and far quicker to draw. */
+  private static List<Xy> onPixels(List<Xy> points) {
+    Xy run = points.get(points.size() - 1).minus(points.get(0));
+    boolean square = points.size() == 2 && Math.min(Math.abs(run.x()), Math.abs(run.y())) < 1e-6;
+    return square ? List.of(rounded(points.get(0)), rounded(points.get(1))) : points;
+  }
+
+  private static Xy rounded(Xy point) {
+    return new Xy(Math.rint(point.x()), Math.rint(point.y()));
   }
 
   private static void trace(List<Xy> points, Consumer<Path> use) {

@@ -16,8 +16,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IDocumentExtension4;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.TextViewer;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
@@ -29,6 +30,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.IUpdate;
@@ -64,7 +66,18 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
   /** Where the editor itself has left the caret, which then chooses nothing. */
   private Point ownCaret = new Point(0, 0);
 
-  private long stamp = IDocumentExtension4.UNKNOWN_MODIFICATION_STAMP;
+  private final IDocumentListener edits =
+      new IDocumentListener() {
+        @Override
+        public void documentAboutToBeChanged(DocumentEvent event) {
+          // Only the new text matters.
+        }
+
+        @Override
+        public void documentChanged(DocumentEvent event) {
+          analysis.restart();
+        }
+      };
   private boolean dirty;
   private DiagramPane diagram;
   private EditorBar bar;
@@ -109,6 +122,13 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     return ((StructureInput) getEditorInput()).file();
   }
 
+  /** The analysis hears of an edit first, and works while the text is being painted. */
+  @Override
+  protected void doSetInput(IEditorInput input) throws CoreException {
+    super.doSetInput(input);
+    document().addPrenotifiedDocumentListener(edits);
+  }
+
   @Override
   public void createPartControl(Composite parent) {
     Composite whole = new Composite(parent, SWT.NONE);
@@ -130,15 +150,9 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     getSourceViewer()
         .addTextListener(
             event -> {
-              // By the stamp: folding is no change, and an undo of several edits names none.
-              if (document() != null
-                  && stamp != ((IDocumentExtension4) document()).getModificationStamp()) {
-                stamp = ((IDocumentExtension4) document()).getModificationStamp();
-                analysis.restart();
-                recovery.changed();
-                if (dirty != isDirty()) {
-                  firePropertyChange(PROP_DIRTY);
-                }
+              recovery.changed();
+              if (dirty != isDirty()) {
+                firePropertyChange(PROP_DIRTY);
               }
             });
     ((TextViewer) getSourceViewer()).addPostSelectionChangedListener(event -> followCaret());

@@ -36,6 +36,9 @@ public final class LiveAnalysis {
 
   private final Supplier<Set<Show>> shown;
   private boolean awaitingPicture;
+  private boolean justStarted;
+
+  /** Whether the text has changed since the run began. */
   private boolean outrun;
 
   private final Runnable picture;
@@ -83,16 +86,21 @@ public final class LiveAnalysis {
     if (snapshot.stage() != Snapshot.Stage.SOLVING) {
       show(snapshot.at(Snapshot.Stage.SOLVING, snapshot.stale()));
     }
-    if (!outrun) {
+    if (outrun) {
+      return;
+    }
+    outrun = true;
+    if (justStarted) {
+      // A gesture or an undo of several edits: the rest of them come first.
+      cancel();
       outrun = true;
-      if (awaitingPicture) {
-        display.timerExec(GRACE_MILLIS, start);
-      } else {
-        // After the rest of a gesture's edits.
-        worker.ifPresent(Thread::interrupt);
-        worker = Optional.empty();
-        display.asyncExec(start);
-      }
+      display.asyncExec(start);
+    } else if (awaitingPicture) {
+      display.timerExec(GRACE_MILLIS, start);
+    } else {
+      start();
+      justStarted = true;
+      display.asyncExec(() -> justStarted = false);
     }
   }
 
