@@ -55,7 +55,12 @@ final class AnalysesCommand implements Callable<Integer> {
 
   private void printResults(String path, Descriptor.Output output) {
     if (output.quantities()) {
-      line("result", path + "QUANTITY", "Any reaction, displacement or internal action.");
+      line(
+          "result",
+          path + "QUANTITY",
+          output.description().isEmpty()
+              ? "Any reaction, displacement or internal action."
+              : output.description());
     }
     for (Descriptor.Output part : output.parts()) {
       if (part.isValue()) {

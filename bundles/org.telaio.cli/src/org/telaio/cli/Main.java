@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.telaio.analysis.Progress;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.dsl.syntax.Parsing;
 import picocli.CommandLine;
@@ -46,11 +47,30 @@ public final class Main {
     Thread work =
         new Thread(
             null,
-            () -> System.exit(run(Catalogue.fromClassPath(), out, err, arguments)),
+            () ->
+                System.exit(
+                    System.console() == null
+                        ? run(Catalogue.fromClassPath(), out, err, arguments)
+                        : runOnTerminal(out, err, arguments)),
             "telaio",
             STACK_BYTES);
     work.start();
     work.join();
+  }
+
+  private static int runOnTerminal(PrintWriter out, PrintWriter err, String... arguments) {
+    ProgressLine.State line = new ProgressLine.State(err, System::nanoTime);
+    int code =
+        Progress.during(
+            line::show,
+            () ->
+                run(
+                    Catalogue.fromClassPath(),
+                    new PrintWriter(new ProgressLine(out, line)),
+                    new PrintWriter(new ProgressLine(err, line), true),
+                    arguments));
+    line.wipe();
+    return code;
   }
 
   static int run(Catalogue catalogue, PrintWriter out, PrintWriter err, String... arguments) {

@@ -1,20 +1,66 @@
 package org.telaio.drawing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telaio.analysis.Step;
 import org.telaio.mechanics.frame.Source;
 
-/** Lays out a worksheet's plot: a frame with round ticks, its curves, and their names. */
+/**
+ * Lays out a worksheet's plot: a frame with round ticks, its curves with their names, and its
+ * marks.
+ */
 public final class PlotLayout {
-
   private static final Xy TOP_LEFT = new Xy(64, 28);
   private static final Xy BOTTOM_RIGHT = new Xy(90, 44);
 
-  private PlotLayout() {}
+  /**
+   * The structure at one point of a curve.
+   *
+   * @param extent around all the plot's poses, in the model
+   */
+  public record Posed(Xy onPlot, List<List<Xy>> members, Box extent, String caption) {
+    public Scene.Part part(Camera camera) {
+      return new Scene.Part(
+          "pose",
+          Source.NONE,
+          members.stream()
+              .<Shape>map(
+                  line ->
+                      new Shape.Stroke(
+                          line.stream().map(camera::toPage).toList(), Ink.DEFORMED, 3, false))
+              .toList());
+    }
+  }
+
+  private final Step.Plot plot;
+  private final Xy page;
+  private final double[] xs;
+  private final double[] ys;
+  private final Box frame;
+
+  public PlotLayout(Step.Plot plot, Xy page) {
+    this.plot = plot;
+    this.page = page;
+    Box data =
+        Box.around(
+            Stream.concat(
+                plot.series().stream()
+                    .flatMap(series -> finite(points(series.x(), series.y())).stream()),
+                plot.marks().stream()
+                    .map(mark -> new Xy(mark.x(), mark.y()))
+                    .filter(point -> Double.isFinite(point.length()))));
+    this.xs = ticks(data.min().x(), data.max().x());
+    this.ys = ticks(data.min().y(), data.max().y());
+    this.frame = new Box(TOP_LEFT, page.minus(BOTTOM_RIGHT));
+  }
 
   /** Round numbers that cover a range. */
   private static double[] ticks(double low, double high) {
@@ -26,45 +72,136 @@ public final class PlotLayout {
                 .filter(multiple -> span / (multiple * decade) <= 7)
                 .findFirst()
                 .orElse(10);
-    double first = Math.floor(low / step);
-    return IntStream.rangeClosed(0, (int) Math.max(1, Math.ceil(high / step) - first))
+    // Rounding must not add a whole step.
+    double first = Math.floor(low / step + 1e-6);
+    return IntStream.rangeClosed(0, (int) Math.max(1, Math.ceil(high / step - 1e-6) - first))
         .mapToDouble(i -> (first + i) * step)
         .toArray();
   }
 
-  private static List<Xy> points(Step.Series series) {
-    return IntStream.range(0, series.x().size())
-        .mapToObj(i -> new Xy(series.x().get(i), series.y().get(i)))
-        .filter(point -> Double.isFinite(point.length()))
-        .toList();
+  private static List<Xy> points(List<Double> x, List<Double> y) {
+    return IntStream.range(0, x.size()).mapToObj(i -> new Xy(x.get(i), y.get(i))).toList();
   }
 
-  public static Scene of(Step.Plot plot, Xy page, Shape.Measure measure) {
-    Box data = Box.around(plot.series().stream().flatMap(series -> points(series).stream()));
-    double[] xs = ticks(data.min().x(), data.max().x());
-    double[] ys = ticks(data.min().y(), data.max().y());
-    Box frame = new Box(TOP_LEFT, page.minus(BOTTOM_RIGHT));
-    UnaryOperator<Xy> toPage =
-        p ->
-            new Xy(
-                frame.min().x() + frame.width() * (p.x() - xs[0]) / (xs[xs.length - 1] - xs[0]),
-                frame.max().y() - frame.height() * (p.y() - ys[0]) / (ys[ys.length - 1] - ys[0]));
+  private static List<Xy> finite(List<Xy> points) {
+    return points.stream().filter(point -> Double.isFinite(point.length())).toList();
+  }
+
+  private Xy toPage(Xy point) {
+    return new Xy(
+        frame.min().x() + frame.width() * (point.x() - xs[0]) / (xs[xs.length - 1] - xs[0]),
+        frame.max().y() - frame.height() * (point.y() - ys[0]) / (ys[ys.length - 1] - ys[0]));
+  }
+
+  /** The nearest point that has a pose. */
+  public Optional<Posed> poseNear(Xy mouse) {
+    record Candidate(Xy at, Step.Pose pose) {}
+    List<Candidate> all =
+        plot.series().stream()
+            .flatMap(
+                series ->
+                    IntStream.range(0, series.poses().size())
+                        .mapToObj(
+                            i ->
+                                new Candidate(
+                                    new Xy(series.x().get(i), series.y().get(i)),
+                                    series.poses().get(i))))
+            .toList();
+    Function<Candidate, List<List<Xy>>> lines =
+        each -> each.pose.members().stream().map(line -> points(line.x(), line.y())).toList();
+    return all.stream()
+        .min(Comparator.comparingDouble(each -> toPage(each.at).minus(mouse).length()))
+        .map(
+            near ->
+                new Posed(
+                    toPage(near.at),
+                    lines.apply(near),
+                    Box.around(
+                        all.stream()
+                            .flatMap(each -> lines.apply(each).stream())
+                            .flatMap(List::stream)),
+                    plot.xLabel()
+                        + " = "
+                        + Style.DEFAULT.number(near.at.x())
+                        + ",  "
+                        + plot.yLabel()
+                        + " = "
+                        + Style.DEFAULT.number(near.at.y())));
+  }
+
+  public Scene scene(Shape.Measure measure) {
     List<Shape> shapes = new ArrayList<>();
     LabelPlacer placer = new LabelPlacer(page, measure);
+    axes(shapes, placer);
+    List<String> names =
+        plot.series().stream()
+            .map(series -> series.name().toString())
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList();
+    Map<String, Xy> ends = new LinkedHashMap<>();
+    for (Step.Series series : plot.series()) {
+      List<Xy> curve = finite(points(series.x(), series.y())).stream().map(this::toPage).toList();
+      int index = names.indexOf(series.name().toString());
+      if (!curve.isEmpty()) {
+        shapes.add(
+            new Shape.Stroke(
+                curve,
+                index < 0 ? Ink.QUIET : Ink.ofSeries(index),
+                index < 0 ? 1 : 2,
+                series.dashed()));
+        placer.avoid(shapes.get(shapes.size() - 1));
+        ends.merge(
+            series.name().toString(),
+            curve.get(curve.size() - 1),
+            (one, other) -> one.x() > other.x() ? one : other);
+      }
+    }
+    for (Step.Mark mark : plot.marks()) {
+      Xy at = toPage(new Xy(mark.x(), mark.y()));
+      new Pen(shapes, at, Xy.RIGHT, Ink.STRUCTURE).ring(0, 0, 4);
+      if (!mark.label().toString().isEmpty()) {
+        placer
+            .place(mark.label().toString(), at, new Xy(1, -1), Ink.STRUCTURE, Shape.Face.VALUE)
+            .ifPresent(shapes::add);
+      }
+    }
+    names.stream()
+        .filter(ends::containsKey)
+        .forEach(
+            name ->
+                placer
+                    .place(
+                        name,
+                        ends.getOrDefault(name, Xy.ZERO),
+                        Xy.RIGHT,
+                        Ink.ofSeries(names.indexOf(name)),
+                        Shape.Face.VALUE)
+                    .ifPresent(shapes::add));
+    return new Scene(List.of(new Scene.Part("plot", Source.NONE, shapes)));
+  }
+
+  private void axes(List<Shape> shapes, LabelPlacer placer) {
     for (double x : xs) {
-      Xy foot = toPage.apply(new Xy(x, ys[0]));
+      Xy foot = toPage(new Xy(x, ys[0]));
       shapes.add(
           new Shape.Stroke(
-              List.of(foot, new Xy(foot.x(), frame.min().y())), Ink.FAINT, 1, x != xs[0]));
+              List.of(foot, new Xy(foot.x(), frame.min().y())),
+              x == xs[0] || x == 0 ? Ink.FAINT : Ink.HIGHLIGHT,
+              1,
+              false));
       placer
           .place(Style.DEFAULT.number(x), foot, Xy.UP, Ink.NAME, Shape.Face.VALUE)
           .ifPresent(shapes::add);
     }
     for (double y : ys) {
-      Xy foot = toPage.apply(new Xy(xs[0], y));
+      Xy foot = toPage(new Xy(xs[0], y));
       shapes.add(
           new Shape.Stroke(
-              List.of(foot, new Xy(frame.max().x(), foot.y())), Ink.FAINT, 1, y != ys[0]));
+              List.of(foot, new Xy(frame.max().x(), foot.y())),
+              y == ys[0] || y == 0 ? Ink.FAINT : Ink.HIGHLIGHT,
+              1,
+              false));
       placer
           .place(Style.DEFAULT.number(y), foot, Xy.RIGHT.times(-1), Ink.NAME, Shape.Face.VALUE)
           .ifPresent(shapes::add);
@@ -78,24 +215,12 @@ public final class PlotLayout {
             Shape.Face.VALUE)
         .ifPresent(shapes::add);
     placer
-        .place(plot.yLabel().toString(), frame.min(), Xy.UP.times(-1), Ink.NAME, Shape.Face.VALUE)
+        .place(
+            plot.yLabel().toString(),
+            frame.min().plus(new Xy(-20, -6)),
+            new Xy(1, -1),
+            Ink.NAME,
+            Shape.Face.VALUE)
         .ifPresent(shapes::add);
-    for (int i = 0; i < plot.series().size(); i++) {
-      Step.Series series = plot.series().get(i);
-      List<Xy> curve = points(series).stream().map(toPage).toList();
-      Ink ink = Ink.ofSeries(i);
-      if (!curve.isEmpty()) {
-        shapes.add(new Shape.Stroke(curve, ink, 2, series.dashed()));
-        placer
-            .place(
-                series.name().toString(),
-                curve.get(curve.size() - 1),
-                Xy.RIGHT,
-                ink,
-                Shape.Face.VALUE)
-            .ifPresent(shapes::add);
-      }
-    }
-    return new Scene(List.of(new Scene.Part("plot", Source.NONE, shapes)));
   }
 }

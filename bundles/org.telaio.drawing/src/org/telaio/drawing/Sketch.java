@@ -114,6 +114,12 @@ public record Sketch(
     };
   }
 
+  /** This, with room for something that goes beyond it. */
+  public Sketch reaching(Box extent) {
+    return new Sketch(
+        joints, members, marks, layers, overlays, bounds.union(extent), typicalLength, 0);
+  }
+
   /** This, with the colours and the motion of another sketch of the same frame. */
   public Sketch movingAs(Sketch other) {
     return new Sketch(

@@ -199,6 +199,10 @@ public final class Json {
           plot.xLabel().toString(),
           "yLabel",
           plot.yLabel().toString(),
+          "marks",
+          plot.marks().stream()
+              .map(mark -> object("x", mark.x(), "y", mark.y(), "label", mark.label().toString()))
+              .toList(),
           "series",
           plot.series().stream()
               .map(

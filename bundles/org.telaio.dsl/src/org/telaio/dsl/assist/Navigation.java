@@ -26,14 +26,14 @@ import org.telaio.mechanics.frame.Source;
 public final class Navigation {
   private final String text;
   private final Loader.Loaded loaded;
-  private final List<Reference> references;
+  private Optional<List<Reference>> references = Optional.empty();
   private final List<Statement> statements;
   private final List<Param> params;
 
   public Navigation(String text, Loader.Loaded loaded) {
     this.text = text;
     this.loaded = loaded;
-    this.references = loaded.references();
+
     this.statements = Statement.allOf(text);
     this.params = Param.of(text, statements);
   }
@@ -52,8 +52,10 @@ public final class Navigation {
   }
 
   /** All declarations and uses, in the order of the text; none while it has syntax errors. */
-  public List<Reference> references() {
-    return references;
+  public synchronized List<Reference> references() {
+    // Late, since the pictures of a drag need none.
+    references = references.or(() -> Optional.of(loaded.references()));
+    return references.orElseThrow();
   }
 
   public List<Param> params() {
@@ -74,7 +76,7 @@ public final class Navigation {
   }
 
   public Optional<Reference> at(int offset) {
-    return references.stream()
+    return references().stream()
         .filter(
             each ->
                 each.source().offset() <= offset
@@ -84,7 +86,7 @@ public final class Navigation {
 
   public List<Reference> occurrences(int offset) {
     return at(offset)
-        .map(here -> references.stream().filter(here::namesTheSameAs).toList())
+        .map(here -> references().stream().filter(here::namesTheSameAs).toList())
         .orElse(List.of());
   }
 
@@ -113,7 +115,7 @@ public final class Navigation {
       throw refused(name + " is a reserved word. Choose another name.");
     }
     if (!name.equals(declaration.name())
-        && references.stream()
+        && references().stream()
             .anyMatch(
                 new Reference(declaration.kind(), name, Source.NONE, false)::namesTheSameAs)) {
       throw refused(name + " is taken. Choose another name.");

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,9 +24,9 @@ import org.telaio.analysis.engine.Study;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Camera;
 import org.telaio.drawing.Layout;
+import org.telaio.drawing.PlotLayout;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
-import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Xy;
 import org.telaio.dsl.assist.Navigation;
 import org.telaio.dsl.edit.Gestures;
@@ -59,7 +58,9 @@ public final class DiagramPane {
   private Optional<Snapshot.Exhibit> exhibit = Optional.empty();
   private Optional<Pointer> pointer = Optional.empty();
   private Scene scene = new Scene(List.of());
-  private List<Object> drawn = List.of();
+  private Optional<PlotLayout.Posed> pose = Optional.empty();
+  private Optional<Subject> drawn = Optional.empty();
+  private boolean drawnStale;
 
   public DiagramPane(Composite parent, Host host) {
     this.host = host;
@@ -127,6 +128,7 @@ public final class DiagramPane {
         && snapshot.stale()) {
       input.showHint();
     }
+    pose = pose.filter(any -> next.stage() != Snapshot.Stage.SOLVING);
     snapshot = next;
 
     if (figure().isEmpty() && next.stage() != Snapshot.Stage.SOLVING) {
@@ -248,6 +250,12 @@ public final class DiagramPane {
     redraw();
   }
 
+  /** Shows the structure as it is at a point of a plot; with none, as before. */
+  public void showPose(Optional<PlotLayout.Posed> posed) {
+    pose = posed;
+    redraw();
+  }
+
   /** The structure's mechanism; if that is shown already, the next one. */
   public void showMotion() {
     snapshot
@@ -264,7 +272,7 @@ public final class DiagramPane {
   }
 
   boolean isExhibiting() {
-    return figure().isPresent();
+    return pose.isPresent() || figure().isPresent();
   }
 
   private Optional<Snapshot.Picture> figure() {
@@ -327,64 +335,38 @@ public final class DiagramPane {
     return pointer.orElseThrow().camera().toPage(new Xy(x, y));
   }
 
+  private Optional<Subject> subject() {
+    boolean moving =
+        animated && !isStale() && !input.isBusy() && snapshot.stage() != Snapshot.Stage.SOLVING;
+    return snapshot
+        .solution()
+        .map(
+            known ->
+                pose.map(posed -> Subject.of(known, posed))
+                    .or(() -> figure().map(Subject::of))
+                    .orElseGet(() -> Subject.of(known, shown, formulas, moving)));
+  }
+
   private void redraw() {
     Point size = canvas().getSize();
-    Optional<Sketch> sketch =
-        figure()
-            .map(Snapshot.Picture::sketch)
-            .or(
-                () ->
-                    snapshot.solution().map(known -> formulas ? known.formulas() : known.numbers()))
-            .filter(any -> size.x > 0 && size.y > 0);
-    Optional<Sketch> motion =
-        snapshot
-            .solution()
-            .filter(
-                any ->
-                    animated
-                        && !isExhibiting()
-                        && !isStale()
-                        && !input.isBusy()
-                        && snapshot.stage() != Snapshot.Stage.SOLVING)
-            .flatMap(
-                known ->
-                    known.motions().stream()
-                        .findFirst()
-                        .flatMap(first -> known.picture(first, false)))
-            .map(Snapshot.Picture::sketch);
-    Set<Show> layers = figure().map(picture -> picture.sketch().layers().keySet()).orElse(shown);
-    pointer =
-        sketch.map(
-            known ->
-                new Pointer(
-                    known, viewpoint().camera(Camera.fitting(known, layers, size.x, size.y))));
-    // Sketches are compared by identity: they are large, and each is made once.
-    List<Object> state =
-        List.of(
-            sketch.map(System::identityHashCode),
-            motion.map(System::identityHashCode),
-            layers,
-            pointer.map(Pointer::camera),
-            isStale());
-    if (state.equals(drawn)) {
-      return;
-    }
-    drawn = state;
-    Optional<Sketch> whole = sketch.map(known -> motion.map(known::movingAs).orElse(known));
-    scene =
-        whole
-            .map(
-                known -> Layout.of(known, layers, pointer.orElseThrow().camera(), Painter::measure))
-            .orElse(new Scene(List.of()));
-    contents.show(
-        scene,
-        sketch.map(known -> Layout.legend(known, layers)).orElse(Map.of()),
-        isStale() && sketch.isPresent());
-    animation.play(
-        whole
-            .filter(known -> known.overlays().moves())
-            .map(known -> phase -> Layout.motion(known, pointer.orElseThrow().camera(), phase)));
-    footer.caption(figure().map(Snapshot.Picture::caption).orElse(""));
-    showSelection();
+    Optional<Camera> before = pointer.map(Pointer::camera);
+    subject()
+        .filter(any -> size.x > 0 && size.y > 0)
+        .ifPresent(
+            subject -> {
+              Camera camera = viewpoint().camera(subject.fitting(size.x, size.y));
+              if (drawn.filter(subject::isSameAs).isEmpty()
+                  || !before.equals(Optional.of(camera))
+                  || drawnStale != isStale()) {
+                drawn = Optional.of(subject);
+                drawnStale = isStale();
+                pointer = Optional.of(new Pointer(subject.sketch(), camera));
+                scene = subject.scene(camera);
+                contents.show(scene, Layout.legend(subject.sketch(), subject.layers()), isStale());
+                animation.play(subject.animation(camera));
+                footer.caption(subject.caption());
+                showSelection();
+              }
+            });
   }
 }

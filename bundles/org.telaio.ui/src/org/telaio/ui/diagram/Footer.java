@@ -73,7 +73,7 @@ public final class Footer {
     update();
   }
 
-  public void show(Snapshot snapshot) {
+  public void show(Snapshot snapshot, String progress) {
     String headline =
         snapshot
             .solution()
@@ -103,7 +103,7 @@ public final class Footer {
     if (snapshot.stage() == Snapshot.Stage.STOPPED) {
       show("Stopped. Type, or press Run, to go on.", Ink.GROUND);
     } else if (snapshot.stage() == Snapshot.Stage.SOLVING) {
-      show("Solving...", Ink.GROUND);
+      show(("Solving... " + progress).strip(), Ink.GROUND);
     } else {
       show(
           problem

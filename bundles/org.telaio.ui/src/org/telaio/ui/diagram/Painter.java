@@ -79,9 +79,10 @@ public final class Painter {
         graphics.setForegroundColor(Theme.color(stroke.ink()));
         graphics.setLineWidth(stroke.width());
         // Round ends take most of the time, and on a thin line nobody sees them.
-        graphics.setLineCap(stroke.width() > 1 ? SWT.CAP_ROUND : SWT.CAP_FLAT);
+        graphics.setLineCap(stroke.width() > 1 && !stroke.dashed() ? SWT.CAP_ROUND : SWT.CAP_FLAT);
         graphics.setLineJoin(stroke.width() > 1 ? SWT.JOIN_ROUND : SWT.JOIN_BEVEL);
-        graphics.setLineStyle(stroke.dashed() ? SWT.LINE_DOT : SWT.LINE_SOLID);
+        graphics.setLineStyle(
+            stroke.dashed() ? stroke.width() > 1 ? SWT.LINE_DASH : SWT.LINE_DOT : SWT.LINE_SOLID);
         trace(onPixels(stroke.points()), graphics::drawPath);
       } else if (shape instanceof Shape.Area area) {
         graphics.setBackgroundColor(Theme.color(area.ink()));

@@ -25,7 +25,6 @@ import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
@@ -63,8 +62,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
   private final Selection selection = new Selection(this::document);
   private final Recovery recovery = new Recovery(this);
 
-  /** Where the editor itself has left the caret, which then chooses nothing. */
-  private Point ownCaret = new Point(0, 0);
+  private final Caret caret = new Caret(this);
 
   private final IDocumentListener edits =
       new IDocumentListener() {
@@ -155,7 +153,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
                 firePropertyChange(PROP_DIRTY);
               }
             });
-    ((TextViewer) getSourceViewer()).addPostSelectionChangedListener(event -> followCaret());
+    ((TextViewer) getSourceViewer()).addPostSelectionChangedListener(event -> caret.follow());
     addPropertyListener(
         (part, property) -> {
           dirty = isDirty();
@@ -165,7 +163,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     watchFile();
     analysis.addListener(
         () -> {
-          diagram.footer().show(analysis.snapshot());
+          diagram.footer().show(analysis.snapshot(), analysis.progress());
           bar.show(analysis.snapshot());
           markers.show(analysis.snapshot());
           if (analysis.snapshot().stage() != Snapshot.Stage.SOLVING) {
@@ -268,7 +266,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
   public void change(String text) {
     if (!text.equals(text())) {
       commands.apply(Differences.between(text(), text));
-      ownCaret = getSourceViewer().getSelectedRange();
+      caret.movedByTheEditor();
     }
   }
 
@@ -293,21 +291,6 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
   }
 
-  private void followCaret() {
-    Point caret = getSourceViewer() == null ? ownCaret : getSourceViewer().getSelectedRange();
-    if (!caret.equals(ownCaret)) {
-      ownCaret = caret;
-      selection.set(
-          caret.y == 0
-              ? selection.at(List.of(caret.x))
-              : selection.all().stream()
-                  .filter(
-                      statement ->
-                          statement.offset() < caret.x + caret.y && caret.x < statement.end())
-                  .toList());
-    }
-  }
-
   @Override
   protected void editorContextMenuAboutToShow(IMenuManager menu) {
     Stream.of(
@@ -325,20 +308,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
 
   @Override
   public void select(List<Source> places) {
-    List<Source> real =
-        places.stream()
-            .filter(
-                source ->
-                    source.line() > 0
-                        && source.offset() + source.length() <= document().getLength())
-            .toList();
-    real.stream()
-        .reduce((earlier, later) -> later)
-        .ifPresentOrElse(
-            last -> selectAndReveal(last.offset(), last.length()),
-            () -> getSourceViewer().setSelectedRange(getSourceViewer().getSelectedRange().x, 0));
-    ownCaret = getSourceViewer().getSelectedRange();
-    selection.set(selection.at(real.stream().map(Source::offset).toList()));
+    caret.select(places);
   }
 
   @Override

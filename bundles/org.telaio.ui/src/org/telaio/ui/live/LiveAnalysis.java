@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
+import org.telaio.analysis.Progress;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.mechanics.Refusal;
@@ -44,6 +46,7 @@ public final class LiveAnalysis {
   private final Runnable picture;
   private final Runnable tell = this::tell;
   private boolean tellingDue;
+  private AtomicReference<String> progress = new AtomicReference<>("");
 
   /**
    * The layers that are shown are worked out first, and the picture hears of every snapshot at
@@ -65,6 +68,11 @@ public final class LiveAnalysis {
 
   public Snapshot snapshot() {
     return snapshot;
+  }
+
+  /** The latest word of a long analysis, or none. */
+  public String progress() {
+    return progress.get();
   }
 
   public void addListener(Runnable listener) {
@@ -133,8 +141,8 @@ public final class LiveAnalysis {
   }
 
   private void tell() {
-    tellingDue = false;
-    display.timerExec(-1, tell);
+    tellingDue = snapshot.stage() == Snapshot.Stage.SOLVING;
+    display.timerExec(tellingDue ? PATIENCE_MILLIS : -1, tell);
     listeners.forEach(Runnable::run);
   }
 
@@ -153,15 +161,22 @@ public final class LiveAnalysis {
     Pipeline.Order order =
         new Pipeline.Order(
             text.get(), loading, Set.copyOf(shown.get()), Settings.style(), snapshot.solution());
-    Thread thread = new Thread(null, () -> work(order), "Telaio analysis", STACK_BYTES);
+    AtomicReference<String> lines = new AtomicReference<>("");
+    progress = lines;
+    Thread thread = new Thread(null, () -> work(order, lines), "Telaio analysis", STACK_BYTES);
     thread.setDaemon(true);
     worker = Optional.of(thread);
     thread.start();
   }
 
-  private void work(Pipeline.Order order) {
+  private void work(Pipeline.Order order, AtomicReference<String> lines) {
     try {
-      Pipeline.run(order, catalogue(), this::deliver);
+      Progress.during(
+          lines::set,
+          () -> {
+            Pipeline.run(order, catalogue(), this::deliver);
+            return order;
+          });
     } catch (RuntimeException | VirtualMachineError e) {
       // A cancelled run ends here too, but by then nobody takes what it delivers.
       String message =

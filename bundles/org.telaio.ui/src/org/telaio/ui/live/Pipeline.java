@@ -88,7 +88,8 @@ final class Pipeline {
     List<Diagnostic> found =
         Stream.concat(loaded.diagnostics().stream(), catalogue.problems().stream()).toList();
     if (loaded.study().isPresent()) {
-      new Pipeline(order, loaded.study().get(), found, withNames).solve();
+      new Pipeline(order, loaded.study().get(), found, withNames)
+          .solve(navigation.orElseThrow()::references);
     } else {
       pause(BEFORE_ERRORS_MILLIS);
       withNames.accept(new Snapshot(Stage.DONE, true, found, List.of(), order.previous));
@@ -110,7 +111,7 @@ final class Pipeline {
             stage, false, List.copyOf(diagnostics), List.copyOf(verdicts), Optional.of(solution)));
   }
 
-  private void solve() {
+  private void solve(Runnable afterPicture) {
     if (!small) {
       publish(
           Stage.SOLVING,
@@ -127,6 +128,7 @@ final class Pipeline {
             Map.of(),
             previous.map(Solution::headline).orElse("")));
     pause(LULL_MILLIS);
+    afterPicture.run();
     Set<Show> hidden = EnumSet.allOf(Show.class);
     hidden.removeAll(order.shown);
     Map<String, Probe> probes =

@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.telaio.analysis.Step;
 import org.telaio.drawing.Ink;
+import org.telaio.drawing.PlotLayout;
+import org.telaio.drawing.Xy;
 import org.telaio.ui.app.Theme;
 import org.telaio.ui.diagram.Painter;
 
@@ -30,14 +32,30 @@ final class PageCanvas {
   private List<Block> blocks = List.of();
   private List<PageLayout.Band> bands = List.of();
   private Optional<Step> chosen = Optional.empty();
+  private final Consumer<Optional<PlotLayout.Posed>> onPose;
 
-  /** Reports each step that the user chooses, and none when they let go of it. */
-  PageCanvas(Composite parent, Consumer<Optional<Step>> onChoice) {
+  /** The point of a plot whose pose is shown, on the page. */
+  private Optional<Xy> posed = Optional.empty();
+
+  /** Reports each step that the user chooses, and each pose that they point at in a plot. */
+  PageCanvas(
+      Composite parent,
+      Consumer<Optional<Step>> onChoice,
+      Consumer<Optional<PlotLayout.Posed>> onPose) {
+    this.onPose = onPose;
     canvas = new Canvas(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> flow());
     canvas.addListener(SWT.Dispose, event -> images.values().forEach(Image::dispose));
     canvas.addListener(SWT.KeyDown, this::scrollByKey);
+    canvas.addListener(
+        SWT.MouseMove,
+        event ->
+            point(
+                new Xy(
+                    event.x + canvas.getHorizontalBar().getSelection(),
+                    event.y + canvas.getVerticalBar().getSelection())));
+    canvas.addListener(SWT.MouseExit, event -> point(new Xy(-1, -1)));
     canvas.addListener(
         SWT.MouseDown,
         event -> {
@@ -59,6 +77,26 @@ final class PageCanvas {
         });
     Stream.of(canvas.getVerticalBar(), canvas.getHorizontalBar())
         .forEach(bar -> bar.addListener(SWT.Selection, event -> canvas.redraw()));
+  }
+
+  private void point(Xy mouse) {
+    Optional<PlotLayout.Posed> pose = Optional.empty();
+    Optional<Xy> before = posed;
+    posed = Optional.empty();
+    for (PageLayout.Band band : bands) {
+      if (band.top() <= mouse.y()
+          && mouse.y() < band.bottom()
+          && !band.items().isEmpty()
+          && band.items().get(0) instanceof PageLayout.Picture picture) {
+        Xy corner = new Xy(picture.x(), picture.y());
+        pose = picture.plot().flatMap(plot -> plot.poseNear(mouse.minus(corner)));
+        posed = pose.map(near -> near.onPlot().plus(corner));
+      }
+    }
+    if (!posed.equals(before)) {
+      onPose.accept(pose);
+      canvas.redraw();
+    }
   }
 
   Canvas control() {
@@ -151,6 +189,8 @@ final class PageCanvas {
         band.items().forEach(item -> paint(graphics, item));
       }
     }
+    graphics.setBackgroundColor(Theme.color(Ink.DEFORMED));
+    posed.ifPresent(at -> graphics.fillOval((int) at.x() - 5, (int) at.y() - 5, 11, 11));
     graphics.dispose();
   }
 

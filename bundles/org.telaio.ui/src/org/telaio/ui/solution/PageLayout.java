@@ -26,6 +26,7 @@ final class PageLayout {
   private static final int INDENT = 28;
   private static final int WIDEST_TEXT = 900;
   private static final int CELL_GAP = 30;
+  private static final int PLOT_HEIGHT = 300;
   private static final int LEAST_FOR_TWO = 840;
   private static final Xy FIGURE = new Xy(620, 360);
 
@@ -36,7 +37,7 @@ final class PageLayout {
 
   record Rule(int x, int y, int width) implements Item {}
 
-  record Picture(Scene scene, int x, int y) implements Item {}
+  record Picture(Scene scene, int x, int y, Optional<PlotLayout> plot) implements Item {}
 
   /** The items of one step, and the band of the page that they take. */
   record Band(Step step, int top, int bottom, int left, int right, List<Item> items) {}
@@ -134,6 +135,10 @@ final class PageLayout {
   private void picture(Block block, int from, int to) {
     boolean large = block.figure().isPresent() && !isNarrow(block);
     double width = large ? to - from : Math.min(FIGURE.x(), to - from);
+    Optional<PlotLayout> plot =
+        block.step() instanceof Step.Plot curves
+            ? Optional.of(new PlotLayout(curves, new Xy(width, PLOT_HEIGHT)))
+            : Optional.empty();
     Scene scene =
         block
             .figure()
@@ -148,12 +153,11 @@ final class PageLayout {
                             width,
                             large ? 1.5 * FIGURE.y() : FIGURE.y()),
                         Painter::measure))
-            .orElseGet(
-                () ->
-                    PlotLayout.of((Step.Plot) block.step(), new Xy(width, 300), Painter::measure));
+            .orElseGet(() -> plot.orElseThrow().scene(Painter::measure));
     Box bounds = scene.bounds();
     items.add(
-        new Picture(scene, from + (int) (to - from - width) / 2, y + 12 - (int) bounds.min().y()));
+        new Picture(
+            scene, from + (int) (to - from - width) / 2, y + 12 - (int) bounds.min().y(), plot));
     int caption = Math.min(natural(block.body()), to - from - MARGIN);
     y =
         flow(

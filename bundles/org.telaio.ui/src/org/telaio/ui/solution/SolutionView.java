@@ -91,7 +91,11 @@ public final class SolutionView extends EditorView {
         .grab(true, false)
         .hint(50, SWT.DEFAULT)
         .applyTo(note);
-    page = new PageCanvas(parent, this::exhibit);
+    page =
+        new PageCanvas(
+            parent,
+            this::exhibit,
+            pose -> editor().ifPresent(open -> open.diagram().showPose(pose)));
     // Nothing is typeset while the view is hidden, so it catches up when it is first painted.
     page.control()
         .addListener(

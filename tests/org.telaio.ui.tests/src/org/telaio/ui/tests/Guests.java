@@ -2,9 +2,9 @@ package org.telaio.ui.tests;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Progress;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Step;
@@ -55,7 +55,7 @@ public final class Guests {
       RUNNING.set(true);
       try {
         while (true) {
-          Cancellation.check();
+          Progress.report(Text.of("Still going"));
           java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
         }
       } finally {

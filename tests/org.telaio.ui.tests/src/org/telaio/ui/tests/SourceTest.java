@@ -103,7 +103,8 @@ class SourceTest extends Bench {
   void aRunningAnalysisCanBeStopped() throws Exception {
     open(BEAM);
     replace("node A", "analysis slow: endless node A");
-    await(Guests.Endless.RUNNING::get);
+    await(() -> editor.diagram().footer().text().equals("Solving... Still going"));
+    assertTrue(Guests.Endless.RUNNING.get());
     press(editor.bar().control(), "Stop");
     await(() -> !Guests.Endless.RUNNING.get());
     assertTrue(editor.diagram().footer().text().startsWith("Stopped"));
