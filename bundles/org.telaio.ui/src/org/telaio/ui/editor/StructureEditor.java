@@ -16,19 +16,20 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IDocumentExtension4;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.TextViewer;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.IUpdate;
@@ -61,10 +62,20 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
   private final Selection selection = new Selection(this::document);
   private final Recovery recovery = new Recovery(this);
 
-  /** Where the editor itself has left the caret, which then chooses nothing. */
-  private Point ownCaret = new Point(0, 0);
+  private final Caret caret = new Caret(this);
 
-  private long stamp = IDocumentExtension4.UNKNOWN_MODIFICATION_STAMP;
+  private final IDocumentListener edits =
+      new IDocumentListener() {
+        @Override
+        public void documentAboutToBeChanged(DocumentEvent event) {
+          // Only the new text matters.
+        }
+
+        @Override
+        public void documentChanged(DocumentEvent event) {
+          analysis.restart();
+        }
+      };
   private boolean dirty;
   private DiagramPane diagram;
   private EditorBar bar;
@@ -109,6 +120,13 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     return ((StructureInput) getEditorInput()).file();
   }
 
+  /** The analysis hears of an edit first, and works while the text is being painted. */
+  @Override
+  protected void doSetInput(IEditorInput input) throws CoreException {
+    super.doSetInput(input);
+    document().addPrenotifiedDocumentListener(edits);
+  }
+
   @Override
   public void createPartControl(Composite parent) {
     Composite whole = new Composite(parent, SWT.NONE);
@@ -130,18 +148,12 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     getSourceViewer()
         .addTextListener(
             event -> {
-              // By the stamp: folding is no change, and an undo of several edits names none.
-              if (document() != null
-                  && stamp != ((IDocumentExtension4) document()).getModificationStamp()) {
-                stamp = ((IDocumentExtension4) document()).getModificationStamp();
-                analysis.restart();
-                recovery.changed();
-                if (dirty != isDirty()) {
-                  firePropertyChange(PROP_DIRTY);
-                }
+              recovery.changed();
+              if (dirty != isDirty()) {
+                firePropertyChange(PROP_DIRTY);
               }
             });
-    ((TextViewer) getSourceViewer()).addPostSelectionChangedListener(event -> followCaret());
+    ((TextViewer) getSourceViewer()).addPostSelectionChangedListener(event -> caret.follow());
     addPropertyListener(
         (part, property) -> {
           dirty = isDirty();
@@ -151,7 +163,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     watchFile();
     analysis.addListener(
         () -> {
-          diagram.footer().show(analysis.snapshot());
+          diagram.footer().show(analysis.snapshot(), analysis.progress());
           bar.show(analysis.snapshot());
           markers.show(analysis.snapshot());
           if (analysis.snapshot().stage() != Snapshot.Stage.SOLVING) {
@@ -254,7 +266,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
   public void change(String text) {
     if (!text.equals(text())) {
       commands.apply(Differences.between(text(), text));
-      ownCaret = getSourceViewer().getSelectedRange();
+      caret.movedByTheEditor();
     }
   }
 
@@ -279,21 +291,6 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
   }
 
-  private void followCaret() {
-    Point caret = getSourceViewer() == null ? ownCaret : getSourceViewer().getSelectedRange();
-    if (!caret.equals(ownCaret)) {
-      ownCaret = caret;
-      selection.set(
-          caret.y == 0
-              ? selection.at(List.of(caret.x))
-              : selection.all().stream()
-                  .filter(
-                      statement ->
-                          statement.offset() < caret.x + caret.y && caret.x < statement.end())
-                  .toList());
-    }
-  }
-
   @Override
   protected void editorContextMenuAboutToShow(IMenuManager menu) {
     Stream.of(
@@ -311,20 +308,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
 
   @Override
   public void select(List<Source> places) {
-    List<Source> real =
-        places.stream()
-            .filter(
-                source ->
-                    source.line() > 0
-                        && source.offset() + source.length() <= document().getLength())
-            .toList();
-    real.stream()
-        .reduce((earlier, later) -> later)
-        .ifPresentOrElse(
-            last -> selectAndReveal(last.offset(), last.length()),
-            () -> getSourceViewer().setSelectedRange(getSourceViewer().getSelectedRange().x, 0));
-    ownCaret = getSourceViewer().getSelectedRange();
-    selection.set(selection.at(real.stream().map(Source::offset).toList()));
+    caret.select(places);
   }
 
   @Override
