@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -159,7 +160,15 @@ final class Sections {
               }
             });
     PRODUCTS.forEach(
-        (stiffness, factors) -> derive(section, values, stiffness, factors.get(0), factors.get(1)));
+        (stiffness, factors) -> {
+          // A shape's J and Iw come unasked, so only an analysis that needs them misses a modulus.
+          boolean unasked =
+              Set.of("J", "Iw").contains(factors.get(1))
+                  && attributes.raw(factors.get(1)).isEmpty();
+          if (!unasked || values.containsKey(factors.get(0))) {
+            derive(section, values, stiffness, factors.get(0), factors.get(1));
+          }
+        });
     return new Section(section.getName(), Collections.unmodifiableMap(values));
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.dsl.assist.Completion;
 import org.telaio.mechanics.Evaluator;
@@ -13,7 +14,7 @@ import org.telaio.mechanics.statics.Wording;
 import org.telaio.model.Call;
 import org.telaio.model.Expression;
 
-/** The area, second moment, section modulus and depth of the standard shapes. */
+/** The area, second moment, section modulus, depth and torsion constants of the standard shapes. */
 final class Shapes {
   private final Expressions expressions;
   private final Findings findings;
@@ -78,15 +79,56 @@ final class Shapes {
                           hollow(call, a.get(0), a.get(3), 2)));
         };
     Expr depth = a.get(Set.of("rectangle", "box").contains(call.getName()) ? 1 : 0);
-    return Map.of(
-        "A",
-        findings.from(call, solid.area),
-        "I",
-        findings.from(call, solid.inertia),
-        "W",
-        findings.from(call, Expr.of(2).times(solid.inertia).over(depth)),
-        "depth",
-        depth);
+    Map<String, Expr> properties = new TreeMap<>();
+    properties.put("A", findings.from(call, solid.area));
+    properties.put("I", findings.from(call, solid.inertia));
+    properties.put("W", findings.from(call, Expr.of(2).times(solid.inertia).over(depth)));
+    properties.put("depth", depth);
+    properties.put("J", findings.from(call, torsionConstant(call.getName(), a, solid)));
+    if (call.getName().equals("ibeam")) {
+      properties.put("Iw", findings.from(call, warpingConstant(a.get(0), a.get(1), a.get(3))));
+    }
+    return properties;
+  }
+
+  /** Exact for round shapes, and by thin-wall theory for a box and an I. */
+  private static Expr torsionConstant(String shape, List<Expr> a, Solid solid) {
+    Expr two = Expr.of(2);
+    return switch (shape) {
+      case "circle", "tube" -> two.times(solid.inertia);
+      case "rectangle" ->
+          Expr.call(
+              "if",
+              new Expr.Comparison(a.get(0), a.get(1), true),
+              strip(a.get(1), a.get(0)),
+              strip(a.get(0), a.get(1)));
+      case "box" -> {
+        Expr width = a.get(0).minus(a.get(2));
+        Expr height = a.get(1).minus(a.get(2));
+        yield two.times(a.get(2)).times(width.times(height).pow(2)).over(width.plus(height));
+      }
+      default ->
+          two.times(a.get(1))
+              .times(a.get(3).pow(3))
+              .plus(a.get(0).minus(two.times(a.get(3))).times(a.get(2).pow(3)))
+              .over(Expr.of(3));
+    };
+  }
+
+  /** The usual fit to Saint-Venant's series for a rectangle, good to half a percent. */
+  private static Expr strip(Expr longer, Expr shorter) {
+    Expr ratio = shorter.over(longer);
+    Expr ends =
+        Expr.of(21)
+            .over(Expr.of(100))
+            .times(ratio)
+            .times(Expr.of(1).minus(ratio.pow(4).over(Expr.of(12))));
+    return longer.times(shorter.pow(3)).times(Expr.of(1).over(Expr.of(3)).minus(ends));
+  }
+
+  /** The two flanges bend about the web, with their middles h − tf apart. */
+  private static Expr warpingConstant(Expr height, Expr width, Expr flange) {
+    return flange.times(width.pow(3)).times(height.minus(flange).pow(2)).over(Expr.of(24));
   }
 
   private Expr hollow(Call shape, Expr outer, Expr wall, int walls) {
