@@ -1,4 +1,4 @@
-/** The analyses of energy. */
+/** The analysis of total potential energy, and what the other energy methods share with it. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.telaio.analysis.energy;
 

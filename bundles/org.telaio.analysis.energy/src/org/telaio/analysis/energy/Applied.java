@@ -1,0 +1,90 @@
+package org.telaio.analysis.energy;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.member.Element;
+import org.telaio.mechanics.member.LoadWork;
+import org.telaio.mechanics.member.MemberLoads;
+import org.telaio.mechanics.member.MemberState;
+
+/** One load of a loading, with the factor of its case. */
+public record Applied(Load load, Scalar factor) {
+  private static final Wordbook WORDS = new Wordbook(Applied.class);
+
+  public static List<Applied> all(Request request) {
+    return request.loading().parts().stream()
+        .flatMap(
+            part ->
+                part.loads().stream()
+                    .map(load -> new Applied(load, request.evaluator().scalar(part.factor()))))
+        .filter(applied -> !applied.factor.isZero())
+        .toList();
+  }
+
+  public boolean isForce() {
+    return load instanceof Load.Nodal
+        || load instanceof Load.Point
+        || load instanceof Load.Distributed;
+  }
+
+  public Load.Aim aim() {
+    return load instanceof Load.Nodal nodal
+        ? nodal.aim()
+        : load instanceof Load.Point point ? point.aim() : Load.Aim.FIXED;
+  }
+
+  /** A follower force has no potential. A pressure's turning matters only beyond first order. */
+  public void requirePotential(boolean firstOrder) {
+    if (aim().follower()) {
+      throw WORDS.unsolvable("not-conservative.force", load.source());
+    } else if (!firstOrder && load instanceof Load.Distributed spread && spread.follower()) {
+      throw WORDS.unsolvable("not-conservative.pressure", load.source());
+    } else if (!firstOrder && load instanceof Load.Point && !aim().centre().isEmpty()) {
+      throw WORDS.unsolvable("central-force-on-member", load.source());
+    }
+  }
+
+  /** The three components of a nodal load or a settlement. */
+  public Scalar[] components(Evaluator evaluator) {
+    return load.intensities().stream()
+        .map(size -> evaluator.scalar(size).times(factor))
+        .toArray(Scalar[]::new);
+  }
+
+  /** From a central force's node to its centre. */
+  public Vec towardsCentre(Evaluator evaluator) {
+    return new Vec(evaluator.scalar(aim().centre().get(0)), evaluator.scalar(aim().centre().get(1)))
+        .minus(evaluator.position(((Load.Nodal) load).node()));
+  }
+
+  /** The laws that it causes in its member, if that is free at its start. */
+  public MemberState onCantilever(Evaluator evaluator) {
+    Load.OnMember along = (Load.OnMember) load;
+    return new MemberState(
+        new Element(along.member(), evaluator, Set.of()),
+        MemberLoads.of(along, evaluator).times(factor),
+        Vectors.zeros(evaluator.field(), 6));
+  }
+
+  Scalar work(Evaluator evaluator, Response displacements) {
+    if (load instanceof Load.Nodal nodal) {
+      return Vectors.dot(
+          components(evaluator),
+          Stream.of(Quantity.UX, Quantity.UY, Quantity.RZ)
+              .map(quantity -> displacements.at(nodal.node(), quantity))
+              .toArray(Scalar[]::new),
+          evaluator.field());
+    }
+    return load instanceof Load.OnMember along
+        ? LoadWork.of(along, evaluator, displacements).times(factor)
+        : evaluator.field().zero();
+  }
+}

@@ -1,0 +1,321 @@
+package org.telaio.analysis.energy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.linear.Elimination;
+import org.telaio.algebra.print.Printer;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.member.Dependence;
+import org.telaio.mechanics.statics.Configuration;
+import org.telaio.mechanics.statics.Configurations;
+import org.telaio.mechanics.statics.Freedoms;
+import org.telaio.mechanics.statics.Wording;
+
+/**
+ * Lagrangian coordinates: the user's or chosen ones, each with the motion in which it is 1 and the
+ * others are 0.
+ */
+final class Coordinates {
+  private static final Wordbook WORDS = new Wordbook(Coordinates.class);
+  private static final int MOST = 900;
+
+  /** Beyond this many, nobody reads them, and any independent set will do. */
+  private static final int MOST_PREFERRED = 40;
+
+  private static final List<Quantity> COMPONENTS = List.of(Quantity.UX, Quantity.UY, Quantity.RZ);
+
+  /** One coordinate: what it is, how it is written, and how it is read off a configuration. */
+  record Coordinate(
+      Expr query, Expr symbol, Function<Configuration, Scalar> reading, Scalar[] motion) {}
+
+  private final Freedoms freedoms;
+  private final Configurations configurations;
+  private final Evaluator evaluator;
+  private final Frame frame;
+  private final Field field;
+
+  private Coordinates(Freedoms freedoms, Configurations configurations) {
+    this.freedoms = freedoms;
+    this.configurations = configurations;
+    this.evaluator = freedoms.evaluator();
+    this.frame = evaluator.frame();
+    this.field = evaluator.field();
+  }
+
+  static List<Coordinate> of(Freedoms freedoms, Configurations configurations, List<Expr> given) {
+    Coordinates coordinates = new Coordinates(freedoms, configurations);
+    return given.isEmpty() ? coordinates.chosen() : coordinates.given(given);
+  }
+
+  private List<Coordinate> chosen() {
+    Elimination constraints = freedoms.constraints();
+    int[] free = constraints.freeColumns().stream().toArray();
+    if (free.length > MOST) {
+      throw WORDS.unsolvable("too-many-coordinates", Source.NONE, free.length, MOST);
+    }
+    List<Scalar[]> motions =
+        new ArrayList<>(Arrays.stream(free).mapToObj(constraints::nullVector).toList());
+    if (free.length <= MOST_PREFERRED) {
+      int done = 0;
+      for (int dof : preferred()) {
+        if (pivot(motions, done, motion -> motion[dof])) {
+          free[done++] = dof;
+        }
+      }
+    }
+    return IntStream.range(0, free.length)
+        .mapToObj(
+            i ->
+                coordinate(
+                    free[i],
+                    Arrays.stream(motions.get(i))
+                        .map(entry -> field.from(entry).simplified())
+                        .toArray(Scalar[]::new)))
+        .toList();
+  }
+
+  /**
+   * Makes a reading 1 on the motion at a place and 0 on all others, unless the earlier ones fix it.
+   */
+  private static boolean pivot(
+      List<Scalar[]> motions, int place, Function<Scalar[], Scalar> reading) {
+    OptionalInt found =
+        IntStream.range(place, motions.size())
+            .filter(i -> !reading.apply(motions.get(i)).isZero())
+            .findFirst();
+    if (found.isEmpty()) {
+      return false;
+    }
+    Scalar[] motion = motions.remove(found.getAsInt());
+    Scalar size = reading.apply(motion);
+    Scalar[] unit = Vectors.of(motion.length, i -> motion[i].over(size));
+    motions.replaceAll(other -> Vectors.plus(other, reading.apply(other).negate(), unit));
+    motions.add(place, unit);
+    return true;
+  }
+
+  /**
+   * Rigid bodies are described by rotations, first at supports; flexible members by their nodes.
+   */
+  private List<Integer> preferred() {
+    boolean rigid = frame.members().stream().allMatch(freedoms::isRigid);
+    ToIntFunction<Integer> rank =
+        dof -> {
+          Freedoms.Place place = freedoms.place(dof);
+          if (!freedoms.belongsToMember(dof)) {
+            return 9;
+          } else if (place.component() < 2) {
+            return place.member().isPresent() ? 6 : 4;
+          } else if (place.member().isPresent()) {
+            return rigid ? 3 : 5;
+          }
+          return rigid && frame.supportAt(place.node()).isPresent() ? 1 : 2;
+        };
+    return IntStream.range(0, freedoms.count())
+        .boxed()
+        .sorted(Comparator.comparingInt(rank))
+        .toList();
+  }
+
+  private Coordinate coordinate(int dof, Scalar[] motion) {
+    Expr query = query(freedoms, dof);
+    return new Coordinate(
+        query, symbol(freedoms, dof), configuration -> configuration.displacement(dof), motion);
+  }
+
+  static Expr query(Freedoms freedoms, int dof) {
+    Freedoms.Place place = freedoms.place(dof);
+    Quantity quantity = COMPONENTS.get(place.component());
+    return place
+        .member()
+        .map(
+            member ->
+                quantity.of(
+                    member.name(),
+                    member.start().index() == place.node().index()
+                        ? Expr.of(0)
+                        : Expr.call("length", Expr.name(member.name()))))
+        .orElseGet(() -> quantity.of(place.node().name()));
+  }
+
+  static Expr symbol(Freedoms freedoms, int dof) {
+    Freedoms.Place place = freedoms.place(dof);
+    String owner =
+        place
+            .member()
+            .map(
+                member ->
+                    freedoms.isRigid(member) && place.component() == 2
+                        ? member.name()
+                        : place.node().name() + "," + member.name())
+            .orElse(place.node().name());
+    return Formulas.symbol(
+        freedoms.evaluator().frame(), List.of("u_", "v_", "phi_").get(place.component()) + owner);
+  }
+
+  private List<Coordinate> given(List<Expr> queries) {
+    queries.forEach(this::requireLinear);
+    List<Coordinate> chosen = chosen();
+    List<Scalar[]> motions = new ArrayList<>(chosen.stream().map(Coordinate::motion).toList());
+    List<Coordinate> all = new ArrayList<>();
+    for (Expr query : queries) {
+      Function<Configuration, Scalar> reading = configuration -> read(query, configuration);
+      Function<Scalar[], Scalar> onMotion =
+          motion -> reading.apply(configurations.variation(motion));
+      if (!pivot(motions, all.size(), onMotion)) {
+        Expr tie =
+            Formulas.linear(
+                Vectors.of(all.size(), i -> onMotion.apply(motions.get(i))),
+                all.stream().map(Coordinate::query).toList(),
+                field.zero());
+        throw WORDS.badInput(
+            tie.equals(Expr.of(0)) ? "dependent-coordinates.held" : "dependent-coordinates",
+            written(query),
+            Printer.SYNTAX.withDigits(6).print(tie),
+            chosen.size());
+      }
+      all.add(new Coordinate(query, symbol(query, all.size()), reading, new Scalar[0]));
+    }
+    List<String> missing = new ArrayList<>();
+    for (Coordinate extra : chosen) {
+      if (pivot(
+          motions, all.size(), motion -> extra.reading.apply(configurations.variation(motion)))) {
+        all.add(extra);
+        // A sprung pin that turns on its own has no quantity by which to name it.
+        if (frame.members().stream().anyMatch(configurations.variation(extra.motion)::moves)) {
+          missing.add(written(extra.query));
+        }
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw WORDS.badInput("incomplete-coordinates", chosen.size(), Wording.list(missing, "and"));
+    }
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            i ->
+                new Coordinate(
+                    all.get(i).query,
+                    all.get(i).symbol,
+                    all.get(i).reading,
+                    Arrays.stream(motions.get(i)).map(Scalar::simplified).toArray(Scalar[]::new)))
+        .toList();
+  }
+
+  private static String written(Expr query) {
+    return Printer.SYNTAX.print(query);
+  }
+
+  private Expr symbol(Expr query, int index) {
+    return IntStream.range(0, freedoms.count())
+        .filter(dof -> query(freedoms, dof).equals(query))
+        .mapToObj(dof -> symbol(freedoms, dof))
+        .findFirst()
+        .orElseGet(() -> Formulas.symbol(frame, "c" + (index + 1)));
+  }
+
+  private void requireLinear(Expr query) {
+    if (!isLinear(query) || evaluator.dependsOnS(query)) {
+      throw WORDS.badInput("not-a-coordinate", written(query));
+    }
+  }
+
+  private boolean isLinear(Expr e) {
+    Predicate<Expr> varies = new Dependence(frame)::onResults;
+    if (e instanceof Expr.Call call) {
+      return Quantity.named(call.function())
+              .filter(Quantity::isDisplacement)
+              .filter(q -> q.isOfNodes() || call.children().size() == 2)
+              .isPresent()
+          && Dependence.operands(e).stream().noneMatch(varies);
+    } else if (e instanceof Expr.Name name) {
+      return frame.value(name.name()).filter(value -> isLinear(value.expression())).isPresent();
+    } else if (e instanceof Expr.Quotient quotient) {
+      return isLinear(quotient.dividend()) && !varies.test(quotient.divisor());
+    } else if (e instanceof Expr.Product) {
+      List<Expr> varying = e.children().stream().filter(varies).toList();
+      return varying.size() == 1 && isLinear(varying.get(0));
+    }
+    return (e instanceof Expr.Sum || e instanceof Expr.Negation)
+        && e.children().stream().allMatch(this::isLinear);
+  }
+
+  private Scalar read(Expr query, Configuration configuration) {
+    return evaluator.scalar(
+        query,
+        new Evaluator.Oracle() {
+          @Override
+          public Scalar value(Expr asked) {
+            return displacement((Expr.Call) asked, configuration);
+          }
+
+          @Override
+          public Piecewise law(Expr asked) {
+            throw WORDS.badInput("not-a-coordinate", written(query));
+          }
+        });
+  }
+
+  private Scalar displacement(Expr.Call call, Configuration configuration) {
+    Quantity quantity = Quantity.named(call.function()).orElseThrow();
+    String name = ((Expr.Name) call.children().get(0)).name();
+    if (call.children().size() == 1) {
+      Node node = frame.node(name).orElseThrow();
+      requireTurning(freedoms, node, quantity);
+      return configuration.at(node, quantity);
+    }
+    Member member = frame.member(name).orElseThrow();
+    Scalar s = evaluator.scalar(call.children().get(1));
+    Scalar length = evaluator.axis(member).length();
+    if (s.signum() < 0 || s.compareTo(length) > 0) {
+      throw Refusal.badInput(
+          "position-off-member",
+          Wording.offMember(s.doubleValue(), name, length.doubleValue()),
+          call.children().get(1));
+    }
+    return configuration.at(member, quantity, s);
+  }
+
+  /** Refuses the rotation of a hinge. */
+  static void requireTurning(Freedoms freedoms, Node node, Quantity quantity) {
+    int dof = 3 * node.index() + 2;
+    if (quantity != Quantity.RZ
+        || freedoms.belongsToMember(dof)
+        || freedoms
+            .links()
+            .anyMatch(
+                row -> !freedoms.isGrounded(row) && freedoms.rows().get(row).columns()[0] == dof)) {
+      return;
+    }
+    throw WORDS.badInput(
+        "hinge-rotation",
+        node.name(),
+        Wording.list(
+            freedoms.evaluator().frame().membersAt(node).stream()
+                .map(
+                    member ->
+                        written(
+                            query(
+                                freedoms,
+                                freedoms
+                                    .dofs(member)[member.start().index() == node.index() ? 2 : 5])))
+                .toList(),
+            "or"));
+  }
+}

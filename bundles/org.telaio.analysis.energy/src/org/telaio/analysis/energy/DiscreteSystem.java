@@ -1,0 +1,181 @@
+package org.telaio.analysis.energy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.member.MemberAxis;
+import org.telaio.mechanics.statics.Configuration;
+import org.telaio.mechanics.statics.Configurations;
+import org.telaio.mechanics.statics.Freedoms;
+
+/**
+ * The total potential energy of a frame for small displacements, as a quadratic function of its
+ * Lagrangian coordinates. Between its ends, a flexible member takes the shape that makes its own
+ * energy least, so nothing is approximated.
+ */
+final class DiscreteSystem {
+  final Request request;
+  final Evaluator evaluator;
+  final Field field;
+  final Freedoms freedoms;
+  final Configurations configurations;
+  final List<Coordinates.Coordinate> coordinates;
+  final List<Applied> loads;
+
+  /** The loaded frame with all coordinates zero, and the change for a unit of each. */
+  final Configuration origin;
+
+  final List<Configuration> units;
+  private final Scalar[] rest;
+
+  DiscreteSystem(Request request) {
+    this.request = request;
+    this.evaluator = request.evaluator();
+    this.field = evaluator.field();
+    this.loads = Applied.all(request);
+    this.freedoms = new Freedoms(evaluator, request.ignored());
+    this.configurations = new Configurations(freedoms, request.loading());
+    this.coordinates = Coordinates.of(freedoms, configurations, request.list("coordinates"));
+    this.units =
+        coordinates.stream()
+            .map(coordinate -> configurations.variation(coordinate.motion()))
+            .toList();
+    Scalar[] imposed = configurations.imposed();
+    Configuration start = configurations.loaded(imposed);
+    for (Coordinates.Coordinate coordinate : coordinates) {
+      imposed =
+          Vectors.plus(imposed, coordinate.reading().apply(start).negate(), coordinate.motion());
+    }
+    this.rest = imposed;
+    this.origin = configurations.loaded(rest);
+  }
+
+  int size() {
+    return coordinates.size();
+  }
+
+  List<Expr> symbols() {
+    return coordinates.stream().map(Coordinates.Coordinate::symbol).toList();
+  }
+
+  /** Less its value at the origin. */
+  Quadratic energy() {
+    List<int[]> strained =
+        units.stream()
+            .map(
+                unit ->
+                    IntStream.range(0, freedoms.rows().size())
+                        .filter(row -> !unit.deformation(row).isZero())
+                        .toArray())
+            .toList();
+    BiFunction<Integer, Configuration, Scalar> work =
+        (i, other) -> {
+          Scalar sum = field.zero();
+          for (int row : strained.get(i)) {
+            sum =
+                other.force(row).isZero()
+                    ? sum
+                    : sum.plus(units.get(i).deformation(row).times(other.force(row)));
+          }
+          return sum;
+        };
+    Scalar[] nodal = Vectors.of(freedoms.count(), configurations::load);
+    return new Quadratic(
+        field,
+        Vectors.symmetric(size(), (i, j) -> work.apply(i, units.get(j)).simplified()),
+        Vectors.of(
+            size(),
+            i ->
+                Vectors.dot(nodal, coordinates.get(i).motion(), field)
+                    .minus(work.apply(i, origin))
+                    .simplified()));
+  }
+
+  Scalar[] displacements(Scalar[] values) {
+    Scalar[] sum = rest;
+    for (int i = 0; i < size(); i++) {
+      sum = Vectors.plus(sum, values[i], coordinates.get(i).motion());
+    }
+    return sum;
+  }
+
+  /** The coordinates that are left when one is held for each of some motions. */
+  int[] apartFrom(List<Scalar[]> motions) {
+    return Vectors.eliminate(
+            field,
+            motions.stream()
+                .map(configurations::variation)
+                .map(motion -> Vectors.of(size(), i -> coordinates.get(i).reading().apply(motion)))
+                .toList(),
+            size())
+        .freeColumns()
+        .stream()
+        .toArray();
+  }
+
+  int[] springs() {
+    return freedoms.links().filter(row -> !freedoms.isRigid(row)).toArray();
+  }
+
+  Scalar springEnergy(Configuration configuration) {
+    return Arrays.stream(springs())
+        .mapToObj(row -> configuration.force(row).times(configuration.deformation(row)).over(2))
+        .reduce(field.zero(), Scalar::plus);
+  }
+
+  Scalar memberEnergy(Configuration configuration, Strain strain) {
+    return evaluator.frame().members().stream()
+        .map(member -> mutualWork(member, strain, configuration, configuration))
+        .reduce(field.zero(), Scalar::plus)
+        .over(2);
+  }
+
+  /** The work of one configuration's action in a member on the other's elastic strain. */
+  Scalar mutualWork(Member member, Strain strain, Configuration one, Configuration other) {
+    Quantity action =
+        strain == Strain.BENDING ? Quantity.M : strain == Strain.AXIAL ? Quantity.N : Quantity.V;
+    return member
+        .section()
+        .property(strain.stiffness())
+        .filter(stiffness -> !request.ignored().contains(strain))
+        .map(
+            stiffness ->
+                along(
+                        member,
+                        one.law(member, action)
+                            .times(other.law(member, action))
+                            .times(evaluator.function(Expr.of(1).over(stiffness), member)))
+                    .beyond())
+        .orElse(field.zero());
+  }
+
+  /** The integral in s from the member's start. */
+  Piecewise along(Member member, Piecewise integrand) {
+    MemberAxis axis = (MemberAxis) evaluator.axis(member);
+    return (axis.isParameterDistance() ? integrand : integrand.times(axis.distance().derivative()))
+        .integral();
+  }
+
+  Scalar strainEnergy(Configuration configuration) {
+    return Arrays.stream(Strain.values())
+        .map(strain -> memberEnergy(configuration, strain))
+        .reduce(springEnergy(configuration), Scalar::plus);
+  }
+
+  /** Of the loads at their full size. */
+  Scalar work(Configuration configuration) {
+    return loads.stream()
+        .map(load -> load.work(evaluator, configuration))
+        .reduce(field.zero(), Scalar::plus);
+  }
+}

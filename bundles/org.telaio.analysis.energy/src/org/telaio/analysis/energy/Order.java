@@ -1,0 +1,21 @@
+package org.telaio.analysis.energy;
+
+import java.util.List;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.statics.Wording;
+
+/** Reads the option {@code order}. */
+public final class Order {
+  private Order() {}
+
+  /** One of the allowed spellings; the first if the option is left out. */
+  public static String of(Request request, String... allowed) {
+    String order = request.option("order").map(Printer.SYNTAX::print).orElse(allowed[0]);
+    if (!List.of(allowed).contains(order)) {
+      throw new Wordbook(Order.class)
+          .badInput("bad-order", order, Wording.list(List.of(allowed), "or"));
+    }
+    return order;
+  }
+}

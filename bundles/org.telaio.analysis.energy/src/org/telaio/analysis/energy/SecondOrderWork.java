@@ -1,0 +1,266 @@
+package org.telaio.analysis.energy;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.linear.SparseRow;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Release;
+import org.telaio.mechanics.member.Element;
+import org.telaio.mechanics.statics.Configuration;
+import org.telaio.mechanics.statics.Wording;
+
+/**
+ * What the first-order axial forces add to the energy as members turn, ½∫N·ψ² ds, and what central
+ * forces add as they swing. It is exact for members that stay straight.
+ */
+final class SecondOrderWork {
+  private static final Wordbook WORDS = new Wordbook(SecondOrderWork.class);
+
+  /** A member that turns under an axial force, with its slope at the origin and per coordinate. */
+  record Strut(
+      Member member, Piecewise force, Piecewise slope, SortedMap<Integer, Piecewise> slopes) {}
+
+  /** A central force acts as a spring across its line. The direction is in the deciding field. */
+  private record Swing(int dof, Vec across, Scalar stiffness) {}
+
+  private final DiscreteSystem system;
+  private final Field field;
+  private final List<Strut> struts = new ArrayList<>();
+  private final List<Swing> swings = new ArrayList<>();
+
+  SecondOrderWork(DiscreteSystem system, Response firstOrder) {
+    this.system = system;
+    this.field = system.field;
+    system.evaluator.frame().members().forEach(member -> addMember(member, firstOrder));
+    for (Release release : system.evaluator.frame().joints().releases()) {
+      Member member = release.member();
+      if (release.kind() != Release.Kind.MOMENT && turns(member)) {
+        Scalar s =
+            member.start().index() == release.node().index()
+                ? field.zero()
+                : system.evaluator.axis(member).length();
+        if (!firstOrder.at(member, Quantity.N, s).isZero()
+            || release.kind() == Release.Kind.AXIAL
+                && !firstOrder.at(member, Quantity.V, s).isZero()) {
+          throw WORDS.unsolvable("turning-slide", release.source(), member.name());
+        }
+      }
+    }
+    for (Applied applied : system.loads) {
+      if (applied.load() instanceof Load.Nodal nodal && !nodal.aim().centre().isEmpty()) {
+        Vec arm = applied.towardsCentre(system.evaluator.deciding());
+        Vec own = arm.map(field::from);
+        Scalar[] force = applied.components(system.evaluator);
+        swings.add(
+            new Swing(
+                3 * nodal.node().index(),
+                arm.normal(),
+                own.dot(new Vec(force[0], force[1])).over(own.dot(own).pow(2))));
+      } else if (applied.load() instanceof Load.Dislocation cut
+          && !system.evaluator.scalar(cut.slip()).isZero()
+          && struts.stream().anyMatch(strut -> strut.member.equals(cut.member()))) {
+        throw WORDS.unsolvable("turning-slide.slip", cut.source(), cut.member().name());
+      }
+    }
+  }
+
+  private boolean turns(Member member) {
+    return system.units.stream()
+        .anyMatch(unit -> unit.moves(member) && !slope(unit, member).isZero());
+  }
+
+  private Piecewise slope(Configuration configuration, Member member) {
+    return member.bend().isPresent()
+        ? configuration.law(member, Quantity.RZ)
+        : configuration.law(member, Quantity.UN).derivative();
+  }
+
+  /** Whether the member can leave the straight line between its ends. */
+  private boolean bends(Member member) {
+    return Stream.of(1, 2)
+        .anyMatch(i -> !system.freedoms.isRigid(Element.FORCES * member.index() + i));
+  }
+
+  private void addMember(Member member, Response firstOrder) {
+    SortedMap<Integer, Piecewise> slopes = new TreeMap<>();
+    for (int i = 0; i < system.size(); i++) {
+      if (system.units.get(i).moves(member)) {
+        slopes.put(i, slope(system.units.get(i), member));
+      }
+    }
+    slopes.values().removeIf(Piecewise::isZero);
+    Piecewise slope = slope(system.origin, member);
+    if (slopes.isEmpty() && slope.isZero() && !bends(member)) {
+      return;
+    }
+    Piecewise force = firstOrder.law(member, Quantity.N);
+    if (!force.isZero()) {
+      if (member.bend().isPresent() && !system.freedoms.isRigid(member)) {
+        throw WORDS.unsolvable("curved-strut", member.source(), member.name());
+      }
+      struts.add(new Strut(member, force, slope, slopes));
+    }
+  }
+
+  List<Strut> struts() {
+    return struts;
+  }
+
+  boolean hasCentralForces() {
+    return !swings.isEmpty();
+  }
+
+  /** For members whose shape under an axial force their end displacements only approximate. */
+  Optional<Diagnostic> warning() {
+    List<Member> bent = struts.stream().map(Strut::member).filter(this::bends).toList();
+    return Wording.some("member", bent.stream().map(Member::name).toList())
+        .map(names -> WORDS.warning("approximate-second-order", bent.get(0).source(), names));
+  }
+
+  /** What a mechanism must meet for this work not to feel it. */
+  List<SparseRow> conditions() {
+    return Stream.concat(
+            struts.stream()
+                .map(
+                    strut ->
+                        new SparseRow.Builder()
+                            .add(system.freedoms.dofs(strut.member)[2], field.deciding().one())),
+            swings.stream()
+                .map(
+                    swing ->
+                        new SparseRow.Builder()
+                            .add(swing.dof, swing.across.x())
+                            .add(swing.dof + 1, swing.across.y())))
+        .map(SparseRow.Builder::build)
+        .toList();
+  }
+
+  private Scalar product(Strut strut, Piecewise one, Piecewise other) {
+    return system.along(strut.member, strut.force.times(one).times(other)).beyond();
+  }
+
+  private Scalar offset(Swing swing, Configuration configuration) {
+    return swing
+        .across
+        .map(field::from)
+        .dot(
+            new Vec(
+                configuration.displacement(swing.dof), configuration.displacement(swing.dof + 1)));
+  }
+
+  /** Less its value at the origin. */
+  Quadratic energy() {
+    Scalar[][] matrix = Vectors.matrix(system.size(), (i, j) -> field.zero());
+    Scalar[] loads = Vectors.zeros(field, system.size());
+    for (Strut strut : struts) {
+      Cancellation.check();
+      strut.slopes.forEach(
+          (i, one) -> {
+            loads[i] = loads[i].minus(product(strut, one, strut.slope));
+            strut
+                .slopes
+                .headMap(i + 1)
+                .forEach(
+                    (j, other) -> matrix[i][j] = matrix[i][j].plus(product(strut, one, other)));
+          });
+    }
+    for (Swing swing : swings) {
+      Scalar[] offsets = Vectors.of(system.size(), i -> offset(swing, system.units.get(i)));
+      for (int i = 0; i < offsets.length; i++) {
+        loads[i] =
+            loads[i].minus(swing.stiffness.times(offsets[i]).times(offset(swing, system.origin)));
+        matrix[i] = Vectors.plus(matrix[i], swing.stiffness.times(offsets[i]), offsets);
+      }
+    }
+    return new Quadratic(
+        field, Vectors.symmetric(system.size(), (i, j) -> matrix[i][j].simplified()), loads);
+  }
+
+  Scalar at(Configuration configuration) {
+    return Stream.concat(
+            struts.stream()
+                .map(
+                    strut ->
+                        product(
+                            strut,
+                            slope(configuration, strut.member),
+                            slope(configuration, strut.member))),
+            swings.stream()
+                .map(swing -> swing.stiffness.times(offset(swing, configuration).pow(2))))
+        .reduce(field.zero(), Scalar::plus)
+        .over(2);
+  }
+
+  /** The quantities, with each axial force acting on the displaced member. */
+  Response equilibrium(Scalar[] displacements, List<Scalar[]> neutral, List<Diagnostic> remarks) {
+    Configuration configuration = system.configurations.loaded(displacements);
+    Map<Member, Piecewise> shears = new LinkedHashMap<>();
+    Map<Member, Piecewise> moments = new LinkedHashMap<>();
+    for (Strut strut : struts) {
+      Piecewise shear = strut.force.times(slope(configuration, strut.member));
+      shears.put(strut.member, shear);
+      moments.put(strut.member, system.along(strut.member, shear));
+    }
+    Map<Integer, Scalar> loads = new TreeMap<>();
+    for (Swing swing : swings) {
+      Vec pull =
+          swing
+              .across
+              .map(field::from)
+              .times(swing.stiffness.times(offset(swing, configuration)).negate());
+      loads.merge(swing.dof, pull.x(), Scalar::plus);
+      loads.merge(swing.dof + 1, pull.y(), Scalar::plus);
+    }
+    return new Tilted(
+        system.configurations.equilibrium(displacements, moments, loads, neutral, remarks),
+        shears,
+        system.evaluator);
+  }
+
+  /** Takes the shear across the displaced axis, so that it stays dM/ds. */
+  private record Tilted(Response upright, Map<Member, Piecewise> shears, Evaluator evaluator)
+      implements Response {
+    @Override
+    public Scalar at(Node node, Quantity quantity) {
+      return upright.at(node, quantity);
+    }
+
+    @Override
+    public Piecewise law(Member member, Quantity quantity) {
+      Piecewise law = upright.law(member, quantity);
+      Piecewise added = shears.get(member);
+      return quantity == Quantity.V && added != null ? law.plus(added) : law;
+    }
+
+    @Override
+    public Scalar at(Member member, Quantity quantity, Scalar s) {
+      Scalar value = upright.at(member, quantity, s);
+      Piecewise added = shears.get(member);
+      return quantity == Quantity.V && added != null
+          ? value.plus(added.at(evaluator.axis(member).parameterAt(s)))
+          : value;
+    }
+
+    @Override
+    public List<Diagnostic> remarks() {
+      return upright.remarks();
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.telaio.analysis.energy.ritz;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.energy.Vectors;
+import org.telaio.analysis.energy.Wordbook;
+import org.telaio.mechanics.frame.Node;
+
+/**
+ * The functions of a trial deflection.
+ *
+ * @param lifts for each end constraint, the lowest polynomial that breaks it alone, by 1 in terms
+ *     of ξ. It carries a settlement, and the work on it is the reaction.
+ * @param shapes the functions whose coefficients are unknown, which meet the end supports
+ */
+record Basis(Kind kind, List<Trial> lifts, List<Trial> shapes) {
+  private static final Wordbook WORDS = new Wordbook(Basis.class);
+  private static final int USUAL_TERMS = 5;
+  private static final int CUBIC = 4;
+
+  /** The kinds, with the most terms that each may have. */
+  enum Kind {
+    SINE(1000),
+    POLYNOMIAL(100),
+    GIVEN(60);
+
+    private final int most;
+
+    Kind(int most) {
+      this.most = most;
+    }
+  }
+
+  static Basis asked(Request request, BeamData beam) {
+    List<Expr> given = request.list("basis");
+    Kind kind =
+        given.equals(List.of(Expr.name("sine"))) || given.isEmpty() && suitsSines(beam)
+            ? Kind.SINE
+            : given.isEmpty() || given.equals(List.of(Expr.name("polynomial")))
+                ? Kind.POLYNOMIAL
+                : Kind.GIVEN;
+    double terms =
+        request
+            .number("terms")
+            .map(Scalar::doubleValue)
+            .orElse((double) (kind == Kind.GIVEN ? given.size() : USUAL_TERMS + beam.inner.size()));
+    if (terms > kind.most) {
+      throw WORDS.badInput("too-many-terms", kind.most);
+    } else if (kind != Kind.GIVEN) {
+      return of(kind, (int) terms, beam);
+    } else if (terms > given.size()) {
+      throw WORDS.badInput("too-many-terms.list", given.size());
+    }
+    for (Expr function : given) {
+      if (function instanceof Expr.Sequence
+          || List.of(Expr.name("sine"), Expr.name("polynomial")).contains(function)) {
+        throw WORDS.badInput("bad-basis.mixed");
+      }
+    }
+    return new Basis(
+        kind,
+        lowPolynomials(beam, true),
+        given.stream()
+            .limit((long) terms)
+            .<Trial>map(function -> Trial.Given.of(function, request.evaluator()))
+            .toList());
+  }
+
+  static Basis of(Kind kind, int terms, BeamData beam) {
+    if (kind == Kind.SINE) {
+      requireSimpleEnds(beam);
+    }
+    Stream<Trial> shapes =
+        kind == Kind.SINE
+            ? IntStream.iterate(1, n -> n + 1).mapToObj(Trial.Sine::new)
+            : Stream.concat(
+                lowPolynomials(beam, false).stream(),
+                IntStream.range(CUBIC, CUBIC + terms).mapToObj(Trial.Bubble::new));
+    return new Basis(kind, lowPolynomials(beam, true), shapes.limit(terms).toList());
+  }
+
+  static boolean suitsSines(BeamData beam) {
+    return beam.ends.size() == 2 && beam.ends.stream().allMatch(hold -> hold.order() == 0);
+  }
+
+  private static void requireSimpleEnds(BeamData beam) {
+    for (Node node : beam.line.nodes.stream().filter(beam.line::isEnd).toList()) {
+      List<Integer> held =
+          beam.ends.stream()
+              .filter(hold -> hold.node().equals(node))
+              .map(BeamData.Hold::order)
+              .toList();
+      if (!held.equals(List.of(0))) {
+        throw WORDS.badInput(
+            held.contains(1) ? "bad-basis.clamped" : "bad-basis.free", node.name());
+      }
+    }
+  }
+
+  /** Gauss-Jordan on the end conditions, with 1, ξ, ξ², ξ³ as pivots in that order. */
+  private static List<Trial> lowPolynomials(BeamData beam, boolean lifts) {
+    Field field = Field.doubles().deciding();
+    int count = beam.ends.size();
+    List<Scalar[]> rows = new ArrayList<>();
+    for (BeamData.Hold hold : beam.ends) {
+      boolean far = !hold.node().equals(beam.line.nodes.get(0));
+      rows.add(
+          Vectors.of(
+              CUBIC + count,
+              j ->
+                  field.of(
+                      j >= CUBIC
+                          ? (j - CUBIC == rows.size() ? 1 : 0)
+                          : !far ? (j == hold.order() ? 1 : 0) : hold.order() == 0 ? 1 : j)));
+    }
+    List<Integer> pivots = new ArrayList<>();
+    for (int power : List.of(0, 1, 2, 3)) {
+      IntStream.range(pivots.size(), count)
+          .filter(i -> !rows.get(i)[power].isZero())
+          .findFirst()
+          .ifPresent(
+              i -> {
+                Scalar[] row = rows.remove(i);
+                Scalar[] unit = Vectors.of(row.length, j -> row[j].over(row[power]));
+                rows.replaceAll(other -> Vectors.plus(other, other[power].negate(), unit));
+                rows.add(pivots.size(), unit);
+                pivots.add(power);
+              });
+    }
+    return IntStream.range(lifts ? CUBIC : 0, lifts ? CUBIC + count : CUBIC)
+        .filter(column -> !pivots.contains(column))
+        .<Trial>mapToObj(
+            column -> {
+              Scalar[] own =
+                  Vectors.of(
+                      CUBIC,
+                      power ->
+                          pivots.contains(power)
+                              ? rows.get(pivots.indexOf(power))[column]
+                              : field.of(power == column ? -1 : 0));
+              int sign =
+                  lifts
+                      ? 1
+                      : Arrays.stream(own)
+                          .mapToInt(Scalar::signum)
+                          .filter(s -> s != 0)
+                          .findFirst()
+                          .orElseThrow();
+              return new Trial.Cubic(
+                  Arrays.stream(own)
+                      .map(entry -> entry.times(sign).asRational().orElseThrow())
+                      .toList());
+            })
+        .toList();
+  }
+
+  /** The lifts, then the shapes. */
+  List<Trial> all() {
+    return Stream.concat(lifts.stream(), shapes.stream()).toList();
+  }
+}

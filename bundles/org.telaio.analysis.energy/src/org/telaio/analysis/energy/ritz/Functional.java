@@ -1,0 +1,79 @@
+package org.telaio.analysis.energy.ritz;
+
+import java.util.Arrays;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.analysis.energy.Lazy;
+import org.telaio.analysis.energy.Quadratic;
+import org.telaio.analysis.energy.Vectors;
+
+/** A beam's total potential energy as a quadratic function of the coefficients of a basis. */
+final class Functional {
+  final BeamData beam;
+  final TrialFunctions functions;
+  final Field field;
+
+  /** The work of the forces, and of the imposed curvature, on each function. */
+  final Scalar[] work;
+
+  final Quadratic elastic;
+  private final Lazy<Quadratic> geometric = new Lazy<>(this::axialWork);
+
+  Functional(BeamData beam, Basis basis) {
+    this.beam = beam;
+    this.functions = new TrialFunctions(basis, beam);
+    this.field = beam.line.evaluator.field();
+    Scalar[] loads =
+        Vectors.plus(
+            functions.moments(0, beam::load),
+            field.one(),
+            functions.moments(
+                2, segment -> beam.curvature(segment).times(beam.stiffness(segment))));
+    for (BeamData.Concentrated load : beam.concentrated) {
+      loads = Vectors.plus(loads, load.size(), values(load.order(), load.spot()));
+    }
+    this.work = loads;
+    Scalar[][] matrix = functions.products(2, beam::stiffness);
+    for (BeamData.Hold spring : beam.springs) {
+      Scalar stiffness = spring.stiffness().orElseThrow();
+      Scalar[] values = values(spring.order(), spring.spot());
+      addSpring(matrix, stiffness, values);
+      loads = Vectors.plus(loads, stiffness.times(spring.ground()), values);
+    }
+    this.elastic = new Quadratic(field, matrix, loads);
+  }
+
+  private static void addSpring(Scalar[][] matrix, Scalar stiffness, Scalar[] values) {
+    Arrays.setAll(matrix, i -> Vectors.plus(matrix[i], stiffness.times(values[i]), values));
+  }
+
+  /** A derivative of every function at one section. */
+  Scalar[] values(int derivative, StraightLine.Spot spot) {
+    return Vectors.of(functions.size(), j -> functions.at(j, derivative, spot));
+  }
+
+  Quadratic geometric() {
+    return geometric.get();
+  }
+
+  private Quadratic axialWork() {
+    beam.loads.forEach(load -> load.requirePotential(false));
+    Scalar[][] matrix = functions.products(1, beam::axialForce);
+    beam.swings().forEach(swing -> addSpring(matrix, swing.size(), values(0, swing.spot())));
+    return new Quadratic(field, matrix, Vectors.zeros(field, matrix.length));
+  }
+
+  /** The energy of the straight beam: that of the imposed curvature and the settled springs. */
+  Scalar atRest() {
+    return beam.springs.stream()
+        .map(spring -> spring.stiffness().orElseThrow().times(spring.ground().pow(2)))
+        .reduce(
+            functions.integral(
+                segment ->
+                    beam.curvature(segment)
+                        .times(beam.curvature(segment))
+                        .times(beam.stiffness(segment))),
+            Scalar::plus)
+        .over(2);
+  }
+}

@@ -1,0 +1,389 @@
+package org.telaio.analysis.energy.ritz;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.Exact;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.energy.CriticalFactors;
+import org.telaio.analysis.energy.Formulas;
+import org.telaio.analysis.energy.Reactions;
+import org.telaio.analysis.energy.Vectors;
+import org.telaio.analysis.energy.Wordbook;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Node;
+
+/** Writes the worked solution of the Ritz method. */
+final class RitzWorksheet {
+  private static final Wordbook WORDS = new Wordbook(RitzWorksheet.class);
+
+  /** Terms: whose equations are written, and whose coefficients are listed. */
+  private static final int MOST_WRITTEN = 6;
+
+  private static final int MOST_LISTED = 10;
+  private static final int MOST_FACTORS = 3;
+
+  private final Worksheet.Builder sheet = Worksheet.builder();
+  private final Request request;
+  private final BeamData beam;
+  private final Basis basis;
+  private final Approximation solved;
+  private final Expr length;
+  private final Expr n;
+  private final List<Expr> symbols;
+  private final boolean uncoupled;
+
+  /** The beam is in the request's field; the approximation may be in numbers even so. */
+  private RitzWorksheet(Request request, BeamData beam, Basis basis, Approximation solved) {
+    this.request = request;
+    this.beam = beam;
+    this.basis = basis;
+    this.solved = solved;
+    Expr own = Formulas.of(beam.line.length);
+    this.length =
+        own instanceof Expr.Name ? own : Formulas.symbol(request.frame(), "l", "L", "l_0");
+    this.n = Formulas.symbol(request.frame(), "n", "j");
+    this.symbols =
+        IntStream.rangeClosed(1, solved.terms)
+            .mapToObj(i -> Formulas.symbol(request.frame(), "c" + i))
+            .toList();
+    this.uncoupled = FourierSeries.isUncoupled(beam, basis, solved.second);
+  }
+
+  static Worksheet write(
+      Request request, BeamData beam, Basis basis, boolean second, Supplier<Approximation> own) {
+    if (!request.evaluator().field().isExact()) {
+      return new RitzWorksheet(request, beam, basis, own.get()).build(request, own.get());
+    }
+    Request numeric = request.inNumbers();
+    BeamData numbers = new BeamData(numeric);
+    Approximation inNumbers =
+        new Approximation(
+            new Functional(numbers, Basis.asked(numeric, numbers)), basis.shapes().size(), second);
+    try {
+      return new RitzWorksheet(
+              request, beam, basis, basis.shapes().size() > MOST_WRITTEN ? inNumbers : own.get())
+          .build(numeric, inNumbers);
+    } catch (NoClosedFormException e) {
+      return new RitzWorksheet(numeric, numbers, basis, inNumbers).build(numeric, inNumbers);
+    }
+  }
+
+  private Worksheet build(Request numeric, Approximation inNumbers) {
+    sheet.heading(WORDS.text("assumptions")).sentence(WORDS.text("assumptions.beam"));
+    request
+        .frame()
+        .units()
+        .ifPresent(units -> sheet.sentence(WORDS.text("units", units.force(), units.length())));
+    if (!request.loading().name().isEmpty()) {
+      sheet.sentence(WORDS.text("loading", request.loading().name()));
+    }
+    List<Node> nodes = beam.line.nodes;
+    Expr own = Formulas.of(beam.line.length);
+    sheet.sentence(
+        WORDS.text(
+            "line",
+            nodes.get(0).name(),
+            nodes.get(nodes.size() - 1).name(),
+            own.equals(length) ? length : Text.of(length, " = ", own),
+            Formulas.S,
+            Expr.name("v")));
+    inNumbers.remarks().forEach(remark -> sheet.sentence(Text.of(remark.message())));
+    sheet.add(
+        new Step.Figure(
+            WORDS.text("figure.loads"),
+            request.evaluator(),
+            request.loading(),
+            Optional.empty(),
+            Set.of(Show.LOADS)));
+    new EulerEquation(sheet, beam, solved.second, length).write();
+    trial();
+    if (basis.kind() == Basis.Kind.SINE) {
+      fourier();
+    }
+    equations();
+    if (solved.second) {
+      critical();
+    }
+    if (inNumbers.isSolved()) {
+      try {
+        new Convergence(inNumbers).write(sheet);
+      } catch (Refusal noReference) {
+        sheet.sentence(WORDS.text("comparison.none"));
+      }
+    }
+    Reactions.check(
+        sheet, solved == inNumbers ? numeric : request, new RitzResponse(solved), !solved.second);
+    return sheet.build();
+  }
+
+  private Expr indexed(String stem) {
+    return Expr.name(stem + "_" + ((Expr.Name) n).name());
+  }
+
+  private Expr wave() {
+    return Expr.call("sin", Formulas.times(n.times(Expr.name("pi")), Formulas.S).over(length));
+  }
+
+  private void trial() {
+    boolean sines = basis.kind() == Basis.Kind.SINE;
+    Expr xi = Formulas.symbol(request.frame(), "xi", "zeta");
+    Expr lift =
+        Formulas.sum(
+            IntStream.range(0, beam.ends.size())
+                .mapToObj(
+                    i ->
+                        Formulas.times(
+                            beam.ends
+                                .get(i)
+                                .ground()
+                                .times(beam.line.length.pow(beam.ends.get(i).order())),
+                            basis.lifts().get(i).formula(Formulas.S, length)))
+                .toList());
+    sheet
+        .heading(WORDS.text("trial"))
+        .sentence(WORDS.text("trial." + basis.kind(), xi, Formulas.S.over(length)));
+    sheet.equation(
+        WORDS.text(solved.terms == 1 ? "trial.one" : "trial.range", n, solved.terms),
+        Expr.call("v", Formulas.S),
+        Formulas.sum(
+            lift, Formulas.summed(Formulas.times(indexed("c"), sines ? wave() : indexed("phi")))));
+    for (int i = 0; !sines && i < Math.min(MOST_WRITTEN, solved.terms); i++) {
+      sheet.equation(
+          Expr.name("phi" + (i + 1)),
+          basis
+              .shapes()
+              .get(i)
+              .formula(basis.kind() == Basis.Kind.GIVEN ? Formulas.S : xi, Expr.of(1)));
+    }
+    if (!lift.equals(Expr.of(0))) {
+      sheet.sentence(WORDS.text("trial.lift"));
+    }
+  }
+
+  private void fourier() {
+    Scalar[] work = solved.functional.work;
+    if (Vectors.isZero(work)) {
+      return;
+    }
+    sheet
+        .heading(WORDS.text("fourier"))
+        .sentence(
+            WORDS.text(
+                "fourier.intro",
+                length.times(Formulas.summed(indexed("q").times(indexed("c")))).over(Expr.of(2))));
+    Expr definition =
+        Expr.of(2).over(length).times(Formulas.integral(Expr.name("q").times(wave()), length));
+    sheet.equation(
+        Stream.concat(
+                Stream.of(indexed("q"), definition),
+                FourierSeries.of(beam)
+                    .map(series -> series.formula(n, beam.line.length.field().one(), 0))
+                    .stream())
+            .toArray(Expr[]::new));
+    sheet.add(
+        new Step.Table(
+            WORDS.text("fourier.table"),
+            Formulas.row(n, indexed("q")),
+            IntStream.range(0, Math.min(MOST_WRITTEN, solved.terms))
+                .mapToObj(
+                    i ->
+                        Formulas.row(
+                            i + 1,
+                            work[solved.lifts + i]
+                                .times(2)
+                                .over(solved.functional.beam.line.length)))
+                .toList()));
+  }
+
+  private void equations() {
+    sheet.heading(WORDS.text("equations"));
+    if (solved.terms <= MOST_WRITTEN) {
+      writeEquations();
+    } else {
+      sheet.sentence(
+          WORDS.text(
+              beam.inner.isEmpty() ? "equations.many" : "equations.many.held", solved.terms));
+    }
+    if (uncoupled && !Vectors.isZero(solved.functional.work)) {
+      generalTerm();
+    }
+    if (!solved.isSolved()) {
+      sheet.sentence(WORDS.text("at-critical-load"));
+      return;
+    }
+    sheet.sentence(WORDS.text(solved.terms > MOST_LISTED ? "solution.first" : "solution"));
+    IntStream.range(0, Math.min(MOST_LISTED, solved.terms))
+        .forEach(
+            i ->
+                sheet.equation(
+                    symbols.get(i), Formulas.of(solved.coefficients()[solved.lifts + i])));
+    sheet.sentence(WORDS.text(solved.second ? "total.second" : "total"));
+    Scalar total = solved.total();
+    sheet.equation(
+        Formulas.TOTAL,
+        total instanceof Exact exact && exact.size() > MOST_LISTED
+            ? new Expr.Decimal(total.doubleValue())
+            : Formulas.of(total));
+  }
+
+  private void writeEquations() {
+    Functional functional = solved.functional;
+    int[] shapes = IntStream.range(solved.lifts, solved.lifts + solved.terms).toArray();
+    Scalar[] lifted =
+        Vectors.of(
+            solved.energy.size(),
+            j ->
+                j >= solved.lifts
+                    ? functional.field.zero()
+                    : functional
+                        .beam
+                        .ends
+                        .get(j)
+                        .ground()
+                        .times(functional.beam.line.length.pow(beam.ends.get(j).order())));
+    Scalar[] gradient = solved.energy.gradient(lifted);
+    Scalar[] slopes = Vectors.of(shapes.length, i -> gradient[shapes[i]]);
+    Scalar[][] matrix = solved.energy.on(shapes).matrix();
+    sheet.sentence(WORDS.text("equations.energy"));
+    sheet.equation(
+        Formulas.TOTAL,
+        Formulas.sum(
+            Formulas.quadratic(matrix, symbols),
+            Formulas.linear(slopes, symbols, solved.energy.at(lifted).plus(functional.atRest()))));
+    List<BeamData.Hold> inner = functional.beam.inner;
+    List<Scalar[]> rows =
+        inner.stream().map(hold -> functional.values(hold.order(), hold.spot())).toList();
+    List<Expr> reactions =
+        inner.stream()
+            .map(
+                hold ->
+                    Formulas.symbol(
+                        request.frame(), (hold.order() == 0 ? "R_" : "C_") + hold.node().name()))
+            .toList();
+    if (!inner.isEmpty()) {
+      sheet.sentence(WORDS.text("equations.supports"));
+    }
+    for (int h = 0; h < inner.size(); h++) {
+      Scalar[] row = rows.get(h);
+      sheet.equation(
+          WORDS.text("equations.at", inner.get(h).node().name()),
+          Expr.call(
+              inner.get(h).order() == 0 ? "v" : "v'", Formulas.of(inner.get(h).spot().onLine())),
+          Formulas.linear(
+              Vectors.of(shapes.length, i -> row[shapes[i]]),
+              symbols,
+              Vectors.dot(lifted, row, functional.field)),
+          Formulas.of(inner.get(h).ground()));
+    }
+    sheet.sentence(
+        inner.isEmpty()
+            ? WORDS.text("equations.stationary")
+            : WORDS.text("equations.held", Formulas.list(reactions)));
+    for (int i = 0; i < shapes.length; i++) {
+      int column = shapes[i];
+      sheet.equation(
+          Formulas.partial(symbols.get(i)),
+          Formulas.linear(matrix[i], symbols, slopes[i]),
+          Formulas.linear(
+              Vectors.of(rows.size(), h -> rows.get(h)[column]),
+              reactions,
+              functional.field.zero()));
+    }
+  }
+
+  private Optional<Scalar> compression() {
+    return beam.line
+        .uniform(beam::axialForce)
+        .filter(force -> solved.second && !force.isZero())
+        .map(Scalar::negate);
+  }
+
+  private void generalTerm() {
+    Scalar stiffness = beam.line.uniform(beam::stiffness).orElseThrow();
+    Scalar wavelength = beam.line.length.over(stiffness.field().pi());
+    Scalar flexibility = wavelength.pow(4).over(stiffness);
+    Expr first = Formulas.over(Formulas.times(flexibility, indexed("q")), n.pow(4));
+    Optional<Expr> amplification =
+        compression()
+            .map(
+                force ->
+                    Expr.of(1)
+                        .over(
+                            Formulas.sum(
+                                Expr.of(1),
+                                Formulas.negate(Formulas.over(Formulas.of(force), indexed("P"))))));
+    UnaryOperator<Expr> amplified = term -> amplification.map(term::times).orElse(term);
+    sheet.sentence(WORDS.text("general"));
+    sheet.equation(
+        Stream.concat(
+                Stream.of(indexed("c"), amplified.apply(first)),
+                FourierSeries.of(beam)
+                    .map(series -> amplified.apply(series.formula(n, flexibility, -4)))
+                    .stream())
+            .toArray(Expr[]::new));
+    if (amplification.isPresent()) {
+      sheet.sentence(WORDS.text("general.amplified", amplification.get()));
+      sheet.equation(
+          indexed("P"), Formulas.times(n.pow(2), Formulas.of(stiffness.over(wavelength.pow(2)))));
+    }
+  }
+
+  private void critical() {
+    CriticalFactors factors = solved.factors();
+    Expr factor = Formulas.symbol(request.frame(), "lambda", "mu");
+    sheet.heading(WORDS.text("critical"));
+    if (factors.count() == 0) {
+      sheet.sentence(WORDS.text("critical.none"));
+      return;
+    }
+    sheet.sentence(WORDS.text("critical.intro", factor));
+    if (solved.constraints.free.length <= MOST_FACTORS && !uncoupled) {
+      sheet.equation(Formulas.polynomial(factors.determinant(), factor), Expr.of(0));
+    }
+    BeamData own = solved.functional.beam;
+    Optional<Scalar> force = own.line.uniform(own::axialForce).map(Scalar::negate);
+    List<List<Text>> rows = new ArrayList<>();
+    for (int i = 0; i < Math.min(MOST_FACTORS, factors.count()); i++) {
+      Scalar root = factors.get(i);
+      Scalar spare = root.minus(root.field().one());
+      rows.add(
+          Formulas.row(
+              Stream.of(
+                      Stream.of(i + 1, root),
+                      force.map(root::times).stream(),
+                      Stream.of(
+                          spare.signum() == 0
+                              ? "∞"
+                              : new Expr.Decimal(root.doubleValue() / spare.doubleValue())))
+                  .flatMap(cells -> cells)
+                  .toArray()));
+    }
+    sheet.add(
+        new Step.Table(
+            WORDS.text("critical.table"),
+            Formulas.row(
+                Stream.of(
+                        Stream.of(WORDS.text("critical.mode"), Text.of(factor)),
+                        force.map(any -> WORDS.text("critical.force")).stream(),
+                        Stream.of(
+                            WORDS.text(
+                                "critical.amplification",
+                                Expr.of(1).over(Expr.of(1).minus(Expr.of(1).over(factor))))))
+                    .flatMap(cells -> cells)
+                    .toArray()),
+            rows));
+  }
+}

@@ -1,0 +1,9 @@
+/** The Ritz method for a straight run of members. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.telaio.analysis.energy.ritz;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
