@@ -108,6 +108,16 @@ final class LatexNotation implements Notation {
   }
 
   @Override
+  public String integral(List<String> limits, String integrand, String variable) {
+    return "\\int"
+        + (limits.isEmpty() ? "" : "_{" + limits.get(0) + "}^{" + limits.get(1) + "}")
+        + " "
+        + integrand
+        + "\\,\\mathrm{d}"
+        + variable;
+  }
+
+  @Override
   public boolean stacksFractions() {
     return true;
   }

@@ -95,6 +95,14 @@ final class MathMlNotation implements Notation {
   }
 
   @Override
+  public String integral(List<String> limits, String integrand, String variable) {
+    String sign = tag("mo", "∫");
+    return row(
+        (limits.isEmpty() ? sign : tag("msubsup", sign + row(limits.get(0)) + row(limits.get(1))))
+            + product(integrand, "<mi mathvariant=\"normal\">d</mi>" + variable, Joint.SPACED));
+  }
+
+  @Override
   public boolean stacksFractions() {
     return true;
   }

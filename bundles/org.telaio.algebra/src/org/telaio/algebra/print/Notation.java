@@ -28,6 +28,16 @@ interface Notation {
 
   String function(String name);
 
+  /** The limits are none, or the lower and the upper. */
+  default String integral(List<String> limits, String integrand, String variable) {
+    return "∫"
+        + (limits.isEmpty() ? "" : "[" + String.join(", ", limits) + "]")
+        + " "
+        + integrand
+        + " d"
+        + variable;
+  }
+
   /** Whether a fraction is drawn on two lines, and so needs no brackets inside. */
   boolean stacksFractions();
 

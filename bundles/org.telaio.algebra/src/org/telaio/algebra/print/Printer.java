@@ -198,6 +198,12 @@ public final class Printer {
     if (call.function().equals("abs") && arguments.size() == 1) {
       return notation.absolute(print(arguments.get(0)));
     }
+    if (call.function().equals(Terms.INTEGRAL)) {
+      return notation.integral(
+          arguments.stream().skip(2).map(this::print).toList(),
+          at(Level.QUOTIENT, arguments.get(0)),
+          print(arguments.get(1)));
+    }
     return cases(call)
         .orElseGet(
             () ->

@@ -1,0 +1,43 @@
+package org.telaio.mechanics.member;
+
+import java.util.List;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.frame.Load;
+
+/** Integrals along a member, as functions of its parameter. */
+public final class Along {
+  private Along() {}
+
+  /** The integral by length of axis, over the whole member. */
+  public static Scalar integral(Axis axis, Piecewise law) {
+    return law.isZero()
+        ? axis.extent().field().zero()
+        : ((MemberAxis) axis).perParameter(law).integral().beyond();
+  }
+
+  /** The integral by horizontal projection, which counts as positive in either direction. */
+  public static Scalar projectedIntegral(Axis axis, Piecewise law) {
+    MemberAxis own = (MemberAxis) axis;
+    return law.times(own.velocity().outOf(own.heading()).x().apply(Elementary.ABS))
+        .integral()
+        .beyond();
+  }
+
+  /**
+   * What a load comes to from the start up to a section: fx, fy, and its moment about the start.
+   */
+  public static List<Piecewise> resultant(Load.OnMember load, Evaluator evaluator) {
+    MemberAxis axis = (MemberAxis) evaluator.axis(load.member());
+    Actions actions = MemberLoads.of(load, evaluator);
+    Curve force = actions.force().map(Piecewise::negate);
+    Curve global = force.outOf(axis.heading());
+    return List.of(
+        global.x(),
+        global.y(),
+        axis.velocity().map(Piecewise::integral).cross(force).minus(actions.moment()));
+  }
+}
