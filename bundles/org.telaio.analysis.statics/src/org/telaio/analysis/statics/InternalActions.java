@@ -39,6 +39,10 @@ final class InternalActions {
   }
 
   void writeLaws(Member member) {
+    writeLaws(member, ACTIONS);
+  }
+
+  void writeLaws(Member member, List<Quantity> quantities) {
     boolean byDistance = solved.own().evaluator().axis(member).isParameterDistance();
     Expr.Name variable = new Expr.Name(byDistance ? "s" : "x");
     Expr length = solved.ask(view -> view.evaluator().axis(member).length().toExpr()).orElseThrow();
@@ -50,7 +54,7 @@ final class InternalActions {
             variable,
             member.start().name()));
     List<Quantity> tabulated = new ArrayList<>();
-    for (Quantity action : ACTIONS) {
+    for (Quantity action : quantities) {
       Expr name = Expr.call(action.spelling(), variable);
       Optional<List<Line>> lines =
           solved.ask(view -> lines(view.response().law(member, action), variable));

@@ -18,10 +18,17 @@ final class Solved {
   record View(Evaluator evaluator, Response response) {}
 
   private final Request request;
+  private final Function<Request, Response> method;
   private final View own;
   private @Nullable View numbers;
 
   Solved(Request request, Response response) {
+    this(request, response, numeric -> numeric.statics(numeric.loading()));
+  }
+
+  /** Takes the method by which the response was found, to find it again in numbers. */
+  Solved(Request request, Response response, Function<Request, Response> method) {
+    this.method = method;
     this.request = request;
     this.own = new View(request.evaluator(), response);
   }
@@ -45,7 +52,7 @@ final class Solved {
       View known = numbers;
       if (known == null) {
         Request numeric = request.inNumbers();
-        known = new View(numeric.evaluator(), numeric.statics(numeric.loading()));
+        known = new View(numeric.evaluator(), method.apply(numeric));
         numbers = known;
       }
       return Optional.of(question.apply(known));

@@ -3,6 +3,7 @@ package org.telaio.analysis.statics;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Response;
 
 /**
@@ -15,7 +16,10 @@ public final class StaticAnalysis implements Analysis {
     Response response = request.statics(request.loading());
     return Result.builder()
         .quantities(response)
-        .worksheet(() -> new StaticWorksheet(request, response).build())
+        .worksheet(
+            () ->
+                new StaticWorksheet(request, new Solved(request, response), Worksheet.builder())
+                    .build())
         .build();
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
@@ -16,7 +17,6 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Resultant;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Node;
@@ -25,18 +25,19 @@ import org.telaio.mechanics.frame.Support;
 /** Writes the worked solution of linear statics. */
 final class StaticWorksheet {
   /** Beyond this many members or nodes, a list of them helps nobody. */
-  private static final int MOST_LISTED = 60;
+  static final int MOST_LISTED = 60;
 
   private final Messages messages = Messages.beside(StaticWorksheet.class);
-  private final Worksheet.Builder sheet = Worksheet.builder();
+  private final Worksheet.Builder sheet;
   private final Request request;
   private final Frame frame;
   private final Solved solved;
 
-  StaticWorksheet(Request request, Response response) {
+  StaticWorksheet(Request request, Solved solved, Worksheet.Builder sheet) {
     this.request = request;
     this.frame = request.frame();
-    this.solved = new Solved(request, response);
+    this.solved = solved;
+    this.sheet = sheet;
   }
 
   Worksheet build() {
@@ -63,7 +64,7 @@ final class StaticWorksheet {
     return sheet.build();
   }
 
-  private void figure(String caption, Show... shown) {
+  void figure(String caption, Show... shown) {
     if (frame.members().size() <= MOST_LISTED) {
       sheet.add(
           new Step.Figure(
@@ -75,7 +76,7 @@ final class StaticWorksheet {
     }
   }
 
-  private void assumptions() {
+  void assumptions() {
     sheet.heading(messages.text("assumptions"));
     request.assumptions().forEach(sheet::sentence);
     solved.own().response().remarks().forEach(remark -> sheet.sentence(Text.of(remark.message())));
@@ -89,7 +90,7 @@ final class StaticWorksheet {
     figure("figure.loads", Show.LOADS);
   }
 
-  private void reactions() {
+  void reactions() {
     sheet.heading(messages.text("reactions"));
     if (frame.groundedNodes().isEmpty()) {
       sheet.sentence(messages.text("reactions.none"));
@@ -99,16 +100,12 @@ final class StaticWorksheet {
         Optional<Expr> value = solved.ask(view -> view.response().at(node, quantity).toExpr());
         if (value.isEmpty()) {
           sheet.equation(messages.text("open"), quantity.of(node.name()));
-        } else if (isHeld(node, quantity) || !isZero(value.get())) {
+        } else if (isHeld(node, quantity) || !Terms.isZero(value.get())) {
           sheet.equation(quantity.of(node.name()), value.get());
         }
       }
     }
     figure("figure.reactions", Show.LOADS, Show.REACTIONS);
-  }
-
-  static boolean isZero(Expr value) {
-    return value.equals(Expr.of(0)) || value.equals(new Expr.Decimal(0));
   }
 
   /** Whether a reaction is worth a line even when it comes out zero. */

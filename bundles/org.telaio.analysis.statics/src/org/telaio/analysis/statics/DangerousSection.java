@@ -1,0 +1,151 @@
+package org.telaio.analysis.statics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Extreme;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.function.Stretch;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Member;
+
+/**
+ * The section of a member where |N|/A + |M|/W is greatest; of equals, the first. At a jump, the
+ * actions are those of the worse side.
+ *
+ * @param parts the terms of N and of M, without those whose action is zero all along
+ */
+record DangerousSection(Member member, Scalar position, List<Part> parts, Scalar stress) {
+  /** An action at the section, and the area or modulus that it is divided by. */
+  record Part(Quantity action, Scalar value, Scalar resistance) {}
+
+  /** One action along the member, and the stress that it causes. */
+  private record Cause(Quantity action, Piecewise law, Piecewise stress, Piecewise resistance) {}
+
+  static DangerousSection of(Member member, Evaluator evaluator, Response response) {
+    Axis axis = evaluator.axis(member);
+    List<Cause> causes =
+        Stream.of(Quantity.N, Quantity.M)
+            .flatMap(action -> cause(member, action, evaluator, response).stream())
+            .toList();
+    // A sum of absolute values is the greatest of the sums with each choice of signs.
+    List<Piecewise> fibres = List.of(Piecewise.polynomial(axis.extent()));
+    for (Cause cause : causes) {
+      fibres =
+          fibres.stream()
+              .flatMap(fibre -> Stream.of(fibre.plus(cause.stress), fibre.minus(cause.stress)))
+              .toList();
+    }
+    Piecewise worst = fibres.get(0);
+    Extreme peak = worst.max();
+    List<Scalar> rivals = new ArrayList<>();
+    for (Piecewise fibre : fibres) {
+      Extreme other = fibre.max();
+      rivals.add(other.value());
+      int order = other.value().compareTo(peak.value());
+      if (order > 0 || order == 0 && other.place().compareTo(peak.place()) < 0) {
+        worst = fibre;
+        peak = other;
+      }
+    }
+    for (Scalar rival : rivals) {
+      evaluator.field().assumeOrdered(rival, peak.value());
+    }
+    Scalar place = peak.place();
+    boolean after = worst.at(place).compareTo(peak.value()) == 0;
+    return new DangerousSection(
+        member,
+        axis.distanceAt(place),
+        causes.stream()
+            .map(
+                cause ->
+                    new Part(
+                        cause.action,
+                        valueAt(cause.law, place, after),
+                        valueAt(cause.resistance, place, after)))
+            .toList(),
+        peak.value());
+  }
+
+  private static Scalar valueAt(Piecewise law, Scalar place, boolean after) {
+    return law.stretches().stream()
+        .filter(stretch -> !after && stretch.to().compareTo(place) == 0)
+        .findFirst()
+        .map(Stretch::last)
+        .orElseGet(() -> law.at(place));
+  }
+
+  private static Optional<Cause> cause(
+      Member member, Quantity action, Evaluator evaluator, Response response) {
+    Piecewise law = response.law(member, action);
+    if (law.isZero()) {
+      return Optional.empty();
+    }
+    String key = action == Quantity.N ? "A" : "W";
+    Expr resistance =
+        member
+            .section()
+            .property(key)
+            .orElseThrow(
+                () ->
+                    lacking(
+                        member,
+                        key,
+                        action == Quantity.N ? "carries an axial force" : "is bent",
+                        key + " or a shape"));
+    return Optional.of(
+        new Cause(
+            action,
+            law,
+            law.times(evaluator.function(Expr.of(1).over(resistance), member)),
+            evaluator.function(resistance, member)));
+  }
+
+  private static Refusal lacking(Member member, String key, String need, String cure) {
+    String section = member.section().name();
+    return Refusal.badInput(
+        "missing-property",
+        "Member "
+            + member.name()
+            + " "
+            + need
+            + ", and has no "
+            + key
+            + ". Give "
+            + (section.isEmpty() ? "it a section with " : "section " + section + " ")
+            + cure
+            + ".",
+        member.source());
+  }
+
+  /** The greatest share of the allowable stress. */
+  Scalar utilisation(Evaluator evaluator) {
+    Expr allowable =
+        member
+            .section()
+            .property("allowable")
+            .orElseThrow(
+                () ->
+                    lacking(
+                        member,
+                        "allowable stress",
+                        "is to be checked",
+                        "a material with allowable"));
+    if (evaluator.dependsOnS(allowable)) {
+      throw Refusal.badInput(
+          "misplaced-s",
+          "The allowable stress of "
+              + member.name()
+              + " depends on s. Give it one value, and split the member where its material changes.",
+          member.source());
+    }
+    return stress.over(evaluator.scalar(allowable));
+  }
+}

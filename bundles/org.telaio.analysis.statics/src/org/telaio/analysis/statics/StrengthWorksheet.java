@@ -1,0 +1,244 @@
+package org.telaio.analysis.statics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.Overlay;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.statics.Wording;
+
+/** Writes the check of strength. Its verdicts and its picture are always those of the numbers. */
+final class StrengthWorksheet {
+  private static final int MOST_WORKED = 20;
+  private static final Expr SIGMA = Expr.name("sigma");
+
+  private record Checked(DangerousSection section, Optional<Scalar> utilisation) {
+    double share() {
+      return utilisation.map(Scalar::doubleValue).orElse(-1.0);
+    }
+  }
+
+  private final Messages messages = Messages.beside(StrengthWorksheet.class);
+  private final Worksheet.Builder sheet = Worksheet.builder();
+  private final Request request;
+  private final Request numbers;
+  private final Solved solved;
+  private final List<Checked> checked = new ArrayList<>();
+  private final List<Refusal> gaps = new ArrayList<>();
+
+  StrengthWorksheet(Request request, Response response) {
+    this.request = request;
+    this.numbers = request.inNumbers();
+    this.solved = new Solved(request, response);
+    Response numeric = numbers == request ? response : numbers.statics(numbers.loading());
+    for (Member member : request.frame().members()) {
+      Cancellation.check();
+      attempt(() -> DangerousSection.of(member, numbers.evaluator(), numeric))
+          .ifPresent(
+              section ->
+                  checked.add(
+                      new Checked(
+                          section, attempt(() -> section.utilisation(numbers.evaluator())))));
+    }
+    if (!gaps.isEmpty() && checked.stream().allMatch(each -> each.section.parts().isEmpty())) {
+      throw gaps.get(0);
+    }
+  }
+
+  private <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (Refusal gap) {
+      gaps.add(gap);
+      return Optional.empty();
+    }
+  }
+
+  Worksheet build() {
+    StaticWorksheet common = new StaticWorksheet(request, solved, sheet);
+    common.assumptions();
+    sheet.heading(messages.text("strength.sections"));
+    common.figure("figure.M", Show.M);
+    common.figure("figure.N", Show.N);
+    sheet.sentence(messages.text("strength.rule", Expr.name("A"), Expr.name("W")));
+    sheet.equation(
+        SIGMA, term(Expr.name("N"), Expr.name("A")).plus(term(Expr.name("M"), Expr.name("W"))));
+    List<Checked> ranked =
+        checked.stream()
+            .sorted(
+                Comparator.comparingDouble(Checked::share)
+                    .thenComparingDouble(each -> each.section.stress().doubleValue())
+                    .reversed())
+            .toList();
+    boolean few = checked.size() <= MOST_WORKED;
+    if (!few) {
+      sheet.sentence(messages.text("strength.many", checked.size()));
+    }
+    (few ? checked : ranked.subList(0, 1)).forEach(each -> work(each.section.member()));
+    verdict(ranked);
+    if (solved.hasUsedNumbers()) {
+      sheet.sentence(messages.text("numbers"));
+    }
+    return sheet.build();
+  }
+
+  private static Expr term(Expr action, Expr resistance) {
+    return Expr.call("abs", action).over(resistance);
+  }
+
+  private void work(Member member) {
+    record Lines(Text place, List<Expr> sides) {}
+    solved
+        .ask(
+            view -> {
+              DangerousSection section =
+                  DangerousSection.of(member, view.evaluator(), view.response());
+              Text actions =
+                  section.parts().stream()
+                      .map(
+                          part -> Text.of(Expr.name(part.action().spelling()), " = ", part.value()))
+                      .reduce((first, second) -> messages.text("strength.and", first, second))
+                      .orElse(Text.EMPTY);
+              return section.parts().isEmpty()
+                  ? new Lines(messages.text("strength.idle", member.name()), List.of())
+                  : new Lines(
+                      messages.text(
+                          "strength.member",
+                          member.name(),
+                          Expr.name("s"),
+                          section.position(),
+                          actions),
+                      List.of(
+                          SIGMA,
+                          Terms.sum(
+                              section.parts().stream()
+                                  .map(
+                                      part ->
+                                          term(part.value().toExpr(), part.resistance().toExpr()))
+                                  .toList()),
+                          section.stress().toExpr()));
+            })
+        .ifPresent(
+            lines -> {
+              sheet.sentence(lines.place);
+              if (!lines.sides.isEmpty()) {
+                sheet.equation(lines.sides.toArray(Expr[]::new));
+              }
+            });
+  }
+
+  /** Rounded up, so that a member that fails never reads as 100 %. */
+  private static Text percent(Scalar share) {
+    return Text.of(
+        new Expr.Decimal(Math.ceil(((Expr.Decimal) share.times(1000).toExpr()).value()) / 10),
+        " %");
+  }
+
+  private static boolean fails(Scalar share) {
+    return share.compareTo(share.field().one()) > 0;
+  }
+
+  private void verdict(List<Checked> ranked) {
+    sheet.heading(messages.text("strength.check"));
+    List<Checked> listed =
+        checked.size() <= StaticWorksheet.MOST_LISTED ? checked : ranked.subList(0, MOST_WORKED);
+    List<Overlay> overlays = new ArrayList<>();
+    checked.forEach(
+        each ->
+            each.utilisation.ifPresent(
+                share ->
+                    overlays.add(
+                        new Overlay.Rating(
+                            each.section.member(),
+                            share.doubleValue(),
+                            listed == checked ? percent(share) : Text.EMPTY))));
+    for (Checked each : listed) {
+      Axis axis = numbers.evaluator().axis(each.section.member());
+      // Every section of an evenly stressed bar is as dangerous as its first.
+      if (each.section.parts().stream().anyMatch(part -> part.action() == Quantity.M)) {
+        overlays.add(
+            new Overlay.Spot(axis.pointAt(axis.parameterAt(each.section.position())), Text.EMPTY));
+      }
+    }
+    sheet.add(
+        new Step.Figure(
+            messages.text("strength.figure"),
+            numbers.evaluator(),
+            request.loading(),
+            Optional.empty(),
+            Set.of(),
+            overlays));
+    sheet.add(
+        new Step.Table(
+            messages.text(listed == checked ? "strength.table" : "strength.worst", listed.size()),
+            List.of(
+                messages.text("extremes.member"),
+                Text.of(Expr.name("s")),
+                Text.of(SIGMA),
+                messages.text("strength.allowable"),
+                messages.text("strength.utilisation"),
+                messages.text("strength.verdict")),
+            listed.stream().map(this::row).toList()));
+    gaps.stream()
+        .limit(MOST_WORKED)
+        .forEach(gap -> sheet.sentence(messages.text("strength.gap", gap.getMessage())));
+    if (gaps.size() > MOST_WORKED) {
+      sheet.sentence(messages.text("strength.gaps", gaps.size() - MOST_WORKED));
+    }
+    List<String> failing =
+        ranked.stream()
+            .filter(each -> each.utilisation.filter(StrengthWorksheet::fails).isPresent())
+            .map(each -> each.section.member().name())
+            .toList();
+    ranked.stream()
+        .findFirst()
+        .ifPresent(
+            worst ->
+                worst.utilisation.ifPresent(
+                    share ->
+                        sheet.sentence(
+                            messages.text(
+                                !failing.isEmpty()
+                                    ? "strength.fails"
+                                    : gaps.isEmpty() ? "strength.holds" : "strength.partial",
+                                worst.section.member().name(),
+                                percent(share),
+                                Wording.list(failing, "and")))));
+    sheet.sentence(messages.text("strength.scope"));
+  }
+
+  private List<Text> row(Checked each) {
+    DangerousSection section = each.section;
+    return List.of(
+        Text.of(section.member().name()),
+        Text.of(section.position()),
+        Text.of(section.stress()),
+        each.utilisation
+            .flatMap(share -> section.member().section().property("allowable"))
+            .map(numbers.evaluator()::scalar)
+            .map(Text::of)
+            .orElse(Text.EMPTY),
+        each.utilisation.map(StrengthWorksheet::percent).orElse(Text.EMPTY),
+        messages.text(
+            each.utilisation
+                .map(share -> fails(share) ? "strength.over" : "strength.within")
+                .orElse("strength.unchecked")));
+  }
+}
