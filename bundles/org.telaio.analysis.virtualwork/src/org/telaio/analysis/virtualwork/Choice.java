@@ -1,0 +1,203 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Overlay;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Result;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.statics.Openings;
+import org.telaio.mechanics.statics.Primary;
+import org.telaio.mechanics.statics.Redundants;
+import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.statics.Wording;
+
+/**
+ * The redundants: the user's, judged, or else chosen. Both fields take the choice made in numbers.
+ */
+final class Choice {
+  /** Past this degree the full flexibility matrix takes too long, and nobody could read it. */
+  private static final int GREATEST_DEGREE = 400;
+
+  private static final String EXAMPLE = "redundants = [Rx(A), M(AB, 0), N(T)]";
+
+  private final Request request;
+  private final Structure structure;
+  private final List<Restraint> given;
+  private final Redundants redundants;
+  private final Optional<List<Scalar>> mechanism;
+
+  Choice(Request request, Structure structure) {
+    this.request = request;
+    this.structure = structure;
+    Structure numbers = structure.inNumbers();
+    if (numbers.degree() > GREATEST_DEGREE) {
+      throw Refusal.unsolvable(
+          "too-many-redundants",
+          "The structure has "
+              + numbers.degree()
+              + " redundants, and the force method takes up to "
+              + GREATEST_DEGREE
+              + ". Use the analysis static.",
+          Source.NONE);
+    }
+    this.given =
+        request.list("redundants").stream()
+            .map(item -> Asked.force(item, numbers.evaluator(), EXAMPLE))
+            .map(
+                asked ->
+                    asked.quantity() == Quantity.N && asked.position().isEmpty()
+                        ? asked.at(Expr.of(0))
+                        : asked)
+            .map(asked -> asked.restraint(numbers.evaluator()))
+            .toList();
+    this.redundants = new Redundants(numbers);
+    this.mechanism = redundants.mechanism(given);
+  }
+
+  /** The restraint as the user would ask for it. */
+  static Expr query(Restraint restraint) {
+    if (restraint instanceof Restraint.Action action) {
+      return action.quantity().of(action.member().name(), action.position());
+    }
+    return restraint instanceof Restraint.Reaction reaction
+        ? reaction.quantity().of(reaction.node().name())
+        : Expr.call(
+            "spring",
+            query(
+                new Restraint.Reaction(
+                    ((Restraint.SpringShare) restraint).node(),
+                    ((Restraint.SpringShare) restraint).quantity())));
+  }
+
+  static Text list(List<Restraint> restraints) {
+    return restraints.stream()
+        .map(restraint -> Text.of(query(restraint)))
+        .reduce((all, next) -> Text.of(all, ", ", next))
+        .orElse(Text.EMPTY);
+  }
+
+  private static String written(List<Restraint> restraints) {
+    return Wording.list(
+        restraints.stream()
+            .filter(restraint -> !(restraint instanceof Restraint.SpringShare))
+            .map(restraint -> Printer.SYNTAX.print(query(restraint)))
+            .toList(),
+        "and");
+  }
+
+  int givenCount() {
+    return given.size();
+  }
+
+  boolean isBad() {
+    return mechanism.isPresent();
+  }
+
+  /** A user's list is completed only with what cannot be named, or what strains nothing. */
+  Primary primary() {
+    List<Restraint> added = redundants.completion(given);
+    Primary primary =
+        new Primary(structure, Stream.concat(given.stream(), added.stream()).toList());
+    boolean missing =
+        IntStream.range(0, added.size())
+            .anyMatch(
+                i ->
+                    !(added.get(i) instanceof Restraint.SpringShare)
+                        && !primary.isInextensible(given.size() + i));
+    if (missing && !given.isEmpty()) {
+      throw Refusal.unsolvable(
+          "too-few-redundants",
+          "The structure is indeterminate to degree "
+              + structure.degree()
+              + ", and with "
+              + written(given)
+              + " removed it is still indeterminate. Add "
+              + written(added)
+              + " to the redundants, or leave the option out.",
+          Source.NONE);
+    }
+    return primary;
+  }
+
+  /** A result that shows the mechanism, and refuses the named values and all quantities. */
+  Result refused(List<String> values) {
+    List<Scalar> sizes = mechanism.orElseThrow();
+    List<Restraint> culprits =
+        IntStream.range(0, sizes.size())
+            .filter(i -> !sizes.get(i).isZero())
+            .mapToObj(given::get)
+            .toList();
+    Refusal refusal =
+        Refusal.unsolvable(
+            "bad-redundants", fault(culprits) + " " + cure(sizes.size() - 1), Source.NONE);
+    Result.Builder result =
+        Result.builder().quantities(new Refusing(refusal)).remark(refusal.diagnostic());
+    values.forEach(
+        name ->
+            result.value(
+                name,
+                arguments -> {
+                  throw refusal;
+                }));
+    return result.worksheet(() -> worksheet(refusal, sizes)).build();
+  }
+
+  private String fault(List<Restraint> culprits) {
+    if (culprits.size() > 1) {
+      return "Removing "
+          + written(culprits)
+          + " together leaves a mechanism: equilibrium ties them to each other, so they cannot all be redundants.";
+    }
+    boolean absent =
+        culprits.get(0) instanceof Restraint.Reaction reaction
+            && !new Openings(structure.inNumbers()).exists(reaction);
+    return written(culprits)
+        + (absent
+            ? " cannot be a redundant: no support or spring exerts it."
+            : " cannot be a redundant: equilibrium alone decides it, so removing it leaves a mechanism.");
+  }
+
+  private String cure(int good) {
+    int degree = structure.inNumbers().degree();
+    List<Restraint> kept = given.subList(0, good);
+    String better =
+        written(Stream.concat(kept.stream(), redundants.completion(kept).stream()).toList());
+    return degree == 0
+        ? "The structure is statically determinate: leave the option out."
+        : "The degree is "
+            + degree
+            + (better.isEmpty()
+                ? ": leave the option out."
+                : ": take " + better + ", or leave the option out.");
+  }
+
+  private Worksheet worksheet(Refusal refusal, List<Scalar> sizes) {
+    Page page = new Page(request.inNumbers());
+    page.heading("bad.heading");
+    List<Restraint> removed = given.subList(0, sizes.size());
+    Response shape = new Openings(structure.inNumbers()).shape(removed, sizes);
+    page.add(
+        new Released(structure.inNumbers().evaluator(), removed)
+            .figure(
+                Page.text("bad.figure", list(removed)),
+                Loadings.NONE,
+                Optional.empty(),
+                Set.of(),
+                List.of(new Overlay.Motion(shape, false))));
+    page.remarks(List.of(refusal.diagnostic()));
+    return page.build();
+  }
+}

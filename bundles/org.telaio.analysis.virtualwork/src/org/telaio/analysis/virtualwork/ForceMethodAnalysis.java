@@ -1,0 +1,73 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.List;
+import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Arguments;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Result;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.statics.Compatibility;
+import org.telaio.mechanics.statics.Structure;
+
+/**
+ * The force method: removes the redundants, solves the primary system under the loads and under
+ * each unit redundant, and finds the redundants from the equations of compatibility.
+ */
+public final class ForceMethodAnalysis implements Analysis {
+  @Override
+  public Result run(Request request) {
+    Structure structure = new Structure(request.evaluator(), request.ignored());
+    Choice choice = new Choice(request, structure);
+    if (choice.isBad()) {
+      return choice.refused(List.of("degree", "X", "flexibility"));
+    }
+    Compatibility equations = new Compatibility(choice.primary());
+    Compatibility.Solution solution = equations.solve(request.loading());
+    int degree = structure.degree();
+    return Result.builder()
+        .value("degree", request.evaluator().field().of(degree))
+        .value(
+            "X",
+            arguments ->
+                solution
+                    .redundants()
+                    .get(index(arguments, 0, degree))
+                    .orElseThrow(
+                        () ->
+                            Refusal.unsolvable(
+                                "open-forces",
+                                "X("
+                                    + arguments.integer(0)
+                                    + ") is not determined: rigid parts can share it in any way. Give the members that carry it a section with EI.",
+                                Source.NONE)))
+        .value(
+            "flexibility",
+            arguments ->
+                equations.flexibility(index(arguments, 0, degree), index(arguments, 1, degree)))
+        .quantities(solution.response())
+        .worksheet(
+            () ->
+                new ForceMethodWorksheet(request, equations, solution, choice.givenCount()).build())
+        .build();
+  }
+
+  private static int index(Arguments arguments, int place, int degree) {
+    int number = arguments.integer(place);
+    if (number < 1
+        || number > degree
+        || arguments.number(place).compareTo(arguments.number(place).field().of(number)) != 0) {
+      throw Refusal.badInput(
+          "no-such-result",
+          degree == 0
+              ? "The structure is statically determinate, so it has no redundant. Ask for a quantity such as Ry(A)."
+              : "There is no such redundant, since the degree is "
+                  + degree
+                  + ". Give a whole number from 1 to "
+                  + degree
+                  + ".",
+          Source.NONE);
+    }
+    return number - 1;
+  }
+}

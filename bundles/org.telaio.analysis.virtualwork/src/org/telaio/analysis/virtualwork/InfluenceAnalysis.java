@@ -1,0 +1,22 @@
+package org.telaio.analysis.virtualwork;
+
+import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Result;
+
+/** The influence line of any quantity, for a unit downward force that travels along a path. */
+public final class InfluenceAnalysis implements Analysis {
+  @Override
+  public Result run(Request request) {
+    InfluenceLine line = new InfluenceLine(request);
+    Result.Builder result =
+        Result.builder()
+            .value("ordinate", arguments -> line.ordinate(arguments.member(0), arguments.number(1)))
+            .value("greatest", arguments -> line.extreme(1).getValue().value())
+            .value("least", arguments -> line.extreme(-1).getValue().value())
+            .value("positive_area", arguments -> line.area(1, true))
+            .value("negative_area", arguments -> line.area(-1, true));
+    line.response().remarks().forEach(result::remark);
+    return result.worksheet(() -> new InfluenceWorksheet(request, line).build()).build();
+  }
+}

@@ -1,0 +1,195 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Extreme;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.member.Along;
+import org.telaio.mechanics.statics.Equilibrium;
+import org.telaio.mechanics.statics.Structure;
+
+/**
+ * A quantity under a unit downward force, as a function of where that force stands. By reciprocity
+ * it is the downward displacement under the quantity's dual: a unit force for a displacement, and a
+ * unit settlement or dislocation for a reaction or an action.
+ */
+final class InfluenceLine {
+  private static final String EXAMPLE = "find = Ry(A), find = M(AB, 2) or find = uy(B)";
+
+  private final Evaluator evaluator;
+  private final Structure structure;
+  private final List<Member> path;
+  private final List<Asked> asked;
+  private final Loading dual;
+  private final Equilibrium response;
+
+  InfluenceLine(Request request) {
+    this.evaluator = request.evaluator();
+    Frame frame = request.frame();
+    Expr find = request.option("find").orElseThrow();
+    this.structure = new Structure(evaluator, request.ignored());
+    this.path =
+        request.words("path").isEmpty()
+            ? frame.members()
+            : request.words("path").stream()
+                .distinct()
+                .map(name -> frame.member(name).orElseThrow())
+                .toList();
+    this.asked = Asked.terms(find, evaluator, EXAMPLE);
+    this.dual =
+        UnitLoadAnalysis.unitLoads(
+            find,
+            asked.stream()
+                .map(term -> isOfWholeMember(term) ? term.at(middle(term)) : term)
+                .toList(),
+            structure);
+    try {
+      this.response = structure.solveYielding(dual);
+    } catch (Refusal refusal) {
+      if (!refusal.diagnostic().code().equals("strain-cannot-fit")) {
+        throw refusal;
+      }
+      throw Refusal.unsolvable(
+          "open-forces",
+          Printer.SYNTAX.print(find)
+              + " is not determined: rigid parts can share it in any way. Give the members that carry it a section with EI.",
+          refusal.diagnostic().source());
+    }
+  }
+
+  private boolean isOfWholeMember(Asked term) {
+    return term.quantity() == Quantity.N
+        && term.position().isEmpty()
+        && term.member(evaluator.frame()).bend().isEmpty();
+  }
+
+  private static Expr middle(Asked term) {
+    return Expr.call("length", Expr.name(term.owner())).over(Expr.of(2));
+  }
+
+  Evaluator evaluator() {
+    return evaluator;
+  }
+
+  Structure structure() {
+    return structure;
+  }
+
+  List<Member> path() {
+    return path;
+  }
+
+  List<Asked> asked() {
+    return asked;
+  }
+
+  Loading dual() {
+    return dual;
+  }
+
+  Equilibrium response() {
+    return response;
+  }
+
+  private void requireOneValue(Member loaded) {
+    Vec chord = evaluator.position(loaded.end()).minus(evaluator.position(loaded.start()));
+    asked.stream()
+        .filter(
+            term ->
+                isOfWholeMember(term) && term.owner().equals(loaded.name()) && !chord.y().isZero())
+        .forEach(term -> term.section(evaluator));
+  }
+
+  private <T> T ofStableStructure(Member loaded, Supplier<T> ordinates) {
+    requireOneValue(loaded);
+    try {
+      return ordinates.get();
+    } catch (Refusal moved) {
+      throw Refusal.unsolvable(
+          "mechanism",
+          "The structure is a mechanism, and a vertical force on "
+              + loaded.name()
+              + " sets it moving. Add a support, or take the member off the path.",
+          loaded.source());
+    }
+  }
+
+  Piecewise law(Member member) {
+    return ofStableStructure(member, () -> response.law(member, Quantity.UY).negate());
+  }
+
+  /**
+   * An action is the one just after a force at its own section, or just before the member's end.
+   */
+  Scalar ordinate(Member member, Scalar s) {
+    Asked.requireOn(member, s, evaluator);
+    Axis axis = evaluator.axis(member);
+    Scalar rise = ofStableStructure(member, () -> response.at(member, Quantity.UY, s));
+    for (Load load : Loadings.loads(dual).toList()) {
+      if (load instanceof Load.Dislocation cut
+          && cut.member().index() == member.index()
+          && evaluator.scalar(cut.position()).compareTo(s) == 0) {
+        Scalar jump =
+            new Vec(evaluator.scalar(cut.gap()), evaluator.scalar(cut.slip()))
+                .outOf(axis.tangentAt(axis.parameterAt(s)))
+                .y();
+        rise = s.compareTo(axis.length()) == 0 ? rise.plus(jump) : rise.minus(jump);
+      }
+    }
+    return rise.negate();
+  }
+
+  /** The greatest ordinate on the path for a sign of 1, the least for −1; of equals, the first. */
+  Map.Entry<Member, Extreme> extreme(int sign) {
+    List<Map.Entry<Member, Extreme>> all =
+        path.stream()
+            .map(member -> Map.entry(member, sign > 0 ? law(member).max() : law(member).min()))
+            .toList();
+    Map.Entry<Member, Extreme> best =
+        all.stream()
+            .reduce(
+                (first, next) ->
+                    next.getValue().value().compareTo(first.getValue().value()) * sign > 0
+                        ? next
+                        : first)
+            .orElseThrow();
+    all.forEach(
+        other ->
+            evaluator
+                .field()
+                .assumeOrdered(
+                    other.getValue().value().times(sign), best.getValue().value().times(sign)));
+    return best;
+  }
+
+  /** The area of the part that has the sign, over the horizontal projection or along the axis. */
+  Scalar area(int sign, boolean projected) {
+    Scalar area = evaluator.field().zero();
+    for (Member member : path) {
+      Piecewise law = law(member);
+      Piecewise none = Piecewise.polynomial(law.length());
+      Piecewise part =
+          sign > 0 ? law.ifNegative(none, law, false) : law.ifNegative(law, none, false);
+      area =
+          area.plus(
+              projected
+                  ? Along.projectedIntegral(evaluator.axis(member), part)
+                  : Along.integral(evaluator.axis(member), part));
+    }
+    return area;
+  }
+}

@@ -1,0 +1,210 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Extreme;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Overlay;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.statics.Openings;
+import org.telaio.mechanics.statics.Wording;
+
+/** Writes the worked solution of an influence line. */
+final class InfluenceWorksheet {
+  private static final Expr ETA = Expr.name("eta");
+
+  private final Request request;
+  private final Page page;
+  private final InfluenceLine line;
+  private final Evaluator evaluator;
+  private final Expr find;
+  private @Nullable InfluenceLine numbers;
+
+  InfluenceWorksheet(Request request, InfluenceLine line) {
+    this.request = request;
+    this.page = new Page(request);
+    this.line = line;
+    this.evaluator = request.evaluator();
+    this.find = request.option("find").orElseThrow();
+  }
+
+  Worksheet build() {
+    page.heading("assumptions");
+    page.add(
+        new Step.Figure(
+            Page.text("influence.structure"),
+            evaluator,
+            Loadings.NONE,
+            Optional.empty(),
+            Set.of(),
+            List.of(new Overlay.Group(line.path(), Page.text("influence.path")))));
+    request.assumptions().forEach(sentence -> page.add(new Step.Sentence(sentence)));
+    page.remarks(line.response().remarks());
+    page.signs();
+    dual();
+    laws();
+    extremes();
+    if (numbers != null) {
+      page.say("numbers");
+    }
+    return page.build();
+  }
+
+  /** In closed form where there is one, and else in numbers. */
+  private <T> T written(Function<InfluenceLine, T> writing) {
+    try {
+      return writing.apply(line);
+    } catch (NoClosedFormException e) {
+      InfluenceLine known = numbers;
+      if (known == null) {
+        known = new InfluenceLine(request.inNumbers());
+        numbers = known;
+      }
+      return writing.apply(known);
+    }
+  }
+
+  private void dual() {
+    page.heading("influence.dual");
+    page.figure(
+        Page.text("influence.dual.figure"),
+        line.dual(),
+        line.response().particular(),
+        Show.LOADS,
+        Show.DEFORMED);
+    page.say(
+        "influence.intro",
+        ETA,
+        find,
+        Wording.list(line.path().stream().map(Member::name).toList(), "and"));
+    Text cause =
+        Loadings.loads(line.dual())
+            .map(load -> UnitLoads.describe(load, evaluator))
+            .reduce((all, next) -> Page.text("and", all, next))
+            .orElseThrow();
+    boolean force = line.asked().stream().noneMatch(term -> term.quantity().isDisplacement());
+    page.say(force ? "influence.force" : "influence.displacement", cause, find);
+    page.equation(ETA, Terms.negate(Expr.name("u_y")));
+    if (force) {
+      Openings openings = new Openings(line.structure());
+      boolean rigid =
+          line.asked().stream()
+              .allMatch(
+                  term ->
+                      openings.isDeterminate(
+                          (term.isOfNode() || term.position().isPresent()
+                                  ? term
+                                  : term.at(Expr.of(0)))
+                              .restraint(evaluator)));
+      page.say(rigid ? "influence.rigid" : "influence.elastic");
+    }
+  }
+
+  private void laws() {
+    page.heading("influence.line");
+    page.add(
+        new Step.Figure(
+            Page.text("influence.figure", find),
+            evaluator,
+            Loadings.NONE,
+            Optional.empty(),
+            Set.of(),
+            line.path().stream()
+                .<Overlay>map(member -> new Overlay.Law(member, line.law(member)))
+                .toList()));
+    if (line.path().size() > Page.MOST_LISTED) {
+      page.say("influence.many", line.path().size());
+      return;
+    }
+    page.table(
+        Page.text("influence.table"),
+        Page.row(Page.text("member"), ETA, Page.text("at.start"), Page.text("at.end")),
+        line.path().stream().map(member -> written(source -> row(source, member))).toList());
+  }
+
+  private static List<Text> row(InfluenceLine source, Member member) {
+    Axis axis = source.evaluator().axis(member);
+    Piecewise law = source.law(member);
+    return Page.row(
+        SystemTables.title(member),
+        Pieces.cell(axis, law),
+        law.at(axis.extent().field().zero()),
+        law.at(axis.extent()));
+  }
+
+  private void extremes() {
+    page.heading("influence.extremes");
+    page.table(
+        Page.text("influence.extremes.table"),
+        Page.row(
+            Page.text("influence.ordinate"),
+            Page.text("value"),
+            Page.text("member"),
+            Expr.name("s")),
+        Stream.of(1, -1)
+            .map(
+                sign ->
+                    written(
+                        source -> {
+                          Map.Entry<Member, Extreme> extreme = source.extreme(sign);
+                          return Page.row(
+                              Page.text(sign > 0 ? "influence.greatest" : "influence.least"),
+                              extreme.getValue().value(),
+                              extreme.getKey().name(),
+                              source
+                                  .evaluator()
+                                  .axis(extreme.getKey())
+                                  .distanceAt(extreme.getValue().place()));
+                        }))
+            .toList());
+    boolean level =
+        line.path().stream()
+            .allMatch(
+                member ->
+                    member.bend().isEmpty()
+                        && evaluator
+                            .position(member.start())
+                            .y()
+                            .minus(evaluator.position(member.end()).y())
+                            .isZero());
+    List<Boolean> measures = level ? List.of(true) : List.of(true, false);
+    List<Text> headers = Page.row(Page.text("influence.part"));
+    measures.forEach(
+        projected ->
+            headers.add(
+                Page.text(
+                    level
+                        ? "influence.area"
+                        : projected ? "influence.projected" : "influence.along")));
+    page.table(
+        Page.text("influence.areas"),
+        headers,
+        Stream.of(1, -1)
+            .map(
+                sign -> {
+                  List<Text> row =
+                      Page.row(Page.text(sign > 0 ? "influence.positive" : "influence.negative"));
+                  measures.forEach(
+                      projected ->
+                          row.add(written(source -> Text.of(source.area(sign, projected)))));
+                  return row;
+                })
+            .toList());
+    page.say("influence.use", find, Expr.name("F").times(ETA), Expr.name("F"), Expr.name("q"));
+  }
+}

@@ -1,0 +1,90 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.analysis.Text;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.statics.Compatibility;
+import org.telaio.mechanics.statics.Primary;
+import org.telaio.mechanics.statics.Structure;
+
+/**
+ * Solves the force method's equations again without shear strain, then without axial strain too.
+ */
+final class NeglectedStrains {
+  private static final int MOST_COMPARED = 16;
+
+  private final Page page;
+  private final Primary primary;
+  private final Structure structure;
+
+  NeglectedStrains(Page page, Compatibility equations) {
+    this.page = page;
+    this.primary = equations.primary();
+    this.structure = primary.structure();
+  }
+
+  private boolean counts(Strain strain) {
+    return !structure.ignored().contains(strain)
+        && page.evaluator().frame().members().stream()
+            .anyMatch(
+                member ->
+                    member.section().property(strain.stiffness()).isPresent()
+                        && (strain == Strain.AXIAL || !member.bar() || member.bend().isPresent()));
+  }
+
+  void write(ForceMethodWorksheet.Case whole) {
+    // A truss without axial strain would be rigid.
+    List<Strain> strains = Stream.of(Strain.SHEAR, Strain.AXIAL).filter(this::counts).toList();
+    int degree = primary.redundants().size();
+    if (strains.isEmpty() || !counts(Strain.BENDING) || degree == 0 || degree > MOST_COMPARED) {
+      return;
+    }
+    page.heading("neglect");
+    Set<Strain> ignored = new HashSet<>(structure.ignored());
+    for (Strain strain : strains) {
+      ignored.add(strain);
+      Text without =
+          Page.text(
+              strain == Strain.AXIAL && strains.size() > 1 ? "neglect.both" : "neglect." + strain);
+      try {
+        Structure stiffer = new Structure(page.evaluator(), Set.copyOf(ignored));
+        ForceMethodWorksheet.Case simpler =
+            new ForceMethodWorksheet.Case(
+                whole.loading(),
+                new Compatibility(new Primary(stiffer, primary.redundants()))
+                    .solve(whole.loading()));
+        page.table(
+            without,
+            Page.row(Page.text("redundant"), Page.text("value"), Page.text("neglect.change")),
+            IntStream.range(0, degree)
+                .mapToObj(
+                    i ->
+                        Page.row(
+                            ForceMethodWorksheet.unknown(i),
+                            ForceMethodWorksheet.value(simpler, i),
+                            change(
+                                whole.solution().redundants().get(i),
+                                simpler.solution().redundants().get(i))))
+                .toList());
+      } catch (Refusal needed) {
+        page.say("neglect.impossible", without);
+      }
+    }
+  }
+
+  private static Text change(Optional<Scalar> full, Optional<Scalar> simpler) {
+    return full.filter(value -> value.signum() != 0)
+        .flatMap(
+            value ->
+                simpler.map(
+                    other -> Percent.of(other.minus(value).doubleValue() / value.doubleValue())))
+        .orElse(Text.EMPTY);
+  }
+}

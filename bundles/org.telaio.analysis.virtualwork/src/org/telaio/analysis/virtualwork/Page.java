@@ -1,0 +1,136 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Loading;
+
+/** A worksheet in the making, whose wording is given by keys. */
+final class Page {
+  /** Beyond this many members, pictures and lists of them help nobody. */
+  static final int MOST_LISTED = 60;
+
+  private static final Messages MESSAGES = Messages.beside(Page.class);
+
+  private final Worksheet.Builder sheet = Worksheet.builder();
+  private final Request request;
+
+  Page(Request request) {
+    this.request = request;
+  }
+
+  static Text text(String key, Object... arguments) {
+    return MESSAGES.text(key, arguments);
+  }
+
+  /** A row of cells, each made as by {@link Text#of}. */
+  static List<Text> row(Object... cells) {
+    return Arrays.stream(cells).map(Text::of).collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  Evaluator evaluator() {
+    return request.evaluator();
+  }
+
+  boolean isSmall() {
+    return request.frame().members().size() <= MOST_LISTED;
+  }
+
+  void heading(String key, Object... arguments) {
+    sheet.heading(text(key, arguments));
+  }
+
+  void say(String key, Object... arguments) {
+    sheet.sentence(text(key, arguments));
+  }
+
+  int equation(Expr... sides) {
+    return equation(Text.EMPTY, sides);
+  }
+
+  /** Leaves out a side that only repeats the one before it. */
+  int equation(Text remark, Expr... sides) {
+    return sheet.equation(
+        remark,
+        IntStream.range(0, sides.length)
+            .filter(
+                i ->
+                    i == 0
+                        || sides.length == 2
+                        || !Printer.UNICODE
+                            .print(sides[i])
+                            .equals(Printer.UNICODE.print(sides[i - 1])))
+            .mapToObj(i -> sides[i])
+            .toArray(Expr[]::new));
+  }
+
+  void table(Text caption, List<Text> headers, List<List<Text>> rows) {
+    if (!rows.isEmpty()) {
+      sheet.add(new Step.Table(caption, headers, rows));
+    }
+  }
+
+  void add(Step step) {
+    if (isSmall() || !(step instanceof Step.Figure)) {
+      sheet.add(step);
+    }
+  }
+
+  void figure(Text caption, Loading loading, Response response, Show... shown) {
+    add(new Step.Figure(caption, evaluator(), loading, Optional.of(response), Set.of(shown)));
+  }
+
+  /** The structure under its loads, and what is taken for granted. */
+  void assumptions(List<Diagnostic> remarks) {
+    heading("assumptions");
+    add(
+        new Step.Figure(
+            text("figure.structure"),
+            evaluator(),
+            request.loading(),
+            Optional.empty(),
+            Set.of(Show.LOADS)));
+    request.assumptions().forEach(sheet::sentence);
+    remarks(remarks);
+    signs();
+    loading();
+  }
+
+  void remarks(List<Diagnostic> remarks) {
+    remarks.forEach(remark -> sheet.sentence(Text.of(remark.message())));
+  }
+
+  void signs() {
+    say(
+        "signs",
+        Expr.name("N"),
+        Expr.name("M"),
+        Text.of(Expr.name("V"), " = ", Expr.name("dM").over(Expr.name("ds"))),
+        Expr.name("s"));
+  }
+
+  void loading() {
+    if (!request.loading().name().isEmpty()) {
+      say("loading", request.loading().name());
+    }
+  }
+
+  Worksheet build() {
+    return sheet.build();
+  }
+}

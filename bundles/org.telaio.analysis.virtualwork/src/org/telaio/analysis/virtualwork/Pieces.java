@@ -1,0 +1,81 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.function.Stretch;
+import org.telaio.analysis.Text;
+import org.telaio.mechanics.Axis;
+
+/** Laws along one member, cut wherever any of them changes its formula. */
+final class Pieces {
+  /** The laws' formulas on one part; none if any of the laws has no formula there. */
+  record Piece(Scalar from, Scalar to, List<Expr> formulas) {}
+
+  private Pieces() {}
+
+  static String variable(Axis axis) {
+    return axis.isParameterDistance() ? "s" : "x";
+  }
+
+  static List<Piece> of(Axis axis, List<Piecewise> laws) {
+    List<List<Stretch>> stretches = laws.stream().map(Piecewise::stretches).toList();
+    List<Scalar> ends =
+        stretches.stream()
+            .flatMap(List::stream)
+            .map(Stretch::to)
+            .sorted(Comparator.comparingDouble(Scalar::doubleValue))
+            .toList();
+    List<Piece> pieces = new ArrayList<>();
+    Scalar from = axis.extent().field().zero();
+    for (Scalar to : ends) {
+      if (to.compareTo(from) > 0) {
+        double middle = (from.doubleValue() + to.doubleValue()) / 2;
+        List<Expr> formulas =
+            stretches.stream()
+                .flatMap(
+                    law ->
+                        law.stream()
+                            .filter(stretch -> stretch.to().doubleValue() > middle)
+                            .limit(1))
+                .flatMap(stretch -> stretch.toExpr(variable(axis)).stream())
+                .toList();
+        pieces.add(new Piece(from, to, formulas.size() == laws.size() ? formulas : List.of()));
+        from = to;
+      }
+    }
+    return pieces;
+  }
+
+  static boolean haveFormulas(List<Piece> pieces) {
+    return pieces.stream().noneMatch(piece -> piece.formulas.isEmpty());
+  }
+
+  static Text range(Axis axis, Piece piece) {
+    return Page.text("range", piece.from, Expr.name(variable(axis)), piece.to);
+  }
+
+  /** A law for a table: its formulas, or else its values at the ends and the middle. */
+  static Text cell(Axis axis, Piecewise law) {
+    List<Piece> pieces = of(axis, List.of(law));
+    if (!haveFormulas(pieces)) {
+      Scalar extent = axis.extent();
+      return extent.field().isExact()
+          ? Page.text("no.formula")
+          : Page.text(
+              "three.values",
+              law.at(extent.field().zero()),
+              law.at(extent.over(2)),
+              law.at(extent));
+    }
+    return pieces.size() == 1
+        ? Text.of(pieces.get(0).formulas.get(0))
+        : pieces.stream()
+            .map(piece -> Text.of(piece.formulas.get(0), " ", range(axis, piece)))
+            .reduce((all, next) -> Text.of(all, "; ", next))
+            .orElseThrow();
+  }
+}

@@ -1,0 +1,243 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Overlay;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Hinge;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Release;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.frame.Spring;
+import org.telaio.mechanics.frame.Support;
+import org.telaio.mechanics.member.MemberLoads;
+import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.statics.Restraints;
+
+/**
+ * The picture of a frame with some restraints removed. Its members are the frame's own, so their
+ * laws can be drawn on it. A release inside a member is therefore shown as a mark.
+ */
+final class Released {
+  private static final Expr NONE = Expr.of(0);
+
+  private final Evaluator whole;
+  private final Frame frame;
+  private final Map<Node, Support> supports = new LinkedHashMap<>();
+  private final List<Spring> springs;
+  private final List<Hinge> hinges;
+  private final List<Release> releases;
+  private final List<Overlay> marks = new ArrayList<>();
+  private final Evaluator evaluator;
+
+  Released(Evaluator whole, List<Restraint> restraints) {
+    this.whole = whole;
+    this.frame = whole.frame();
+    frame.joints().supports().forEach(support -> supports.put(support.node(), support));
+    this.springs = new ArrayList<>(frame.joints().springs());
+    this.hinges = new ArrayList<>(frame.joints().hinges());
+    this.releases = new ArrayList<>(frame.joints().releases());
+    for (Restraint restraint : restraints) {
+      if (restraint instanceof Restraint.Action action) {
+        cut(action);
+      } else if (restraint instanceof Restraint.SpringShare share) {
+        unspring(share.node(), share.quantity());
+      } else if (restraint instanceof Restraint.Reaction reaction) {
+        unspring(reaction.node(), reaction.quantity());
+        supports.computeIfPresent(
+            reaction.node(), (node, support) -> without(support, reaction.quantity()).orElse(null));
+      }
+    }
+    springs.removeIf(
+        spring -> Stream.of(spring.kx(), spring.ky(), spring.kr()).allMatch(NONE::equals));
+    Frame.Joints joints =
+        new Frame.Joints(List.copyOf(supports.values()), springs, hinges, releases);
+    this.evaluator =
+        new Evaluator(
+            new Frame(
+                frame.title(),
+                frame.units(),
+                frame.values(),
+                frame.nodes(),
+                frame.members(),
+                joints,
+                frame.cases(),
+                frame.combinations()),
+            whole.field());
+  }
+
+  Evaluator evaluator() {
+    return evaluator;
+  }
+
+  Step.Figure figure(
+      Text caption,
+      Loading loading,
+      Optional<Response> response,
+      Set<Show> shown,
+      List<Overlay> overlays) {
+    return new Step.Figure(
+        caption,
+        evaluator,
+        loading,
+        response,
+        shown,
+        Stream.concat(marks.stream(), overlays.stream()).toList());
+  }
+
+  /** Where a restraint acts. */
+  static Vec place(Restraint restraint, Evaluator evaluator) {
+    if (restraint instanceof Restraint.Action action) {
+      Axis axis = evaluator.axis(action.member());
+      return axis.pointAt(axis.parameterAt(evaluator.scalar(action.position())));
+    }
+    return evaluator.position(
+        restraint instanceof Restraint.Reaction reaction
+            ? reaction.node()
+            : ((Restraint.SpringShare) restraint).node());
+  }
+
+  /** The node at the action's section, if that is an end of its member. */
+  static Optional<Node> endOf(Restraint.Action action, Evaluator evaluator) {
+    Scalar s = evaluator.scalar(action.position());
+    return s.signum() == 0
+        ? Optional.of(action.member().start())
+        : Optional.of(action.member().end())
+            .filter(end -> s.compareTo(evaluator.axis(action.member()).length()) == 0);
+  }
+
+  static Release.Kind kindOf(Quantity action) {
+    return action == Quantity.M
+        ? Release.Kind.MOMENT
+        : action == Quantity.V ? Release.Kind.SHEAR : Release.Kind.AXIAL;
+  }
+
+  private void cut(Restraint.Action action) {
+    Optional<Node> end = endOf(action, whole);
+    Release.Kind kind = kindOf(action.quantity());
+    if (end.isEmpty()) {
+      marks.add(new Overlay.Spot(place(action, whole), Page.text("mark." + action.quantity())));
+      return;
+    }
+    Node node = end.get();
+    if (kind == Release.Kind.MOMENT) {
+      hinges.replaceAll(
+          hinge ->
+              hinge.node().equals(node)
+                  ? new Hinge(node, Optional.empty(), hinge.source())
+                  : hinge);
+    }
+    releases.removeIf(
+        release ->
+            release.member().index() == action.member().index()
+                && release.node().equals(node)
+                && release.kind() == kind);
+    releases.add(new Release(action.member(), node, kind, NONE, Source.NONE));
+  }
+
+  private void unspring(Node node, Quantity reaction) {
+    springs.replaceAll(
+        spring ->
+            !spring.node().equals(node)
+                ? spring
+                : new Spring(
+                    node,
+                    reaction == Quantity.RX ? NONE : spring.kx(),
+                    reaction == Quantity.RY ? NONE : spring.ky(),
+                    reaction == Quantity.RM ? NONE : spring.kr(),
+                    spring.source()));
+  }
+
+  private Optional<Support> without(Support support, Quantity reaction) {
+    int held = support.kind().heldTranslations();
+    Expr angle = support.angle();
+    if (reaction != Quantity.RM && held == 2) {
+      angle = reaction == Quantity.RX ? NONE : Expr.name("pi").over(Expr.of(2));
+      held = 1;
+    } else if (reaction != Quantity.RM && held == 1) {
+      boolean across =
+          reaction != Quantity.R
+              && whole
+                      .deciding()
+                      .scalar(Expr.call(reaction == Quantity.RX ? "sin" : "cos", angle))
+                      .signum()
+                  == 0;
+      held = across ? 1 : 0;
+    }
+    int translations = held;
+    Expr slide = angle;
+    boolean rotation = support.kind().holdsRotation() && reaction != Quantity.RM;
+    return Arrays.stream(Support.Kind.values())
+        .filter(kind -> kind.heldTranslations() == translations && kind.holdsRotation() == rotation)
+        .findFirst()
+        .map(kind -> new Support(support.node(), kind, slide, support.source()));
+  }
+
+  /** The loads that stand for a unit of a restraint. Inside a member they would hide each other. */
+  static List<Load> unitLoads(Restraint restraint, Evaluator evaluator) {
+    Frame frame = evaluator.frame();
+    if (!(restraint instanceof Restraint.Action action)) {
+      Restraint.Reaction reaction =
+          restraint instanceof Restraint.SpringShare share
+              ? new Restraint.Reaction(share.node(), share.quantity())
+              : (Restraint.Reaction) restraint;
+      List<Expr> unit = Restraints.direction(reaction, frame);
+      return List.of(
+          new Load.Nodal(
+              reaction.node(), unit.get(0), unit.get(1), unit.get(2), Load.Aim.FIXED, Source.NONE));
+    }
+    return endOf(action, evaluator)
+        .map(
+            node -> {
+              int outwards = node.equals(action.member().start()) ? -1 : 1;
+              Function<Quantity, Expr> size =
+                  quantity ->
+                      Expr.of(
+                          quantity != action.quantity()
+                              ? 0
+                              : quantity == Quantity.V ? -outwards : outwards);
+              Load.Point onMember =
+                  new Load.Point(
+                      action.member(),
+                      action.position(),
+                      NONE,
+                      NONE,
+                      size.apply(Quantity.N),
+                      size.apply(Quantity.V),
+                      size.apply(Quantity.M),
+                      Load.Aim.FIXED,
+                      Source.NONE);
+              Vec force = MemberLoads.force(onMember, evaluator).map(Scalar::negate);
+              return List.<Load>of(
+                  onMember,
+                  new Load.Nodal(
+                      node,
+                      force.x().toExpr(),
+                      force.y().toExpr(),
+                      Terms.negate(size.apply(Quantity.M)),
+                      Load.Aim.FIXED,
+                      Source.NONE));
+            })
+        .orElse(List.of());
+  }
+}

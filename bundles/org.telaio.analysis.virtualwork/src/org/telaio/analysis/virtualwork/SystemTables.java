@@ -1,0 +1,148 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Text;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Support;
+
+/** Tables of the reactions and internal actions of systems that share one frame. */
+final class SystemTables {
+  static final List<Quantity> ACTIONS = List.of(Quantity.M, Quantity.N, Quantity.V);
+
+  private final Page page;
+  private final Evaluator evaluator;
+  private final Frame frame;
+
+  SystemTables(Page page) {
+    this.page = page;
+    this.evaluator = page.evaluator();
+    this.frame = evaluator.frame();
+  }
+
+  /** The actions whose diagrams matter. They follow from the text alone, so both fields agree. */
+  List<Show> diagrams(Set<Strain> ignored) {
+    if (frame.members().stream().allMatch(member -> member.bar() && member.bend().isEmpty())) {
+      return List.of(Show.N);
+    }
+    Predicate<Strain> elastic =
+        strain ->
+            !ignored.contains(strain)
+                && frame.members().stream()
+                    .anyMatch(member -> member.section().property(strain.stiffness()).isPresent());
+    return Stream.of(Show.M, Show.N, Show.V)
+        .filter(
+            show -> show == Show.M || elastic.test(show == Show.N ? Strain.AXIAL : Strain.SHEAR))
+        .toList();
+  }
+
+  private static Text unlessOpen(Supplier<Text> cell) {
+    try {
+      return cell.get();
+    } catch (Refusal open) {
+      return Page.text("open");
+    }
+  }
+
+  /**
+   * One column for each system, and one row for each reaction that a support or spring can exert.
+   */
+  void reactions(Text caption, List<Text> titles, List<? extends Response> systems) {
+    List<List<Text>> rows = new ArrayList<>();
+    for (Node node : frame.groundedNodes()) {
+      Optional<Support.Kind> kind = frame.supportAt(node).map(Support::kind);
+      for (Quantity reaction : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
+        List<Text> row = Page.row(reaction.of(node.name()));
+        systems.forEach(system -> row.add(unlessOpen(() -> Text.of(system.at(node, reaction)))));
+        boolean held =
+            kind.filter(
+                    k -> reaction == Quantity.RM ? k.holdsRotation() : k.heldTranslations() == 2)
+                .isPresent();
+        if (held || row.stream().skip(1).anyMatch(cell -> !cell.toString().equals("0"))) {
+          rows.add(row);
+        }
+      }
+    }
+    if (rows.size() <= Page.MOST_LISTED) {
+      page.table(
+          caption, Stream.concat(Stream.of(Page.text("reaction")), titles.stream()).toList(), rows);
+    }
+  }
+
+  private Text law(Response system, Member member, Quantity action) {
+    return unlessOpen(() -> Pieces.cell(evaluator.axis(member), system.law(member, action)));
+  }
+
+  static Text title(Member member) {
+    return member.bend().filter(bend -> !bend.circular()).isPresent()
+        ? Page.text("member.parabola", member.name(), Expr.name("x"))
+        : Text.of(member.name());
+  }
+
+  private boolean isEverywhereZero(List<? extends Response> systems, Quantity action) {
+    return systems.stream()
+        .allMatch(
+            system ->
+                frame.members().stream()
+                    .allMatch(member -> law(system, member, action).toString().equals("0")));
+  }
+
+  /** One row for each member, and one column for each action that is not zero everywhere. */
+  void laws(Text caption, Response system, String mark) {
+    List<Quantity> actions =
+        ACTIONS.stream()
+            .filter(action -> page.isSmall() && !isEverywhereZero(List.of(system), action))
+            .toList();
+    if (actions.isEmpty()) {
+      page.say(page.isSmall() ? "laws.none" : "laws.many", frame.members().size());
+      return;
+    }
+    List<Text> headers = Page.row(Page.text("member"), Page.text("length"));
+    actions.forEach(action -> headers.add(Text.of(Expr.name(action.spelling() + mark))));
+    page.table(
+        caption,
+        headers,
+        frame.members().stream()
+            .map(
+                member -> {
+                  List<Text> row = Page.row(title(member), evaluator.axis(member).length());
+                  actions.forEach(action -> row.add(law(system, member, action)));
+                  return row;
+                })
+            .toList());
+  }
+
+  /** One action, with a row for each member and a column for each system. */
+  void laws(Quantity action, List<Text> titles, List<? extends Response> systems) {
+    if (isEverywhereZero(systems, action)) {
+      return;
+    }
+    List<Text> headers = Page.row(Page.text("member"), Page.text("length"));
+    headers.addAll(titles);
+    page.table(
+        Page.text("laws." + action),
+        headers,
+        frame.members().stream()
+            .map(
+                member -> {
+                  List<Text> row = Page.row(title(member), evaluator.axis(member).length());
+                  systems.forEach(system -> row.add(law(system, member, action)));
+                  return row;
+                })
+            .toList());
+  }
+}

@@ -1,0 +1,98 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Result;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.statics.Equilibrium;
+import org.telaio.mechanics.statics.Primary;
+import org.telaio.mechanics.statics.Structure;
+
+/**
+ * A displacement as the work of a unit load's forces on the real strains. The unit load stands on
+ * the structure itself, so that the shares are unique, unless the user names a primary system.
+ */
+public final class UnitLoadAnalysis implements Analysis {
+  private static final String EXAMPLE = "find = uy(B), find = rz(AB, 0) or find = ux(B) - ux(C)";
+
+  @Override
+  public Result run(Request request) {
+    Evaluator evaluator = request.evaluator();
+    Expr find = request.option("find").orElseThrow();
+    List<Asked> asked = Asked.terms(find, evaluator, EXAMPLE);
+    if (!asked.stream().allMatch(term -> term.quantity().isDisplacement())) {
+      throw Asked.wrong(
+          find,
+          "is a force, which lagrange or force_method finds, and unit_load finds displacements",
+          EXAMPLE);
+    }
+    Structure structure = new Structure(evaluator, request.ignored());
+    Loading unit = unitLoads(find, asked, structure);
+    Equilibrium real = structure.solve(request.loading());
+    Optional<Primary> primary = Optional.empty();
+    if (!request.list("redundants").isEmpty()) {
+      Choice choice = new Choice(request, structure);
+      if (choice.isBad()) {
+        return choice.refused(
+            Stream.concat(Stream.of("value"), Arrays.stream(Share.values()).map(Share::key))
+                .toList());
+      }
+      primary = Optional.of(choice.primary());
+    }
+    Equilibrium virtual =
+        primary
+            .map(released -> released.under(unit))
+            .orElseGet(() -> structure.solve(unit).particular());
+    Work work =
+        new Work(
+            structure,
+            new Work.LoadedSystem(real.particular(), request.loading(), ""),
+            new Work.LoadedSystem(virtual, unit, "'"));
+    Result.Builder result = Result.builder().value("value", work.sum(term -> true));
+    real.remarks().forEach(result::remark);
+    boolean mayBeOpen = primary.isEmpty() && structure.leavesForcesOpen();
+    for (Share share : Share.values()) {
+      result.value(
+          share.key(),
+          arguments -> {
+            if (mayBeOpen) {
+              // A cause that does not fit the rigid parts on its own has no share of its own.
+              structure.solve(
+                  Loadings.only(
+                      request.loading(), load -> Share.of(load).equals(Optional.of(share))));
+            }
+            return work.share(share);
+          });
+    }
+    Optional<Primary> released = primary;
+    return result
+        .worksheet(
+            () -> new UnitLoadWorksheet(request, structure, work, released).build(real.remarks()))
+        .build();
+  }
+
+  /** The loads whose work is the sum of the displacements, which no mechanism may move. */
+  static Loading unitLoads(Expr find, List<Asked> asked, Structure structure) {
+    asked.forEach(term -> term.requireDefined(structure));
+    Loading unit =
+        Loadings.of(asked.stream().map(term -> term.dual(structure.evaluator())).toList());
+    try {
+      structure.requireBalance(unit);
+    } catch (Refusal moving) {
+      throw Refusal.unsolvable(
+          "moved-by-mechanism",
+          Printer.SYNTAX.print(find)
+              + " is not determined: the structure is a mechanism that moves it freely. Add a support that stops that motion.",
+          moving.diagnostic().source());
+    }
+    return unit;
+  }
+}

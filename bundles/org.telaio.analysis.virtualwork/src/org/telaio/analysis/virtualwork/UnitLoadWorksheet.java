@@ -1,0 +1,161 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.statics.Equilibrium;
+import org.telaio.mechanics.statics.Primary;
+import org.telaio.mechanics.statics.Structure;
+
+/** Writes the worked solution of the unit-load method. */
+final class UnitLoadWorksheet {
+  private static final int MOST_RANKED = 10;
+
+  private final Page page;
+  private final Structure structure;
+  private final Expr find;
+  private final Work work;
+  private final Optional<Primary> primary;
+  private final SystemTables tables;
+  private final Evaluator virtualFrame;
+
+  UnitLoadWorksheet(Request request, Structure structure, Work work, Optional<Primary> primary) {
+    this.page = new Page(request);
+    this.structure = structure;
+    this.find = request.option("find").orElseThrow();
+    this.work = work;
+    this.primary = primary;
+    this.tables = new SystemTables(page);
+    this.virtualFrame =
+        primary
+            .map(released -> new Released(request.evaluator(), released.redundants()).evaluator())
+            .orElse(request.evaluator());
+  }
+
+  Worksheet build(List<Diagnostic> remarks) {
+    page.assumptions(remarks);
+    systems();
+    actions();
+    integrals();
+    shares();
+    return page.build();
+  }
+
+  private void figures(Text real, Text virtual, Show... shown) {
+    page.figure(real, work.real().loading(), work.real().forces(), shown);
+    page.add(
+        new Step.Figure(
+            virtual,
+            virtualFrame,
+            work.virtual().loading(),
+            Optional.of(work.virtual().forces()),
+            Set.of(shown)));
+  }
+
+  private List<Equilibrium> both() {
+    return List.of(work.real().forces(), work.virtual().forces());
+  }
+
+  private void systems() {
+    page.heading("unit.systems");
+    figures(Page.text("unit.real"), Page.text("unit.virtual"), Show.LOADS, Show.REACTIONS);
+    page.say(
+        "unit.intro",
+        find,
+        Loadings.loads(work.virtual().loading())
+            .map(load -> UnitLoads.describe(load, page.evaluator()))
+            .reduce((all, next) -> Page.text("and", all, next))
+            .orElseThrow());
+    if (primary.isPresent()) {
+      page.say("unit.primary", Choice.list(primary.get().redundants()));
+    } else if (structure.degree() > 0) {
+      page.say("unit.indeterminate", structure.degree());
+    }
+    if (structure.leavesForcesOpen()) {
+      page.say("unit.open");
+    }
+    tables.reactions(
+        Page.text("reactions"), List.of(Page.text("unit.real"), Page.text("unit.virtual")), both());
+  }
+
+  private void actions() {
+    page.heading("unit.actions");
+    for (Show show : tables.diagrams(structure.ignored())) {
+      figures(
+          Page.text("unit.real.diagram", Expr.name(show.name())),
+          Page.text("unit.virtual.diagram", Expr.name(show.name() + "'")),
+          show);
+    }
+    if (!page.isSmall()) {
+      page.say("laws.many", page.evaluator().frame().members().size());
+      return;
+    }
+    for (Quantity action : SystemTables.ACTIONS) {
+      tables.laws(
+          action, Page.row(work.real().symbol(action), work.virtual().symbol(action)), both());
+    }
+  }
+
+  private void integrals() {
+    page.heading("unit.work");
+    if (work.terms().isEmpty()) {
+      page.say("unit.none");
+      return;
+    }
+    page.say("unit.principle");
+    page.equation(Expr.of(1).times(find), WorkSteps.formula(work.shares(), "", "'"));
+    WorkSteps.explain(page, work.shares());
+    if (!page.isSmall()) {
+      page.table(
+          Page.text("unit.largest", work.terms().size()),
+          Page.row(Page.text("cause"), Page.text("place"), Page.text("value")),
+          work.terms().stream()
+              .sorted(Comparator.comparingDouble(term -> -Math.abs(term.value().doubleValue())))
+              .limit(MOST_RANKED)
+              .map(term -> Page.row(term.share().title(), term.place(), term.value()))
+              .toList());
+      return;
+    }
+    page.say("terms.nonzero");
+    new WorkSteps(page, work).write(term -> true);
+  }
+
+  private void shares() {
+    page.heading("result");
+    Scalar total = work.sum(term -> true);
+    boolean comparable = total.signum() != 0;
+    List<List<Text>> rows = new ArrayList<>();
+    for (Share share : work.shares()) {
+      rows.add(
+          Page.row(
+              share.title(),
+              work.share(share),
+              comparable
+                  ? Percent.of(work.share(share).doubleValue() / total.doubleValue())
+                  : Text.EMPTY));
+    }
+    page.table(
+        Page.text("unit.shares"),
+        Page.row(
+            Page.text("cause"),
+            Page.text("share"),
+            comparable ? Page.text("unit.percent") : Text.EMPTY),
+        rows);
+    page.equation(find, total.toExpr());
+    if (comparable) {
+      page.say(total.signum() > 0 ? "unit.with" : "unit.against");
+    }
+  }
+}
