@@ -2,6 +2,13 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.telaio.analysis.analyses">
+    <analysis id="lagrange" title="Lagrange's procedure" class="org.telaio.analysis.virtualwork.LagrangeAnalysis"
+        quantities="true">
+      <option name="find" type="query" required="true"
+          description="A reaction or an internal action; with s for its position, the law."/>
+      <option name="case" type="case" description="The case or combination; all cases together if left out."/>
+      <result name="value" description="The reaction, action or law."/>
+    </analysis>
     <analysis id="influence" title="Influence line" class="org.telaio.analysis.virtualwork.InfluenceAnalysis">
       <option name="find" type="query" required="true" description="A reaction, an internal action or a displacement."/>
       <option name="path" type="member" list="true"

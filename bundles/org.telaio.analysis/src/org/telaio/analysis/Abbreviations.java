@@ -18,6 +18,9 @@ final class Abbreviations {
 
   private static final int LEAST_NAMED_ROOT = 4;
 
+  /** A sum that is used only twice is named if it is this long. */
+  private static final int LEAST_NAMED_PAIR = 14;
+
   private final Map<Expr, Integer> uses = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<Expr, Expr> names = new HashMap<>();
@@ -32,13 +35,21 @@ final class Abbreviations {
     for (Step step : steps) {
       Step shortened = map(step, abbreviations::shortenInside);
       if (!abbreviations.pending.isEmpty()) {
-        result.add(new Step.Sentence(Messages.beside(Abbreviations.class).text("where")));
-        result.addAll(abbreviations.pending);
+        abbreviations.pending.add(
+            0, new Step.Sentence(Messages.beside(Abbreviations.class).text("where")));
+        result.addAll(result.size() - (endsInLeadIn(result) ? 1 : 0), abbreviations.pending);
         abbreviations.pending.clear();
       }
       result.add(shortened);
     }
     return List.copyOf(result);
+  }
+
+  /** A sentence that runs on into the next step is not to be parted from it. */
+  private static boolean endsInLeadIn(List<Step> steps) {
+    return !steps.isEmpty()
+        && steps.get(steps.size() - 1) instanceof Step.Sentence sentence
+        && !sentence.text().toString().endsWith(".");
   }
 
   private static Step map(Step step, UnaryOperator<Expr> change) {
@@ -115,7 +126,8 @@ final class Abbreviations {
   }
 
   private Expr shorten(Expr e) {
-    if (!isLong(e) || uses.getOrDefault(e, 0) < 2) {
+    if (!isLong(e)
+        || uses.getOrDefault(e, 0) < (isRoot(e) || leaves(e).count() >= LEAST_NAMED_PAIR ? 2 : 3)) {
       return e.map(this::shorten);
     }
     Expr name = names.get(e);

@@ -127,6 +127,10 @@ public final class PlainText {
 
   /** A row too wide for the terminal, one cell to a line. */
   private void asList(List<String> headers, List<String> row) {
+    if (row.size() == 2) {
+      wrap(INDENT, (row.get(0) + ": " + row.get(1)).split(" (?=[+−] )"));
+      return;
+    }
     out.append(INDENT).append((headers.get(0) + " " + row.get(0)).strip()).append('\n');
     for (int j = 1; j < row.size(); j++) {
       if (!row.get(j).isEmpty()) {

@@ -167,7 +167,8 @@ public final class Printer {
         || right instanceof Expr.Decimal
         || right instanceof Expr.Product
         || left instanceof Expr.Product
-        || right instanceof Expr.Quotient) {
+        || right instanceof Expr.Quotient
+        || Terms.isOne(leftFactor)) {
       return Notation.Joint.DOTTED;
     }
     if (right instanceof Expr.Sum

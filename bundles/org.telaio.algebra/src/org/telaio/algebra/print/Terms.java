@@ -1,8 +1,9 @@
 package org.telaio.algebra.print;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 
@@ -58,11 +59,13 @@ public final class Terms {
     } else if (coefficient instanceof Expr.Quotient quotient) {
       return scaled(quotient.dividend(), unknown).over(quotient.divisor());
     }
-    List<Expr> factors =
-        new ArrayList<>(
-            coefficient instanceof Expr.Product ? coefficient.children() : List.of(coefficient));
-    factors.add((int) factors.stream().takeWhile(factor -> !varies(factor)).count(), unknown);
-    return new Expr.Product(factors);
+    Map<Boolean, List<Expr>> varying =
+        (coefficient instanceof Expr.Product ? coefficient.children() : List.of(coefficient))
+            .stream().collect(Collectors.partitioningBy(Terms::varies));
+    return new Expr.Product(
+        Stream.of(varying.get(false), List.of(unknown), varying.get(true))
+            .flatMap(List::stream)
+            .toList());
   }
 
   private static boolean varies(Expr e) {

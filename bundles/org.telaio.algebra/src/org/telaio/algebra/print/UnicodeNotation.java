@@ -5,16 +5,18 @@ import java.util.Optional;
 /** One line of plain text that reads like print: 5qL⁴/(384EI). */
 final class UnicodeNotation implements Notation {
   private static final String DIGITS = "0123456789−";
+  private static final String INDICES = DIGITS + "ij";
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-  private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋";
+  private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋ᵢⱼ";
 
   private static Optional<String> shifted(String text, String alphabet) {
     StringBuilder shifted = new StringBuilder();
     for (char c : text.toCharArray()) {
-      if (DIGITS.indexOf(c) < 0) {
+      int index = INDICES.indexOf(c);
+      if (index < 0 || index >= alphabet.length()) {
         return Optional.empty();
       }
-      shifted.append(alphabet.charAt(DIGITS.indexOf(c)));
+      shifted.append(alphabet.charAt(index));
     }
     return Optional.of(shifted.toString());
   }

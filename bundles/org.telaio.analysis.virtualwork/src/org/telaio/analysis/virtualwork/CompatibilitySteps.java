@@ -110,17 +110,11 @@ final class CompatibilitySteps {
                     IntStream.range(0, degree)
                         .mapToObj(
                             j ->
-                                term(
+                                Terms.scaled(
                                     equation.coefficients().get(j).toExpr(),
                                     ForceMethodWorksheet.unknown(j))))
                 .toList()),
         equation.groundWork().toExpr());
-  }
-
-  private static Expr term(Expr coefficient, Expr unknown) {
-    return coefficient instanceof Expr.Sum
-        ? coefficient.times(unknown)
-        : Terms.scaled(coefficient, unknown);
   }
 
   private void flexibilities() {

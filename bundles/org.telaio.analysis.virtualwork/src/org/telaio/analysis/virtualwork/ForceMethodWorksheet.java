@@ -1,22 +1,19 @@
 package org.telaio.analysis.virtualwork;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.print.Terms;
+import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.statics.Compatibility;
 import org.telaio.mechanics.statics.Equilibrium;
@@ -30,7 +27,48 @@ final class ForceMethodWorksheet {
   static final int MOST_SYSTEMS = 6;
 
   /** One load case, or all the loads, solved on its own. */
-  record Case(Loading loading, Compatibility.Solution solution) {}
+  record Case(Compatibility equations, Loading loading, Compatibility.Solution solution) {
+    /** In characters: a longer formula is no help once it is put into others. */
+    private static final int LONGEST_PUT_IN = 70;
+
+    static Case of(Compatibility equations, Loading loading) {
+      return new Case(equations, loading, equations.solve(loading));
+    }
+
+    boolean isLong() {
+      return solution.redundants().stream()
+          .flatMap(Optional::stream)
+          .anyMatch(value -> Printer.UNICODE.print(value.toExpr()).length() > LONGEST_PUT_IN);
+    }
+
+    /** A lone redundant with a long formula is left as the quotient that its equation gives. */
+    Optional<Expr> written(int redundant) {
+      Optional<Scalar> value = solution.redundants().get(redundant);
+      if (solution.redundants().size() > 1 || !isLong() || equations.flexibility(0, 0).isZero()) {
+        return value.map(Scalar::toExpr);
+      }
+      Compatibility.Equation equation = equations.equations(loading).get(0);
+      return Optional.of(
+          equation
+              .groundWork()
+              .minus(equation.loadTerm())
+              .toExpr()
+              .over(equation.coefficients().get(0).toExpr()));
+    }
+
+    /** The redundant's equation, which ends in its number if that is not what it shows already. */
+    void write(Page page, int redundant, Text remark, Expr... names) {
+      Optional<Scalar> value = solution.redundants().get(redundant);
+      Text number =
+          value
+              .filter(exact -> exact.field().isExact() && exact.asRational().isEmpty())
+              .map(exact -> Page.text("now", new Expr.Decimal(exact.doubleValue())))
+              .orElse(value.isEmpty() ? Page.text("open") : Text.EMPTY);
+      page.equation(
+          Text.of(remark, remark.runs().isEmpty() || number.runs().isEmpty() ? "" : "; ", number),
+          Stream.concat(Stream.of(names), written(redundant).stream()).toArray(Expr[]::new));
+    }
+  }
 
   private final Page page;
   private final SystemTables tables;
@@ -50,7 +88,7 @@ final class ForceMethodWorksheet {
     this.primary = equations.primary();
     this.structure = primary.structure();
     this.redundants = primary.redundants();
-    this.whole = new Case(request.loading(), solution);
+    this.whole = new Case(equations, request.loading(), solution);
     this.given = given;
     this.released = new Released(request.evaluator(), redundants);
   }
@@ -94,7 +132,7 @@ final class ForceMethodWorksheet {
     try {
       return loadings.size() < 2
           ? List.of()
-          : loadings.stream().map(loading -> new Case(loading, equations.solve(loading))).toList();
+          : loadings.stream().map(loading -> Case.of(equations, loading)).toList();
     } catch (Refusal inseparable) {
       return List.of();
     }
@@ -179,86 +217,51 @@ final class ForceMethodWorksheet {
     tables.laws(Page.text("laws"), forces, mark);
   }
 
-  static Text value(Case solved, int redundant) {
-    return solved
-        .solution
-        .redundants()
-        .get(redundant)
-        .map(Text::of)
-        .orElseGet(() -> Page.text("open"));
-  }
-
-  private static List<Text> names(List<Case> cases) {
-    return cases.stream()
-        .map(each -> Text.of(each.loading.name()))
-        .collect(Collectors.toCollection(ArrayList::new));
-  }
-
   private void solution(List<Case> cases) {
     page.heading("solution");
     int listed = Math.min(redundants.size(), Page.MOST_LISTED);
-    for (int i = 0; i < listed; i++) {
-      Optional<Scalar> value = whole.solution.redundants().get(i);
-      if (value.isPresent()) {
-        page.equation(unknown(i), Choice.query(redundants.get(i)), value.get().toExpr());
-      } else {
-        page.equation(Page.text("open"), unknown(i), Choice.query(redundants.get(i)));
-      }
-    }
+    IntStream.range(0, listed)
+        .forEach(
+            i -> whole.write(page, i, Text.EMPTY, unknown(i), Choice.query(redundants.get(i))));
     if (listed < redundants.size()) {
       page.say("solution.more", redundants.size() - listed);
     }
     if (!cases.isEmpty()) {
-      List<Text> headers = names(cases);
-      headers.add(0, Page.text("redundant"));
       page.table(
           Page.text("solution.cases"),
-          headers,
+          Stream.concat(
+                  Stream.of(Page.text("redundant")),
+                  cases.stream().map(each -> Text.of(each.loading.name())))
+              .toList(),
           IntStream.range(0, listed)
               .mapToObj(
                   i ->
                       Stream.concat(
                               Stream.of(Text.of(unknown(i))),
-                              cases.stream().map(each -> value(each, i)))
+                              cases.stream()
+                                  .map(
+                                      each ->
+                                          each.written(i).map(Text::of).orElse(Page.text("open"))))
                           .toList())
               .toList());
     }
   }
 
   private void superposition(List<Case> cases) {
-    page.heading(redundants.isEmpty() ? "result" : "superposition");
-    Response response = whole.solution.response();
-    List<Show> diagrams = tables.diagrams(Set.of());
-    for (Show show : diagrams.contains(Show.M) ? List.of(Show.M, Show.V, Show.N) : diagrams) {
-      page.figure(Page.text("laws." + show), whole.loading, response, show);
+    Superposition steps = new Superposition(page, primary);
+    steps.diagrams(whole.loading, whole.solution.response());
+    if (!redundants.isEmpty() && redundants.size() <= MOST_SYSTEMS && page.isSmall()) {
+      steps.inRedundants(whole.loading);
     }
-    if (!redundants.isEmpty()) {
-      String action = diagrams.get(0).name();
-      page.say("superposition.rule");
-      page.equation(
-          Expr.name(action),
-          Terms.sum(
-              Stream.concat(
-                      Stream.of(Expr.name(action + 0)),
-                      redundants.size() > MOST_SYSTEMS
-                          ? Stream.of(
-                              Terms.product(
-                                  Expr.name("Sigma"), Expr.name("X_j"), Expr.name(action + "_j")))
-                          : IntStream.range(0, redundants.size())
-                              .mapToObj(i -> unknown(i).times(Expr.name(action + (i + 1)))))
-                  .toList()));
+    if (!whole.isLong()) {
+      steps.values(tables, whole, cases);
+      return;
     }
-    List<Text> titles = names(cases);
-    titles.add(Page.text(cases.isEmpty() ? "value" : "total"));
-    List<Response> shares = cases.stream().<Response>map(each -> each.solution.response()).toList();
-    tables.reactions(
-        Page.text("reactions"),
-        titles,
-        Stream.concat(shares.stream(), Stream.of(response)).toList());
-    tables.laws(Page.text("laws"), response, "");
-    if (!cases.isEmpty() && page.isSmall()) {
-      page.say("superposition.cases");
-      SystemTables.ACTIONS.forEach(action -> tables.laws(action, names(cases), shares));
-    }
+    page.say("superposition.numbers");
+    Compatibility numbers = new Compatibility(new Primary(structure.inNumbers(), redundants));
+    steps.values(
+        new SystemTables(page, structure.inNumbers().evaluator()),
+        Case.of(numbers, whole.loading),
+        cases.stream().map(each -> Case.of(numbers, each.loading)).toList());
   }
 }

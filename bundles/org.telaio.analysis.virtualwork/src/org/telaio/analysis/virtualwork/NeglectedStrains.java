@@ -56,23 +56,19 @@ final class NeglectedStrains {
       try {
         Structure stiffer = new Structure(page.evaluator(), Set.copyOf(ignored));
         ForceMethodWorksheet.Case simpler =
-            new ForceMethodWorksheet.Case(
-                whole.loading(),
-                new Compatibility(new Primary(stiffer, primary.redundants()))
-                    .solve(whole.loading()));
-        page.table(
-            without,
-            Page.row(Page.text("redundant"), Page.text("value"), Page.text("neglect.change")),
-            IntStream.range(0, degree)
-                .mapToObj(
-                    i ->
-                        Page.row(
-                            ForceMethodWorksheet.unknown(i),
-                            ForceMethodWorksheet.value(simpler, i),
-                            change(
-                                whole.solution().redundants().get(i),
-                                simpler.solution().redundants().get(i))))
-                .toList());
+            ForceMethodWorksheet.Case.of(
+                new Compatibility(new Primary(stiffer, primary.redundants())), whole.loading());
+        page.say("neglect.gives", without);
+        IntStream.range(0, degree)
+            .forEach(
+                i ->
+                    simpler.write(
+                        page,
+                        i,
+                        change(
+                            whole.solution().redundants().get(i),
+                            simpler.solution().redundants().get(i)),
+                        ForceMethodWorksheet.unknown(i)));
       } catch (Refusal needed) {
         page.say("neglect.impossible", without);
       }
@@ -84,7 +80,13 @@ final class NeglectedStrains {
         .flatMap(
             value ->
                 simpler.map(
-                    other -> Percent.of(other.minus(value).doubleValue() / value.doubleValue())))
+                    other ->
+                        other.compareTo(value) == 0
+                            ? Page.text("neglect.same")
+                            : Page.text(
+                                "neglect.change",
+                                Percent.of(
+                                    other.minus(value).doubleValue() / value.doubleValue()))))
         .orElse(Text.EMPTY);
   }
 }

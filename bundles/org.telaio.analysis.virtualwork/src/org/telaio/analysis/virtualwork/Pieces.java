@@ -3,6 +3,7 @@ package org.telaio.analysis.virtualwork;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
@@ -71,11 +72,18 @@ final class Pieces {
               law.at(extent.over(2)),
               law.at(extent));
     }
-    return pieces.size() == 1
-        ? Text.of(pieces.get(0).formulas.get(0))
-        : pieces.stream()
-            .map(piece -> Text.of(piece.formulas.get(0), " ", range(axis, piece)))
-            .reduce((all, next) -> Text.of(all, "; ", next))
-            .orElseThrow();
+    return joined(axis, pieces, formulas -> formulas.get(0));
+  }
+
+  /** One formula for each piece, with its range if there are several. */
+  static Text joined(Axis axis, List<Piece> pieces, Function<List<Expr>, Expr> formula) {
+    return pieces.stream()
+        .map(
+            piece ->
+                Text.of(
+                    formula.apply(piece.formulas),
+                    pieces.size() == 1 ? Text.EMPTY : Text.of(" ", range(axis, piece))))
+        .reduce((all, next) -> Text.of(all, "; ", next))
+        .orElseThrow();
   }
 }

@@ -29,8 +29,12 @@ final class SystemTables {
   private final Frame frame;
 
   SystemTables(Page page) {
+    this(page, page.evaluator());
+  }
+
+  SystemTables(Page page, Evaluator evaluator) {
     this.page = page;
-    this.evaluator = page.evaluator();
+    this.evaluator = evaluator;
     this.frame = evaluator.frame();
   }
 

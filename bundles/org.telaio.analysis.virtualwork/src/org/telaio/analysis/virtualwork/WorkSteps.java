@@ -28,24 +28,22 @@ final class WorkSteps {
     this.work = work;
   }
 
-  /** Writes the chosen terms, and gives the parts of their sum as they were shown. */
-  List<Expr> write(Predicate<Work.Term> chosen) {
+  void write(Predicate<Work.Term> chosen) {
     List<Work.Term> terms = work.terms().stream().filter(chosen).toList();
     List<Work.Term> bars = terms.stream().filter(this::isOfBar).toList();
     boolean tabulated = bars.size() >= LEAST_TABULATED;
-    List<Expr> parts = new ArrayList<>();
+
     for (Work.Term term : terms) {
       if (!tabulated || !bars.contains(term)) {
         page.equation(
             Page.text("term", term.share().title(), term.place()),
             term.written().get(),
             term.value().toExpr());
-        parts.add(term.value().toExpr());
+
       } else if (term == bars.get(0)) {
-        parts.add(table(bars));
+        table(bars);
       }
     }
-    return parts;
   }
 
   private boolean isOfBar(Work.Term term) {
@@ -68,7 +66,7 @@ final class WorkSteps {
     return member.section().property("EA").orElseThrow();
   }
 
-  private Expr table(List<Work.Term> bars) {
+  private void table(List<Work.Term> bars) {
     Scalar start = evaluator.field().zero();
     List<List<Text>> rows = new ArrayList<>();
     for (Work.Term term : bars) {
@@ -96,7 +94,6 @@ final class WorkSteps {
             unit,
             Terms.product(own, unit, Expr.name("l")).over(Expr.name("EA"))),
         rows);
-    return sum;
   }
 
   /** The general formula, with a term for each of the given shares. */

@@ -97,6 +97,10 @@ public final class Structure {
     return openForces.isPresent();
   }
 
+  public Optional<Diagnostic> mechanismWarning() {
+    return mechanisms.warning();
+  }
+
   /** Refuses loads that set a mechanism moving. */
   public void requireBalance(Loading loading) {
     if (mechanisms.generic().isPresent()) {

@@ -1,0 +1,80 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.List;
+import java.util.Set;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.statics.Openings;
+import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.statics.Structure;
+
+/**
+ * Lagrange's procedure on one structure and loading: remove a constraint, follow the mechanism, and
+ * set the virtual work to zero. No stiffness enters.
+ */
+final class Lagrange {
+  private final Structure structure;
+  private final Evaluator evaluator;
+  private final Openings openings;
+  private final Loading loading;
+
+  Lagrange(Request request) {
+    this.evaluator = request.evaluator();
+    this.structure = new Structure(evaluator, Set.of());
+    this.openings = new Openings(structure);
+    this.loading = request.loading();
+    structure.requireBalance(loading);
+  }
+
+  Structure structure() {
+    return structure;
+  }
+
+  Openings openings() {
+    return openings;
+  }
+
+  static Refusal indeterminate(Expr query) {
+    return Refusal.unsolvable(
+        "indeterminate",
+        Printer.SYNTAX.print(query)
+            + " is statically indeterminate: without its constraint the structure still cannot move, so Lagrange's procedure has no mechanism to follow. Use the force method (force_method), which takes the stiffnesses into account.",
+        Source.NONE);
+  }
+
+  Opened open(Restraint restraint) {
+    if (!openings.isDeterminate(restraint)) {
+      throw indeterminate(Choice.query(restraint));
+    }
+    return Opened.at(restraint, openings, evaluator);
+  }
+
+  Opened open(Member member, Quantity action) {
+    if (!openings.isDeterminate(member, action)) {
+      throw indeterminate(action.of(member.name(), Expr.name("s")));
+    }
+    return Opened.along(member, action, openings, evaluator);
+  }
+
+  Scalar value(Restraint restraint) {
+    return new LoadWork(open(restraint), loading).total().beyond();
+  }
+
+  Piecewise law(Member member, Quantity action) {
+    return new LoadWork(open(member, action), loading).total();
+  }
+
+  List<Diagnostic> remarks() {
+    return structure.mechanismWarning().stream().toList();
+  }
+}

@@ -1,0 +1,103 @@
+package org.telaio.analysis.virtualwork;
+
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Result;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.statics.Restraint;
+
+/** One reaction or internal action, or the law of one along a member, by Lagrange's procedure. */
+public final class LagrangeAnalysis implements Analysis {
+  private static final String EXAMPLE = "find = Ry(B), find = M(AB, 2) or find = V(AB, s)";
+
+  /** The law that was found, and no other quantity. */
+  private record OneLaw(Member member, Quantity action, Piecewise law, Axis axis)
+      implements Response {
+    private Refusal other() {
+      return Refusal.unsolvable(
+          "no-such-result",
+          "This analysis finds only "
+              + action.spelling()
+              + " along "
+              + member.name()
+              + ". Add another analysis, or ask without its name.",
+          Source.NONE);
+    }
+
+    @Override
+    public Scalar at(Node node, Quantity quantity) {
+      throw other();
+    }
+
+    @Override
+    public Piecewise law(Member along, Quantity quantity) {
+      if (along.index() != member.index() || quantity != action) {
+        throw other();
+      }
+      return law;
+    }
+
+    @Override
+    public Scalar at(Member along, Quantity quantity, Scalar s) {
+      return law(along, quantity).at(axis.parameterAt(s));
+    }
+  }
+
+  @Override
+  public Result run(Request request) {
+    Evaluator evaluator = request.evaluator();
+    Asked asked = Asked.force(request.option("find").orElseThrow(), evaluator, EXAMPLE);
+    Lagrange lagrange = new Lagrange(request);
+    Result.Builder result = Result.builder();
+    lagrange.remarks().forEach(result::remark);
+    if (asked.isLaw()) {
+      Member member = asked.member(request.frame());
+      Piecewise law = lagrange.law(member, asked.quantity());
+      return result
+          .quantities(new OneLaw(member, asked.quantity(), law, evaluator.axis(member)))
+          .value(
+              "value",
+              arguments ->
+                  law.asConstant()
+                      .orElseThrow(
+                          () ->
+                              Refusal.badInput(
+                                  "not-constant",
+                                  "The value is a law. Ask this analysis for "
+                                      + Printer.SYNTAX.print(asked.query())
+                                      + ", or for that at one position.",
+                                  Source.NONE)))
+          .worksheet(() -> new LagrangeWorksheet(request, lagrange, asked).ofLaw())
+          .build();
+    }
+    Restraint restraint = section(asked, lagrange, evaluator).restraint(evaluator);
+    return result
+        .value("value", lagrange.value(restraint))
+        .worksheet(() -> new LagrangeWorksheet(request, lagrange, asked).of(restraint))
+        .build();
+  }
+
+  /** An action that is asked of a whole member must be constant, and is found at its middle. */
+  private static Asked section(Asked asked, Lagrange lagrange, Evaluator evaluator) {
+    if (asked.isOfNode() || asked.position().isPresent()) {
+      return asked;
+    }
+    Asked middle = asked.at(Expr.call("length", Expr.name(asked.owner())).over(Expr.of(2)));
+    Member member = asked.member(evaluator.frame());
+    if (!lagrange.openings().isDeterminate(member, asked.quantity())) {
+      throw Lagrange.indeterminate(asked.query());
+    }
+    return lagrange.law(member, asked.quantity()).asConstant().isPresent() ? middle : asked;
+  }
+}
