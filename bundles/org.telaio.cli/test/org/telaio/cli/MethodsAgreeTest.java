@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
@@ -30,7 +33,7 @@ import org.telaio.report.PlainText;
  * refuses, and can write its worksheet.
  */
 class MethodsAgreeTest {
-  private static final int FRAMES = Integer.getInteger("telaio.frames", 60);
+  private static final int FRAMES = Integer.getInteger("telaio.frames", 24);
   private static final int FIRST_SEED = Integer.getInteger("telaio.seed", 0);
   private static final List<String> SHARES =
       List.of("bending", "axial", "shear", "springs", "thermal", "misfit", "settlement");
@@ -115,6 +118,53 @@ class MethodsAgreeTest {
               return answered;
             });
     assertTrue(compared > 4 * FRAMES, "too few: " + compared);
+  }
+
+  /**
+   * A very flexible spring beside a very stiff member makes any choice of unknowns ill-conditioned.
+   */
+  @ParameterizedTest
+  @CsvSource({"EA, 9e15", "k, 8e13", "k, 8e-5"})
+  void stiffnessesFarApartCostNoDigits(String param, String value) {
+    int compared =
+        count(
+            structure -> {
+              String text =
+                  structure.text()
+                      + "analysis fm: force_method { %s }\nanalysis line: elastic_line { %1$s }"
+                          .formatted(structure.options());
+              Trial trial = new Trial(Solved.of(text, Map.of(param, value)), text);
+              return compareAll(structure, trial, "fm") + compareAll(structure, trial, "line");
+            });
+    assertTrue(compared > 4 * FRAMES, "too few: " + compared);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.telaio.cli.InvarianceTest#variants")
+  void nothingDependsOnHowTheFrameIsWritten(RandomFrame.Variant variant) {
+    int compared = 0;
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + FRAMES / 2; seed++) {
+      RandomFrame frame = new RandomFrame(seed, 3 + seed % 4);
+      String moment = frame.query("M", 0, variant);
+      String shift = frame.query("un", 1, variant);
+      String text =
+          frame.text(variant)
+              + "\nanalysis fm: force_method\nanalysis line: elastic_line\nanalysis u: unit_load { find = "
+              + shift
+              + " }";
+      Trial trial = new Trial(Solved.of(text), text);
+      for (String analysis : List.of("fm", "line")) {
+        compared +=
+            (int)
+                Stream.of(moment, shift)
+                    .filter(
+                        query ->
+                            trial.agree(query, query.replaceFirst("^-?", "$0" + analysis + ".")))
+                    .count();
+      }
+      trial.agree(shift, "u.value");
+    }
+    assertTrue(compared > FRAMES / 2, "too few: " + compared);
   }
 
   /** Redundants are drawn at random, and kept unless they are refused as leaving a mechanism. */

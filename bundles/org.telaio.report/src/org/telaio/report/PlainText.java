@@ -1,5 +1,6 @@
 package org.telaio.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import org.telaio.analysis.Worksheet;
 /** A worksheet for a terminal or the clipboard. Pictures are left to the workbench. */
 public final class PlainText {
   private static final int WIDTH = 100;
+  private static final int LONGEST_INDENT = 12;
   private static final int PLOT_ROWS = 11;
   private static final String INDENT = "  ";
 
@@ -49,11 +51,12 @@ public final class PlainText {
     } else if (step instanceof Step.Equation equation) {
       String line =
           equation.sides().stream().map(Printer.UNICODE::print).collect(Collectors.joining(" = "));
-      String remark = equation.remark().runs().isEmpty() ? "" : "    " + equation.remark();
+      String remark = equation.remark().runs().isEmpty() ? "" : "   " + equation.remark();
       wrap(
           String.format(
               Locale.ROOT, "%6s  ", equation.number() == 0 ? "" : "(" + equation.number() + ")"),
-          (line + remark).split(" (?=[=+−] )"));
+          Stream.concat(Stream.of(terms(line)), Stream.of(remark).filter(words -> !words.isEmpty()))
+              .toArray(String[]::new));
     } else if (step instanceof Step.Table table) {
       grid(table.caption().toString(), table.headers(), table.rows());
     } else if (step instanceof Step.Matrix matrix) {
@@ -64,13 +67,32 @@ public final class PlainText {
     }
   }
 
+  /** A formula cut before its operators, but not inside brackets that fit on a line. */
+  private static String[] terms(String formula) {
+    List<String> terms = new ArrayList<>();
+    List<String> bracketed = new ArrayList<>();
+    long depth = 0;
+    for (String part : formula.split(" (?=[=+−] )")) {
+      bracketed.add(part);
+      depth += part.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+      if (depth <= 0) {
+        String whole = String.join(" ", bracketed);
+        terms.addAll(whole.length() < WIDTH - LONGEST_INDENT ? List.of(whole) : bracketed);
+        bracketed.clear();
+      }
+    }
+    terms.addAll(bracketed);
+    return terms.toArray(String[]::new);
+  }
+
   private void wrap(String lead, String[] parts) {
     StringBuilder line = new StringBuilder(lead + parts[0]);
     for (int i = 1; i < parts.length; i++) {
       if (line.length() + parts[i].length() >= WIDTH) {
         out.append(line).append('\n');
         line =
-            new StringBuilder(lead.isEmpty() ? "" : " ".repeat(lead.length() + 4)).append(parts[i]);
+            new StringBuilder(lead.isEmpty() ? "" : " ".repeat(lead.length() + 4))
+                .append(parts[i].stripLeading());
       } else {
         line.append(' ').append(parts[i]);
       }
@@ -128,13 +150,15 @@ public final class PlainText {
   /** A row too wide for the terminal, one cell to a line. */
   private void asList(List<String> headers, List<String> row) {
     if (row.size() == 2) {
-      wrap(INDENT, (row.get(0) + ": " + row.get(1)).split(" (?=[+−] )"));
+      wrap(INDENT, terms(row.get(0) + ": " + row.get(1)));
       return;
     }
-    out.append(INDENT).append((headers.get(0) + " " + row.get(0)).strip()).append('\n');
+    out.append(INDENT)
+        .append(row.get(0).contains(" ") ? row.get(0) : (headers.get(0) + " " + row.get(0)).strip())
+        .append('\n');
     for (int j = 1; j < row.size(); j++) {
       if (!row.get(j).isEmpty()) {
-        wrap(INDENT + INDENT, (headers.get(j) + ": " + row.get(j)).split(" (?=[+−] )"));
+        wrap(INDENT + INDENT, terms(headers.get(j) + ": " + row.get(j)));
       }
     }
   }

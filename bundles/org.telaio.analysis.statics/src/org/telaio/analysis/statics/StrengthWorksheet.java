@@ -191,7 +191,13 @@ final class StrengthWorksheet {
             List.of(
                 messages.text("extremes.member"),
                 Text.of(Expr.name("s")),
-                Text.of(SIGMA),
+                Text.of(
+                    SIGMA,
+                    request
+                        .frame()
+                        .units()
+                        .map(units -> " [" + units.force() + "/" + units.length() + "²]")
+                        .orElse("")),
                 messages.text("strength.allowable"),
                 messages.text("strength.utilisation"),
                 messages.text("strength.verdict")),

@@ -149,6 +149,10 @@ record Asked(Expr factor, Quantity quantity, String owner, Optional<Expr> positi
     return quantity.of(owner, position.stream().toArray(Expr[]::new));
   }
 
+  Asked negated() {
+    return new Asked(Terms.negate(factor), quantity, owner, position);
+  }
+
   Asked at(Expr place) {
     return new Asked(factor, quantity, owner, Optional.of(place));
   }

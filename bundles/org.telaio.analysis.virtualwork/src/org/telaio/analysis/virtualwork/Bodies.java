@@ -15,7 +15,6 @@ import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
-import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
@@ -72,22 +71,15 @@ record Bodies(Mechanism mechanism, Scalar scale, Function<Member, CutFrame.Origi
   /** Whether the action is that of a straight bar which carries nothing else, so that it can go. */
   static boolean isLink(Restraint.Action action, Loading loading, Frame frame) {
     Member member = action.member();
-    return action.quantity() == Quantity.N
-        && member.bar()
-        && member.bend().isEmpty()
+    return Phrases.isOfUnloadedBar(action, loading)
         && frame.members().size() > 1
         && frame.joints().releases().stream()
             .noneMatch(release -> release.member().index() == member.index())
         && frame.joints().hinges().stream()
             .noneMatch(
                 hinge ->
-                    hinge.stiffness().isPresent() && frame.membersAt(hinge.node()).contains(member))
-        && Loadings.loads(loading)
-            .noneMatch(
-                load ->
-                    Loadings.isForce(load)
-                        && load instanceof Load.OnMember on
-                        && on.member().index() == member.index());
+                    hinge.stiffness().isPresent()
+                        && frame.membersAt(hinge.node()).contains(member));
   }
 
   private static List<Scalar> displacements(Opened opened, CutFrame.Origin origin, Vec point) {

@@ -11,7 +11,6 @@ import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
-import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -67,33 +66,11 @@ final class Choice {
     this.mechanism = redundants.mechanism(given);
   }
 
-  /** The restraint as the user would ask for it. */
-  static Expr query(Restraint restraint) {
-    if (restraint instanceof Restraint.Action action) {
-      return action.quantity().of(action.member().name(), action.position());
-    }
-    return restraint instanceof Restraint.Reaction reaction
-        ? reaction.quantity().of(reaction.node().name())
-        : Expr.call(
-            "spring",
-            query(
-                new Restraint.Reaction(
-                    ((Restraint.SpringShare) restraint).node(),
-                    ((Restraint.SpringShare) restraint).quantity())));
-  }
-
-  static Text list(List<Restraint> restraints) {
-    return restraints.stream()
-        .map(restraint -> Text.of(query(restraint)))
-        .reduce((all, next) -> Text.of(all, ", ", next))
-        .orElse(Text.EMPTY);
-  }
-
-  private static String written(List<Restraint> restraints) {
+  private String written(List<Restraint> restraints) {
     return Wording.list(
         restraints.stream()
             .filter(restraint -> !(restraint instanceof Restraint.SpringShare))
-            .map(restraint -> Printer.SYNTAX.print(query(restraint)))
+            .map(restraint -> Printer.SYNTAX.print(Phrases.query(restraint, request.frame())))
             .toList(),
         "and");
   }
@@ -192,7 +169,7 @@ final class Choice {
     page.add(
         new Released(structure.inNumbers().evaluator(), removed)
             .figure(
-                Page.text("bad.figure", list(removed)),
+                Page.text("bad.figure", Phrases.queries(removed, request.frame())),
                 Loadings.NONE,
                 Optional.empty(),
                 Set.of(),

@@ -167,8 +167,8 @@ final class ForceMethodWorksheet {
                 i ->
                     Page.row(
                         unknown(i),
-                        Choice.query(redundants.get(i)),
-                        Removal.of(redundants.get(i), page.evaluator())))
+                        Phrases.query(redundants.get(i), page.evaluator().frame()),
+                        Phrases.removal(redundants.get(i), page.evaluator())))
             .toList());
   }
 
@@ -222,7 +222,13 @@ final class ForceMethodWorksheet {
     int listed = Math.min(redundants.size(), Page.MOST_LISTED);
     IntStream.range(0, listed)
         .forEach(
-            i -> whole.write(page, i, Text.EMPTY, unknown(i), Choice.query(redundants.get(i))));
+            i ->
+                whole.write(
+                    page,
+                    i,
+                    Text.EMPTY,
+                    unknown(i),
+                    Phrases.query(redundants.get(i), page.evaluator().frame())));
     if (listed < redundants.size()) {
       page.say("solution.more", redundants.size() - listed);
     }

@@ -24,8 +24,8 @@ import org.telaio.mechanics.statics.Structure;
 
 /**
  * A quantity under a unit downward force, as a function of where that force stands. By reciprocity
- * it is the downward displacement under the quantity's dual: a unit force for a displacement, and a
- * unit settlement or dislocation for a reaction or an action.
+ * it is uy under the opposite of the quantity's dual: a unit force for a displacement, and a unit
+ * settlement or dislocation for a reaction or an action.
  */
 final class InfluenceLine {
   private static final String EXAMPLE = "find = Ry(A), find = M(AB, 2) or find = uy(B)";
@@ -55,6 +55,7 @@ final class InfluenceLine {
             find,
             asked.stream()
                 .map(term -> isOfWholeMember(term) ? term.at(middle(term)) : term)
+                .map(Asked::negated)
                 .toList(),
             structure);
     try {
@@ -129,7 +130,7 @@ final class InfluenceLine {
   }
 
   Piecewise law(Member member) {
-    return ofStableStructure(member, () -> response.law(member, Quantity.UY).negate());
+    return ofStableStructure(member, () -> response.law(member, Quantity.UY));
   }
 
   /**
@@ -147,10 +148,10 @@ final class InfluenceLine {
             new Vec(evaluator.scalar(cut.gap()), evaluator.scalar(cut.slip()))
                 .outOf(axis.tangentAt(axis.parameterAt(s)))
                 .y();
-        rise = s.compareTo(axis.length()) == 0 ? rise.plus(jump) : rise.minus(jump);
+        rise = rise.plus(Coincidence.correction(jump, s, evaluator.scalar(cut.position()), axis));
       }
     }
-    return rise.negate();
+    return rise;
   }
 
   /** The greatest ordinate on the path for a sign of 1, the least for −1; of equals, the first. */

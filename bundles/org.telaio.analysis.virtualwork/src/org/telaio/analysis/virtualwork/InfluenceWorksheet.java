@@ -8,10 +8,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
@@ -20,6 +20,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.statics.Openings;
 import org.telaio.mechanics.statics.Wording;
@@ -91,42 +92,51 @@ final class InfluenceWorksheet {
         "influence.intro",
         ETA,
         find,
-        Wording.list(line.path().stream().map(Member::name).toList(), "and"));
-    Text cause =
-        Loadings.loads(line.dual())
-            .map(load -> UnitLoads.describe(load, evaluator))
-            .reduce((all, next) -> Page.text("and", all, next))
-            .orElseThrow();
+        Wording.list(line.path().stream().map(Member::name).toList(), "or"));
+    Text cause = Phrases.loads(line.dual(), evaluator);
     boolean force = line.asked().stream().noneMatch(term -> term.quantity().isDisplacement());
     page.say(force ? "influence.force" : "influence.displacement", cause, find);
-    page.equation(ETA, Terms.negate(Expr.name("u_y")));
+    page.equation(ETA, Expr.name("u_y"));
+    Openings openings = new Openings(line.structure());
+    boolean rigid =
+        force
+            && line.asked().stream()
+                .allMatch(
+                    term ->
+                        openings.isDeterminate(
+                            (term.isOfNode() || term.position().isPresent()
+                                    ? term
+                                    : term.at(Expr.of(0)))
+                                .restraint(evaluator)));
     if (force) {
-      Openings openings = new Openings(line.structure());
-      boolean rigid =
-          line.asked().stream()
-              .allMatch(
-                  term ->
-                      openings.isDeterminate(
-                          (term.isOfNode() || term.position().isPresent()
-                                  ? term
-                                  : term.at(Expr.of(0)))
-                              .restraint(evaluator)));
       page.say(rigid ? "influence.rigid" : "influence.elastic");
+    }
+    if (!rigid && page.isSmall()) {
+      SystemTables tables = new SystemTables(page);
+      // Inextensible members that must give way have no finite axial force to show.
+      boolean truss =
+          tables.diagrams(line.structure().ignored()).get(0) == Show.N
+              && line.response().remarks().isEmpty();
+      Quantity action = truss ? Quantity.N : Quantity.M;
+      tables.laws(action, Page.row(Expr.name(action.spelling())), List.of(line.response()));
     }
   }
 
   private void laws() {
     page.heading("influence.line");
     page.add(
-        new Step.Figure(
-            Page.text("influence.figure", find),
-            evaluator,
-            Loadings.NONE,
-            Optional.empty(),
-            Set.of(),
-            line.path().stream()
-                .<Overlay>map(member -> new Overlay.Law(member, line.law(member)))
-                .toList()));
+        written(
+            source ->
+                new Step.Figure(
+                    Page.text("influence.figure", find),
+                    source.evaluator(),
+                    Loadings.NONE,
+                    Optional.empty(),
+                    Set.of(),
+                    source.path().stream()
+                        .<Overlay>map(
+                            member -> new Overlay.Law(member, drawable(source.law(member))))
+                        .toList())));
     if (line.path().size() > Page.MOST_LISTED) {
       page.say("influence.many", line.path().size());
       return;
@@ -137,9 +147,16 @@ final class InfluenceWorksheet {
         line.path().stream().map(member -> written(source -> row(source, member))).toList());
   }
 
+  private static Piecewise drawable(Piecewise law) {
+    if (law.length().field().isExact() && law.toExpr("s").isEmpty()) {
+      throw ExactField.notElementary();
+    }
+    return law;
+  }
+
   private static List<Text> row(InfluenceLine source, Member member) {
     Axis axis = source.evaluator().axis(member);
-    Piecewise law = source.law(member);
+    Piecewise law = drawable(source.law(member));
     return Page.row(
         SystemTables.title(member),
         Pieces.cell(axis, law),
@@ -155,7 +172,7 @@ final class InfluenceWorksheet {
             Page.text("influence.ordinate"),
             Page.text("value"),
             Page.text("member"),
-            Expr.name("s")),
+            Page.text("place")),
         Stream.of(1, -1)
             .map(
                 sign ->
@@ -165,11 +182,12 @@ final class InfluenceWorksheet {
                           return Page.row(
                               Page.text(sign > 0 ? "influence.greatest" : "influence.least"),
                               extreme.getValue().value(),
-                              extreme.getKey().name(),
-                              source
-                                  .evaluator()
-                                  .axis(extreme.getKey())
-                                  .distanceAt(extreme.getValue().place()));
+                              SystemTables.title(extreme.getKey()),
+                              Text.of(
+                                  Expr.name(
+                                      Pieces.variable(source.evaluator().axis(extreme.getKey()))),
+                                  " = ",
+                                  extreme.getValue().place()));
                         }))
             .toList());
     boolean level =

@@ -54,7 +54,7 @@ final class Lagrange {
 
   Opened open(Restraint restraint) {
     if (!openings.isDeterminate(restraint)) {
-      throw indeterminate(Choice.query(restraint));
+      throw indeterminate(Phrases.query(restraint, evaluator.frame()));
     }
     return Opened.at(restraint, openings, evaluator);
   }

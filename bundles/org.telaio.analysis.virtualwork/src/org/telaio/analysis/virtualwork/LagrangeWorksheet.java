@@ -22,6 +22,7 @@ import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.member.Along;
 import org.telaio.mechanics.rigid.Body;
 import org.telaio.mechanics.statics.Restraint;
 import org.telaio.mechanics.statics.Wording;
@@ -83,6 +84,9 @@ final class LagrangeWorksheet {
         restraint instanceof Restraint.Action ? "lagrange.action" : "lagrange.reaction",
         unknown,
         how);
+    if (restraint instanceof Restraint.Action) {
+      page.say("lagrange.pair." + asked.quantity(), Expr.name(asked.quantity().spelling()));
+    }
     page.signs();
     page.loading();
     page.remarks(lagrange.remarks());
@@ -133,7 +137,7 @@ final class LagrangeWorksheet {
   }
 
   private void atSection(Restraint restraint, Expr unknown) {
-    removal(restraint, unknown, Removal.of(restraint, evaluator));
+    removal(restraint, unknown, Phrases.removal(restraint, evaluator));
     Opened opened = lagrange.open(restraint);
     Optional<Bodies> bodies = picture(restraint, opened, Page.text("lagrange.figure"));
     Expr coordinate = bodies.map(Bodies::symbol).orElse(DELTA);
@@ -238,7 +242,11 @@ final class LagrangeWorksheet {
       Optional<Bodies> bodies =
           picture(sample, lagrange.open(sample), Page.text("lagrange.figure.general"));
       page.say("lagrange.coordinate", DELTA, unknown, worksOn());
-      bodies.ifPresent(found -> rotations(found, opened, axis));
+      bodies.ifPresent(
+          found -> {
+            rotations(found, opened, axis);
+            displacements(member, opened, axis);
+          });
       page.heading("lagrange.work");
       pieces.forEach(
           piece ->
@@ -285,17 +293,47 @@ final class LagrangeWorksheet {
           Page.row(
               body.number(),
               Wording.list(body.members().stream().map(Member::name).toList(), "and"),
-              opened
-                  .of(origin.member(), origin.after())
-                  .turn()
-                  .negate()
-                  .toExpr(Pieces.variable(axis))
-                  .map(turn -> Text.of(Terms.scaled(turn, DELTA)))
-                  .orElse(Page.text("no.formula"))));
+              motion(opened.of(origin.member(), origin.after()).turn(), axis)));
     }
     page.table(
         Page.text("rotations.table"),
         Page.row(Page.text("body"), Page.text("members"), Page.text("rotation")),
+        rows);
+  }
+
+  /** The opening is −δ, since the unknown works against it. */
+  private static Text motion(Piecewise perOpening, Axis axis) {
+    return perOpening
+        .negate()
+        .toExpr(Pieces.variable(axis))
+        .map(size -> Text.of(Terms.scaled(size, DELTA)))
+        .orElse(Page.text("no.formula"));
+  }
+
+  private void displacements(Member member, Opened opened, Axis axis) {
+    List<List<Text>> rows = new ArrayList<>();
+    request
+        .frame()
+        .nodes()
+        .forEach(
+            node ->
+                rows.add(
+                    Page.row(
+                        node.name(),
+                        motion(opened.at(node, 0), axis),
+                        motion(opened.at(node, 1), axis))));
+    List<Piecewise> offset = Along.offset(axis);
+    for (boolean after : List.of(false, true)) {
+      Opened.Rigid face = opened.of(member, after);
+      rows.add(
+          Page.row(
+              Page.text(after ? "face.after" : "face.before"),
+              motion(face.ux().minus(face.turn().times(offset.get(1))), axis),
+              motion(face.uy().plus(face.turn().times(offset.get(0))), axis)));
+    }
+    page.table(
+        Page.text("shifts.table"),
+        Page.row(Page.text("node"), Expr.name("u_x"), Expr.name("u_y")),
         rows);
   }
 

@@ -88,7 +88,7 @@ final class LoadWork {
       String direction = OF_NODES.get(component);
       terms.add(
           new Term(
-              concentrated(direction, nodal.node().name()),
+              concentrated(direction, Page.text("place.at", nodal.node().name())),
               Text.of(displacement(direction)),
               intensity,
               opened.at(nodal.node(), component)));
@@ -107,8 +107,7 @@ final class LoadWork {
               point.source());
       terms.add(
           new Term(
-              concentrated(
-                  direction, Page.text("place.section", point.member().name(), point.position())),
+              concentrated(direction, Phrases.section(point.member(), point.position(), evaluator)),
               Text.of(displacement(direction)),
               intensity,
               parts(unit).values().stream()

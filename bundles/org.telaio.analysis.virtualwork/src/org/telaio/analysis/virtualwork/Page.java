@@ -122,6 +122,10 @@ final class Page {
         Expr.name("M"),
         Text.of(Expr.name("V"), " = ", Expr.name("dM").over(Expr.name("ds"))),
         Expr.name("s"));
+    if (request.frame().members().stream()
+        .anyMatch(member -> !evaluator().axis(member).isParameterDistance())) {
+      say("parabolas", Expr.name("x"));
+    }
   }
 
   void loading() {

@@ -168,6 +168,22 @@ final class Released {
                     spring.source()));
   }
 
+  /** Whether a support can give a reaction any value but zero. */
+  static boolean exerts(Support support, Quantity reaction, Evaluator evaluator) {
+    int held = support.kind().heldTranslations();
+    return reaction == Quantity.RM
+        ? support.kind().holdsRotation()
+        : held == 2
+            || held == 1
+                && (reaction == Quantity.R
+                    || evaluator
+                            .deciding()
+                            .scalar(
+                                Expr.call(reaction == Quantity.RX ? "sin" : "cos", support.angle()))
+                            .signum()
+                        != 0);
+  }
+
   private Optional<Support> without(Support support, Quantity reaction) {
     int held = support.kind().heldTranslations();
     Expr angle = support.angle();
@@ -175,14 +191,7 @@ final class Released {
       angle = reaction == Quantity.RX ? NONE : Expr.name("pi").over(Expr.of(2));
       held = 1;
     } else if (reaction != Quantity.RM && held == 1) {
-      boolean across =
-          reaction != Quantity.R
-              && whole
-                      .deciding()
-                      .scalar(Expr.call(reaction == Quantity.RX ? "sin" : "cos", angle))
-                      .signum()
-                  == 0;
-      held = across ? 1 : 0;
+      held = exerts(support, reaction, whole) ? 0 : 1;
     }
     int translations = held;
     Expr slide = angle;

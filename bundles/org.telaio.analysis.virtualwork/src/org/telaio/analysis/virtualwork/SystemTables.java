@@ -2,7 +2,6 @@ package org.telaio.analysis.virtualwork;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -18,7 +17,6 @@ import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import org.telaio.mechanics.frame.Support;
 
 /** Tables of the reactions and internal actions of systems that share one frame. */
 final class SystemTables {
@@ -68,13 +66,14 @@ final class SystemTables {
   void reactions(Text caption, List<Text> titles, List<? extends Response> systems) {
     List<List<Text>> rows = new ArrayList<>();
     for (Node node : frame.groundedNodes()) {
-      Optional<Support.Kind> kind = frame.supportAt(node).map(Support::kind);
+
       for (Quantity reaction : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
         List<Text> row = Page.row(reaction.of(node.name()));
         systems.forEach(system -> row.add(unlessOpen(() -> Text.of(system.at(node, reaction)))));
         boolean held =
-            kind.filter(
-                    k -> reaction == Quantity.RM ? k.holdsRotation() : k.heldTranslations() == 2)
+            frame
+                .supportAt(node)
+                .filter(support -> Released.exerts(support, reaction, evaluator))
                 .isPresent();
         if (held || row.stream().skip(1).anyMatch(cell -> !cell.toString().equals("0"))) {
           rows.add(row);

@@ -71,15 +71,10 @@ final class UnitLoadWorksheet {
   private void systems() {
     page.heading("unit.systems");
     figures(Page.text("unit.real"), Page.text("unit.virtual"), Show.LOADS, Show.REACTIONS);
-    page.say(
-        "unit.intro",
-        find,
-        Loadings.loads(work.virtual().loading())
-            .map(load -> UnitLoads.describe(load, page.evaluator()))
-            .reduce((all, next) -> Page.text("and", all, next))
-            .orElseThrow());
+    page.say("unit.intro", find, Phrases.loads(work.virtual().loading(), page.evaluator()));
     if (primary.isPresent()) {
-      page.say("unit.primary", Choice.list(primary.get().redundants()));
+      page.say(
+          "unit.primary", Phrases.queries(primary.get().redundants(), page.evaluator().frame()));
     } else if (structure.degree() > 0) {
       page.say("unit.indeterminate", structure.degree());
     }

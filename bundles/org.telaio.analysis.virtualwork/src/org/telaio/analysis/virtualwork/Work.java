@@ -196,11 +196,29 @@ final class Work {
                       alpha.times(heat.gradient()).over(depth)));
     } else if (load instanceof Load.Misfit misfit) {
       Expr length = Expr.call("length", Expr.name(misfit.member().name()));
-      strain(Share.MISFIT, misfit.member(), Quantity.N, factor.times(misfit.length()).over(length));
+      Optional<Scalar> tension =
+          virtual
+              .forces
+              .law(misfit.member(), Quantity.N)
+              .asConstant()
+              .filter(constant -> !evaluator.dependsOnS(misfit.length()));
+      tension.ifPresentOrElse(
+          force ->
+              product(
+                  Share.MISFIT,
+                  Page.text("place.elongation", misfit.member().name()),
+                  force,
+                  factor.times(misfit.length()),
+                  false),
+          () ->
+              strain(
+                  Share.MISFIT,
+                  misfit.member(),
+                  Quantity.N,
+                  factor.times(misfit.length()).over(length)));
       strain(Share.MISFIT, misfit.member(), Quantity.M, factor.times(misfit.curvature()));
     } else if (load instanceof Load.Dislocation cut) {
-      Text place =
-          Page.text("place.section", cut.member().name(), evaluator.scalar(cut.position()));
+      Text place = Phrases.section(cut.member(), cut.position(), evaluator);
       product(Share.MISFIT, place, across(cut, Quantity.N), factor.times(cut.gap()), false);
       product(Share.MISFIT, place, across(cut, Quantity.V), factor.times(cut.slip()), true);
       product(Share.MISFIT, place, across(cut, Quantity.M), factor.times(cut.kink()), false);
@@ -268,7 +286,8 @@ final class Work {
             action == Quantity.N
                 ? force.x().negate()
                 : action == Quantity.V ? force.y() : evaluator.scalar(point.couple()).negate();
-        value = s.compareTo(axis.length()) == 0 ? value.plus(jump) : value.minus(jump);
+        value =
+            value.plus(Coincidence.correction(jump, s, evaluator.scalar(point.position()), axis));
       }
     }
     return value;

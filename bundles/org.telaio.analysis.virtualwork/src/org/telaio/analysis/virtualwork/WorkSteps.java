@@ -3,8 +3,10 @@ package org.telaio.analysis.virtualwork;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -47,19 +49,22 @@ final class WorkSteps {
   }
 
   private boolean isOfBar(Work.Term term) {
-    return term.share() == Share.AXIAL
-        && term.member()
-            .filter(
-                member ->
-                    member.bend().isEmpty()
-                        && !evaluator.dependsOnS(stiffness(member))
-                        && Stream.of(work.real(), work.virtual())
-                            .allMatch(
-                                system ->
-                                    system.forces().law(member, Quantity.N).asConstant().isPresent()
-                                        && (member.bar()
-                                            || system.forces().law(member, Quantity.M).isZero())))
-            .isPresent();
+    return term.share() == Share.AXIAL && term.member().filter(this::isBar).isPresent();
+  }
+
+  /** Whether a member only stretches, and does so evenly. */
+  private boolean isBar(Member member) {
+    return member.bend().isEmpty()
+        && member
+            .section()
+            .property("EA")
+            .filter(stiffness -> !evaluator.dependsOnS(stiffness))
+            .isPresent()
+        && Stream.of(work.real(), work.virtual())
+            .allMatch(
+                system ->
+                    system.forces().law(member, Quantity.N).asConstant().isPresent()
+                        && (member.bar() || system.forces().law(member, Quantity.M).isZero()));
   }
 
   private static Expr stiffness(Member member) {
@@ -69,8 +74,14 @@ final class WorkSteps {
   private void table(List<Work.Term> bars) {
     Scalar start = evaluator.field().zero();
     List<List<Text>> rows = new ArrayList<>();
-    for (Work.Term term : bars) {
-      Member bar = term.member().orElseThrow();
+    Map<Integer, Scalar> values =
+        bars.stream()
+            .collect(
+                Collectors.toMap(term -> term.member().orElseThrow().index(), Work.Term::value));
+    for (Member bar :
+        evaluator.frame().members().stream()
+            .filter(member -> values.containsKey(member.index()) || member.bar() && isBar(member))
+            .toList()) {
       rows.add(
           Page.row(
               bar.name(),
@@ -78,22 +89,28 @@ final class WorkSteps {
               evaluator.scalar(stiffness(bar)),
               work.real().forces().at(bar, Quantity.N, start),
               work.virtual().forces().at(bar, Quantity.N, start),
-              term.value()));
+              values.getOrDefault(bar.index(), start)));
     }
     Expr sum = work.sum(bars::contains).toExpr();
     rows.add(Page.row(Page.text("sum"), "", "", "", "", sum));
     Expr own = work.real().symbol(Quantity.N);
     Expr unit = work.virtual().symbol(Quantity.N);
-    page.table(
-        Page.text("bars.table"),
+    Expr product =
+        own.equals(unit)
+            ? own.pow(2).times(Expr.name("l"))
+            : Terms.product(own, unit, Expr.name("l"));
+    List<Text> headers =
         Page.row(
             Page.text("bar"),
             Expr.name("l"),
             Expr.name("EA"),
             own,
             unit,
-            Terms.product(own, unit, Expr.name("l")).over(Expr.name("EA"))),
-        rows);
+            product.over(Expr.name("EA")));
+    if (own.equals(unit)) {
+      Stream.concat(Stream.of(headers), rows.stream()).forEach(row -> row.remove(row.size() - 2));
+    }
+    page.table(Page.text("bars.table"), headers, rows);
   }
 
   /** The general formula, with a term for each of the given shares. */

@@ -27,6 +27,13 @@ public final class Along {
         .beyond();
   }
 
+  /** The x and the y of a section, from the member's start. */
+  public static List<Piecewise> offset(Axis axis) {
+    MemberAxis own = (MemberAxis) axis;
+    Curve offset = own.velocity().map(Piecewise::integral).outOf(own.heading());
+    return List.of(offset.x(), offset.y());
+  }
+
   /**
    * What a load comes to from the start up to a section: fx, fy, and its moment about the start.
    */

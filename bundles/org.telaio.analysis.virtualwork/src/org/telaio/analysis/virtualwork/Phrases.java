@@ -1,0 +1,115 @@
+package org.telaio.analysis.virtualwork;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Text;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.statics.Restraint;
+
+/** Words and symbols for places, for restraints, and for the loads of a method's own systems. */
+final class Phrases {
+  private Phrases() {}
+
+  /** A distance along a member. That along a parabola is left as it was written, being long. */
+  private static Expr distance(Member member, Expr position, Evaluator evaluator) {
+    return evaluator.axis(member).isParameterDistance()
+        ? evaluator.scalar(position).toExpr()
+        : position;
+  }
+
+  static Text section(Member member, Expr position, Evaluator evaluator) {
+    return Page.text(
+        "place.section", member.name(), Expr.name("s"), distance(member, position, evaluator));
+  }
+
+  /** The restraint as the user would ask for it. */
+  static Expr query(Restraint restraint, Frame frame) {
+    if (restraint instanceof Restraint.Action action) {
+      return isOfUnloadedBar(action, frame.allLoads())
+          ? action.quantity().of(action.member().name())
+          : action.quantity().of(action.member().name(), action.position());
+    } else if (restraint instanceof Restraint.SpringShare share) {
+      return Expr.call("spring", share.quantity().of(share.node().name()));
+    }
+    Restraint.Reaction reaction = (Restraint.Reaction) restraint;
+    return reaction.quantity().of(reaction.node().name());
+  }
+
+  /** Whether the action is the one axial force of a straight bar. */
+  static boolean isOfUnloadedBar(Restraint.Action action, Loading loading) {
+    Member member = action.member();
+    return action.quantity() == Quantity.N
+        && member.bar()
+        && member.bend().isEmpty()
+        && Loadings.loads(loading)
+            .noneMatch(
+                load ->
+                    Loadings.isForce(load)
+                        && load instanceof Load.OnMember on
+                        && on.member().index() == member.index());
+  }
+
+  static Text queries(List<Restraint> restraints, Frame frame) {
+    return restraints.stream()
+        .map(restraint -> Text.of(query(restraint, frame)))
+        .reduce((all, next) -> Text.of(all, ", ", next))
+        .orElse(Text.EMPTY);
+  }
+
+  /** How a restraint is taken away. */
+  static Text removal(Restraint restraint, Evaluator evaluator) {
+    if (restraint instanceof Restraint.Action action) {
+      Member member = action.member();
+      if (isOfUnloadedBar(action, evaluator.frame().allLoads())) {
+        return Page.text("remove.bar", member.name());
+      }
+      return Page.text(
+          "remove." + action.quantity(),
+          Released.endOf(action, evaluator)
+              .map(node -> Page.text("place.node", member.name(), node.name()))
+              .orElseGet(() -> section(member, action.position(), evaluator)));
+    }
+    return restraint instanceof Restraint.Reaction reaction
+        ? Page.text("remove." + reaction.quantity(), reaction.node().name())
+        : Page.text("remove.spring", ((Restraint.SpringShare) restraint).node().name());
+  }
+
+  /** Takes point loads, dislocations and settlements. */
+  static Text loads(Loading loading, Evaluator evaluator) {
+    return Loadings.loads(loading)
+        .flatMap(load -> components(load, evaluator))
+        .reduce((all, next) -> Page.text("and", all, next))
+        .orElseGet(() -> Page.text("dual.none"));
+  }
+
+  private static Stream<Text> components(Load load, Evaluator evaluator) {
+    List<String> kinds;
+    Text place;
+    if (load instanceof Load.Nodal nodal) {
+      kinds = List.of("fx", "fy", "m");
+      place = Page.text("place.at", nodal.node().name());
+    } else if (load instanceof Load.Point point) {
+      kinds = List.of("fx", "fy", "ft", "fn", "m");
+      place = section(point.member(), point.position(), evaluator);
+    } else if (load instanceof Load.Dislocation cut) {
+      kinds = List.of("gap", "slip", "kink");
+      place = section(cut.member(), cut.position(), evaluator);
+    } else {
+      kinds = List.of("ux", "uy", "rz");
+      place = Page.text("place.at", ((Load.Settlement) load).node().name());
+    }
+    return IntStream.range(0, kinds.size())
+        .filter(i -> !evaluator.scalar(load.intensities().get(i)).isZero())
+        .mapToObj(
+            i ->
+                Page.text(
+                    "dual." + kinds.get(i), evaluator.scalar(load.intensities().get(i)), place));
+  }
+}
