@@ -82,6 +82,8 @@ public final class Latex {
             case '\\' -> "\\textbackslash{}";
             case '^', '~' -> "\\" + c + "{}";
             case '{', '}', '$', '&', '#', '%', '_' -> "\\" + c;
+            case '−' -> "$-$";
+            case '×' -> "$\\times$";
             case '≤' -> "$\\le$";
             default -> String.valueOf(c);
           });

@@ -1,5 +1,9 @@
 package org.telaio.analysis.virtualwork;
 
+import org.telaio.mechanics.rigid.Linkage;
+import org.telaio.mechanics.rigid.Mechanism;
+import org.telaio.analysis.figures.MechanismPicture;
+import org.telaio.mechanics.frame.Member;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -165,16 +169,19 @@ final class Choice {
     Page page = new Page(request.inNumbers());
     page.heading("bad.heading");
     List<Restraint> removed = given.subList(0, sizes.size());
-    Response shape = new Openings(structure.inNumbers()).shape(removed, sizes);
-    page.add(
-        new Released(structure.inNumbers().evaluator(), removed)
-            .figure(
-                Page.text("bad.figure", Phrases.queries(removed, request.frame())),
-                Loadings.NONE,
-                Optional.empty(),
-                Set.of(),
-                List.of(new Overlay.Motion(shape, false))));
+    Structure numbers = structure.inNumbers();
+    Released released = new Released(numbers.evaluator(), removed);
+    Response shape = new Openings(numbers).shape(removed, sizes);
+    Linkage linkage = new Linkage(released.evaluator());
+    Optional<Mechanism> bodies = page.isSmall() && released.isComplete() && numbers.mechanismWarning().isEmpty() && linkage.lability() == 1
+        ? Optional.of(linkage.mechanism(0)) : Optional.empty();
+    page.add(released.figure(Page.text("bad.figure", Phrases.queries(removed, request.frame())), Loadings.NONE, Optional.empty(), Set.of(),
+        bodies.map(found -> new MechanismPicture(found).overlays(false)).orElse(List.of(new Overlay.Motion(shape, false)))));
     page.remarks(List.of(refusal.diagnostic()));
+    Wording.some("member", request.frame().members().stream()
+        .filter(member -> !shape.law(member, Quantity.UX).isZero() || !shape.law(member, Quantity.UY).isZero()).map(Member::name).toList())
+        .ifPresent(moving -> page.say("bad.moving", moving));
+    bodies.ifPresent(found -> new BodyTables(found).write(page));
     return page.build();
   }
 }

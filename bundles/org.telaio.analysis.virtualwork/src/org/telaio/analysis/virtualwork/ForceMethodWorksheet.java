@@ -1,5 +1,6 @@
 package org.telaio.analysis.virtualwork;
 
+import org.telaio.mechanics.frame.Load;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -176,7 +177,7 @@ final class ForceMethodWorksheet {
     for (Loading loading : loadings) {
       page.heading(loadings.size() == 1 ? "system.loads" : "system.case", loading.name());
       if (Loadings.loads(loading).anyMatch(Loadings::isForce)) {
-        system(loading, primary.under(loading), "0");
+        system(loading, primary.under(loading), "0", List.of());
       } else {
         page.add(
             released.figure(
@@ -190,22 +191,17 @@ final class ForceMethodWorksheet {
     }
     for (int i = 0; i < redundants.size(); i++) {
       page.heading("system.unit", i + 1, unknown(i));
-      system(
-          Loadings.of(Released.unitLoads(redundants.get(i), page.evaluator())),
-          primary.underUnit(i),
-          Integer.toString(i + 1));
+      List<Load> unit = Released.unitLoads(redundants.get(i), page.evaluator());
+      Overlay spot = new Overlay.Spot(Released.place(redundants.get(i), page.evaluator()), Text.of(unknown(i), " = ", Expr.of(1)));
+      system(Loadings.of(unit), primary.underUnit(i), Integer.toString(i + 1), unit.isEmpty() ? List.of(spot) : List.of());
     }
   }
 
-  private void system(Loading loading, Equilibrium forces, String mark) {
+  private void system(Loading loading, Equilibrium forces, String mark, List<Overlay> spots) {
     Show diagram = tables.diagrams(structure.ignored()).get(0);
     page.add(
         released.figure(
-            Page.text("system.figure", mark),
-            loading,
-            Optional.empty(),
-            Set.of(Show.LOADS),
-            List.of()));
+            Page.text("system.figure", mark), loading, Optional.empty(), Set.of(Show.LOADS), spots));
     page.add(
         released.figure(
             Text.of(Expr.name(diagram + mark)),

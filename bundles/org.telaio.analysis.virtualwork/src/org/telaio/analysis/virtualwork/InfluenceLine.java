@@ -1,5 +1,6 @@
 package org.telaio.analysis.virtualwork;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -42,14 +43,9 @@ final class InfluenceLine {
     Frame frame = request.frame();
     Expr find = request.option("find").orElseThrow();
     this.structure = new Structure(evaluator, request.ignored());
-    this.path =
-        request.words("path").isEmpty()
-            ? frame.members()
-            : request.words("path").stream()
-                .distinct()
-                .map(name -> frame.member(name).orElseThrow())
-                .toList();
     this.asked = Asked.terms(find, evaluator, EXAMPLE);
+    this.path = request.words("path").isEmpty() ? frame.members().stream().filter(member -> frame.members().size() == 1 || varyingOn(member).isEmpty()).toList()
+        : request.words("path").stream().distinct().map(name -> frame.member(name).orElseThrow()).toList();
     this.dual =
         UnitLoadAnalysis.unitLoads(
             find,
@@ -106,17 +102,14 @@ final class InfluenceLine {
     return response;
   }
 
-  private void requireOneValue(Member loaded) {
+  /** The N of a whole member has no one value while a vertical force on it pushes along it. */
+  private Optional<Asked> varyingOn(Member loaded) {
     Vec chord = evaluator.position(loaded.end()).minus(evaluator.position(loaded.start()));
-    asked.stream()
-        .filter(
-            term ->
-                isOfWholeMember(term) && term.owner().equals(loaded.name()) && !chord.y().isZero())
-        .forEach(term -> term.section(evaluator));
+    return asked.stream().filter(term -> isOfWholeMember(term) && term.owner().equals(loaded.name()) && !chord.y().isZero()).findFirst();
   }
 
   private <T> T ofStableStructure(Member loaded, Supplier<T> ordinates) {
-    requireOneValue(loaded);
+    varyingOn(loaded).ifPresent(term -> term.section(evaluator));
     try {
       return ordinates.get();
     } catch (Refusal moved) {

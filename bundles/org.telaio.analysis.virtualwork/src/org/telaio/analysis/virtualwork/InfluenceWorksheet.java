@@ -1,5 +1,6 @@
 package org.telaio.analysis.virtualwork;
 
+import org.telaio.algebra.print.Terms;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,7 +96,7 @@ final class InfluenceWorksheet {
         Wording.list(line.path().stream().map(Member::name).toList(), "or"));
     Text cause = Phrases.loads(line.dual(), evaluator);
     boolean force = line.asked().stream().noneMatch(term -> term.quantity().isDisplacement());
-    page.say(force ? "influence.force" : "influence.displacement", cause, find);
+    page.say(force ? "influence.force" : "influence.displacement", cause, force ? find : Terms.negate(find));
     page.equation(ETA, Expr.name("u_y"));
     Openings openings = new Openings(line.structure());
     boolean rigid =

@@ -75,10 +75,7 @@ final class LagrangeWorksheet {
                 request.loading(),
                 Optional.empty(),
                 Set.of(Show.LOADS),
-                restraint instanceof Restraint.Action action
-                        && Released.endOf(action, evaluator).isEmpty()
-                    ? List.of()
-                    : List.of(
+                 List.of(
                         new Overlay.Spot(Released.place(restraint, evaluator), Text.of(unknown)))));
     page.say(
         restraint instanceof Restraint.Action ? "lagrange.action" : "lagrange.reaction",
@@ -140,17 +137,10 @@ final class LagrangeWorksheet {
     removal(restraint, unknown, Phrases.removal(restraint, evaluator));
     Opened opened = lagrange.open(restraint);
     Optional<Bodies> bodies = picture(restraint, opened, Page.text("lagrange.figure"));
-    Expr coordinate = bodies.map(Bodies::symbol).orElse(DELTA);
+    Optional<BodyTables> tables = bodies.map(Bodies::mechanism).map(BodyTables::new);
+    Expr coordinate = tables.map(BodyTables::symbol).orElse(DELTA);
     Scalar scale = bodies.map(Bodies::scale).orElse(evaluator.field().of(-1));
-    bodies.ifPresentOrElse(
-        found -> {
-          page.say(
-              "lagrange.coordinate." + found.mechanism().coordinate().quantity(),
-              coordinate,
-              found.leading().number(),
-              found.mechanism().coordinate().node().name());
-          found.tabulate(page);
-        },
+    tables.ifPresentOrElse(found -> found.write(page),
         () -> page.say("lagrange.coordinate", DELTA, unknown, worksOn()));
     page.heading("lagrange.work");
     LoadWork work = new LoadWork(opened, request.loading());
@@ -340,7 +330,7 @@ final class LagrangeWorksheet {
   private void stretch(LoadWork work, Expr unknown, Pieces.Piece piece, Text range) {
     List<Expr> measures = piece.formulas().subList(0, work.terms().size());
     if (!range.runs().isEmpty()) {
-      page.say("lagrange.stretch", range);
+      page.say("lagrange.stretch", piece.from(), piece.to());
     }
     table(work, unknown, DELTA, Expr.of(1), measures);
     equation(work, unknown, DELTA, Expr.of(1), measures, range);

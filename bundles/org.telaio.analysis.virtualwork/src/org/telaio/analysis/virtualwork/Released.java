@@ -96,13 +96,25 @@ final class Released {
       Optional<Response> response,
       Set<Show> shown,
       List<Overlay> overlays) {
-    return new Step.Figure(
-        caption,
-        evaluator,
-        loading,
-        response,
-        shown,
-        Stream.concat(marks.stream(), overlays.stream()).toList());
+    List<Overlay> all = new ArrayList<>();
+    Stream.concat(overlays.stream(), marks.stream()).forEach(overlay -> add(all, overlay));
+    return new Step.Figure(caption, evaluator, loading, response, shown, all);
+  }
+
+  /** Spots at one place share one label. */
+  private static void add(List<Overlay> overlays, Overlay added) {
+    for (int i = 0; i < overlays.size(); i++) {
+      if (added instanceof Overlay.Spot spot && overlays.get(i) instanceof Overlay.Spot known && known.at().minus(spot.at()).isZero()) {
+        overlays.set(i, new Overlay.Spot(known.at(), Text.of(known.label(), ", ", spot.label())));
+        return;
+      }
+    }
+    overlays.add(added);
+  }
+
+  /** Whether the frame itself has every release, with none left to a mark. */
+  boolean isComplete() {
+    return marks.isEmpty();
   }
 
   /** Where a restraint acts. */
