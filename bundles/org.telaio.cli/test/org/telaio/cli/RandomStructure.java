@@ -174,7 +174,7 @@ final class RandomStructure {
                       ? "load on @ qt = q*s/a"
                       : "temperature on @ uniform = 10, gradient = 8*s/a",
                   "misfit on @ length = 0.01, curvature = 0.001",
-                  "misfit on @" + at + " kink = 0.003, slip = 0.004"))
+                  "misfit on @" + at + " kink = 0.003, slip = 0.004, length = 0.002"))
               .replace("@", name));
     }
   }

@@ -1,6 +1,7 @@
 package org.telaio.algebra.print;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
@@ -25,6 +26,27 @@ class PrinterTest {
     assertEquals(
         "<mfrac><mrow><msub><mi>α</mi><mn>1</mn></msub></mrow><mrow><msqrt><mn>2</mn></msqrt></mrow></mfrac>",
         Printer.MATHML.print(Expr.name("alpha1").over(Expr.call("sqrt", Expr.of(2)))));
+  }
+
+  @Test
+  void setsIntegrals() {
+    Expr integral =
+        Terms.integral(Expr.name("M_i").minus(Expr.name("s")), Expr.of(0), Expr.name("L"));
+    assertEquals("∫[0, L] (Mᵢ − s) ds", Printer.UNICODE.print(integral));
+    assertEquals("\\int_{0}^{L} (M_{i} - s)\\,\\mathrm{d}s", Printer.LATEX.print(integral));
+    assertTrue(
+        Printer.MATHML
+            .print(integral)
+            .contains(
+                "<msubsup><mo>∫</mo><mrow><mn>0</mn></mrow><mrow><mi>L</mi></mrow></msubsup>"));
+  }
+
+  @Test
+  void anUnknownGoesBetweenConstantsAndTheVariable() {
+    Expr coefficient =
+        new Expr.Negation(
+            Terms.product(Expr.of(6), Expr.name("s"), Expr.name("k")).over(Expr.name("L")));
+    assertEquals("-6*k*C*s/L", Printer.SYNTAX.print(Terms.scaled(coefficient, Expr.name("C"))));
   }
 
   @Test

@@ -55,7 +55,7 @@ record Bodies(Mechanism mechanism, Scalar scale, Function<Member, CutFrame.Origi
               .get(coordinate.quantity().ordinal() - Quantity.UX.ordinal());
       if (!size.isZero()) {
         Bodies bodies = new Bodies(linkage.mechanism(i), size.pow(-1).simplified(), origins);
-        return Optional.of(bodies).filter(found -> linkage.lability() == 1 || found.follow(opened));
+        return Optional.of(bodies).filter(found -> found.follow(opened));
       }
     }
     return Optional.empty();

@@ -1,20 +1,21 @@
 package org.telaio.analysis.virtualwork;
 
 import java.util.ArrayList;
-import org.telaio.mechanics.rigid.Body;
-import org.telaio.mechanics.rigid.Centre;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
 import java.util.List;
-import org.telaio.mechanics.rigid.Mechanism;
-import org.telaio.analysis.figures.MechanismPicture;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
-import org.telaio.mechanics.Quantity;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.figures.MechanismPicture;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.rigid.Body;
+import org.telaio.mechanics.rigid.Centre;
+import org.telaio.mechanics.rigid.Mechanism;
 import org.telaio.mechanics.statics.Wording;
+
 /** A mechanism's centres, rotations and displacements, as multiples of its coordinate. */
 record BodyTables(Mechanism mechanism) {
   private Body leading() {
@@ -33,7 +34,11 @@ record BodyTables(Mechanism mechanism) {
   }
 
   void write(Page page) {
-    page.say("coordinate." + mechanism.coordinate().quantity(), symbol(), leading().number(), mechanism.coordinate().node().name());
+    page.say(
+        "coordinate." + mechanism.coordinate().quantity(),
+        symbol(),
+        leading().number(),
+        mechanism.coordinate().node().name());
     page.table(
         Page.text("bodies.table"),
         Page.row(

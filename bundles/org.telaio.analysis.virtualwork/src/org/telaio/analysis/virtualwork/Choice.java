@@ -1,9 +1,5 @@
 package org.telaio.analysis.virtualwork;
 
-import org.telaio.mechanics.rigid.Linkage;
-import org.telaio.mechanics.rigid.Mechanism;
-import org.telaio.analysis.figures.MechanismPicture;
-import org.telaio.mechanics.frame.Member;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,10 +12,14 @@ import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.figures.MechanismPicture;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.rigid.Linkage;
+import org.telaio.mechanics.rigid.Mechanism;
 import org.telaio.mechanics.statics.Openings;
 import org.telaio.mechanics.statics.Primary;
 import org.telaio.mechanics.statics.Redundants;
@@ -173,13 +173,32 @@ final class Choice {
     Released released = new Released(numbers.evaluator(), removed);
     Response shape = new Openings(numbers).shape(removed, sizes);
     Linkage linkage = new Linkage(released.evaluator());
-    Optional<Mechanism> bodies = page.isSmall() && released.isComplete() && numbers.mechanismWarning().isEmpty() && linkage.lability() == 1
-        ? Optional.of(linkage.mechanism(0)) : Optional.empty();
-    page.add(released.figure(Page.text("bad.figure", Phrases.queries(removed, request.frame())), Loadings.NONE, Optional.empty(), Set.of(),
-        bodies.map(found -> new MechanismPicture(found).overlays(false)).orElse(List.of(new Overlay.Motion(shape, false)))));
+    Optional<Mechanism> bodies =
+        page.isSmall()
+                && released.isComplete()
+                && numbers.mechanismWarning().isEmpty()
+                && linkage.lability() == 1
+            ? Optional.of(linkage.mechanism(0))
+            : Optional.empty();
+    page.add(
+        released.figure(
+            Page.text("bad.figure", Phrases.queries(removed, request.frame())),
+            Loadings.NONE,
+            Optional.empty(),
+            Set.of(),
+            bodies
+                .map(found -> new MechanismPicture(found).overlays(false))
+                .orElse(List.of(new Overlay.Motion(shape, false)))));
     page.remarks(List.of(refusal.diagnostic()));
-    Wording.some("member", request.frame().members().stream()
-        .filter(member -> !shape.law(member, Quantity.UX).isZero() || !shape.law(member, Quantity.UY).isZero()).map(Member::name).toList())
+    Wording.some(
+            "member",
+            request.frame().members().stream()
+                .filter(
+                    member ->
+                        !shape.law(member, Quantity.UX).isZero()
+                            || !shape.law(member, Quantity.UY).isZero())
+                .map(Member::name)
+                .toList())
         .ifPresent(moving -> page.say("bad.moving", moving));
     bodies.ifPresent(found -> new BodyTables(found).write(page));
     return page.build();

@@ -1,6 +1,5 @@
 package org.telaio.analysis.virtualwork;
 
-import org.telaio.mechanics.frame.Load;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +14,7 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.statics.Compatibility;
 import org.telaio.mechanics.statics.Equilibrium;
@@ -192,8 +192,15 @@ final class ForceMethodWorksheet {
     for (int i = 0; i < redundants.size(); i++) {
       page.heading("system.unit", i + 1, unknown(i));
       List<Load> unit = Released.unitLoads(redundants.get(i), page.evaluator());
-      Overlay spot = new Overlay.Spot(Released.place(redundants.get(i), page.evaluator()), Text.of(unknown(i), " = ", Expr.of(1)));
-      system(Loadings.of(unit), primary.underUnit(i), Integer.toString(i + 1), unit.isEmpty() ? List.of(spot) : List.of());
+      Overlay spot =
+          new Overlay.Spot(
+              Released.place(redundants.get(i), page.evaluator()),
+              Text.of(unknown(i), " = ", Expr.of(1)));
+      system(
+          Loadings.of(unit),
+          primary.underUnit(i),
+          Integer.toString(i + 1),
+          unit.isEmpty() ? List.of(spot) : List.of());
     }
   }
 
@@ -201,7 +208,11 @@ final class ForceMethodWorksheet {
     Show diagram = tables.diagrams(structure.ignored()).get(0);
     page.add(
         released.figure(
-            Page.text("system.figure", mark), loading, Optional.empty(), Set.of(Show.LOADS), spots));
+            Page.text("system.figure", mark),
+            loading,
+            Optional.empty(),
+            Set.of(Show.LOADS),
+            spots));
     page.add(
         released.figure(
             Text.of(Expr.name(diagram + mark)),

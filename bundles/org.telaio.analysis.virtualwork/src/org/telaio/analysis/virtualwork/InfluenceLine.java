@@ -1,8 +1,8 @@
 package org.telaio.analysis.virtualwork;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -44,8 +44,15 @@ final class InfluenceLine {
     Expr find = request.option("find").orElseThrow();
     this.structure = new Structure(evaluator, request.ignored());
     this.asked = Asked.terms(find, evaluator, EXAMPLE);
-    this.path = request.words("path").isEmpty() ? frame.members().stream().filter(member -> frame.members().size() == 1 || varyingOn(member).isEmpty()).toList()
-        : request.words("path").stream().distinct().map(name -> frame.member(name).orElseThrow()).toList();
+    this.path =
+        request.words("path").isEmpty()
+            ? frame.members().stream()
+                .filter(member -> frame.members().size() == 1 || varyingOn(member).isEmpty())
+                .toList()
+            : request.words("path").stream()
+                .distinct()
+                .map(name -> frame.member(name).orElseThrow())
+                .toList();
     this.dual =
         UnitLoadAnalysis.unitLoads(
             find,
@@ -105,7 +112,11 @@ final class InfluenceLine {
   /** The N of a whole member has no one value while a vertical force on it pushes along it. */
   private Optional<Asked> varyingOn(Member loaded) {
     Vec chord = evaluator.position(loaded.end()).minus(evaluator.position(loaded.start()));
-    return asked.stream().filter(term -> isOfWholeMember(term) && term.owner().equals(loaded.name()) && !chord.y().isZero()).findFirst();
+    return asked.stream()
+        .filter(
+            term ->
+                isOfWholeMember(term) && term.owner().equals(loaded.name()) && !chord.y().isZero())
+        .findFirst();
   }
 
   private <T> T ofStableStructure(Member loaded, Supplier<T> ordinates) {

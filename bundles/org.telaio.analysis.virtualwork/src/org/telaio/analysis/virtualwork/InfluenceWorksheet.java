@@ -1,6 +1,5 @@
 package org.telaio.analysis.virtualwork;
 
-import org.telaio.algebra.print.Terms;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
@@ -96,7 +96,10 @@ final class InfluenceWorksheet {
         Wording.list(line.path().stream().map(Member::name).toList(), "or"));
     Text cause = Phrases.loads(line.dual(), evaluator);
     boolean force = line.asked().stream().noneMatch(term -> term.quantity().isDisplacement());
-    page.say(force ? "influence.force" : "influence.displacement", cause, force ? find : Terms.negate(find));
+    page.say(
+        force ? "influence.force" : "influence.displacement",
+        cause,
+        force ? find : Terms.negate(find));
     page.equation(ETA, Expr.name("u_y"));
     Openings openings = new Openings(line.structure());
     boolean rigid =

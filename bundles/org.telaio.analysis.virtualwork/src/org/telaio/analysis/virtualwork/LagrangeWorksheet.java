@@ -75,8 +75,7 @@ final class LagrangeWorksheet {
                 request.loading(),
                 Optional.empty(),
                 Set.of(Show.LOADS),
-                 List.of(
-                        new Overlay.Spot(Released.place(restraint, evaluator), Text.of(unknown)))));
+                List.of(new Overlay.Spot(Released.place(restraint, evaluator), Text.of(unknown)))));
     page.say(
         restraint instanceof Restraint.Action ? "lagrange.action" : "lagrange.reaction",
         unknown,
@@ -140,7 +139,8 @@ final class LagrangeWorksheet {
     Optional<BodyTables> tables = bodies.map(Bodies::mechanism).map(BodyTables::new);
     Expr coordinate = tables.map(BodyTables::symbol).orElse(DELTA);
     Scalar scale = bodies.map(Bodies::scale).orElse(evaluator.field().of(-1));
-    tables.ifPresentOrElse(found -> found.write(page),
+    tables.ifPresentOrElse(
+        found -> found.write(page),
         () -> page.say("lagrange.coordinate", DELTA, unknown, worksOn()));
     page.heading("lagrange.work");
     LoadWork work = new LoadWork(opened, request.loading());

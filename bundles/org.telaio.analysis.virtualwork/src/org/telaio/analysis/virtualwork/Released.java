@@ -104,7 +104,9 @@ final class Released {
   /** Spots at one place share one label. */
   private static void add(List<Overlay> overlays, Overlay added) {
     for (int i = 0; i < overlays.size(); i++) {
-      if (added instanceof Overlay.Spot spot && overlays.get(i) instanceof Overlay.Spot known && known.at().minus(spot.at()).isZero()) {
+      if (added instanceof Overlay.Spot spot
+          && overlays.get(i) instanceof Overlay.Spot known
+          && known.at().minus(spot.at()).isZero()) {
         overlays.set(i, new Overlay.Spot(known.at(), Text.of(known.label(), ", ", spot.label())));
         return;
       }

@@ -354,7 +354,10 @@ public final class ElasticLine {
 
   /** The further equations that decide the axial forces of inextensible members, with EA = 1. */
   public List<Equation> limits() {
-    return limits.stream().map(limit -> limit.times(limit.terms().values().iterator().next().pow(-1))).map(limit -> equation(limit, EndValues.CONSTANTS)).toList();
+    return limits.stream()
+        .map(limit -> limit.times(limit.terms().values().iterator().next().pow(-1)))
+        .map(limit -> equation(limit, EndValues.CONSTANTS))
+        .toList();
   }
 
   private Equation equation(Form form, int perMember) {
