@@ -191,14 +191,7 @@ final class Choice {
                 .orElse(List.of(new Overlay.Motion(shape, false)))));
     page.remarks(List.of(refusal.diagnostic()));
     Wording.some(
-            "member",
-            request.frame().members().stream()
-                .filter(
-                    member ->
-                        !shape.law(member, Quantity.UX).isZero()
-                            || !shape.law(member, Quantity.UY).isZero())
-                .map(Member::name)
-                .toList())
+            "member", Openings.moving(shape, request.frame()).stream().map(Member::name).toList())
         .ifPresent(moving -> page.say("bad.moving", moving));
     bodies.ifPresent(found -> new BodyTables(found).write(page));
     return page.build();

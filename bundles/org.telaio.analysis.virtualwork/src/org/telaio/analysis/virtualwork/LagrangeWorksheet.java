@@ -24,6 +24,7 @@ import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.Along;
 import org.telaio.mechanics.rigid.Body;
+import org.telaio.mechanics.statics.Openings;
 import org.telaio.mechanics.statics.Restraint;
 import org.telaio.mechanics.statics.Wording;
 
@@ -124,12 +125,18 @@ final class LagrangeWorksheet {
                   Optional.empty(),
                   Set.of(),
                   List.of(new Overlay.Motion(shape, true))));
+      if (Openings.moving(shape, request.frame()).isEmpty()) {
+        page.say("lagrange.local");
+      }
     }
     return bodies;
   }
 
   private Text worksOn() {
-    return Page.text("lagrange.on." + asked.quantity(), asked.owner());
+    boolean component =
+        asked.isOfNode() && Released.isComponent(asked.restraint(evaluator), evaluator);
+    return Page.text(
+        "lagrange.on." + asked.quantity() + (component ? ".sloping" : ""), asked.owner());
   }
 
   private void atSection(Restraint restraint, Expr unknown) {

@@ -77,7 +77,10 @@ final class Phrases {
               .orElseGet(() -> section(member, action.position(), evaluator)));
     }
     return restraint instanceof Restraint.Reaction reaction
-        ? Page.text("remove." + reaction.quantity(), reaction.node().name())
+        ? Page.text(
+            "remove."
+                + (Released.isComponent(reaction, evaluator) ? Quantity.R : reaction.quantity()),
+            reaction.node().name())
         : Page.text("remove.spring", ((Restraint.SpringShare) restraint).node().name());
   }
 

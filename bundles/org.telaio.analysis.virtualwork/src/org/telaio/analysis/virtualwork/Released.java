@@ -198,6 +198,21 @@ final class Released {
                         != 0);
   }
 
+  /** Whether the reaction is only a component of the one force of a sloping roller or slider. */
+  static boolean isComponent(Restraint restraint, Evaluator evaluator) {
+    return restraint instanceof Restraint.Reaction reaction
+        && (reaction.quantity() == Quantity.RX || reaction.quantity() == Quantity.RY)
+        && evaluator
+            .frame()
+            .supportAt(reaction.node())
+            .filter(
+                support ->
+                    support.kind().heldTranslations() == 1
+                        && exerts(support, Quantity.RX, evaluator)
+                        && exerts(support, Quantity.RY, evaluator))
+            .isPresent();
+  }
+
   private Optional<Support> without(Support support, Quantity reaction) {
     int held = support.kind().heldTranslations();
     Expr angle = support.angle();
@@ -225,6 +240,19 @@ final class Released {
               ? new Restraint.Reaction(share.node(), share.quantity())
               : (Restraint.Reaction) restraint;
       List<Expr> unit = Restraints.direction(reaction, frame);
+      if (isComponent(restraint, evaluator)) {
+        List<Expr> whole =
+            Restraints.direction(new Restraint.Reaction(reaction.node(), Quantity.R), frame);
+        unit =
+            whole.stream()
+                .map(
+                    part ->
+                        evaluator
+                            .scalar(
+                                part.over(whole.get(reaction.quantity() == Quantity.RX ? 0 : 1)))
+                            .toExpr())
+                .toList();
+      }
       return List.of(
           new Load.Nodal(
               reaction.node(), unit.get(0), unit.get(1), unit.get(2), Load.Aim.FIXED, Source.NONE));

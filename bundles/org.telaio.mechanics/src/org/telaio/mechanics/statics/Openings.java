@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
@@ -16,6 +17,7 @@ import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
@@ -115,6 +117,17 @@ public final class Openings {
               unit[j] = assembly.evaluator().field().one();
               return new MemberState(element, element.actions(unit), assembly.zeros(6)).law(action);
             })
+        .toList();
+  }
+
+  /** The members that a {@link #shape} displaces. */
+  public static List<Member> moving(Response shape, Frame frame) {
+    return frame.members().stream()
+        .filter(
+            member ->
+                Stream.of(Quantity.UX, Quantity.UY)
+                    .flatMap(component -> shape.law(member, component).stretches().stream())
+                    .anyMatch(stretch -> !stretch.first().isZero() || !stretch.last().isZero()))
         .toList();
   }
 
