@@ -31,9 +31,6 @@ import org.telaio.report.PlainText;
  * worksheets are read back, with integrals by quadrature and quantities from linear statics.
  */
 class WrittenEquationsTest {
-  private static final int FRAMES = Integer.getInteger("telaio.frames", 24);
-  private static final int FIRST_SEED = Integer.getInteger("telaio.seed", 0);
-
   /** The five-point Gauss rule on [−1, 1]. */
   private static final double[][] GAUSS = {
     {0, 128.0 / 225},
@@ -158,7 +155,7 @@ class WrittenEquationsTest {
   private static int count(
       Function<RandomStructure, String> analysis, ToIntFunction<Reader> check) {
     int checked = 0;
-    for (int seed = FIRST_SEED; seed < FIRST_SEED + FRAMES; seed++) {
+    for (int seed = Trial.FIRST_SEED; seed < Trial.FIRST_SEED + Trial.FRAMES; seed++) {
       RandomStructure structure = new RandomStructure(seed, 2 + seed % 3, seed % 3 > 0);
       try {
         checked +=
@@ -179,7 +176,7 @@ class WrittenEquationsTest {
                 "unit_load { find = %s, %s }"
                     .formatted(structure.displacement(), structure.options()),
             reader -> reader.check(any -> true));
-    assertTrue(checked > FRAMES, "too few: " + checked);
+    assertTrue(checked > Trial.FRAMES, "too few: " + checked);
   }
 
   @Test
@@ -194,7 +191,7 @@ class WrittenEquationsTest {
                   .forEach(name -> reader.names.put(name, 0.7));
               return reader.check(any -> true);
             });
-    assertTrue(checked > FRAMES / 3, "too few: " + checked);
+    assertTrue(checked > Trial.FRAMES / 3, "too few: " + checked);
   }
 
   /** The coefficients that are integrated for the reader are not those that are solved with. */
@@ -226,7 +223,7 @@ class WrittenEquationsTest {
                       .count();
               return reader.check(equation -> equation.number() <= neglected);
             });
-    assertTrue(checked > 2 * FRAMES, "too few: " + checked);
+    assertTrue(checked > 2 * Trial.FRAMES, "too few: " + checked);
   }
 
   @Test
@@ -259,7 +256,7 @@ class WrittenEquationsTest {
                               .toString()
                               .matches("compatibility|constraint|equilibrium"));
             });
-    assertTrue(checked > 10 * FRAMES, "too few: " + checked);
+    assertTrue(checked > 10 * Trial.FRAMES, "too few: " + checked);
   }
 
   private static Expr formula(Text cell) {

@@ -29,6 +29,7 @@ import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.statics.ElasticLine;
+import org.telaio.mechanics.statics.NodeConditions;
 
 /** Writes the worked solution of the elastic line. */
 final class ElasticLineWorksheet {
@@ -44,7 +45,7 @@ final class ElasticLineWorksheet {
   private final List<GeneralSolution> members;
 
   /** For the number of each condition as stated, the same in the constants. */
-  private final Map<Integer, ElasticLine.Equation> substituted = new LinkedHashMap<>();
+  private final Map<Integer, NodeConditions.Equation> substituted = new LinkedHashMap<>();
 
   ElasticLineWorksheet(Request request, ElasticLine line) {
     this.request = request;
@@ -157,9 +158,9 @@ final class ElasticLineWorksheet {
 
   private void summary() {
     sheet.heading(messages.text("line.conditions"));
-    Map<ElasticLine.Kind, Long> counts =
+    Map<NodeConditions.Kind, Long> counts =
         frame.nodes().stream()
-            .flatMap(node -> line.kinds(node).stream())
+            .flatMap(node -> line.conditions().kinds(node).stream())
             .collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
     sheet.add(
         new Step.Table(
@@ -181,11 +182,11 @@ final class ElasticLineWorksheet {
       sheet.sentence(messages.text("line.outside"));
     }
     for (Node node : frame.nodes()) {
-      List<ElasticLine.Condition> conditions = line.conditions(node);
+      List<NodeConditions.Condition> conditions = line.conditions().at(node);
       if (!conditions.isEmpty()) {
         sheet.sentence(messages.text("line.node", node.name(), conditions.size()));
       }
-      for (ElasticLine.Condition condition : conditions) {
+      for (NodeConditions.Condition condition : conditions) {
         substituted.put(state(condition), condition.inConstants());
       }
     }
@@ -207,7 +208,7 @@ final class ElasticLineWorksheet {
         .isPresent();
   }
 
-  private Expr endValue(ElasticLine.Term term) {
+  private Expr endValue(NodeConditions.Term term) {
     Member member = term.member();
     Axis axis = request.evaluator().axis(member);
     return term.quantity()
@@ -221,13 +222,13 @@ final class ElasticLineWorksheet {
   }
 
   /** Equilibrium is written as a sum. Any other condition is solved for its first term. */
-  private int state(ElasticLine.Condition condition) {
-    List<ElasticLine.Term> terms = condition.stated().terms();
+  private int state(NodeConditions.Condition condition) {
+    List<NodeConditions.Term> terms = condition.stated().terms();
     Text kind = messages.text("line." + condition.kind());
     Expr value = condition.stated().value().toExpr();
     List<Expr> written =
         terms.stream().map(term -> Terms.scaled(term.factor().toExpr(), endValue(term))).toList();
-    if (condition.kind() == ElasticLine.Kind.EQUILIBRIUM) {
+    if (condition.kind() == NodeConditions.Kind.EQUILIBRIUM) {
       return sheet.equation(kind, Terms.sum(written), value);
     }
     return sheet.equation(
@@ -237,8 +238,9 @@ final class ElasticLineWorksheet {
             Stream.concat(written.stream().skip(1).map(Terms::negate), Stream.of(value)).toList()));
   }
 
-  private void write(Text remark, ElasticLine.Equation equation) {
-    Function<ElasticLine.Term, GeneralSolution> owner = term -> members.get(term.member().index());
+  private void write(Text remark, NodeConditions.Equation equation) {
+    Function<NodeConditions.Term, GeneralSolution> owner =
+        term -> members.get(term.member().index());
     try {
       sheet.equation(
           remark,
@@ -262,13 +264,13 @@ final class ElasticLineWorksheet {
   private void constants() {
     sheet.heading(messages.text("line.constants")).sentence(messages.text("line.substituted"));
     substituted.forEach((number, equation) -> write(messages.text("line.from", number), equation));
-    if (!line.limits().isEmpty()) {
+    if (!line.conditions().limits().isEmpty()) {
       sheet.sentence(
           messages.text(
               "line.limit",
               Text.of(Terms.integral(Expr.name("N").times(Expr.name("n"))), " = ", Expr.of(0)),
               Expr.name("n")));
-      line.limits().forEach(limit -> write(messages.text("line.limit.remark"), limit));
+      line.conditions().limits().forEach(limit -> write(messages.text("line.limit.remark"), limit));
     }
     List<List<Text>> rows = new ArrayList<>();
     for (Member member : frame.members()) {

@@ -191,7 +191,7 @@ final class ForceMethodWorksheet {
     }
     for (int i = 0; i < redundants.size(); i++) {
       page.heading("system.unit", i + 1, unknown(i));
-      List<Load> unit = Released.unitLoads(redundants.get(i), page.evaluator());
+      List<Load> unit = UnitRedundant.of(redundants.get(i), page.evaluator());
       Overlay spot =
           new Overlay.Spot(
               Released.place(redundants.get(i), page.evaluator()),

@@ -78,7 +78,7 @@ public final class LagrangeAnalysis implements Analysis {
                                       + Printer.SYNTAX.print(asked.query())
                                       + ", or for that at one position.",
                                   Source.NONE)))
-          .worksheet(() -> new LagrangeWorksheet(request, lagrange, asked).ofLaw())
+          .worksheet(() -> new LawWorksheet(request, lagrange, asked).build())
           .build();
     }
     Restraint restraint = section(asked, lagrange, evaluator).restraint(evaluator);

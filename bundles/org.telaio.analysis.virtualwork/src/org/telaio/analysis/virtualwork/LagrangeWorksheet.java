@@ -4,13 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
@@ -18,21 +14,15 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Response;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.member.Along;
-import org.telaio.mechanics.rigid.Body;
 import org.telaio.mechanics.statics.Openings;
 import org.telaio.mechanics.statics.Restraint;
-import org.telaio.mechanics.statics.Wording;
 
 /** Writes the worked solution of Lagrange's procedure. */
 final class LagrangeWorksheet {
-  private static final Expr DELTA = Expr.name("delta");
+  static final Expr DELTA = Expr.name("delta");
   private static final Expr WORK = Expr.name("L_v");
-  private static final int TABLE_INTERVALS = 8;
 
   private final Request request;
   private final Evaluator evaluator;
@@ -48,6 +38,10 @@ final class LagrangeWorksheet {
     this.asked = asked;
   }
 
+  Page page() {
+    return page;
+  }
+
   Worksheet of(Restraint restraint) {
     if (restraint instanceof Restraint.Reaction reaction && !lagrange.openings().exists(reaction)) {
       page.heading("result");
@@ -59,7 +53,7 @@ final class LagrangeWorksheet {
     return page.build();
   }
 
-  private void removal(Restraint restraint, Expr unknown, Text how) {
+  void removal(Restraint restraint, Expr unknown, Text how) {
     page.heading("lagrange.removal");
     page.add(
         new Step.Figure(
@@ -96,7 +90,7 @@ final class LagrangeWorksheet {
   }
 
   /** Starts the section on the mechanism with its picture. */
-  private Optional<Bodies> picture(Restraint restraint, Opened opened, Text caption) {
+  Optional<Bodies> picture(Restraint restraint, Opened opened, Text caption) {
     page.heading("lagrange.mechanism");
     if (!page.isSmall()) {
       return Optional.empty();
@@ -132,14 +126,14 @@ final class LagrangeWorksheet {
     return bodies;
   }
 
-  private Text worksOn() {
+  Text worksOn() {
     boolean component =
         asked.isOfNode() && Released.isComponent(asked.restraint(evaluator), evaluator);
     return Page.text(
         "lagrange.on." + asked.quantity() + (component ? ".sloping" : ""), asked.owner());
   }
 
-  private void atSection(Restraint restraint, Expr unknown) {
+  void atSection(Restraint restraint, Expr unknown) {
     removal(restraint, unknown, Phrases.removal(restraint, evaluator));
     Opened opened = lagrange.open(restraint);
     Optional<Bodies> bodies = picture(restraint, opened, Page.text("lagrange.figure"));
@@ -164,8 +158,7 @@ final class LagrangeWorksheet {
     page.equation(unknown, value.toExpr());
   }
 
-  private void table(
-      LoadWork work, Expr unknown, Expr coordinate, Expr opening, List<Expr> measures) {
+  void table(LoadWork work, Expr unknown, Expr coordinate, Expr opening, List<Expr> measures) {
     List<List<Text>> rows = new ArrayList<>();
     rows.add(
         Page.row(
@@ -188,7 +181,7 @@ final class LagrangeWorksheet {
     }
   }
 
-  private void equation(
+  void equation(
       LoadWork work, Expr unknown, Expr coordinate, Expr opening, List<Expr> measures, Text range) {
     if (measures.size() >= Page.MOST_LISTED) {
       page.say("lagrange.many", measures.size());
@@ -208,159 +201,5 @@ final class LagrangeWorksheet {
       }
     }
     page.equation(range, WORK, terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms), Expr.of(0));
-  }
-
-  Worksheet ofLaw() {
-    Member member = asked.member(request.frame());
-    Axis axis = evaluator.axis(member);
-    Expr variable = Expr.name(Pieces.variable(axis));
-    Expr unknown = Expr.call(asked.quantity().spelling(), variable);
-    Restraint.Action sample = new Restraint.Action(member, asked.quantity(), sampleSection(member));
-    Opened opened = lagrange.open(member, asked.quantity());
-    LoadWork work = new LoadWork(opened, request.loading());
-    Piecewise law = work.total();
-    List<Pieces.Piece> pieces =
-        Pieces.of(
-            axis,
-            Stream.concat(
-                    work.terms().stream().map(term -> term.measure().negate()), Stream.of(law))
-                .toList());
-    if (Pieces.haveFormulas(pieces)) {
-      removal(
-          sample,
-          unknown,
-          Page.text(
-              "remove." + asked.quantity(),
-              Page.text(
-                  axis.isParameterDistance() ? "lagrange.general" : "lagrange.general.parabola",
-                  member.name(),
-                  variable,
-                  member.start().name())));
-      Optional<Bodies> bodies =
-          picture(sample, lagrange.open(sample), Page.text("lagrange.figure.general"));
-      page.say("lagrange.coordinate", DELTA, unknown, worksOn());
-      bodies.ifPresent(
-          found -> {
-            rotations(found, opened, axis);
-            displacements(member, opened, axis);
-          });
-      page.heading("lagrange.work");
-      pieces.forEach(
-          piece ->
-              stretch(
-                  work,
-                  unknown,
-                  piece,
-                  pieces.size() > 1 ? Pieces.range(axis, piece) : Text.EMPTY));
-    } else if (evaluator.field().isExact()) {
-      throw ExactField.notElementary();
-    } else {
-      atSection(
-          sample, asked.quantity().of(member.name(), evaluator.scalar(sample.position()).toExpr()));
-    }
-    page.heading("lagrange.law");
-    page.add(
-        new Step.Figure(
-            Text.of(unknown),
-            evaluator,
-            Loadings.NONE,
-            Optional.of(new Diagram(member, asked.quantity(), law, evaluator)),
-            Set.of(Show.valueOf(asked.quantity().name()))));
-    law(axis, law, unknown, variable);
-    return page.build();
-  }
-
-  /** Off centre, so that the picture shows no accidental symmetry. */
-  private Expr sampleSection(Member member) {
-    Expr part = Expr.of(2).over(Expr.of(5));
-    Expr name = Expr.name(member.name());
-    return evaluator.axis(member).isParameterDistance()
-        ? Expr.call("length", name).times(part)
-        : Expr.call(
-            "at_x",
-            name,
-            member.start().x().plus(member.end().x().minus(member.start().x()).times(part)));
-  }
-
-  private void rotations(Bodies bodies, Opened opened, Axis axis) {
-    List<List<Text>> rows = new ArrayList<>();
-    for (Body body : bodies.mechanism().linkage().bodies()) {
-      CutFrame.Origin origin = bodies.origins().apply(body.members().get(0));
-      rows.add(
-          Page.row(
-              body.number(),
-              Wording.list(body.members().stream().map(Member::name).toList(), "and"),
-              motion(opened.of(origin.member(), origin.after()).turn(), axis)));
-    }
-    page.table(
-        Page.text("rotations.table"),
-        Page.row(Page.text("body"), Page.text("members"), Page.text("rotation")),
-        rows);
-  }
-
-  /** The opening is −δ, since the unknown works against it. */
-  private static Text motion(Piecewise perOpening, Axis axis) {
-    return perOpening
-        .negate()
-        .toExpr(Pieces.variable(axis))
-        .map(size -> Text.of(Terms.scaled(size, DELTA)))
-        .orElse(Page.text("no.formula"));
-  }
-
-  private void displacements(Member member, Opened opened, Axis axis) {
-    List<List<Text>> rows = new ArrayList<>();
-    request
-        .frame()
-        .nodes()
-        .forEach(
-            node ->
-                rows.add(
-                    Page.row(
-                        node.name(),
-                        motion(opened.at(node, 0), axis),
-                        motion(opened.at(node, 1), axis))));
-    List<Piecewise> offset = Along.offset(axis);
-    for (boolean after : List.of(false, true)) {
-      Opened.Rigid face = opened.of(member, after);
-      rows.add(
-          Page.row(
-              Page.text(after ? "face.after" : "face.before"),
-              motion(face.ux().minus(face.turn().times(offset.get(1))), axis),
-              motion(face.uy().plus(face.turn().times(offset.get(0))), axis)));
-    }
-    page.table(
-        Page.text("shifts.table"),
-        Page.row(Page.text("node"), Expr.name("u_x"), Expr.name("u_y")),
-        rows);
-  }
-
-  private void stretch(LoadWork work, Expr unknown, Pieces.Piece piece, Text range) {
-    List<Expr> measures = piece.formulas().subList(0, work.terms().size());
-    if (!range.runs().isEmpty()) {
-      page.say("lagrange.stretch", piece.from(), piece.to());
-    }
-    table(work, unknown, DELTA, Expr.of(1), measures);
-    equation(work, unknown, DELTA, Expr.of(1), measures, range);
-  }
-
-  private void law(Axis axis, Piecewise law, Expr unknown, Expr variable) {
-    List<Pieces.Piece> pieces = Pieces.of(axis, List.of(law));
-    if (Pieces.haveFormulas(pieces)) {
-      page.say("lagrange.any", DELTA);
-      pieces.forEach(
-          piece ->
-              page.equation(
-                  pieces.size() > 1 ? Pieces.range(axis, piece) : Text.EMPTY,
-                  unknown,
-                  piece.formulas().get(0)));
-      return;
-    }
-    page.table(
-        Page.text("lagrange.values"),
-        Page.row(variable, unknown),
-        IntStream.rangeClosed(0, TABLE_INTERVALS)
-            .mapToObj(i -> axis.extent().times(i).over(TABLE_INTERVALS))
-            .map(place -> Page.row(place, law.at(place)))
-            .toList());
   }
 }

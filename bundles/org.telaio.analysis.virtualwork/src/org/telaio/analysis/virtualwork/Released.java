@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
@@ -25,14 +23,13 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Hinge;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.frame.Support;
-import org.telaio.mechanics.member.MemberLoads;
 import org.telaio.mechanics.statics.Restraint;
-import org.telaio.mechanics.statics.Restraints;
 
 /**
  * The picture of a frame with some restraints removed. Its members are the frame's own, so their
@@ -59,7 +56,7 @@ final class Released {
     this.releases = new ArrayList<>(frame.joints().releases());
     for (Restraint restraint : restraints) {
       if (restraint instanceof Restraint.Action action) {
-        cut(action);
+        cut(action, restraints);
       } else if (restraint instanceof Restraint.SpringShare share) {
         unspring(share.node(), share.quantity());
       } else if (restraint instanceof Restraint.Reaction reaction) {
@@ -123,7 +120,11 @@ final class Released {
   static Vec place(Restraint restraint, Evaluator evaluator) {
     if (restraint instanceof Restraint.Action action) {
       Axis axis = evaluator.axis(action.member());
-      return axis.pointAt(axis.parameterAt(evaluator.scalar(action.position())));
+      boolean anywhere = Phrases.isOfUnloadedBar(action, evaluator.frame().allLoads());
+      return axis.pointAt(
+          anywhere
+              ? axis.extent().times(2).over(5)
+              : axis.parameterAt(evaluator.scalar(action.position())));
     }
     return evaluator.position(
         restraint instanceof Restraint.Reaction reaction
@@ -146,15 +147,54 @@ final class Released {
         : action == Quantity.V ? Release.Kind.SHEAR : Release.Kind.AXIAL;
   }
 
-  private void cut(Restraint.Action action) {
+  /** Whether releasing one moment at the node is the same as a hinge there. */
+  private boolean joinsTwoBeams(Node node) {
+    return frame.membersAt(node).size() == 2
+        && frame.membersAt(node).stream().noneMatch(Member::bar)
+        && frame.supportAt(node).filter(support -> support.kind().holdsRotation()).isEmpty()
+        && Stream.of(
+                frame.joints().springs().stream().map(Spring::node),
+                hinges.stream().map(Hinge::node),
+                releases.stream().map(Release::node))
+            .flatMap(nodes -> nodes)
+            .noneMatch(node::equals)
+        && Loadings.loads(frame.allLoads())
+            .noneMatch(
+                load ->
+                    load instanceof Load.Nodal nodal
+                        && nodal.node().equals(node)
+                        && !nodal.couple().equals(NONE));
+  }
+
+  private void cut(Restraint.Action action, List<Restraint> all) {
     Optional<Node> end = endOf(action, whole);
     Release.Kind kind = kindOf(action.quantity());
     if (end.isEmpty()) {
-      marks.add(new Overlay.Spot(place(action, whole), Page.text("mark." + action.quantity())));
+      List<Restraint> here =
+          all.stream()
+              .filter(
+                  other ->
+                      other instanceof Restraint.Action beside
+                          && beside.member().equals(action.member())
+                          && whole
+                                  .scalar(beside.position())
+                                  .compareTo(whole.scalar(action.position()))
+                              == 0)
+              .toList();
+      boolean severed = here.size() == SystemTables.ACTIONS.size();
+      if (!severed || here.get(0) == action) {
+        marks.add(
+            new Overlay.Spot(
+                place(action, whole),
+                Page.text(severed ? "mark.all" : "mark." + action.quantity())));
+      }
       return;
     }
     Node node = end.get();
-    if (kind == Release.Kind.MOMENT) {
+    if (kind == Release.Kind.MOMENT && joinsTwoBeams(node)) {
+      hinges.add(new Hinge(node, Optional.empty(), Source.NONE));
+      return;
+    } else if (kind == Release.Kind.MOMENT) {
       hinges.replaceAll(
           hinge ->
               hinge.node().equals(node)
@@ -229,66 +269,5 @@ final class Released {
         .filter(kind -> kind.heldTranslations() == translations && kind.holdsRotation() == rotation)
         .findFirst()
         .map(kind -> new Support(support.node(), kind, slide, support.source()));
-  }
-
-  /** The loads that stand for a unit of a restraint. Inside a member they would hide each other. */
-  static List<Load> unitLoads(Restraint restraint, Evaluator evaluator) {
-    Frame frame = evaluator.frame();
-    if (!(restraint instanceof Restraint.Action action)) {
-      Restraint.Reaction reaction =
-          restraint instanceof Restraint.SpringShare share
-              ? new Restraint.Reaction(share.node(), share.quantity())
-              : (Restraint.Reaction) restraint;
-      List<Expr> unit = Restraints.direction(reaction, frame);
-      if (isComponent(restraint, evaluator)) {
-        List<Expr> whole =
-            Restraints.direction(new Restraint.Reaction(reaction.node(), Quantity.R), frame);
-        unit =
-            whole.stream()
-                .map(
-                    part ->
-                        evaluator
-                            .scalar(
-                                part.over(whole.get(reaction.quantity() == Quantity.RX ? 0 : 1)))
-                            .toExpr())
-                .toList();
-      }
-      return List.of(
-          new Load.Nodal(
-              reaction.node(), unit.get(0), unit.get(1), unit.get(2), Load.Aim.FIXED, Source.NONE));
-    }
-    return endOf(action, evaluator)
-        .map(
-            node -> {
-              int outwards = node.equals(action.member().start()) ? -1 : 1;
-              Function<Quantity, Expr> size =
-                  quantity ->
-                      Expr.of(
-                          quantity != action.quantity()
-                              ? 0
-                              : quantity == Quantity.V ? -outwards : outwards);
-              Load.Point onMember =
-                  new Load.Point(
-                      action.member(),
-                      action.position(),
-                      NONE,
-                      NONE,
-                      size.apply(Quantity.N),
-                      size.apply(Quantity.V),
-                      size.apply(Quantity.M),
-                      Load.Aim.FIXED,
-                      Source.NONE);
-              Vec force = MemberLoads.force(onMember, evaluator).map(Scalar::negate);
-              return List.<Load>of(
-                  onMember,
-                  new Load.Nodal(
-                      node,
-                      force.x().toExpr(),
-                      force.y().toExpr(),
-                      Terms.negate(size.apply(Quantity.M)),
-                      Load.Aim.FIXED,
-                      Source.NONE));
-            })
-        .orElse(List.of());
   }
 }

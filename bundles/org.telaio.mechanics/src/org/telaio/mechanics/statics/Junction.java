@@ -26,7 +26,7 @@ import org.telaio.mechanics.frame.Support;
  */
 final class Junction {
   /** A form that must be zero. */
-  record Condition(ElasticLine.Kind kind, Form form) {}
+  record Condition(NodeConditions.Kind kind, Form form) {}
 
   private record End(Member member, boolean atEnd, Vec tangent) {}
 
@@ -190,9 +190,9 @@ final class Junction {
     List<Condition> rest = new ArrayList<>();
     Stream.of(supported, joined)
         .flatMap(List::stream)
-        .forEach(form -> rest.add(new Condition(ElasticLine.Kind.COMPATIBILITY, form)));
-    released.forEach(form -> rest.add(new Condition(ElasticLine.Kind.CONSTRAINT, form)));
-    balanced.forEach(form -> rest.add(new Condition(ElasticLine.Kind.EQUILIBRIUM, form)));
+        .forEach(form -> rest.add(new Condition(NodeConditions.Kind.COMPATIBILITY, form)));
+    released.forEach(form -> rest.add(new Condition(NodeConditions.Kind.CONSTRAINT, form)));
+    balanced.forEach(form -> rest.add(new Condition(NodeConditions.Kind.EQUILIBRIUM, form)));
     int first = EndValues.ofNode(frame, node, 0);
     int endValues = EndValues.PER_MEMBER * frame.members().size();
     Echelon independent = new Echelon();
@@ -211,8 +211,8 @@ final class Junction {
                 == atEnds.terms().lastKey() / EndValues.PER_MEMBER;
         conditions.add(
             new Condition(
-                next.kind == ElasticLine.Kind.COMPATIBILITY && oneEnd
-                    ? ElasticLine.Kind.CONSTRAINT
+                next.kind == NodeConditions.Kind.COMPATIBILITY && oneEnd
+                    ? NodeConditions.Kind.CONSTRAINT
                     : next.kind,
                 form));
       }
