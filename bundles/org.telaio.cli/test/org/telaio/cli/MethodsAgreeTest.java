@@ -134,6 +134,30 @@ class MethodsAgreeTest {
   }
 
   @Test
+  void theAreasAddUpToTheEffectOfAUniformLoad() {
+    int compared =
+        Trial.count(
+            structure -> {
+              String find = structure.force();
+              Trial trial =
+                  Trial.of(
+                      structure,
+                      "case all { load on m0 qy = -1 projected }\nanalysis line: influence { find = "
+                          + find
+                          + ", path = [m0] }");
+              if (!trial.refusal("line.greatest").isEmpty()) {
+                return 0;
+              }
+              assertTrue(
+                  trial.solved().number("line.positive_area") >= 0
+                      && trial.solved().number("line.negative_area") <= 0,
+                  trial.text());
+              return trial.agree("all." + find, "line.positive_area + line.negative_area") ? 1 : 0;
+            });
+    assertTrue(compared > Trial.FRAMES / 3, "too few: " + compared);
+  }
+
+  @Test
   void anOrdinateIsTheQuantityUnderAUnitForce() {
     int compared =
         Trial.count(

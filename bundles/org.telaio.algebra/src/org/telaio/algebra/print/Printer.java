@@ -165,6 +165,7 @@ public final class Printer {
     Expr right = rightFactor instanceof Expr.Power power ? power.base() : rightFactor;
     if (right instanceof Expr.Constant
         || right instanceof Expr.Decimal
+        || right instanceof Expr.Negation
         || right instanceof Expr.Product
         || left instanceof Expr.Product
         || right instanceof Expr.Quotient

@@ -97,8 +97,9 @@ record DangerousSection(Member member, Scalar position, List<Part> parts, Scalar
                 () ->
                     lacking(
                         member,
-                        key,
-                        action == Quantity.N ? "carries an axial force" : "is bent",
+                        (action == Quantity.N ? "carries an axial force" : "is bent")
+                            + ", and has no "
+                            + key,
                         key + " or a shape"));
     return Optional.of(
         new Cause(
@@ -108,16 +109,14 @@ record DangerousSection(Member member, Scalar position, List<Part> parts, Scalar
             evaluator.function(resistance, member)));
   }
 
-  private static Refusal lacking(Member member, String key, String need, String cure) {
+  private static Refusal lacking(Member member, String fault, String cure) {
     String section = member.section().name();
     return Refusal.badInput(
         "missing-property",
         "Member "
             + member.name()
             + " "
-            + need
-            + ", and has no "
-            + key
+            + fault
             + ". Give "
             + (section.isEmpty() ? "it a section with " : "section " + section + " ")
             + cure
@@ -125,19 +124,17 @@ record DangerousSection(Member member, Scalar position, List<Part> parts, Scalar
         member.source());
   }
 
-  /** The greatest share of the allowable stress. */
+  /** The greatest share of the allowable stress, which a member without stress need not have. */
   Scalar utilisation(Evaluator evaluator) {
+    if (parts.isEmpty()) {
+      return stress;
+    }
     Expr allowable =
         member
             .section()
             .property("allowable")
             .orElseThrow(
-                () ->
-                    lacking(
-                        member,
-                        "allowable stress",
-                        "is to be checked",
-                        "a material with allowable"));
+                () -> lacking(member, "has no allowable stress", "a material with allowable"));
     if (evaluator.dependsOnS(allowable)) {
       throw Refusal.badInput(
           "misplaced-s",

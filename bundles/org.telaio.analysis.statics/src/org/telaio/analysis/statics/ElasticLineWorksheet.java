@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
@@ -241,24 +240,18 @@ final class ElasticLineWorksheet {
   private void write(Text remark, NodeConditions.Equation equation) {
     Function<NodeConditions.Term, GeneralSolution> owner =
         term -> members.get(term.member().index());
-    try {
-      sheet.equation(
-          remark,
-          Terms.sum(
-              equation.terms().stream()
-                  .sorted(Comparator.comparing(term -> owner.apply(term).number(term.quantity())))
-                  .map(
-                      term ->
-                          Terms.scaled(
-                              term.factor()
-                                  .times(owner.apply(term).scale(term.quantity()))
-                                  .toExpr(),
-                              owner.apply(term).name(term.quantity())))
-                  .toList()),
-          equation.value().toExpr());
-    } catch (NoClosedFormException e) {
-      sheet.sentence(messages.text("line.unwritten", remark));
-    }
+    sheet.equation(
+        remark,
+        Terms.sum(
+            equation.terms().stream()
+                .sorted(Comparator.comparing(term -> owner.apply(term).number(term.quantity())))
+                .map(
+                    term ->
+                        Terms.scaled(
+                            term.factor().times(owner.apply(term).scale(term.quantity())).toExpr(),
+                            owner.apply(term).name(term.quantity())))
+                .toList()),
+        equation.value().toExpr());
   }
 
   private void constants() {
@@ -296,10 +289,6 @@ final class ElasticLineWorksheet {
   }
 
   private Text value(Optional<Scalar> constant) {
-    try {
-      return constant.map(Text::of).orElseGet(() -> messages.text("open"));
-    } catch (NoClosedFormException e) {
-      return messages.text("line.no.formula");
-    }
+    return constant.map(Text::of).orElseGet(() -> messages.text("open"));
   }
 }

@@ -2,10 +2,14 @@ package org.telaio.analysis.statics;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -41,7 +45,7 @@ final class StrengthWorksheet {
   private final Request numbers;
   private final Solved solved;
   private final List<Checked> checked = new ArrayList<>();
-  private final List<Refusal> gaps = new ArrayList<>();
+  private final Map<Member, Refusal> gaps = new LinkedHashMap<>();
 
   StrengthWorksheet(Request request, Response response) {
     this.request = request;
@@ -50,23 +54,24 @@ final class StrengthWorksheet {
     Response numeric = numbers == request ? response : numbers.statics(numbers.loading());
     for (Member member : request.frame().members()) {
       Cancellation.check();
-      attempt(() -> DangerousSection.of(member, numbers.evaluator(), numeric))
+      attempt(member, () -> DangerousSection.of(member, numbers.evaluator(), numeric))
           .ifPresent(
               section ->
                   checked.add(
                       new Checked(
-                          section, attempt(() -> section.utilisation(numbers.evaluator())))));
+                          section,
+                          attempt(member, () -> section.utilisation(numbers.evaluator())))));
     }
     if (!gaps.isEmpty() && checked.stream().allMatch(each -> each.section.parts().isEmpty())) {
-      throw gaps.get(0);
+      throw gaps.values().iterator().next();
     }
   }
 
-  private <T> Optional<T> attempt(Supplier<T> work) {
+  private <T> Optional<T> attempt(Member member, Supplier<T> work) {
     try {
       return Optional.of(work.get());
     } catch (Refusal gap) {
-      gaps.add(gap);
+      gaps.put(member, gap);
       return Optional.empty();
     }
   }
@@ -202,18 +207,14 @@ final class StrengthWorksheet {
                 messages.text("strength.utilisation"),
                 messages.text("strength.verdict")),
             listed.stream().map(this::row).toList()));
-    gaps.stream()
-        .limit(MOST_WORKED)
-        .forEach(gap -> sheet.sentence(messages.text("strength.gap", gap.getMessage())));
-    if (gaps.size() > MOST_WORKED) {
-      sheet.sentence(messages.text("strength.gaps", gaps.size() - MOST_WORKED));
-    }
+    gaps();
     List<String> failing =
         ranked.stream()
             .filter(each -> each.utilisation.filter(StrengthWorksheet::fails).isPresent())
             .map(each -> each.section.member().name())
             .toList();
     ranked.stream()
+        .filter(each -> !each.section.parts().isEmpty())
         .findFirst()
         .ifPresent(
             worst ->
@@ -228,6 +229,24 @@ final class StrengthWorksheet {
                                 percent(share),
                                 Wording.list(failing, "and")))));
     sheet.sentence(messages.text("strength.scope"));
+  }
+
+  /** One sentence for each section, with the fault of the first of its members. */
+  private void gaps() {
+    Map<String, List<Member>> bySection =
+        gaps.keySet().stream()
+            .collect(
+                Collectors.groupingBy(
+                    member -> member.section().name(), LinkedHashMap::new, Collectors.toList()));
+    bySection
+        .values()
+        .forEach(
+            members ->
+                sheet.sentence(
+                    messages.text(
+                        "strength.gap",
+                        Wording.list(members.stream().map(Member::name).toList(), "and"),
+                        Objects.requireNonNull(gaps.get(members.get(0))).diagnostic().message())));
   }
 
   private List<Text> row(Checked each) {
