@@ -165,9 +165,11 @@ public final class Printer {
     Expr right = rightFactor instanceof Expr.Power power ? power.base() : rightFactor;
     if (right instanceof Expr.Constant
         || right instanceof Expr.Decimal
+        || right instanceof Expr.Negation
         || right instanceof Expr.Product
         || left instanceof Expr.Product
-        || right instanceof Expr.Quotient) {
+        || right instanceof Expr.Quotient
+        || Terms.isOne(leftFactor)) {
       return Notation.Joint.DOTTED;
     }
     if (right instanceof Expr.Sum
@@ -197,6 +199,12 @@ public final class Printer {
     }
     if (call.function().equals("abs") && arguments.size() == 1) {
       return notation.absolute(print(arguments.get(0)));
+    }
+    if (call.function().equals(Terms.INTEGRAL)) {
+      return notation.integral(
+          arguments.stream().skip(2).map(this::print).toList(),
+          at(Level.QUOTIENT, arguments.get(0)),
+          print(arguments.get(1)));
     }
     return cases(call)
         .orElseGet(
