@@ -4,13 +4,14 @@
   <extension point="org.telaio.analysis.analyses">
     <analysis id="lagrange" title="Lagrange's procedure" class="org.telaio.analysis.virtualwork.LagrangeAnalysis"
         quantities="true">
-      <option name="find" type="query" required="true"
+      <option name="find" type="query" required="true" finds="reaction, action"
           description="A reaction or an internal action; with s for its position, the law."/>
       <option name="case" type="case" description="The case or combination; all cases together if left out."/>
       <result name="value" description="The reaction, action or law."/>
     </analysis>
     <analysis id="influence" title="Influence line" class="org.telaio.analysis.virtualwork.InfluenceAnalysis">
-      <option name="find" type="query" required="true" description="A reaction, an internal action or a displacement."/>
+      <option name="find" type="query" required="true" finds="reaction, action, displacement"
+          description="A reaction, an internal action or a displacement."/>
       <option name="path" type="member" list="true"
           description="The members that the unit force travels along; all if left out."/>
       <option name="ignore" type="choice" choices="axial, shear" list="true"
@@ -22,7 +23,8 @@
       <result name="negative_area" description="The area below zero, over the horizontal projection; not positive."/>
     </analysis>
     <analysis id="unit_load" title="Unit-load method" class="org.telaio.analysis.virtualwork.UnitLoadAnalysis">
-      <option name="find" type="query" required="true" description="A displacement, or a difference of two."/>
+      <option name="find" type="query" required="true" finds="displacement"
+          description="A displacement, or a difference of two."/>
       <option name="redundants" type="query" list="true"
           description="What to remove from the virtual system; nothing if left out."/>
       <option name="case" type="case" description="The case or combination; all cases together if left out."/>

@@ -1,10 +1,20 @@
 package org.telaio.drawing;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -28,6 +38,9 @@ final class LoadLayer {
   private final List<Mark> marks = new ArrayList<>();
   private final List<Sketch.Band> bands = new ArrayList<>();
 
+  /** The projected loads, by the side that they come from. */
+  private final Map<Xy, List<Sketch.Band>> projected = new LinkedHashMap<>();
+
   LoadLayer(Skeleton skeleton, Evaluator evaluator) {
     this.skeleton = skeleton;
     this.evaluator = evaluator;
@@ -40,6 +53,7 @@ final class LoadLayer {
         add(load, load.intensities().stream().map(part.factor()::times).toList());
       }
     }
+    projected.forEach((upstream, ofSide) -> bands.addAll(levelled(ofSide, upstream)));
     return new Sketch.Layer(marks, bands, "");
   }
 
@@ -149,28 +163,53 @@ final class LoadLayer {
                           skeleton.point(member, place),
                           direction(member, place, component).times(stretch.sample(place)),
                           label)));
-      bands.add(
-          new Sketch.Band(
-              member.name(),
-              load.projected()
-                  ? projected(ordinates, component == 0 ? Xy.RIGHT : Xy.UP)
-                  : ordinates,
-              load.source()));
+      Xy axis = component == 0 ? Xy.RIGHT : Xy.UP;
+      Xy upstream =
+          axis.times(ordinates.stream().mapToDouble(o -> o.vector().dot(axis)).sum() > 0 ? -1 : 1);
+      (load.projected() ? projected.computeIfAbsent(upstream, side -> new ArrayList<>()) : bands)
+          .add(new Sketch.Band(member.name(), ordinates, load.source()));
     }
   }
 
-  /** Moves the ordinates onto one line across the load, on the side that it comes from. */
-  private static List<Ordinate> projected(List<Ordinate> ordinates, Xy axis) {
-    Xy upstream =
-        axis.times(ordinates.stream().mapToDouble(o -> o.vector().dot(axis)).sum() > 0 ? -1 : 1);
-    double level = ordinates.stream().mapToDouble(o -> o.at().dot(upstream)).max().orElseThrow();
-    return ordinates.stream()
+  /** Moves the ordinates onto a line across the load, which members that meet have in common. */
+  private List<Sketch.Band> levelled(List<Sketch.Band> loads, Xy upstream) {
+    Function<Sketch.Band, Member> owner =
+        band -> skeleton.frame().member(band.member()).orElseThrow();
+    ToDoubleFunction<Sketch.Band> top =
+        band ->
+            band.ordinates().stream().mapToDouble(o -> o.at().dot(upstream)).max().orElseThrow();
+    Set<String> waiting = loads.stream().map(Sketch.Band::member).collect(Collectors.toSet());
+    Map<String, Double> levels = new HashMap<>();
+    for (Sketch.Band highest :
+        loads.stream().sorted(Comparator.comparingDouble(top).reversed()).toList()) {
+      for (Deque<Member> run = new ArrayDeque<>(List.of(owner.apply(highest))); !run.isEmpty(); ) {
+        Member member = run.pop();
+        if (waiting.remove(member.name())) {
+          levels.put(member.name(), top.applyAsDouble(highest));
+          Stream.of(member.start(), member.end())
+              .map(skeleton.frame()::membersAt)
+              .forEach(run::addAll);
+        }
+      }
+    }
+    return loads.stream()
         .map(
-            o ->
-                new Ordinate(
-                    o.at().plus(upstream.times(level - o.at().dot(upstream))),
-                    o.vector(),
-                    o.label()))
+            band ->
+                new Sketch.Band(
+                    band.member(),
+                    band.ordinates().stream()
+                        .map(
+                            o ->
+                                new Ordinate(
+                                    o.at()
+                                        .plus(
+                                            upstream.times(
+                                                levels.getOrDefault(band.member(), 0.0)
+                                                    - o.at().dot(upstream))),
+                                    o.vector(),
+                                    o.label()))
+                        .toList(),
+                    band.source()))
         .toList();
   }
 

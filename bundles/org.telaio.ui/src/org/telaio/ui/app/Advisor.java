@@ -57,7 +57,7 @@ final class Advisor extends WorkbenchAdvisor {
     Recovery.restore(page);
     files.forEach(file -> Opener.open(page, file));
     if (page.getEditorReferences().length == 0) {
-      Opener.open(page, Opener.examples().get(0));
+      Opener.open(page, Examples.all().get(0));
     }
   }
 }

@@ -1,13 +1,16 @@
 package org.telaio.ui.app;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
@@ -17,6 +20,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.telaio.algebra.Field;
@@ -46,14 +50,14 @@ public final class Gallery extends Dialog {
 
   private final IWorkbenchPage page;
   private final String title;
-  private final List<StructureInput> inputs;
+  private final Map<String, List<StructureInput>> inputs;
 
   private final UnaryOperator<StructureInput> opened;
 
   private Gallery(
       IWorkbenchPage page,
       String title,
-      List<StructureInput> inputs,
+      Map<String, List<StructureInput>> inputs,
       UnaryOperator<StructureInput> opened) {
     super(page.getWorkbenchWindow().getShell());
     this.opened = opened;
@@ -66,13 +70,13 @@ public final class Gallery extends Dialog {
     new Gallery(
             page,
             "New Structure",
-            Opener.bundled("templates"),
+            Map.of("", Examples.bundled("templates")),
             template -> StructureInput.untitled(template.initialText()))
         .open();
   }
 
   public static void ofExamples(IWorkbenchPage page) {
-    new Gallery(page, "Examples", Opener.examples(), example -> example).open();
+    new Gallery(page, "Examples", Examples.byTopic(), example -> example).open();
   }
 
   @Override
@@ -90,12 +94,25 @@ public final class Gallery extends Dialog {
   protected Control createDialogArea(Composite parent) {
     ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     Composite cards = new Composite(scroller, SWT.NONE);
+    int columns = inputs.size() > 1 ? 4 : 3;
     GridLayoutFactory.fillDefaults()
-        .numColumns(inputs.size() > 6 ? 4 : 3)
+        .numColumns(columns)
         .margins(12, 12)
         .spacing(10, 10)
         .applyTo(cards);
-    inputs.forEach(input -> card(cards, input));
+    inputs.forEach(
+        (topic, ofTopic) -> {
+          if (!topic.isEmpty()) {
+            Label heading = new Label(cards, SWT.NONE);
+            heading.setText(topic);
+            heading.setFont(JFaceResources.getHeaderFont());
+            GridDataFactory.fillDefaults().span(columns, 1).indent(0, 10).applyTo(heading);
+          }
+          ofTopic.forEach(input -> card(cards, input));
+          // The next heading must begin a row.
+          IntStream.range(0, Math.floorMod(-ofTopic.size(), columns))
+              .forEach(i -> new Label(cards, SWT.NONE));
+        });
     cards.pack();
     scroller.setContent(cards);
     scroller.setShowFocusedControl(true);

@@ -111,7 +111,9 @@ final class DiagramMenu {
     for (Descriptor analysis : LiveAnalysis.catalogue().analyses()) {
       Optional<Descriptor.Option> option =
           analysis.options().stream().filter(each -> each.finds().contains(kind)).findFirst();
-      if (option.isPresent() || analysis.output().quantities()) {
+      if (option.isPresent()
+          || analysis.output().quantities()
+              && analysis.options().stream().noneMatch(Descriptor.Option::required)) {
         add(
             menu,
             analysis.title(),

@@ -70,7 +70,7 @@ public final class DiagramPane {
     commands = new DiagramCommands(this, host, input);
     Canvas canvas = new Canvas(pane, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    footer = new Footer(pane, this::showMotion, this::closeExhibit);
+    footer = new Footer(pane, this);
     animation = new Animation(canvas, contents::motion);
     viewer.setControl(canvas);
     viewer.setRootEditPart(new SimpleRootEditPart());

@@ -1,7 +1,9 @@
 package org.telaio.ui.diagram;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -27,15 +29,24 @@ public final class Footer {
   private boolean refused;
   private String caption = "";
 
-  /** The two links lead to the mechanism, and back from a figure. */
-  Footer(Composite parent, Runnable showMotion, Runnable back) {
+  private List<Snapshot.Sheet> pictured = List.of();
+
+  /** Its links lead to the mechanism, to each analysis's outcome, and back. */
+  Footer(Composite parent, DiagramPane pane) {
     Composite footer = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(8, 2).spacing(0, 0).applyTo(footer);
     GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(footer);
     verdict = line(footer, Shape.Face.NODE, 1);
     message = line(footer, Shape.Face.VALUE, 2);
-    verdict.addListener(SWT.Selection, event -> showMotion.run());
-    message.addListener(SWT.Selection, event -> back.run());
+    verdict.addListener(
+        SWT.Selection,
+        event ->
+            pictured.stream()
+                .filter(sheet -> sheet.name().equals(event.text))
+                .flatMap(sheet -> sheet.outcome().stream())
+                .findFirst()
+                .ifPresentOrElse(pane::exhibit, pane::showMotion));
+    message.addListener(SWT.Selection, event -> pane.closeExhibit());
   }
 
   /** Its height is fixed, so that the drawing does not jump as messages come and go. */
@@ -86,14 +97,24 @@ public final class Footer {
             .filter(any -> !snapshot.stale())
             .map(known -> known.motions().size())
             .orElse(0);
+    pictured =
+        snapshot.solution().filter(any -> !snapshot.stale()).stream()
+            .flatMap(known -> known.sheets().stream())
+            .filter(sheet -> sheet.declared() && sheet.outcome().isPresent())
+            .toList();
+    String toMotion =
+        motions == 0
+            ? ""
+            : "    <a>" + (motions == 1 ? "Show how it moves" : "Show each way it moves") + "</a>";
+    String toOutcomes =
+        pictured.isEmpty()
+            ? ""
+            : pictured.stream()
+                .map(sheet -> "<a>" + sheet.name() + "</a>")
+                .collect(Collectors.joining("  ", "    Show: ", ""));
     set(
         verdict,
-        escaped(headline)
-            + (motions == 0
-                ? ""
-                : "   <a>"
-                    + (motions == 1 ? "Show how it moves" : "Show each way it moves")
-                    + "</a>"),
+        escaped(headline) + toMotion + toOutcomes,
         motions == 0 ? Ink.STRUCTURE : Ink.LOAD);
     Optional<Diagnostic> problem =
         snapshot.diagnostics().stream()

@@ -43,7 +43,7 @@ public final class EditorBar {
     new ToolItem(layers, SWT.SEPARATOR);
     toggle(layers, Show.N, " N ", "Axial force");
     toggle(layers, Show.V, " V ", "Shear force");
-    toggle(layers, Show.M, " M ", "Bending moment, on the stretched side");
+    toggle(layers, Show.M, " M ", "Bending moment");
     toggle(layers, Show.DEFORMED, "Deformed", "The deformed shape");
     motion =
         Controls.tool(

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.engine.Verdict;
+import org.telaio.drawing.Overlays;
 import org.telaio.drawing.Sketch;
 import org.telaio.dsl.assist.Navigation;
 import org.telaio.mechanics.frame.Diagnostic;
@@ -110,6 +111,26 @@ public record Snapshot(
       Page numbers,
       Optional<Page> formulas,
       String note) {
+    /**
+     * The figure that shows its outcome: the first that moves, or the last with overlays, or the
+     * last.
+     */
+    public Optional<Exhibit> outcome() {
+      List<Overlays> all =
+          numbers.figures.stream().map(figure -> figure.sketch.overlays()).toList();
+      return IntStream.range(0, all.size())
+          .boxed()
+          .max(
+              Comparator.comparingInt(
+                  i ->
+                      all.get(i).moves()
+                          ? 3 * all.size() - i
+                          : all.get(i).laws().isEmpty() && all.get(i).inks().isEmpty()
+                              ? i
+                              : all.size() + i))
+          .map(i -> new Exhibit(title, i));
+    }
+
     public Page page(boolean withFormulas) {
       return formulas.filter(any -> withFormulas).orElse(numbers);
     }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Camera;
@@ -16,6 +18,7 @@ import org.telaio.drawing.Ink;
 import org.telaio.drawing.Layout;
 import org.telaio.drawing.PlotLayout;
 import org.telaio.drawing.Scene;
+import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Xy;
 import org.telaio.ui.diagram.Painter;
 import org.telaio.ui.solution.Block.Piece;
@@ -26,6 +29,7 @@ final class PageLayout {
   private static final int INDENT = 28;
   private static final int WIDEST_TEXT = 900;
   private static final int CELL_GAP = 30;
+  private static final int WIDEST_OF_TWO = 490;
   private static final int PLOT_HEIGHT = 300;
   private static final int LEAST_FOR_TWO = 840;
   private static final Xy FIGURE = new Xy(620, 360);
@@ -59,12 +63,17 @@ final class PageLayout {
           && i + 1 < blocks.size()
           && isNarrow(blocks.get(i))
           && isNarrow(blocks.get(i + 1))) {
-        int half = Math.min(width / 2, (int) FIGURE.x());
+        int half = Math.min(width / 2, WIDEST_OF_TWO);
+        List<Scene> scenes =
+            blocks.subList(i, i + 2).stream().map(block -> figure(block, half)).toList();
+        // One band for both, so that the same structure stands at the same height.
+        Box both =
+            new Scene(scenes.stream().flatMap(scene -> scene.parts().stream()).toList()).bounds();
         int bottom = y;
         for (int side = 0; side < 2; side++) {
           y = top;
           items = new ArrayList<>();
-          picture(blocks.get(i + side), side * half, (side + 1) * half);
+          place(blocks.get(i + side), scenes.get(side), Optional.empty(), both, side * half, half);
           bands.add(
               new Band(blocks.get(i + side).step(), top, y, side * half, (side + 1) * half, items));
           bottom = Math.max(bottom, y);
@@ -104,7 +113,7 @@ final class PageLayout {
       y = flow(block.body(), plain, Ink.GROUND, MARGIN, right, y + 6).y + 4;
       table(block.cells());
     } else if (block.step() instanceof Step.Figure || block.step() instanceof Step.Plot) {
-      picture(block, MARGIN, right);
+      picture(block);
     } else {
       y = flow(block.body(), plain, Ink.STRUCTURE, MARGIN, right, y + 3).y + 2;
     }
@@ -132,41 +141,42 @@ final class PageLayout {
     y = end.y + 3;
   }
 
-  private void picture(Block block, int from, int to) {
-    boolean large = block.figure().isPresent() && !isNarrow(block);
-    double width = large ? to - from : Math.min(FIGURE.x(), to - from);
+  private static Scene figure(Block block, int width) {
+    Sketch sketch = block.figure().orElseThrow();
+    Set<Show> shown = sketch.layers().keySet();
+    return Layout.of(
+        sketch,
+        shown,
+        Camera.fitting(sketch, shown, width, isNarrow(block) ? FIGURE.y() : 1.5 * FIGURE.y()),
+        Painter::measure);
+  }
+
+  private void picture(Block block) {
+    int width =
+        block.figure().isPresent() && !isNarrow(block)
+            ? right - MARGIN
+            : Math.min((int) FIGURE.x(), right - MARGIN);
     Optional<PlotLayout> plot =
         block.step() instanceof Step.Plot curves
             ? Optional.of(new PlotLayout(curves, new Xy(width, PLOT_HEIGHT)))
             : Optional.empty();
     Scene scene =
-        block
-            .figure()
-            .map(
-                sketch ->
-                    Layout.of(
-                        sketch,
-                        sketch.layers().keySet(),
-                        Camera.fitting(
-                            sketch,
-                            sketch.layers().keySet(),
-                            width,
-                            large ? 1.5 * FIGURE.y() : FIGURE.y()),
-                        Painter::measure))
-            .orElseGet(() -> plot.orElseThrow().scene(Painter::measure));
-    Box bounds = scene.bounds();
-    items.add(
-        new Picture(
-            scene, from + (int) (to - from - width) / 2, y + 12 - (int) bounds.min().y(), plot));
-    int caption = Math.min(natural(block.body()), to - from - MARGIN);
+        plot.map(known -> known.scene(Painter::measure)).orElseGet(() -> figure(block, width));
+    place(block, scene, plot, scene.bounds(), (MARGIN + right - width) / 2, width);
+  }
+
+  private void place(
+      Block block, Scene scene, Optional<PlotLayout> plot, Box band, int left, int width) {
+    items.add(new Picture(scene, left, y + 12 - (int) band.min().y(), plot));
+    int caption = Math.min(natural(block.body()), width - MARGIN);
     y =
         flow(
                     block.body(),
                     plain,
                     Ink.GROUND,
-                    (from + to - caption) / 2,
-                    (from + to + caption) / 2 + 2,
-                    y + 18 + (int) bounds.height())
+                    left + (width - caption) / 2,
+                    left + (width + caption) / 2 + 2,
+                    y + 18 + (int) band.height())
                 .y
             + 8;
   }

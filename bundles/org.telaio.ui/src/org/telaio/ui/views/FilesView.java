@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.telaio.ui.app.Examples;
 import org.telaio.ui.app.Icons;
 import org.telaio.ui.app.Opener;
 import org.telaio.ui.editor.StructureEditor;
@@ -26,7 +27,13 @@ public final class FilesView extends EditorView {
   protected void createContent(Composite parent) {
     tree = new Tree(parent, SWT.SINGLE);
     TreeItem examples = group("Examples");
-    Opener.examples().forEach(example -> item(examples, example));
+    Examples.byTopic()
+        .forEach(
+            (topic, ofTopic) -> {
+              TreeItem owner =
+                  topic.isEmpty() ? examples : folder(new TreeItem(examples, SWT.NONE), topic);
+              ofTopic.forEach(example -> item(owner, example).setText(Examples.shortName(example)));
+            });
     examples.setExpanded(true);
     tree.addListener(
         SWT.DefaultSelection,
@@ -42,17 +49,21 @@ public final class FilesView extends EditorView {
   }
 
   private TreeItem group(String name) {
-    TreeItem group = new TreeItem(tree, SWT.NONE);
+    return folder(new TreeItem(tree, SWT.NONE), name);
+  }
+
+  private static TreeItem folder(TreeItem group, String name) {
     group.setText(name);
     group.setImage(Icons.get("folder"));
     return group;
   }
 
-  private static void item(TreeItem group, StructureInput input) {
+  private static TreeItem item(TreeItem group, StructureInput input) {
     TreeItem item = new TreeItem(group, SWT.NONE);
     item.setText(input.getName().replaceFirst("\\.telaio$", ""));
     item.setImage(Icons.get("telaio"));
     item.setData(input);
+    return item;
   }
 
   @Override

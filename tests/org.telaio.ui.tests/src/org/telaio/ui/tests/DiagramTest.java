@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
+import org.telaio.ui.app.Examples;
 import org.telaio.ui.app.Opener;
 import org.telaio.ui.editor.StructureInput;
 
@@ -111,8 +112,8 @@ class DiagramTest extends MouseBench {
 
   @Test
   void noLabelOfAnyExampleLiesOverAnother() {
-    assertFalse(Opener.examples().isEmpty());
-    for (StructureInput example : Opener.examples()) {
+    assertFalse(Examples.all().isEmpty());
+    for (StructureInput example : Examples.all()) {
       editor = Opener.open(page, example).orElseThrow();
       settle();
       assertFalse(editor.diagram().isStale(), example.getName());

@@ -67,6 +67,16 @@ class FiguresTest extends MouseBench {
   }
 
   @Test
+  void anAnalysisIsOneClickFromItsOutcome() throws Exception {
+    open(BEAM + "analysis line: influence { find = M(AB, L/2) }");
+    Event click = new Event();
+    click.text = "line";
+    editor.diagram().footer().verdict().notifyListeners(SWT.Selection, click);
+    // The influence line of the midspan moment peaks at L/4.
+    assertEquals(List.of("1.5"), labels(Ink.DEFORMED));
+  }
+
+  @Test
   void aStepOfASolutionShowsItsSystem() throws Exception {
     open(BEAM.replace("A pin", "A fixed") + "analysis fm: force_method { redundants = [Ry(B)] }");
     SolutionView view = view(SolutionView.ID, SolutionView.class);
