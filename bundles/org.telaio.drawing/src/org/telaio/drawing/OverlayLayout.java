@@ -187,12 +187,14 @@ final class OverlayLayout {
       for (int end = 0; end < 2; end++) {
         int index = end * (outline.size() - 1);
         Ordinate ordinate = moving.ordinates().get(index);
+        // Text is wide, so on the left of the diagram of ux it would run into the structure.
+        boolean leftwards = axis.equals(Xy.RIGHT) && ordinate.vector().x() < 0;
         page.wish(
             1,
             shapes,
             labels.get(end),
-            outline.get(index),
-            axis.times(Math.signum(ordinate.vector().dot(axis))).flipped(),
+            leftwards ? camera.toPage(foot.apply(ordinate.at())) : outline.get(index),
+            leftwards ? Xy.RIGHT : axis.times(Math.signum(ordinate.vector().dot(axis))).flipped(),
             Ink.NAME,
             Shape.Face.VALUE);
       }
