@@ -236,13 +236,16 @@ final class Polynomial {
     }
   }
 
-  /** The irreducible factors of a primitive polynomial, or itself if they take too long to find. */
+  /**
+   * The irreducible factors of a primitive polynomial, or itself if they cannot be found in time.
+   */
   Map<Polynomial, Integer> irreducibleFactors() {
     PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
         found;
     try {
       found = MultivariateFactorization.Factor(value.setOrdering(new MeteredOrder()));
-    } catch (MeteredOrder.Spent e) {
+    } catch (MeteredOrder.Spent | NullPointerException e) {
+      // On a few polynomials rings fails to share out the leading coefficient among the factors.
       return Map.of(this, 1);
     }
     Map<Polynomial, Integer> factors = new LinkedHashMap<>();
