@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.telaio.analysis.engine.Study;
 
 /**
  * Every file under test/cases and examples: its checks hold as identities, or it is refused as it
@@ -57,10 +58,14 @@ class CasesTest {
             .toList());
     Run worked = Run.of("run", "--exact", file.toString());
     assertEquals(0, worked.exitCode(), worked.err());
-    boolean kinematicsAlone = text.contains(": kinematics") && !text.contains(": static");
-    assertTrue(
-        worked.out().contains(kinematicsAlone ? "Rank and verdict" : "Equilibrium check"),
-        worked.out());
+    // Without analyses of its own, a file gets linear statics.
+    Study study = Solved.of(text).numbers().study();
+    List<String> titles =
+        study.tasks().isEmpty()
+            ? List.of("Equilibrium check")
+            : study.tasks().stream().map(study::titleOf).toList();
+    titles.forEach(
+        title -> assertTrue(worked.out().contains(title), title + " in " + worked.out()));
     assertFalse(worked.err().contains("No closed form"), worked.err());
   }
 }

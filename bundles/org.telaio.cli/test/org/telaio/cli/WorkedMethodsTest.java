@@ -220,6 +220,36 @@ class WorkedMethodsTest {
   }
 
   @Test
+  void aResultKeepsItsConditionsForEveryQuery() {
+    Solved solved =
+        Solved.of(
+            BEAM
+                + "support A pin support C roller\nparam a = 1, z = 3\nforce on AB at a fy = -1\nanalysis it: lagrange { find = M(AB, z) }");
+    try (ClosedForms closedForms = solved.closedForms()) {
+      solved.exact("it.value", closedForms);
+      assertTrue(solved.exact("2*it.value", closedForms).note().contains("a ≤ z"));
+    }
+  }
+
+  /** One of this frame's polynomials makes the factoring library fail. */
+  @Test
+  void aFormulaThatCannotBeFactoredIsStillGiven() {
+    assertSays(
+        """
+        param L = 6, H = 4, f = 1.5, q = 2, F = 3, EI = 1000, EI2 = 2000
+        section S EI = EI section T EI = EI2
+        node A (0, 0) node B (0, H) node C (L, H + f) node D (2*L, H) node E (2*L, 0)
+        beam AB from A to B with S beam BC from B to C with T
+        beam CD from C to D with T beam DE from D to E with S
+        support A fixed support E fixed
+        load on BC qy = -q projected load on CD qy = -q projected force at B fx = F
+        analysis st: static
+        """,
+        "st",
+        "r₁ = √(L² + f²)");
+  }
+
+  @Test
   void anInfluenceLineIsDrawnAlongItsPath() {
     Solved solved = Solved.of(TWO_SPANS + "analysis line: influence { find = Ry(C), path = [BC] }");
     List<Overlay.Law> laws = overlays(steps(solved, "line"), Overlay.Law.class);

@@ -21,6 +21,7 @@ import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.Along;
 import org.telaio.mechanics.statics.Equilibrium;
+import org.telaio.mechanics.statics.Statics;
 import org.telaio.mechanics.statics.Structure;
 
 /**
@@ -62,7 +63,7 @@ final class InfluenceLine {
                 .toList(),
             structure);
     try {
-      this.response = structure.solveYielding(dual);
+      this.response = new Statics(structure).solveYielding(dual);
     } catch (Refusal refusal) {
       if (!refusal.diagnostic().code().equals("strain-cannot-fit")) {
         throw refusal;

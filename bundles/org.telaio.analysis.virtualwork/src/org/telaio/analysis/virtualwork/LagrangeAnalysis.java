@@ -1,12 +1,14 @@
 package org.telaio.analysis.virtualwork;
 
+import java.util.Optional;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Arguments;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+import org.telaio.analysis.engine.LawValue;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -21,16 +23,41 @@ import org.telaio.mechanics.statics.Restraint;
 public final class LagrangeAnalysis implements Analysis {
   private static final String EXAMPLE = "find = Ry(B), find = M(AB, 2) or find = V(AB, s)";
 
-  /** The law that was found, and no other quantity. */
-  private record OneLaw(Member member, Quantity action, Piecewise law, Axis axis)
-      implements Response {
+  /** The law that was found, as the result's value and as its only quantity. */
+  private record OneLaw(Member along, Quantity action, Piecewise law, Axis axis)
+      implements Response, LawValue {
+    @Override
+    public Optional<Member> member() {
+      return Optional.of(along);
+    }
+
+    @Override
+    public Piecewise law(Member member) {
+      return law(member, action);
+    }
+
+    @Override
+    public Scalar at(Arguments arguments) {
+      return law.asConstant()
+          .orElseThrow(
+              () ->
+                  Refusal.badInput(
+                      "not-constant",
+                      "The value is a law, and one number is needed here. Ask this analysis for "
+                          + action.spelling()
+                          + "("
+                          + along.name()
+                          + ", 0), or another position.",
+                      Source.NONE));
+    }
+
     private Refusal other() {
       return Refusal.unsolvable(
           "no-such-result",
           "This analysis finds only "
               + action.spelling()
               + " along "
-              + member.name()
+              + along.name()
               + ". Add another analysis, or ask without its name.",
           Source.NONE);
     }
@@ -41,7 +68,7 @@ public final class LagrangeAnalysis implements Analysis {
     }
 
     @Override
-    public Piecewise law(Member along, Quantity quantity) {
+    public Piecewise law(Member member, Quantity quantity) {
       if (along.index() != member.index() || quantity != action) {
         throw other();
       }
@@ -49,8 +76,8 @@ public final class LagrangeAnalysis implements Analysis {
     }
 
     @Override
-    public Scalar at(Member along, Quantity quantity, Scalar s) {
-      return law(along, quantity).at(axis.parameterAt(s));
+    public Scalar at(Member member, Quantity quantity, Scalar s) {
+      return law(member, quantity).at(axis.parameterAt(s));
     }
   }
 
@@ -63,21 +90,15 @@ public final class LagrangeAnalysis implements Analysis {
     lagrange.remarks().forEach(result::remark);
     if (asked.isLaw()) {
       Member member = asked.member(request.frame());
-      Piecewise law = lagrange.law(member, asked.quantity());
+      OneLaw law =
+          new OneLaw(
+              member,
+              asked.quantity(),
+              lagrange.law(member, asked.quantity()),
+              evaluator.axis(member));
       return result
-          .quantities(new OneLaw(member, asked.quantity(), law, evaluator.axis(member)))
-          .value(
-              "value",
-              arguments ->
-                  law.asConstant()
-                      .orElseThrow(
-                          () ->
-                              Refusal.badInput(
-                                  "not-constant",
-                                  "The value is a law. Ask this analysis for "
-                                      + Printer.SYNTAX.print(asked.query())
-                                      + ", or for that at one position.",
-                                  Source.NONE)))
+          .quantities(law)
+          .value("value", law)
           .worksheet(() -> new LawWorksheet(request, lagrange, asked).build())
           .build();
     }

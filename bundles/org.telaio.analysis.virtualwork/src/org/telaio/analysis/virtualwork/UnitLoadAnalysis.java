@@ -14,6 +14,7 @@ import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.statics.Equilibrium;
 import org.telaio.mechanics.statics.Primary;
+import org.telaio.mechanics.statics.Statics;
 import org.telaio.mechanics.statics.Structure;
 
 /**
@@ -36,7 +37,8 @@ public final class UnitLoadAnalysis implements Analysis {
     }
     Structure structure = new Structure(evaluator, request.ignored());
     Loading unit = unitLoads(find, asked, structure);
-    Equilibrium real = structure.solve(request.loading());
+    Statics statics = new Statics(structure);
+    Equilibrium real = statics.solve(request.loading());
     Optional<Primary> primary = Optional.empty();
     if (!request.list("redundants").isEmpty()) {
       Choice choice = new Choice(request, structure);
@@ -50,7 +52,7 @@ public final class UnitLoadAnalysis implements Analysis {
     Equilibrium virtual =
         primary
             .map(released -> released.under(unit))
-            .orElseGet(() -> structure.solve(unit).particular());
+            .orElseGet(() -> statics.solve(unit).particular());
     Work work =
         new Work(
             structure,
@@ -65,7 +67,7 @@ public final class UnitLoadAnalysis implements Analysis {
           arguments -> {
             if (mayBeOpen) {
               // A cause that does not fit the rigid parts on its own has no share of its own.
-              structure.solve(
+              statics.solve(
                   Loadings.only(
                       request.loading(), load -> Share.of(load).equals(Optional.of(share))));
             }

@@ -1,5 +1,6 @@
 package org.telaio.analysis.engine;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -180,19 +181,58 @@ final class Queries implements Evaluator.Oracle {
     if (query instanceof Expr.Selection selection) {
       return select(selection.owner()).law(selection.item());
     }
-    Optional<Quantity> quantity = Quantity.named(nameOf(query));
-    if (quantity.isEmpty() || !query.children().get(1).equals(Expr.name("s"))) {
+    Optional<LawValue> named = owner.flatMap(known -> lawValue(known.result, nameOf(query)));
+    if (named.isEmpty() && Quantity.named(nameOf(query)).isEmpty()
+        || !query.children().get(1).equals(Expr.name("s"))) {
       throw Refusal.badInput(
           "misplaced-s",
           "Only a quantity's position can be left free, and then it must be s alone, as in M(AB, s).",
           query);
     }
-    return ask(() -> response(query).law(member(query), quantity.get()));
+    return ask(
+        () ->
+            named
+                .map(value -> value.law(member(query)))
+                .orElseGet(
+                    () ->
+                        response(query)
+                            .law(member(query), Quantity.named(nameOf(query)).orElseThrow())));
+  }
+
+  private static Optional<LawValue> lawValue(Result result, String name) {
+    return result.value(name).filter(LawValue.class::isInstance).map(LawValue.class::cast);
+  }
+
+  /**
+   * Gives each result that is a law its member and s, so that it reads as any other law. What has
+   * none stays the same object, by which its place in the text is known.
+   */
+  Expr spelledOut(Expr e) {
+    if (e instanceof Expr.Selection selection
+        && selection.owner() instanceof Expr.Name task
+        && selection.item() instanceof Expr.Name item) {
+      return session
+          .study()
+          .task(task.name())
+          .flatMap(known -> lawValue(session.run(known), item.name()))
+          .flatMap(LawValue::member)
+          .<Expr>map(
+              member ->
+                  new Expr.Selection(
+                      task, Expr.call(item.name(), Expr.name(member.name()), Expr.name("s"))))
+          .orElse(e);
+    }
+    Iterator<Expr> old = e.children().iterator();
+    List<Expr> children = e.children().stream().map(this::spelledOut).toList();
+    Iterator<Expr> fresh = children.iterator();
+    return children.stream().allMatch(child -> child == old.next())
+        ? e
+        : e.map(child -> fresh.next());
   }
 
   /** The one member along which the expression's laws run, if it has any. */
   Optional<Member> lawMember(Expr expression) {
-    List<String> names = lawMembers(expression).distinct().toList();
+    List<String> names = lawMembers(spelledOut(expression)).distinct().toList();
     if (names.size() > 1) {
       throw Refusal.badInput(
           "misplaced-s",
@@ -211,7 +251,11 @@ final class Queries implements Evaluator.Oracle {
     if (e instanceof Expr.Name name) {
       return frame.value(name.name()).stream().flatMap(let -> lawMembers(let.expression()));
     }
-    boolean quantity = e instanceof Expr.Call call && Quantity.named(call.function()).isPresent();
+    boolean quantity =
+        e instanceof Expr.Call call
+            && !Dependence.isFunction(call.function())
+            && call.children().size() == 2
+            && frame.member(nameOf(call.children().get(0))).isPresent();
     return quantity
         ? Stream.of(nameOf(e.children().get(0)))
         : Dependence.operands(e).stream().flatMap(this::lawMembers);

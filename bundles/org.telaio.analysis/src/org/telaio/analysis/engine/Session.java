@@ -74,15 +74,12 @@ public final class Session {
     Supplier<Response> fresh =
         () ->
             solvers.computeIfAbsent(ignored, key -> new Statics(evaluator, ignored)).solve(loading);
-    Supplier<Response> solve =
-        evaluator.field() instanceof ExactField exact
-            ? () -> exact.conditions().lasting(fresh)
-            : fresh;
+
     try {
       Response response =
           own
-              ? responses.computeIfAbsent(List.of(loading.name(), ignored), key -> solve.get())
-              : solve.get();
+              ? responses.computeIfAbsent(List.of(loading.name(), ignored), key -> lasting(fresh))
+              : lasting(fresh);
       remarks.addAll(response.remarks());
       return response;
     } catch (UndefinedException e) {
@@ -95,20 +92,28 @@ public final class Session {
     }
   }
 
+  /** Work that is remembered, so that every later formula rests on the orderings that it read. */
+  private <T> T lasting(Supplier<T> work) {
+    return evaluator.field() instanceof ExactField exact
+        ? exact.conditions().lasting(work)
+        : work.get();
+  }
+
   public Result run(Study.Task task) {
     Result result = results.get(task);
     if (result == null) {
       Descriptor descriptor = descriptor(task);
       Analysis analysis = guarded(task, descriptor.factory());
-      result =
-          guarded(
-              task,
-              () ->
-                  Objects.requireNonNull(
-                      analysis.run(Request.of(evaluator, task.options(), this::statics)),
-                      "it gave no result"));
+      Supplier<Result> fresh =
+          () ->
+              Objects.requireNonNull(
+                  analysis.run(Request.of(evaluator, task.options(), this::statics)),
+                  "it gave no result");
+      result = guarded(task, () -> lasting(fresh));
       results.put(task, result);
-      remarks.addAll(result.remarks());
+      result
+          .remarks()
+          .forEach(remark -> remarks.add(remark.isError() ? remark.orAt(task.source()) : remark));
     }
     return result;
   }
@@ -162,8 +167,9 @@ public final class Session {
   }
 
   /** The query as a law along the member if one is given, and else as a number. */
-  Answer answer(Expr query, Optional<Member> member) {
+  Answer answer(Expr asked, Optional<Member> member) {
     Queries queries = new Queries(this);
+    Expr query = queries.spelledOut(asked);
     return member
         .<Answer>map(
             along ->

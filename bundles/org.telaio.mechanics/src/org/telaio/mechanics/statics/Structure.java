@@ -35,7 +35,7 @@ public final class Structure {
   private final Optional<AxialLimit> axialLimit;
   private final Optional<Scalar[]> openForces;
   private final Structure numbers;
-  private MixedSystem.@Nullable Solver solver;
+
   private @Nullable Elimination kinematics;
 
   public Structure(Evaluator evaluator, Set<Strain> ignored) {
@@ -119,15 +119,8 @@ public final class Structure {
         .at(node, Quantity.RZ);
   }
 
-  public Equilibrium solve(Loading loading) {
-    return solve(demand(loading));
-  }
-
-  /**
-   * The displacements under imposed strains that need not fit inextensible members. These give way
-   * as they do in the limit of one common EA. Their forces grow with it, and are left out.
-   */
-  public Equilibrium solveYielding(Loading loading) {
+  /** A loading, with the elongations added that make its strains fit inextensible members. */
+  Demand yieldingDemand(Loading loading) {
     Demand demand = Demand.of(loading, assembly);
     mechanisms.refuseIfLoaded(demand);
     if (axialLimit.isPresent()) {
@@ -136,33 +129,21 @@ public final class Structure {
     if (openForces.isPresent()) {
       rigidStates.refuseIfStrained(demand);
     }
-    return solve(demand);
+    return demand;
   }
 
-  private Equilibrium solve(Demand demand) {
-    MixedSystem.Solver known = solver;
-    if (known == null) {
-      known =
-          new MixedSystem(
-                  evaluator().field(),
-                  assembly.compatibility(),
-                  assembly.flexibility(),
-                  assembly.dofs(),
-                  rigidStates.redundantForces(),
-                  mechanisms.coordinates())
-              .factorise();
-      solver = known;
-    }
-    MixedSystem.Solution solution = known.solve(demand.strains(), demand.loads());
-    return new Equilibrium(
-        this,
-        limit(solution.forces(), demand.memberLoads()),
-        solution::displacements,
-        demand.memberLoads(),
-        Optional.of(remarks(solution.accurate())));
+  /** The equations of linear statics, with the mechanisms held and the open forces left out. */
+  MixedSystem system() {
+    return new MixedSystem(
+        evaluator().field(),
+        assembly.compatibility(),
+        assembly.flexibility(),
+        assembly.dofs(),
+        rigidStates.redundantForces(),
+        mechanisms.coordinates());
   }
 
-  private Scalar[] limit(Scalar[] forces, Map<Integer, Actions> memberLoads) {
+  Scalar[] limit(Scalar[] forces, Map<Integer, Actions> memberLoads) {
     return axialLimit.map(limit -> limit.apply(forces, memberLoads)).orElse(forces);
   }
 
