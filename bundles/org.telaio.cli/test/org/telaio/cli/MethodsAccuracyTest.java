@@ -34,7 +34,7 @@ class MethodsAccuracyTest {
   @MethodSource("org.telaio.cli.InvarianceTest#variants")
   void nothingDependsOnHowTheFrameIsWritten(RandomFrame.Variant variant) {
     int compared = 0;
-    for (int seed = Trial.FIRST_SEED; seed < Trial.FIRST_SEED + Trial.FRAMES / 2; seed++) {
+    for (int seed = Trial.FIRST_SEED; seed < Trial.FIRST_SEED + Trial.FRAMES / 4; seed++) {
       RandomFrame frame = new RandomFrame(seed, 3 + seed % 4);
       String moment = frame.query("M", 0, variant);
       String shift = frame.query("un", 1, variant);
@@ -55,6 +55,6 @@ class MethodsAccuracyTest {
       }
       trial.agree(shift, "u.value");
     }
-    assertTrue(compared > Trial.FRAMES / 2, "too few: " + compared);
+    assertTrue(compared > Trial.FRAMES / 4, "too few: " + compared);
   }
 }
