@@ -87,6 +87,10 @@ final class RunCommand implements Callable<Integer> {
             numbers.remarks().stream()
                 .filter(remark -> options.json || remark.severity() != Diagnostic.Severity.NOTE)
                 .toList());
+        // An analysis may explain on its sheet why it has no answer.
+        if (numbers.remarks().stream().anyMatch(Diagnostic::isError)) {
+          console.fail(Console.UNSOLVABLE);
+        }
       }
     }
   }

@@ -49,6 +49,19 @@ class CommandLineTest {
   }
 
   @Test
+  void runShowsWhyRedundantsAreRefusedAndExitsWithThree() throws IOException {
+    Run run =
+        Run.of(
+            "run",
+            file(
+                BEAM.replace("A pin", "A fixed")
+                    + "analysis fm: force_method { redundants = [Rx(A)] }"));
+    assertEquals(3, run.exitCode());
+    assertTrue(
+        run.out().contains("mechanism") && run.err().contains(":4:14: error"), run.toString());
+  }
+
+  @Test
   void formatTidiesInPlaceAndLeavesABrokenFileAlone() throws IOException {
     String file = file("NODE A(0,0) // origin");
     assertEquals(new Run(0, "", ""), Run.of("format", file));
