@@ -79,6 +79,8 @@ final class Selecting {
   }
 
   void press(Xy page, boolean adding) {
+    // The last release may have gone to another window.
+    release(false);
     mouse = page;
     if (!pane.isCurrent()) {
       pane.attempt(unchanged -> host.text());

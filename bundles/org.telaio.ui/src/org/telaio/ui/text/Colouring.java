@@ -1,5 +1,6 @@
 package org.telaio.ui.text;
 
+import org.eclipse.jface.text.BadLocationException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +34,9 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
           Token.Kind.COMMENT,
           Ink.QUIET);
 
+  /** Beyond this many characters, only the changed lines are read again. */
+  private static final int LONGEST_READ_WHOLE = 100_000;
+
   private IDocument document;
   private String text = "";
   private List<Token> tokens = List.of();
@@ -53,6 +57,9 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
   @Override
   public IRegion getDamageRegion(
       ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
+    if (document.getLength() > LONGEST_READ_WHOLE) {
+      return changedLines(partition, event);
+    }
     List<Token> old = tokens;
     int growth = document.getLength() - text.length();
     read();
@@ -76,6 +83,16 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
     return new org.eclipse.jface.text.Region(from, to - from);
   }
 
+  private IRegion changedLines(IRegion whole, DocumentEvent event) {
+    try {
+      IRegion first = document.getLineInformationOfOffset(event.getOffset());
+      IRegion last = document.getLineInformationOfOffset(event.getOffset() + Objects.toString(event.getText(), "").length());
+      return new org.eclipse.jface.text.Region(first.getOffset(), last.getOffset() + last.getLength() - first.getOffset());
+    } catch (BadLocationException e) {
+      return whole;
+    }
+  }
+
   private static boolean isShifted(Token old, Token now, int by) {
     return old.kind() == now.kind()
         && old.offset() + by == now.offset()
@@ -84,10 +101,15 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
 
   @Override
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-    read();
-    for (Token token : tokens) {
-      int start = Math.max(token.offset(), damage.getOffset());
-      int end = Math.min(token.end(), damage.getOffset() + damage.getLength());
+    boolean whole = document.getLength() <= LONGEST_READ_WHOLE;
+    int origin = whole ? 0 : damage.getOffset();
+    int limit = damage.getOffset() + damage.getLength();
+    if (whole) {
+      read();
+    }
+    for (Token token : whole ? tokens : Lexer.tokens(document.get().substring(origin, limit))) {
+      int start = Math.max(origin + token.offset(), damage.getOffset());
+      int end = Math.min(origin + token.end(), limit);
       if (start >= end) {
         continue;
       }

@@ -68,6 +68,16 @@ class SourceTest extends Bench {
   }
 
   @Test
+  void openingACommentRecoloursWhatItHides() throws Exception {
+    open("node A (0, 0)\nnode B (1, 0)\n// */");
+    StyledText text = editor.sourceViewer().getTextWidget();
+    replace("node A", "/* node A");
+    assertEquals(SWT.NORMAL, text.getStyleRangeAtOffset(editor.text().indexOf("node B")).fontStyle);
+    replace("/* ", "");
+    assertEquals(SWT.BOLD, text.getStyleRangeAtOffset(editor.text().indexOf("node B")).fontStyle);
+  }
+
+  @Test
   void contentAssistKnowsThePlugins() throws Exception {
     open(BEAM + "analysis a: sho");
     editor.selectAndReveal(editor.document().getLength(), 0);
