@@ -45,6 +45,9 @@ public final class Gallery extends Dialog {
   private static final Point CARD = new Point(280, 190);
   private static final int CAPTION = 42;
 
+  /** It cuts through a row, which shows that there are more. */
+  private static final int TALLEST = 580;
+
   /** A picture is laid out at this multiple of its size, so that its symbols shrink with it. */
   private static final float SHRINKING = 1.7f;
 
@@ -119,7 +122,7 @@ public final class Gallery extends Dialog {
     scroller.getVerticalBar().setIncrement(40);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(cards.getSize().x, Math.min(cards.getSize().y, 3 * CARD.y + 90))
+        .hint(cards.getSize().x, Math.min(cards.getSize().y, TALLEST))
         .applyTo(scroller);
     return scroller;
   }

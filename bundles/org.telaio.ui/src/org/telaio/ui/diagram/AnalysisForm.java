@@ -85,6 +85,7 @@ final class AnalysisForm extends Dialog {
           getShell().pack();
         });
     build();
+    method.setFocus();
     return area;
   }
 

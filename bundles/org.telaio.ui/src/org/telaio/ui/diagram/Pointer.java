@@ -104,9 +104,9 @@ record Pointer(Sketch sketch, Camera camera) {
 
   Hit nodeOrGrid(Xy page) {
     Xy free = snapped(page);
-    // A click near a node can snap right onto it.
+    // A point of the grid right beside a node would look joined to it, and not be.
     return node(page)
-        .or(() -> node(camera.toPage(free)).filter(joint -> joint.at().equals(free)))
+        .or(() -> node(camera.toPage(free)))
         .map(joint -> new Hit(new Spot.AtNode(joint.name()), joint.at()))
         .orElse(new Hit(new Spot.Free(free.x(), free.y()), free));
   }

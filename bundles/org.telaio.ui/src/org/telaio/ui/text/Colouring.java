@@ -1,10 +1,10 @@
 package org.telaio.ui.text;
 
-import org.eclipse.jface.text.BadLocationException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -86,8 +86,11 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
   private IRegion changedLines(IRegion whole, DocumentEvent event) {
     try {
       IRegion first = document.getLineInformationOfOffset(event.getOffset());
-      IRegion last = document.getLineInformationOfOffset(event.getOffset() + Objects.toString(event.getText(), "").length());
-      return new org.eclipse.jface.text.Region(first.getOffset(), last.getOffset() + last.getLength() - first.getOffset());
+      IRegion last =
+          document.getLineInformationOfOffset(
+              event.getOffset() + Objects.toString(event.getText(), "").length());
+      return new org.eclipse.jface.text.Region(
+          first.getOffset(), last.getOffset() + last.getLength() - first.getOffset());
     } catch (BadLocationException e) {
       return whole;
     }

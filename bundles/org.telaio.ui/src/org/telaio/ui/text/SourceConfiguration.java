@@ -19,6 +19,8 @@ import org.eclipse.jface.text.source.DefaultAnnotationHover;
 import org.eclipse.jface.text.source.IAnnotationHover;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
+import org.telaio.drawing.Ink;
+import org.telaio.ui.app.Theme;
 import org.telaio.ui.live.LiveAnalysis;
 
 /** Wires colouring, content assist, quick fixes and hovers into the source viewer. */
@@ -92,8 +94,13 @@ public final class SourceConfiguration extends SourceViewerConfiguration {
 
   @Override
   public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-    return shell ->
-        new DefaultInformationControl(
-            shell, (DefaultInformationControl.IInformationPresenter) null);
+    return shell -> {
+      DefaultInformationControl hover =
+          new DefaultInformationControl(
+              shell, (DefaultInformationControl.IInformationPresenter) null);
+      hover.setBackgroundColor(Theme.color(Ink.HIGHLIGHT));
+      hover.setForegroundColor(Theme.color(Ink.STRUCTURE));
+      return hover;
+    };
   }
 }
