@@ -57,11 +57,13 @@ abstract class Bench {
   final Display display = Display.getCurrent();
   final IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
   private final List<Throwable> failures = new ArrayList<>();
+  private Runnable watcher = () -> {};
   Path file;
   StructureEditor editor;
 
   @AfterEach
   void closeEditor() throws IOException {
+    display.timerExec(-1, watcher);
     if (file != null) {
       page.closeEditor(editor, false);
       Files.deleteIfExists(file);
@@ -172,8 +174,7 @@ abstract class Bench {
    */
   void inDialog(Consumer<Shell> answer) {
     Set<Shell> before = Set.of(display.getShells());
-    display.timerExec(
-        20,
+    watcher =
         new Runnable() {
           @Override
           public void run() {
@@ -193,7 +194,8 @@ abstract class Bench {
                     },
                     () -> display.timerExec(20, this));
           }
-        });
+        };
+    display.timerExec(20, watcher);
   }
 
   String clipboard() {

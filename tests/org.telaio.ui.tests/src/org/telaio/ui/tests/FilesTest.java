@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
@@ -132,7 +133,10 @@ class FilesTest extends Bench {
           within(dialog, Label.class).forEach(label -> said.add(label.getText()));
           dialog.close();
         });
+    // The test harness turns error dialogs off.
+    ErrorDialog.AUTOMATED_MODE = false;
     editor.doSave(new NullProgressMonitor());
+    ErrorDialog.AUTOMATED_MODE = true;
     assertTrue(said.toString().contains("cannot be written"), said.toString());
     assertTrue(editor.isDirty() && editor.text().contains("q = 3"));
   }
