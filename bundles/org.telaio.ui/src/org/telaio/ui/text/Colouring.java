@@ -40,6 +40,8 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
   private IDocument document;
   private String text = "";
   private List<Token> tokens = List.of();
+  private DocumentEvent lastEdit;
+  private IRegion lastDamage;
 
   @Override
   public void setDocument(IDocument current) {
@@ -53,10 +55,19 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
     }
   }
 
-  /** The change itself, and as far around it as tokens differ from what they were. */
+  /** For a deletion this is asked twice, by when the old tokens are gone. */
   @Override
   public IRegion getDamageRegion(
       ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
+    if (event != lastEdit) {
+      lastEdit = event;
+      lastDamage = damage(partition, event);
+    }
+    return lastDamage;
+  }
+
+  /** The change itself, and as far around it as tokens differ from what they were. */
+  private IRegion damage(IRegion partition, DocumentEvent event) {
     if (document.getLength() > LONGEST_READ_WHOLE) {
       return changedLines(partition, event);
     }
