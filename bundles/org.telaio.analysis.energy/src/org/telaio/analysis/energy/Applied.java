@@ -10,6 +10,7 @@ import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.member.LoadWork;
 import org.telaio.mechanics.member.MemberLoads;
@@ -27,6 +28,11 @@ public record Applied(Load load, Scalar factor) {
                     .map(load -> new Applied(load, request.evaluator().scalar(part.factor()))))
         .filter(applied -> !applied.factor.isZero())
         .toList();
+  }
+
+  /** Where to put a remark on the loads as a whole. */
+  public static Source place(List<Applied> loads) {
+    return loads.stream().map(applied -> applied.load.source()).findFirst().orElse(Source.NONE);
   }
 
   public boolean isForce() {

@@ -21,6 +21,7 @@ final class Branches {
   private static final double HEADROOM = 2.5;
 
   private static final int POINTS_ON_A_CURVE = 16;
+  private static final double SAME_ANGLE = 1e-4;
 
   /** A point at which stability changes: where two branches cross, or where one turns back. */
   record Critical(double angle, double factor, boolean crossing) {}
@@ -74,7 +75,7 @@ final class Branches {
   }
 
   private boolean isNeutral(double angle) {
-    return neutral.stream().anyMatch(s -> Math.abs(s.angle() - angle) < 1e-3);
+    return neutral.stream().anyMatch(s -> Math.abs(s.angle() - angle) < SAME_ANGLE);
   }
 
   private double factor(Landscape.Station station) {
@@ -86,13 +87,30 @@ final class Branches {
         : Double.NaN;
   }
 
-  Step plot(Expr angle, Expr ordinate) {
-    double top =
-        HEADROOM
-            * critical.stream()
+  /** Set by the first point at which stability changes, or else by the rotations that are drawn. */
+  private double top() {
+    return HEADROOM
+        * Math.max(
+            1,
+            critical.stream()
+                .filter(point -> point.factor != 0 && Math.abs(point.angle) < Math.PI / 2)
                 .min(Comparator.comparingDouble(point -> Math.abs(point.angle)))
-                .map(point -> Math.max(1, Math.abs(point.factor)))
-                .orElse(2.0);
+                .map(point -> Math.abs(point.factor))
+                .orElseGet(
+                    () ->
+                        landscape.stations().stream()
+                            .filter(
+                                s ->
+                                    Math.abs(s.angle()) < 1
+                                        && !isIdle(s)
+                                        && Math.abs(s.angle()) > 0.9)
+                            .mapToDouble(s -> Math.abs(factor(s)))
+                            .min()
+                            .orElse(1)));
+  }
+
+  Step plot(Expr angle, Expr ordinate) {
+    double top = top();
     List<Step.Series> series = new ArrayList<>();
     List<Landscape.Station> stations = new ArrayList<>(landscape.stations());
     critical.forEach(point -> stations.add(landscape.at(point.angle)));

@@ -36,7 +36,7 @@ final class EnergyWorksheet {
   private static final int MOST_DRAWN = 4;
   private static final int MOST_MEMBERS_DRAWN = 60;
 
-  private final Worksheet.Builder sheet = Worksheet.builder();
+  private final Worksheet.Builder sheet;
   private final Stationarity solved;
   private final DiscreteSystem system;
   private final Request request;
@@ -46,6 +46,11 @@ final class EnergyWorksheet {
 
   /** A fallback stands in for closed forms that could not be had. */
   EnergyWorksheet(Stationarity solved, boolean fallback) {
+    this(Worksheet.builder(), solved, fallback);
+  }
+
+  private EnergyWorksheet(Worksheet.Builder sheet, Stationarity solved, boolean fallback) {
+    this.sheet = sheet;
     this.solved = solved;
     this.system = solved.system;
     this.request = system.request;
@@ -69,8 +74,28 @@ final class EnergyWorksheet {
     if (written) {
       new EnergyTerms(sheet, solved).write();
     }
+    equations();
+    boolean lengthy =
+        solved.isSolved()
+            && system.field.isExact()
+            && (!written || Arrays.stream(solved.values()).anyMatch(Formulas::isLong));
+    if (lengthy) {
+      sheet.sentence(WORDS.text("numbers.long"));
+      new EnergyWorksheet(
+              sheet,
+              new Stationarity(
+                  new DiscreteSystem(request.inNumbers()), solved.secondOrder.isPresent()),
+              true)
+          .results();
+    } else {
+      results();
+    }
+    return sheet.build();
+  }
+
+  private void results() {
     if (system.size() > 0) {
-      stationarity();
+      solution();
       new StabilitySteps(sheet, solved, written).write();
     }
     if (solved.isSolved()) {
@@ -80,7 +105,6 @@ final class EnergyWorksheet {
       figure("figure.moment", Optional.of(solved.response), Show.M);
     }
     Reactions.check(sheet, request, solved.response, solved.secondOrder.isEmpty());
-    return sheet.build();
   }
 
   private void figure(String caption, Optional<Response> response, Show shown) {
@@ -122,8 +146,8 @@ final class EnergyWorksheet {
     }
   }
 
-  private void stationarity() {
-    if (system.size() > MOST_LISTED) {
+  private void equations() {
+    if (system.size() == 0 || system.size() > MOST_LISTED) {
       return;
     }
     sheet.heading(WORDS.text("stationarity")).sentence(WORDS.text("stationarity.intro"));
@@ -133,7 +157,12 @@ final class EnergyWorksheet {
           Formulas.linear(solved.whole.matrix()[i], symbols, solved.whole.loads()[i].negate()),
           Expr.of(0));
     }
-    if (!solved.isSolved()) {
+  }
+
+  private void solution() {
+    if (system.size() > MOST_LISTED) {
+      return;
+    } else if (!solved.isSolved()) {
       sheet.sentence(WORDS.text("stationarity.singular"));
       return;
     }
@@ -155,9 +184,9 @@ final class EnergyWorksheet {
     Scalar strain = solved.strain();
     Scalar potential = solved.potential();
     sheet.heading(WORDS.text("energies"));
-    sheet.equation(EnergyTerms.STRAIN, Formulas.of(strain));
-    sheet.equation(EnergyTerms.POTENTIAL, Formulas.of(potential));
-    sheet.equation(Formulas.TOTAL, Formulas.of(strain.plus(potential)));
+    sheet.equation(EnergyTerms.STRAIN, Formulas.brief(strain));
+    sheet.equation(EnergyTerms.POTENTIAL, Formulas.brief(potential));
+    sheet.equation(Formulas.TOTAL, Formulas.brief(strain.plus(potential)));
     Map<String, Scalar> shares = new LinkedHashMap<>();
     List.of(Strain.BENDING, Strain.AXIAL, Strain.SHEAR)
         .forEach(kind -> shares.put(kind.name(), system.memberEnergy(configuration, kind)));
@@ -220,6 +249,7 @@ final class EnergyWorksheet {
       }
     }
     sheet.sentence(WORDS.text(settles ? "clapeyron.settlement" : "clapeyron", Expr.name("W")));
-    sheet.equation(Expr.name("W").over(Expr.of(2)), Formulas.of(work.over(2)), EnergyTerms.STRAIN);
+    sheet.equation(
+        Expr.name("W").over(Expr.of(2)), Formulas.brief(work.over(2)), EnergyTerms.STRAIN);
   }
 }

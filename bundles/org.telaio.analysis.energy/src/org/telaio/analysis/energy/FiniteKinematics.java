@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.linear.Elimination;
@@ -173,6 +174,17 @@ final class FiniteKinematics {
                         .plus(turn(dof).angle, Harmonic.Part.ANGLE, field.of(turn(dof).sign))));
   }
 
+  /** The value of a function on the linkage: zero, if a closure says so. */
+  private Harmonic closed(Harmonic function) {
+    boolean vanishes =
+        closures.stream()
+            .anyMatch(
+                closure ->
+                    Stream.of(1, -1)
+                        .anyMatch(sign -> function.plus(field.of(sign), closure).isZero()));
+    return vanishes ? Harmonic.zero(field, angles()) : function;
+  }
+
   int angles() {
     return measured.size();
   }
@@ -182,7 +194,7 @@ final class FiniteKinematics {
   }
 
   Harmonic displacement(int dof) {
-    return displacements.get(dof);
+    return closed(displacements.get(dof));
   }
 
   /** Adds multiples of cos θ − 1, sin θ and θ, for a member's own rotation θ. */

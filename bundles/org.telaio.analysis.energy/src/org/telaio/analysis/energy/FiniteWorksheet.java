@@ -106,6 +106,7 @@ final class FiniteWorksheet {
                       .skip(1)
                       .toArray())));
       kinematics.closures.forEach(closure -> sheet.equation(closure.toExpr(angles), Expr.of(0)));
+      solvedClosure().ifPresent(solved -> sheet.equation(angles.get(1), solved));
       sheet.sentence(WORDS.text("finite.rates", angle));
       if (angles.size() == 2 && kinematics.closures.size() == 1) {
         Harmonic closure = kinematics.closures.get(0);
@@ -132,11 +133,27 @@ final class FiniteWorksheet {
                 .toList()));
   }
 
+  /** The second angle, where the one closure holds only its sine. */
+  private Optional<Expr> solvedClosure() {
+    Harmonic closure = system.kinematics.closures.get(0);
+    Scalar sine = closure.coefficients()[Harmonic.index(1, Harmonic.Part.SINE)];
+    if (angles.size() > 2
+        || system.kinematics.closures.size() > 1
+        || !closure.coefficients()[Harmonic.index(1, Harmonic.Part.COSINE)].isZero()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Formulas.negate(
+            Expr.call(
+                "asin",
+                closure.plus(1, Harmonic.Part.SINE, sine.negate()).over(sine).toExpr(angles))));
+  }
+
   /** Springs whose deformations differ only by a factor, as one. */
   private List<FiniteSystem.Elastic> mergedSprings() {
     Map<Expr, FiniteSystem.Elastic> merged = new LinkedHashMap<>();
     for (FiniteSystem.Elastic spring : system.springs) {
-      Scalar factor = spring.deformation().leading();
+      Scalar factor = spring.deformation().factor();
       Harmonic shape = spring.deformation().over(factor);
       merged.merge(
           shape.toExpr(angles),
@@ -270,18 +287,15 @@ final class FiniteWorksheet {
         simplifiedRelation(load)
             .orElseGet(() -> Formulas.over(resisting, slope(system.varied, load.negate()))));
     Branches branches = new Branches(landscape, load.doubleValue());
-    Quadratic atRest = system.linear.energy();
-    if (landscape.perfect
-        && angles.size() == 1
-        && system.varied.centrals().isEmpty()
-        && system.isUnstrainedAtRest()) {
-      Scalar push = system.varied.work().derivative(0).derivative(0).constant();
-      Scalar rate = system.linear.coordinates.get(0).motion()[system.kinematics.measured.get(0)];
-      if (push.signum() > 0) {
-        sheet.sentence(WORDS.text("finite.critical", angle));
-        sheet.equation(
-            ordinate, Formulas.of(atRest.matrix()[0][0].over(rate.pow(2)).times(load).over(push)));
-      }
+    if (system.isPerfect() && system.isUnstrainedAtRest()) {
+      new Stationarity(system.linear, true)
+          .factors()
+          .filter(factors -> factors.count() > 0)
+          .ifPresent(
+              factors -> {
+                sheet.sentence(WORDS.text("finite.critical", angle));
+                sheet.equation(ordinate, Formulas.of(factors.get(0).times(load)));
+              });
     }
     sheet.add(branches.plot(angle, ordinate));
     if (!branches.critical.isEmpty()) {
@@ -318,7 +332,8 @@ final class FiniteWorksheet {
                         .times(spring.deformation().derivative(0).at(at)))
             .reduce(system.held.work().derivative(0).at(at).negate(), Scalar::plus);
     return Optional.of(
-        resisting.times(load).over(system.varied.work().derivative(0).at(at)).toExpr());
+        Formulas.variableLast(
+            resisting.times(load).over(system.varied.work().derivative(0).at(at)).toExpr(), angle));
   }
 
   private void equilibria() {
@@ -329,12 +344,7 @@ final class FiniteWorksheet {
       List<Expr> terms = new ArrayList<>();
       for (FiniteSystem.Elastic spring : mergedSprings()) {
         Harmonic rate = spring.deformation().derivative(0);
-        terms.add(
-            Formulas.times(
-                spring.stiffness(),
-                Formulas.times(rate.toExpr(angles), rate.toExpr(angles)).equals(Expr.of(1))
-                    ? Expr.of(1)
-                    : rate.toExpr(angles).pow(2)));
+        terms.add(Formulas.times(spring.stiffness(), Formulas.power(rate.toExpr(angles), 2)));
         terms.add(
             Formulas.times(
                 Formulas.times(spring.stiffness(), spring.deformation().toExpr(angles)),

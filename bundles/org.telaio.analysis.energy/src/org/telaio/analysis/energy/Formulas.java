@@ -2,6 +2,7 @@ package org.telaio.analysis.energy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -11,6 +12,7 @@ import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.mechanics.frame.Frame;
@@ -21,6 +23,8 @@ public final class Formulas {
   public static final Expr TOTAL = Expr.name("Pi");
   public static final Expr S = Expr.name("s");
 
+  private static final int MOST_TERMS = 30;
+
   private Formulas() {}
 
   /** The closed form, or the number where there is none. */
@@ -30,6 +34,45 @@ public final class Formulas {
         : value.toExpr();
   }
 
+  /** Whether a closed form has too many terms for anybody to read. */
+  public static boolean isLong(Scalar value) {
+    return value instanceof Exact exact && exact.simplified().size() > MOST_TERMS;
+  }
+
+  /** A final value: its number, where the closed form is long. */
+  public static Expr brief(Scalar value) {
+    return isLong(value) ? new Expr.Decimal(value.doubleValue()) : of(value);
+  }
+
+  /** A sum with a positive term in front, if it has one: 2k − Pa rather than −Pa + 2k. */
+  public static Expr positiveFirst(Expr e) {
+    if (!(e instanceof Expr.Sum)) {
+      return e;
+    }
+    List<Expr> terms = new ArrayList<>(e.children());
+    IntStream.range(0, terms.size())
+        .filter(i -> afterMinus(terms.get(i)).isEmpty())
+        .findFirst()
+        .ifPresent(i -> terms.add(0, terms.remove(i)));
+    return new Expr.Sum(terms);
+  }
+
+  /** With a variable after the constants in every product: 2kφ rather than 2φk. */
+  public static Expr variableLast(Expr e, Expr variable) {
+    Expr inside = e.map(part -> variableLast(part, variable));
+    if (!(inside instanceof Expr.Product)) {
+      return inside;
+    }
+    return new Expr.Product(
+        inside.children().stream()
+            .sorted(Comparator.comparing(factor -> mentions(factor, variable)))
+            .toList());
+  }
+
+  private static boolean mentions(Expr e, Expr name) {
+    return e.equals(name) || e.children().stream().anyMatch(child -> mentions(child, name));
+  }
+
   /** A symbol that is none of the file's params: the wanted one, with primes if need be. */
   public static Expr symbol(Frame frame, String... wanted) {
     return Expr.name(
@@ -37,10 +80,6 @@ public final class Formulas {
             .filter(name -> frame.value(name).filter(Value::param).isEmpty())
             .findFirst()
             .orElseThrow());
-  }
-
-  private static boolean is(Expr e, int number) {
-    return e.equals(Expr.of(number)) || e.equals(new Expr.Decimal(number));
   }
 
   private static Optional<Expr> afterMinus(Expr e) {
@@ -56,7 +95,7 @@ public final class Formulas {
     if (e instanceof Expr.Sum) {
       return e.map(Formulas::negate);
     }
-    return is(e, 0) ? e : afterMinus(e).orElseGet(() -> new Expr.Negation(e));
+    return Terms.isZero(e) ? e : afterMinus(e).orElseGet(() -> new Expr.Negation(e));
   }
 
   public static Expr sum(Expr... terms) {
@@ -64,24 +103,19 @@ public final class Formulas {
   }
 
   public static Expr sum(List<Expr> terms) {
-    List<Expr> kept =
-        terms.stream()
-            .flatMap(term -> term instanceof Expr.Sum ? term.children().stream() : Stream.of(term))
-            .filter(term -> !is(term, 0))
-            .toList();
-    return kept.isEmpty() ? Expr.of(0) : kept.size() == 1 ? kept.get(0) : new Expr.Sum(kept);
+    return Terms.sum(terms);
   }
 
   public static Expr times(Scalar coefficient, Expr symbol) {
-    return times(of(coefficient), symbol);
+    return times(positiveFirst(of(coefficient)), symbol);
   }
 
   /** A product with its sign in front, one fraction bar, and no factor 1. */
   public static Expr times(Expr left, Expr right) {
-    if (is(left, 0) || is(right, 0)) {
+    if (Terms.isZero(left) || Terms.isZero(right)) {
       return Expr.of(0);
-    } else if (is(left, 1) || is(right, 1)) {
-      return is(left, 1) ? right : left;
+    } else if (Terms.isOne(left) || Terms.isOne(right)) {
+      return Terms.isOne(left) ? right : left;
     } else if (afterMinus(left).isPresent()) {
       return negate(times(afterMinus(left).get(), right));
     } else if (afterMinus(right).isPresent()) {
@@ -95,14 +129,22 @@ public final class Formulas {
     } else if (right instanceof Expr.Quotient quotient) {
       return over(times(left, quotient.dividend()), quotient.divisor());
     }
-    return new Expr.Product(
-        Stream.of(left, right)
-            .flatMap(e -> e instanceof Expr.Product ? e.children().stream() : Stream.of(e))
-            .toList());
+    List<Expr> factors = new ArrayList<>();
+    Stream.of(left, right)
+        .flatMap(e -> e instanceof Expr.Product ? e.children().stream() : Stream.of(e))
+        .forEach(
+            factor -> {
+              int last = factors.size() - 1;
+              factors.add(
+                  last >= 0 && factors.get(last).equals(factor)
+                      ? factors.remove(last).pow(2)
+                      : factor);
+            });
+    return Terms.product(factors.toArray(Expr[]::new));
   }
 
   public static Expr over(Expr above, Expr below) {
-    if (is(above, 0) || is(below, 1)) {
+    if (Terms.isZero(above) || Terms.isOne(below)) {
       return above;
     } else if (afterMinus(above).isPresent()) {
       return negate(over(afterMinus(above).get(), below));
@@ -115,7 +157,9 @@ public final class Formulas {
   }
 
   public static Expr power(Expr base, int exponent) {
-    return exponent == 0 ? Expr.of(1) : exponent == 1 ? base : base.pow(exponent);
+    return exponent == 0 || Terms.isOne(base)
+        ? Expr.of(1)
+        : exponent == 1 ? base : base.pow(exponent);
   }
 
   public static Expr half(Expr e) {
@@ -152,7 +196,7 @@ public final class Formulas {
   }
 
   public static Expr integral(Expr integrand, Expr length) {
-    return Expr.call("∫", integrand, S, Expr.of(0), length);
+    return Terms.integral(integrand, Expr.of(0), length);
   }
 
   public static Expr summed(Expr term) {
@@ -170,7 +214,9 @@ public final class Formulas {
         Expr.name(name),
         labels,
         labels,
-        Arrays.stream(entries).map(row -> Arrays.stream(row).map(Formulas::of).toList()).toList());
+        Arrays.stream(entries)
+            .map(row -> Arrays.stream(row).map(entry -> positiveFirst(of(entry))).toList())
+            .toList());
   }
 
   public static Text list(List<Expr> items) {
@@ -179,7 +225,7 @@ public final class Formulas {
 
   public static List<Text> row(Object... cells) {
     return Arrays.stream(cells)
-        .map(cell -> Text.of(cell instanceof Scalar value ? of(value) : cell))
+        .map(cell -> Text.of(cell instanceof Scalar value ? brief(value) : cell))
         .toList();
   }
 

@@ -53,13 +53,15 @@ record Harmonic(Scalar constant, Scalar[] coefficients) {
     return constant.isZero() && Vectors.isZero(coefficients);
   }
 
-  /** The first coefficient that is not zero, or 1. */
-  Scalar leading() {
-    return IntStream.range(0, coefficients.length)
-        .filter(i -> !coefficients[i].isZero())
-        .mapToObj(i -> i % 3 == 0 ? coefficients[i].negate() : coefficients[i])
-        .findFirst()
-        .orElse(constant.field().one());
+  /** The coefficient of its one term, or 1 if it has several. */
+  Scalar factor() {
+    int[] terms = Vectors.sparse(coefficients).columns();
+    if (terms.length != 1) {
+      return constant.field().one();
+    }
+    return terms[0] % 3 == Part.COSINE.ordinal()
+        ? coefficients[terms[0]].negate()
+        : coefficients[terms[0]];
   }
 
   Scalar at(Scalar[] angles) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
@@ -29,6 +30,9 @@ final class Landscape {
   private static final Wordbook WORDS = new Wordbook(Landscape.class);
   private static final int STEPS = 180;
   private static final double STEP = Math.PI / STEPS;
+  private static final double FINEST = 2e-5;
+  private static final double FINE_ZONE = 0.1;
+  private static final double FINE_GROWTH = 1.15;
   private static final int MOST_HALF_TURNS = 8;
   private static final int MOST_ITERATIONS = 20;
 
@@ -97,6 +101,12 @@ final class Landscape {
     if (stations.size() < 3) {
       throw WORDS.unsolvable("not-one-rigid-coordinate.infinitesimal", Source.NONE);
     }
+    // A shallow arch, or a slight imperfection, does all that matters within the first few steps.
+    for (double angle = FINEST; angle < FINE_ZONE; angle *= FINE_GROWTH) {
+      DoubleStream.of(-angle, angle)
+          .filter(at -> at > stations.firstKey() && at < stations.lastKey())
+          .forEach(at -> stations.put(at, at(at)));
+    }
     int downhill = rest().derivative(1, 1) > 0 ? -1 : 1;
     for (int turns = 2;
         !perfect
@@ -117,6 +127,15 @@ final class Landscape {
         .forEach(equilibria::add);
     if (perfect) {
       equilibria.add(rest());
+    }
+    // Half a turn from rest a root can stand at the very end, where no sign changes.
+    double steepest =
+        stations.values().stream().mapToDouble(s -> Math.abs(s.derivative(1, 1))).max().orElse(0);
+    for (Station end : List.of(stations.firstEntry().getValue(), stations.lastEntry().getValue())) {
+      if (Math.abs(end.derivative(1, 1)) < NEGLIGIBLE * steepest
+          && equilibria.stream().noneMatch(s -> Math.abs(s.angle() - end.angle()) < BESIDE)) {
+        equilibria.add(end);
+      }
     }
     equilibria.sort(Comparator.comparingDouble(Station::angle));
     this.reached =
@@ -330,7 +349,7 @@ final class Landscape {
     }
     Station end = reached.get();
     if (!isStable(end)) {
-      return List.of(WORDS.warning("unstable-equilibrium", Source.NONE));
+      return List.of(WORDS.warning("unstable-equilibrium", Applied.place(system.linear.loads)));
     }
     // With all loads growing together, the path is stable while the factor that holds it grows.
     boolean snaps =
@@ -348,6 +367,8 @@ final class Landscape {
                               + factor * s.derivative(2, 1)
                           < 0;
                 });
-    return snaps ? List.of(WORDS.warning("snap-through", Source.NONE)) : List.of();
+    return snaps
+        ? List.of(WORDS.warning("snap-through", Applied.place(system.linear.loads)))
+        : List.of();
   }
 }

@@ -13,14 +13,12 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.SparseRow;
-import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.statics.Configuration;
@@ -212,12 +210,8 @@ final class SecondOrderWork {
   Response equilibrium(Scalar[] displacements, List<Scalar[]> neutral, List<Diagnostic> remarks) {
     Configuration configuration = system.configurations.loaded(displacements);
     Map<Member, Piecewise> shears = new LinkedHashMap<>();
-    Map<Member, Piecewise> moments = new LinkedHashMap<>();
-    for (Strut strut : struts) {
-      Piecewise shear = strut.force.times(slope(configuration, strut.member));
-      shears.put(strut.member, shear);
-      moments.put(strut.member, system.along(strut.member, shear));
-    }
+    struts.forEach(
+        strut -> shears.put(strut.member, strut.force.times(slope(configuration, strut.member))));
     Map<Integer, Scalar> loads = new TreeMap<>();
     for (Swing swing : swings) {
       Vec pull =
@@ -228,39 +222,6 @@ final class SecondOrderWork {
       loads.merge(swing.dof, pull.x(), Scalar::plus);
       loads.merge(swing.dof + 1, pull.y(), Scalar::plus);
     }
-    return new Tilted(
-        system.configurations.equilibrium(displacements, moments, loads, neutral, remarks),
-        shears,
-        system.evaluator);
-  }
-
-  /** Takes the shear across the displaced axis, so that it stays dM/ds. */
-  private record Tilted(Response upright, Map<Member, Piecewise> shears, Evaluator evaluator)
-      implements Response {
-    @Override
-    public Scalar at(Node node, Quantity quantity) {
-      return upright.at(node, quantity);
-    }
-
-    @Override
-    public Piecewise law(Member member, Quantity quantity) {
-      Piecewise law = upright.law(member, quantity);
-      Piecewise added = shears.get(member);
-      return quantity == Quantity.V && added != null ? law.plus(added) : law;
-    }
-
-    @Override
-    public Scalar at(Member member, Quantity quantity, Scalar s) {
-      Scalar value = upright.at(member, quantity, s);
-      Piecewise added = shears.get(member);
-      return quantity == Quantity.V && added != null
-          ? value.plus(added.at(evaluator.axis(member).parameterAt(s)))
-          : value;
-    }
-
-    @Override
-    public List<Diagnostic> remarks() {
-      return upright.remarks();
-    }
+    return system.configurations.equilibrium(displacements, shears, loads, neutral, remarks);
   }
 }

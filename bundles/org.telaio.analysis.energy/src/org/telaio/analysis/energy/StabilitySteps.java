@@ -40,12 +40,7 @@ final class StabilitySteps {
   void write() {
     sheet.heading(WORDS.text("variation"));
     if (written && symbols.size() == 1) {
-      sheet.equation(
-          Expr.name("∂")
-              .pow(2)
-              .times(Formulas.TOTAL)
-              .over(Expr.name("∂").times(symbols.get(0).pow(2))),
-          Formulas.of(solved.minors().get(0)));
+      sheet.equation(curvature(), Formulas.positiveFirst(Formulas.of(solved.minors().get(0))));
     } else if (written && !symbols.isEmpty()) {
       sheet
           .sentence(WORDS.text("variation.intro", Expr.name("H")))
@@ -59,7 +54,7 @@ final class StabilitySteps {
                     sheet.equation(
                         WORDS.text("sign" + (minors.get(i).signum() + 1)),
                         Expr.name("Delta" + (i + 1)),
-                        Formulas.of(minors.get(i))));
+                        Formulas.positiveFirst(Formulas.brief(minors.get(i)))));
       }
     }
     sheet.sentence(WORDS.text("verdict." + solved.verdict));
@@ -71,6 +66,13 @@ final class StabilitySteps {
     amplification();
   }
 
+  private Expr curvature() {
+    return Expr.name("∂")
+        .pow(2)
+        .times(Formulas.TOTAL)
+        .over(Expr.name("∂").times(symbols.get(0).pow(2)));
+  }
+
   private void critical(CriticalFactors factors) {
     sheet.heading(WORDS.text("critical"));
     if (factors.count() == 0) {
@@ -80,14 +82,14 @@ final class StabilitySteps {
     sheet.sentence(WORDS.text("critical.intro", factor));
     if (symbols.size() <= MOST_FACTORS) {
       sheet.equation(
-          Expr.call("det", Expr.name("H")),
+          symbols.size() == 1 ? curvature() : Expr.call("det", Expr.name("H")),
           Formulas.polynomial(factors.determinant(), factor),
           Expr.of(0));
     }
     for (int i = 0; i < Math.min(MOST_FACTORS, factors.count()); i++) {
       Scalar root = factors.get(i);
       Expr name = Expr.name(((Expr.Name) factor).name() + "_" + (i + 1));
-      Expr formula = Formulas.of(root);
+      Expr formula = Formulas.brief(root);
       Expr number = new Expr.Decimal(root.doubleValue());
       Text mode = written && symbols.size() > 1 ? mode(root) : Text.EMPTY;
       if (formula instanceof Expr.Decimal || formula instanceof Expr.Constant) {

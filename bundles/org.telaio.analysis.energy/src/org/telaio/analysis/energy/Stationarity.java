@@ -77,7 +77,7 @@ final class Stationarity {
     mechanism.filter(warning -> !neutral.isEmpty()).ifPresent(remarks::add);
     secondOrder.flatMap(SecondOrderWork::warning).ifPresent(remarks::add);
     if (verdict == Verdict.UNSTABLE) {
-      remarks.add(WORDS.warning("unstable-equilibrium", Source.NONE));
+      remarks.add(WORDS.warning("unstable-equilibrium", Applied.place(system.loads)));
     }
     this.response =
         values.isEmpty()
@@ -106,7 +106,7 @@ final class Stationarity {
         .map(
             point -> {
               if (!point.accurate() && remarks.isEmpty()) {
-                remarks.add(WORDS.warning("digits-lost", Source.NONE));
+                remarks.add(WORDS.warning("digits-lost", Applied.place(system.loads)));
               }
               Scalar[] all = Vectors.zeros(system.field, system.size());
               IntStream.range(0, kept.length).forEach(i -> all[kept[i]] = point.values()[i]);

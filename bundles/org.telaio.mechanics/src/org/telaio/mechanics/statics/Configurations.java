@@ -22,6 +22,7 @@ import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.Actions;
 import org.telaio.mechanics.member.Element;
+import org.telaio.mechanics.member.Tilt;
 
 /**
  * A loaded frame seen from its displacements, as energy methods need it. It gives the elastic
@@ -155,17 +156,17 @@ public final class Configurations {
   /**
    * All quantities of a configuration that is in equilibrium.
    *
-   * @param moments by member, what the displaced axial force adds to the moment from the start on
+   * @param shears by member, the part of the axial force that falls across the displaced axis
    * @param loads by displacement, what central forces add
    * @param neutral the motions that leave the energy as it is; what they move is refused
    */
   public Response equilibrium(
       Scalar[] displacements,
-      Map<Member, Piecewise> moments,
+      Map<Member, Piecewise> shears,
       Map<Integer, Scalar> loads,
       List<Scalar[]> neutral,
       List<Diagnostic> remarks) {
-    Demand whole = with(moments, loads);
+    Demand whole = with(shears, loads);
     Configuration elastic = configuration(displacements, whole.strains(), whole.memberLoads());
     Scalar[] unbalanced = whole.loads().clone();
     for (int i = 0; i < compatibility.size(); i++) {
@@ -221,17 +222,15 @@ public final class Configurations {
     return Arrays.stream(blend).allMatch(Scalar::isZero) ? Optional.empty() : Optional.of(blend);
   }
 
-  private Demand with(Map<Member, Piecewise> moments, Map<Integer, Scalar> loads) {
+  private Demand with(Map<Member, Piecewise> shears, Map<Integer, Scalar> loads) {
     Demand whole =
         new Demand(
             demand.strains().clone(), demand.loads().clone(), new HashMap<>(demand.memberLoads()));
     loads.forEach((dof, load) -> whole.loads()[dof] = whole.loads()[dof].plus(load));
-    moments.forEach(
-        (member, moment) -> {
+    shears.forEach(
+        (member, shear) -> {
           Element element = assembly.element(member);
-          Actions none = element.actions(assembly.zeros(Element.FORCES));
-          Actions added =
-              new Actions(none.force(), moment, none.imposedTurn(), none.imposedShift());
+          Actions added = Tilt.of(element.axis(), shear);
           whole.memberLoads().merge(member.index(), added, Actions::plus);
           Scalar[] deformations = element.deformations(added);
           for (int i = 0; i < Element.FORCES; i++) {
@@ -239,7 +238,7 @@ public final class Configurations {
             whole.strains()[row] = whole.strains()[row].plus(deformations[i]);
           }
           int end = assembly.dofs(member)[5];
-          whole.loads()[end] = whole.loads()[end].minus(moment.beyond());
+          whole.loads()[end] = whole.loads()[end].minus(added.moment().beyond());
         });
     return whole;
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Scalar;
+import org.telaio.analysis.energy.Applied;
 import org.telaio.analysis.energy.CriticalFactors;
 import org.telaio.analysis.energy.Lazy;
 import org.telaio.analysis.energy.Quadratic;
@@ -114,13 +115,14 @@ final class Approximation {
   List<Diagnostic> remarks() {
     List<Diagnostic> remarks = new ArrayList<>();
     if (constraints.free.length == 0) {
-      remarks.add(WORDS.warning("too-few-terms.none", Source.NONE));
+      remarks.add(
+          WORDS.warning("too-few-terms.none", functional.beam.inner.get(0).node().source()));
     }
     if (point.get().filter(found -> !found.accurate()).isPresent()) {
-      remarks.add(WORDS.warning("digits-lost", Source.NONE));
+      remarks.add(WORDS.warning("digits-lost", Applied.place(functional.beam.loads)));
     }
     if (second && isSolved() && !reduced.isPositive()) {
-      remarks.add(WORDS.warning("unstable-equilibrium", Source.NONE));
+      remarks.add(WORDS.warning("unstable-equilibrium", Applied.place(functional.beam.loads)));
     }
     return remarks;
   }

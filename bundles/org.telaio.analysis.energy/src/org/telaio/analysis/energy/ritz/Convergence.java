@@ -51,7 +51,11 @@ final class Convergence {
     this.beam = approximation.functional.beam;
     for (StraightLine.Segment segment : beam.line.segments) {
       int count =
-          2 + (int) (STATIONS * segment.length().doubleValue() / beam.line.length.doubleValue());
+          2
+              + (int)
+                  ((STATIONS + 2 * approximation.terms)
+                      * segment.length().doubleValue()
+                      / beam.line.length.doubleValue());
       // Off centre, so that the stations do not fall on the nodes of some sine.
       IntStream.range(0, count)
           .mapToDouble(i -> (i + 0.382) / count)

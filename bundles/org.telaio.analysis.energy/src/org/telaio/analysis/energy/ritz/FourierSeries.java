@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -88,6 +92,36 @@ final class FourierSeries {
 
   /** The coefficient times a factor and a power of n. Terms of equal size share a bracket. */
   Expr formula(Expr n, Scalar factor, int power) {
+    return formula(
+        term -> wave(term, n),
+        (size, exponent) ->
+            Formulas.times(size.times(factor), Formulas.power(n, Math.max(0, exponent + power))),
+        exponent -> Formulas.power(n, Math.max(0, -exponent - power)));
+  }
+
+  /** One coefficient times a factor, with its multiple angles left as they are. */
+  Expr at(int n, Scalar factor) {
+    return formula(
+        term ->
+            term.part.asRational().isPresent()
+                ? Formulas.of(
+                    term.part
+                        .times(n)
+                        .times(field.pi())
+                        .apply(term.sine ? Elementary.SIN : Elementary.COS))
+                : Expr.call(
+                    term.sine ? "sin" : "cos", Formulas.of(term.part.times(n).times(field.pi()))),
+        (size, exponent) -> Formulas.of(size.times(factor).times(field.of(n).pow(exponent))),
+        exponent -> Expr.of(1));
+  }
+
+  /** Whether a load stands at a place that is no fixed fraction of the span. */
+  boolean hasMovablePlace() {
+    return field.isExact() && terms.stream().anyMatch(term -> term.part.asRational().isEmpty());
+  }
+
+  private Expr formula(
+      Function<Term, Expr> wave, BiFunction<Scalar, Integer, Expr> above, IntFunction<Expr> below) {
     List<Term> left = new ArrayList<>(terms);
     left.sort(
         Comparator.comparingInt((Term term) -> -term.power)
@@ -109,15 +143,13 @@ final class FourierSeries {
                   .map(
                       term ->
                           term.size.minus(first.size).isZero()
-                              ? wave(term, n)
-                              : Formulas.negate(wave(term, n)))
+                              ? wave.apply(term)
+                              : Formulas.negate(wave.apply(term)))
                   .toList());
-      int exponent = first.power + power;
-      Expr size =
-          Formulas.times(
-              Formulas.times(first.size.times(factor), Formulas.power(n, Math.max(0, exponent))),
-              waves);
-      sum.add(Formulas.over(size, Formulas.power(n, Math.max(0, -exponent))));
+      sum.add(
+          Formulas.over(
+              Formulas.times(above.apply(first.size, first.power), waves),
+              below.apply(first.power)));
     }
     return Formulas.sum(sum);
   }
@@ -128,7 +160,12 @@ final class FourierSeries {
     } else if (term.part.minus(field.one()).isZero()) {
       return new Expr.Power(Expr.of(-1), n);
     }
+    Expr halfTurns = n.times(Expr.name("pi"));
+    boolean number = !field.isExact() || term.part.asRational().isPresent();
     return Expr.call(
-        term.sine ? "sin" : "cos", Formulas.times(term.part, n.times(Expr.name("pi"))));
+        term.sine ? "sin" : "cos",
+        number
+            ? Formulas.times(term.part, halfTurns)
+            : Formulas.times(halfTurns, Formulas.of(term.part)));
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.NoClosedFormException;
@@ -34,6 +33,7 @@ final class RitzWorksheet {
 
   private static final int MOST_LISTED = 10;
   private static final int MOST_FACTORS = 3;
+  private static final int MOST_EXACT_SINES = 50;
 
   private final Worksheet.Builder sheet = Worksheet.builder();
   private final Request request;
@@ -44,6 +44,7 @@ final class RitzWorksheet {
   private final Expr n;
   private final List<Expr> symbols;
   private final boolean uncoupled;
+  private final SineSteps sines;
 
   /** The beam is in the request's field; the approximation may be in numbers even so. */
   private RitzWorksheet(Request request, BeamData beam, Basis basis, Approximation solved) {
@@ -59,6 +60,7 @@ final class RitzWorksheet {
         IntStream.rangeClosed(1, solved.terms)
             .mapToObj(i -> Formulas.symbol(request.frame(), "c" + i))
             .toList();
+    this.sines = new SineSteps(sheet, beam, solved, n, length);
     this.uncoupled = FourierSeries.isUncoupled(beam, basis, solved.second);
   }
 
@@ -74,7 +76,15 @@ final class RitzWorksheet {
             new Functional(numbers, Basis.asked(numeric, numbers)), basis.shapes().size(), second);
     try {
       return new RitzWorksheet(
-              request, beam, basis, basis.shapes().size() > MOST_WRITTEN ? inNumbers : own.get())
+              request,
+              beam,
+              basis,
+              basis.shapes().size()
+                      > (FourierSeries.isUncoupled(beam, basis, second)
+                          ? MOST_EXACT_SINES
+                          : MOST_WRITTEN)
+                  ? inNumbers
+                  : own.get())
           .build(numeric, inNumbers);
     } catch (NoClosedFormException e) {
       return new RitzWorksheet(numeric, numbers, basis, inNumbers).build(numeric, inNumbers);
@@ -111,7 +121,7 @@ final class RitzWorksheet {
     new EulerEquation(sheet, beam, solved.second, length).write();
     trial();
     if (basis.kind() == Basis.Kind.SINE) {
-      fourier();
+      sines.writeLoad(Math.min(MOST_WRITTEN, solved.terms));
     }
     equations();
     if (solved.second) {
@@ -129,16 +139,8 @@ final class RitzWorksheet {
     return sheet.build();
   }
 
-  private Expr indexed(String stem) {
-    return Expr.name(stem + "_" + ((Expr.Name) n).name());
-  }
-
-  private Expr wave() {
-    return Expr.call("sin", Formulas.times(n.times(Expr.name("pi")), Formulas.S).over(length));
-  }
-
   private void trial() {
-    boolean sines = basis.kind() == Basis.Kind.SINE;
+    boolean waves = basis.kind() == Basis.Kind.SINE;
     Expr xi = Formulas.symbol(request.frame(), "xi", "zeta");
     Expr lift =
         Formulas.sum(
@@ -159,8 +161,10 @@ final class RitzWorksheet {
         WORDS.text(solved.terms == 1 ? "trial.one" : "trial.range", n, solved.terms),
         Expr.call("v", Formulas.S),
         Formulas.sum(
-            lift, Formulas.summed(Formulas.times(indexed("c"), sines ? wave() : indexed("phi")))));
-    for (int i = 0; !sines && i < Math.min(MOST_WRITTEN, solved.terms); i++) {
+            lift,
+            Formulas.summed(
+                Formulas.times(sines.indexed("c"), waves ? sines.wave() : sines.indexed("phi")))));
+    for (int i = 0; !waves && i < Math.min(MOST_WRITTEN, solved.terms); i++) {
       sheet.equation(
           Expr.name("phi" + (i + 1)),
           basis
@@ -173,53 +177,18 @@ final class RitzWorksheet {
     }
   }
 
-  private void fourier() {
-    Scalar[] work = solved.functional.work;
-    if (Vectors.isZero(work)) {
-      return;
-    }
-    sheet
-        .heading(WORDS.text("fourier"))
-        .sentence(
-            WORDS.text(
-                "fourier.intro",
-                length.times(Formulas.summed(indexed("q").times(indexed("c")))).over(Expr.of(2))));
-    Expr definition =
-        Expr.of(2).over(length).times(Formulas.integral(Expr.name("q").times(wave()), length));
-    sheet.equation(
-        Stream.concat(
-                Stream.of(indexed("q"), definition),
-                FourierSeries.of(beam)
-                    .map(series -> series.formula(n, beam.line.length.field().one(), 0))
-                    .stream())
-            .toArray(Expr[]::new));
-    sheet.add(
-        new Step.Table(
-            WORDS.text("fourier.table"),
-            Formulas.row(n, indexed("q")),
-            IntStream.range(0, Math.min(MOST_WRITTEN, solved.terms))
-                .mapToObj(
-                    i ->
-                        Formulas.row(
-                            i + 1,
-                            work[solved.lifts + i]
-                                .times(2)
-                                .over(solved.functional.beam.line.length)))
-                .toList()));
-  }
-
   private void equations() {
     sheet.heading(WORDS.text("equations"));
-    if (solved.terms <= MOST_WRITTEN) {
+    if (uncoupled) {
+      sines.writeGeneralTerm();
+    } else if (solved.terms <= MOST_WRITTEN) {
       writeEquations();
     } else {
       sheet.sentence(
           WORDS.text(
               beam.inner.isEmpty() ? "equations.many" : "equations.many.held", solved.terms));
     }
-    if (uncoupled && !Vectors.isZero(solved.functional.work)) {
-      generalTerm();
-    }
+
     if (!solved.isSolved()) {
       sheet.sentence(WORDS.text("at-critical-load"));
       return;
@@ -229,12 +198,18 @@ final class RitzWorksheet {
         .forEach(
             i ->
                 sheet.equation(
-                    symbols.get(i), Formulas.of(solved.coefficients()[solved.lifts + i])));
+                    symbols.get(i),
+                    uncoupled
+                        ? sines.coefficient(i + 1)
+                        : Formulas.brief(solved.coefficients()[solved.lifts + i])));
     sheet.sentence(WORDS.text(solved.second ? "total.second" : "total"));
     Scalar total = solved.total();
     sheet.equation(
         Formulas.TOTAL,
-        total instanceof Exact exact && exact.size() > MOST_LISTED
+        total instanceof Exact exact
+                && (exact.size() > MOST_LISTED
+                    || solved.terms > MOST_WRITTEN
+                    || sines.hasMovableLoad())
             ? new Expr.Decimal(total.doubleValue())
             : Formulas.of(total));
   }
@@ -301,43 +276,6 @@ final class RitzWorksheet {
               Vectors.of(rows.size(), h -> rows.get(h)[column]),
               reactions,
               functional.field.zero()));
-    }
-  }
-
-  private Optional<Scalar> compression() {
-    return beam.line
-        .uniform(beam::axialForce)
-        .filter(force -> solved.second && !force.isZero())
-        .map(Scalar::negate);
-  }
-
-  private void generalTerm() {
-    Scalar stiffness = beam.line.uniform(beam::stiffness).orElseThrow();
-    Scalar wavelength = beam.line.length.over(stiffness.field().pi());
-    Scalar flexibility = wavelength.pow(4).over(stiffness);
-    Expr first = Formulas.over(Formulas.times(flexibility, indexed("q")), n.pow(4));
-    Optional<Expr> amplification =
-        compression()
-            .map(
-                force ->
-                    Expr.of(1)
-                        .over(
-                            Formulas.sum(
-                                Expr.of(1),
-                                Formulas.negate(Formulas.over(Formulas.of(force), indexed("P"))))));
-    UnaryOperator<Expr> amplified = term -> amplification.map(term::times).orElse(term);
-    sheet.sentence(WORDS.text("general"));
-    sheet.equation(
-        Stream.concat(
-                Stream.of(indexed("c"), amplified.apply(first)),
-                FourierSeries.of(beam)
-                    .map(series -> amplified.apply(series.formula(n, flexibility, -4)))
-                    .stream())
-            .toArray(Expr[]::new));
-    if (amplification.isPresent()) {
-      sheet.sentence(WORDS.text("general.amplified", amplification.get()));
-      sheet.equation(
-          indexed("P"), Formulas.times(n.pow(2), Formulas.of(stiffness.over(wavelength.pow(2)))));
     }
   }
 

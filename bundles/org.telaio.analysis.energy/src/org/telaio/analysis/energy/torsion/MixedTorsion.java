@@ -17,7 +17,7 @@ import org.telaio.algebra.Scalar;
  * between breaks, and the equation's Green's function mends its jumps. In numbers that function is
  * written in decaying exponentials, so no length can overflow it.
  */
-final class MixedTorsion {
+final class MixedTorsion implements Twist.Solution {
   /** Beyond this, exp(−x) is below the least double. */
   private static final int UNDERFLOW = 800;
 
@@ -27,16 +27,18 @@ final class MixedTorsion {
   private final Shaft shaft;
   private final Field field;
   private final Scalar k;
+  private final Scalar saintVenant;
   private final List<Ramp> torque;
   private final List<Ramp> polynomials;
   private final List<Jump> jumps = new ArrayList<>();
   private final Map<Scalar, Scalar> exponentials = new HashMap<>();
   private final Scalar startBimoment;
 
-  MixedTorsion(Shaft shaft, Scalar k, List<Ramp> torque) {
+  MixedTorsion(Shaft shaft, Scalar k, Scalar saintVenant, List<Ramp> torque) {
     this.shaft = shaft;
     this.field = shaft.field;
     this.k = k;
+    this.saintVenant = saintVenant;
     this.torque = torque;
     this.polynomials = torque.stream().map(this::particular).toList();
     polynomials.forEach(
@@ -88,20 +90,28 @@ final class MixedTorsion {
    * The formulas that hold just after one place, the side, taken at another. The start is
    * untwisted.
    */
-  TwistedSection at(Scalar s, Scalar side) {
+  @Override
+  public TwistedSection at(Scalar s, Scalar side) {
     Scalar primary = sum(polynomials, side, ramp -> ramp.at(s)).plus(mending(s, side, false));
     Scalar bimoment = bimoment(s, side);
     Scalar twist =
         sum(torque, side, ramp -> ramp.integral().at(s))
             .minus(bimoment)
             .plus(startBimoment)
-            .over(shaft.saintVenant);
+            .over(saintVenant);
     return new TwistedSection(
-        twist,
-        primary.over(shaft.saintVenant),
-        bimoment,
-        primary,
-        sum(torque, side, ramp -> ramp.at(s)));
+        twist, primary.over(saintVenant), bimoment, primary, sum(torque, side, ramp -> ramp.at(s)));
+  }
+
+  @Override
+  public TwistedSection plain(Scalar s, Scalar side) {
+    Scalar primary = sum(polynomials, side, ramp -> ramp.at(s));
+    Scalar bimoment =
+        sum(polynomials, side, ramp -> ramp.derivative().at(s)).over(k.pow(2)).negate();
+    Scalar twist =
+        sum(torque, side, ramp -> ramp.integral().at(s)).minus(bimoment).over(saintVenant);
+    return new TwistedSection(
+        twist, primary.over(saintVenant), bimoment, primary, sum(torque, side, ramp -> ramp.at(s)));
   }
 
   private Scalar bimoment(Scalar s, Scalar side) {

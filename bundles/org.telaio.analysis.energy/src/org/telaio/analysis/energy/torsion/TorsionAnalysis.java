@@ -40,8 +40,7 @@ public final class TorsionAnalysis implements Analysis {
   }
 
   private static Twist solve(Request request) {
-    Shaft shaft = new Shaft(request);
-    return new Twist(shaft, shaft.decay());
+    return new Twist(new Shaft(request));
   }
 
   /** A distance that was rounded to a double must still fall on the right side of a torque. */

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
@@ -20,11 +19,12 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.energy.Formulas;
 import org.telaio.analysis.energy.Wordbook;
 import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Value;
 
 /** Writes the worked solution of non-uniform torsion. */
 final class TorsionWorksheet {
   private static final Wordbook WORDS = new Wordbook(TorsionWorksheet.class);
-  private static final int MOST_STRETCHES_WRITTEN = 3;
+  static final int MOST_STRETCHES_WRITTEN = 3;
   private static final int STATIONS = 60;
 
   /** The usual bounds on kl, outside which one kind of torsion governs. */
@@ -32,14 +32,14 @@ final class TorsionWorksheet {
 
   private static final double MOSTLY_UNIFORM = 10;
 
-  private static final Expr TWIST = Expr.name("theta");
+  static final Expr TWIST = Expr.name("theta");
   private static final Expr RATE = Expr.name("theta'");
   private static final Expr BEND = Expr.name("theta''");
   private static final Expr GJ = Expr.name("GJ");
   private static final Expr EIW = Expr.name("EI_w");
-  private static final Expr BIMOMENT = Expr.name("B");
-  private static final Expr PRIMARY = Expr.name("T1");
-  private static final Expr SECONDARY = Expr.name("T2");
+  static final Expr BIMOMENT = Expr.name("B");
+  static final Expr PRIMARY = Expr.name("T1");
+  static final Expr SECONDARY = Expr.name("T2");
   private static final Expr TORQUE = Expr.name("M_t");
 
   private final Worksheet.Builder sheet = Worksheet.builder();
@@ -74,7 +74,14 @@ final class TorsionWorksheet {
               .decay()
               .map(
                   value -> shaft.field.parameter(((Expr.Name) decaySymbol(request)).name(), value));
-      return new TorsionWorksheet(request, new Twist(shaft, symbol), numbers).build(false);
+      boolean named =
+          symbol.isEmpty() || request.frame().value("GJ").filter(Value::param).isPresent();
+      Twist twist =
+          new Twist(
+              shaft,
+              symbol,
+              named ? shaft.saintVenant : shaft.field.parameter("GJ", shaft.saintVenant));
+      return new TorsionWorksheet(request, twist, numbers).build(false);
     } catch (NoClosedFormException e) {
       return new TorsionWorksheet(request, numbers, numbers).build(true);
     }
@@ -132,7 +139,9 @@ final class TorsionWorksheet {
 
   private void stiffness(Expr symbol, Scalar value) {
     if (!(value.toExpr() instanceof Expr.Name name && List.of("GJ", "EIw").contains(name.name()))) {
-      sheet.equation(symbol, value.toExpr());
+      sheet.equation(
+          symbol,
+          value.asRational().isPresent() ? new Expr.Decimal(value.doubleValue()) : value.toExpr());
     }
   }
 
@@ -226,22 +235,7 @@ final class TorsionWorksheet {
                     .mapToObj(i -> Formulas.times(Expr.name("C" + (i + 1)), functions.get(i)))
                     .toList()),
             shaft.distributed.isPresent() ? Expr.name("theta_p") : Expr.of(0)));
-    List<Scalar> breaks = shaft.breaks();
-    if (shaft.field instanceof ExactField exact && breaks.size() - 1 <= MOST_STRETCHES_WRITTEN) {
-      sheet.sentence(WORDS.text("laws"));
-      for (int i = 1; i < breaks.size(); i++) {
-        exact.assumeOrdered(breaks.get(i - 1), breaks.get(i));
-        TwistedSection law = twist.at(exact.variable("s"), breaks.get(i - 1));
-        Text range =
-            breaks.size() == 2
-                ? Text.EMPTY
-                : WORDS.text("range", breaks.get(i - 1), s, breaks.get(i));
-        sheet.equation(range, TWIST, law.twist().toExpr());
-        sheet.equation(range, BIMOMENT, law.bimoment().toExpr());
-        sheet.equation(range, PRIMARY, law.primary().toExpr());
-        sheet.equation(range, SECONDARY, law.secondary().toExpr());
-      }
-    }
+    new TwistLaws(sheet, twist, k).write();
   }
 
   private void sections() {

@@ -30,8 +30,13 @@ final class Twist {
   private static final double MOST_CANCELLED = 1e40;
 
   /** A solution, taken at a place by the formulas that hold just after another. */
-  private interface Solution {
+  interface Solution {
     TwistedSection at(Scalar s, Scalar side);
+
+    /** The same without anything hyperbolic. */
+    default TwistedSection plain(Scalar s, Scalar side) {
+      return at(s, side);
+    }
   }
 
   final Shaft shaft;
@@ -44,8 +49,15 @@ final class Twist {
   private final List<Solution> homogeneous = new ArrayList<>();
   private final Scalar[] constants;
 
-  /** The decay is the shaft's own, or a symbol for it. */
-  Twist(Shaft shaft, Optional<Scalar> decay) {
+  private final Scalar saintVenant;
+
+  Twist(Shaft shaft) {
+    this(shaft, shaft.decay(), shaft.saintVenant);
+  }
+
+  /** A worksheet passes symbols for the shaft's k and GJ. */
+  Twist(Shaft shaft, Optional<Scalar> decay, Scalar saintVenant) {
+    this.saintVenant = saintVenant;
     this.shaft = shaft;
     this.field = shaft.field;
     boolean rigidlyTwists =
@@ -90,13 +102,13 @@ final class Twist {
 
   private Solution under(List<Ramp> torque) {
     if (decay.isPresent()) {
-      MixedTorsion mixed = new MixedTorsion(shaft, decay.get(), torque);
+      MixedTorsion mixed = new MixedTorsion(shaft, decay.get(), saintVenant, torque);
       if (!field.isExact()
           && !(mixed.cancellation() / Math.pow(decay.get().times(shaft.length).doubleValue(), 2)
               < MOST_CANCELLED)) {
         throw WORDS.unsolvable("digits-lost", shaft.member.source());
       }
-      return mixed::at;
+      return mixed;
     }
     return (s, side) -> {
       Scalar[] integrals = Vectors.zeros(field, 4);
@@ -180,10 +192,19 @@ final class Twist {
 
   /** By the formulas that hold just after the side. */
   TwistedSection at(Scalar s, Scalar side) {
+    return combined(solution -> solution.at(s, side));
+  }
+
+  /** Its polynomial part. */
+  TwistedSection plain(Scalar s, Scalar side) {
+    return combined(solution -> solution.plain(s, side));
+  }
+
+  private TwistedSection combined(Function<Solution, TwistedSection> value) {
     Cancellation.check();
-    TwistedSection sum = loaded.at(s, side);
+    TwistedSection sum = value.apply(loaded);
     for (int i = 0; i < constants.length; i++) {
-      sum = constants[i].isZero() ? sum : sum.plus(constants[i], homogeneous.get(i).at(s, side));
+      sum = constants[i].isZero() ? sum : sum.plus(constants[i], value.apply(homogeneous.get(i)));
     }
     return sum;
   }
