@@ -58,7 +58,9 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
   private final Markers markers = new Markers();
   private final LiveAnalysis analysis =
       new LiveAnalysis(
-          this::text, () -> diagram().shown(), () -> diagram().show(analysis().snapshot()));
+          () -> this.coming.orElseGet(this::text),
+          () -> diagram().shown(),
+          () -> diagram().show(analysis().snapshot()));
   private final Selection selection = new Selection(this::document);
   private final Recovery recovery = new Recovery(this);
 
@@ -73,9 +75,15 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
 
         @Override
         public void documentChanged(DocumentEvent event) {
-          analysis.restart();
+          if (coming.isEmpty()) {
+            analysis.restart();
+          }
         }
       };
+
+  /** The text that a gesture's edits are on their way to. */
+  private Optional<String> coming = Optional.empty();
+
   private boolean dirty;
   private DiagramPane diagram;
   private EditorBar bar;
@@ -265,7 +273,13 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
   @Override
   public void change(String text) {
     if (!text.equals(text())) {
-      commands.apply(Differences.between(text(), text));
+      coming = Optional.of(text);
+      try {
+        analysis.restart();
+        commands.apply(Differences.between(text(), text));
+      } finally {
+        coming = Optional.empty();
+      }
       caret.movedByTheEditor();
     }
   }

@@ -99,7 +99,7 @@ public final class LiveAnalysis {
     }
     outrun = true;
     if (justStarted) {
-      // A gesture or an undo of several edits: the rest of them come first.
+      // One of several edits, as in a rename or an undo: the rest of them come first.
       cancel();
       outrun = true;
       display.asyncExec(start);
