@@ -32,7 +32,7 @@ final class Branches {
   private final double resistance;
 
   /** Positions that are in equilibrium under any factor. */
-  private final List<Landscape.Station> neutral = new ArrayList<>();
+  private final List<Station> neutral = new ArrayList<>();
 
   final List<Critical> critical = new ArrayList<>();
 
@@ -40,7 +40,7 @@ final class Branches {
   Branches(Landscape landscape, double load) {
     this.landscape = landscape;
     this.load = load;
-    List<Landscape.Station> all = landscape.stations();
+    List<Station> all = landscape.stations();
     this.work = all.stream().mapToDouble(s -> Math.abs(push(s))).max().orElse(0);
     this.resistance = all.stream().mapToDouble(s -> Math.abs(s.derivative(1, 0))).max().orElse(0);
     Stream.concat(all.stream(), landscape.zeros(Branches::push).stream())
@@ -66,11 +66,11 @@ final class Branches {
     critical.sort(Comparator.comparingDouble(Critical::angle));
   }
 
-  private static double push(Landscape.Station station) {
+  private static double push(Station station) {
     return station.varied().getPartialDerivative(1);
   }
 
-  private boolean isIdle(Landscape.Station station) {
+  private boolean isIdle(Station station) {
     return Math.abs(push(station)) <= Landscape.NEGLIGIBLE * work;
   }
 
@@ -78,7 +78,7 @@ final class Branches {
     return neutral.stream().anyMatch(s -> Math.abs(s.angle() - angle) < SAME_ANGLE);
   }
 
-  private double factor(Landscape.Station station) {
+  private double factor(Station station) {
     if (!isIdle(station)) {
       return -station.derivative(1, 0) / push(station);
     }
@@ -112,14 +112,14 @@ final class Branches {
   Step plot(Expr angle, Expr ordinate) {
     double top = top();
     List<Step.Series> series = new ArrayList<>();
-    List<Landscape.Station> stations = new ArrayList<>(landscape.stations());
+    List<Station> stations = new ArrayList<>(landscape.stations());
     critical.forEach(point -> stations.add(landscape.at(point.angle)));
-    stations.sort(Comparator.comparingDouble(Landscape.Station::angle));
-    List<Landscape.Station> run = new ArrayList<>();
+    stations.sort(Comparator.comparingDouble(Station::angle));
+    List<Station> run = new ArrayList<>();
     boolean stable = true;
     for (int i = 1; i < stations.size(); i++) {
-      Landscape.Station from = stations.get(i - 1);
-      Landscape.Station to = stations.get(i);
+      Station from = stations.get(i - 1);
+      Station to = stations.get(i);
       boolean joined =
           Math.abs(factor(from)) <= top
               && Math.abs(factor(to)) <= top
@@ -127,7 +127,7 @@ final class Branches {
       if (joined && to.angle() - from.angle() < Landscape.NEGLIGIBLE) {
         continue;
       }
-      Landscape.Station middle = landscape.at((from.angle() + to.angle()) / 2);
+      Station middle = landscape.at((from.angle() + to.angle()) / 2);
       boolean here = middle.derivative(2, factor(middle)) > 0;
       if (!joined || here != stable) {
         add(series, run, run.stream().map(this::factor).toList(), stable);
@@ -141,7 +141,7 @@ final class Branches {
     add(series, run, run.stream().map(this::factor).toList(), stable);
     double bottom =
         series.stream().flatMap(curve -> curve.y().stream()).anyMatch(y -> y / load < 0) ? -top : 0;
-    for (Landscape.Station station : neutral) {
+    for (Station station : neutral) {
       double change =
           Double.isFinite(factor(station)) ? Math.max(bottom, Math.min(top, factor(station))) : top;
       for (List<Double> ends : List.of(List.of(bottom, change), List.of(change, top))) {
@@ -180,19 +180,19 @@ final class Branches {
   }
 
   private void add(
-      List<Step.Series> series, List<Landscape.Station> run, List<Double> factors, boolean stable) {
+      List<Step.Series> series, List<Station> run, List<Double> factors, boolean stable) {
     if (run.size() > 1) {
       series.add(
           new Step.Series(
               WORDS.text(stable ? "finite.stable" : "finite.unstable"),
-              run.stream().map(Landscape.Station::angle).toList(),
+              run.stream().map(Station::angle).toList(),
               factors.stream().map(factor -> factor * load + 0.0).toList(),
               !stable,
               run.stream().map(this::pose).toList()));
     }
   }
 
-  private Step.Pose pose(Landscape.Station station) {
+  private Step.Pose pose(Station station) {
     FiniteSystem system = landscape.system;
     return new Step.Pose(
         system.evaluator.frame().members().stream()

@@ -84,22 +84,22 @@ public final class EnergyAnalysis implements Analysis {
     Lazy<Response> response =
         new Lazy<>(
             () -> {
-              Landscape.Station reached = landscape.reached();
+              Station reached = landscape.reached();
               if (field.isExact() && reached.angle() != 0) {
                 throw ExactField.notElementary();
               }
               return system.response(reached.angles());
             });
-    Function<ToDoubleFunction<Landscape.Station>, Scalar> value =
+    Function<ToDoubleFunction<Station>, Scalar> value =
         reading -> {
           double number = reading.applyAsDouble(landscape.reached());
           return number == 0 ? field.zero() : field.approximately(number);
         };
     return Result.builder()
         .quantities(new Deferred(response, landscape.remarks()))
-        .value("strain", arguments -> value.apply(Landscape.Station::strain))
-        .value("potential", arguments -> value.apply(Landscape.Station::potential))
-        .value("total", arguments -> value.apply(Landscape.Station::total))
+        .value("strain", arguments -> value.apply(Station::strain))
+        .value("potential", arguments -> value.apply(Station::potential))
+        .value("total", arguments -> value.apply(Station::total))
         .value("stable", arguments -> field.of(landscape.isStable(landscape.reached()) ? 1 : 0))
         .value(
             "factor",

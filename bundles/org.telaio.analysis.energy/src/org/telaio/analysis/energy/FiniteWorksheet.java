@@ -1,16 +1,13 @@
 package org.telaio.analysis.energy;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
@@ -30,6 +27,7 @@ final class FiniteWorksheet {
   private final Freedoms freedoms;
   private final List<Expr> angles;
   private final Expr angle;
+  private final FiniteFormulas formulas;
 
   FiniteWorksheet(FiniteSystem system, Landscape landscape) {
     this.system = system;
@@ -46,6 +44,7 @@ final class FiniteWorksheet {
                         : Formulas.symbol(request.frame(), count == 2 ? "psi" : "psi" + j))
             .toList();
     this.angle = angles.get(0);
+    this.formulas = new FiniteFormulas(system, angles);
   }
 
   Worksheet build() {
@@ -76,18 +75,6 @@ final class FiniteWorksheet {
     return sheet.build();
   }
 
-  private Expr rate(int j) {
-    return j == 0 ? Expr.of(1) : Expr.name(((Expr.Name) angles.get(j)).name() + "'");
-  }
-
-  /** The total derivative by the coordinate. */
-  private Expr slope(Harmonic function) {
-    return Formulas.sum(
-        IntStream.range(0, angles.size())
-            .mapToObj(j -> Formulas.times(function.derivative(j).toExpr(angles), rate(j)))
-            .toList());
-  }
-
   private void kinematics() {
     FiniteKinematics kinematics = system.kinematics;
     IntFunction<Text> meaning =
@@ -106,17 +93,17 @@ final class FiniteWorksheet {
                       .skip(1)
                       .toArray())));
       kinematics.closures.forEach(closure -> sheet.equation(closure.toExpr(angles), Expr.of(0)));
-      solvedClosure().ifPresent(solved -> sheet.equation(angles.get(1), solved));
+      formulas.solvedClosure().ifPresent(solved -> sheet.equation(angles.get(1), solved));
       sheet.sentence(WORDS.text("finite.rates", angle));
       if (angles.size() == 2 && kinematics.closures.size() == 1) {
         Harmonic closure = kinematics.closures.get(0);
         sheet.equation(
-            rate(1),
+            formulas.rate(1),
             Formulas.negate(
                 Formulas.over(
                     closure.derivative(0).toExpr(angles), closure.derivative(1).toExpr(angles))));
       } else {
-        kinematics.closures.forEach(closure -> sheet.equation(slope(closure), Expr.of(0)));
+        kinematics.closures.forEach(closure -> sheet.equation(formulas.slope(closure), Expr.of(0)));
       }
     }
     sheet.add(
@@ -130,54 +117,6 @@ final class FiniteWorksheet {
                             node.name(),
                             kinematics.displacement(3 * node.index()).toExpr(angles),
                             kinematics.displacement(3 * node.index() + 1).toExpr(angles)))
-                .toList()));
-  }
-
-  /** The second angle, where the one closure holds only its sine. */
-  private Optional<Expr> solvedClosure() {
-    Harmonic closure = system.kinematics.closures.get(0);
-    Scalar sine = closure.coefficients()[Harmonic.index(1, Harmonic.Part.SINE)];
-    if (angles.size() > 2
-        || system.kinematics.closures.size() > 1
-        || !closure.coefficients()[Harmonic.index(1, Harmonic.Part.COSINE)].isZero()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Formulas.negate(
-            Expr.call(
-                "asin",
-                closure.plus(1, Harmonic.Part.SINE, sine.negate()).over(sine).toExpr(angles))));
-  }
-
-  /** Springs whose deformations differ only by a factor, as one. */
-  private List<FiniteSystem.Elastic> mergedSprings() {
-    Map<Expr, FiniteSystem.Elastic> merged = new LinkedHashMap<>();
-    for (FiniteSystem.Elastic spring : system.springs) {
-      Scalar factor = spring.deformation().factor();
-      Harmonic shape = spring.deformation().over(factor);
-      merged.merge(
-          shape.toExpr(angles),
-          new FiniteSystem.Elastic(spring.row(), spring.stiffness().times(factor.pow(2)), shape),
-          (one, other) ->
-              new FiniteSystem.Elastic(one.row(), one.stiffness().plus(other.stiffness()), shape));
-    }
-    return List.copyOf(merged.values());
-  }
-
-  /** From a central force's centre to its node, as two components. */
-  private List<Harmonic> offsets(FiniteSystem.Central central) {
-    return List.of(
-        new Harmonic(central.arm().x().negate(), central.ux().coefficients()),
-        new Harmonic(central.arm().y().negate(), central.uy().coefficients()));
-  }
-
-  private Expr distance(FiniteSystem.Central central) {
-    return Expr.call(
-        "sqrt",
-        Formulas.sum(
-            offsets(central).stream()
-                .filter(offset -> !offset.isZero())
-                .map(offset -> offset.toExpr(angles).pow(2))
                 .toList()));
   }
 
@@ -202,7 +141,7 @@ final class FiniteWorksheet {
     }
     Expr strain =
         Formulas.sum(
-            mergedSprings().stream()
+            formulas.mergedSprings().stream()
                 .map(
                     spring ->
                         Formulas.times(
@@ -218,7 +157,9 @@ final class FiniteWorksheet {
                             central ->
                                 Formulas.times(
                                     central.size(),
-                                    distance(central).minus(Formulas.of(central.arm().length())))))
+                                    formulas
+                                        .distance(central)
+                                        .minus(Formulas.of(central.arm().length())))))
                 .toList());
     sheet.sentence(WORDS.text("finite.energy", EnergyTerms.STRAIN, EnergyTerms.POTENTIAL));
     sheet.equation(EnergyTerms.STRAIN, strain);
@@ -226,46 +167,24 @@ final class FiniteWorksheet {
     sheet.equation(Formulas.TOTAL, Formulas.sum(strain, potential));
   }
 
-  /** The derivative of some loads' potential, over a divisor. */
-  private Expr slope(FiniteSystem.Group loads, Scalar divisor) {
-    return Formulas.sum(
-        Stream.concat(
-                Stream.of(slope(loads.work().over(divisor.negate()))),
-                loads.centrals().stream()
-                    .map(
-                        central ->
-                            Formulas.over(
-                                Formulas.times(
-                                    central.size().over(divisor),
-                                    Formulas.sum(
-                                        offsets(central).stream()
-                                            .map(
-                                                offset ->
-                                                    Formulas.times(
-                                                        offset.toExpr(angles), slope(offset)))
-                                            .toList())),
-                                distance(central))))
-            .toList());
-  }
-
   private void relation() {
     Scalar one = system.field.one();
     Expr resisting =
         Formulas.sum(
             Formulas.sum(
-                mergedSprings().stream()
+                formulas.mergedSprings().stream()
                     .map(
                         spring ->
                             Formulas.times(
                                 Formulas.times(
                                     spring.stiffness(), spring.deformation().toExpr(angles)),
-                                slope(spring.deformation())))
+                                formulas.slope(spring.deformation())))
                     .toList()),
-            slope(system.held, one));
+            formulas.slope(system.held, one));
     sheet.heading(WORDS.text("stationarity")).sentence(WORDS.text("finite.stationary"));
     sheet.equation(
         Expr.name("d").times(Formulas.TOTAL).over(Expr.name("d").times(angle)),
-        Formulas.sum(resisting, slope(system.varied, one)),
+        Formulas.sum(resisting, formulas.slope(system.varied, one)),
         Expr.of(0));
     if (landscape.system.varied.isIdle()) {
       return;
@@ -284,8 +203,10 @@ final class FiniteWorksheet {
                 ordinate)));
     sheet.equation(
         ordinate,
-        simplifiedRelation(load)
-            .orElseGet(() -> Formulas.over(resisting, slope(system.varied, load.negate()))));
+        formulas
+            .simplifiedRelation(load)
+            .orElseGet(
+                () -> Formulas.over(resisting, formulas.slope(system.varied, load.negate()))));
     Branches branches = new Branches(landscape, load.doubleValue());
     if (system.isPerfect() && system.isUnstrainedAtRest()) {
       new Stationarity(system.linear, true)
@@ -314,43 +235,22 @@ final class FiniteWorksheet {
     }
   }
 
-  /** With common factors cancelled, which only closed forms can do. */
-  private Optional<Expr> simplifiedRelation(Scalar load) {
-    if (!(system.field instanceof ExactField exact)
-        || angles.size() > 1
-        || !system.varied.plus(system.held).centrals().isEmpty()) {
-      return Optional.empty();
-    }
-    Scalar[] at = {exact.variable(((Expr.Name) angle).name())};
-    Scalar resisting =
-        system.springs.stream()
-            .map(
-                spring ->
-                    spring
-                        .stiffness()
-                        .times(spring.deformation().at(at))
-                        .times(spring.deformation().derivative(0).at(at)))
-            .reduce(system.held.work().derivative(0).at(at).negate(), Scalar::plus);
-    return Optional.of(
-        Formulas.variableLast(
-            resisting.times(load).over(system.varied.work().derivative(0).at(at)).toExpr(), angle));
-  }
-
   private void equilibria() {
     sheet.heading(WORDS.text("finite.equilibria"));
     Expr curvature =
         Expr.name("d").pow(2).times(Formulas.TOTAL).over(Expr.name("d").times(angle.pow(2)));
     if (angles.size() == 1 && system.varied.plus(system.held).centrals().isEmpty()) {
       List<Expr> terms = new ArrayList<>();
-      for (FiniteSystem.Elastic spring : mergedSprings()) {
+      for (FiniteSystem.Elastic spring : formulas.mergedSprings()) {
         Harmonic rate = spring.deformation().derivative(0);
         terms.add(Formulas.times(spring.stiffness(), Formulas.power(rate.toExpr(angles), 2)));
         terms.add(
             Formulas.times(
                 Formulas.times(spring.stiffness(), spring.deformation().toExpr(angles)),
-                slope(rate)));
+                formulas.slope(rate)));
       }
-      terms.add(Formulas.negate(slope(system.held.plus(system.varied).work().derivative(0))));
+      terms.add(
+          Formulas.negate(formulas.slope(system.held.plus(system.varied).work().derivative(0))));
       sheet.equation(curvature, Formulas.sum(terms));
     }
     sheet.sentence(WORDS.text("finite.verdict"));

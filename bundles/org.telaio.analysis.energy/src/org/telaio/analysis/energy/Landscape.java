@@ -1,7 +1,6 @@
 package org.telaio.analysis.energy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -13,9 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.numeric.Bisection;
 import org.telaio.algebra.numeric.Real;
@@ -34,68 +30,26 @@ final class Landscape {
   private static final double FINE_ZONE = 0.1;
   private static final double FINE_GROWTH = 1.15;
   private static final int MOST_HALF_TURNS = 8;
-  private static final int MOST_ITERATIONS = 20;
 
-  /** Relative to the size of the linkage, or of the terms of the energy. */
-  private static final double CLOSED = 1e-11;
-
+  /** Relative to the terms of the energy. */
   static final double NEGLIGIBLE = 1e-10;
 
-  /** In radians. A greater correction means that the linkage has jumped to another assembly. */
-  private static final double GREATEST_CORRECTION = 0.05;
-
   private static final double BESIDE = 1e-3;
-
-  /** One position, with the energies and their first two derivatives by the coordinate. */
-  record Station(
-      DerivativeStructure[] path,
-      DerivativeStructure elastic,
-      DerivativeStructure held,
-      DerivativeStructure varied) {
-    double angle() {
-      return path[0].getValue();
-    }
-
-    double[] angles() {
-      return Arrays.stream(path).mapToDouble(DerivativeStructure::getValue).toArray();
-    }
-
-    double strain() {
-      return elastic.getValue();
-    }
-
-    double potential() {
-      return held.getValue() + varied.getValue();
-    }
-
-    double total() {
-      return strain() + potential();
-    }
-
-    /** A derivative of the total energy, with the varied loads times a factor. */
-    double derivative(int order, double factor) {
-      return elastic.getPartialDerivative(order)
-          + held.getPartialDerivative(order)
-          + factor * varied.getPartialDerivative(order);
-    }
-  }
 
   final FiniteSystem system;
   final boolean perfect;
   private final NavigableMap<Double, Station> stations = new TreeMap<>();
   private final List<Station> equilibria = new ArrayList<>();
-  private final double span;
+  private final Positions positions;
   private final Optional<Station> reached;
 
   Landscape(FiniteSystem system) {
     this.system = system;
     this.perfect = system.isPerfect();
-    this.span =
-        system.evaluator.frame().members().stream()
-            .mapToDouble(member -> system.evaluator.axis(member).length().doubleValue())
-            .max()
-            .orElse(1);
-    close(new double[system.kinematics.angles()]).ifPresent(rest -> stations.put(0.0, rest));
+    this.positions = new Positions(system);
+    positions
+        .close(new double[system.kinematics.angles()])
+        .ifPresent(rest -> stations.put(0.0, rest));
     walk(1, STEPS);
     walk(-1, STEPS);
     if (stations.size() < 3) {
@@ -156,7 +110,7 @@ final class Landscape {
       Station last = (direction > 0 ? stations.lastEntry() : stations.firstEntry()).getValue();
       double angle = direction * i * STEP;
       if (Math.abs(angle) > Math.abs(last.angle())) {
-        Optional<Station> next = from(last, angle);
+        Optional<Station> next = positions.from(last, angle);
         next.ifPresent(station -> stations.put(angle, station));
         // One miss may be a folded position, which the linkage passes through.
         if (next.isEmpty() && Math.abs(angle - last.angle()) > 1.5 * STEP) {
@@ -166,115 +120,6 @@ final class Landscape {
     }
   }
 
-  private Optional<Station> from(Station near, double angle) {
-    double step = angle - near.angle();
-    double[] guess = Arrays.stream(near.path).mapToDouble(x -> x.taylor(step)).toArray();
-    guess[0] = angle;
-    return close(guess)
-        .filter(
-            found ->
-                IntStream.range(0, guess.length)
-                    .allMatch(
-                        j -> Math.abs(found.path[j].getValue() - guess[j]) < GREATEST_CORRECTION));
-  }
-
-  /** Newton's method on the closure equations, which carries the derivatives along. */
-  private Optional<Station> close(double[] guess) {
-    DerivativeStructure[] path =
-        IntStream.range(0, guess.length)
-            .mapToObj(
-                j ->
-                    j == 0
-                        ? new DerivativeStructure(1, 2, 0, guess[0])
-                        : new DerivativeStructure(1, 2, guess[j]))
-            .toArray(DerivativeStructure[]::new);
-    List<Harmonic> closures = system.kinematics.closures;
-    boolean polished = closures.isEmpty();
-    for (int i = 0; i < MOST_ITERATIONS; i++) {
-      double[][] gaps =
-          closures.stream()
-              .map(closure -> closure.along(path).getAllDerivatives())
-              .toArray(double[][]::new);
-      double size =
-          span
-              * Arrays.stream(path)
-                  .flatMapToDouble(x -> Arrays.stream(x.getAllDerivatives()))
-                  .map(Math::abs)
-                  .max()
-                  .orElse(1);
-      boolean closed =
-          Arrays.stream(gaps)
-              .flatMapToDouble(Arrays::stream)
-              .allMatch(gap -> Math.abs(gap) <= CLOSED * size);
-      if (closed && polished) {
-        return Optional.of(station(path));
-      } else if (path.length == 1 || !(size < span / CLOSED)) {
-        break;
-      }
-      polished = closed;
-      double[][] slopes =
-          closures.stream()
-              .map(
-                  closure ->
-                      IntStream.range(1, path.length)
-                          .mapToDouble(j -> closure.derivative(j).along(path).getValue())
-                          .toArray())
-              .toArray(double[][]::new);
-      SingularValueDecomposition jacobian =
-          new SingularValueDecomposition(new Array2DRowRealMatrix(slopes));
-      if (Arrays.stream(jacobian.getSingularValues())
-              .filter(value -> value > Math.sqrt(CLOSED) * span)
-              .count()
-          < path.length - 1) {
-        break;
-      }
-      RealMatrix correction = jacobian.getSolver().solve(new Array2DRowRealMatrix(gaps));
-      IntStream.range(1, path.length)
-          .forEach(
-              j ->
-                  path[j] =
-                      path[j].subtract(new DerivativeStructure(1, 2, correction.getRow(j - 1))));
-    }
-    return Optional.empty();
-  }
-
-  private Station station(DerivativeStructure[] path) {
-    return new Station(
-        path,
-        system.springs.stream()
-            .map(
-                spring ->
-                    spring
-                        .deformation()
-                        .along(path)
-                        .pow(2)
-                        .multiply(spring.stiffness().doubleValue() / 2))
-            .reduce(path[0].createConstant(0), DerivativeStructure::add),
-        potential(system.held, path),
-        potential(system.varied, path));
-  }
-
-  private static DerivativeStructure potential(
-      FiniteSystem.Group loads, DerivativeStructure[] path) {
-    DerivativeStructure sum = loads.work().along(path).negate();
-    for (FiniteSystem.Central central : loads.centrals()) {
-      double x = central.arm().x().doubleValue();
-      double y = central.arm().y().doubleValue();
-      sum =
-          sum.add(
-              central
-                  .ux()
-                  .along(path)
-                  .subtract(x)
-                  .pow(2)
-                  .add(central.uy().along(path).subtract(y).pow(2))
-                  .sqrt()
-                  .subtract(Math.sqrt(x * x + y * y))
-                  .multiply(central.size().doubleValue()));
-    }
-    return sum;
-  }
-
   /** At any angle between the first station and the last. */
   Station at(double angle) {
     Station below =
@@ -282,16 +127,17 @@ final class Landscape {
     Station above =
         Objects.requireNonNullElse(stations.ceilingEntry(angle), stations.lastEntry()).getValue();
     Station near = angle - below.angle() < above.angle() - angle ? below : above;
-    return from(near, angle)
+    return positions
+        .from(near, angle)
         .orElseGet(
             () ->
-                station(
-                    IntStream.range(0, near.path.length)
+                positions.station(
+                    IntStream.range(0, near.path().length)
                         .mapToObj(
                             j ->
-                                near.path[j].add(
-                                    near.path[j].taylor(angle - near.angle())
-                                        - near.path[j].getValue()))
+                                near.path()[j].add(
+                                    near.path()[j].taylor(angle - near.angle())
+                                        - near.path()[j].getValue()))
                         .toArray(DerivativeStructure[]::new)));
   }
 
@@ -332,7 +178,7 @@ final class Landscape {
   /** Where the second derivative vanishes, the slopes on either side decide. */
   boolean isStable(Station station) {
     double size =
-        Stream.of(station.elastic, station.held, station.varied)
+        Stream.of(station.elastic(), station.held(), station.varied())
             .mapToDouble(part -> Math.abs(part.getPartialDerivative(2)))
             .sum();
     double curvature = station.derivative(2, 1);
@@ -359,11 +205,11 @@ final class Landscape {
             .stream()
             .anyMatch(
                 s -> {
-                  double push = s.derivative(1, 1) - s.elastic.getPartialDerivative(1);
-                  double factor = -s.elastic.getPartialDerivative(1) / push;
+                  double push = s.derivative(1, 1) - s.elastic().getPartialDerivative(1);
+                  double factor = -s.elastic().getPartialDerivative(1) / push;
                   return factor > 0
                       && factor < 1
-                      && (1 - factor) * s.elastic.getPartialDerivative(2)
+                      && (1 - factor) * s.elastic().getPartialDerivative(2)
                               + factor * s.derivative(2, 1)
                           < 0;
                 });

@@ -136,6 +136,10 @@ final class RitzWorksheet {
     }
     Reactions.check(
         sheet, solved == inNumbers ? numeric : request, new RitzResponse(solved), !solved.second);
+    if (basis.kind() == Basis.Kind.GIVEN
+        && (beam.ends.size() < 2 || beam.ends.stream().allMatch(hold -> hold.order() == 1))) {
+      sheet.sentence(WORDS.text("check.partial"));
+    }
     return sheet.build();
   }
 

@@ -17,6 +17,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
 import org.telaio.algebra.numeric.Real;
@@ -61,7 +62,7 @@ final class TrialFunctions {
   }
 
   private void requireAdmissible(int j, BeamData beam) {
-    String name = Printer.SYNTAX.print(((Trial.Given) all.get(j)).written());
+    String name = Printer.SYNTAX.print(withDecimals(((Trial.Given) all.get(j)).written()));
     for (BeamData.Hold hold : beam.ends) {
       if (!at(j, hold.order(), hold.spot()).isZero()) {
         throw WORDS.badInput("bad-basis.end" + hold.order(), name, hold.node().name());
@@ -88,6 +89,13 @@ final class TrialFunctions {
         }
       }
     }
+  }
+
+  /** As the user wrote it: 3.14, and not 157/50. */
+  private static Expr withDecimals(Expr e) {
+    return e instanceof Expr.Constant constant
+        ? new Expr.Decimal(constant.value().doubleValue())
+        : e.map(TrialFunctions::withDecimals);
   }
 
   int size() {
