@@ -21,7 +21,7 @@ import org.telaio.ui.app.Settings;
  */
 public final class LiveAnalysis {
   /** How long a run may go on for its first picture, when the text has already changed again. */
-  private static final int GRACE_MILLIS = 150;
+  private static final int GRACE_MILLIS = 400;
 
   /** How often listeners hear of work in progress. Their repainting would slow the picture's. */
   private static final int PATIENCE_MILLIS = 400;
