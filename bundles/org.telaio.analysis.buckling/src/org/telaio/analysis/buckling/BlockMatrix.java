@@ -1,0 +1,40 @@
+package org.telaio.analysis.buckling;
+
+/**
+ * A symmetric matrix kept as the sum of small dense blocks.
+ *
+ * @param places for each block, the unknowns of its rows and columns
+ */
+record BlockMatrix(int size, int[][] places, double[][][] blocks) {
+  double[] times(double[] vector) {
+    double[] product = new double[size];
+    for (int b = 0; b < blocks.length; b++) {
+      Vectors.scatter(Vectors.times(blocks[b], Vectors.gather(vector, places[b])), places[b], product);
+    }
+    return product;
+  }
+
+  /** The other matrix has the same places. */
+  BlockMatrix plus(double factor, BlockMatrix other) {
+    double[][][] sum = new double[blocks.length][][];
+    for (int b = 0; b < sum.length; b++) {
+      sum[b] = new double[blocks[b].length][];
+      for (int i = 0; i < sum[b].length; i++) {
+        sum[b][i] = Vectors.plus(blocks[b][i], factor, other.blocks[b][i]);
+      }
+    }
+    return new BlockMatrix(size, places, sum);
+  }
+
+  BlockMatrix plusDiagonal(double[] diagonal) {
+    BlockMatrix sum = plus(0, this);
+    double[] left = diagonal.clone();
+    for (int b = 0; b < blocks.length; b++) {
+      for (int i = 0; i < places[b].length; i++) {
+        sum.blocks[b][i][i] += left[places[b][i]];
+        left[places[b][i]] = 0;
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,132 @@
+package org.telaio.analysis.buckling;
+
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.algebra.expr.Expr;
+import java.util.HashMap;
+import java.util.List;
+import org.telaio.mechanics.frame.Loading;
+import java.util.Map;
+import org.telaio.mechanics.frame.Member;
+import java.util.Optional;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.Strain;
+/** The buckling of one structure in doubles. It finds more modes when they are asked for. */
+final class Buckling {
+  static final int MOST_MODES = 100;
+
+  /** A mode's values are good to this, relative to its greatest. */
+  private static final double MODE_ROUNDING = 1e-9;
+
+  final Structure structure;
+  final List<Diagnostic> remarks;
+  private final Map<Integer, Shape> shapes = new HashMap<>();
+  private final Spectrum first;
+  private Spectrum spectrum;
+  private int sought;
+
+  Buckling(Request numeric, Loads loads, int wanted) {
+    this.structure = new Structure(numeric, loads);
+    Mesh mesh = structure.mesh();
+    // Linear statics refuses, in its own words, loads that the structure cannot take at all.
+    this.remarks = numeric.statics(loads.variable()).remarks().stream().filter(remark -> !remark.code().equals("unloaded-mechanism")).toList();
+    if (loads.hasConstant()) {
+      numeric.statics(loads.constant());
+    }
+    this.sought = requireFew(wanted);
+    this.spectrum = Spectrum.of(mesh, wanted).orElseThrow(() -> fallen(numeric, loads));
+    this.first = spectrum;
+  }
+
+  private static int requireFew(int modes) {
+    if (modes > MOST_MODES) {
+      throw Words.badInput("too-many-modes", "modes.many", Source.NONE, MOST_MODES);
+    }
+    return modes;
+  }
+
+  private static Refusal fallen(Request numeric, Loads loads) {
+    if (loads.hasConstant()) {
+      Structure alone = new Structure(numeric, new Loads(new Loading("", List.of()), loads.constant()));
+      Optional<Spectrum> own = Spectrum.of(alone.mesh(), 1);
+      if (own.isPresent() && !own.get().modes().isEmpty() && own.get().factor(0) <= 1 + Pencil.MARGIN) {
+        return Words.unsolvable("already-buckled", "constant.buckled", Source.NONE, loads.constant().name(), own.get().factor(0));
+      }
+    }
+    return Words.unsolvable("mechanism", "mechanism.driven", Source.NONE);
+  }
+
+  /** The modes that were wanted at first, or all that there are. */
+  Spectrum spectrum() {
+    return first;
+  }
+
+  /** The spectrum that has a mode, counted from 0. */
+  Spectrum having(int index) {
+    if (index < first.modes().size()) {
+      return first;
+    }
+    if (index >= sought && spectrum.modes().size() == sought) {
+      sought = requireFew(index + 1);
+      spectrum = Spectrum.of(spectrum.pencil().mesh, sought).orElseThrow();
+    }
+    if (spectrum.modes().isEmpty()) {
+      throw Words.unsolvable("no-buckling", spectrum.pencil().threat == 0 ? "no.compression" : "no.way", Source.NONE);
+    }
+    if (index >= spectrum.modes().size()) {
+      throw Words.unsolvable("no-such-mode", "modes.few", Source.NONE, index + 1, spectrum.modes().size());
+    }
+    return spectrum;
+  }
+
+  double factor(int index) {
+    return having(index).factor(index);
+  }
+
+  /** A mode, scaled so that its greatest translation is +1. */
+  Shape shape(int index) {
+    return shapes.computeIfAbsent(index, key -> {
+      Mesh mesh = having(index).pencil().mesh;
+      double[] x = having(index).modes().get(index).shape();
+      Theory unloaded = Theory.linear(Level.NONE);
+      return new Shape(mesh, Vectors.scaled(1 / Peak.of(new Shape(mesh, x, unloaded)).value(), x), unloaded, MODE_ROUNDING);
+    });
+  }
+
+  Response mode(int index) {
+    Shape shape = shape(index);
+    return Determinate.of(shape, having(index).pencil().neutral.drift(), new double[shape.mesh.size()], false, List.of());
+  }
+
+  /** The first-order state at the first critical factor. */
+  Shape critical() {
+    Pencil pencil = first.pencil();
+    double factor = factor(0);
+    double[] x = Vectors.plus(pencil.constant.map(FirstOrder.Prestress::x).orElse(new double[pencil.mesh.size()]), factor, pencil.variable.x());
+    return new Shape(pencil.mesh, x, Theory.linear(new Level(1, factor)), 1e-10);
+  }
+
+  /** Why a member has no effective length, as the key of a message. */
+  Optional<String> lacksLength(Member member, double compression) {
+    Optional<Expr> bending = structure.skeleton.stiffness(member, Strain.BENDING);
+    return bending.isEmpty() ? Optional.of("length.rigid")
+        : compression <= 0 ? Optional.of("length.uncompressed")
+        : structure.skeleton.evaluator.function(bending.get(), member).asConstant().isEmpty() ? Optional.of("length.tapered")
+        : Optional.empty();
+  }
+
+  static double compression(Shape state, Member member) {
+    return -state.law(member, Quantity.N).min().value().doubleValue();
+  }
+
+  double effectiveLength(Member member, double compression) {
+    lacksLength(member, compression).ifPresent(key -> {
+      throw Words.unsolvable("no-effective-length", key, member.source(), member.name());
+    });
+    Profile profile = structure.profiles.get(member.index());
+    return Math.PI * Math.sqrt(profile.stiffness(Strain.BENDING, profile.extent / 2) / compression);
+  }
+}

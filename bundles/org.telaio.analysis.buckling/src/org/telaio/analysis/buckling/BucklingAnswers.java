@@ -1,0 +1,54 @@
+package org.telaio.analysis.buckling;
+
+import org.telaio.algebra.exact.Exact;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.Field;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.algebra.NoClosedFormException;
+import java.util.Optional;
+import org.telaio.mechanics.Response;
+import org.telaio.algebra.Scalar;
+import java.util.function.Supplier;
+/** The results of buckling in the field of the run. Modes are counted from 0. */
+record BucklingAnswers(Field field, Buckling numbers, Optional<Discrete> discrete, Optional<Column> column) {
+  Scalar factor(int index) {
+    double located = numbers.factor(index);
+    if (!field.isExact()) {
+      return field.approximately(located);
+    }
+    return discrete.map(system -> system.root(located))
+        .or(() -> column.filter(own -> own.gives(index, located)).map(own -> own.factor(index)))
+        .orElseThrow(() -> Words.onlyNumbers("numbers.buckling"));
+  }
+
+  Response mode(int index) {
+    if (!field.isExact()) {
+      return numbers.mode(index);
+    }
+    Discrete system = discrete.orElseThrow(() -> Words.onlyNumbers("numbers.mode"));
+    Scalar root = factor(index);
+    if (!(root instanceof Exact formula && formula.isKnown())) {
+      throw Words.onlyNumbers("numbers.mode");
+    }
+    return StraightMode.of(system.skeleton, system.mode(root), Peak.of(numbers.shape(index)));
+  }
+
+  Scalar effectiveLength(Member member) {
+    double length = numbers.effectiveLength(member, Buckling.compression(numbers.critical(), member));
+    if (!field.isExact()) {
+      return field.approximately(length);
+    }
+    return column.filter(own -> own.gives(0, numbers.factor(0)))
+        .map(own -> own.length().times(own.euler().over(own.load(0)).simplified().sqrt()))
+        .orElseThrow(() -> Words.onlyNumbers("numbers.buckling"));
+  }
+
+  /** The formula if there is one, and otherwise the number. */
+  Expr written(Supplier<Scalar> formula, double number) {
+    try {
+      return field.isExact() ? formula.get().toExpr() : Words.number(number);
+    } catch (NoClosedFormException e) {
+      return Words.number(number);
+    }
+  }
+}

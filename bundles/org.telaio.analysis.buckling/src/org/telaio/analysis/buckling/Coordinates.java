@@ -1,0 +1,108 @@
+package org.telaio.analysis.buckling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.telaio.algebra.linear.Elimination;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.Field;
+import org.telaio.mechanics.frame.Frame;
+import java.util.function.Function;
+import java.util.List;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import java.util.Optional;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Response;
+import org.telaio.algebra.Scalar;
+import java.util.Set;
+import org.telaio.algebra.linear.SparseRow;
+import org.telaio.mechanics.Strain;
+import org.telaio.analysis.Text;
+/**
+ * The few Lagrangian coordinates of a structure whose members do not bend.
+ *
+ * @param motions for each, all the skeleton's displacements when it is 1 and the others are 0
+ */
+record Coordinates(List<Coordinate> chosen, List<Scalar[]> motions) {
+  private static final int MOST = 6;
+  private static final int MOST_MEMBERS = 30;
+
+  /** One of the skeleton's displacements, with its symbol, its meaning and how to read it. */
+  record Coordinate(int dof, Expr symbol, Text meaning, Function<Response, Scalar> reading) {}
+
+  static boolean mayDescribe(Frame frame, Set<Strain> ignored) {
+    return frame.members().size() <= MOST_MEMBERS && frame.members().stream().allMatch(member ->
+        Skeleton.stiffness(member, Strain.BENDING, ignored).isEmpty() && Skeleton.stiffness(member, Strain.SHEAR, ignored).isEmpty());
+  }
+
+  static Optional<Coordinates> of(Skeleton skeleton) {
+    Field deciding = skeleton.evaluator.field().deciding();
+    List<SparseRow> rows = new ArrayList<>(skeleton.rigidRows());
+    Ranks.idle(skeleton).stream().forEach(dof -> rows.add(skeleton.unit(dof)));
+    int free = skeleton.dofs() - Ranks.eliminate(skeleton, rows).rank();
+    if (free == 0 || free > MOST) {
+      return Optional.empty();
+    }
+    List<Coordinate> chosen = new ArrayList<>();
+    Elimination held = Ranks.eliminate(skeleton, rows);
+    Scalar[] left = held.genericNullVector();
+    for (Coordinate candidate : candidates(skeleton)) {
+      if (!left[candidate.dof].isZero()) {
+        chosen.add(candidate);
+        rows.add(skeleton.unit(candidate.dof));
+        held = Ranks.eliminate(skeleton, rows);
+        left = held.genericNullVector();
+      }
+    }
+    List<Scalar[]> motions = new ArrayList<>();
+    for (int k = 0; k < chosen.size(); k++) {
+      Scalar[] unit = skeleton.unit(rows.size() - chosen.size() + k).dense(rows.size(), deciding);
+      motions.add(Arrays.stream(held.solve(unit, dof -> deciding.zero())).map(Scalar::simplified).toArray(Scalar[]::new));
+    }
+    return chosen.size() == free ? Optional.of(new Coordinates(chosen, motions)) : Optional.empty();
+  }
+
+  /** Rotations suit rigid bars, those at the supports first; translations suit a truss. */
+  private static List<Coordinate> candidates(Skeleton skeleton) {
+    Frame frame = skeleton.frame;
+    Scalar zero = skeleton.evaluator.field().zero();
+    List<Coordinate> turns = new ArrayList<>();
+    for (Node node : frame.nodes()) {
+      if (frame.supportAt(node).isPresent() && frame.membersAt(node).size() == 1) {
+        turns.add(turn(skeleton, frame.membersAt(node).get(0), node.name()));
+      }
+    }
+    frame.members().forEach(member -> turns.add(turn(skeleton, member, member.name())));
+    List<Coordinate> shifts = new ArrayList<>();
+    for (Node node : frame.nodes()) {
+      shifts.add(ofNode(node, Quantity.UX, "u"));
+      shifts.add(ofNode(node, Quantity.UY, "v"));
+    }
+    boolean stretches = frame.members().stream().anyMatch(member -> skeleton.stiffness(member, Strain.AXIAL).isPresent());
+    List<Coordinate> all = new ArrayList<>(stretches ? shifts : turns);
+    all.addAll(stretches ? turns : shifts);
+    frame.nodes().forEach(node -> all.add(ofNode(node, Quantity.RZ, "theta")));
+    for (Member member : frame.members()) {
+      for (Quantity quantity : List.of(Quantity.UX, Quantity.UY)) {
+        all.add(new Coordinate(skeleton.ends(member)[quantity.ordinal() - Quantity.UX.ordinal()],
+            Expr.name((quantity == Quantity.UX ? "u_" : "v_") + member.name()), Words.text("coordinate." + quantity, member.name()),
+            response -> response.at(member, quantity, zero)));
+      }
+    }
+    return all;
+  }
+
+  private static Coordinate turn(Skeleton skeleton, Member member, String name) {
+    return new Coordinate(skeleton.ends(member)[2], Expr.name("phi_" + name), Words.text("coordinate.RZ", member.name()),
+        response -> response.at(member, Quantity.RZ, skeleton.evaluator.field().zero()));
+  }
+
+  private static Coordinate ofNode(Node node, Quantity quantity, String letter) {
+    return new Coordinate(3 * node.index() + quantity.ordinal() - Quantity.UX.ordinal(), Expr.name(letter + "_" + node.name()),
+        Words.text("coordinate." + quantity, node.name()), response -> response.at(node, quantity));
+  }
+
+  int count() {
+    return chosen.size();
+  }
+}

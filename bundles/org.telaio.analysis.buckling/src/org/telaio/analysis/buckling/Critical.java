@@ -1,0 +1,93 @@
+package org.telaio.analysis.buckling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+/**
+ * A point of a path at which the second variation is singular.
+ *
+ * @param mode the shape in which it vanishes
+ * @param exits the first equilibria on the branches that leave it, other than the path itself
+ */
+record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
+  /** How far from the point, in the path's measure, another branch is sought. */
+  private static final double[] OFFSETS = {0.0113, 0.0023, 0.037};
+
+  /** Relative to the factor: a branch whose load changes by less is level. */
+  private static final double LEVEL = 1e-13;
+
+  /** What happens there. */
+  enum Kind { MAXIMUM, MINIMUM, STABLE_SYMMETRIC, UNSTABLE_SYMMETRIC, ASYMMETRIC, JUNCTION, MULTIPLE, NEUTRAL, UNRESOLVED }
+
+  boolean isLimit() {
+    return kind == Kind.MAXIMUM || kind == Kind.MINIMUM;
+  }
+
+  /** Locates and classes the point between two very near equilibria. */
+  static Critical between(Equilibria equilibria, Station before, Station after) {
+    Mesh mesh = equilibria.mesh;
+    Metric metric = before.metric();
+    int last = mesh.size();
+    Mesh.Tangent tangent = equilibria.tangent(before.z());
+    FrontalLdl here = equilibria.factorise(tangent, 0).solver();
+    FrontalLdl there = equilibria.factorise(equilibria.tangent(after.z()), 0).solver();
+    double[] push = mesh.randomLoads(new Random(1));
+    double[] mode = push;
+    for (int k = 0; k < 4; k++) {
+      mode = metric.unit(Equilibria.extended(mesh.withoutForces(here.solve(push)), 0));
+      push = Arrays.copyOf(metric.lowered(mode), last);
+    }
+    boolean turns = before.rises() != after.rises();
+    double[] entering = before.tangent();
+    double[] leaving = metric.unit(after.heading());
+    double one = turns ? entering[last] : 1 / Vectors.dot(push, here.solve(push));
+    double other = turns ? leaving[last] : 1 / Vectors.dot(push, there.solve(push));
+    double share = one * other < 0 ? one / (one - other) : 0.5;
+    double[] chord = Vectors.plus(after.z(), -1, before.z());
+    double[] z = Vectors.plus(before.z(), share, chord);
+    if (turns) {
+      Vectors.addTo(z, metric.norm(chord) * share * (1 - share) / 2, Vectors.plus(entering, -1, leaving));
+    }
+    Station at = new Station(z, turns ? chord : before.heading(), Station.SINGULAR, metric, true);
+    int crossing = Math.abs(after.unstable() - before.unstable());
+    if (turns && crossing > 0) {
+      return new Critical(at, before.rises() ? Kind.MAXIMUM : Kind.MINIMUM, mode, List.of());
+    }
+    // The other branch leaves in the second null direction of the equations, taken across the path.
+    double[] aside = Equilibria.extended(here.solve(push), 0);
+    double[] velocity = Equilibria.velocity(tangent, here);
+    Vectors.addTo(aside, -metric.dot(entering, aside) / metric.dot(entering, velocity), velocity);
+    List<Station> exits = exits(equilibria, at, metric.unit(aside));
+    return new Critical(at, turns ? Kind.JUNCTION : crossing > 1 ? Kind.MULTIPLE : kind(at, exits), mode, exits);
+  }
+
+  private static List<Station> exits(Equilibria equilibria, Station at, double[] aside) {
+    List<Station> best = List.of();
+    for (double offset : OFFSETS) {
+      List<Station> found = Stream.of(aside, Vectors.scaled(-1, aside))
+          .flatMap(way -> equilibria.correct(Vectors.plus(at.z(), offset, way), way, at.metric()).stream())
+          .filter(exit -> at.metric().norm(Vectors.plus(exit.z(), -1, at.z())) < 8 * offset).toList();
+      if (found.size() == 2) {
+        return found;
+      }
+      best = best.isEmpty() ? found : best;
+    }
+    return best;
+  }
+
+  private static Kind kind(Station at, List<Station> exits) {
+    if (exits.size() < 2) {
+      return Kind.UNRESOLVED;
+    }
+    double one = exits.get(0).factor() - at.factor();
+    double other = exits.get(1).factor() - at.factor();
+    if (Math.abs(one - other) < LEVEL * Math.abs(at.factor()) && exits.stream().allMatch(exit -> Math.abs(exit.heading()[exit.z().length - 1]) < 1e-11 * exit.metric().load() * exit.metric().norm(exit.heading()))) {
+      return Kind.NEUTRAL;
+    }
+    if (Math.abs(one - other) > 0.1 * Math.abs(one + other)) {
+      return Kind.ASYMMETRIC;
+    }
+    return exits.stream().allMatch(exit -> exit.unstable() == 0) ? Kind.STABLE_SYMMETRIC : Kind.UNSTABLE_SYMMETRIC;
+  }
+}

@@ -1,0 +1,138 @@
+package org.telaio.analysis.buckling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import org.telaio.algebra.numeric.Bisection;
+import java.util.BitSet;
+import java.util.function.DoubleFunction;
+import org.telaio.algebra.expr.Expr;
+import java.util.List;
+import java.math.MathContext;
+import java.util.Optional;
+import org.telaio.analysis.Request;
+import java.math.RoundingMode;
+import org.telaio.analysis.Step;
+import org.telaio.mechanics.Strain;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+/**
+ * The total potential energy of a rigid system against its one coordinate, at several loads. Its
+ * slope is the force that holds the coordinate, so equilibria are where that force vanishes.
+ */
+final class EnergyCurves {
+  private static final int STEPS = 48;
+  private static final int MOST_ITERATIONS = 12;
+
+  /** The system with its coordinate held at a value, and the first two derivatives of the energy. */
+  private record Held(double[] x, double coordinate, double slope, double curvature) {}
+
+  private final EquilibriumPath path;
+  private final Mesh mesh;
+  private final int dof;
+  private final BitSet held = new BitSet();
+  private final List<Step.Series> series = new ArrayList<>();
+  private final List<Step.Mark> marks = new ArrayList<>();
+  private final List<List<Text>> rows = new ArrayList<>();
+
+  private EnergyCurves(EquilibriumPath path, int dof) {
+    this.path = path;
+    this.mesh = path.mesh;
+    this.dof = dof;
+    held.set(dof);
+  }
+
+  static void write(Worksheet.Builder sheet, Request request, EquilibriumPath path) {
+    Structure structure = path.mesh.structure;
+    if (Coordinates.mayDescribe(structure.frame, request.ignored()) && structure.profiles.stream().noneMatch(profile -> profile.yields(Strain.AXIAL))) {
+      Coordinates.of(structure.skeleton).filter(coordinates -> coordinates.count() == 1).map(coordinates -> coordinates.chosen().get(0))
+          .ifPresent(coordinate -> new EnergyCurves(path, coordinate.dof()).write(sheet, coordinate));
+    }
+  }
+
+  private void write(Worksheet.Builder sheet, Coordinates.Coordinate coordinate) {
+    double width = 1.1 * path.main.stations.stream().mapToDouble(station -> Math.abs(station.z()[dof])).max().orElse(0);
+    if (width == 0) {
+      return;
+    }
+    double[] factors = path.main.criticals.isEmpty() ? Vectors.of(3, k -> rounded(path.main.last().factor() * (k + 1) / 3))
+        : Vectors.of(3, k -> path.main.criticals.get(0).at().factor() * (0.7 + 0.3 * k));
+    Arrays.stream(factors).forEach(factor -> addCurve(factor, width));
+    Expr energy = Expr.name("E");
+    sheet.heading(Words.text("curves")).sentence(Words.text("curves.intro", coordinate.symbol(), coordinate.meaning(), energy))
+        .add(new Step.Plot(Words.text("curves.plot"), Text.of(coordinate.symbol()), Text.of(energy), series, marks));
+    if (!rows.isEmpty()) {
+      sheet.add(new Step.Table(Words.text("curves.table"), List.of(Text.of(Words.LAMBDA), Text.of(coordinate.symbol()), Words.text("head.equilibrium")), rows));
+    }
+  }
+
+  private static double rounded(double value) {
+    return new BigDecimal(value).round(new MathContext(2, RoundingMode.DOWN)).doubleValue();
+  }
+
+  private Optional<Held> hold(double[] guess, double coordinate, double factor) {
+    double[] x = guess.clone();
+    x[dof] = coordinate;
+    for (int k = 0; k < MOST_ITERATIONS; k++) {
+      Mesh.Tangent tangent = mesh.tangent(x, new Level(1, factor), Level.NONE);
+      FrontalLdl solver = mesh.factorise(tangent.hessian(), held).solver();
+      double[] change = solver.solve(tangent.gradient());
+      if (!(mesh.motion(change) < 1)) {
+        break;
+      } else if (mesh.motion(change) < 1e-12 && mesh.stress(change) <= 1e-11 * mesh.stress(x)) {
+        double[] coupling = tangent.hessian().times(Vectors.of(x.length, i -> i == dof ? 1 : 0));
+        return Optional.of(new Held(x, coordinate, tangent.gradient()[dof], coupling[dof] - Vectors.dot(coupling, solver.solve(coupling))));
+      }
+      Vectors.addTo(x, -1, change);
+    }
+    return Optional.empty();
+  }
+
+  private void addCurve(double factor, double width) {
+    List<Held> points = new ArrayList<>();
+    hold(new double[mesh.size()], 0, factor).ifPresent(points::add);
+    int origin = 0;
+    for (int side = -1; side <= 1 && !points.isEmpty(); side += 2) {
+      Optional<Held> next = Optional.of(points.get(origin));
+      for (int k = 1; k <= STEPS && next.isPresent(); k++) {
+        next = hold(next.get().x, side * width * k / STEPS, factor);
+        if (next.isPresent()) {
+          points.add(side < 0 ? 0 : points.size(), next.get());
+          origin += side < 0 ? 1 : 0;
+        }
+      }
+    }
+    double[] energies = new double[points.size()];
+    for (int i = 1; i < energies.length; i++) {
+      energies[i] = energies[i - 1] + rise(points.get(i - 1), points.get(i));
+    }
+    double datum = points.isEmpty() ? 0 : energies[origin];
+    double flat = 1e-9 * points.stream().mapToDouble(point -> Math.abs(point.slope)).max().orElse(0);
+    for (int i = 0; i < points.size(); i++) {
+      Held point = points.get(i);
+      if (Math.abs(point.slope) <= flat) {
+        mark(factor, point, energies[i] - datum, 1000 * flat / width);
+      } else if (i > 0 && Math.abs(points.get(i - 1).slope) > flat && points.get(i - 1).slope * point.slope < 0) {
+        Held before = points.get(i - 1);
+        DoubleFunction<Held> at = value -> hold(point.x, value, factor).orElse(before);
+        Held level = at.apply(Bisection.crossing(value -> at.apply(value).slope, before.coordinate, point.coordinate));
+        mark(factor, level, energies[i] - datum + rise(point, level), 1000 * flat / width);
+      }
+    }
+    series.add(new Step.Series(Text.of(Words.LAMBDA, " = ", Words.number(factor)), points.stream().map(Held::coordinate).toList(),
+        Arrays.stream(energies).map(energy -> energy - datum).boxed().toList(), false,
+        points.stream().map(point -> path.equilibria.shape(Equilibria.extended(point.x, factor)).pose()).toList()));
+  }
+
+  /** The trapezoid rule with its end correction, which is exact for a quartic energy. */
+  private static double rise(Held from, Held to) {
+    double step = to.coordinate - from.coordinate;
+    return step * (from.slope + to.slope) / 2 + step * step * (from.curvature - to.curvature) / 12;
+  }
+
+  private void mark(double factor, Held point, double energy, double flat) {
+    Text verdict = Words.text(Math.abs(point.curvature) <= flat ? "critical" : point.curvature > 0 ? "stable" : "unstable");
+    marks.add(new Step.Mark(point.coordinate, energy, verdict));
+    rows.add(List.of(Words.cell(factor), Words.cell(point.coordinate), verdict));
+  }
+}

@@ -1,0 +1,171 @@
+package org.telaio.analysis.buckling;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import org.telaio.mechanics.Response;
+import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.analysis.Text;
+import java.util.function.ToDoubleFunction;
+/** A structure's path, traced again on finer meshes until all of it is resolved. */
+final class EquilibriumPath {
+  /** The least motion that steps are measured against, and that for the constant loads. */
+  private static final double LEAST_REACH = 1e-3;
+
+  private static final double CONSTANT_REACH = 0.05;
+
+  /** Relative to the monitor's range, or to the factor. */
+  private static final double SAME_READING = 1e-10;
+
+  private static final int MOST_ROUNDS = 6;
+
+  final Mesh mesh;
+  final Monitor monitor;
+  final Equilibria equilibria;
+  final Goal goal;
+  final Tracer main;
+  final double reach;
+  private final Resolution resolution;
+  private final double[] drift;
+  private final double[] selfStress;
+
+  private EquilibriumPath(Mesh mesh, Monitor monitor, double until, boolean strict) {
+    this.mesh = mesh;
+    this.monitor = monitor;
+    Structure structure = mesh.structure;
+    BitSet slides = structure.ranks.slides(structure.skeleton);
+    FirstOrder linear = new FirstOrder(mesh);
+    linear.selfStresses.requireIdle("taut", "path.taut");
+    this.selfStress = linear.selfStresses.generic();
+    this.drift = drift(slides, linear);
+    double unit = monitor.isRotation() ? 1 : structure.scales.length();
+    this.resolution = new Resolution(mesh, Math.abs(until) / unit, strict);
+    this.equilibria = new Equilibria(mesh, slides, Level.CONSTANT, Level.VARIABLE);
+    double[] start = structure.loads.hasConstant() ? underConstant(slides) : new double[mesh.size()];
+    double range = until - monitor.read(response(Equilibria.extended(start, 0)));
+    if (range == 0) {
+      throw Words.badInput("bad-monitor", "monitor.there", Source.NONE, until);
+    }
+    this.reach = Math.max(LEAST_REACH, Math.abs(range) / unit);
+    this.goal = new Goal(z -> monitor.read(equilibria.shape(z)), until, range);
+    this.main = new Tracer(equilibria, goal, Tracer.Policy.SWITCH, station -> resolution.obstacle(equilibria, station), Departure.from(equilibria, start, reach));
+  }
+
+  static EquilibriumPath of(Mesh coarsest, Monitor monitor, double until) {
+    Mesh mesh = coarsest;
+    for (int round = 1; ; round++) {
+      EquilibriumPath path = new EquilibriumPath(mesh, monitor, until, round == MOST_ROUNDS);
+      if (path.resolution.coarse.isEmpty() || round == MOST_ROUNDS) {
+        return path;
+      }
+      mesh = mesh.refined(path.resolution.coarse);
+    }
+  }
+
+  private double[] drift(BitSet slides, FirstOrder linear) {
+    if (slides.isEmpty()) {
+      return new double[mesh.size()];
+    }
+    Skeleton skeleton = mesh.structure.skeleton;
+    Scalar[] slide = Ranks.sliding(skeleton).genericNullVector();
+    BitSet held = mesh.structure.ranks.mechanisms();
+    return linear.released(Vectors.of(mesh.size(), dof -> held.get(dof) ? slide[dof].doubleValue() : 0));
+  }
+
+  /** Raises the constant loads from nothing. An unresolved mesh may fail, and is then cut finer by the caller. */
+  private double[] underConstant(BitSet slides) {
+    Equilibria rising = new Equilibria(mesh, slides, Level.NONE, Level.CONSTANT);
+    Resolution lenient = new Resolution(mesh, CONSTANT_REACH, false);
+    Tracer loading = new Tracer(rising, new Goal(z -> z[mesh.size()], 1, 1), Tracer.Policy.STOP,
+        station -> lenient.obstacle(rising, station).filter(reason -> !reason.equals("stop.unresolved")),
+        Departure.from(rising, new double[mesh.size()], CONSTANT_REACH));
+    resolution.coarse.addAll(lenient.coarse);
+    String name = mesh.structure.loads.constant().name();
+    if (!loading.criticals.isEmpty()) {
+      throw Words.unsolvable("already-buckled", "constant.buckled", Source.NONE, name, loading.last().factor());
+    }
+    loading.obstacle().ifPresent(reason -> {
+      throw Words.unsolvable("no-convergence", "constant.stopped", Source.NONE, name, loading.last().factor(), Words.text(reason));
+    });
+    return loading.last().x();
+  }
+
+  Response response(double[] z) {
+    return Determinate.of(equilibria.shape(z), drift, selfStress, true, List.of());
+  }
+
+  double reading(Station station) {
+    return goal.reading().applyAsDouble(station.z());
+  }
+
+  /** Where the path ends short of its goal, and why. */
+  Optional<Text> shortfall() {
+    return main.obstacle().map(reason -> Words.text("stop", Words.LAMBDA, main.last().factor(), monitor.query(), reading(main.last()), goal.target(), Words.text(reason)));
+  }
+
+  private Text ending() {
+    return shortfall().orElseGet(() -> Words.text("path.further"));
+  }
+
+  /** Whether the stretch that ends at a station of a branch is stable. */
+  static boolean isStableBefore(List<Station> stations, int index) {
+    return (stations.get(index).isSingular() ? stations.get(index - 1) : stations.get(index)).unstable() == 0;
+  }
+
+  boolean isStable(Station station) {
+    return station == main.stations.get(0) && main.stations.size() > 1 ? isStableBefore(main.stations, 1) : station.unstable() == 0;
+  }
+
+  Station atReading(double value) {
+    return first(this::reading, value, Math.abs(goal.range()), true).orElseThrow(() -> {
+      DoubleSummaryStatistics seen = main.stations.stream().mapToDouble(this::reading).summaryStatistics();
+      return Words.unsolvable("off-path", "path.no.reading", Source.NONE, monitor.query(), value, seen.getMin(), seen.getMax(), ending());
+    });
+  }
+
+  Station atFactor(double factor) {
+    return first(Station::factor, factor, Math.abs(factor), false).orElseThrow(() -> {
+      DoubleSummaryStatistics seen = main.stations.stream().mapToDouble(Station::factor).summaryStatistics();
+      return Words.unsolvable("off-path", "path.no.factor", Source.NONE, factor, seen.getMin(), seen.getMax(), ending());
+    });
+  }
+
+  Critical critical(int index) {
+    if (index >= main.criticals.size()) {
+      throw Words.unsolvable("off-path", "path.no.critical", Source.NONE, index + 1, main.criticals.size(), ending());
+    }
+    return main.criticals.get(index);
+  }
+
+  /** The first point with a value. The factor turns only at stations, but the monitor may turn between two. */
+  private Optional<Station> first(ToDoubleFunction<Station> measure, double value, double size, boolean mayTurn) {
+    ToDoubleFunction<Station> excess = station -> measure.applyAsDouble(station) - value;
+    Station from = main.stations.get(0);
+    for (Station station : main.stations) {
+      List<Station> stops = new ArrayList<>(List.of(station));
+      if (mayTurn && !from.isSingular() && !station.isSingular() && slope(from) * slope(station) < 0) {
+        stops.add(0, equilibria.locate(from, station, this::slope));
+      }
+      for (Station to : stops) {
+        if (Math.abs(excess.applyAsDouble(to)) <= SAME_READING * size && (to == station || to == from)
+            && excess.applyAsDouble(from) * excess.applyAsDouble(to) >= 0) {
+          return Optional.of(to);
+        } else if (excess.applyAsDouble(from) * excess.applyAsDouble(to) < 0) {
+          return Optional.of(equilibria.locate(from, to, excess));
+        }
+        from = to;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The monitor's rate along the path; zero if it is lost in rounding. */
+  private double slope(Station station) {
+    double[] tangent = station.tangent();
+    double rise = goal.reading().applyAsDouble(Vectors.plus(station.z(), 1e-4, tangent)) - goal.reading().applyAsDouble(Vectors.plus(station.z(), -1e-4, tangent));
+    return Math.abs(rise) > 1e-2 * SAME_READING * Math.abs(goal.range()) ? rise / goal.range() : 0;
+  }
+}

@@ -1,0 +1,135 @@
+package org.telaio.analysis.buckling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.telaio.algebra.Cancellation;
+import java.util.List;
+import org.telaio.mechanics.frame.Source;
+/**
+ * L·D·Lᵀ of an indefinite matrix, by fronts with pivots of order one and two. Unlike the solver of
+ * linear statics it pivots, so its count of negative eigenvalues holds past a critical load.
+ */
+final class FrontalLdl {
+  private final BlockMatrix matrix;
+  private final Dissection dissection;
+  private final double[] scales;
+  private final BitSet held;
+  private final List<Front.Pivot> pivots = new ArrayList<>();
+  private final int[] positions;
+
+  /**
+   * Factorises the matrix without the held unknowns.
+   *
+   * @param scales what each row and column is multiplied by, to make the entries pure numbers
+   */
+  FrontalLdl(BlockMatrix matrix, Dissection dissection, double[] scales, BitSet held) {
+    this.matrix = matrix;
+    this.dissection = dissection;
+    this.scales = scales;
+    this.held = held;
+    this.positions = new int[matrix.size()];
+    Arrays.fill(positions, -1);
+    if (reduce(0, matrix.blocks().length).size() > 0) {
+      throw Words.unsolvable("no-convergence", "overflow", Source.NONE);
+    }
+  }
+
+  private Front reduce(int from, int to) {
+    Cancellation.check();
+    int middle = (from + to) / 2;
+    Front front = to - from == 1 ? leaf(dissection.block(from)) : merge(reduce(from, middle), reduce(middle, to));
+    front.eliminate(unknown -> dissection.isInside(unknown, from, to), pivots);
+    return front;
+  }
+
+  private Front leaf(int block) {
+    int[] places = matrix.places()[block];
+    int[] rows = new int[places.length];
+    int[] unknowns = new int[places.length];
+    int n = 0;
+    for (int i = 0; i < places.length; i++) {
+      if (!held.get(places[i])) {
+        rows[n] = i;
+        unknowns[n++] = places[i];
+      }
+    }
+    Front front = new Front(Arrays.copyOf(unknowns, n));
+    for (int i = 0; i < n; i++) {
+      double[] row = matrix.blocks()[block][rows[i]];
+      for (int j = 0; j <= i; j++) {
+        front.set(i, j, row[rows[j]] * scales[unknowns[i]] * scales[unknowns[j]]);
+      }
+    }
+    return front;
+  }
+
+  private Front merge(Front one, Front other) {
+    int[] union = new int[one.size() + other.size()];
+    int n = 0;
+    for (Front part : List.of(one, other)) {
+      for (int i = 0; i < part.size(); i++) {
+        if (positions[part.unknowns[i]] < 0) {
+          positions[part.unknowns[i]] = n;
+          union[n++] = part.unknowns[i];
+        }
+      }
+    }
+    Front front = new Front(Arrays.copyOf(union, n));
+    for (Front part : List.of(one, other)) {
+      for (int i = 0; i < part.size(); i++) {
+        int row = positions[part.unknowns[i]];
+        for (int j = 0; j <= i; j++) {
+          int column = positions[part.unknowns[j]];
+          front.set(row, column, front.get(row, column) + part.get(i, j));
+        }
+      }
+    }
+    for (int unknown : front.unknowns) {
+      positions[unknown] = -1;
+    }
+    return front;
+  }
+
+  int negativeEigenvalues() {
+    return pivots.stream().mapToInt(Front.Pivot::negatives).sum();
+  }
+
+  /** The solution, corrected once for its own rounding. Held unknowns are zero. */
+  double[] solve(double[] rightSide) {
+    double[] x = solveRoughly(rightSide);
+    return Vectors.plus(x, 1, solveRoughly(Vectors.plus(rightSide, -1, matrix.times(x))));
+  }
+
+  double[] solveRoughly(double[] rightSide) {
+    double[] b = Vectors.of(scales.length, i -> rightSide[i] * scales[i]);
+    for (Front.Pivot pivot : pivots) {
+      int[] others = pivot.others();
+      for (int r = 0; r < pivot.unknowns().length; r++) {
+        double value = b[pivot.unknowns()[r]];
+        double[] column = pivot.columns()[r];
+        for (int k = 0; k < others.length; k++) {
+          b[others[k]] -= column[k] * value;
+        }
+      }
+    }
+    double[] x = new double[b.length];
+    for (int p = pivots.size() - 1; p >= 0; p--) {
+      Front.Pivot pivot = pivots.get(p);
+      int[] own = pivot.unknowns();
+      int[] others = pivot.others();
+      for (int r = 0; r < own.length; r++) {
+        double value = 0;
+        for (int s = 0; s < own.length; s++) {
+          value += pivot.inverse()[r][s] * b[own[s]];
+        }
+        double[] column = pivot.columns()[r];
+        for (int k = 0; k < others.length; k++) {
+          value -= column[k] * x[others[k]];
+        }
+        x[own[r]] = value;
+      }
+    }
+    return Vectors.of(x.length, i -> x[i] * scales[i]);
+  }
+}

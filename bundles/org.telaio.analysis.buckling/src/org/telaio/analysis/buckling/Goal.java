@@ -1,0 +1,19 @@
+package org.telaio.analysis.buckling;
+
+import java.util.function.ToDoubleFunction;
+/**
+ * Where a path is to end.
+ *
+ * @param reading of the unknowns and the factor
+ * @param range from the reading at the start to the target
+ */
+record Goal(ToDoubleFunction<double[]> reading, double target, double range) {
+  double left(Station station) {
+    return (target - reading.applyAsDouble(station.z())) / range;
+  }
+
+  /** The share of the range that a step covers; negative if it leads away. */
+  double gain(Station from, Station to) {
+    return left(from) - left(to);
+  }
+}

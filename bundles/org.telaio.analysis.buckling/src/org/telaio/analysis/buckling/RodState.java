@@ -1,0 +1,110 @@
+package org.telaio.analysis.buckling;
+
+import java.util.function.IntToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Strain;
+/** The laws along one solved rod, at a share t of it. All are integrals, so they meet at its ends. */
+final class RodState {
+  final Segment segment;
+  private final Theory theory;
+  private final double[] x;
+  private final double pressure;
+  private final double[] endForce;
+  private final Gauss.Polynomial[] shifts = new Gauss.Polynomial[2];
+  private final Gauss.Polynomial[] loads = new Gauss.Polynomial[2];
+  private final Gauss.Polynomial bend;
+  private final Gauss.Polynomial slide;
+  private final Gauss.Polynomial prestress;
+  private final Deflection shape;
+  private Gauss.@Nullable Polynomial momentRate;
+
+  RodState(Rod rod, double[] all, Theory theory) {
+    this.segment = rod.segment;
+    this.theory = theory;
+    this.x = Vectors.plus(Vectors.gather(all, rod.unknowns()), 1, rod.imposed(theory.level()));
+    this.pressure = theory.pressure(rod);
+    this.shape = Deflection.of(rod, x, theory.finite());
+    this.endForce = Vectors.plus(rod.force(x), pressure, pressureShare(x[Rod.END], x[Rod.END + 1]));
+    for (int c = 0; c < 2; c++) {
+      int component = c;
+      double[] density = segment.spread(c == 0 ? Profile.Spread.QX : Profile.Spread.QY, theory.level());
+      shifts[c] = perShare(i -> shape.gradients()[i][component]);
+      loads[c] = perShare(i -> density[i]);
+    }
+    double[] bends = rod.strain(Strain.BENDING, x);
+    double[] slides = rod.strain(Strain.SHEAR, x);
+    double[] axial = theory.prestress().map(own -> own.axial(rod)).orElse(new double[segment.points]);
+    this.bend = perShare(i -> bends[i]);
+    this.slide = segment.rule.through(i -> slides[i]);
+    this.prestress = segment.rule.through(i -> axial[i]);
+  }
+
+  /** The force at a displaced end, per unit pressure, that the potential of the swept area omits. */
+  static double[] pressureShare(double ux, double uy) {
+    return new double[] {uy / 2, -ux / 2};
+  }
+
+  private Gauss.Polynomial perShare(IntToDoubleFunction perLength) {
+    return segment.rule.through(i -> segment.speeds[i] * perLength.applyAsDouble(i));
+  }
+
+  double place(double t) {
+    return segment.from + t * (segment.to - segment.from);
+  }
+
+  double at(Quantity quantity, double t) {
+    return switch (quantity) {
+      case UX -> shift(0, t);
+      case UY -> shift(1, t);
+      case RZ -> x[Rod.START + 2] + bend.integral(t);
+      case UT -> Vectors.dot(tangent(t), shift(t));
+      case UN -> cross(tangent(t), shift(t));
+      case N -> Vectors.dot(force(t), facing(t));
+      case V -> cross(force(t), facing(t)) + prestress.at(t) * turn(t);
+      case M -> x[Rod.MOMENT] - momentRate().integral(1) + momentRate().integral(t);
+      default -> throw new IllegalArgumentException(quantity + " is not a law");
+    };
+  }
+
+  private Gauss.Polynomial momentRate() {
+    Gauss.Polynomial known = momentRate;
+    if (known == null) {
+      known = perShare(i -> at(Quantity.V, segment.rule.points[i]) * (theory.finite() ? 1 + shape.stretches()[i] : 1));
+      momentRate = known;
+    }
+    return known;
+  }
+
+  private double shift(int component, double t) {
+    return x[Rod.START + component] + shifts[component].integral(t);
+  }
+
+  private double[] shift(double t) {
+    return new double[] {shift(0, t), shift(1, t)};
+  }
+
+  private double turn(double t) {
+    return at(Quantity.RZ, t) + slide.at(t);
+  }
+
+  private double[] tangent(double t) {
+    return segment.profile.tangent(place(t));
+  }
+
+  /** The direction in which the axial force is measured. */
+  private double[] facing(double t) {
+    return theory.finite() ? Deflection.outOf(tangent(t), Math.cos(turn(t)), Math.sin(turn(t))) : tangent(t);
+  }
+
+  private double[] force(double t) {
+    double[] force = Vectors.of(2, c -> endForce[c] + loads[c].integral(1) - loads[c].integral(t));
+    force[0] -= pressure * (x[Rod.END + 1] - shift(1, t));
+    force[1] += pressure * (x[Rod.END] - shift(0, t));
+    return force;
+  }
+
+  private static double cross(double[] a, double[] b) {
+    return a[0] * b[1] - a[1] * b[0];
+  }
+}

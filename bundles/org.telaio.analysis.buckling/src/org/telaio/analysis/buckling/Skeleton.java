@@ -1,0 +1,250 @@
+package org.telaio.analysis.buckling;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import org.telaio.algebra.Elementary;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.Field;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Hinge;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.member.MemberAxis;
+import org.telaio.mechanics.frame.Node;
+import java.util.Optional;
+import org.telaio.mechanics.frame.Release;
+import org.telaio.algebra.Scalar;
+import java.util.Set;
+import org.telaio.algebra.linear.SparseRow;
+import org.telaio.mechanics.frame.Spring;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Support;
+import org.telaio.mechanics.Vec;
+/**
+ * The frame's displacements and what ties them, in the field that decides rank. Each node has ux,
+ * uy and rz, and a member's end that a hinge or release frees gets its own. The rows of
+ * compatibility are three for each member, then one for each tie.
+ */
+final class Skeleton {
+  /**
+   * A release's guide, which turns with the member's end.
+   *
+   * @param dofs ux and uy on the side where s is less, then on the other
+   * @param direction in which it measures the gap, of any length
+   */
+  record Guide(Member member, boolean atEnd, int[] dofs, int turn, Vec direction) {}
+
+  /** A support's constraint, a spring, or what a release leaves joined; rigid with no stiffness. */
+  record Tie(SparseRow row, Node node, boolean grounded, boolean rotational, Optional<Scalar> stiffness, Optional<Guide> guide) {}
+
+  final Evaluator evaluator;
+  final Frame frame;
+  private final Set<Strain> ignored;
+  private final Field deciding;
+  private final List<int[]> ends = new ArrayList<>();
+  private final List<Tie> ties = new ArrayList<>();
+  private final List<SparseRow> rows = new ArrayList<>();
+  private final BitSet rotations = new BitSet();
+  private int dofs;
+
+  Skeleton(Evaluator evaluator, Set<Strain> ignored) {
+    this.evaluator = evaluator;
+    this.frame = evaluator.frame();
+    this.ignored = ignored;
+    this.deciding = evaluator.field().deciding();
+    this.dofs = 3 * frame.nodes().size();
+    frame.nodes().forEach(node -> rotations.set(3 * node.index() + 2));
+    for (Member member : frame.members()) {
+      int a = 3 * member.start().index();
+      int b = 3 * member.end().index();
+      ends.add(new int[] {a, a + 1, a + 2, b, b + 1, b + 2});
+    }
+    freeEnds();
+    frame.members().forEach(this::addRows);
+    frame.joints().supports().forEach(this::addSupport);
+    frame.joints().springs().forEach(this::addSpring);
+    for (Hinge hinge : frame.joints().hinges()) {
+      List<Member> two = frame.membersAt(hinge.node());
+      hinge.stiffness().ifPresent(k -> addCoil(hinge.node(), dof(two.get(0), hinge.node(), 2), dof(two.get(1), hinge.node(), 2), k));
+    }
+    frame.joints().releases().stream()
+        .collect(Collectors.groupingBy(release -> List.of(release.member().index(), release.node().index()), LinkedHashMap::new, Collectors.toList()))
+        .values().forEach(this::addReleases);
+    ties.forEach(tie -> rows.add(tie.row));
+  }
+
+  static Optional<Expr> stiffness(Member member, Strain strain, Set<Strain> ignored) {
+    return ignored.contains(strain) ? Optional.empty() : member.section().property(strain.stiffness());
+  }
+
+  Optional<Expr> stiffness(Member member, Strain strain) {
+    return stiffness(member, strain, ignored);
+  }
+
+  private void freeEnds() {
+    for (Member member : frame.members()) {
+      if (member.bar()) {
+        free(member, member.start(), 2);
+        free(member, member.end(), 2);
+      }
+    }
+    for (Hinge hinge : frame.joints().hinges()) {
+      frame.membersAt(hinge.node()).forEach(member -> free(member, hinge.node(), 2));
+    }
+    for (Release release : frame.joints().releases()) {
+      for (int component : release.kind() == Release.Kind.MOMENT ? new int[] {2} : new int[] {0, 1}) {
+        free(release.member(), release.node(), component);
+      }
+    }
+  }
+
+  private void free(Member member, Node node, int component) {
+    if (dof(member, node, component) == 3 * node.index() + component) {
+      rotations.set(dofs, component == 2);
+      ends(member)[(isEnd(member, node) ? 3 : 0) + component] = dofs++;
+    }
+  }
+
+  private static boolean isEnd(Member member, Node node) {
+    return member.end().index() == node.index();
+  }
+
+  int dof(Member member, Node node, int component) {
+    return ends(member)[(isEnd(member, node) ? 3 : 0) + component];
+  }
+
+  /** The rows on which the force along the chord, that across it and the end moment work. */
+  private void addRows(Member member) {
+    int[] own = ends(member);
+    int[] shifts = {own[0], own[1], own[3], own[4]};
+    Vec chord = axis(member).chord();
+    rows.add(gap(shifts, chord).build());
+    rows.add(gap(shifts, chord.normal()).add(own[2], chord.dot(chord).negate()).build());
+    rows.add(difference(own[5], own[2]));
+  }
+
+  static SparseRow.Builder gap(int[] dofs, Vec direction) {
+    return new SparseRow.Builder().add(dofs[0], direction.x().negate()).add(dofs[1], direction.y().negate())
+        .add(dofs[2], direction.x()).add(dofs[3], direction.y());
+  }
+
+  private SparseRow difference(int one, int other) {
+    return new SparseRow.Builder().add(one, deciding.one()).add(other, deciding.of(-1)).build();
+  }
+
+  SparseRow unit(int dof) {
+    return new SparseRow.Builder().add(dof, deciding.one()).build();
+  }
+
+  /** Across the direction in which a roller or slider slides. */
+  Vec heldDirection(Support support) {
+    Scalar angle = evaluator.deciding().scalar(support.angle());
+    return new Vec(angle.apply(Elementary.COS), angle.apply(Elementary.SIN)).normal();
+  }
+
+  private void addSupport(Support support) {
+    Node node = support.node();
+    int first = 3 * node.index();
+    if (support.kind().heldTranslations() == 2) {
+      addGround(node, 0, Optional.empty());
+      addGround(node, 1, Optional.empty());
+    } else if (support.kind().heldTranslations() == 1) {
+      Vec held = heldDirection(support);
+      SparseRow row = new SparseRow.Builder().add(first, held.x()).add(first + 1, held.y()).build();
+      add(new Tie(row, node, true, false, Optional.empty(), Optional.empty()));
+    }
+    if (support.kind().holdsRotation()) {
+      addGround(node, 2, Optional.empty());
+    }
+  }
+
+  private void addSpring(Spring spring) {
+    List<Expr> stiffnesses = List.of(spring.kx(), spring.ky(), spring.kr());
+    for (int component = 0; component < 3; component++) {
+      addGround(spring.node(), component, Optional.of(evaluator.scalar(stiffnesses.get(component))));
+    }
+  }
+
+  private void addGround(Node node, int component, Optional<Scalar> stiffness) {
+    add(new Tie(unit(3 * node.index() + component), node, true, component == 2, stiffness, Optional.empty()));
+  }
+
+  private void addCoil(Node node, int one, int other, Expr stiffness) {
+    add(new Tie(difference(one, other), node, false, true, Optional.of(evaluator.scalar(stiffness)), Optional.empty()));
+  }
+
+  /** Takes the releases of one end of one member. */
+  private void addReleases(List<Release> releases) {
+    Member member = releases.get(0).member();
+    Node node = releases.get(0).node();
+    int first = 3 * node.index();
+    Map<Release.Kind, Expr> stiffnesses = releases.stream().collect(Collectors.toMap(Release::kind, Release::stiffness));
+    Optional.ofNullable(stiffnesses.remove(Release.Kind.MOMENT)).ifPresent(k -> addCoil(node, dof(member, node, 2), first + 2, k));
+    if (stiffnesses.isEmpty()) {
+      return;
+    }
+    boolean atEnd = isEnd(member, node);
+    int x = dof(member, node, 0);
+    int y = dof(member, node, 1);
+    int[] sides = atEnd ? new int[] {x, y, first, first + 1} : new int[] {first, first + 1, x, y};
+    Vec along = axis(member).direction(atEnd);
+    for (Release.Kind kind : List.of(Release.Kind.AXIAL, Release.Kind.SHEAR)) {
+      Vec direction = kind == Release.Kind.AXIAL ? along : along.normal();
+      add(new Tie(gap(sides, direction).build(), node, false, false,
+          Optional.ofNullable(stiffnesses.get(kind)).map(evaluator::scalar),
+          Optional.of(new Guide(member, atEnd, sides, dof(member, node, 2), direction))));
+    }
+  }
+
+  private void add(Tie tie) {
+    if (tie.stiffness.filter(Scalar::isZero).isEmpty()) {
+      ties.add(tie);
+    }
+  }
+
+  MemberAxis axis(Member member) {
+    return (MemberAxis) evaluator.axis(member);
+  }
+
+  int dofs() {
+    return dofs;
+  }
+
+  boolean isRotation(int dof) {
+    return rotations.get(dof);
+  }
+
+  /** The numbers of ux, uy and rz at the member's start and end. */
+  int[] ends(Member member) {
+    return ends.get(member.index());
+  }
+
+  List<Tie> ties() {
+    return ties;
+  }
+
+  List<SparseRow> rows() {
+    return rows;
+  }
+
+  /** The rows that no strain can relieve; the others are left empty. */
+  List<SparseRow> rigidRows() {
+    return IntStream.range(0, rows.size()).mapToObj(i -> isRigid(i) ? rows.get(i) : SparseRow.EMPTY).toList();
+  }
+
+  private boolean isRigid(int row) {
+    if (row >= 3 * ends.size()) {
+      return ties.get(row - 3 * ends.size()).stiffness.isEmpty();
+    }
+    Member member = frame.members().get(row / 3);
+    List<Strain> relieving = row % 3 == 2 ? List.of(Strain.BENDING)
+        : member.bend().isPresent() ? List.of(Strain.values())
+        : row % 3 == 0 ? List.of(Strain.AXIAL) : List.of(Strain.BENDING, Strain.SHEAR);
+    return relieving.stream().allMatch(strain -> stiffness(member, strain).isEmpty());
+  }
+}

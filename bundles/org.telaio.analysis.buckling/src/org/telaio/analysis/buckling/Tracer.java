@@ -1,0 +1,182 @@
+package org.telaio.analysis.buckling;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.List;
+import java.math.MathContext;
+import java.util.Optional;
+import org.telaio.analysis.Progress;
+import java.util.Set;
+/**
+ * Follows one branch by arc length. A step is halved until the branch is nearly straight over it,
+ * and until any change of stability within it has been pinned down. So a sharp bend beside a branch
+ * point, as a small imperfection makes, is followed and not jumped.
+ */
+final class Tracer {
+  /** Lengths in the path's measure; none is round, so that no step lands on a critical point. */
+  private static final double LONGEST = 0.0713;
+
+  private static final double PINNED = 1e-5;
+  private static final double PINNED_JUNCTION = 1e-3;
+  private static final double SHORTEST = 1e-10;
+
+  /** The cosine of the sharpest turn in one step. */
+  private static final double STRAIGHT = Math.cos(0.2);
+
+  /** The greatest share of the monitor's range in one step, and the least that is no rounding. */
+  private static final double GREATEST_GAIN = 0.06;
+
+  private static final double LEAST_GAIN = 1e-10;
+
+  private static final int MOST_STATIONS = 2000;
+  private static final int MOST_CRITICAL = 30;
+
+  /** What to do at a branch point. */
+  enum Policy { SWITCH, STRAIGHT_ON, STOP }
+
+  /** A branch that was not taken, by its first two stations. */
+  record Fork(Station origin, Station next) {}
+
+  final List<Station> stations = new ArrayList<>();
+  final List<Critical> criticals = new ArrayList<>();
+  final List<Fork> forks = new ArrayList<>();
+
+  /** The critical points at which the path left its branch. */
+  final Set<Critical> switched = new HashSet<>();
+
+  private final Equilibria equilibria;
+  private final Goal goal;
+  private final Policy policy;
+  private final Function<Station, Optional<String>> fence;
+  private Optional<String> obstacle = Optional.empty();
+  private boolean ended;
+  private double step = LONGEST / 2;
+
+  /** The distance within which a critical point is known to lie; zero if none is. */
+  private double ahead;
+
+  /**
+   * Traces until the goal is reached, or something prevents it.
+   *
+   * @param fence the key of a reason not to go on to a station
+   */
+  Tracer(Equilibria equilibria, Goal goal, Policy policy, Function<Station, Optional<String>> fence, List<Station> start) {
+    this.equilibria = equilibria;
+    this.goal = goal;
+    this.policy = policy;
+    this.fence = fence;
+    stations.add(start.get(0));
+    start.stream().skip(1).forEach(this::append);
+    while (!ended) {
+      Progress.report(Words.text("progress.path", stations.size(), last().factor()));
+      advance();
+    }
+  }
+
+  Station last() {
+    return stations.get(stations.size() - 1);
+  }
+
+  /** The key of the reason why the goal was not reached. */
+  Optional<String> obstacle() {
+    return obstacle;
+  }
+
+  private void stop(String reason) {
+    obstacle = Optional.of(reason);
+    ended = true;
+  }
+
+  private Optional<Station> stepFrom(Station from, double length) {
+    double[] tangent = from.tangent();
+    Metric metric = from.metric();
+    return equilibria.correct(Vectors.plus(from.z(), length, tangent), tangent, metric)
+        .filter(to -> metric.dot(tangent, metric.unit(to.heading())) > STRAIGHT
+            && length > STRAIGHT * metric.norm(Vectors.plus(to.z(), -1, from.z())));
+  }
+
+  private void advance() {
+    Station from = last();
+    Optional<Station> found = stepFrom(from, step)
+        .filter(to -> Math.abs(goal.gain(from, to)) <= GREATEST_GAIN * Math.max(1, Math.abs(1 - goal.left(from))));
+    if (found.isEmpty()) {
+      step *= 0.47;
+      if (step < SHORTEST) {
+        stop("stop.diverged");
+      }
+      return;
+    }
+    Station to = found.get();
+    boolean changes = to.unstable() != from.unstable();
+    if (!changes && to.rises() == from.rises()) {
+      append(to);
+      ahead = Math.max(0, ahead - step);
+      step = ahead < 1e-3 * step ? Math.min(LONGEST, 1.7 * step) : ahead > PINNED / 2 ? ahead / 2 : 1.3 * ahead;
+    } else if (step > (changes ? PINNED : PINNED_JUNCTION)
+        || Math.abs(to.factor() - from.factor()) > 1e-4 * Math.abs(to.factor()) && step > 100 * SHORTEST) {
+      ahead = step;
+      step /= 2;
+    } else {
+      ahead = 0;
+      pass(Critical.between(equilibria, from, to), to);
+    }
+  }
+
+  private void pass(Critical critical, Station beyond) {
+    append(critical.at());
+    if (ended) {
+      return;
+    }
+    criticals.add(critical);
+    if (policy == Policy.STOP || criticals.size() > MOST_CRITICAL || critical.kind() == Critical.Kind.NEUTRAL) {
+      stop(critical.kind() == Critical.Kind.NEUTRAL ? "stop.neutral" : "stop.critical");
+      return;
+    }
+    Station at = critical.at();
+    Optional<Station> exit = Optional.empty();
+    if (policy == Policy.SWITCH && !critical.exits().isEmpty()) {
+      Station onwards = stepFrom(beyond, 10 * PINNED_JUNCTION).filter(next -> next.unstable() == beyond.unstable()).orElse(beyond);
+      boolean stays = onwards.unstable() == 0 && goal.gain(at, onwards) > LEAST_GAIN;
+      // Mirror images gain alike; rounding the gain leaves the choice to the shape.
+      exit = critical.exits().stream().filter(next -> goal.gain(at, next) > LEAST_GAIN && (!stays || next.unstable() == 0))
+          .max(Comparator.<Station, Boolean>comparing(next -> next.unstable() == 0)
+              .thenComparing(next -> new BigDecimal(goal.gain(at, next)).round(new MathContext(2)))
+              .thenComparing(next -> Peak.of(new Shape(equilibria.mesh, Vectors.plus(next.x(), -1, at.x()), Theory.linear(Level.NONE))).value()));
+      for (Station other : critical.exits()) {
+        if (exit.filter(taken -> taken == other).isEmpty()) {
+          forks.add(new Fork(at, other));
+        }
+      }
+      if (exit.isPresent()) {
+        switched.add(critical);
+        if (critical.kind() != Critical.Kind.JUNCTION) {
+          forks.add(new Fork(at, onwards));
+        }
+      }
+    }
+    append(exit.orElse(beyond));
+    step = exit.isPresent() ? LONGEST / 8 : PINNED_JUNCTION;
+  }
+
+  private void append(Station next) {
+    Station from = last();
+    Optional<String> reason = next.balanced() ? fence.apply(next) : Optional.of("stop.locked");
+    if (next.balanced() && goal.left(next) <= 0) {
+      Station end = equilibria.locate(from, next, goal::left);
+      reason = fence.apply(end);
+      if (reason.isEmpty()) {
+        stations.add(end);
+        ended = true;
+        return;
+      }
+    }
+    if (reason.isPresent() || stations.size() >= MOST_STATIONS) {
+      stop(reason.orElse("stop.long"));
+    } else {
+      stations.add(next);
+    }
+  }
+}

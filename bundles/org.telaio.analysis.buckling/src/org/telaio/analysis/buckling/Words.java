@@ -1,0 +1,66 @@
+package org.telaio.analysis.buckling;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import org.telaio.algebra.expr.Expr;
+import java.util.List;
+import java.math.MathContext;
+import org.telaio.analysis.Messages;
+import org.telaio.algebra.NoClosedFormException;
+import org.telaio.mechanics.Refusal;
+import org.telaio.analysis.Request;
+import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.Strain;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+/** The bundle's wording. A double among the arguments is written as a number. */
+final class Words {
+  static final Expr LAMBDA = Expr.name("lambda");
+
+  private static final Messages MESSAGES = Messages.beside(Words.class);
+  private static final MathContext DIGITS = new MathContext(10);
+
+  private Words() {}
+
+  static Text text(String key, Object... arguments) {
+    return MESSAGES.text(key, Arrays.stream(arguments).map(a -> a instanceof Double value ? number(value) : a).toArray());
+  }
+
+  /** Rounded to the digits that an iteration can vouch for. */
+  static Expr number(double value) {
+    return new Expr.Decimal(new BigDecimal(value).round(DIGITS).doubleValue());
+  }
+
+  static Text cell(double value) {
+    return Text.of(number(value));
+  }
+
+  static Expr indexed(String symbol, int index) {
+    return Expr.name(symbol + "_" + index);
+  }
+
+  static List<Text> headers(String... keys) {
+    return Arrays.stream(keys).map(key -> text(key)).toList();
+  }
+
+  static Refusal unsolvable(String code, String key, Source source, Object... arguments) {
+    return Refusal.unsolvable(code, text(key, arguments).toString(), source);
+  }
+
+  static Refusal badInput(String code, String key, Source source, Object... arguments) {
+    return Refusal.badInput(code, text(key, arguments).toString(), source);
+  }
+
+  static NoClosedFormException onlyNumbers(String key) {
+    return new NoClosedFormException(text(key).toString());
+  }
+
+  /** Opens a worksheet with its theory, in place of the linear one, and with what is rigid. */
+  static void assumptions(Worksheet.Builder sheet, Request request, String theory) {
+    sheet.heading(text("assumptions")).sentence(text(theory));
+    request.assumptions().stream().skip(1).forEach(sheet::sentence);
+    if (request.frame().members().stream().anyMatch(member -> Skeleton.stiffness(member, Strain.SHEAR, request.ignored()).isPresent())) {
+      sheet.sentence(text("engesser"));
+    }
+  }
+}
