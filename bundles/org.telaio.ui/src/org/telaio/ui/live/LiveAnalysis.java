@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
+import org.telaio.analysis.Progress;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.mechanics.Refusal;
@@ -36,11 +38,15 @@ public final class LiveAnalysis {
 
   private final Supplier<Set<Show>> shown;
   private boolean awaitingPicture;
+  private boolean justStarted;
+
+  /** Whether the text has changed since the run began. */
   private boolean outrun;
 
   private final Runnable picture;
   private final Runnable tell = this::tell;
   private boolean tellingDue;
+  private AtomicReference<String> progress = new AtomicReference<>("");
 
   /**
    * The layers that are shown are worked out first, and the picture hears of every snapshot at
@@ -64,6 +70,11 @@ public final class LiveAnalysis {
     return snapshot;
   }
 
+  /** The latest word of a long analysis, or none. */
+  public String progress() {
+    return progress.get();
+  }
+
   public void addListener(Runnable listener) {
     listeners.add(listener);
   }
@@ -83,16 +94,21 @@ public final class LiveAnalysis {
     if (snapshot.stage() != Snapshot.Stage.SOLVING) {
       show(snapshot.at(Snapshot.Stage.SOLVING, snapshot.stale()));
     }
-    if (!outrun) {
+    if (outrun) {
+      return;
+    }
+    outrun = true;
+    if (justStarted) {
+      // A gesture or an undo of several edits: the rest of them come first.
+      cancel();
       outrun = true;
-      if (awaitingPicture) {
-        display.timerExec(GRACE_MILLIS, start);
-      } else {
-        // After the rest of a gesture's edits.
-        worker.ifPresent(Thread::interrupt);
-        worker = Optional.empty();
-        display.asyncExec(start);
-      }
+      display.asyncExec(start);
+    } else if (awaitingPicture) {
+      display.timerExec(GRACE_MILLIS, start);
+    } else {
+      start();
+      justStarted = true;
+      display.asyncExec(() -> justStarted = false);
     }
   }
 
@@ -125,8 +141,8 @@ public final class LiveAnalysis {
   }
 
   private void tell() {
-    tellingDue = false;
-    display.timerExec(-1, tell);
+    tellingDue = snapshot.stage() == Snapshot.Stage.SOLVING;
+    display.timerExec(tellingDue ? PATIENCE_MILLIS : -1, tell);
     listeners.forEach(Runnable::run);
   }
 
@@ -145,15 +161,22 @@ public final class LiveAnalysis {
     Pipeline.Order order =
         new Pipeline.Order(
             text.get(), loading, Set.copyOf(shown.get()), Settings.style(), snapshot.solution());
-    Thread thread = new Thread(null, () -> work(order), "Telaio analysis", STACK_BYTES);
+    AtomicReference<String> lines = new AtomicReference<>("");
+    progress = lines;
+    Thread thread = new Thread(null, () -> work(order, lines), "Telaio analysis", STACK_BYTES);
     thread.setDaemon(true);
     worker = Optional.of(thread);
     thread.start();
   }
 
-  private void work(Pipeline.Order order) {
+  private void work(Pipeline.Order order, AtomicReference<String> lines) {
     try {
-      Pipeline.run(order, catalogue(), this::deliver);
+      Progress.during(
+          lines::set,
+          () -> {
+            Pipeline.run(order, catalogue(), this::deliver);
+            return order;
+          });
     } catch (RuntimeException | VirtualMachineError e) {
       // A cancelled run ends here too, but by then nobody takes what it delivers.
       String message =
