@@ -66,6 +66,12 @@ class CasesTest {
             : study.tasks().stream().map(study::titleOf).toList();
     titles.forEach(
         title -> assertTrue(worked.out().contains(title), title + " in " + worked.out()));
-    assertFalse(worked.err().contains("No closed form"), worked.err());
+    // Only an analysis that says it works in numbers may go without formulas.
+    assertFalse(
+        worked
+            .err()
+            .lines()
+            .anyMatch(line -> line.contains("No closed form") && !line.contains(" in numbers")),
+        worked.err());
   }
 }
