@@ -43,6 +43,14 @@ record BucklingAnswers(Field field, Buckling numbers, Optional<Discrete> discret
         .orElseThrow(() -> Words.onlyNumbers("numbers.buckling"));
   }
 
+  /** A column whose equation has no root in closed form still gives a multiple of a formula. */
+  Expr writtenFactor(int index) {
+    double located = numbers.factor(index);
+    return column.filter(own -> field.isExact() && own.kind().halfWaves(index).isEmpty() && own.constant().isZero() && own.gives(index, located))
+        .map(own -> Words.number(Math.pow(own.kind().root(index) / Math.PI, 2)).times(own.euler().over(own.variable()).toExpr()))
+        .orElseGet(() -> written(() -> factor(index), located));
+  }
+
   /** The formula if there is one, and otherwise the number. */
   Expr written(Supplier<Scalar> formula, double number) {
     try {

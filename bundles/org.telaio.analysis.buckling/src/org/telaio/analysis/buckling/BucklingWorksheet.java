@@ -94,10 +94,9 @@ final class BucklingWorksheet {
       return;
     }
     for (int i = 0; i < count; i++) {
-      int index = i;
       int multiplicity = spectrum.multiplicity(i);
       Text remark = multiplicity > 1 ? Words.text("factors.repeated", multiplicity) : Text.EMPTY;
-      Expr value = answers.written(() -> answers.factor(index), numbers.factor(i));
+      Expr value = answers.writtenFactor(i);
       if (value instanceof Expr.Decimal) {
         sheet.equation(remark, Words.indexed("lambda", i + 1), value);
       } else {
@@ -141,7 +140,7 @@ final class BucklingWorksheet {
       if (compression > 0) {
         double length = numbers.effectiveLength(member, compression);
         double ratio = length / numbers.structure.profiles.get(member.index()).length;
-        rows.add(List.of(Text.of(member.name()), Text.of(answers.written(() -> answers.column().orElseThrow().load(0), compression)),
+        rows.add(List.of(Text.of(member.name()), Text.of(answers.written(() -> answers.column().orElseThrow(() -> Words.onlyNumbers("numbers.buckling")).load(0), compression)),
             Text.of(answers.written(() -> answers.effectiveLength(member), length)), Words.cell(ratio), Words.cell(1 / (ratio * ratio))));
       }
     }

@@ -39,7 +39,7 @@ final class ColumnSteps {
     Column.Kind kind = column.kind();
     sheet.heading(Words.text("column")).sentence(Words.text("column.intro", Words.text("end." + kind.first), column.first().name(),
         Words.text("end." + kind.last), column.last().name(), equal(LENGTH, column.length()), equal(BENDING, column.bending())));
-    Expr variable = column.variable().minus(column.length().field().one()).isZero() ? Words.LAMBDA : column.variable().toExpr().times(Words.LAMBDA);
+    Expr variable = column.variable().minus(column.length().field().one()).isZero() ? Words.LAMBDA : Words.product(column.variable().toExpr(), Words.LAMBDA);
     sheet.equation(P, column.constant().isZero() ? variable : column.constant().toExpr().plus(variable));
     sheet.sentence(Words.text(column.shear().isPresent() ? "column.line.shear" : "column.line", Expr.call("v", S), S, column.first().name()));
     sheet.equation(BENDING.times(Expr.name("v''''")).plus(P.times(Expr.name("v''"))), ZERO);
@@ -49,7 +49,7 @@ final class ColumnSteps {
     sheet.equation(Expr.call("v", S), new Expr.Sum(List.of(constants.get(0).times(Expr.call("sin", phase)), constants.get(1).times(Expr.call("cos", phase)),
         constants.get(2).times(S).over(LENGTH), constants.get(3))));
     List<Condition> conditions = Stream.concat(conditions(kind.first, false).stream(), conditions(kind.last, true).stream()).toList();
-    sheet.sentence(Words.text("column.conditions")).add(new Step.Matrix(Expr.name("A"), conditions.stream().map(own -> Text.of(own.vanishing, " = 0")).toList(),
+    sheet.sentence(Words.text("column.conditions")).add(new Step.Matrix(Expr.name("A"), IntStream.range(0, 4).mapToObj(i -> Words.text("column.condition", conditions.get(i).vanishing, (i < 2 ? column.first() : column.last()).name())).toList(),
         constants.stream().map(Text::of).toList(), conditions.stream().map(Condition::row).toList()));
     sheet.sentence(Words.text("column.determinant", Expr.name("A")));
     sheet.equation(equation(kind));
@@ -61,13 +61,12 @@ final class ColumnSteps {
   }
 
   private static List<Condition> conditions(Column.End end, boolean far) {
-    Expr place = far ? LENGTH : ZERO;
     Expr sin = far ? Expr.call("sin", X) : ZERO;
     Expr cos = far ? Expr.call("cos", X) : ONE;
-    Condition still = new Condition(Expr.call("v", place), List.of(sin, cos, far ? ONE : ZERO, ONE));
-    Condition level = new Condition(Expr.call("v'", place), List.of(far ? X.times(cos) : X, far ? new Expr.Negation(X.times(sin)) : ZERO, ONE, ZERO));
-    Condition unbent = new Condition(Expr.call("v''", place), List.of(sin, cos, ZERO, ZERO));
-    Condition unpushed = new Condition(BENDING.times(Expr.call("v'''", place)).plus(P.times(Expr.call("v'", place))), List.of(ZERO, ZERO, ONE, ZERO));
+    Condition still = new Condition(Expr.name("v"), List.of(sin, cos, far ? ONE : ZERO, ONE));
+    Condition level = new Condition(Expr.name("v'"), List.of(far ? X.times(cos) : X, far ? new Expr.Negation(X.times(sin)) : ZERO, ONE, ZERO));
+    Condition unbent = new Condition(Expr.name("v''"), List.of(sin, cos, ZERO, ZERO));
+    Condition unpushed = new Condition(BENDING.times(Expr.name("v'''")).plus(P.times(Expr.name("v'"))), List.of(ZERO, ZERO, ONE, ZERO));
     return switch (end) {
       case FIXED -> List.of(still, level);
       case PINNED -> List.of(still, unbent);
@@ -93,7 +92,7 @@ final class ColumnSteps {
       double root = column.kind().root(i);
       Optional<Rational> waves = column.kind().halfWaves(i);
       Expr load = waves.map(own -> multiple(own.times(own), euler, Optional.of(LENGTH.pow(2))))
-          .orElse(Words.number(Math.pow(root / Math.PI, 2)).times(euler).over(LENGTH.pow(2)));
+          .orElse(Words.product(Words.number(Math.pow(root / Math.PI, 2)), euler).over(LENGTH.pow(2)));
       rows.add(List.of(Text.of(i + 1), Text.of(waves.map(own -> multiple(own, PI, Optional.empty())).orElse(Words.number(root))), Text.of(load)));
     }
     sheet.sentence(Words.text("column.roots", Text.of(P, " = ", X.pow(2).times(BENDING).over(LENGTH.pow(2)))))
@@ -107,7 +106,7 @@ final class ColumnSteps {
 
   private static Expr multiple(Rational factor, Expr dividend, Optional<Expr> divisor) {
     long above = factor.numerator().longValue();
-    Expr top = above == 1 ? dividend : Expr.of(above).times(dividend);
+    Expr top = above == 1 ? dividend : Words.product(Expr.of(above), dividend);
     Expr below = Expr.of(factor.denominator().longValue());
     return factor.isInteger() ? divisor.map(top::over).orElse(top) : top.over(divisor.map(below::times).orElse(below));
   }

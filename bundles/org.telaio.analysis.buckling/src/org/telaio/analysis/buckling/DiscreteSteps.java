@@ -46,7 +46,7 @@ final class DiscreteSteps {
   }
 
   private void energy() {
-    Expr half = Expr.of(1).over(Expr.of(2));
+    
     Expr rotation = Expr.name("psi");
     sheet.heading(Words.text("energy"));
     if (!system.elastics.isEmpty()) {
@@ -55,7 +55,7 @@ final class DiscreteSteps {
     }
     if (!system.turnings.isEmpty()) {
       sheet.sentence(Words.text("energy.bars", Expr.name("l"), rotation, Expr.name("l").times(rotation.pow(2)).over(Expr.of(2)), Expr.name("N"),
-          Expr.name("N").times(Expr.name("l")).times(rotation.pow(2)).over(Expr.of(2))));
+          Words.product(Expr.name("N"), Expr.name("l"), rotation.pow(2)).over(Expr.of(2))));
       List<List<Text>> rows = new ArrayList<>();
       for (Discrete.Turning bar : system.turnings) {
         Scalar length = system.skeleton.axis(bar.member()).length();
@@ -64,7 +64,7 @@ final class DiscreteSteps {
       }
       sheet.add(new Step.Table(Words.text("energy.bars.table"), List.of(Words.text("head.member"), Text.of(Expr.name("l")), Text.of(Expr.name("N")), Text.of(rotation)), rows));
     }
-    sheet.sentence(Words.text(system.hasFurtherWork() ? "energy.sum.further" : "energy.sum"));
+    sheet.sentence(Words.text(system.hasFurtherWork() ? "energy.sum.further" : "energy.sum", Expr.name("E")));
     List<Expr> terms = new ArrayList<>();
     for (int i = 0; i < n; i++) {
       for (int j = i; j < n; j++) {
@@ -75,7 +75,7 @@ final class DiscreteSteps {
         }
       }
     }
-    sheet.equation(Expr.name("E"), half.times(sum(terms)));
+    sheet.equation(Expr.of(2).times(Expr.name("E")), sum(terms));
   }
 
   private void proportions() {
@@ -132,7 +132,7 @@ final class DiscreteSteps {
     }
     return symbol.equals(Expr.of(1)) ? coefficient
         : coefficient instanceof Expr.Quotient fraction ? product(fraction.dividend(), symbol).over(fraction.divisor())
-        : coefficient.equals(Expr.of(1)) ? symbol : coefficient.times(symbol);
+        : coefficient.equals(Expr.of(1)) ? symbol : Words.product(coefficient, symbol);
   }
 
   private static Expr sum(List<Expr> terms) {

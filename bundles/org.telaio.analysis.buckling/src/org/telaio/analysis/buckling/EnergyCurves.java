@@ -24,8 +24,12 @@ final class EnergyCurves {
   private static final int STEPS = 48;
   private static final int MOST_ITERATIONS = 12;
 
-  /** The system with its coordinate held at a value, and the first two derivatives of the energy. */
-  private record Held(double[] x, double coordinate, double slope, double curvature) {}
+  /** The system with its coordinate held at a value, its change with that, and two derivatives of the energy. */
+  private record Held(double[] x, double[] velocity, double coordinate, double slope, double curvature) {
+    double[] guess(double other) {
+      return Vectors.plus(x, other - coordinate, velocity);
+    }
+  }
 
   private final EquilibriumPath path;
   private final Mesh mesh;
@@ -81,7 +85,9 @@ final class EnergyCurves {
         break;
       } else if (mesh.motion(change) < 1e-12 && mesh.stress(change) <= 1e-11 * mesh.stress(x)) {
         double[] coupling = tangent.hessian().times(Vectors.of(x.length, i -> i == dof ? 1 : 0));
-        return Optional.of(new Held(x, coordinate, tangent.gradient()[dof], coupling[dof] - Vectors.dot(coupling, solver.solve(coupling))));
+        double[] velocity = Vectors.scaled(-1, solver.solve(coupling));
+        velocity[dof] = 1;
+        return Optional.of(new Held(x, velocity, coordinate, tangent.gradient()[dof], Vectors.dot(coupling, velocity)));
       }
       Vectors.addTo(x, -1, change);
     }
@@ -95,7 +101,8 @@ final class EnergyCurves {
     for (int side = -1; side <= 1 && !points.isEmpty(); side += 2) {
       Optional<Held> next = Optional.of(points.get(origin));
       for (int k = 1; k <= STEPS && next.isPresent(); k++) {
-        next = hold(next.get().x, side * width * k / STEPS, factor);
+        double coordinate = side * width * k / STEPS;
+        next = hold(next.get().guess(coordinate), coordinate, factor);
         if (next.isPresent()) {
           points.add(side < 0 ? 0 : points.size(), next.get());
           origin += side < 0 ? 1 : 0;
@@ -110,11 +117,11 @@ final class EnergyCurves {
     double flat = 1e-9 * points.stream().mapToDouble(point -> Math.abs(point.slope)).max().orElse(0);
     for (int i = 0; i < points.size(); i++) {
       Held point = points.get(i);
-      if (Math.abs(point.slope) <= flat) {
+      if (Math.abs(point.slope) <= flat && (i == 0 || Math.abs(points.get(i - 1).slope) > flat)) {
         mark(factor, point, energies[i] - datum, 1000 * flat / width);
-      } else if (i > 0 && Math.abs(points.get(i - 1).slope) > flat && points.get(i - 1).slope * point.slope < 0) {
+      } else if (i > 0 && Math.min(Math.abs(points.get(i - 1).slope), Math.abs(point.slope)) > flat && points.get(i - 1).slope * point.slope < 0) {
         Held before = points.get(i - 1);
-        DoubleFunction<Held> at = value -> hold(point.x, value, factor).orElse(before);
+        DoubleFunction<Held> at = value -> hold(point.guess(value), value, factor).orElse(before);
         Held level = at.apply(Bisection.crossing(value -> at.apply(value).slope, before.coordinate, point.coordinate));
         mark(factor, level, energies[i] - datum + rise(point, level), 1000 * flat / width);
       }

@@ -1,5 +1,6 @@
 package org.telaio.analysis.buckling;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.math.BigDecimal;
 import org.telaio.algebra.expr.Expr;
@@ -37,6 +38,11 @@ final class Words {
 
   static Expr indexed(String symbol, int index) {
     return Expr.name(symbol + "_" + index);
+  }
+
+  /** One flat product, which is written without dots between its parts. */
+  static Expr product(Expr... factors) {
+    return new Expr.Product(Arrays.stream(factors).flatMap(factor -> factor instanceof Expr.Product ? factor.children().stream() : Stream.of(factor)).toList());
   }
 
   static List<Text> headers(String... keys) {
