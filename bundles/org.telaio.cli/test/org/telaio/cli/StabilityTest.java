@@ -1,5 +1,6 @@
 package org.telaio.cli;
 
+import org.telaio.analysis.engine.Answer;
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.util.concurrent.CancellationException;
@@ -188,6 +189,17 @@ class StabilityTest {
     assertEquals(0, solved.number("p.state(3).Rx(A)"), 1e-9);
     double rise = solved.number("p.state(3).uy(AB, 1)");
     assertEquals(-3 * (chord * chord / 8 - rise * rise / 2), solved.number("p.state(3).M(AB, 1)"), 1e-8);
+  }
+
+  /** Diagrams mark the ends of each stretch, so a law must not show where it was cut. */
+  @Test
+  void lawsAreWholeAcrossTheCuts() throws IOException {
+    Solved solved = Solved.of(Files.readString(Path.of("test/cases/stability/bowed-column.telaio")));
+    for (String law : List.of("pulled.M", "pulled.V", "pulled.uy", "pulled.N", "so.M", "so.rz")) {
+      Answer.Law answer = (Answer.Law) solved.numbers().answer(solved.loaded().query(law + "(AB, s)"));
+      assertEquals(1, answer.law().stretches().size(), law);
+    }
+    assertEquals(-200, solved.number("so.N(AB)"), 1e-9);
   }
 
   @Test

@@ -106,6 +106,8 @@ final class BucklingWorksheet {
     sheet.sentence(Words.text(count == 1 ? "factors.counted.one" : "factors.counted", Words.indexed("lambda", count)));
     if (count < wanted) {
       sheet.sentence(Words.text("factors.all"));
+    } else if (spectrum.endsInATie()) {
+      sheet.sentence(Words.text("factors.tie", Words.indexed("lambda", count)));
     }
     sheet.sentence(Words.text(numbers.factor(0) > 1 ? "factors.safe" : "factors.unsafe", Words.indexed("lambda", 1)));
   }

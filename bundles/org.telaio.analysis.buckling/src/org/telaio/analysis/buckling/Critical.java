@@ -14,8 +14,8 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
   /** How far from the point, in the path's measure, another branch is sought. */
   private static final double[] OFFSETS = {0.0113, 0.0023, 0.037};
 
-  /** Relative to the factor: a branch whose load changes by less is level. */
-  private static final double LEVEL = 1e-13;
+  /** Relative to the factor: a branch whose slope is less is level. */
+  private static final double LEVEL = 1e-11;
 
   /** What happens there. */
   enum Kind { MAXIMUM, MINIMUM, STABLE_SYMMETRIC, UNSTABLE_SYMMETRIC, ASYMMETRIC, JUNCTION, MULTIPLE, NEUTRAL, UNRESOLVED }
@@ -54,12 +54,23 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
     if (turns && crossing > 0) {
       return new Critical(at, before.rises() ? Kind.MAXIMUM : Kind.MINIMUM, mode, List.of());
     }
-    // The other branch leaves in the second null direction of the equations, taken across the path.
-    double[] aside = Equilibria.extended(here.solve(push), 0);
-    double[] velocity = Equilibria.velocity(tangent, here);
-    Vectors.addTo(aside, -metric.dot(entering, aside) / metric.dot(entering, velocity), velocity);
-    List<Station> exits = exits(equilibria, at, metric.unit(aside));
+    List<Station> exits = turns ? exits(equilibria, at, loaded(equilibria, at)) : List.of();
+    if (exits.isEmpty()) {
+      // The other branch leaves in the second null direction of the equations, taken across the path.
+      double[] aside = Equilibria.extended(here.solve(push), 0);
+      double[] velocity = Equilibria.velocity(tangent, here);
+      Vectors.addTo(aside, -metric.dot(entering, aside) / metric.dot(entering, velocity), velocity);
+      exits = exits(equilibria, at, metric.unit(aside));
+    }
     return new Critical(at, turns ? Kind.JUNCTION : crossing > 1 ? Kind.MULTIPLE : kind(at, exits), mode, exits);
+  }
+
+  /** At a junction, the way that a change of load leads while weak springs keep the modes out. */
+  private static double[] loaded(Equilibria equilibria, Station at) {
+    Scales scales = equilibria.mesh.structure.scales;
+    Mesh.Tangent tangent = equilibria.tangent(at.z());
+    double[] velocity = Equilibria.velocity(tangent, equilibria.factorise(tangent, 1e-2 * scales.softest() / scales.force()).solver());
+    return at.metric().unit(Vectors.plus(velocity, -at.metric().dot(velocity, at.tangent()), at.tangent()));
   }
 
   private static List<Station> exits(Equilibria equilibria, Station at, double[] aside) {
@@ -82,7 +93,7 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
     }
     double one = exits.get(0).factor() - at.factor();
     double other = exits.get(1).factor() - at.factor();
-    if (Math.abs(one - other) < LEVEL * Math.abs(at.factor()) && exits.stream().allMatch(exit -> Math.abs(exit.heading()[exit.z().length - 1]) < 1e-11 * exit.metric().load() * exit.metric().norm(exit.heading()))) {
+    if (exits.stream().allMatch(exit -> Math.abs(exit.tangent()[exit.z().length - 1]) < LEVEL * Math.abs(at.factor()))) {
       return Kind.NEUTRAL;
     }
     if (Math.abs(one - other) > 0.1 * Math.abs(one + other)) {

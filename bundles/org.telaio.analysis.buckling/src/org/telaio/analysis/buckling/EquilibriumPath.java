@@ -12,15 +12,13 @@ import org.telaio.analysis.Text;
 import java.util.function.ToDoubleFunction;
 /** A structure's path, traced again on finer meshes until all of it is resolved. */
 final class EquilibriumPath {
-  /** The least motion that steps are measured against, and that for the constant loads. */
+  /** The least motion that steps are measured against. */
   private static final double LEAST_REACH = 1e-3;
-
-  private static final double CONSTANT_REACH = 0.05;
 
   /** Relative to the monitor's range, or to the factor. */
   private static final double SAME_READING = 1e-10;
 
-  private static final int MOST_ROUNDS = 6;
+  private static final int MOST_ROUNDS = 9;
 
   final Mesh mesh;
   final Monitor monitor;
@@ -32,20 +30,23 @@ final class EquilibriumPath {
   private final double[] drift;
   private final double[] selfStress;
 
-  private EquilibriumPath(Mesh mesh, Monitor monitor, double until, boolean strict) {
-    this.mesh = mesh;
+  private EquilibriumPath(Preload preload, BitSet slides, Monitor monitor, double until, boolean strict) {
+    this.mesh = preload.mesh();
     this.monitor = monitor;
     Structure structure = mesh.structure;
-    BitSet slides = structure.ranks.slides(structure.skeleton);
     FirstOrder linear = new FirstOrder(mesh);
-    linear.selfStresses.requireIdle("taut", "path.taut");
     this.selfStress = linear.selfStresses.generic();
     this.drift = drift(slides, linear);
     double unit = monitor.isRotation() ? 1 : structure.scales.length();
     this.resolution = new Resolution(mesh, Math.abs(until) / unit, strict);
     this.equilibria = new Equilibria(mesh, slides, Level.CONSTANT, Level.VARIABLE);
-    double[] start = structure.loads.hasConstant() ? underConstant(slides) : new double[mesh.size()];
-    double range = until - monitor.read(response(Equilibria.extended(start, 0)));
+    double[] start = preload.x();
+    double first = monitor.read(equilibria.shape(Equilibria.extended(start, 0)));
+    double drifted = monitor.read(equilibria.shape(Equilibria.extended(Vectors.plus(start, 1, drift), 0)));
+    if (Math.abs(drifted - first) > 1e-8 * unit * mesh.motion(drift)) {
+      throw Words.unsolvable("moved-by-mechanism", "monitor.moved", Source.NONE);
+    }
+    double range = until - first;
     if (range == 0) {
       throw Words.badInput("bad-monitor", "monitor.there", Source.NONE, until);
     }
@@ -55,13 +56,15 @@ final class EquilibriumPath {
   }
 
   static EquilibriumPath of(Mesh coarsest, Monitor monitor, double until) {
+    new FirstOrder(coarsest).selfStresses.requireIdle("taut", "path.taut");
+    BitSet slides = coarsest.structure.ranks.slides(coarsest.structure.skeleton);
     Mesh mesh = coarsest;
     for (int round = 1; ; round++) {
-      EquilibriumPath path = new EquilibriumPath(mesh, monitor, until, round == MOST_ROUNDS);
+      EquilibriumPath path = new EquilibriumPath(Preload.of(mesh, slides), slides, monitor, until, round == MOST_ROUNDS);
       if (path.resolution.coarse.isEmpty() || round == MOST_ROUNDS) {
         return path;
       }
-      mesh = mesh.refined(path.resolution.coarse);
+      mesh = path.mesh.refined(path.resolution.coarse);
     }
   }
 
@@ -72,26 +75,11 @@ final class EquilibriumPath {
     Skeleton skeleton = mesh.structure.skeleton;
     Scalar[] slide = Ranks.sliding(skeleton).genericNullVector();
     BitSet held = mesh.structure.ranks.mechanisms();
-    return linear.released(Vectors.of(mesh.size(), dof -> held.get(dof) ? slide[dof].doubleValue() : 0));
+    double[] motion = linear.released(Vectors.of(mesh.size(), dof -> held.get(dof) ? slide[dof].doubleValue() : 0));
+    return Vectors.scaled(1 / mesh.motion(motion), motion);
   }
 
-  /** Raises the constant loads from nothing. An unresolved mesh may fail, and is then cut finer by the caller. */
-  private double[] underConstant(BitSet slides) {
-    Equilibria rising = new Equilibria(mesh, slides, Level.NONE, Level.CONSTANT);
-    Resolution lenient = new Resolution(mesh, CONSTANT_REACH, false);
-    Tracer loading = new Tracer(rising, new Goal(z -> z[mesh.size()], 1, 1), Tracer.Policy.STOP,
-        station -> lenient.obstacle(rising, station).filter(reason -> !reason.equals("stop.unresolved")),
-        Departure.from(rising, new double[mesh.size()], CONSTANT_REACH));
-    resolution.coarse.addAll(lenient.coarse);
-    String name = mesh.structure.loads.constant().name();
-    if (!loading.criticals.isEmpty()) {
-      throw Words.unsolvable("already-buckled", "constant.buckled", Source.NONE, name, loading.last().factor());
-    }
-    loading.obstacle().ifPresent(reason -> {
-      throw Words.unsolvable("no-convergence", "constant.stopped", Source.NONE, name, loading.last().factor(), Words.text(reason));
-    });
-    return loading.last().x();
-  }
+  
 
   Response response(double[] z) {
     return Determinate.of(equilibria.shape(z), drift, selfStress, true, List.of());
@@ -99,6 +87,12 @@ final class EquilibriumPath {
 
   double reading(Station station) {
     return goal.reading().applyAsDouble(station.z());
+  }
+
+  /** The reading as it is shown, without the trace that locating a critical point leaves. */
+  double shownReading(Station station) {
+    double reading = reading(station);
+    return Math.abs(reading) < 1e-7 * Math.abs(goal.range()) ? 0 : reading;
   }
 
   /** Where the path ends short of its goal, and why. */

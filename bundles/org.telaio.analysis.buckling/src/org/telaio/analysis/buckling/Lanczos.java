@@ -1,5 +1,6 @@
 package org.telaio.analysis.buckling;
 
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import java.util.ArrayList;
@@ -21,6 +22,9 @@ final class Lanczos {
   private static final double CONVERGED = 1e-10;
 
   private static final double EXHAUSTED = 1e-11;
+
+  /** Keeps the small matrix's eigenvalues away from zero, where its solver does not settle. */
+  private static final double OFFSET = 2;
 
   record Mode(double factor, double[] shape) {}
 
@@ -104,11 +108,16 @@ final class Lanczos {
       return List.of();
     }
     double[][] matrix = new double[expanded][];
-    Arrays.setAll(matrix, i -> Vectors.of(expanded, j -> shift * projection.get(Math.max(i, j))[Math.min(i, j)]));
-    EigenDecomposition pairs = new EigenDecomposition(new Array2DRowRealMatrix(matrix, false));
+    Arrays.setAll(matrix, i -> Vectors.of(expanded, j -> shift * projection.get(Math.max(i, j))[Math.min(i, j)] + (i == j ? OFFSET : 0)));
+    EigenDecomposition pairs;
+    try {
+      pairs = new EigenDecomposition(new Array2DRowRealMatrix(matrix, false));
+    } catch (MaxCountExceededException tooClustered) {
+      return List.of();
+    }
     List<Mode> modes = new ArrayList<>();
     for (int k = 0; k < count; k++) {
-      double inverse = pairs.getRealEigenvalue(k) / shift;
+      double inverse = (pairs.getRealEigenvalue(k) - OFFSET) / shift;
       double[] weights = pairs.getEigenvector(k).toArray();
       double residual = Vectors.largest(Vectors.of(size() - expanded, i -> Vectors.dot(weights, projection.get(expanded + i))));
       if (inverse <= 0 || residual > CONVERGED * inverse) {

@@ -31,7 +31,7 @@ final class PathWorksheet {
     loads.describe(sheet, request);
     sheet.heading(Words.text("path")).sentence(Words.text("path.method", Words.LAMBDA, monitor, path.goal.target()));
     if (loads.hasConstant()) {
-      sheet.sentence(Words.text("path.start", monitor, path.reading(stations.get(0))));
+      sheet.sentence(Words.text("path.start", monitor, path.shownReading(stations.get(0))));
     }
     if (stations.get(0).isSingular()) {
       sheet.sentence(Words.text("path.slack"));
@@ -57,7 +57,7 @@ final class PathWorksheet {
     }
     List<List<Text>> rows = new ArrayList<>();
     for (Critical critical : criticals) {
-      rows.add(List.of(Text.of(rows.size() + 1), Words.cell(critical.at().factor()), Words.cell(path.reading(critical.at())), Words.text("kind." + critical.kind()),
+      rows.add(List.of(Text.of(rows.size() + 1), Words.cell(critical.at().factor()), Words.cell(path.shownReading(critical.at())), Words.text("kind." + critical.kind()),
           Words.text(path.main.switched.contains(critical) ? "points.switched" : "points.straight")));
     }
     sheet.add(new Step.Table(Words.text("points.table"), List.of(Words.text("head.point"), Text.of(Words.LAMBDA), Text.of(monitor), Words.text("head.kind"), Words.text("head.then")), rows));
@@ -80,7 +80,7 @@ final class PathWorksheet {
         Text start = from == 0 ? Words.text("stretch.start") : Words.text("stretch.point", passed);
         Text end = stations.get(i).isSingular() ? Words.text("stretch.point", ++passed) : Words.text("stretch.end");
         rows.add(List.of(Words.text("axial.range", start, end), Words.text("axial.range", stations.get(from).factor(), stations.get(i).factor()),
-            Words.text("axial.range", path.reading(stations.get(from)), path.reading(stations.get(i))),
+            Words.text("axial.range", path.shownReading(stations.get(from)), path.shownReading(stations.get(i))),
             Words.text(EquilibriumPath.isStableBefore(stations, i) ? "stable" : "unstable")));
         from = i;
       }

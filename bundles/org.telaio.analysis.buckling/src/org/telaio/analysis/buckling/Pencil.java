@@ -1,5 +1,6 @@
 package org.telaio.analysis.buckling;
 
+import org.telaio.mechanics.Strain;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,7 +19,7 @@ final class Pencil {
   private static final double BEYOND_USUAL = 1e12;
 
   /** A mechanism must stand under forces of this share of the softest part. */
-  private static final double SLIGHT = 1e-7;
+  private static final double SLIGHT = 1e-5;
 
   private static final int LARGEST_BASIS = 700;
 
@@ -77,7 +78,10 @@ final class Pencil {
     if (threat == 0) {
       return List.of();
     }
-    double ceiling = Math.min(BEYOND_STIFFEST * scales.stiffest(), BEYOND_USUAL * scales.force()) / threat;
+    double stiffest = mesh.rods.stream().map(rod -> rod.segment).filter(segment -> segment.profile.yields(Strain.BENDING))
+        .mapToDouble(segment -> segment.profile.stiffness(Strain.BENDING, segment.place(0)) / Math.pow(segment.length(), 2))
+        .reduce(scales.stiffest(), Math::max);
+    double ceiling = Math.min(BEYOND_STIFFEST * stiffest, BEYOND_USUAL * scales.force()) / threat;
     int count = Math.min(wanted, countBelow(ceiling));
     if (count <= 0) {
       return List.of();

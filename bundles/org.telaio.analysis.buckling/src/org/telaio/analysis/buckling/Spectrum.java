@@ -3,7 +3,6 @@ package org.telaio.analysis.buckling;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
@@ -91,10 +90,13 @@ record Spectrum(Pencil pencil, List<Lanczos.Mode> modes) {
     return modes.get(index).factor();
   }
 
-  /** How many modes share a factor, those beyond the wanted ones included. */
+  /** How many of these modes share a factor. */
   int multiplicity(int index) {
-    IntPredicate same = i -> Math.abs(factor(i) / factor(index) - 1) < Pencil.MARGIN;
-    int[] equal = IntStream.range(0, modes.size()).filter(same).toArray();
-    return same.test(modes.size() - 1) ? pencil.countBelow(factor(index) * (1 + Pencil.MARGIN)) - equal[0] : equal.length;
+    return (int) modes.stream().filter(mode -> Math.abs(mode.factor() / factor(index) - 1) < Pencil.MARGIN).count();
+  }
+
+  /** Whether the last factor belongs to further modes too. */
+  boolean endsInATie() {
+    return pencil.countBelow(factor(modes.size() - 1) * (1 + Pencil.MARGIN)) > modes.size();
   }
 }

@@ -20,7 +20,8 @@ final class Tracer {
   private static final double LONGEST = 0.0713;
 
   private static final double PINNED = 1e-5;
-  private static final double PINNED_JUNCTION = 1e-3;
+  /** Close to a junction rounding blurs the branch, so it is straddled widely and interpolated. */
+  private static final double STRADDLE = 0.004;
   private static final double SHORTEST = 1e-10;
 
   /** The cosine of the sharpest turn in one step. */
@@ -33,6 +34,7 @@ final class Tracer {
 
   private static final int MOST_STATIONS = 2000;
   private static final int MOST_CRITICAL = 30;
+  private static final int MOST_CRITICAL_UNMOVED = 5;
 
   /** What to do at a branch point. */
   enum Policy { SWITCH, STRAIGHT_ON, STOP }
@@ -115,8 +117,13 @@ final class Tracer {
       append(to);
       ahead = Math.max(0, ahead - step);
       step = ahead < 1e-3 * step ? Math.min(LONGEST, 1.7 * step) : ahead > PINNED / 2 ? ahead / 2 : 1.3 * ahead;
-    } else if (step > (changes ? PINNED : PINNED_JUNCTION)
-        || Math.abs(to.factor() - from.factor()) > 1e-4 * Math.abs(to.factor()) && step > 100 * SHORTEST) {
+    } else if (!changes && step > 2.6 * STRADDLE) {
+      double entering = Math.abs(from.tangent()[from.z().length - 1]);
+      double distance = step * entering / (entering + Math.abs(from.metric().unit(to.heading())[from.z().length - 1]));
+      ahead = 0;
+      step = distance > 1.5 * STRADDLE ? distance - STRADDLE : distance + STRADDLE;
+    } else if (changes && (step > PINNED
+        || Math.abs(to.factor() - from.factor()) > 1e-4 * Math.abs(to.factor()) && step > 100 * SHORTEST)) {
       ahead = step;
       step /= 2;
     } else {
@@ -130,15 +137,24 @@ final class Tracer {
     if (ended) {
       return;
     }
+    Station at = critical.at();
+    if (criticals.stream().filter(earlier -> earlier.isLimit() == critical.isLimit()
+        && at.metric().norm(Vectors.plus(at.z(), -1, earlier.at().z())) < 10 * PINNED).count() > 1) {
+      stop("stop.loop");
+    }
     criticals.add(critical);
-    if (policy == Policy.STOP || criticals.size() > MOST_CRITICAL || critical.kind() == Critical.Kind.NEUTRAL) {
-      stop(critical.kind() == Critical.Kind.NEUTRAL ? "stop.neutral" : "stop.critical");
+    boolean unmoved = Math.abs(goal.gain(stations.get(0), at)) < LEAST_GAIN;
+    if (critical.kind() == Critical.Kind.NEUTRAL) {
+      stop("stop.neutral");
+    } else if (policy == Policy.STOP || criticals.size() > (unmoved ? MOST_CRITICAL_UNMOVED : MOST_CRITICAL)) {
+      stop("stop.critical");
+    }
+    if (ended) {
       return;
     }
-    Station at = critical.at();
     Optional<Station> exit = Optional.empty();
     if (policy == Policy.SWITCH && !critical.exits().isEmpty()) {
-      Station onwards = stepFrom(beyond, 10 * PINNED_JUNCTION).filter(next -> next.unstable() == beyond.unstable()).orElse(beyond);
+      Station onwards = stepFrom(beyond, 2 * STRADDLE).filter(next -> next.unstable() == beyond.unstable()).orElse(beyond);
       boolean stays = onwards.unstable() == 0 && goal.gain(at, onwards) > LEAST_GAIN;
       // Mirror images gain alike; rounding the gain leaves the choice to the shape.
       exit = critical.exits().stream().filter(next -> goal.gain(at, next) > LEAST_GAIN && (!stays || next.unstable() == 0))
@@ -158,7 +174,7 @@ final class Tracer {
       }
     }
     append(exit.orElse(beyond));
-    step = exit.isPresent() ? LONGEST / 8 : PINNED_JUNCTION;
+    step = exit.isPresent() ? LONGEST / 8 : 100 * PINNED;
   }
 
   private void append(Station next) {
