@@ -1,12 +1,13 @@
 package org.telaio.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+
 /**
  * Times five buckling modes of a large frame beside its static solve, each as a whole process.
  * After {@code tools/build}: {@code java -cp '.build/cli/*'
@@ -19,7 +20,8 @@ final class BucklingBenchmark {
   private BucklingBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    System.out.printf(Locale.ROOT, "%-30s %11s %10s %6s%n", "frame", "buckling ms", "statics ms", "ratio");
+    System.out.printf(
+        Locale.ROOT, "%-30s %11s %10s %6s%n", "frame", "buckling ms", "statics ms", "ratio");
     compare("grid, 30 by 30 bays", ", EA = 1050000");
     compare("the same, inextensible", "");
   }
@@ -31,23 +33,40 @@ final class BucklingBenchmark {
       double[] buckling = new double[RUNS];
       double[] statics = new double[RUNS];
       for (int i = 0; i < RUNS; i++) {
-        buckling[i] = millis("eval", file.toString(), "b.factor(5)", "b.mode(5).ux(N0_" + BAYS + ")");
+        buckling[i] =
+            millis("eval", file.toString(), "b.factor(5)", "b.mode(5).ux(N0_" + BAYS + ")");
         statics[i] = millis("eval", file.toString(), "ux(N0_" + BAYS + ")");
       }
       Arrays.sort(buckling);
       Arrays.sort(statics);
-      System.out.printf(Locale.ROOT, "%-30s %11.0f %10.0f %6.2f%n", name, buckling[RUNS / 2], statics[RUNS / 2], buckling[RUNS / 2] / statics[RUNS / 2]);
+      System.out.printf(
+          Locale.ROOT,
+          "%-30s %11.0f %10.0f %6.2f%n",
+          name,
+          buckling[RUNS / 2],
+          statics[RUNS / 2],
+          buckling[RUNS / 2] / statics[RUNS / 2]);
     } finally {
       Files.delete(file);
     }
   }
 
   private static double millis(String... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), "org.telaio.cli.Main"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.telaio.cli.Main"));
     command.addAll(List.of(arguments));
     long start = System.nanoTime();
-    Process process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     if (process.waitFor() != 0) {
       throw new IllegalStateException("The command failed: " + command);
     }
@@ -66,8 +85,11 @@ final class BucklingBenchmark {
           continue;
         }
         text.append("beam C%1$s from N%2$d_%3$d to N%1$s with S\n".formatted(place, i, j - 1));
-        text.append(i == 0 ? "force at N%s fx = 5\n".formatted(place)
-            : "beam G%1$s from N%2$d_%3$d to N%1$s with S load on G%1$s qy = -10\n".formatted(place, i - 1, j));
+        text.append(
+            i == 0
+                ? "force at N%s fx = 5\n".formatted(place)
+                : "beam G%1$s from N%2$d_%3$d to N%1$s with S load on G%1$s qy = -10\n"
+                    .formatted(place, i - 1, j));
       }
     }
     return text.toString();

@@ -2,16 +2,19 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.algebra.Field;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.mechanics.frame.Load;
 import java.util.Map;
-import org.telaio.mechanics.member.MemberLoads;
+import java.util.stream.IntStream;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.mechanics.Vec;
-/** Turns a structure and its segments into pieces. The skeleton's displacements keep their numbers. */
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.member.MemberLoads;
+
+/**
+ * Turns a structure and its segments into pieces. The skeleton's displacements keep their numbers.
+ */
 final class Assembler {
   final Unknowns numbering;
   final List<Piece> pieces = new ArrayList<>();
@@ -28,7 +31,8 @@ final class Assembler {
     this.structure = structure;
     this.skeleton = structure.skeleton;
     this.numbering = new Unknowns(structure.scales);
-    IntStream.range(0, skeleton.dofs()).forEach(dof -> numbering.displacement(skeleton.isRotation(dof)));
+    IntStream.range(0, skeleton.dofs())
+        .forEach(dof -> numbering.displacement(skeleton.isRotation(dof)));
     numbering.held.or(structure.ranks.idle());
     segments.forEach(this::addMember);
     structure.entries.forEach(this::addAtNode);
@@ -37,34 +41,56 @@ final class Assembler {
   }
 
   private double[] sizes(Loads.Entry entry) {
-    return entry.load().intensities().stream().mapToDouble(size -> entry.factor() * structure.value(size)).toArray();
+    return entry.load().intensities().stream()
+        .mapToDouble(size -> entry.factor() * structure.value(size))
+        .toArray();
   }
 
   private void addAtNode(Loads.Entry entry) {
     if (entry.load() instanceof Load.Nodal load) {
       int first = 3 * load.node().index();
-      addPoint(entry, new int[] {first, first + 1, first + 2}, skeleton.evaluator.position(load.node()), sizes(entry), load.aim());
+      addPoint(
+          entry,
+          new int[] {first, first + 1, first + 2},
+          skeleton.evaluator.position(load.node()),
+          sizes(entry),
+          load.aim());
     } else if (entry.load() instanceof Load.Settlement load) {
-      Vectors.addTo(settlements.computeIfAbsent(load.node().index(), key -> new double[2][3])[entry.kind()], 1, sizes(entry));
+      Vectors.addTo(
+          settlements.computeIfAbsent(load.node().index(), key -> new double[2][3])[entry.kind()],
+          1,
+          sizes(entry));
     }
   }
 
-  private void addPoint(Loads.Entry entry, int[] station, Vec place, double[] components, Load.Aim aim) {
+  private void addPoint(
+      Loads.Entry entry, int[] station, Vec place, double[] components, Load.Aim aim) {
     double[] spoke = {};
     if (!aim.centre().isEmpty()) {
-      Vec arm = place.minus(new Vec(skeleton.evaluator.scalar(aim.centre().get(0)), skeleton.evaluator.scalar(aim.centre().get(1))));
+      Vec arm =
+          place.minus(
+              new Vec(
+                  skeleton.evaluator.scalar(aim.centre().get(0)),
+                  skeleton.evaluator.scalar(aim.centre().get(1))));
       if (arm.isZero()) {
         throw Words.badInput("centre-at-force", "centre.at.force", entry.load().source());
       }
       spoke = Profile.plain(arm);
     }
-    pieces.add(new PointLoad(station, Profile.plain(place), components, new double[] {1 - entry.kind(), entry.kind()}, spoke));
+    pieces.add(
+        new PointLoad(
+            station,
+            Profile.plain(place),
+            components,
+            new double[] {1 - entry.kind(), entry.kind()},
+            spoke));
   }
 
   private Link link(Skeleton.Tie tie) {
     double stiffness = tie.stiffness().map(Scalar::doubleValue).orElse(Double.POSITIVE_INFINITY);
     int[] dofs = tie.row().columns();
-    double[] coefficients = Arrays.stream(tie.row().values()).mapToDouble(Scalar::doubleValue).toArray();
+    double[] coefficients =
+        Arrays.stream(tie.row().values()).mapToDouble(Scalar::doubleValue).toArray();
     double[] imposed = new double[2];
     if (tie.guide().isPresent()) {
       Skeleton.Guide guide = tie.guide().get();
@@ -79,7 +105,14 @@ final class Assembler {
         imposed[1] += coefficients[i] * ground[1][dofs[i] % 3];
       }
     }
-    return new Link(numbering, dofs, coefficients, tie.rotational(), stiffness, imposed, structure.position(tie.node()));
+    return new Link(
+        numbering,
+        dofs,
+        coefficients,
+        tie.rotational(),
+        stiffness,
+        imposed,
+        structure.position(tie.node()));
   }
 
   private void addMember(List<Segment> segments) {
@@ -90,7 +123,8 @@ final class Assembler {
     addAtCut(profile, 0, start, behind);
     List<Rod> own = new ArrayList<>();
     for (Segment segment : segments) {
-      int[] after = own.size() == segments.size() - 1 ? Arrays.copyOfRange(ends, 3, 6) : numbering.station();
+      int[] after =
+          own.size() == segments.size() - 1 ? Arrays.copyOfRange(ends, 3, 6) : numbering.station();
       int[] before = jumps(profile, segment.to) ? numbering.station() : after;
       own.add(new Rod(numbering, segment, behind, before));
       addAtCut(profile, segment.to, before, after);
@@ -101,7 +135,8 @@ final class Assembler {
   }
 
   private static boolean jumps(Profile profile, double place) {
-    return profile.concentrated.getOrDefault(place, List.of()).stream().anyMatch(entry -> entry.load() instanceof Load.Dislocation);
+    return profile.concentrated.getOrDefault(place, List.of()).stream()
+        .anyMatch(entry -> entry.load() instanceof Load.Dislocation);
   }
 
   private void addAtCut(Profile profile, double place, int[] before, int[] after) {
@@ -110,7 +145,12 @@ final class Assembler {
       if (entry.load() instanceof Load.Point load) {
         double[] force = Profile.plain(MemberLoads.force(load, skeleton.evaluator));
         double[] components = {force[0], force[1], structure.value(load.couple())};
-        addPoint(entry, after, profile.axis.pointAt(Field.doubles().approximately(place)), Vectors.scaled(entry.factor(), components), load.aim());
+        addPoint(
+            entry,
+            after,
+            profile.axis.pointAt(Field.doubles().approximately(place)),
+            Vectors.scaled(entry.factor(), components),
+            load.aim());
       } else {
         double[] sizes = sizes(entry);
         IntStream.range(0, 3).forEach(c -> jump[c][entry.kind()] += sizes[c]);
@@ -123,7 +163,15 @@ final class Assembler {
       double rigid = Double.POSITIVE_INFINITY;
       pieces.add(new Link(numbering, sides, Link.gap(t[0], t[1]), false, rigid, jump[0], centre));
       pieces.add(new Link(numbering, sides, Link.gap(-t[1], t[0]), false, rigid, jump[1], centre));
-      pieces.add(new Link(numbering, new int[] {before[2], after[2]}, new double[] {-1, 1}, true, rigid, jump[2], centre));
+      pieces.add(
+          new Link(
+              numbering,
+              new int[] {before[2], after[2]},
+              new double[] {-1, 1},
+              true,
+              rigid,
+              jump[2],
+              centre));
     }
   }
 }

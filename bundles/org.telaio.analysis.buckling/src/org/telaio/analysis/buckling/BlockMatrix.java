@@ -9,7 +9,8 @@ record BlockMatrix(int size, int[][] places, double[][][] blocks) {
   double[] times(double[] vector) {
     double[] product = new double[size];
     for (int b = 0; b < blocks.length; b++) {
-      Vectors.scatter(Vectors.times(blocks[b], Vectors.gather(vector, places[b])), places[b], product);
+      Vectors.scatter(
+          Vectors.times(blocks[b], Vectors.gather(vector, places[b])), places[b], product);
     }
     return product;
   }

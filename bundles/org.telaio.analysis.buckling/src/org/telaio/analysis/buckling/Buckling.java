@@ -1,19 +1,20 @@
 package org.telaio.analysis.buckling;
 
-import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.algebra.expr.Expr;
 import java.util.HashMap;
 import java.util.List;
-import org.telaio.mechanics.frame.Loading;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
 import java.util.Optional;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Request;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
-import org.telaio.analysis.Request;
 import org.telaio.mechanics.Response;
-import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Source;
+
 /** The buckling of one structure in doubles. It finds more modes when they are asked for. */
 final class Buckling {
   static final int MOST_MODES = 100;
@@ -24,6 +25,10 @@ final class Buckling {
   final Structure structure;
   final List<Diagnostic> remarks;
   private final Map<Integer, Shape> shapes = new HashMap<>();
+
+  /** A mode stays with the mesh it was found on, so that asking for more changes no answer. */
+  private final Map<Integer, Spectrum> found = new HashMap<>();
+
   private final Spectrum first;
   private Spectrum spectrum;
   private int sought;
@@ -32,7 +37,10 @@ final class Buckling {
     this.structure = new Structure(numeric, loads);
     Mesh mesh = structure.mesh();
     // Linear statics refuses, in its own words, loads that the structure cannot take at all.
-    this.remarks = numeric.statics(loads.variable()).remarks().stream().filter(remark -> !remark.code().equals("unloaded-mechanism")).toList();
+    this.remarks =
+        numeric.statics(loads.variable()).remarks().stream()
+            .filter(remark -> !remark.code().equals("unloaded-mechanism"))
+            .toList();
     if (loads.hasConstant()) {
       numeric.statics(loads.constant());
     }
@@ -50,10 +58,18 @@ final class Buckling {
 
   private static Refusal fallen(Request numeric, Loads loads) {
     if (loads.hasConstant()) {
-      Structure alone = new Structure(numeric, new Loads(new Loading("", List.of()), loads.constant()));
+      Structure alone =
+          new Structure(numeric, new Loads(new Loading("", List.of()), loads.constant()));
       Optional<Spectrum> own = Spectrum.of(alone.mesh(), 1);
-      if (own.isPresent() && !own.get().modes().isEmpty() && own.get().factor(0) <= 1 + Pencil.MARGIN) {
-        return Words.unsolvable("already-buckled", "constant.buckled", Source.NONE, loads.constant().name(), own.get().factor(0));
+      if (own.isPresent()
+          && !own.get().modes().isEmpty()
+          && own.get().factor(0) <= 1 + Pencil.MARGIN) {
+        return Words.unsolvable(
+            "already-buckled",
+            "constant.buckled",
+            Source.NONE,
+            loads.constant().name(),
+            own.get().factor(0));
       }
     }
     return Words.unsolvable("mechanism", "mechanism.driven", Source.NONE);
@@ -64,22 +80,25 @@ final class Buckling {
     return first;
   }
 
-  /** The spectrum that has a mode, counted from 0. */
-  Spectrum having(int index) {
-    if (index < first.modes().size()) {
-      return first;
-    }
+  /** Whether there is a mode, counted from 0. */
+  boolean has(int index) {
     if (index >= sought && spectrum.modes().size() == sought) {
       sought = requireFew(index + 1);
       spectrum = Spectrum.of(spectrum.pencil().mesh, sought).orElseThrow();
     }
+    return index < spectrum.modes().size();
+  }
+
+  private Spectrum having(int index) {
+    if (has(index)) {
+      return found.computeIfAbsent(index, key -> index < first.modes().size() ? first : spectrum);
+    }
     if (spectrum.modes().isEmpty()) {
-      throw Words.unsolvable("no-buckling", spectrum.pencil().threat == 0 ? "no.compression" : "no.way", Source.NONE);
+      throw Words.unsolvable(
+          "no-buckling", spectrum.pencil().threat == 0 ? "no.compression" : "no.way", Source.NONE);
     }
-    if (index >= spectrum.modes().size()) {
-      throw Words.unsolvable("no-such-mode", "modes.few", Source.NONE, index + 1, spectrum.modes().size());
-    }
-    return spectrum;
+    throw Words.unsolvable(
+        "no-such-mode", "modes.few", Source.NONE, index + 1, spectrum.modes().size());
   }
 
   double factor(int index) {
@@ -88,34 +107,52 @@ final class Buckling {
 
   /** A mode, scaled so that its greatest translation is +1. */
   Shape shape(int index) {
-    return shapes.computeIfAbsent(index, key -> {
-      Mesh mesh = having(index).pencil().mesh;
-      double[] x = having(index).modes().get(index).shape();
-      Theory unloaded = Theory.linear(Level.NONE);
-      return new Shape(mesh, Vectors.scaled(1 / Peak.of(new Shape(mesh, x, unloaded)).value(), x), unloaded, MODE_ROUNDING);
-    });
+    return shapes.computeIfAbsent(
+        index,
+        key -> {
+          Mesh mesh = having(index).pencil().mesh;
+          double[] x = having(index).modes().get(index).shape();
+          Theory unloaded = Theory.linear(Level.NONE);
+          return new Shape(
+              mesh,
+              Vectors.scaled(1 / Peak.of(new Shape(mesh, x, unloaded)).value(), x),
+              unloaded,
+              MODE_ROUNDING);
+        });
   }
 
   Response mode(int index) {
     Shape shape = shape(index);
-    return Determinate.of(shape, having(index).pencil().neutral.drift(), new double[shape.mesh.size()], false, List.of());
+    return Determinate.of(
+        shape,
+        having(index).pencil().neutral.drift(),
+        new double[shape.mesh.size()],
+        false,
+        List.of());
   }
 
   /** The first-order state at the first critical factor. */
   Shape critical() {
     Pencil pencil = first.pencil();
     double factor = factor(0);
-    double[] x = Vectors.plus(pencil.constant.map(FirstOrder.Prestress::x).orElse(new double[pencil.mesh.size()]), factor, pencil.variable.x());
+    double[] x =
+        Vectors.plus(
+            pencil.constant.map(FirstOrder.Prestress::x).orElse(new double[pencil.mesh.size()]),
+            factor,
+            pencil.variable.x());
     return new Shape(pencil.mesh, x, Theory.linear(new Level(1, factor)), 1e-10);
   }
 
   /** Why a member has no effective length, as the key of a message. */
   Optional<String> lacksLength(Member member, double compression) {
     Optional<Expr> bending = structure.skeleton.stiffness(member, Strain.BENDING);
-    return bending.isEmpty() ? Optional.of("length.rigid")
-        : compression <= 0 ? Optional.of("length.uncompressed")
-        : structure.skeleton.evaluator.function(bending.get(), member).asConstant().isEmpty() ? Optional.of("length.tapered")
-        : Optional.empty();
+    return bending.isEmpty()
+        ? Optional.of("length.rigid")
+        : compression <= 0
+            ? Optional.of("length.uncompressed")
+            : structure.skeleton.evaluator.function(bending.get(), member).asConstant().isEmpty()
+                ? Optional.of("length.tapered")
+                : Optional.empty();
   }
 
   static double compression(Shape state, Member member) {
@@ -123,9 +160,11 @@ final class Buckling {
   }
 
   double effectiveLength(Member member, double compression) {
-    lacksLength(member, compression).ifPresent(key -> {
-      throw Words.unsolvable("no-effective-length", key, member.source(), member.name());
-    });
+    lacksLength(member, compression)
+        .ifPresent(
+            key -> {
+              throw Words.unsolvable("no-effective-length", key, member.source(), member.name());
+            });
     Profile profile = structure.profiles.get(member.index());
     return Math.PI * Math.sqrt(profile.stiffness(Strain.BENDING, profile.extent / 2) / compression);
   }

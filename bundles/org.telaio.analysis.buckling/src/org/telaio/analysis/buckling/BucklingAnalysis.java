@@ -1,10 +1,11 @@
 package org.telaio.analysis.buckling;
 
-import org.telaio.analysis.Analysis;
-import org.telaio.algebra.Field;
 import java.util.Optional;
+import org.telaio.algebra.Field;
+import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+
 /**
  * The load factors at which the second variation of the energy, with the first-order axial forces,
  * stops being positive.
@@ -23,16 +24,26 @@ public final class BucklingAnalysis implements Analysis {
     if (field.isExact() && discrete.isEmpty() && column.isEmpty()) {
       throw Words.onlyNumbers("numbers.buckling");
     }
-    int wanted = request.number("modes").map(modes -> (int) Math.round(modes.doubleValue()))
-        .orElse(discrete.map(system -> system.coordinates.count()).orElse(1));
+    int wanted =
+        request
+            .number("modes")
+            .map(modes -> (int) Math.round(modes.doubleValue()))
+            .orElse(discrete.map(system -> system.coordinates.count()).orElse(1));
     Buckling numbers = new Buckling(request.inNumbers(), loads, wanted);
     BucklingAnswers answers = new BucklingAnswers(field, numbers, discrete, column);
-    Result.Builder result = Result.builder()
-        .headline(numbers.spectrum().modes().isEmpty() ? Words.text("headline.none") : Words.text("headline.factor", numbers.factor(0)))
-        .value("factor", arguments -> answers.factor(arguments.integer(0) - 1))
-        .value("effective_length", arguments -> answers.effectiveLength(arguments.member(0)))
-        .part("mode", arguments -> Result.builder().quantities(answers.mode(arguments.integer(0) - 1)).build())
-        .worksheet(() -> new BucklingWorksheet(request, answers, wanted).build());
+    Result.Builder result =
+        Result.builder()
+            .headline(
+                numbers.spectrum().modes().isEmpty()
+                    ? Words.text("headline.none")
+                    : Words.text("headline.factor", numbers.factor(0)))
+            .value("factor", arguments -> answers.factor(arguments.integer(0) - 1))
+            .value("effective_length", arguments -> answers.effectiveLength(arguments.member(0)))
+            .part(
+                "mode",
+                arguments ->
+                    Result.builder().quantities(answers.mode(arguments.integer(0) - 1)).build())
+            .worksheet(() -> new BucklingWorksheet(request, answers, wanted).build());
     numbers.remarks.forEach(result::remark);
     return result.build();
   }

@@ -1,24 +1,43 @@
 package org.telaio.analysis.buckling;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.algebra.NoClosedFormException;
-import java.util.Optional;
 import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
-import java.util.function.Supplier;
+import org.telaio.mechanics.frame.Member;
+
 /** The results of buckling in the field of the run. Modes are counted from 0. */
-record BucklingAnswers(Field field, Buckling numbers, Optional<Discrete> discrete, Optional<Column> column) {
+record BucklingAnswers(
+    Field field, Buckling numbers, Optional<Discrete> discrete, Optional<Column> column) {
   Scalar factor(int index) {
     double located = numbers.factor(index);
     if (!field.isExact()) {
       return field.approximately(located);
     }
-    return discrete.map(system -> system.root(located))
+    return discrete
+        .map(system -> ordered(system, index))
         .or(() -> column.filter(own -> own.gives(index, located)).map(own -> own.factor(index)))
         .orElseThrow(() -> Words.onlyNumbers("numbers.buckling"));
+  }
+
+  /** Which root is the lowest may depend on the params, and the formula's note then says so. */
+  private Scalar ordered(Discrete system, int index) {
+    Scalar root = system.root(numbers.factor(index));
+    for (int other : new int[] {index - 1, index + 1}) {
+      if (other >= 0
+          && numbers.has(other)
+          && system.root(numbers.factor(other)) instanceof Exact neighbour
+          && neighbour.isKnown()
+          && root instanceof Exact own
+          && own.isKnown()) {
+        field.assumeOrdered(other < index ? neighbour : root, other < index ? root : neighbour);
+      }
+    }
+    return root;
   }
 
   Response mode(int index) {
@@ -34,11 +53,13 @@ record BucklingAnswers(Field field, Buckling numbers, Optional<Discrete> discret
   }
 
   Scalar effectiveLength(Member member) {
-    double length = numbers.effectiveLength(member, Buckling.compression(numbers.critical(), member));
+    double length =
+        numbers.effectiveLength(member, Buckling.compression(numbers.critical(), member));
     if (!field.isExact()) {
       return field.approximately(length);
     }
-    return column.filter(own -> own.gives(0, numbers.factor(0)))
+    return column
+        .filter(own -> own.gives(0, numbers.factor(0)))
         .map(own -> own.length().times(own.euler().over(own.load(0)).simplified().sqrt()))
         .orElseThrow(() -> Words.onlyNumbers("numbers.buckling"));
   }
@@ -46,8 +67,17 @@ record BucklingAnswers(Field field, Buckling numbers, Optional<Discrete> discret
   /** A column whose equation has no root in closed form still gives a multiple of a formula. */
   Expr writtenFactor(int index) {
     double located = numbers.factor(index);
-    return column.filter(own -> field.isExact() && own.kind().halfWaves(index).isEmpty() && own.constant().isZero() && own.gives(index, located))
-        .map(own -> Words.number(Math.pow(own.kind().root(index) / Math.PI, 2)).times(own.euler().over(own.variable()).toExpr()))
+    return column
+        .filter(
+            own ->
+                field.isExact()
+                    && own.kind().halfWaves(index).isEmpty()
+                    && own.constant().isZero()
+                    && own.gives(index, located))
+        .map(
+            own ->
+                Words.number(Math.pow(own.kind().root(index) / Math.PI, 2))
+                    .times(own.euler().over(own.variable()).toExpr()))
         .orElseGet(() -> written(() -> factor(index), located));
   }
 

@@ -1,24 +1,25 @@
 package org.telaio.analysis.buckling;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.mechanics.Axis;
-import java.math.BigDecimal;
 import java.util.Comparator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.math.MathContext;
-import org.telaio.mechanics.frame.Member;
-import java.util.Optional;
-import org.telaio.mechanics.Quantity;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
-import org.telaio.mechanics.Strain;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Member;
+
 /** Writes the worked solution of buckling. */
 final class BucklingWorksheet {
   private static final int MOST_ROWS = 12;
@@ -48,8 +49,10 @@ final class BucklingWorksheet {
       sheet.sentence(Words.text("neutral"));
     }
     numbers.structure.loads.describe(sheet, request);
-    Optional<Discrete> discrete = answers.discrete().filter(system -> all(i -> system.hasRoot(numbers.factor(i))));
-    Optional<Column> column = answers.column().filter(own -> count > 0 && all(i -> own.gives(i, numbers.factor(i))));
+    Optional<Discrete> discrete =
+        answers.discrete().filter(system -> all(i -> system.hasRoot(numbers.factor(i))));
+    Optional<Column> column =
+        answers.column().filter(own -> count > 0 && all(i -> own.gives(i, numbers.factor(i))));
     if (discrete.isPresent()) {
       new DiscreteSteps(sheet, answers, discrete.get()).write();
     } else if (column.isPresent()) {
@@ -76,8 +79,17 @@ final class BucklingWorksheet {
     }
     Expr stiffness = Expr.name("K");
     Expr geometric = Expr.name("K_G");
-    sheet.heading(Words.text("method")).sentence(Words.text("method.energy", Expr.name("N"), Expr.name("psi"),
-        Expr.name("N").times(Expr.name("psi").pow(2)).over(Expr.of(2)), stiffness, geometric, Expr.name("u")));
+    sheet
+        .heading(Words.text("method"))
+        .sentence(
+            Words.text(
+                "method.energy",
+                Expr.name("N"),
+                Expr.name("psi"),
+                Expr.name("N").times(Expr.name("psi").pow(2)).over(Expr.of(2)),
+                stiffness,
+                geometric,
+                Expr.name("u")));
     sheet.equation(stiffness.plus(Words.LAMBDA.times(geometric)).times(Expr.name("u")), Expr.of(0));
     if (numbers.structure.loads.hasConstant()) {
       sheet.sentence(Words.text("method.constant", stiffness));
@@ -100,16 +112,27 @@ final class BucklingWorksheet {
       if (value instanceof Expr.Decimal) {
         sheet.equation(remark, Words.indexed("lambda", i + 1), value);
       } else {
-        sheet.equation(Text.of(Words.text("factors.today", numbers.factor(i)), multiplicity > 1 ? "; " : "", remark), Words.indexed("lambda", i + 1), value);
+        sheet.equation(
+            Text.of(
+                Words.text("factors.today", numbers.factor(i)),
+                multiplicity > 1 ? "; " : "",
+                remark),
+            Words.indexed("lambda", i + 1),
+            value);
       }
     }
-    sheet.sentence(Words.text(count == 1 ? "factors.counted.one" : "factors.counted", Words.indexed("lambda", count)));
+    sheet.sentence(
+        Words.text(
+            count == 1 ? "factors.counted.one" : "factors.counted",
+            Words.indexed("lambda", count)));
     if (count < wanted) {
       sheet.sentence(Words.text("factors.all"));
     } else if (spectrum.endsInATie()) {
       sheet.sentence(Words.text("factors.tie", Words.indexed("lambda", count)));
     }
-    sheet.sentence(Words.text(numbers.factor(0) > 1 ? "factors.safe" : "factors.unsafe", Words.indexed("lambda", 1)));
+    sheet.sentence(
+        Words.text(
+            numbers.factor(0) > 1 ? "factors.safe" : "factors.unsafe", Words.indexed("lambda", 1)));
   }
 
   private void modes() {
@@ -120,30 +143,66 @@ final class BucklingWorksheet {
       Axis axis = numbers.structure.profiles.get(peak.member().index()).axis;
       double share = peak.place() / axis.extent().doubleValue();
       double distance = axis.distanceAt(Field.doubles().approximately(peak.place())).doubleValue();
-      Text place = share < 1e-6 || share > 1 - 1e-6
-          ? Words.text("modes.end", peak.member().name(), (share < 0.5 ? peak.member().start() : peak.member().end()).name())
-          : Words.text("modes.along", peak.member().name(), Expr.name("s"), new BigDecimal(distance).round(new MathContext(6)).doubleValue());
-      rows.add(List.of(Text.of(i + 1), Words.cell(numbers.factor(i)), Text.of(Expr.name(peak.quantity() == Quantity.UX ? "u_x" : "u_y")), place));
+      Text place =
+          share < 1e-6 || share > 1 - 1e-6
+              ? Words.text(
+                  "modes.end",
+                  peak.member().name(),
+                  (share < 0.5 ? peak.member().start() : peak.member().end()).name())
+              : Words.text(
+                  "modes.along",
+                  peak.member().name(),
+                  Expr.name("s"),
+                  new BigDecimal(distance).round(new MathContext(6)).doubleValue());
+      rows.add(
+          List.of(
+              Text.of(i + 1),
+              Words.cell(numbers.factor(i)),
+              Text.of(Expr.name(peak.quantity() == Quantity.UX ? "u_x" : "u_y")),
+              place));
     }
-    sheet.add(new Step.Table(Words.text("modes.table"), Words.headers("head.mode", "head.factor", "head.greatest", "head.where"), rows));
+    sheet.add(
+        new Step.Table(
+            Words.text("modes.table"),
+            Words.headers("head.mode", "head.factor", "head.greatest", "head.where"),
+            rows));
     for (int i = 0; i < Math.min(count, MOST_DRAWN_MODES); i++) {
-      sheet.add(Figures.motion(Words.text("figure.mode", i + 1, Words.LAMBDA, numbers.factor(i)), numbers.structure.skeleton.evaluator, numbers.shape(i)));
+      sheet.add(
+          Figures.motion(
+              Words.text("figure.mode", i + 1, Words.LAMBDA, numbers.factor(i)),
+              numbers.structure.skeleton.evaluator,
+              numbers.shape(i)));
     }
   }
 
   private void effectiveLengths() {
     Shape state = numbers.critical();
-    List<Member> ranked = numbers.structure.frame.members().stream()
-        .filter(member -> numbers.lacksLength(member, roughCompression(member)).isEmpty())
-        .sorted(Comparator.comparingDouble(member -> -roughCompression(member))).toList();
+    List<Member> ranked =
+        numbers.structure.frame.members().stream()
+            .filter(member -> numbers.lacksLength(member, roughCompression(member)).isEmpty())
+            .sorted(Comparator.comparingDouble(member -> -roughCompression(member)))
+            .toList();
     List<List<Text>> rows = new ArrayList<>();
-    for (Member member : ranked.stream().limit(MOST_ROWS).sorted(Comparator.comparingInt(Member::index)).toList()) {
+    for (Member member :
+        ranked.stream().limit(MOST_ROWS).sorted(Comparator.comparingInt(Member::index)).toList()) {
       double compression = Buckling.compression(state, member);
       if (compression > 0) {
         double length = numbers.effectiveLength(member, compression);
         double ratio = length / numbers.structure.profiles.get(member.index()).length;
-        rows.add(List.of(Text.of(member.name()), Text.of(answers.written(() -> answers.column().orElseThrow(() -> Words.onlyNumbers("numbers.buckling")).load(0), compression)),
-            Text.of(answers.written(() -> answers.effectiveLength(member), length)), Words.cell(ratio), Words.cell(1 / (ratio * ratio))));
+        rows.add(
+            List.of(
+                Text.of(member.name()),
+                Text.of(
+                    answers.written(
+                        () ->
+                            answers
+                                .column()
+                                .orElseThrow(() -> Words.onlyNumbers("numbers.buckling"))
+                                .load(0),
+                        compression)),
+                Text.of(answers.written(() -> answers.effectiveLength(member), length)),
+                Words.cell(ratio),
+                Words.cell(1 / (ratio * ratio))));
       }
     }
     if (rows.isEmpty()) {
@@ -153,14 +212,27 @@ final class BucklingWorksheet {
     Expr length = Expr.name("l");
     Expr force = Expr.name("P_cr");
     Expr euler = Expr.name("pi").pow(2).times(Expr.name("EI"));
-    sheet.heading(Words.text("lengths")).sentence(Words.text("lengths.meaning", effective, force, length));
+    sheet
+        .heading(Words.text("lengths"))
+        .sentence(Words.text("lengths.meaning", effective, force, length));
     sheet.equation(force, euler.over(effective.pow(2)));
-    sheet.add(new Step.Table(Words.text(ranked.size() > MOST_ROWS ? "lengths.some" : "lengths.table", MOST_ROWS),
-        List.of(Words.text("head.member"), Text.of(force), Text.of(effective), Text.of(effective.over(length)), Words.text("lengths.multiple", euler.over(length.pow(2)))), rows));
+    sheet.add(
+        new Step.Table(
+            Words.text(ranked.size() > MOST_ROWS ? "lengths.some" : "lengths.table", MOST_ROWS),
+            List.of(
+                Words.text("head.member"),
+                Text.of(force),
+                Text.of(effective),
+                Text.of(effective.over(length)),
+                Words.text("lengths.multiple", euler.over(length.pow(2)))),
+            rows));
   }
 
   private double roughCompression(Member member) {
     return spectrum.pencil().mesh.rods(member).stream()
-        .flatMapToDouble(rod -> Arrays.stream(spectrum.pencil().axial(rod, numbers.factor(0)))).map(force -> -force).max().orElse(0);
+        .flatMapToDouble(rod -> Arrays.stream(spectrum.pencil().axial(rod, numbers.factor(0))))
+        .map(force -> -force)
+        .max()
+        .orElse(0);
   }
 }

@@ -2,22 +2,23 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.algebra.linear.Elimination;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
-import java.util.function.Function;
 import java.util.List;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.linear.Elimination;
+import org.telaio.algebra.linear.SparseRow;
+import org.telaio.analysis.Text;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
-import java.util.Set;
-import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Strain;
-import org.telaio.analysis.Text;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+
 /**
  * The few Lagrangian coordinates of a structure whose members do not bend.
  *
@@ -31,8 +32,12 @@ record Coordinates(List<Coordinate> chosen, List<Scalar[]> motions) {
   record Coordinate(int dof, Expr symbol, Text meaning, Function<Response, Scalar> reading) {}
 
   static boolean mayDescribe(Frame frame, Set<Strain> ignored) {
-    return frame.members().size() <= MOST_MEMBERS && frame.members().stream().allMatch(member ->
-        Skeleton.stiffness(member, Strain.BENDING, ignored).isEmpty() && Skeleton.stiffness(member, Strain.SHEAR, ignored).isEmpty());
+    return frame.members().size() <= MOST_MEMBERS
+        && frame.members().stream()
+            .allMatch(
+                member ->
+                    Skeleton.stiffness(member, Strain.BENDING, ignored).isEmpty()
+                        && Skeleton.stiffness(member, Strain.SHEAR, ignored).isEmpty());
   }
 
   static Optional<Coordinates> of(Skeleton skeleton) {
@@ -57,7 +62,10 @@ record Coordinates(List<Coordinate> chosen, List<Scalar[]> motions) {
     List<Scalar[]> motions = new ArrayList<>();
     for (int k = 0; k < chosen.size(); k++) {
       Scalar[] unit = skeleton.unit(rows.size() - chosen.size() + k).dense(rows.size(), deciding);
-      motions.add(Arrays.stream(held.solve(unit, dof -> deciding.zero())).map(Scalar::simplified).toArray(Scalar[]::new));
+      motions.add(
+          Arrays.stream(held.solve(unit, dof -> deciding.zero()))
+              .map(Scalar::simplified)
+              .toArray(Scalar[]::new));
     }
     return chosen.size() == free ? Optional.of(new Coordinates(chosen, motions)) : Optional.empty();
   }
@@ -78,28 +86,39 @@ record Coordinates(List<Coordinate> chosen, List<Scalar[]> motions) {
       shifts.add(ofNode(node, Quantity.UX, "u"));
       shifts.add(ofNode(node, Quantity.UY, "v"));
     }
-    boolean stretches = frame.members().stream().anyMatch(member -> skeleton.stiffness(member, Strain.AXIAL).isPresent());
+    boolean stretches =
+        frame.members().stream()
+            .anyMatch(member -> skeleton.stiffness(member, Strain.AXIAL).isPresent());
     List<Coordinate> all = new ArrayList<>(stretches ? shifts : turns);
     all.addAll(stretches ? turns : shifts);
     frame.nodes().forEach(node -> all.add(ofNode(node, Quantity.RZ, "theta")));
     for (Member member : frame.members()) {
       for (Quantity quantity : List.of(Quantity.UX, Quantity.UY)) {
-        all.add(new Coordinate(skeleton.ends(member)[quantity.ordinal() - Quantity.UX.ordinal()],
-            Expr.name((quantity == Quantity.UX ? "u_" : "v_") + member.name()), Words.text("coordinate." + quantity, member.name()),
-            response -> response.at(member, quantity, zero)));
+        all.add(
+            new Coordinate(
+                skeleton.ends(member)[quantity.ordinal() - Quantity.UX.ordinal()],
+                Expr.name((quantity == Quantity.UX ? "u_" : "v_") + member.name()),
+                Words.text("coordinate." + quantity, member.name()),
+                response -> response.at(member, quantity, zero)));
       }
     }
     return all;
   }
 
   private static Coordinate turn(Skeleton skeleton, Member member, String name) {
-    return new Coordinate(skeleton.ends(member)[2], Expr.name("phi_" + name), Words.text("coordinate.RZ", member.name()),
+    return new Coordinate(
+        skeleton.ends(member)[2],
+        Expr.name("phi_" + name),
+        Words.text("coordinate.RZ", member.name()),
         response -> response.at(member, Quantity.RZ, skeleton.evaluator.field().zero()));
   }
 
   private static Coordinate ofNode(Node node, Quantity quantity, String letter) {
-    return new Coordinate(3 * node.index() + quantity.ordinal() - Quantity.UX.ordinal(), Expr.name(letter + "_" + node.name()),
-        Words.text("coordinate." + quantity, node.name()), response -> response.at(node, quantity));
+    return new Coordinate(
+        3 * node.index() + quantity.ordinal() - Quantity.UX.ordinal(),
+        Expr.name(letter + "_" + node.name()),
+        Words.text("coordinate." + quantity, node.name()),
+        response -> response.at(node, quantity));
   }
 
   int count() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+
 /**
  * A point of a path at which the second variation is singular.
  *
@@ -18,7 +19,17 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
   private static final double LEVEL = 1e-11;
 
   /** What happens there. */
-  enum Kind { MAXIMUM, MINIMUM, STABLE_SYMMETRIC, UNSTABLE_SYMMETRIC, ASYMMETRIC, JUNCTION, MULTIPLE, NEUTRAL, UNRESOLVED }
+  enum Kind {
+    MAXIMUM,
+    MINIMUM,
+    STABLE_SYMMETRIC,
+    UNSTABLE_SYMMETRIC,
+    ASYMMETRIC,
+    JUNCTION,
+    MULTIPLE,
+    NEUTRAL,
+    UNRESOLVED
+  }
 
   boolean isLimit() {
     return kind == Kind.MAXIMUM || kind == Kind.MINIMUM;
@@ -47,7 +58,8 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
     double[] chord = Vectors.plus(after.z(), -1, before.z());
     double[] z = Vectors.plus(before.z(), share, chord);
     if (turns) {
-      Vectors.addTo(z, metric.norm(chord) * share * (1 - share) / 2, Vectors.plus(entering, -1, leaving));
+      Vectors.addTo(
+          z, metric.norm(chord) * share * (1 - share) / 2, Vectors.plus(entering, -1, leaving));
     }
     Station at = new Station(z, turns ? chord : before.heading(), Station.SINGULAR, metric, true);
     int crossing = Math.abs(after.unstable() - before.unstable());
@@ -56,29 +68,41 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
     }
     List<Station> exits = turns ? exits(equilibria, at, loaded(equilibria, at)) : List.of();
     if (exits.isEmpty()) {
-      // The other branch leaves in the second null direction of the equations, taken across the path.
+      // The other branch leaves in the second null direction of the equations, taken across the
+      // path.
       double[] aside = Equilibria.extended(here.solve(push), 0);
       double[] velocity = Equilibria.velocity(tangent, here);
       Vectors.addTo(aside, -metric.dot(entering, aside) / metric.dot(entering, velocity), velocity);
       exits = exits(equilibria, at, metric.unit(aside));
     }
-    return new Critical(at, turns ? Kind.JUNCTION : crossing > 1 ? Kind.MULTIPLE : kind(at, exits), mode, exits);
+    return new Critical(
+        at, turns ? Kind.JUNCTION : crossing > 1 ? Kind.MULTIPLE : kind(at, exits), mode, exits);
   }
 
   /** At a junction, the way that a change of load leads while weak springs keep the modes out. */
   private static double[] loaded(Equilibria equilibria, Station at) {
     Scales scales = equilibria.mesh.structure.scales;
     Mesh.Tangent tangent = equilibria.tangent(at.z());
-    double[] velocity = Equilibria.velocity(tangent, equilibria.factorise(tangent, 1e-2 * scales.softest() / scales.force()).solver());
-    return at.metric().unit(Vectors.plus(velocity, -at.metric().dot(velocity, at.tangent()), at.tangent()));
+    double[] velocity =
+        Equilibria.velocity(
+            tangent,
+            equilibria.factorise(tangent, 1e-2 * scales.softest() / scales.force()).solver());
+    return at.metric()
+        .unit(Vectors.plus(velocity, -at.metric().dot(velocity, at.tangent()), at.tangent()));
   }
 
   private static List<Station> exits(Equilibria equilibria, Station at, double[] aside) {
     List<Station> best = List.of();
     for (double offset : OFFSETS) {
-      List<Station> found = Stream.of(aside, Vectors.scaled(-1, aside))
-          .flatMap(way -> equilibria.correct(Vectors.plus(at.z(), offset, way), way, at.metric()).stream())
-          .filter(exit -> at.metric().norm(Vectors.plus(exit.z(), -1, at.z())) < 8 * offset).toList();
+      List<Station> found =
+          Stream.of(aside, Vectors.scaled(-1, aside))
+              .flatMap(
+                  way ->
+                      equilibria
+                          .correct(Vectors.plus(at.z(), offset, way), way, at.metric())
+                          .stream())
+              .filter(exit -> at.metric().norm(Vectors.plus(exit.z(), -1, at.z())) < 8 * offset)
+              .toList();
       if (found.size() == 2) {
         return found;
       }
@@ -93,12 +117,17 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
     }
     double one = exits.get(0).factor() - at.factor();
     double other = exits.get(1).factor() - at.factor();
-    if (exits.stream().allMatch(exit -> Math.abs(exit.tangent()[exit.z().length - 1]) < LEVEL * Math.abs(at.factor()))) {
+    if (exits.stream()
+        .allMatch(
+            exit ->
+                Math.abs(exit.tangent()[exit.z().length - 1]) < LEVEL * Math.abs(at.factor()))) {
       return Kind.NEUTRAL;
     }
     if (Math.abs(one - other) > 0.1 * Math.abs(one + other)) {
       return Kind.ASYMMETRIC;
     }
-    return exits.stream().allMatch(exit -> exit.unstable() == 0) ? Kind.STABLE_SYMMETRIC : Kind.UNSTABLE_SYMMETRIC;
+    return exits.stream().allMatch(exit -> exit.unstable() == 0)
+        ? Kind.STABLE_SYMMETRIC
+        : Kind.UNSTABLE_SYMMETRIC;
   }
 }

@@ -3,6 +3,7 @@ package org.telaio.analysis.buckling;
 import java.util.Arrays;
 import java.util.List;
 import org.telaio.mechanics.frame.Source;
+
 /** The first steps of a path, which set its measure and may have to do without any stiffness. */
 final class Departure {
   /** The length of a step that is taken with no tangent to trust. */
@@ -19,27 +20,48 @@ final class Departure {
     Scales scales = mesh.structure.scales;
     double[] z = Equilibria.extended(x, 0);
     Mesh.Tangent tangent = equilibria.tangent(z);
-    boolean mechanism = mesh.structure.ranks.mechanisms().cardinality() > equilibria.slides.cardinality();
+    boolean mechanism =
+        mesh.structure.ranks.mechanisms().cardinality() > equilibria.slides.cardinality();
     double damping = mechanism ? DAMPING * scales.softest() / scales.force() : 0;
     Mesh.Factorised factors = equilibria.factorise(tangent, damping);
     double[] velocity = Equilibria.velocity(tangent, factors.solver());
     Metric still = new Metric(mesh, reach, Double.POSITIVE_INFINITY);
-    Metric metric = new Metric(mesh, reach, 2 * Math.min(reach / still.motion(velocity), 1 / mesh.stress(velocity)));
+    Metric metric =
+        new Metric(
+            mesh, reach, 2 * Math.min(reach / still.motion(velocity), 1 / mesh.stress(velocity)));
     if (!Double.isFinite(metric.load())) {
       throw Words.unsolvable("no-load", "path.unloaded", Source.NONE);
     }
-    double firmer = mechanism ? still.motion(Equilibria.velocity(tangent, equilibria.factorise(tangent, 100 * damping).solver())) : 0;
-    boolean slack = mechanism && still.motion(velocity) > Math.max(10 * firmer, 1e-6 * mesh.stress(velocity));
+    double firmer =
+        mechanism
+            ? still.motion(
+                Equilibria.velocity(tangent, equilibria.factorise(tangent, 100 * damping).solver()))
+            : 0;
+    boolean slack =
+        mechanism && still.motion(velocity) > Math.max(10 * firmer, 1e-6 * mesh.stress(velocity));
     if (!mechanism || !slack && mesh.stress(z) > 0) {
       return List.of(new Station(z, velocity, factors.unstable(), metric.covering(z), true));
     }
-    double[] way = slack ? still.unit(Equilibria.extended(mesh.withoutForces(Arrays.copyOf(velocity, mesh.size())), 0)) : metric.unit(velocity);
+    double[] way =
+        slack
+            ? still.unit(
+                Equilibria.extended(mesh.withoutForces(Arrays.copyOf(velocity, mesh.size())), 0))
+            : metric.unit(velocity);
     double step = slack ? BLIND_STEP : BLIND_STEP / 1000;
     double taut = Math.pow(step * reach, 2);
-    Station first = equilibria.correct(Vectors.plus(z, step, way), way, slack ? still : metric, slack ? taut : 0)
-        .filter(station -> !slack || station.factor() > 0 && mesh.stress(station.z()) > 1e-6 * taut * scales.softest() / scales.force())
-        .orElseThrow(() -> Words.unsolvable("mechanism", "path.mechanism", Source.NONE));
+    Station first =
+        equilibria
+            .correct(Vectors.plus(z, step, way), way, slack ? still : metric, slack ? taut : 0)
+            .filter(
+                station ->
+                    !slack
+                        || station.factor() > 0
+                            && mesh.stress(station.z())
+                                > 1e-6 * taut * scales.softest() / scales.force())
+            .orElseThrow(() -> Words.unsolvable("mechanism", "path.mechanism", Source.NONE));
     Metric measure = slack ? new Metric(mesh, reach, first.factor() / (step * step)) : metric;
-    return List.of(new Station(z, way, Station.SINGULAR, measure, true), new Station(first.z(), first.heading(), first.unstable(), measure, first.balanced()));
+    return List.of(
+        new Station(z, way, Station.SINGULAR, measure, true),
+        new Station(first.z(), first.heading(), first.unstable(), measure, first.balanced()));
   }
 }

@@ -1,15 +1,16 @@
 package org.telaio.analysis.buckling;
 
-import org.telaio.mechanics.frame.Diagnostic;
 import java.util.List;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
-import org.telaio.algebra.function.Piecewise;
 import java.util.function.Predicate;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.function.Piecewise;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
+
 /**
  * A response that refuses what the structure leaves open.
  *
@@ -17,13 +18,21 @@ import org.telaio.mechanics.frame.Source;
  * @param selfStress a blend of the forces that were left undecided
  * @param forces false for a mode, which has only a shape
  */
-record Determinate(Response response, Shape drift, Shape selfStress, boolean forces, List<Diagnostic> remarks) implements Response {
+record Determinate(
+    Response response, Shape drift, Shape selfStress, boolean forces, List<Diagnostic> remarks)
+    implements Response {
   /** Relative to the mechanism or the self-stress. */
   private static final double NEGLIGIBLE = 1e-8;
 
-  static Determinate of(Shape shape, double[] drift, double[] selfStress, boolean forces, List<Diagnostic> remarks) {
+  static Determinate of(
+      Shape shape, double[] drift, double[] selfStress, boolean forces, List<Diagnostic> remarks) {
     Theory unloaded = Theory.linear(Level.NONE);
-    return new Determinate(shape, new Shape(shape.mesh, drift, unloaded, NEGLIGIBLE), new Shape(shape.mesh, selfStress, unloaded, NEGLIGIBLE), forces, remarks);
+    return new Determinate(
+        shape,
+        new Shape(shape.mesh, drift, unloaded, NEGLIGIBLE),
+        new Shape(shape.mesh, selfStress, unloaded, NEGLIGIBLE),
+        forces,
+        remarks);
   }
 
   private void require(Quantity quantity, String owner, Source source, Predicate<Shape> vanishes) {
@@ -45,13 +54,18 @@ record Determinate(Response response, Shape drift, Shape selfStress, boolean for
 
   @Override
   public Piecewise law(Member member, Quantity quantity) {
-    require(quantity, member.name(), member.source(), other -> other.roughSize(member, quantity) <= other.noise(quantity));
+    require(
+        quantity,
+        member.name(),
+        member.source(),
+        other -> other.roughSize(member, quantity) <= other.noise(quantity));
     return response.law(member, quantity);
   }
 
   @Override
   public Scalar at(Member member, Quantity quantity, Scalar s) {
-    require(quantity, member.name(), member.source(), other -> other.at(member, quantity, s).isZero());
+    require(
+        quantity, member.name(), member.source(), other -> other.at(member, quantity, s).isZero());
     return response.at(member, quantity, s);
   }
 }

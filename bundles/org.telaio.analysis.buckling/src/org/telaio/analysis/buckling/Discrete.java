@@ -2,31 +2,32 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.mechanics.Axis;
 import java.util.Collections;
-import org.telaio.algebra.linear.Elimination;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.mechanics.frame.Load;
-import org.telaio.mechanics.frame.Loading;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.linear.Elimination;
+import org.telaio.algebra.linear.SparseRow;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Text;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
-import org.telaio.analysis.Request;
 import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
-import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Strain;
-import org.telaio.analysis.Text;
-import org.telaio.algebra.UndefinedException;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
+
 /**
  * The second variation of a system of straight bars that do not bend, in its coordinates, and in
  * numbers or closed forms.
@@ -38,7 +39,10 @@ final class Discrete {
   /** A spring, or a bar that stretches, with its extension for a unit of each coordinate. */
   record Elastic(Text name, Scalar stiffness, Scalar[] extension) {}
 
-  /** A bar that turns, with its rotation for a unit of each coordinate and its ∫N ds under each loading. */
+  /**
+   * A bar that turns, with its rotation for a unit of each coordinate and its ∫N ds under each
+   * loading.
+   */
   record Turning(Member member, Scalar[] rotation, Scalar constant, Scalar variable) {}
 
   final Skeleton skeleton;
@@ -62,43 +66,66 @@ final class Discrete {
     this.parts = new Scalar[2][n][n];
     Arrays.stream(parts).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, field.zero()));
     List<Loading> loadings = List.of(loads.constant(), loads.variable());
-    List<Optional<Response>> statics = List.of(
-        loads.hasConstant() ? Optional.of(request.statics(loads.constant())) : Optional.<Response>empty(), Optional.of(request.statics(loads.variable())));
+    List<Optional<Response>> statics =
+        List.of(
+            loads.hasConstant()
+                ? Optional.of(request.statics(loads.constant()))
+                : Optional.<Response>empty(),
+            Optional.of(request.statics(loads.variable())));
     skeleton.ties().forEach(this::addSpring);
     skeleton.frame.members().forEach(member -> addMember(member, statics));
     for (int kind = 0; kind < 2; kind++) {
       Scalar[][] part = parts[kind];
       statics.get(kind).ifPresent(response -> addGuides(response, part));
-      loadings.get(kind).parts().forEach(own -> own.loads().forEach(load -> addCentral(load, own.factor(), part)));
+      loadings
+          .get(kind)
+          .parts()
+          .forEach(own -> own.loads().forEach(load -> addCentral(load, own.factor(), part)));
     }
     this.polynomial = determinant(0, 0, new HashMap<>()).stream().map(Scalar::simplified).toList();
   }
 
   static Optional<Discrete> of(Request request, Loads loads) {
     Frame frame = request.frame();
-    boolean simple = Coordinates.mayDescribe(frame, request.ignored())
-        && frame.members().stream().allMatch(member -> member.bend().isEmpty()
-            && Skeleton.stiffness(member, Strain.AXIAL, request.ignored()).filter(request.evaluator()::dependsOnS).isEmpty())
-        && loads.together().parts().stream().flatMap(part -> part.loads().stream()).noneMatch(load ->
-            load instanceof Load.Distributed spread && spread.follower() || load instanceof Load.Point point && !point.aim().centre().isEmpty());
+    boolean simple =
+        Coordinates.mayDescribe(frame, request.ignored())
+            && frame.members().stream()
+                .allMatch(
+                    member ->
+                        member.bend().isEmpty()
+                            && Skeleton.stiffness(member, Strain.AXIAL, request.ignored())
+                                .filter(request.evaluator()::dependsOnS)
+                                .isEmpty())
+            && loads.together().parts().stream()
+                .flatMap(part -> part.loads().stream())
+                .noneMatch(
+                    load ->
+                        load instanceof Load.Distributed spread && spread.follower()
+                            || load instanceof Load.Point point && !point.aim().centre().isEmpty());
     if (!simple) {
       return Optional.empty();
     }
     Skeleton skeleton = new Skeleton(request.evaluator(), request.ignored());
     try {
-      return Coordinates.of(skeleton).map(coordinates -> new Discrete(request, loads, skeleton, coordinates))
-          .filter(system -> system.polynomial.stream().anyMatch(coefficient -> !coefficient.isZero()));
+      return Coordinates.of(skeleton)
+          .map(coordinates -> new Discrete(request, loads, skeleton, coordinates))
+          .filter(
+              system -> system.polynomial.stream().anyMatch(coefficient -> !coefficient.isZero()));
     } catch (Refusal | UndefinedException leftToTheGeneralMethod) {
       return Optional.empty();
     }
   }
 
   private Scalar[] along(SparseRow row) {
-    return coordinates.motions().stream().map(motion -> field.from(row.dot(motion, field.deciding()).simplified())).toArray(Scalar[]::new);
+    return coordinates.motions().stream()
+        .map(motion -> field.from(row.dot(motion, field.deciding()).simplified()))
+        .toArray(Scalar[]::new);
   }
 
   private static Scalar[] over(Scalar[] form, Scalar divisor) {
-    return Arrays.stream(form).map(entry -> entry.over(divisor).simplified()).toArray(Scalar[]::new);
+    return Arrays.stream(form)
+        .map(entry -> entry.over(divisor).simplified())
+        .toArray(Scalar[]::new);
   }
 
   private void add(Scalar[][] matrix, Scalar factor, Scalar[] one, Scalar[] other) {
@@ -121,19 +148,46 @@ final class Discrete {
   }
 
   private void addSpring(Skeleton.Tie tie) {
-    String kind = tie.guide().isPresent() ? "guide" : !tie.grounded() ? "hinge" : tie.rotational() ? "kr" : tie.row().columns()[0] % 3 == 0 ? "kx" : "ky";
-    tie.stiffness().ifPresent(k -> addElastic(Words.text("spring." + kind, tie.node().name()), k,
-        over(along(tie.row()), tie.guide().map(guide -> field.from(guide.direction().length())).orElse(field.one()))));
+    String kind =
+        tie.guide().isPresent()
+            ? "guide"
+            : !tie.grounded()
+                ? "hinge"
+                : tie.rotational() ? "kr" : tie.row().columns()[0] % 3 == 0 ? "kx" : "ky";
+    tie.stiffness()
+        .ifPresent(
+            k ->
+                addElastic(
+                    Words.text("spring." + kind, tie.node().name()),
+                    k,
+                    over(
+                        along(tie.row()),
+                        tie.guide()
+                            .map(guide -> field.from(guide.direction().length()))
+                            .orElse(field.one()))));
   }
 
   private void addMember(Member member, List<Optional<Response>> statics) {
     Scalar length = skeleton.axis(member).length();
-    skeleton.stiffness(member, Strain.AXIAL).ifPresent(stiffness -> addElastic(Words.text("spring.bar", member.name()),
-        skeleton.evaluator.scalar(stiffness).over(length), over(along(skeleton.rows().get(3 * member.index())), length)));
+    skeleton
+        .stiffness(member, Strain.AXIAL)
+        .ifPresent(
+            stiffness ->
+                addElastic(
+                    Words.text("spring.bar", member.name()),
+                    skeleton.evaluator.scalar(stiffness).over(length),
+                    over(along(skeleton.rows().get(3 * member.index())), length)));
     Scalar[] rotation = along(skeleton.unit(skeleton.ends(member)[2]));
     if (!vanishes(rotation)) {
-      List<Scalar> areas = statics.stream()
-          .map(own -> own.map(response -> response.law(member, Quantity.N).integral().beyond().simplified()).orElse(field.zero())).toList();
+      List<Scalar> areas =
+          statics.stream()
+              .map(
+                  own ->
+                      own.map(
+                              response ->
+                                  response.law(member, Quantity.N).integral().beyond().simplified())
+                          .orElse(field.zero()))
+              .toList();
       IntStream.range(0, 2).forEach(kind -> add(parts[kind], areas.get(kind), rotation, rotation));
       if (!areas.stream().allMatch(Scalar::isZero)) {
         turnings.add(new Turning(member, rotation, areas.get(0), areas.get(1)));
@@ -143,10 +197,15 @@ final class Discrete {
 
   /** The force across a release works on its gap as the guide turns. */
   private void addGuides(Response response, Scalar[][] part) {
-    for (Skeleton.Guide guide : skeleton.ties().stream().flatMap(tie -> tie.guide().stream()).toList()) {
+    for (Skeleton.Guide guide :
+        skeleton.ties().stream().flatMap(tie -> tie.guide().stream()).toList()) {
       Axis axis = skeleton.axis(guide.member());
       Scalar end = guide.atEnd() ? axis.length() : field.zero();
-      Vec force = new Vec(response.at(guide.member(), Quantity.N, end), response.at(guide.member(), Quantity.V, end).negate()).outOf(axis.tangentAt(end));
+      Vec force =
+          new Vec(
+                  response.at(guide.member(), Quantity.N, end),
+                  response.at(guide.member(), Quantity.V, end).negate())
+              .outOf(axis.tangentAt(end));
       Vec direction = guide.direction().map(field::from);
       Scalar size = force.dot(direction).over(direction.dot(direction));
       Scalar[] gap = along(Skeleton.gap(guide.dofs(), guide.direction().normal()).build());
@@ -160,10 +219,25 @@ final class Discrete {
   private void addCentral(Load load, Expr factor, Scalar[][] part) {
     if (load instanceof Load.Nodal force && !force.aim().centre().isEmpty()) {
       Evaluator exact = skeleton.evaluator.deciding();
-      Vec spoke = exact.position(force.node()).minus(new Vec(exact.scalar(force.aim().centre().get(0)), exact.scalar(force.aim().centre().get(1))));
-      Scalar size = new Vec(exact.scalar(force.fx()), exact.scalar(force.fy())).dot(spoke).times(exact.scalar(factor)).over(spoke.dot(spoke).pow(2));
+      Vec spoke =
+          exact
+              .position(force.node())
+              .minus(
+                  new Vec(
+                      exact.scalar(force.aim().centre().get(0)),
+                      exact.scalar(force.aim().centre().get(1))));
+      Scalar size =
+          new Vec(exact.scalar(force.fx()), exact.scalar(force.fy()))
+              .dot(spoke)
+              .times(exact.scalar(factor))
+              .over(spoke.dot(spoke).pow(2));
       int first = 3 * force.node().index();
-      Scalar[] across = along(new SparseRow.Builder().add(first, spoke.y().negate()).add(first + 1, spoke.x()).build());
+      Scalar[] across =
+          along(
+              new SparseRow.Builder()
+                  .add(first, spoke.y().negate())
+                  .add(first + 1, spoke.x())
+                  .build());
       add(part, field.from(size).negate(), across, across);
       furtherWork = true;
     }
@@ -187,7 +261,9 @@ final class Discrete {
         List<Scalar> minor = determinant(row + 1, used | 1 << column, known);
         for (int k = 0; k < minor.size(); k++) {
           for (int power = 0; power < 2; power++) {
-            sum.set(k + power, sum.get(k + power).plus(parts[power][row][column].times(minor.get(k)).times(sign)));
+            sum.set(
+                k + power,
+                sum.get(k + power).plus(parts[power][row][column].times(minor.get(k)).times(sign)));
           }
         }
         sign = -sign;
@@ -203,7 +279,8 @@ final class Discrete {
   }
 
   boolean hasRoot(double factor) {
-    double[] terms = Vectors.of(polynomial.size(), k -> polynomial.get(k).doubleValue() * Math.pow(factor, k));
+    double[] terms =
+        Vectors.of(polynomial.size(), k -> polynomial.get(k).doubleValue() * Math.pow(factor, k));
     return Math.abs(Arrays.stream(terms).sum()) <= ROOT * Vectors.largest(terms);
   }
 
@@ -212,8 +289,14 @@ final class Discrete {
     if (!hasRoot(located)) {
       throw Words.onlyNumbers("numbers.buckling");
     }
-    return field.root(factor -> IntStream.range(0, polynomial.size()).mapToObj(k -> polynomial.get(k).times(factor.pow(k)))
-        .reduce(field.zero(), Scalar::plus), located).simplified();
+    return field
+        .root(
+            factor ->
+                IntStream.range(0, polynomial.size())
+                    .mapToObj(k -> polynomial.get(k).times(factor.pow(k)))
+                    .reduce(field.zero(), Scalar::plus),
+            located)
+        .simplified();
   }
 
   /** The displacements in the mode of a simple root, to any scale; for closed forms. */
@@ -232,7 +315,11 @@ final class Discrete {
     }
     Scalar[] weights = elimination.nullVector(elimination.freeColumns().nextSetBit(0));
     return IntStream.range(0, skeleton.dofs())
-        .mapToObj(dof -> IntStream.range(0, n).mapToObj(k -> weights[k].times(coordinates.motions().get(k)[dof])).reduce(field.zero(), Scalar::plus))
+        .mapToObj(
+            dof ->
+                IntStream.range(0, n)
+                    .mapToObj(k -> weights[k].times(coordinates.motions().get(k)[dof]))
+                    .reduce(field.zero(), Scalar::plus))
         .toArray(Scalar[]::new);
   }
 }

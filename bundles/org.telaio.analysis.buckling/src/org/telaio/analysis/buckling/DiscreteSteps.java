@@ -2,15 +2,16 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.algebra.expr.Expr;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.telaio.mechanics.Response;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Response;
+
 /** The part of the worksheet that takes a rigid system from its energy to its determinant. */
 final class DiscreteSteps {
   private final Worksheet.Builder sheet;
@@ -28,50 +29,111 @@ final class DiscreteSteps {
   }
 
   void write() {
-    sheet.heading(Words.text("discrete")).sentence(Words.text(n == 1 ? "discrete.one" : "discrete.many", n))
-        .add(new Step.Table(Words.text("discrete.table"), Words.headers("head.coordinate", "head.meaning"),
-            coordinates.stream().map(own -> List.of(Text.of(own.symbol()), own.meaning())).toList()));
+    sheet
+        .heading(Words.text("discrete"))
+        .sentence(Words.text(n == 1 ? "discrete.one" : "discrete.many", n))
+        .add(
+            new Step.Table(
+                Words.text("discrete.table"),
+                Words.headers("head.coordinate", "head.meaning"),
+                coordinates.stream()
+                    .map(own -> List.of(Text.of(own.symbol()), own.meaning()))
+                    .toList()));
     energy();
     List<Text> labels = coordinates.stream().map(own -> Text.of(own.symbol())).toList();
     Expr matrix = Expr.name("K");
-    sheet.heading(Words.text("determinant")).sentence(Words.text(n == 1 ? "determinant.one" : "determinant.many", matrix));
+    sheet
+        .heading(Words.text("determinant"))
+        .sentence(Words.text(n == 1 ? "determinant.one" : "determinant.many", matrix));
     if (n > 1) {
-      sheet.add(new Step.Matrix(matrix, labels, labels, IntStream.range(0, n)
-          .mapToObj(i -> IntStream.range(0, n).mapToObj(j -> inFactor(List.of(system.parts[0][i][j], system.parts[1][i][j]))).toList()).toList()));
+      sheet.add(
+          new Step.Matrix(
+              matrix,
+              labels,
+              labels,
+              IntStream.range(0, n)
+                  .mapToObj(
+                      i ->
+                          IntStream.range(0, n)
+                              .mapToObj(
+                                  j ->
+                                      inFactor(
+                                          List.of(system.parts[0][i][j], system.parts[1][i][j])))
+                              .toList())
+                  .toList()));
     }
-    sheet.equation(n == 1 ? matrix : Expr.call("det", matrix), inFactor(system.polynomial()), Expr.of(0));
+    sheet.equation(
+        n == 1 ? matrix : Expr.call("det", matrix), inFactor(system.polynomial()), Expr.of(0));
     if (n > 1) {
       proportions();
     }
   }
 
   private void energy() {
-    
+
     Expr rotation = Expr.name("psi");
     sheet.heading(Words.text("energy"));
     if (!system.elastics.isEmpty()) {
-      sheet.sentence(Words.text("energy.springs")).add(new Step.Table(Words.text("energy.springs.table"), Words.headers("head.spring", "head.stiffness", "head.extension"),
-          system.elastics.stream().map(own -> List.of(own.name(), Text.of(own.stiffness()), Text.of(linear(own.extension())))).toList()));
+      sheet
+          .sentence(Words.text("energy.springs"))
+          .add(
+              new Step.Table(
+                  Words.text("energy.springs.table"),
+                  Words.headers("head.spring", "head.stiffness", "head.extension"),
+                  system.elastics.stream()
+                      .map(
+                          own ->
+                              List.of(
+                                  own.name(),
+                                  Text.of(own.stiffness()),
+                                  Text.of(linear(own.extension()))))
+                      .toList()));
     }
     if (!system.turnings.isEmpty()) {
-      sheet.sentence(Words.text("energy.bars", Expr.name("l"), rotation, Expr.name("l").times(rotation.pow(2)).over(Expr.of(2)), Expr.name("N"),
-          Words.product(Expr.name("N"), Expr.name("l"), rotation.pow(2)).over(Expr.of(2))));
+      sheet.sentence(
+          Words.text(
+              "energy.bars",
+              Expr.name("l"),
+              rotation,
+              Expr.name("l").times(rotation.pow(2)).over(Expr.of(2)),
+              Expr.name("N"),
+              Words.product(Expr.name("N"), Expr.name("l"), rotation.pow(2)).over(Expr.of(2))));
       List<List<Text>> rows = new ArrayList<>();
       for (Discrete.Turning bar : system.turnings) {
         Scalar length = system.skeleton.axis(bar.member()).length();
-        rows.add(List.of(Text.of(bar.member().name()), Text.of(length),
-            Text.of(inFactor(List.of(bar.constant().over(length), bar.variable().over(length)))), Text.of(linear(bar.rotation()))));
+        rows.add(
+            List.of(
+                Text.of(bar.member().name()),
+                Text.of(length),
+                Text.of(
+                    inFactor(List.of(bar.constant().over(length), bar.variable().over(length)))),
+                Text.of(linear(bar.rotation()))));
       }
-      sheet.add(new Step.Table(Words.text("energy.bars.table"), List.of(Words.text("head.member"), Text.of(Expr.name("l")), Text.of(Expr.name("N")), Text.of(rotation)), rows));
+      sheet.add(
+          new Step.Table(
+              Words.text("energy.bars.table"),
+              List.of(
+                  Words.text("head.member"),
+                  Text.of(Expr.name("l")),
+                  Text.of(Expr.name("N")),
+                  Text.of(rotation)),
+              rows));
     }
-    sheet.sentence(Words.text(system.hasFurtherWork() ? "energy.sum.further" : "energy.sum", Expr.name("E")));
+    sheet.sentence(
+        Words.text(system.hasFurtherWork() ? "energy.sum.further" : "energy.sum", Expr.name("E")));
     List<Expr> terms = new ArrayList<>();
     for (int i = 0; i < n; i++) {
       for (int j = i; j < n; j++) {
-        List<Scalar> entry = List.of(system.parts[0][i][j].times(i == j ? 1 : 2), system.parts[1][i][j].times(i == j ? 1 : 2));
+        List<Scalar> entry =
+            List.of(
+                system.parts[0][i][j].times(i == j ? 1 : 2),
+                system.parts[1][i][j].times(i == j ? 1 : 2));
         Expr symbol = coordinates.get(i).symbol();
         if (!entry.stream().allMatch(Scalar::isZero)) {
-          terms.add(product(inFactor(entry), i == j ? symbol.pow(2) : symbol.times(coordinates.get(j).symbol())));
+          terms.add(
+              product(
+                  inFactor(entry),
+                  i == j ? symbol.pow(2) : symbol.times(coordinates.get(j).symbol())));
         }
       }
     }
@@ -84,22 +146,37 @@ final class DiscreteSteps {
     Coordinates numeric = Coordinates.of(numbers.structure.skeleton).orElseThrow();
     for (int i = 0; i < numbers.spectrum().modes().size() && numeric.count() == n; i++) {
       int index = i;
-      double[] values = Vectors.of(n, k -> numeric.chosen().get(k).reading().apply(numbers.shape(index)).doubleValue());
+      double[] values =
+          Vectors.of(
+              n, k -> numeric.chosen().get(k).reading().apply(numbers.shape(index)).doubleValue());
       int unit = IntStream.range(0, n).filter(k -> values[k] != 0).findFirst().orElseThrow();
-      List<Text> row = new ArrayList<>(List.of(Text.of(i + 1), Text.of(answers.written(() -> answers.factor(index), numbers.factor(i)))));
+      List<Text> row =
+          new ArrayList<>(
+              List.of(
+                  Text.of(i + 1),
+                  Text.of(answers.written(() -> answers.factor(index), numbers.factor(i)))));
       for (int k = 0; k < n; k++) {
         Coordinates.Coordinate own = coordinates.get(k);
-        row.add(Text.of(answers.written(() -> {
-          Response mode = answers.mode(index);
-          return own.reading().apply(mode).over(coordinates.get(unit).reading().apply(mode)).simplified();
-        }, values[k] / values[unit] + 0.0)));
+        row.add(
+            Text.of(
+                answers.written(
+                    () -> {
+                      Response mode = answers.mode(index);
+                      return own.reading()
+                          .apply(mode)
+                          .over(coordinates.get(unit).reading().apply(mode))
+                          .simplified();
+                    },
+                    values[k] / values[unit] + 0.0)));
       }
       rows.add(row);
     }
     if (!rows.isEmpty()) {
       List<Text> headers = new ArrayList<>(List.of(Words.text("head.mode"), Text.of(Words.LAMBDA)));
       coordinates.forEach(own -> headers.add(Text.of(own.symbol())));
-      sheet.sentence(Words.text("determinant.roots")).add(new Step.Table(Words.text("determinant.table"), headers, rows));
+      sheet
+          .sentence(Words.text("determinant.roots"))
+          .add(new Step.Table(Words.text("determinant.table"), headers, rows));
     }
   }
 
@@ -108,7 +185,8 @@ final class DiscreteSteps {
   }
 
   private static Expr inFactor(List<Scalar> coefficients) {
-    return signed(coefficients, k -> k == 0 ? Expr.of(1) : k == 1 ? Words.LAMBDA : Words.LAMBDA.pow(k));
+    return signed(
+        coefficients, k -> k == 0 ? Expr.of(1) : k == 1 ? Words.LAMBDA : Words.LAMBDA.pow(k));
   }
 
   /** A sum of multiples, each with its sign in front. */
@@ -119,7 +197,10 @@ final class DiscreteSteps {
       if (!coefficient.isZero()) {
         boolean negative = coefficient.signum() < 0;
         Scalar size = negative ? coefficient.negate() : coefficient;
-        Expr term = size.minus(size.field().one()).isZero() ? symbol.apply(k) : product(size.toExpr(), symbol.apply(k));
+        Expr term =
+            size.minus(size.field().one()).isZero()
+                ? symbol.apply(k)
+                : product(size.toExpr(), symbol.apply(k));
         terms.add(negative ? new Expr.Negation(term) : term);
       }
     }
@@ -130,9 +211,11 @@ final class DiscreteSteps {
     if (coefficient instanceof Expr.Negation opposite) {
       return new Expr.Negation(product(opposite.operand(), symbol));
     }
-    return symbol.equals(Expr.of(1)) ? coefficient
-        : coefficient instanceof Expr.Quotient fraction ? product(fraction.dividend(), symbol).over(fraction.divisor())
-        : coefficient.equals(Expr.of(1)) ? symbol : Words.product(coefficient, symbol);
+    return symbol.equals(Expr.of(1))
+        ? coefficient
+        : coefficient instanceof Expr.Quotient fraction
+            ? product(fraction.dividend(), symbol).over(fraction.divisor())
+            : coefficient.equals(Expr.of(1)) ? symbol : Words.product(coefficient, symbol);
   }
 
   private static Expr sum(List<Expr> terms) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+
 /**
  * An order of blocks in which each half, quarter and so on lies together in the plane, so that few
  * unknowns are shared between them.
@@ -32,13 +33,23 @@ final class Dissection {
     if (to - from <= 2) {
       return;
     }
-    double[] spreads = Vectors.of(2, axis -> {
-      DoubleSummaryStatistics range = Arrays.stream(blocks, from, to).mapToDouble(b -> centres[b][axis]).summaryStatistics();
-      return range.getMax() - range.getMin();
-    });
+    double[] spreads =
+        Vectors.of(
+            2,
+            axis -> {
+              DoubleSummaryStatistics range =
+                  Arrays.stream(blocks, from, to)
+                      .mapToDouble(b -> centres[b][axis])
+                      .summaryStatistics();
+              return range.getMax() - range.getMin();
+            });
     int axis = spreads[0] >= spreads[1] ? 0 : 1;
-    Arrays.sort(blocks, from, to,
-        Comparator.<Integer>comparingDouble(b -> centres[b][axis]).thenComparingDouble(b -> centres[b][1 - axis]));
+    Arrays.sort(
+        blocks,
+        from,
+        to,
+        Comparator.<Integer>comparingDouble(b -> centres[b][axis])
+            .thenComparingDouble(b -> centres[b][1 - axis]));
     halve(blocks, from, (from + to) / 2, centres);
     halve(blocks, (from + to) / 2, to, centres);
   }

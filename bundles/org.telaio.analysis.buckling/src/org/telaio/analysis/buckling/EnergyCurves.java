@@ -1,21 +1,22 @@
 package org.telaio.analysis.buckling;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.telaio.algebra.numeric.Bisection;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.telaio.algebra.expr.Expr;
-import java.util.List;
-import java.math.MathContext;
-import java.util.Optional;
+import org.telaio.algebra.numeric.Bisection;
 import org.telaio.analysis.Request;
-import java.math.RoundingMode;
 import org.telaio.analysis.Step;
-import org.telaio.mechanics.Strain;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Strain;
+
 /**
  * The total potential energy of a rigid system against its one coordinate, at several loads. Its
  * slope is the force that holds the coordinate, so equilibria are where that force vanishes.
@@ -24,8 +25,12 @@ final class EnergyCurves {
   private static final int STEPS = 48;
   private static final int MOST_ITERATIONS = 12;
 
-  /** The system with its coordinate held at a value, its change with that, and two derivatives of the energy. */
-  private record Held(double[] x, double[] velocity, double coordinate, double slope, double curvature) {
+  /**
+   * The system with its coordinate held at a value, its change with that, and two derivatives of
+   * the energy.
+   */
+  private record Held(
+      double[] x, double[] velocity, double coordinate, double slope, double curvature) {
     double[] guess(double other) {
       return Vectors.plus(x, other - coordinate, velocity);
     }
@@ -48,25 +53,51 @@ final class EnergyCurves {
 
   static void write(Worksheet.Builder sheet, Request request, EquilibriumPath path) {
     Structure structure = path.mesh.structure;
-    if (Coordinates.mayDescribe(structure.frame, request.ignored()) && structure.profiles.stream().noneMatch(profile -> profile.yields(Strain.AXIAL))) {
-      Coordinates.of(structure.skeleton).filter(coordinates -> coordinates.count() == 1).map(coordinates -> coordinates.chosen().get(0))
-          .ifPresent(coordinate -> new EnergyCurves(path, coordinate.dof()).write(sheet, coordinate));
+    if (Coordinates.mayDescribe(structure.frame, request.ignored())
+        && structure.profiles.stream().noneMatch(profile -> profile.yields(Strain.AXIAL))) {
+      Coordinates.of(structure.skeleton)
+          .filter(coordinates -> coordinates.count() == 1)
+          .map(coordinates -> coordinates.chosen().get(0))
+          .ifPresent(
+              coordinate -> new EnergyCurves(path, coordinate.dof()).write(sheet, coordinate));
     }
   }
 
   private void write(Worksheet.Builder sheet, Coordinates.Coordinate coordinate) {
-    double width = 1.1 * path.main.stations.stream().mapToDouble(station -> Math.abs(station.z()[dof])).max().orElse(0);
+    double width =
+        1.1
+            * path.main.stations.stream()
+                .mapToDouble(station -> Math.abs(station.z()[dof]))
+                .max()
+                .orElse(0);
     if (width == 0) {
       return;
     }
-    double[] factors = path.main.criticals.isEmpty() ? Vectors.of(3, k -> rounded(path.main.last().factor() * (k + 1) / 3))
-        : Vectors.of(3, k -> path.main.criticals.get(0).at().factor() * (0.7 + 0.3 * k));
+    double[] factors =
+        path.main.criticals.isEmpty()
+            ? Vectors.of(3, k -> rounded(path.main.last().factor() * (k + 1) / 3))
+            : Vectors.of(3, k -> path.main.criticals.get(0).at().factor() * (0.7 + 0.3 * k));
     Arrays.stream(factors).forEach(factor -> addCurve(factor, width));
     Expr energy = Expr.name("E");
-    sheet.heading(Words.text("curves")).sentence(Words.text("curves.intro", coordinate.symbol(), coordinate.meaning(), energy))
-        .add(new Step.Plot(Words.text("curves.plot"), Text.of(coordinate.symbol()), Text.of(energy), series, marks));
+    sheet
+        .heading(Words.text("curves"))
+        .sentence(Words.text("curves.intro", coordinate.symbol(), coordinate.meaning(), energy))
+        .add(
+            new Step.Plot(
+                Words.text("curves.plot"),
+                Text.of(coordinate.symbol()),
+                Text.of(energy),
+                series,
+                marks));
     if (!rows.isEmpty()) {
-      sheet.add(new Step.Table(Words.text("curves.table"), List.of(Text.of(Words.LAMBDA), Text.of(coordinate.symbol()), Words.text("head.equilibrium")), rows));
+      sheet.add(
+          new Step.Table(
+              Words.text("curves.table"),
+              List.of(
+                  Text.of(Words.LAMBDA),
+                  Text.of(coordinate.symbol()),
+                  Words.text("head.equilibrium")),
+              rows));
     }
   }
 
@@ -87,7 +118,9 @@ final class EnergyCurves {
         double[] coupling = tangent.hessian().times(Vectors.of(x.length, i -> i == dof ? 1 : 0));
         double[] velocity = Vectors.scaled(-1, solver.solve(coupling));
         velocity[dof] = 1;
-        return Optional.of(new Held(x, velocity, coordinate, tangent.gradient()[dof], Vectors.dot(coupling, velocity)));
+        return Optional.of(
+            new Held(
+                x, velocity, coordinate, tangent.gradient()[dof], Vectors.dot(coupling, velocity)));
       }
       Vectors.addTo(x, -1, change);
     }
@@ -114,21 +147,33 @@ final class EnergyCurves {
       energies[i] = energies[i - 1] + rise(points.get(i - 1), points.get(i));
     }
     double datum = points.isEmpty() ? 0 : energies[origin];
-    double flat = 1e-9 * points.stream().mapToDouble(point -> Math.abs(point.slope)).max().orElse(0);
+    double flat =
+        1e-9 * points.stream().mapToDouble(point -> Math.abs(point.slope)).max().orElse(0);
     for (int i = 0; i < points.size(); i++) {
       Held point = points.get(i);
       if (Math.abs(point.slope) <= flat && (i == 0 || Math.abs(points.get(i - 1).slope) > flat)) {
         mark(factor, point, energies[i] - datum, 1000 * flat / width);
-      } else if (i > 0 && Math.min(Math.abs(points.get(i - 1).slope), Math.abs(point.slope)) > flat && points.get(i - 1).slope * point.slope < 0) {
+      } else if (i > 0
+          && Math.min(Math.abs(points.get(i - 1).slope), Math.abs(point.slope)) > flat
+          && points.get(i - 1).slope * point.slope < 0) {
         Held before = points.get(i - 1);
         DoubleFunction<Held> at = value -> hold(point.guess(value), value, factor).orElse(before);
-        Held level = at.apply(Bisection.crossing(value -> at.apply(value).slope, before.coordinate, point.coordinate));
+        Held level =
+            at.apply(
+                Bisection.crossing(
+                    value -> at.apply(value).slope, before.coordinate, point.coordinate));
         mark(factor, level, energies[i] - datum + rise(point, level), 1000 * flat / width);
       }
     }
-    series.add(new Step.Series(Text.of(Words.LAMBDA, " = ", Words.number(factor)), points.stream().map(Held::coordinate).toList(),
-        Arrays.stream(energies).map(energy -> energy - datum).boxed().toList(), false,
-        points.stream().map(point -> path.equilibria.shape(Equilibria.extended(point.x, factor)).pose()).toList()));
+    series.add(
+        new Step.Series(
+            Text.of(Words.LAMBDA, " = ", Words.number(factor)),
+            points.stream().map(Held::coordinate).toList(),
+            Arrays.stream(energies).map(energy -> energy - datum).boxed().toList(),
+            false,
+            points.stream()
+                .map(point -> path.equilibria.shape(Equilibria.extended(point.x, factor)).pose())
+                .toList()));
   }
 
   /** The trapezoid rule with its end correction, which is exact for a quartic energy. */
@@ -138,7 +183,11 @@ final class EnergyCurves {
   }
 
   private void mark(double factor, Held point, double energy, double flat) {
-    Text verdict = Words.text(Math.abs(point.curvature) <= flat ? "critical" : point.curvature > 0 ? "stable" : "unstable");
+    Text verdict =
+        Words.text(
+            Math.abs(point.curvature) <= flat
+                ? "critical"
+                : point.curvature > 0 ? "stable" : "unstable");
     marks.add(new Step.Mark(point.coordinate, energy, verdict));
     rows.add(List.of(Words.cell(factor), Words.cell(point.coordinate), verdict));
   }

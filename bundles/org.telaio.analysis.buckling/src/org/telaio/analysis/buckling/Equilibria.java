@@ -2,16 +2,20 @@ package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.Optional;
-import org.telaio.mechanics.frame.Source;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.telaio.mechanics.frame.Source;
+
 /** Finds the equilibria of a mesh under loads that vary with one factor, by Newton's method. */
 final class Equilibria {
-  /** The last correction, in the path's measure: enough, and what rounding may leave near a critical point. */
+  /**
+   * The last correction, in the path's measure: enough, and what rounding may leave near a critical
+   * point.
+   */
   private static final double CONVERGED = 1e-9;
 
   private static final double STALLED = 1e-6;
@@ -51,8 +55,20 @@ final class Equilibria {
 
   /** With weak springs on everything, whose stiffness is given in the structure's own measure. */
   Mesh.Factorised factorise(Mesh.Tangent tangent, double damping) {
-    return mesh.factorise(damping == 0 ? tangent.hessian() : tangent.hessian().plusDiagonal(
-        mesh.withoutForces(Vectors.of(mesh.size(), i -> damping * mesh.structure.scales.energy() / Math.pow(mesh.units[i], 2)))), slides);
+    return mesh.factorise(
+        damping == 0
+            ? tangent.hessian()
+            : tangent
+                .hessian()
+                .plusDiagonal(
+                    mesh.withoutForces(
+                        Vectors.of(
+                            mesh.size(),
+                            i ->
+                                damping
+                                    * mesh.structure.scales.energy()
+                                    / Math.pow(mesh.units[i], 2)))),
+        slides);
   }
 
   /** How everything changes for a unit of the factor. */
@@ -78,18 +94,28 @@ final class Equilibria {
     double earlier = Double.POSITIVE_INFINITY;
     for (int k = damping > 0 ? -DAMPED_ITERATIONS : 0; k < MOST_ITERATIONS; k++) {
       Mesh.Tangent tangent = tangent(z);
-      Mesh.Factorised factors = factorise(tangent, k < 0 ? damping * Math.pow(0.25, k + DAMPED_ITERATIONS) : 0);
+      Mesh.Factorised factors =
+          factorise(tangent, k < 0 ? damping * Math.pow(0.25, k + DAMPED_ITERATIONS) : 0);
       double[] velocity = velocity(tangent, factors.solver());
       double[] change = extended(factors.solver().solve(Vectors.scaled(-1, tangent.gradient())), 0);
       double advance = Vectors.dot(normal, velocity);
       Vectors.addTo(change, -Vectors.dot(normal, change) / advance, velocity);
       Vectors.addTo(z, 1, change);
-      double size = Math.max(metric.norm(change), 0.01 * mesh.stress(change) / Math.max(mesh.stress(z), weakest(metric)));
+      double size =
+          Math.max(
+              metric.norm(change),
+              0.01 * mesh.stress(change) / Math.max(mesh.stress(z), weakest(metric)));
       if (!(metric.norm(change) < 10) || k > 2 && size > earlier && size > STALLED) {
         return Optional.empty();
       }
       if (k >= 0 && (size < CONVERGED || k > 1 && size < STALLED && size > earlier / 4)) {
-        return Optional.of(new Station(z, Vectors.scaled(Math.signum(advance), velocity), factors.unstable(), metric.covering(z), isBalanced(z, tangent, metric)));
+        return Optional.of(
+            new Station(
+                z,
+                Vectors.scaled(Math.signum(advance), velocity),
+                factors.unstable(),
+                metric.covering(z),
+                isBalanced(z, tangent, metric)));
       }
       earlier = size;
     }
@@ -103,10 +129,13 @@ final class Equilibria {
   }
 
   private boolean isBalanced(double[] z, Mesh.Tangent tangent, Metric metric) {
-    IntToDoubleFunction residual = i -> Math.abs(tangent.gradient()[i]) * mesh.units[i] / mesh.structure.scales.energy();
+    IntToDoubleFunction residual =
+        i -> Math.abs(tangent.gradient()[i]) * mesh.units[i] / mesh.structure.scales.energy();
     double force = BALANCED * Math.max(mesh.stress(z), weakest(metric));
-    return IntStream.concat(slides.stream(), mesh.structure.ranks.idle().stream()).allMatch(i -> residual.applyAsDouble(i) <= 10 * force)
-        && mesh.redundant.stream().allMatch(i -> residual.applyAsDouble(i) <= BALANCED * metric.reach());
+    return IntStream.concat(slides.stream(), mesh.structure.ranks.idle().stream())
+            .allMatch(i -> residual.applyAsDouble(i) <= 10 * force)
+        && mesh.redundant.stream()
+            .allMatch(i -> residual.applyAsDouble(i) <= BALANCED * metric.reach());
   }
 
   /** The equilibrium at a share of the way between two neighbours. */
@@ -116,7 +145,10 @@ final class Equilibria {
     }
     double[] chord = Vectors.plus(other.z(), -1, one.z());
     return correct(Vectors.plus(one.z(), share, chord), chord, other.metric())
-        .orElseThrow(() -> Words.unsolvable("no-convergence", "path.between", Source.NONE, one.factor(), other.factor()));
+        .orElseThrow(
+            () ->
+                Words.unsolvable(
+                    "no-convergence", "path.between", Source.NONE, one.factor(), other.factor()));
   }
 
   /** Where a function that changes sign between two neighbours vanishes. */

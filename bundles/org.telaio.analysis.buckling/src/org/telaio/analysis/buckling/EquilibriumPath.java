@@ -5,11 +5,12 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
-import org.telaio.mechanics.frame.Source;
-import org.telaio.analysis.Text;
 import java.util.function.ToDoubleFunction;
+import org.telaio.algebra.Scalar;
+import org.telaio.analysis.Text;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Source;
+
 /** A structure's path, traced again on finer meshes until all of it is resolved. */
 final class EquilibriumPath {
   /** The least motion that steps are measured against. */
@@ -30,7 +31,8 @@ final class EquilibriumPath {
   private final double[] drift;
   private final double[] selfStress;
 
-  private EquilibriumPath(Preload preload, BitSet slides, Monitor monitor, double until, boolean strict) {
+  private EquilibriumPath(
+      Preload preload, BitSet slides, Monitor monitor, double until, boolean strict) {
     this.mesh = preload.mesh();
     this.monitor = monitor;
     Structure structure = mesh.structure;
@@ -42,7 +44,8 @@ final class EquilibriumPath {
     this.equilibria = new Equilibria(mesh, slides, Level.CONSTANT, Level.VARIABLE);
     double[] start = preload.x();
     double first = monitor.read(equilibria.shape(Equilibria.extended(start, 0)));
-    double drifted = monitor.read(equilibria.shape(Equilibria.extended(Vectors.plus(start, 1, drift), 0)));
+    double drifted =
+        monitor.read(equilibria.shape(Equilibria.extended(Vectors.plus(start, 1, drift), 0)));
     if (Math.abs(drifted - first) > 1e-8 * unit * mesh.motion(drift)) {
       throw Words.unsolvable("moved-by-mechanism", "monitor.moved", Source.NONE);
     }
@@ -52,7 +55,13 @@ final class EquilibriumPath {
     }
     this.reach = Math.max(LEAST_REACH, Math.abs(range) / unit);
     this.goal = new Goal(z -> monitor.read(equilibria.shape(z)), until, range);
-    this.main = new Tracer(equilibria, goal, Tracer.Policy.SWITCH, station -> resolution.obstacle(equilibria, station), Departure.from(equilibria, start, reach));
+    this.main =
+        new Tracer(
+            equilibria,
+            goal,
+            Tracer.Policy.SWITCH,
+            station -> resolution.obstacle(equilibria, station),
+            Departure.from(equilibria, start, reach));
   }
 
   static EquilibriumPath of(Mesh coarsest, Monitor monitor, double until) {
@@ -60,7 +69,9 @@ final class EquilibriumPath {
     BitSet slides = coarsest.structure.ranks.slides(coarsest.structure.skeleton);
     Mesh mesh = coarsest;
     for (int round = 1; ; round++) {
-      EquilibriumPath path = new EquilibriumPath(Preload.of(mesh, slides), slides, monitor, until, round == MOST_ROUNDS);
+      EquilibriumPath path =
+          new EquilibriumPath(
+              Preload.of(mesh, slides), slides, monitor, until, round == MOST_ROUNDS);
       if (path.resolution.coarse.isEmpty() || round == MOST_ROUNDS) {
         return path;
       }
@@ -75,11 +86,11 @@ final class EquilibriumPath {
     Skeleton skeleton = mesh.structure.skeleton;
     Scalar[] slide = Ranks.sliding(skeleton).genericNullVector();
     BitSet held = mesh.structure.ranks.mechanisms();
-    double[] motion = linear.released(Vectors.of(mesh.size(), dof -> held.get(dof) ? slide[dof].doubleValue() : 0));
+    double[] motion =
+        linear.released(
+            Vectors.of(mesh.size(), dof -> held.get(dof) ? slide[dof].doubleValue() : 0));
     return Vectors.scaled(1 / mesh.motion(motion), motion);
   }
-
-  
 
   Response response(double[] z) {
     return Determinate.of(equilibria.shape(z), drift, selfStress, true, List.of());
@@ -97,7 +108,17 @@ final class EquilibriumPath {
 
   /** Where the path ends short of its goal, and why. */
   Optional<Text> shortfall() {
-    return main.obstacle().map(reason -> Words.text("stop", Words.LAMBDA, main.last().factor(), monitor.query(), reading(main.last()), goal.target(), Words.text(reason)));
+    return main.obstacle()
+        .map(
+            reason ->
+                Words.text(
+                    "stop",
+                    Words.LAMBDA,
+                    main.last().factor(),
+                    monitor.query(),
+                    reading(main.last()),
+                    goal.target(),
+                    Words.text(reason)));
   }
 
   private Text ending() {
@@ -106,45 +127,79 @@ final class EquilibriumPath {
 
   /** Whether the stretch that ends at a station of a branch is stable. */
   static boolean isStableBefore(List<Station> stations, int index) {
-    return (stations.get(index).isSingular() ? stations.get(index - 1) : stations.get(index)).unstable() == 0;
+    return (stations.get(index).isSingular() ? stations.get(index - 1) : stations.get(index))
+            .unstable()
+        == 0;
   }
 
   boolean isStable(Station station) {
-    return station == main.stations.get(0) && main.stations.size() > 1 ? isStableBefore(main.stations, 1) : station.unstable() == 0;
+    return station == main.stations.get(0) && main.stations.size() > 1
+        ? isStableBefore(main.stations, 1)
+        : station.unstable() == 0;
   }
 
   Station atReading(double value) {
-    return first(this::reading, value, Math.abs(goal.range()), true).orElseThrow(() -> {
-      DoubleSummaryStatistics seen = main.stations.stream().mapToDouble(this::reading).summaryStatistics();
-      return Words.unsolvable("off-path", "path.no.reading", Source.NONE, monitor.query(), value, seen.getMin(), seen.getMax(), ending());
-    });
+    return first(this::reading, value, Math.abs(goal.range()), true)
+        .orElseThrow(
+            () -> {
+              DoubleSummaryStatistics seen =
+                  main.stations.stream().mapToDouble(this::reading).summaryStatistics();
+              return Words.unsolvable(
+                  "off-path",
+                  "path.no.reading",
+                  Source.NONE,
+                  monitor.query(),
+                  value,
+                  seen.getMin(),
+                  seen.getMax(),
+                  ending());
+            });
   }
 
   Station atFactor(double factor) {
-    return first(Station::factor, factor, Math.abs(factor), false).orElseThrow(() -> {
-      DoubleSummaryStatistics seen = main.stations.stream().mapToDouble(Station::factor).summaryStatistics();
-      return Words.unsolvable("off-path", "path.no.factor", Source.NONE, factor, seen.getMin(), seen.getMax(), ending());
-    });
+    return first(Station::factor, factor, Math.abs(factor), false)
+        .orElseThrow(
+            () -> {
+              DoubleSummaryStatistics seen =
+                  main.stations.stream().mapToDouble(Station::factor).summaryStatistics();
+              return Words.unsolvable(
+                  "off-path",
+                  "path.no.factor",
+                  Source.NONE,
+                  factor,
+                  seen.getMin(),
+                  seen.getMax(),
+                  ending());
+            });
   }
 
   Critical critical(int index) {
     if (index >= main.criticals.size()) {
-      throw Words.unsolvable("off-path", "path.no.critical", Source.NONE, index + 1, main.criticals.size(), ending());
+      throw Words.unsolvable(
+          "off-path", "path.no.critical", Source.NONE, index + 1, main.criticals.size(), ending());
     }
     return main.criticals.get(index);
   }
 
-  /** The first point with a value. The factor turns only at stations, but the monitor may turn between two. */
-  private Optional<Station> first(ToDoubleFunction<Station> measure, double value, double size, boolean mayTurn) {
+  /**
+   * The first point with a value. The factor turns only at stations, but the monitor may turn
+   * between two.
+   */
+  private Optional<Station> first(
+      ToDoubleFunction<Station> measure, double value, double size, boolean mayTurn) {
     ToDoubleFunction<Station> excess = station -> measure.applyAsDouble(station) - value;
     Station from = main.stations.get(0);
     for (Station station : main.stations) {
       List<Station> stops = new ArrayList<>(List.of(station));
-      if (mayTurn && !from.isSingular() && !station.isSingular() && slope(from) * slope(station) < 0) {
+      if (mayTurn
+          && !from.isSingular()
+          && !station.isSingular()
+          && slope(from) * slope(station) < 0) {
         stops.add(0, equilibria.locate(from, station, this::slope));
       }
       for (Station to : stops) {
-        if (Math.abs(excess.applyAsDouble(to)) <= SAME_READING * size && (to == station || to == from)
+        if (Math.abs(excess.applyAsDouble(to)) <= SAME_READING * size
+            && (to == station || to == from)
             && excess.applyAsDouble(from) * excess.applyAsDouble(to) >= 0) {
           return Optional.of(to);
         } else if (excess.applyAsDouble(from) * excess.applyAsDouble(to) < 0) {
@@ -159,7 +214,9 @@ final class EquilibriumPath {
   /** The monitor's rate along the path; zero if it is lost in rounding. */
   private double slope(Station station) {
     double[] tangent = station.tangent();
-    double rise = goal.reading().applyAsDouble(Vectors.plus(station.z(), 1e-4, tangent)) - goal.reading().applyAsDouble(Vectors.plus(station.z(), -1e-4, tangent));
+    double rise =
+        goal.reading().applyAsDouble(Vectors.plus(station.z(), 1e-4, tangent))
+            - goal.reading().applyAsDouble(Vectors.plus(station.z(), -1e-4, tangent));
     return Math.abs(rise) > 1e-2 * SAME_READING * Math.abs(goal.range()) ? rise / goal.range() : 0;
   }
 }

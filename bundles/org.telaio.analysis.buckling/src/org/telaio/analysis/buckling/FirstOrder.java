@@ -28,7 +28,8 @@ final class FirstOrder {
   }
 
   double[] loads(Level level) {
-    return level.equals(Level.VARIABLE) ? variableLoads
+    return level.equals(Level.VARIABLE)
+        ? variableLoads
         : Vectors.scaled(-1, mesh.tangent(new double[mesh.size()], Level.NONE, level).rate());
   }
 
@@ -39,9 +40,12 @@ final class FirstOrder {
 
   Prestress prestress(Level level) {
     double[] x = solver.solve(loads(level));
-    double[] limit = selfStresses.axialLimit(x, rod -> rod.axial(Vectors.gather(x, rod.unknowns()), level, 0));
+    double[] limit =
+        selfStresses.axialLimit(x, rod -> rod.axial(Vectors.gather(x, rod.unknowns()), level, 0));
     Scales scales = mesh.structure.scales;
-    double floor = ROUNDING * Math.max(scales.force() * mesh.stress(limit), scales.softest() * mesh.motion(limit));
+    double floor =
+        ROUNDING
+            * Math.max(scales.force() * mesh.stress(limit), scales.softest() * mesh.motion(limit));
     return new Prestress(limit, level, floor, mesh.geometric(limit, level, floor));
   }
 }

@@ -2,11 +2,12 @@ package org.telaio.analysis.buckling;
 
 import java.util.HashMap;
 import java.util.List;
-import org.telaio.mechanics.frame.Load;
 import java.util.Map;
+import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
+
 /** Tells whether loads that turn with the structure have a potential all the same. */
 final class Followers {
   /** Pressures that differ by less than this, relatively, are equal. */
@@ -18,8 +19,11 @@ final class Followers {
     Structure structure = mesh.structure;
     for (Loads.Entry entry : structure.entries) {
       Load load = entry.load();
-      boolean turns = load instanceof Load.Point point && point.aim().follower()
-          || load instanceof Load.Nodal nodal && nodal.aim().follower() && !cannotTurn(structure, nodal.node());
+      boolean turns =
+          load instanceof Load.Point point && point.aim().follower()
+              || load instanceof Load.Nodal nodal
+                  && nodal.aim().follower()
+                  && !cannotTurn(structure, nodal.node());
       if (turns && load.intensities().stream().anyMatch(size -> structure.value(size) != 0)) {
         throw Words.unsolvable("not-conservative", "follower.force", load.source());
       }
@@ -29,11 +33,20 @@ final class Followers {
   }
 
   private static boolean cannotTurn(Structure structure, Node node) {
-    return !settles(structure, node) && structure.frame.supportAt(node).filter(support -> support.kind().holdsRotation()).isPresent();
+    return !settles(structure, node)
+        && structure
+            .frame
+            .supportAt(node)
+            .filter(support -> support.kind().holdsRotation())
+            .isPresent();
   }
 
   private static boolean settles(Structure structure, Node node) {
-    return structure.entries.stream().anyMatch(entry -> entry.load() instanceof Load.Settlement moved && moved.node().index() == node.index());
+    return structure.entries.stream()
+        .anyMatch(
+            entry ->
+                entry.load() instanceof Load.Settlement moved
+                    && moved.node().index() == node.index());
   }
 
   /** A pressure's work is the area swept, unless it ends at a point that can go round in a loop. */
@@ -46,11 +59,20 @@ final class Followers {
     }
     for (Rod rod : pressed) {
       for (int dof : new int[] {rod.unknowns()[Rod.START], rod.unknowns()[Rod.END]}) {
-        if (Math.abs(jumps.getOrDefault(dof, 0.0)) > EQUAL * Math.abs(rod.pressure(level)) && !isHeld(mesh.structure, dof)) {
+        if (Math.abs(jumps.getOrDefault(dof, 0.0)) > EQUAL * Math.abs(rod.pressure(level))
+            && !isHeld(mesh.structure, dof)) {
           Member member = rod.segment.profile.member;
-          Source source = mesh.structure.entries.stream().map(Loads.Entry::load)
-              .filter(load -> load instanceof Load.Distributed spread && spread.follower() && spread.member().index() == member.index())
-              .findFirst().orElseThrow().source();
+          Source source =
+              mesh.structure.entries.stream()
+                  .map(Loads.Entry::load)
+                  .filter(
+                      load ->
+                          load instanceof Load.Distributed spread
+                              && spread.follower()
+                              && spread.member().index() == member.index())
+                  .findFirst()
+                  .orElseThrow()
+                  .source();
           throw Words.unsolvable("not-conservative", "follower.end", source, member.name());
         }
       }
@@ -62,7 +84,8 @@ final class Followers {
       return false;
     }
     Node node = structure.frame.nodes().get(dof / 3);
-    int held = structure.frame.supportAt(node).map(support -> support.kind().heldTranslations()).orElse(0);
+    int held =
+        structure.frame.supportAt(node).map(support -> support.kind().heldTranslations()).orElse(0);
     return held == 2 || held == 1 && !settles(structure, node);
   }
 }

@@ -1,8 +1,9 @@
 package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
+
 /** The dense matrix of the unknowns that a group of blocks has not yet eliminated. */
 final class Front {
   /** A pivot is at least this share of its column, which bounds the growth of rounding. */
@@ -17,7 +18,8 @@ final class Front {
    * @param inverse of the pivot block
    * @param columns for each of them, the multiples of its row that were taken from the others
    */
-  record Pivot(int[] unknowns, double[][] inverse, int[] others, double[][] columns, int negatives) {}
+  record Pivot(
+      int[] unknowns, double[][] inverse, int[] others, double[][] columns, int negatives) {}
 
   final int[] unknowns;
   private final double[][] lower;
@@ -76,11 +78,15 @@ final class Front {
     double determinant = a * c - b * b;
     double mine = largestBeside(p, q);
     double theirs = largestBeside(q, p);
-    double growth = Math.max(Math.abs(c) * mine + Math.abs(b) * theirs, Math.abs(b) * mine + Math.abs(a) * theirs);
+    double growth =
+        Math.max(
+            Math.abs(c) * mine + Math.abs(b) * theirs, Math.abs(b) * mine + Math.abs(a) * theirs);
     if (Math.abs(determinant) > THRESHOLD * Math.max(growth, b * b)) {
       swap(q, size - 1);
       swap(p == size - 1 ? q : p, size - 2);
-      double[][] inverse = {{c / determinant, -b / determinant}, {-b / determinant, a / determinant}};
+      double[][] inverse = {
+        {c / determinant, -b / determinant}, {-b / determinant, a / determinant}
+      };
       pivots.add(take(inverse, determinant < 0 ? 1 : a < 0 ? 2 : 0));
     }
   }
@@ -144,6 +150,7 @@ final class Front {
         }
       }
     }
-    return new Pivot(Arrays.copyOfRange(unknowns, size, size + count), inverse, others, columns, negatives);
+    return new Pivot(
+        Arrays.copyOfRange(unknowns, size, size + count), inverse, others, columns, negatives);
   }
 }

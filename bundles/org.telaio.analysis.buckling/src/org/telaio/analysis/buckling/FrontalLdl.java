@@ -3,9 +3,10 @@ package org.telaio.analysis.buckling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.telaio.algebra.Cancellation;
 import java.util.List;
+import org.telaio.algebra.Cancellation;
 import org.telaio.mechanics.frame.Source;
+
 /**
  * L·D·Lᵀ of an indefinite matrix, by fronts with pivots of order one and two. Unlike the solver of
  * linear statics it pivots, so its count of negative eigenvalues holds past a critical load.
@@ -38,7 +39,10 @@ final class FrontalLdl {
   private Front reduce(int from, int to) {
     Cancellation.check();
     int middle = (from + to) / 2;
-    Front front = to - from == 1 ? leaf(dissection.block(from)) : merge(reduce(from, middle), reduce(middle, to));
+    Front front =
+        to - from == 1
+            ? leaf(dissection.block(from))
+            : merge(reduce(from, middle), reduce(middle, to));
     front.eliminate(unknown -> dissection.isInside(unknown, from, to), pivots);
     return front;
   }

@@ -1,11 +1,12 @@
 package org.telaio.analysis.buckling;
 
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
 /** A Gauss-Legendre rule on [0, 1], with the polynomial that interpolates values at its points. */
 final class Gauss {
   private static final Map<Integer, Gauss> RULES = new ConcurrentHashMap<>();
@@ -29,7 +30,9 @@ final class Gauss {
     /** The size of the last two terms, which bounds what the interpolation has missed. */
     double tail() {
       int n = coefficients.length;
-      return n < 3 ? 0 : Math.max(Math.abs(coefficients[n - 1]), Math.abs(coefficients[n - 2]) / 10);
+      return n < 3
+          ? 0
+          : Math.max(Math.abs(coefficients[n - 1]), Math.abs(coefficients[n - 2]) / 10);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.telaio.analysis.buckling;
 
 import java.util.function.ToDoubleFunction;
+
 /**
  * Where a path is to end.
  *

@@ -1,19 +1,20 @@
 package org.telaio.analysis.buckling;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import java.util.ArrayList;
-import java.util.Arrays;
 import org.telaio.algebra.Cancellation;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
+
 /**
- * The factors just above a shift, by Lanczos's method on the inverse, with full
- * orthogonalisation. More start vectors can be added at any time, which is how the further modes
- * of a repeated factor are found.
+ * The factors just above a shift, by Lanczos's method on the inverse, with full orthogonalisation.
+ * More start vectors can be added at any time, which is how the further modes of a repeated factor
+ * are found.
  *
  * <p>Precondition: the structure is stable at the shift, so that its energy there is a norm.
  */
@@ -42,7 +43,8 @@ final class Lanczos {
 
   private int expanded;
 
-  Lanczos(Mesh mesh, BlockMatrix stiffness, BlockMatrix geometric, FrontalLdl solver, double shift) {
+  Lanczos(
+      Mesh mesh, BlockMatrix stiffness, BlockMatrix geometric, FrontalLdl solver, double shift) {
     this.mesh = mesh;
     this.stiffness = stiffness;
     this.geometric = geometric;
@@ -108,7 +110,14 @@ final class Lanczos {
       return List.of();
     }
     double[][] matrix = new double[expanded][];
-    Arrays.setAll(matrix, i -> Vectors.of(expanded, j -> shift * projection.get(Math.max(i, j))[Math.min(i, j)] + (i == j ? OFFSET : 0)));
+    Arrays.setAll(
+        matrix,
+        i ->
+            Vectors.of(
+                expanded,
+                j ->
+                    shift * projection.get(Math.max(i, j))[Math.min(i, j)]
+                        + (i == j ? OFFSET : 0)));
     EigenDecomposition pairs;
     try {
       pairs = new EigenDecomposition(new Array2DRowRealMatrix(matrix, false));
@@ -119,14 +128,21 @@ final class Lanczos {
     for (int k = 0; k < count; k++) {
       double inverse = (pairs.getRealEigenvalue(k) - OFFSET) / shift;
       double[] weights = pairs.getEigenvector(k).toArray();
-      double residual = Vectors.largest(Vectors.of(size() - expanded, i -> Vectors.dot(weights, projection.get(expanded + i))));
+      double residual =
+          Vectors.largest(
+              Vectors.of(
+                  size() - expanded, i -> Vectors.dot(weights, projection.get(expanded + i))));
       if (inverse <= 0 || residual > CONVERGED * inverse) {
         return List.of();
       }
       double[] shape = new double[mesh.size()];
       IntStream.range(0, expanded).forEach(j -> Vectors.addTo(shape, weights[j], basis.get(j)));
-      // The quotient keeps its digits for a factor far above the shift, where the eigenvalue does not.
-      modes.add(new Mode(shift - Vectors.dot(shape, force(shape)) / Vectors.dot(shape, geometric.times(shape)), shape));
+      // The quotient keeps its digits for a factor far above the shift, where the eigenvalue does
+      // not.
+      modes.add(
+          new Mode(
+              shift - Vectors.dot(shape, force(shape)) / Vectors.dot(shape, geometric.times(shape)),
+              shape));
     }
     modes.sort(Comparator.comparingDouble(Mode::factor));
     return modes;

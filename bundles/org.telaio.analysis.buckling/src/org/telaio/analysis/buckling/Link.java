@@ -2,6 +2,7 @@ package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * A constraint or a spring on one measure of the displacements. The measure is linear in them, or
  * is the gap between two points in a direction that turns with a section.
@@ -22,7 +23,14 @@ final class Link implements Piece {
    * @param stiffness infinite for a constraint
    * @param imposed the constant and the variable part of the measure's value at rest
    */
-  Link(Unknowns numbering, int[] dofs, double[] coefficients, boolean rotational, double stiffness, double[] imposed, double[] centre) {
+  Link(
+      Unknowns numbering,
+      int[] dofs,
+      double[] coefficients,
+      boolean rotational,
+      double stiffness,
+      double[] imposed,
+      double[] centre) {
     this.coefficients = coefficients;
     this.turning = dofs.length > coefficients.length;
     this.stiffness = stiffness;
@@ -57,12 +65,16 @@ final class Link implements Piece {
 
   /** What a link to the ground does to one displacement, given all the unknowns. */
   double reaction(int dof, double[] all) {
-    return IntStream.range(0, coefficients.length).filter(i -> unknowns[i] == dof)
-        .mapToDouble(i -> -coefficients[i] * all[multiplier()]).sum();
+    return IntStream.range(0, coefficients.length)
+        .filter(i -> unknowns[i] == dof)
+        .mapToDouble(i -> -coefficients[i] * all[multiplier()])
+        .sum();
   }
 
   private double[] turned(double cos, double sin) {
-    return gap(cos * coefficients[2] - sin * coefficients[3], sin * coefficients[2] + cos * coefficients[3]);
+    return gap(
+        cos * coefficients[2] - sin * coefficients[3],
+        sin * coefficients[2] + cos * coefficients[3]);
   }
 
   @Override

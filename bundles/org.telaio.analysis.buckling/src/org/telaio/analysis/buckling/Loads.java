@@ -1,20 +1,21 @@
 package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.telaio.mechanics.Evaluator;
 import java.util.List;
-import org.telaio.mechanics.frame.Load;
-import org.telaio.mechanics.frame.Loading;
 import java.util.Optional;
-import org.telaio.analysis.Request;
 import java.util.Set;
-import org.telaio.analysis.Show;
-import org.telaio.mechanics.frame.Source;
-import org.telaio.analysis.Step;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Source;
+
 /** The loads that stay as they are, and those that the factor multiplies. */
 record Loads(Loading constant, Loading variable) {
   /**
@@ -25,12 +26,19 @@ record Loads(Loading constant, Loading variable) {
   record Entry(Load load, int kind, double factor) {}
 
   static Loads of(Request request) {
-    Loading constant = request.words("constant").stream().findFirst().flatMap(request.frame()::loading)
-        .orElse(new Loading("", List.of()));
-    Set<String> kept = constant.parts().stream().map(Loading.Part::loadCase).collect(Collectors.toSet());
+    Loading constant =
+        request.words("constant").stream()
+            .findFirst()
+            .flatMap(request.frame()::loading)
+            .orElse(new Loading("", List.of()));
+    Set<String> kept =
+        constant.parts().stream().map(Loading.Part::loadCase).collect(Collectors.toSet());
     Loading variable = request.loading();
     if (request.option("case").isEmpty()) {
-      variable = new Loading("", variable.parts().stream().filter(part -> !kept.contains(part.loadCase())).toList());
+      variable =
+          new Loading(
+              "",
+              variable.parts().stream().filter(part -> !kept.contains(part.loadCase())).toList());
     }
     return new Loads(constant, variable);
   }
@@ -52,7 +60,8 @@ record Loads(Loading constant, Loading variable) {
 
   Loading together() {
     return hasConstant()
-        ? new Loading("", Stream.concat(constant.parts().stream(), variable.parts().stream()).toList())
+        ? new Loading(
+            "", Stream.concat(constant.parts().stream(), variable.parts().stream()).toList())
         : variable;
   }
 
@@ -71,12 +80,24 @@ record Loads(Loading constant, Loading variable) {
 
   /** Says which loads the factor multiplies, and shows them. */
   void describe(Worksheet.Builder sheet, Request request) {
-    Text multiplied = variable.name().isEmpty()
-        ? Words.text(hasConstant() ? "loads.others" : "loads.all")
-        : Words.text("loads.named", variable.name());
-    sheet.sentence(Words.text(hasConstant() ? "loads.both" : "loads.variable", Words.LAMBDA, multiplied, constant.name()));
+    Text multiplied =
+        variable.name().isEmpty()
+            ? Words.text(hasConstant() ? "loads.others" : "loads.all")
+            : Words.text("loads.named", variable.name());
+    sheet.sentence(
+        Words.text(
+            hasConstant() ? "loads.both" : "loads.variable",
+            Words.LAMBDA,
+            multiplied,
+            constant.name()));
     if (Figures.suit(request.frame())) {
-      sheet.add(new Step.Figure(Words.text("figure.loads"), request.evaluator(), together(), Optional.empty(), Set.of(Show.LOADS)));
+      sheet.add(
+          new Step.Figure(
+              Words.text("figure.loads"),
+              request.evaluator(),
+              together(),
+              Optional.empty(),
+              Set.of(Show.LOADS)));
     }
   }
 }

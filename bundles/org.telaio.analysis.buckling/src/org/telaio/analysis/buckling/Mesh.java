@@ -1,18 +1,19 @@
 package org.telaio.analysis.buckling;
 
 import java.util.BitSet;
-import org.telaio.algebra.Cancellation;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
 import java.util.Random;
 import java.util.Set;
-import org.telaio.mechanics.Strain;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telaio.algebra.Cancellation;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+
 /**
  * A structure cut into rods, as one function of all its unknowns: the total potential energy with
  * the constraints. Each analysis cuts it finer until its own answer is resolved.
@@ -47,7 +48,9 @@ final class Mesh {
     this.units = parts.numbering.units();
     this.multipliers = parts.numbering.multipliers;
     this.places = parts.pieces.stream().map(Piece::unknowns).toArray(int[][]::new);
-    this.dissection = new Dissection(size(), places, parts.pieces.stream().map(Piece::centre).toArray(double[][]::new));
+    this.dissection =
+        new Dissection(
+            size(), places, parts.pieces.stream().map(Piece::centre).toArray(double[][]::new));
     structure.ranks.redundant().stream().forEach(row -> redundant.set(multiplierOf(row)));
   }
 
@@ -69,26 +72,40 @@ final class Mesh {
 
   List<Link> grounds(Node node) {
     List<Skeleton.Tie> ties = structure.skeleton.ties();
-    return IntStream.range(0, ties.size()).filter(i -> ties.get(i).grounded() && ties.get(i).node().index() == node.index())
-        .mapToObj(parts.links::get).toList();
+    return IntStream.range(0, ties.size())
+        .filter(i -> ties.get(i).grounded() && ties.get(i).node().index() == node.index())
+        .mapToObj(parts.links::get)
+        .toList();
   }
 
   /** The mesh in which the given rods are cut in two. */
   Mesh refined(Set<Rod> coarse) {
-    return new Mesh(structure, parts.rods.stream()
-        .map(own -> own.stream().flatMap(rod -> coarse.contains(rod) ? rod.segment.halves().stream() : Stream.of(rod.segment)).toList())
-        .toList());
+    return new Mesh(
+        structure,
+        parts.rods.stream()
+            .map(
+                own ->
+                    own.stream()
+                        .flatMap(
+                            rod ->
+                                coarse.contains(rod)
+                                    ? rod.segment.halves().stream()
+                                    : Stream.of(rod.segment))
+                        .toList())
+            .toList());
   }
 
   Tangent tangent(double[] x, Level level, Level change) {
     double[] gradient = new double[size()];
     double[] rate = new double[size()];
-    BlockMatrix hessian = matrix(piece -> {
-      Piece.Variation own = piece.vary(Vectors.gather(x, piece.unknowns()), level, change);
-      Vectors.scatter(own.gradient(), piece.unknowns(), gradient);
-      Vectors.scatter(own.rate(), piece.unknowns(), rate);
-      return own.hessian();
-    });
+    BlockMatrix hessian =
+        matrix(
+            piece -> {
+              Piece.Variation own = piece.vary(Vectors.gather(x, piece.unknowns()), level, change);
+              Vectors.scatter(own.gradient(), piece.unknowns(), gradient);
+              Vectors.scatter(own.rate(), piece.unknowns(), rate);
+              return own.hessian();
+            });
     return new Tangent(gradient, hessian, rate);
   }
 
@@ -98,11 +115,15 @@ final class Mesh {
 
   private BlockMatrix matrix(Function<Piece, double[][]> block) {
     Cancellation.check();
-    return new BlockMatrix(size(), places, parts.pieces.stream().map(block).toArray(double[][][]::new));
+    return new BlockMatrix(
+        size(), places, parts.pieces.stream().map(block).toArray(double[][][]::new));
   }
 
   double threat(double[] x, Level level, double floor) {
-    return parts.pieces.stream().mapToDouble(piece -> piece.threat(Vectors.gather(x, piece.unknowns()), level, floor)).max().orElse(0);
+    return parts.pieces.stream()
+        .mapToDouble(piece -> piece.threat(Vectors.gather(x, piece.unknowns()), level, floor))
+        .max()
+        .orElse(0);
   }
 
   double[] imposed(Level level) {
@@ -121,8 +142,14 @@ final class Mesh {
 
   /** Each constraint brings one negative eigenvalue of its own, which is no instability. */
   Factorised factorise(BlockMatrix matrix, BitSet displacements) {
-    FrontalLdl solver = new FrontalLdl(matrix, dissection, Vectors.scaled(1 / Math.sqrt(structure.scales.energy()), units), held(displacements));
-    return new Factorised(solver, solver.negativeEigenvalues() - multipliers.cardinality() + redundant.cardinality());
+    FrontalLdl solver =
+        new FrontalLdl(
+            matrix,
+            dissection,
+            Vectors.scaled(1 / Math.sqrt(structure.scales.energy()), units),
+            held(displacements));
+    return new Factorised(
+        solver, solver.negativeEigenvalues() - multipliers.cardinality() + redundant.cardinality());
   }
 
   /** The greatest of some unknowns, each in its own unit. */
@@ -150,10 +177,13 @@ final class Mesh {
 
   /** Loads of natural size on every displacement and strain, to set all shapes going. */
   double[] randomLoads(Random random) {
-    return withoutForces(Vectors.of(size(), i -> random.nextGaussian() * structure.scales.energy() / units[i]));
+    return withoutForces(
+        Vectors.of(size(), i -> random.nextGaussian() * structure.scales.energy() / units[i]));
   }
 
-  /** The rods whose strains the rule does not follow to a tolerance, relative to the whole motion. */
+  /**
+   * The rods whose strains the rule does not follow to a tolerance, relative to the whole motion.
+   */
   Set<Rod> unresolved(double[] x, double tolerance) {
     double allowed = tolerance * Math.max(motion(x), tolerance * stress(x));
     Set<Rod> coarse = new HashSet<>();
@@ -161,7 +191,10 @@ final class Mesh {
       double[] own = Vectors.gather(x, rod.unknowns());
       for (Strain strain : Strain.values()) {
         double[] values = rod.strain(strain, own);
-        double gauge = strain == Strain.BENDING ? rod.segment.length() : rod.segment.length() / structure.scales.length();
+        double gauge =
+            strain == Strain.BENDING
+                ? rod.segment.length()
+                : rod.segment.length() / structure.scales.length();
         if (rod.segment.rule.through(i -> values[i]).tail() * gauge > allowed) {
           coarse.add(rod);
         }

@@ -10,8 +10,12 @@ package org.telaio.analysis.buckling;
 record Metric(Mesh mesh, double reach, double load) {
   /** The vector whose plain product with another is their product in this measure. */
   double[] lowered(double[] z) {
-    return Vectors.of(z.length, i -> i == mesh.size() ? z[i] / (load * load)
-        : mesh.multipliers.get(i) ? 0 : z[i] / Math.pow(reach * mesh.units[i], 2));
+    return Vectors.of(
+        z.length,
+        i ->
+            i == mesh.size()
+                ? z[i] / (load * load)
+                : mesh.multipliers.get(i) ? 0 : z[i] / Math.pow(reach * mesh.units[i], 2));
   }
 
   double dot(double[] one, double[] other) {
@@ -33,6 +37,7 @@ record Metric(Mesh mesh, double reach, double load) {
 
   /** Steps grow with what the path has reached. */
   Metric covering(double[] z) {
-    return new Metric(mesh, Math.max(reach, motion(z)), Math.max(load, 2 * Math.abs(z[mesh.size()])));
+    return new Metric(
+        mesh, Math.max(reach, motion(z)), Math.max(load, 2 * Math.abs(z[mesh.size()])));
   }
 }

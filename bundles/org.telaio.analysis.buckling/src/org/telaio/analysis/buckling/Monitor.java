@@ -1,24 +1,27 @@
 package org.telaio.analysis.buckling;
 
-import org.telaio.mechanics.member.Dependence;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.mechanics.frame.Frame;
 import java.util.List;
-import org.telaio.mechanics.frame.Member;
+import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
-import java.util.stream.Stream;
+import org.telaio.mechanics.member.Dependence;
 import org.telaio.mechanics.statics.Wording;
+
 /** The displacement against which a path is followed, or any expression of displacements. */
 record Monitor(Expr query, Evaluator evaluator) {
   Monitor {
     List<Expr.Call> asked = quantities(query, evaluator.frame()).toList();
-    if (asked.isEmpty() || evaluator.dependsOnS(query) || !asked.stream().allMatch(call -> quantity(call).isDisplacement())) {
+    if (asked.isEmpty()
+        || evaluator.dependsOnS(query)
+        || !asked.stream().allMatch(call -> quantity(call).isDisplacement())) {
       throw notDisplacement();
     }
   }
@@ -35,9 +38,11 @@ record Monitor(Expr query, Evaluator evaluator) {
     if (e instanceof Expr.Selection) {
       throw notDisplacement();
     } else if (e instanceof Expr.Name name) {
-      return frame.value(name.name()).filter(value -> !value.param()).stream().flatMap(let -> quantities(let.expression(), frame));
+      return frame.value(name.name()).filter(value -> !value.param()).stream()
+          .flatMap(let -> quantities(let.expression(), frame));
     }
-    return e instanceof Expr.Call call && !Dependence.isFunction(call.function()) ? Stream.of(call)
+    return e instanceof Expr.Call call && !Dependence.isFunction(call.function())
+        ? Stream.of(call)
         : Dependence.operands(e).stream().flatMap(operand -> quantities(operand, frame));
   }
 
@@ -46,29 +51,42 @@ record Monitor(Expr query, Evaluator evaluator) {
   }
 
   double read(Response response) {
-    return evaluator.scalar(query, new Evaluator.Oracle() {
-      @Override
-      public Scalar value(Expr asked) {
-        return displacement((Expr.Call) asked, response);
-      }
+    return evaluator
+        .scalar(
+            query,
+            new Evaluator.Oracle() {
+              @Override
+              public Scalar value(Expr asked) {
+                return displacement((Expr.Call) asked, response);
+              }
 
-      @Override
-      public Piecewise law(Expr asked) {
-        throw notDisplacement();
-      }
-    }).doubleValue();
+              @Override
+              public Piecewise law(Expr asked) {
+                throw notDisplacement();
+              }
+            })
+        .doubleValue();
   }
 
   private Scalar displacement(Expr.Call call, Response response) {
     String owner = ((Expr.Name) call.children().get(0)).name();
     if (call.children().size() == 1) {
-      return response.at(evaluator.frame().node(owner).filter(node -> quantity(call).isOfNodes()).orElseThrow(Monitor::notDisplacement), quantity(call));
+      return response.at(
+          evaluator
+              .frame()
+              .node(owner)
+              .filter(node -> quantity(call).isOfNodes())
+              .orElseThrow(Monitor::notDisplacement),
+          quantity(call));
     }
     Member member = evaluator.frame().member(owner).orElseThrow();
     Scalar s = evaluator.scalar(call.children().get(1));
     Scalar length = evaluator.axis(member).length();
     if (s.signum() < 0 || s.compareTo(length) > 0) {
-      throw Refusal.badInput("position-off-member", Wording.offMember(s.doubleValue(), owner, length.doubleValue()), Source.NONE);
+      throw Refusal.badInput(
+          "position-off-member",
+          Wording.offMember(s.doubleValue(), owner, length.doubleValue()),
+          Source.NONE);
     }
     return response.at(member, quantity(call), s);
   }

@@ -2,9 +2,10 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+
 /**
  * The mechanisms that the axial forces neither stiffen nor drive, such as the slide of a beam on
  * rollers. They are held, since they would make every load look critical.
@@ -21,7 +22,8 @@ record NeutralMotions(BitSet held, double[] drift) {
     int[] dofs = mesh.structure.ranks.mechanisms().stream().toArray();
     List<double[]> motions = new ArrayList<>();
     for (int dof : dofs) {
-      double[] motion = mesh.withoutForces(linear.released(Vectors.of(mesh.size(), i -> i == dof ? 1 : 0)));
+      double[] motion =
+          mesh.withoutForces(linear.released(Vectors.of(mesh.size(), i -> i == dof ? 1 : 0)));
       motions.add(Vectors.scaled(1 / mesh.motion(motion), motion));
     }
     NeutralMotions neutral = new NeutralMotions(new BitSet(), new double[mesh.size()]);
@@ -49,16 +51,22 @@ record NeutralMotions(BitSet held, double[] drift) {
   }
 
   /** The second-order work between a motion and each mechanism, and a sample of elastic shapes. */
-  private static double[] works(FirstOrder linear, List<FirstOrder.Prestress> prestresses, double[] motion, List<double[]> mechanisms) {
+  private static double[] works(
+      FirstOrder linear,
+      List<FirstOrder.Prestress> prestresses,
+      double[] motion,
+      List<double[]> mechanisms) {
     Mesh mesh = linear.mesh;
     DoubleStream.Builder works = DoubleStream.builder();
     for (FirstOrder.Prestress prestress : prestresses) {
-      double size = Math.max(mesh.stress(prestress.x()), Double.MIN_NORMAL) * mesh.structure.scales.energy();
+      double size =
+          Math.max(mesh.stress(prestress.x()), Double.MIN_NORMAL) * mesh.structure.scales.energy();
       double[] forces = prestress.geometric().times(motion);
       mechanisms.forEach(other -> works.add(Vectors.dot(forces, other) / size));
       double[] deflection = linear.solver.solve(forces);
       Random random = new Random(3);
-      mechanisms.forEach(other -> works.add(Vectors.dot(mesh.randomLoads(random), deflection) / size));
+      mechanisms.forEach(
+          other -> works.add(Vectors.dot(mesh.randomLoads(random), deflection) / size));
     }
     return works.build().toArray();
   }

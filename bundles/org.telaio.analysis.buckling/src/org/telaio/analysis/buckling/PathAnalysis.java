@@ -1,11 +1,12 @@
 package org.telaio.analysis.buckling;
 
-import org.telaio.analysis.Analysis;
-import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.algebra.Field;
+import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
+
 /**
  * The equilibrium path under displacements of any size, by arc-length continuation. If the path
  * cannot be followed to its end, what was found is kept, with a warning that says where and why.
@@ -19,14 +20,35 @@ public final class PathAnalysis implements Analysis {
     }
     Monitor monitor = new Monitor(request.option("monitor").orElseThrow(), request.evaluator());
     Mesh mesh = new Structure(request, Loads.of(request).requireVariable()).mesh();
-    EquilibriumPath path = EquilibriumPath.of(mesh, monitor, request.number("until").orElseThrow().doubleValue());
-    Result.Builder result = Result.builder()
-        .value("factor_at", arguments -> field.approximately(path.atReading(arguments.number(0).doubleValue()).factor()))
-        .value("stable_at", arguments -> field.of(path.isStable(path.atReading(arguments.number(0).doubleValue())) ? 1 : 0))
-        .value("critical", arguments -> field.approximately(path.critical(arguments.integer(0) - 1).at().factor()))
-        .part("state", arguments -> Result.builder().quantities(path.response(path.atFactor(arguments.number(0).doubleValue()).z())).build())
-        .worksheet(() -> new PathWorksheet(request, path).build());
-    path.shortfall().ifPresent(text -> result.remark(Diagnostic.warning("path-stopped", text.toString(), Source.NONE)));
+    EquilibriumPath path =
+        EquilibriumPath.of(mesh, monitor, request.number("until").orElseThrow().doubleValue());
+    Result.Builder result =
+        Result.builder()
+            .value(
+                "factor_at",
+                arguments ->
+                    field.approximately(path.atReading(arguments.number(0).doubleValue()).factor()))
+            .value(
+                "stable_at",
+                arguments ->
+                    field.of(
+                        path.isStable(path.atReading(arguments.number(0).doubleValue())) ? 1 : 0))
+            .value(
+                "critical",
+                arguments ->
+                    field.approximately(path.critical(arguments.integer(0) - 1).at().factor()))
+            .part(
+                "state",
+                arguments ->
+                    Result.builder()
+                        .quantities(
+                            path.response(path.atFactor(arguments.number(0).doubleValue()).z()))
+                        .build())
+            .worksheet(() -> new PathWorksheet(request, path).build());
+    path.shortfall()
+        .ifPresent(
+            text ->
+                result.remark(Diagnostic.warning("path-stopped", text.toString(), Source.NONE)));
     return result.build();
   }
 }

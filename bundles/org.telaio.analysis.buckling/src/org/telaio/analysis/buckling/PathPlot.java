@@ -6,10 +6,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.telaio.mechanics.Refusal;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
-/** The load factor against the monitor: the path, the branches beside it, and the linearised theory. */
+import org.telaio.mechanics.Refusal;
+
+/**
+ * The load factor against the monitor: the path, the branches beside it, and the linearised theory.
+ */
 final class PathPlot {
   private static final int MOST_FORKS = 8;
   private static final int MOST_FORK_STATIONS = 200;
@@ -28,11 +31,13 @@ final class PathPlot {
   PathPlot(EquilibriumPath path) {
     this.path = path;
     List<Station> stations = path.main.stations;
-    DoubleSummaryStatistics factors = stations.stream().mapToDouble(Station::factor).summaryStatistics();
+    DoubleSummaryStatistics factors =
+        stations.stream().mapToDouble(Station::factor).summaryStatistics();
     double margin = 0.3 * (factors.getMax() - factors.getMin());
     this.lowest = factors.getMin() - (factors.getMin() < 0 ? margin : 0);
     this.highest = factors.getMax() + margin;
-    this.widest = stations.stream().mapToDouble(station -> Math.abs(path.reading(station))).max().orElse(0);
+    this.widest =
+        stations.stream().mapToDouble(station -> Math.abs(path.reading(station))).max().orElse(0);
     add(Words.text("plot.path"), stations);
     path.main.forks.stream().limit(MOST_FORKS).forEach(this::addFork);
     try {
@@ -45,9 +50,14 @@ final class PathPlot {
   Step plot() {
     List<Step.Mark> marks = new ArrayList<>();
     for (Critical critical : path.main.criticals) {
-      marks.add(new Step.Mark(path.reading(critical.at()), critical.at().factor(), Words.text(critical.isLimit() ? "mark.limit" : "mark.branch", marks.size() + 1)));
+      marks.add(
+          new Step.Mark(
+              path.reading(critical.at()),
+              critical.at().factor(),
+              Words.text(critical.isLimit() ? "mark.limit" : "mark.branch", marks.size() + 1)));
     }
-    return new Step.Plot(Words.text("plot"), Text.of(path.monitor.query()), Text.of(Words.LAMBDA), series, marks);
+    return new Step.Plot(
+        Words.text("plot"), Text.of(path.monitor.query()), Text.of(Words.LAMBDA), series, marks);
   }
 
   OptionalDouble linearCritical() {
@@ -62,8 +72,17 @@ final class PathPlot {
       if (i == stations.size() - 1 || EquilibriumPath.isStableBefore(stations, i + 1) != stable) {
         List<Station> stretch = thinned(stations.subList(from, i + 1));
         boolean posed = path.mesh.structure.frame.members().size() <= MOST_POSED;
-        series.add(new Step.Series(name, stretch.stream().map(path::reading).toList(), stretch.stream().map(Station::factor).toList(), !stable,
-            posed ? stretch.stream().map(station -> path.equilibria.shape(station.z()).pose()).toList() : List.of()));
+        series.add(
+            new Step.Series(
+                name,
+                stretch.stream().map(path::reading).toList(),
+                stretch.stream().map(Station::factor).toList(),
+                !stable,
+                posed
+                    ? stretch.stream()
+                        .map(station -> path.equilibria.shape(station.z()).pose())
+                        .toList()
+                    : List.of()));
         from = i;
       }
     }
@@ -74,7 +93,10 @@ final class PathPlot {
     List<Station> kept = new ArrayList<>(List.of(stations.get(0)));
     for (int i = 1; i < stations.size(); i++) {
       Station station = stations.get(i);
-      if (station.isSingular() || i == stations.size() - 1 || station.metric().norm(Vectors.plus(station.z(), -1, kept.get(kept.size() - 1).z())) > 0.01) {
+      if (station.isSingular()
+          || i == stations.size() - 1
+          || station.metric().norm(Vectors.plus(station.z(), -1, kept.get(kept.size() - 1).z()))
+              > 0.01) {
         kept.add(station);
       }
     }
@@ -83,13 +105,28 @@ final class PathPlot {
 
   private void addFork(Tracer.Fork fork) {
     Resolution resolution = new Resolution(path.mesh, path.reach, false);
-    Goal edge = new Goal(z -> Math.max(Math.abs(path.goal.reading().applyAsDouble(z)) / Math.max(widest, Math.abs(path.goal.range())),
-        Math.abs(2 * z[z.length - 1] - lowest - highest) / (highest - lowest)), 1, 1);
+    Goal edge =
+        new Goal(
+            z ->
+                Math.max(
+                    Math.abs(path.goal.reading().applyAsDouble(z))
+                        / Math.max(widest, Math.abs(path.goal.range())),
+                    Math.abs(2 * z[z.length - 1] - lowest - highest) / (highest - lowest)),
+            1,
+            1);
     int[] count = {0};
     try {
       if (edge.left(fork.origin()) > 0) {
-        Tracer branch = new Tracer(path.equilibria, edge, Tracer.Policy.STRAIGHT_ON,
-            station -> ++count[0] > MOST_FORK_STATIONS ? Optional.of("stop.long") : resolution.obstacle(path.equilibria, station), List.of(fork.origin(), fork.next()));
+        Tracer branch =
+            new Tracer(
+                path.equilibria,
+                edge,
+                Tracer.Policy.STRAIGHT_ON,
+                station ->
+                    ++count[0] > MOST_FORK_STATIONS
+                        ? Optional.of("stop.long")
+                        : resolution.obstacle(path.equilibria, station),
+                List.of(fork.origin(), fork.next()));
         add(Words.text("plot.other"), branch.stations);
       }
     } catch (Refusal lost) {
@@ -97,7 +134,10 @@ final class PathPlot {
     }
   }
 
-  /** Second-order theory up to its critical factor, and the level line on which it leaves the size open. */
+  /**
+   * Second-order theory up to its critical factor, and the level line on which it leaves the size
+   * open.
+   */
   private void addLinearised() {
     if (path.main.stations.get(0).isSingular() || path.main.stations.size() < 2) {
       return;
@@ -113,9 +153,16 @@ final class PathPlot {
     List<Double> factors = new ArrayList<>();
     for (int k = 0; k <= LINEAR_POINTS; k++) {
       double factor = top * (1 - Math.pow(1 - (double) k / LINEAR_POINTS, 2));
-      double reading = path.monitor.read(new Shape(pencil.mesh, SecondOrder.solve(pencil, factor), Theory.linear(new Level(1, factor))));
+      double reading =
+          path.monitor.read(
+              new Shape(
+                  pencil.mesh,
+                  SecondOrder.solve(pencil, factor),
+                  Theory.linear(new Level(1, factor))));
       if (Math.abs(reading) > widest && k > 0) {
-        double share = (Math.copySign(widest, reading) - readings.get(k - 1)) / (reading - readings.get(k - 1));
+        double share =
+            (Math.copySign(widest, reading) - readings.get(k - 1))
+                / (reading - readings.get(k - 1));
         readings.add(Math.copySign(widest, reading));
         factors.add(factors.get(k - 1) + share * (factor - factors.get(k - 1)));
         break;
@@ -128,8 +175,17 @@ final class PathPlot {
       series.add(new Step.Series(name, readings, factors, false));
     }
     if (linearCritical.orElse(Double.POSITIVE_INFINITY) <= highest) {
-      DoubleSummaryStatistics width = series.stream().flatMap(own -> own.x().stream()).mapToDouble(Double::doubleValue).summaryStatistics();
-      series.add(new Step.Series(name, List.of(width.getMin(), width.getMax()), Collections.nCopies(2, linearCritical.getAsDouble()), false));
+      DoubleSummaryStatistics width =
+          series.stream()
+              .flatMap(own -> own.x().stream())
+              .mapToDouble(Double::doubleValue)
+              .summaryStatistics();
+      series.add(
+          new Step.Series(
+              name,
+              List.of(width.getMin(), width.getMax()),
+              Collections.nCopies(2, linearCritical.getAsDouble()),
+              false));
     }
   }
 }

@@ -2,15 +2,19 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.algebra.expr.Expr;
 import java.util.List;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+
 /** Writes the account of an equilibrium path. */
 final class PathWorksheet {
   private static final int MOST_DRAWN_MODES = 4;
+
+  /** A mode is drawn on the first shape, so only where the structure has moved less than this. */
+  private static final double NEARLY_UNDEFORMED = 0.05;
 
   private final Worksheet.Builder sheet = Worksheet.builder();
   private final Request request;
@@ -29,19 +33,24 @@ final class PathWorksheet {
     Loads loads = path.mesh.structure.loads;
     Words.assumptions(sheet, request, "theory.path");
     loads.describe(sheet, request);
-    sheet.heading(Words.text("path")).sentence(Words.text("path.method", Words.LAMBDA, monitor, path.goal.target()));
+    sheet
+        .heading(Words.text("path"))
+        .sentence(Words.text("path.method", Words.LAMBDA, monitor, path.goal.target()));
     if (loads.hasConstant()) {
       sheet.sentence(Words.text("path.start", monitor, path.shownReading(stations.get(0))));
     }
     if (stations.get(0).isSingular()) {
       sheet.sentence(Words.text("path.slack"));
     }
-    sheet.sentence(path.shortfall().orElseGet(() -> Words.text("path.end", Words.LAMBDA, path.main.last().factor())));
+    sheet.sentence(
+        path.shortfall()
+            .orElseGet(() -> Words.text("path.end", Words.LAMBDA, path.main.last().factor())));
     if (stations.size() > 1) {
       PathPlot plot = new PathPlot(path);
       sheet.add(plot.plot());
       criticalPoints();
-      plot.linearCritical().ifPresent(factor -> sheet.sentence(Words.text("path.linear", Words.LAMBDA, factor)));
+      plot.linearCritical()
+          .ifPresent(factor -> sheet.sentence(Words.text("path.linear", Words.LAMBDA, factor)));
       stability();
       EnergyCurves.write(sheet, request, path);
     }
@@ -57,14 +66,37 @@ final class PathWorksheet {
     }
     List<List<Text>> rows = new ArrayList<>();
     for (Critical critical : criticals) {
-      rows.add(List.of(Text.of(rows.size() + 1), Words.cell(critical.at().factor()), Words.cell(path.shownReading(critical.at())), Words.text("kind." + critical.kind()),
-          Words.text(path.main.switched.contains(critical) ? "points.switched" : "points.straight")));
+      rows.add(
+          List.of(
+              Text.of(rows.size() + 1),
+              Words.cell(critical.at().factor()),
+              Words.cell(path.shownReading(critical.at())),
+              Words.text("kind." + critical.kind()),
+              Words.text(
+                  path.main.switched.contains(critical) ? "points.switched" : "points.straight")));
     }
-    sheet.add(new Step.Table(Words.text("points.table"), List.of(Words.text("head.point"), Text.of(Words.LAMBDA), Text.of(monitor), Words.text("head.kind"), Words.text("head.then")), rows));
-    criticals.stream().map(own -> own.isLimit() ? "meaning.LIMIT" : "meaning." + own.kind()).distinct().forEach(key -> sheet.sentence(Words.text(key)));
+    sheet.add(
+        new Step.Table(
+            Words.text("points.table"),
+            List.of(
+                Words.text("head.point"),
+                Text.of(Words.LAMBDA),
+                Text.of(monitor),
+                Words.text("head.kind"),
+                Words.text("head.then")),
+            rows));
+    criticals.stream()
+        .map(own -> own.isLimit() ? "meaning.LIMIT" : "meaning." + own.kind())
+        .distinct()
+        .forEach(key -> sheet.sentence(Words.text(key)));
     for (int i = 0; i < Math.min(criticals.size(), MOST_DRAWN_MODES); i++) {
-      Shape mode = new Shape(path.mesh, Arrays.copyOf(criticals.get(i).mode(), path.mesh.size()), Theory.linear(Level.NONE), 1e-6);
-      if (path.mesh.motion(criticals.get(i).at().z()) < 0.05) {
+      if (path.mesh.motion(criticals.get(i).at().z()) < NEARLY_UNDEFORMED) {
+        Shape mode =
+            new Shape(
+                path.mesh,
+                Arrays.copyOf(criticals.get(i).mode(), path.mesh.size()),
+                Theory.linear(Level.NONE),
+                1e-6);
         sheet.add(Figures.motion(Words.text("figure.critical", i + 1), request.evaluator(), mode));
       }
     }
@@ -78,14 +110,33 @@ final class PathWorksheet {
       boolean last = i == stations.size() - 1;
       if (last || stations.get(i).isSingular()) {
         Text start = from == 0 ? Words.text("stretch.start") : Words.text("stretch.point", passed);
-        Text end = stations.get(i).isSingular() ? Words.text("stretch.point", ++passed) : Words.text("stretch.end");
-        rows.add(List.of(Words.text("axial.range", start, end), Words.text("axial.range", stations.get(from).factor(), stations.get(i).factor()),
-            Words.text("axial.range", path.shownReading(stations.get(from)), path.shownReading(stations.get(i))),
-            Words.text(EquilibriumPath.isStableBefore(stations, i) ? "stable" : "unstable")));
+        Text end =
+            stations.get(i).isSingular()
+                ? Words.text("stretch.point", ++passed)
+                : Words.text("stretch.end");
+        rows.add(
+            List.of(
+                Words.text("axial.range", start, end),
+                Words.text("axial.range", stations.get(from).factor(), stations.get(i).factor()),
+                Words.text(
+                    "axial.range",
+                    path.shownReading(stations.get(from)),
+                    path.shownReading(stations.get(i))),
+                Words.text(EquilibriumPath.isStableBefore(stations, i) ? "stable" : "unstable")));
         from = i;
       }
     }
-    sheet.heading(Words.text("stability")).sentence(Words.text("stability.intro"))
-        .add(new Step.Table(Words.text("stability.table"), List.of(Words.text("head.stretch"), Text.of(Words.LAMBDA), Text.of(monitor), Words.text("head.equilibrium")), rows));
+    sheet
+        .heading(Words.text("stability"))
+        .sentence(Words.text("stability.intro"))
+        .add(
+            new Step.Table(
+                Words.text("stability.table"),
+                List.of(
+                    Words.text("head.stretch"),
+                    Text.of(Words.LAMBDA),
+                    Text.of(monitor),
+                    Words.text("head.equilibrium")),
+                rows));
   }
 }

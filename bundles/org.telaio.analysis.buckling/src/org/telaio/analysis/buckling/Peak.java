@@ -1,15 +1,18 @@
 package org.telaio.analysis.buckling;
 
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.MaxEval;
 import java.util.ArrayList;
 import java.util.List;
-import org.telaio.mechanics.frame.Member;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.telaio.mechanics.Quantity;
-/** The greatest ux or uy anywhere on a shape. Of equals, the leftmost counts, and then the lowest. */
+import org.telaio.mechanics.frame.Member;
+
+/**
+ * The greatest ux or uy anywhere on a shape. Of equals, the leftmost counts, and then the lowest.
+ */
 record Peak(Member member, Quantity quantity, double place, double value, double[] point) {
   private static final int SAMPLES = 16;
 
@@ -17,26 +20,38 @@ record Peak(Member member, Quantity quantity, double place, double value, double
   private static final double EQUAL = 1e-7;
 
   static Peak of(Shape shape) {
-    List<RodState> rods = shape.mesh.structure.frame.members().stream().flatMap(member -> shape.rods(member).stream()).toList();
+    List<RodState> rods =
+        shape.mesh.structure.frame.members().stream()
+            .flatMap(member -> shape.rods(member).stream())
+            .toList();
     List<Peak> peaks = new ArrayList<>();
     double greatest = 0;
     for (Quantity quantity : List.of(Quantity.UX, Quantity.UY)) {
       for (RodState rod : rods) {
-        double[] sizes = Vectors.of(SAMPLES + 1, k -> Math.abs(rod.at(quantity, (double) k / SAMPLES)));
+        double[] sizes =
+            Vectors.of(SAMPLES + 1, k -> Math.abs(rod.at(quantity, (double) k / SAMPLES)));
         greatest = Math.max(greatest, Vectors.largest(sizes));
         for (int k = 0; k <= SAMPLES; k++) {
           int before = Math.max(0, k - 1);
           int after = Math.min(SAMPLES, k + 1);
           if (sizes[k] >= 0.9 * greatest && sizes[k] >= Math.max(sizes[before], sizes[after])) {
-            peaks.add(near(rod, quantity, (double) before / SAMPLES, (double) k / SAMPLES, (double) after / SAMPLES));
+            peaks.add(
+                near(
+                    rod,
+                    quantity,
+                    (double) before / SAMPLES,
+                    (double) k / SAMPLES,
+                    (double) after / SAMPLES));
           }
         }
       }
     }
     double top = peaks.stream().mapToDouble(peak -> Math.abs(peak.value)).max().orElseThrow();
     double gap = 1000 * EQUAL * shape.mesh.structure.scales.length();
-    return peaks.stream().filter(peak -> Math.abs(peak.value) >= (1 - EQUAL) * top)
-        .reduce((best, peak) -> peak.precedes(best, gap) ? peak : best).orElseThrow();
+    return peaks.stream()
+        .filter(peak -> Math.abs(peak.value) >= (1 - EQUAL) * top)
+        .reduce((best, peak) -> peak.precedes(best, gap) ? peak : best)
+        .orElseThrow();
   }
 
   private boolean precedes(Peak other, double gap) {
@@ -44,11 +59,20 @@ record Peak(Member member, Quantity quantity, double place, double value, double
     return point[axis] < other.point[axis] - gap;
   }
 
-  private static Peak near(RodState rod, Quantity quantity, double from, double sampled, double to) {
-    double t = rod.segment.points == 1 ? Math.rint(sampled)
-        : new BrentOptimizer(1e-9, 1e-9).optimize(MaxEval.unlimited(), GoalType.MAXIMIZE, new SearchInterval(from, to, sampled),
-            new UnivariateObjectiveFunction(at -> Math.abs(rod.at(quantity, at)))).getPoint();
+  private static Peak near(
+      RodState rod, Quantity quantity, double from, double sampled, double to) {
+    double t =
+        rod.segment.points == 1
+            ? Math.rint(sampled)
+            : new BrentOptimizer(1e-9, 1e-9)
+                .optimize(
+                    MaxEval.unlimited(),
+                    GoalType.MAXIMIZE,
+                    new SearchInterval(from, to, sampled),
+                    new UnivariateObjectiveFunction(at -> Math.abs(rod.at(quantity, at))))
+                .getPoint();
     Profile profile = rod.segment.profile;
-    return new Peak(profile.member, quantity, rod.place(t), rod.at(quantity, t), profile.point(rod.place(t)));
+    return new Peak(
+        profile.member, quantity, rod.place(t), rod.at(quantity, t), profile.point(rod.place(t)));
   }
 }

@@ -1,12 +1,13 @@
 package org.telaio.analysis.buckling;
 
-import org.telaio.mechanics.Strain;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.telaio.analysis.Progress;
-import org.telaio.mechanics.frame.Source;
 import java.util.stream.Stream;
+import org.telaio.analysis.Progress;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Source;
+
 /** The stiffness K + λ·G of one mesh, and the factors λ at which it is singular. */
 final class Pencil {
   /** How near to a factor, relatively, the eigenvalues are counted. */
@@ -43,8 +44,12 @@ final class Pencil {
       linear.selfStresses.requireIdle("open-forces", "open.axial");
     }
     this.variable = linear.prestress(Level.VARIABLE);
-    this.constant = mesh.structure.loads.hasConstant() ? Optional.of(linear.prestress(Level.CONSTANT)) : Optional.empty();
-    this.neutral = NeutralMotions.of(linear, Stream.concat(constant.stream(), Stream.of(variable)).toList());
+    this.constant =
+        mesh.structure.loads.hasConstant()
+            ? Optional.of(linear.prestress(Level.CONSTANT))
+            : Optional.empty();
+    this.neutral =
+        NeutralMotions.of(linear, Stream.concat(constant.stream(), Stream.of(variable)).toList());
     this.base = constant.map(own -> linear.elastic.plus(1, own.geometric())).orElse(linear.elastic);
     this.threat = mesh.threat(variable.x(), Level.VARIABLE, variable.floor());
   }
@@ -78,17 +83,32 @@ final class Pencil {
     if (threat == 0) {
       return List.of();
     }
-    double stiffest = mesh.rods.stream().map(rod -> rod.segment).filter(segment -> segment.profile.yields(Strain.BENDING))
-        .mapToDouble(segment -> segment.profile.stiffness(Strain.BENDING, segment.place(0)) / Math.pow(segment.length(), 2))
-        .reduce(scales.stiffest(), Math::max);
+    double stiffest =
+        mesh.rods.stream()
+            .map(rod -> rod.segment)
+            .filter(segment -> segment.profile.yields(Strain.BENDING))
+            .mapToDouble(
+                segment ->
+                    segment.profile.stiffness(Strain.BENDING, segment.place(0))
+                        / Math.pow(segment.length(), 2))
+            .reduce(scales.stiffest(), Math::max);
     double ceiling = Math.min(BEYOND_STIFFEST * stiffest, BEYOND_USUAL * scales.force()) / threat;
     int count = Math.min(wanted, countBelow(ceiling));
     if (count <= 0) {
       return List.of();
     }
-    double shift = 0.75 * stableFactor(Math.min(ceiling, expected.orElse(3.3 * scales.force() / threat) * 0.9), ceiling);
+    double shift =
+        0.75
+            * stableFactor(
+                Math.min(ceiling, expected.orElse(3.3 * scales.force() / threat) * 0.9), ceiling);
     BlockMatrix stiffness = at(shift);
-    Lanczos search = new Lanczos(mesh, stiffness, variable.geometric(), mesh.factorise(stiffness, neutral.held()).solver(), shift);
+    Lanczos search =
+        new Lanczos(
+            mesh,
+            stiffness,
+            variable.geometric(),
+            mesh.factorise(stiffness, neutral.held()).solver(),
+            shift);
     search.addStart();
     while (search.size() < LARGEST_BASIS) {
       Progress.report(Words.text("progress.modes", count, search.size()));
@@ -129,11 +149,15 @@ final class Pencil {
 
   private int missed(List<Lanczos.Mode> modes) {
     double below = modes.get(modes.size() - 1).factor() * (1 - MARGIN);
-    return Math.abs(countBelow(below) - (int) modes.stream().filter(mode -> mode.factor() < below).count());
+    return Math.abs(
+        countBelow(below) - (int) modes.stream().filter(mode -> mode.factor() < below).count());
   }
 
   /** The first-order axial force at a rod's points, under the loads at a factor. */
   double[] axial(Rod rod, double factor) {
-    return Vectors.plus(constant.map(own -> own.axial(rod)).orElse(new double[rod.segment.points]), factor, variable.axial(rod));
+    return Vectors.plus(
+        constant.map(own -> own.axial(rod)).orElse(new double[rod.segment.points]),
+        factor,
+        variable.axial(rod));
   }
 }

@@ -20,7 +20,10 @@ interface Piece {
   /** For displacements of any size. */
   Variation vary(double[] x, Level level, Level change);
 
-  /** The stiffness that first-order forces add in the undeformed shape. Those below a floor are rounding. */
+  /**
+   * The stiffness that first-order forces add in the undeformed shape. Those below a floor are
+   * rounding.
+   */
   double[][] geometric(double[] x, Level level, double floor);
 
   /** The greatest of those forces that could take stiffness away; zero if none could. */

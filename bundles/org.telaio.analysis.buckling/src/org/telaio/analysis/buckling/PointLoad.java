@@ -6,7 +6,9 @@ package org.telaio.analysis.buckling;
  * @param share how much of it is constant and how much variable
  * @param spoke for a central force, from the centre to the point; otherwise empty
  */
-record PointLoad(int[] unknowns, double[] centre, double[] components, double[] share, double[] spoke) implements Piece {
+record PointLoad(
+    int[] unknowns, double[] centre, double[] components, double[] share, double[] spoke)
+    implements Piece {
   @Override
   public Variation vary(double[] x, Level level, Level change) {
     double[] pull = Vectors.scaled(-1, components);
@@ -21,7 +23,8 @@ record PointLoad(int[] unknowns, double[] centre, double[] components, double[] 
       hessian[1][1] = bend * moved[0] * moved[0];
       Vectors.couple(hessian, 0, 1, -bend * moved[0] * moved[1]);
     }
-    return new Variation(Vectors.scaled(level.of(share), pull), hessian, Vectors.scaled(change.of(share), pull));
+    return new Variation(
+        Vectors.scaled(level.of(share), pull), hessian, Vectors.scaled(change.of(share), pull));
   }
 
   private double outwards() {

@@ -2,6 +2,7 @@ package org.telaio.analysis.buckling;
 
 import java.util.BitSet;
 import org.telaio.mechanics.frame.Source;
+
 /**
  * Where a path starts: the equilibrium that the constant loads reach as they rise from nothing.
  *
@@ -25,8 +26,13 @@ record Preload(Mesh mesh, double[] x) {
       if (Vectors.largest(rising.tangent(Equilibria.extended(rest, 0)).rate()) == 0) {
         return new Preload(mesh, rest);
       }
-      Tracer loading = new Tracer(rising, new Goal(z -> z[z.length - 1], 1, 1), Tracer.Policy.STOP,
-          station -> resolution.obstacle(rising, station), Departure.from(rising, rest, REACH));
+      Tracer loading =
+          new Tracer(
+              rising,
+              new Goal(z -> z[z.length - 1], 1, 1),
+              Tracer.Policy.STOP,
+              station -> resolution.obstacle(rising, station),
+              Departure.from(rising, rest, REACH));
       if (resolution.coarse.isEmpty() || round == MOST_ROUNDS) {
         requireArrived(loading, mesh.structure.loads.constant().name());
         return new Preload(mesh, loading.last().x());

@@ -1,24 +1,25 @@
 package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
-import org.telaio.mechanics.Axis;
-import org.telaio.algebra.numeric.Bisection;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleUnaryOperator;
 import java.util.EnumMap;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
 import java.util.HashMap;
 import java.util.List;
-import org.telaio.mechanics.frame.Load;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
 import java.util.NavigableSet;
-import org.telaio.mechanics.Strain;
-import org.telaio.algebra.function.Stretch;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Stretch;
+import org.telaio.algebra.numeric.Bisection;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Member;
+
 /** One member's shape, stiffness and loads as plain functions of its axis's parameter. */
 final class Profile {
   /** Places nearer than this, relative to the member, are one. */
@@ -30,7 +31,13 @@ final class Profile {
   private static final double[] STATIONS = {0.013, 0.21, 0.43, 0.58, 0.79, 0.991};
 
   /** What acts at one section, per length, as {@link Profile#spread} numbers it. */
-  enum Spread { QX, QY, PRESSURE, STRETCH, BEND }
+  enum Spread {
+    QX,
+    QY,
+    PRESSURE,
+    STRETCH,
+    BEND
+  }
 
   private interface Contribution {
     void add(double parameter, double[] tangent, double[] spread);
@@ -65,7 +72,9 @@ final class Profile {
     cuts.addAll(List.of(0.0, extent));
     this.speed = axis.isParameterDistance() ? at -> 1 : at -> chordRun() / tangent(at)[0];
     for (Strain strain : Strain.values()) {
-      skeleton.stiffness(member, strain).ifPresent(value -> compliances.put(strain, function(Expr.of(1).over(value))));
+      skeleton
+          .stiffness(member, strain)
+          .ifPresent(value -> compliances.put(strain, function(Expr.of(1).over(value))));
     }
     loads.forEach(this::add);
   }
@@ -91,8 +100,12 @@ final class Profile {
     varies = true;
     List<Stretch> stretches = evaluator.function(expression, member).stretches();
     stretches.forEach(stretch -> cut(stretch.to().doubleValue()));
-    return at -> stretches.stream().filter(stretch -> at <= stretch.to().doubleValue()).findFirst()
-        .orElse(stretches.get(stretches.size() - 1)).sample(at);
+    return at ->
+        stretches.stream()
+            .filter(stretch -> at <= stretch.to().doubleValue())
+            .findFirst()
+            .orElse(stretches.get(stretches.size() - 1))
+            .sample(at);
   }
 
   private double cut(double place) {
@@ -115,8 +128,10 @@ final class Profile {
     } else if (load instanceof Load.Dislocation jump) {
       concentrated.computeIfAbsent(cut(jump.position()), key -> new ArrayList<>()).add(entry);
     } else {
-      Contribution contribution = load instanceof Load.Distributed spread ? distributed(spread)
-          : load instanceof Load.Temperature heat ? heat(heat) : misfit((Load.Misfit) load);
+      Contribution contribution =
+          load instanceof Load.Distributed spread
+              ? distributed(spread)
+              : load instanceof Load.Temperature heat ? heat(heat) : misfit((Load.Misfit) load);
       terms.add(new Term(entry.kind(), entry.factor(), contribution));
     }
   }
@@ -131,15 +146,22 @@ final class Profile {
     if (load.projected() && member.bend().isPresent()) {
       cutWhereUprightOrLevel();
     }
-    Contribution contribution = (at, t, spread) -> {
-      if (at > from && at < to) {
-        double x = qx.applyAsDouble(at) * (load.projected() ? Math.abs(t[1]) : 1) + qt.applyAsDouble(at) * t[0] - qn.applyAsDouble(at) * t[1];
-        double y = qy.applyAsDouble(at) * (load.projected() ? Math.abs(t[0]) : 1) + qt.applyAsDouble(at) * t[1] + qn.applyAsDouble(at) * t[0];
-        spread[Spread.QX.ordinal()] = x;
-        spread[Spread.QY.ordinal()] = y;
-        spread[Spread.PRESSURE.ordinal()] = load.follower() ? t[0] * y - t[1] * x : 0;
-      }
-    };
+    Contribution contribution =
+        (at, t, spread) -> {
+          if (at > from && at < to) {
+            double x =
+                qx.applyAsDouble(at) * (load.projected() ? Math.abs(t[1]) : 1)
+                    + qt.applyAsDouble(at) * t[0]
+                    - qn.applyAsDouble(at) * t[1];
+            double y =
+                qy.applyAsDouble(at) * (load.projected() ? Math.abs(t[0]) : 1)
+                    + qt.applyAsDouble(at) * t[1]
+                    + qn.applyAsDouble(at) * t[0];
+            spread[Spread.QX.ordinal()] = x;
+            spread[Spread.QY.ordinal()] = y;
+            spread[Spread.PRESSURE.ordinal()] = load.follower() ? t[0] * y - t[1] * x : 0;
+          }
+        };
     if (load.follower()) {
       requirePressure(load, contribution, from, to);
     }
@@ -177,8 +199,14 @@ final class Profile {
 
   private Contribution heat(Load.Temperature load) {
     Expr alpha = member.section().property("alpha").orElseThrow();
-    return strained(alpha.times(load.uniform()),
-        member.section().property("depth").map(depth -> alpha.times(load.gradient()).over(depth)).orElse(Expr.of(0)), 1);
+    return strained(
+        alpha.times(load.uniform()),
+        member
+            .section()
+            .property("depth")
+            .map(depth -> alpha.times(load.gradient()).over(depth))
+            .orElse(Expr.of(0)),
+        1);
   }
 
   private Contribution misfit(Load.Misfit load) {
@@ -233,7 +261,9 @@ final class Profile {
   }
 
   double[] tangent(double parameter) {
-    return member.bend().isEmpty() ? chord : plain(axis.tangentAt(Field.doubles().approximately(parameter)));
+    return member.bend().isEmpty()
+        ? chord
+        : plain(axis.tangentAt(Field.doubles().approximately(parameter)));
   }
 
   double[] point(double parameter) {

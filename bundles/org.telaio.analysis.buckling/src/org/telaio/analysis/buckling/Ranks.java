@@ -3,10 +3,11 @@ package org.telaio.analysis.buckling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.telaio.algebra.linear.Elimination;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.linear.SparseRow;
+
 /**
  * What exact elimination says of a skeleton.
  *
@@ -18,7 +19,9 @@ record Ranks(BitSet redundant, BitSet idle, BitSet mechanisms) {
   static Ranks of(Skeleton skeleton) {
     List<SparseRow> rigid = skeleton.rigidRows();
     BitSet redundant = eliminate(skeleton, rigid).dependentRows();
-    IntStream.range(0, rigid.size()).filter(i -> rigid.get(i).size() == 0).forEach(redundant::clear);
+    IntStream.range(0, rigid.size())
+        .filter(i -> rigid.get(i).size() == 0)
+        .forEach(redundant::clear);
     BitSet idle = idle(skeleton);
     BitSet mechanisms = eliminate(skeleton, skeleton.rows()).freeColumns();
     mechanisms.andNot(idle);

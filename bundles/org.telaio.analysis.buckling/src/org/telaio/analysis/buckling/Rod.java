@@ -2,6 +2,7 @@ package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
 import org.telaio.mechanics.Strain;
+
 /**
  * A segment that may bend and turn by any amount. Its unknowns are the displacements of its ends,
  * the force and the moment at its far end, and its elastic strains at the points of the rule. The
@@ -36,9 +37,10 @@ final class Rod implements Piece {
     this.frame = new double[][] {chord, {-chord[1], chord[0]}};
     int size = STRAINS;
     for (Strain strain : Strain.values()) {
-      boolean present = profile.yields(strain)
-          || strain == Strain.AXIAL && segment.has(Profile.Spread.STRETCH)
-          || strain == Strain.BENDING && segment.has(Profile.Spread.BEND);
+      boolean present =
+          profile.yields(strain)
+              || strain == Strain.AXIAL && segment.has(Profile.Spread.STRETCH)
+              || strain == Strain.BENDING && segment.has(Profile.Spread.BEND);
       firsts[strain.ordinal()] = present ? size : -1;
       size += present ? n : 0;
     }
@@ -53,9 +55,14 @@ final class Rod implements Piece {
     for (Strain strain : Strain.values()) {
       for (int i = 0; i < n && first(strain) >= 0; i++) {
         int own = first(strain) + i;
-        unknowns[own] = numbering.add(Math.sqrt(length / segment.weights[i]) / (strain == Strain.BENDING ? length : 1));
+        unknowns[own] =
+            numbering.add(
+                Math.sqrt(length / segment.weights[i]) / (strain == Strain.BENDING ? length : 1));
         numbering.held.set(unknowns[own], !profile.yields(strain));
-        stiffnesses[own] = profile.yields(strain) ? segment.weights[i] * profile.stiffness(strain, segment.place(i)) : 0;
+        stiffnesses[own] =
+            profile.yields(strain)
+                ? segment.weights[i] * profile.stiffness(strain, segment.place(i))
+                : 0;
       }
     }
   }
@@ -78,16 +85,20 @@ final class Rod implements Piece {
   public double[] imposed(Level level) {
     double[] imposed = new double[unknowns.length];
     if (first(Strain.AXIAL) >= 0) {
-      System.arraycopy(segment.spread(Profile.Spread.STRETCH, level), 0, imposed, first(Strain.AXIAL), n);
+      System.arraycopy(
+          segment.spread(Profile.Spread.STRETCH, level), 0, imposed, first(Strain.AXIAL), n);
     }
     if (first(Strain.BENDING) >= 0) {
-      System.arraycopy(segment.spread(Profile.Spread.BEND, level), 0, imposed, first(Strain.BENDING), n);
+      System.arraycopy(
+          segment.spread(Profile.Spread.BEND, level), 0, imposed, first(Strain.BENDING), n);
     }
     return imposed;
   }
 
   double[] strain(Strain strain, double[] x) {
-    return first(strain) < 0 ? new double[n] : Arrays.copyOfRange(x, first(strain), first(strain) + n);
+    return first(strain) < 0
+        ? new double[n]
+        : Arrays.copyOfRange(x, first(strain), first(strain) + n);
   }
 
   /** The force at the far end, in global components. */
@@ -99,10 +110,14 @@ final class Rod implements Piece {
   double[] axial(double[] x, Level level, double floor) {
     double[] force = force(x);
     double[][] beyond = segment.burden(level).beyond();
-    return Vectors.of(n, i -> {
-      double value = (force[0] + beyond[0][i]) * segment.tangents[i][0] + (force[1] + beyond[1][i]) * segment.tangents[i][1];
-      return Math.abs(value) > floor ? value : 0;
-    });
+    return Vectors.of(
+        n,
+        i -> {
+          double value =
+              (force[0] + beyond[0][i]) * segment.tangents[i][0]
+                  + (force[1] + beyond[1][i]) * segment.tangents[i][1];
+          return Math.abs(value) > floor ? value : 0;
+        });
   }
 
   @Override
@@ -123,13 +138,22 @@ final class Rod implements Piece {
         Vectors.couple(curvatures, FORCE + k, START + c, -frame[k][c]);
       }
       for (int j = 0; j < 2 * n; j++) {
-        Vectors.couple(curvatures, FORCE + k, STRAINS + j, -segment.weights[j % n] * Vectors.dot(frame[k], shape.rates()[j]));
+        Vectors.couple(
+            curvatures,
+            FORCE + k,
+            STRAINS + j,
+            -segment.weights[j % n] * Vectors.dot(frame[k], shape.rates()[j]));
       }
     }
     for (int i = 0; i < n; i++) {
       double[] along = shape.rates()[n + i];
-      curvatures[STRAINS + i][STRAINS + i] -= (1 + shape.stretches()[i]) * Vectors.dot(pulls[i], along);
-      Vectors.couple(curvatures, STRAINS + i, STRAINS + n + i, along[0] * pulls[i][1] - along[1] * pulls[i][0]);
+      curvatures[STRAINS + i][STRAINS + i] -=
+          (1 + shape.stretches()[i]) * Vectors.dot(pulls[i], along);
+      Vectors.couple(
+          curvatures,
+          STRAINS + i,
+          STRAINS + n + i,
+          along[0] * pulls[i][1] - along[1] * pulls[i][0]);
     }
     double[] gradient = carried(slopes);
     double[][] hessian = carried(curvatures);
@@ -199,7 +223,8 @@ final class Rod implements Piece {
       Vectors.couple(matrix, START + 1, STRAINS + i, -pressure / 2 * segment.weights[i % n] * a[0]);
       for (int j = 0; j < 2 * n; j++) {
         double[] b = shape.rates()[j];
-        matrix[STRAINS + i][STRAINS + j] = -pressure / 2 * sweep(i % n, j % n) * (a[0] * b[1] - a[1] * b[0]);
+        matrix[STRAINS + i][STRAINS + j] =
+            -pressure / 2 * sweep(i % n, j % n) * (a[0] * b[1] - a[1] * b[0]);
       }
     }
     return matrix;
@@ -207,7 +232,8 @@ final class Rod implements Piece {
 
   @Override
   public double[][] geometric(double[] x, Level level, double floor) {
-    double[][] matrix = pressureTerms(Deflection.of(this, new double[x.length], false), pressure(level));
+    double[][] matrix =
+        pressureTerms(Deflection.of(this, new double[x.length], false), pressure(level));
     double[] axial = axial(x, level, floor);
     for (int i = 0; i < n; i++) {
       matrix[STRAINS + i][STRAINS + i] += segment.weights[i] * axial[i];
@@ -225,7 +251,8 @@ final class Rod implements Piece {
 
   @Override
   public double threat(double[] x, Level level, double floor) {
-    return Math.max(compression(x, level, floor), Math.abs(pressure(level)) * segment.profile.length);
+    return Math.max(
+        compression(x, level, floor), Math.abs(pressure(level)) * segment.profile.length);
   }
 
   private double[] carried(double[] byAxis) {

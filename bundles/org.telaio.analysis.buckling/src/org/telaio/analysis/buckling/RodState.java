@@ -4,7 +4,10 @@ import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
-/** The laws along one solved rod, at a share t of it. All are integrals, so they meet at its ends. */
+
+/**
+ * The laws along one solved rod, at a share t of it. All are integrals, so they meet at its ends.
+ */
 final class RodState {
   final Segment segment;
   private final Theory theory;
@@ -28,19 +31,23 @@ final class RodState {
     this.endForce = Vectors.plus(rod.force(x), pressure, pressureShare(x[Rod.END], x[Rod.END + 1]));
     for (int c = 0; c < 2; c++) {
       int component = c;
-      double[] density = segment.spread(c == 0 ? Profile.Spread.QX : Profile.Spread.QY, theory.level());
+      double[] density =
+          segment.spread(c == 0 ? Profile.Spread.QX : Profile.Spread.QY, theory.level());
       shifts[c] = perShare(i -> shape.gradients()[i][component]);
       loads[c] = perShare(i -> density[i]);
     }
     double[] bends = rod.strain(Strain.BENDING, x);
     double[] slides = rod.strain(Strain.SHEAR, x);
-    double[] axial = theory.prestress().map(own -> own.axial(rod)).orElse(new double[segment.points]);
+    double[] axial =
+        theory.prestress().map(own -> own.axial(rod)).orElse(new double[segment.points]);
     this.bend = perShare(i -> bends[i]);
     this.slide = segment.rule.through(i -> slides[i]);
     this.prestress = segment.rule.through(i -> axial[i]);
   }
 
-  /** The force at a displaced end, per unit pressure, that the potential of the swept area omits. */
+  /**
+   * The force at a displaced end, per unit pressure, that the potential of the swept area omits.
+   */
   static double[] pressureShare(double ux, double uy) {
     return new double[] {uy / 2, -ux / 2};
   }
@@ -70,7 +77,11 @@ final class RodState {
   private Gauss.Polynomial momentRate() {
     Gauss.Polynomial known = momentRate;
     if (known == null) {
-      known = perShare(i -> at(Quantity.V, segment.rule.points[i]) * (theory.finite() ? 1 + shape.stretches()[i] : 1));
+      known =
+          perShare(
+              i ->
+                  at(Quantity.V, segment.rule.points[i])
+                      * (theory.finite() ? 1 + shape.stretches()[i] : 1));
       momentRate = known;
     }
     return known;
@@ -94,7 +105,9 @@ final class RodState {
 
   /** The direction in which the axial force is measured. */
   private double[] facing(double t) {
-    return theory.finite() ? Deflection.outOf(tangent(t), Math.cos(turn(t)), Math.sin(turn(t))) : tangent(t);
+    return theory.finite()
+        ? Deflection.outOf(tangent(t), Math.cos(turn(t)), Math.sin(turn(t)))
+        : tangent(t);
   }
 
   private double[] force(double t) {

@@ -1,14 +1,15 @@
 package org.telaio.analysis.buckling;
 
-import org.telaio.mechanics.frame.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.telaio.analysis.Progress;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
-import java.util.Set;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
+
 /**
  * Equilibrium with the first-order axial forces acting on the deflected shape.
  *
@@ -24,8 +25,11 @@ record SecondOrder(Pencil pencil, double[] x, OptionalDouble critical) {
   private static final int MOST_ROUNDS = 24;
 
   static SecondOrder of(Mesh coarsest) {
-    Spectrum spectrum = Spectrum.of(coarsest, 1).orElseThrow(() -> Words.unsolvable("mechanism", "mechanism.driven", Source.NONE));
-    OptionalDouble critical = spectrum.modes().stream().mapToDouble(Lanczos.Mode::factor).findFirst();
+    Spectrum spectrum =
+        Spectrum.of(coarsest, 1)
+            .orElseThrow(() -> Words.unsolvable("mechanism", "mechanism.driven", Source.NONE));
+    OptionalDouble critical =
+        spectrum.modes().stream().mapToDouble(Lanczos.Mode::factor).findFirst();
     if (critical.isPresent() && critical.getAsDouble() <= 1 + AT_CRITICAL) {
       throw Words.unsolvable("past-critical", "past.critical", Source.NONE, critical.getAsDouble());
     }
@@ -46,16 +50,31 @@ record SecondOrder(Pencil pencil, double[] x, OptionalDouble critical) {
   static double[] solve(Pencil pencil, double factor) {
     Mesh mesh = pencil.mesh;
     double[] imposed = mesh.imposed(new Level(1, factor));
-    double[] loads = Vectors.scaled(factor, Vectors.plus(pencil.linear.loads(Level.VARIABLE), -1, pencil.variable.geometric().times(imposed)));
-    pencil.constant.ifPresent(own -> Vectors.addTo(loads, 1, Vectors.plus(pencil.linear.loads(Level.CONSTANT), -1, own.geometric().times(imposed))));
+    double[] loads =
+        Vectors.scaled(
+            factor,
+            Vectors.plus(
+                pencil.linear.loads(Level.VARIABLE),
+                -1,
+                pencil.variable.geometric().times(imposed)));
+    pencil.constant.ifPresent(
+        own ->
+            Vectors.addTo(
+                loads,
+                1,
+                Vectors.plus(
+                    pencil.linear.loads(Level.CONSTANT), -1, own.geometric().times(imposed))));
     return mesh.factorise(pencil.at(factor), pencil.neutral.held()).solver().solve(loads);
   }
 
   private static double[] withAxialLimit(Pencil pencil, double[] x) {
-    return pencil.linear.selfStresses.axialLimit(x, rod -> {
-      RodState state = new RodState(rod, x, theory(pencil));
-      return Vectors.of(rod.segment.points, i -> state.at(Quantity.N, rod.segment.rule.points[i]));
-    });
+    return pencil.linear.selfStresses.axialLimit(
+        x,
+        rod -> {
+          RodState state = new RodState(rod, x, theory(pencil));
+          return Vectors.of(
+              rod.segment.points, i -> state.at(Quantity.N, rod.segment.rule.points[i]));
+        });
   }
 
   private static Theory theory(Pencil pencil) {
@@ -68,6 +87,11 @@ record SecondOrder(Pencil pencil, double[] x, OptionalDouble critical) {
 
   Response response(List<Diagnostic> remarks) {
     SelfStresses states = pencil.linear.selfStresses;
-    return Determinate.of(shape(), pencil.neutral.drift(), states.areOpen() ? states.generic() : new double[x.length], true, remarks);
+    return Determinate.of(
+        shape(),
+        pencil.neutral.drift(),
+        states.areOpen() ? states.generic() : new double[x.length],
+        true,
+        remarks);
   }
 }

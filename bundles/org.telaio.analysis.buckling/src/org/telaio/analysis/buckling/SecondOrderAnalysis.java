@@ -2,8 +2,9 @@ package org.telaio.analysis.buckling;
 
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
-import org.telaio.mechanics.Response;
 import org.telaio.analysis.Result;
+import org.telaio.mechanics.Response;
+
 /**
  * Second-order statics. Precondition: the loads are below the critical ones; otherwise it refuses,
  * and gives the critical factor.
@@ -19,7 +20,14 @@ public final class SecondOrderAnalysis implements Analysis {
     Response first = request.statics(loads.variable());
     SecondOrder solution = SecondOrder.of(mesh);
     boolean drifts = !solution.pencil().neutral.held().isEmpty();
-    Response second = solution.response(first.remarks().stream().filter(remark -> drifts || !remark.code().equals("unloaded-mechanism")).toList());
-    return Result.builder().quantities(second).worksheet(() -> new SecondOrderWorksheet(request, solution, first, second).build()).build();
+    Response second =
+        solution.response(
+            first.remarks().stream()
+                .filter(remark -> drifts || !remark.code().equals("unloaded-mechanism"))
+                .toList());
+    return Result.builder()
+        .quantities(second)
+        .worksheet(() -> new SecondOrderWorksheet(request, solution, first, second).build())
+        .build();
   }
 }

@@ -2,28 +2,29 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.telaio.algebra.function.Piecewise;
-import org.telaio.mechanics.Quantity;
-import org.telaio.mechanics.Refusal;
-import org.telaio.analysis.Request;
-import org.telaio.mechanics.Response;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
-import java.util.stream.Stream;
 import org.telaio.analysis.Text;
-import java.util.function.ToDoubleBiFunction;
 import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+
 /** Writes the second-order results beside the first-order ones. */
 final class SecondOrderWorksheet {
   private static final int MOST_OWNERS = 12;
@@ -66,7 +67,9 @@ final class SecondOrderWorksheet {
 
   private void figure(String caption, Response response, Show shown) {
     if (Figures.suit(frame)) {
-      sheet.add(Figures.diagram(Words.text(caption), request.evaluator(), request.loading(), response, shown));
+      sheet.add(
+          Figures.diagram(
+              Words.text(caption), request.evaluator(), request.loading(), response, shown));
     }
   }
 
@@ -81,7 +84,9 @@ final class SecondOrderWorksheet {
     sheet.sentence(Words.text("amplification.critical"));
     sheet.equation(symbol, Words.number(critical));
     sheet.sentence(Words.text("amplification.estimate"));
-    sheet.equation(Expr.of(1).over(Expr.of(1).minus(Expr.of(1).over(symbol))), Words.number(critical / (critical - 1)));
+    sheet.equation(
+        Expr.of(1).over(Expr.of(1).minus(Expr.of(1).over(symbol))),
+        Words.number(critical / (critical - 1)));
   }
 
   private static OptionalDouble ask(Response response, Function<Response, Scalar> question) {
@@ -103,31 +108,60 @@ final class SecondOrderWorksheet {
     if (before.orElse(0) == 0 && after.orElse(0) == 0) {
       return Optional.empty();
     }
-    return Optional.of(List.of(name, cell(before), cell(after),
-        before.orElse(0) == 0 || after.isEmpty() ? Text.EMPTY : Words.cell(after.getAsDouble() / before.getAsDouble())));
+    return Optional.of(
+        List.of(
+            name,
+            cell(before),
+            cell(after),
+            before.orElse(0) == 0 || after.isEmpty()
+                ? Text.EMPTY
+                : Words.cell(after.getAsDouble() / before.getAsDouble())));
   }
 
   private void table(Text caption, List<List<Text>> rows) {
-    sheet.add(rows.isEmpty() ? new Step.Sentence(Words.text("all.zero"))
-        : new Step.Table(caption, Words.headers("head.quantity", "head.first", "head.second", "head.ratio"), rows));
+    sheet.add(
+        rows.isEmpty()
+            ? new Step.Sentence(Words.text("all.zero"))
+            : new Step.Table(
+                caption,
+                Words.headers("head.quantity", "head.first", "head.second", "head.ratio"),
+                rows));
   }
 
   /** All of a short list; of a long one, those that are greatest in some quantity. */
-  private static <T> List<T> governing(List<T> owners, List<Quantity> quantities, ToDoubleBiFunction<T, Quantity> size) {
+  private static <T> List<T> governing(
+      List<T> owners, List<Quantity> quantities, ToDoubleBiFunction<T, Quantity> size) {
     if (owners.size() <= MOST_OWNERS) {
       return owners;
     }
-    return quantities.stream().map(quantity -> {
-      double[] sizes = Vectors.of(owners.size(), i -> size.applyAsDouble(owners.get(i), quantity));
-      return IntStream.range(0, sizes.length).reduce((best, i) -> sizes[i] > sizes[best] ? i : best).orElseThrow();
-    }).distinct().sorted().map(owners::get).toList();
+    return quantities.stream()
+        .map(
+            quantity -> {
+              double[] sizes =
+                  Vectors.of(owners.size(), i -> size.applyAsDouble(owners.get(i), quantity));
+              return IntStream.range(0, sizes.length)
+                  .reduce((best, i) -> sizes[i] > sizes[best] ? i : best)
+                  .orElseThrow();
+            })
+        .distinct()
+        .sorted()
+        .map(owners::get)
+        .toList();
   }
 
   private void ofNodes(String key, List<Node> nodes, List<Quantity> quantities) {
-    List<Node> listed = governing(nodes, quantities, (node, quantity) -> Math.abs(ask(shape, response -> response.at(node, quantity)).orElse(0)));
+    List<Node> listed =
+        governing(
+            nodes,
+            quantities,
+            (node, quantity) ->
+                Math.abs(ask(shape, response -> response.at(node, quantity)).orElse(0)));
     List<List<Text>> rows = new ArrayList<>();
     for (Node node : listed) {
-      quantities.forEach(quantity -> compare(Text.of(quantity.of(node.name())), response -> response.at(node, quantity)).ifPresent(rows::add));
+      quantities.forEach(
+          quantity ->
+              compare(Text.of(quantity.of(node.name())), response -> response.at(node, quantity))
+                  .ifPresent(rows::add));
     }
     sheet.heading(Words.text(key));
     table(Words.text(key + (listed.size() < nodes.size() ? ".some" : ".table")), rows);
@@ -138,19 +172,30 @@ final class SecondOrderWorksheet {
     List<List<Text>> rows = new ArrayList<>();
     for (Member member : listed) {
       for (Quantity quantity : LAWS) {
-        compare(Words.text("laws.greatest", symbol(quantity), member.name()), response -> greatest(response.law(member, quantity))).ifPresent(rows::add);
+        compare(
+                Words.text("laws.greatest", symbol(quantity), member.name()),
+                response -> greatest(response.law(member, quantity)))
+            .ifPresent(rows::add);
       }
     }
-    sheet.heading(Words.text("laws")).sentence(Words.text("laws.intro", symbol(Quantity.UN),
-        Text.of(Expr.name("V"), " = ", Expr.name("dM").over(Expr.name("ds")))));
+    sheet
+        .heading(Words.text("laws"))
+        .sentence(
+            Words.text(
+                "laws.intro",
+                symbol(Quantity.UN),
+                Text.of(Expr.name("V"), " = ", Expr.name("dM").over(Expr.name("ds")))));
     table(Words.text(listed.size() < frame.members().size() ? "laws.some" : "laws.table"), rows);
     figure("figure.M.first", first, Show.M);
     figure("figure.M.second", second, Show.M);
     figure("figure.V.first", first, Show.V);
     figure("figure.V.second", second, Show.V);
-    listed.stream().filter(member -> shape.roughSize(member, Quantity.M) > 10 * shape.noise(Quantity.M))
-        .sorted(Comparator.comparingDouble(member -> -shape.roughSize(member, Quantity.M))).limit(MOST_TABULATED)
-        .sorted(Comparator.comparingInt(Member::index)).forEach(this::tabulate);
+    listed.stream()
+        .filter(member -> shape.roughSize(member, Quantity.M) > 10 * shape.noise(Quantity.M))
+        .sorted(Comparator.comparingDouble(member -> -shape.roughSize(member, Quantity.M)))
+        .limit(MOST_TABULATED)
+        .sorted(Comparator.comparingInt(Member::index))
+        .forEach(this::tabulate);
   }
 
   private static Expr symbol(Quantity quantity) {
@@ -158,20 +203,32 @@ final class SecondOrderWorksheet {
   }
 
   private static Scalar greatest(Piecewise law) {
-    return Field.doubles().approximately(Math.max(law.max().value().doubleValue(), -law.min().value().doubleValue()));
+    return Field.doubles()
+        .approximately(Math.max(law.max().value().doubleValue(), -law.min().value().doubleValue()));
   }
 
   private void tabulate(Member member) {
     List<Quantity> quantities = List.of(Quantity.UN, Quantity.M);
     List<Text> headers = new ArrayList<>(List.of(Text.of(Expr.name("s"))));
-    quantities.forEach(quantity -> Stream.of("laws.first", "laws.second").forEach(key -> headers.add(Words.text(key, symbol(quantity)))));
+    quantities.forEach(
+        quantity ->
+            Stream.of("laws.first", "laws.second")
+                .forEach(key -> headers.add(Words.text(key, symbol(quantity)))));
     List<List<Text>> rows = new ArrayList<>();
     for (int k = 0; k <= INTERVALS; k++) {
       Scalar s = request.evaluator().axis(member).length().times(k).over(INTERVALS);
       List<Text> row = new ArrayList<>(List.of(Text.of(s)));
-      quantities.forEach(quantity -> Stream.of(first, second).forEach(theory -> row.add(cell(ask(theory, response -> response.at(member, quantity, s))))));
+      quantities.forEach(
+          quantity ->
+              Stream.of(first, second)
+                  .forEach(
+                      theory ->
+                          row.add(
+                              cell(ask(theory, response -> response.at(member, quantity, s))))));
       rows.add(row);
     }
-    sheet.add(new Step.Table(Words.text("laws.along", member.name(), member.start().name()), headers, rows));
+    sheet.add(
+        new Step.Table(
+            Words.text("laws.along", member.name(), member.start().name()), headers, rows));
   }
 }

@@ -2,9 +2,10 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.telaio.algebra.Cancellation;
 import java.util.List;
+import org.telaio.algebra.Cancellation;
 import org.telaio.mechanics.Strain;
+
 /** A stretch of a member, with its shape, stiffness and loads read at the points of a rule. */
 final class Segment {
   /** Data are resolved when their last terms are this small, relative to them and to the member. */
@@ -92,25 +93,33 @@ final class Segment {
 
   List<Segment> halves() {
     double middle = (from + to) / 2;
-    return List.of(new Segment(profile, from, middle, rule), new Segment(profile, middle, to, rule));
+    return List.of(
+        new Segment(profile, from, middle, rule), new Segment(profile, middle, to, rule));
   }
 
   /** This, cut until the rule follows its data. */
   List<Segment> resolved() {
     Cancellation.check();
-    return !profile.varies() || isResolved() ? List.of(this)
+    return !profile.varies() || isResolved()
+        ? List.of(this)
         : halves().stream().flatMap(half -> half.resolved().stream()).toList();
   }
 
   private boolean isResolved() {
     List<double[][]> data = new ArrayList<>();
     data.add(new double[][] {speeds});
-    data.add(new double[][] {Vectors.of(points, i -> tangents[i][0]), Vectors.of(points, i -> tangents[i][1])});
+    data.add(
+        new double[][] {
+          Vectors.of(points, i -> tangents[i][0]), Vectors.of(points, i -> tangents[i][1])
+        });
     for (Strain strain : Strain.values()) {
       data.add(new double[][] {Vectors.of(points, i -> 1 / profile.stiffness(strain, place(i)))});
     }
     for (int kind = 0; kind < 2; kind++) {
-      data.add(new double[][] {spread[Profile.Spread.QX.ordinal()][kind], spread[Profile.Spread.QY.ordinal()][kind]});
+      data.add(
+          new double[][] {
+            spread[Profile.Spread.QX.ordinal()][kind], spread[Profile.Spread.QY.ordinal()][kind]
+          });
       data.add(new double[][] {spread[Profile.Spread.STRETCH.ordinal()][kind]});
       data.add(new double[][] {spread[Profile.Spread.BEND.ordinal()][kind]});
     }

@@ -1,15 +1,16 @@
 package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
-import org.telaio.algebra.Cancellation;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.mechanics.frame.Member;
 import java.util.Random;
-import org.telaio.mechanics.frame.Source;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.telaio.algebra.Cancellation;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.statics.Wording;
+
 /** The forces that rigid and inextensible parts can hold against each other with no load. */
 final class SelfStresses {
   /** Relative to the self-stress itself. */
@@ -32,14 +33,18 @@ final class SelfStresses {
     this.solver = solver;
     this.redundant = mesh.redundant.stream().toArray();
     Random random = new Random(1);
-    this.generic = redundant.length == 0 ? new double[mesh.size()] : state(Vectors.of(redundant.length, k -> 1 + random.nextDouble()));
+    this.generic =
+        redundant.length == 0
+            ? new double[mesh.size()]
+            : state(Vectors.of(redundant.length, k -> 1 + random.nextDouble()));
     this.size = mesh.stress(generic);
   }
 
   private double[] state(double[] redundants) {
     Cancellation.check();
     double[] held = new double[mesh.size()];
-    IntStream.range(0, redundant.length).forEach(k -> held[redundant[k]] = redundants[k] * mesh.units[redundant[k]]);
+    IntStream.range(0, redundant.length)
+        .forEach(k -> held[redundant[k]] = redundants[k] * mesh.units[redundant[k]]);
     return released.apply(held);
   }
 
@@ -49,7 +54,12 @@ final class SelfStresses {
   }
 
   private double[] weighted(Function<Rod, double[]> axial) {
-    return mesh.rods.stream().mapToDouble(rod -> Vectors.dot(rod.segment.weights, axial.apply(rod)) / Math.sqrt(rod.segment.length())).toArray();
+    return mesh.rods.stream()
+        .mapToDouble(
+            rod ->
+                Vectors.dot(rod.segment.weights, axial.apply(rod))
+                    / Math.sqrt(rod.segment.length()))
+        .toArray();
   }
 
   /** Adds the self-stress that one common, growing EA would choose: that with the least ∫N². */
@@ -62,7 +72,8 @@ final class SelfStresses {
     }
     double[] own = weighted(axial);
     double[] redundants = new double[redundant.length];
-    orthonormal.forEach(state -> Vectors.addTo(redundants, -Vectors.dot(state.axial, own), state.redundants));
+    orthonormal.forEach(
+        state -> Vectors.addTo(redundants, -Vectors.dot(state.axial, own), state.redundants));
     return Vectors.plus(x, 1, state(redundants));
   }
 
@@ -78,7 +89,8 @@ final class SelfStresses {
     double norm = Math.sqrt(Vectors.dot(axial, axial));
     Scales scales = mesh.structure.scales;
     if (norm > NEGLIGIBLE * mesh.stress(x) * scales.force() * Math.sqrt(scales.length())) {
-      orthonormal.add(new State(Vectors.scaled(1 / norm, redundants), Vectors.scaled(1 / norm, axial)));
+      orthonormal.add(
+          new State(Vectors.scaled(1 / norm, redundants), Vectors.scaled(1 / norm, axial)));
     }
   }
 
@@ -88,14 +100,22 @@ final class SelfStresses {
   }
 
   List<Member> members() {
-    return mesh.rods.stream().filter(rod -> carries(rod, 0) || carries(rod, 1) || carries(rod, 2))
-          .map(rod -> rod.segment.profile.member).distinct().toList();
+    return mesh.rods.stream()
+        .filter(rod -> carries(rod, 0) || carries(rod, 1) || carries(rod, 2))
+        .map(rod -> rod.segment.profile.member)
+        .distinct()
+        .toList();
   }
 
   /** Whether some are more than axial forces in straight members, so that no limit decides them. */
   boolean areOpen() {
-    return redundant.length > 0 && mesh.rods.stream()
-        .anyMatch(rod -> carries(rod, 1) || carries(rod, 2) || rod.segment.profile.member.bend().isPresent() && carries(rod, 0));
+    return redundant.length > 0
+        && mesh.rods.stream()
+            .anyMatch(
+                rod ->
+                    carries(rod, 1)
+                        || carries(rod, 2)
+                        || rod.segment.profile.member.bend().isPresent() && carries(rod, 0));
   }
 
   /** Refuses the structure if they work on the second-order part of some admissible motion. */
@@ -115,7 +135,10 @@ final class SelfStresses {
     double motion = Math.max(mesh.motion(shape), 1e-6);
     if (Math.abs(work) > NEGLIGIBLE * size * motion * motion * mesh.structure.scales.energy()) {
       List<Member> members = members();
-      throw Words.unsolvable(code, key, members.isEmpty() ? Source.NONE : members.get(0).source(),
+      throw Words.unsolvable(
+          code,
+          key,
+          members.isEmpty() ? Source.NONE : members.get(0).source(),
           Wording.list(members.stream().map(Member::name).toList(), "and"));
     }
   }

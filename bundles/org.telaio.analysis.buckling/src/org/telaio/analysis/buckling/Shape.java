@@ -5,17 +5,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.algebra.numeric.Real;
+import org.telaio.analysis.Step;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import org.telaio.algebra.function.Piecewise;
-import org.telaio.mechanics.Quantity;
-import org.telaio.algebra.numeric.Real;
-import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.analysis.Step;
 import org.telaio.mechanics.frame.Support;
 import org.telaio.mechanics.statics.Wording;
+
 /** One solution of a mesh, read as quantities. */
 final class Shape implements Response {
   /** Values below this share of the greatest of their kind are rounding. */
@@ -42,8 +43,10 @@ final class Shape implements Response {
     Scales scales = mesh.structure.scales;
     double motion = mesh.motion(x);
     double stress = mesh.stress(x);
-    this.motionNoise = rounding * Math.max(motion, 1e-3 * stress * scales.force() / scales.stiffest());
-    this.stressNoise = rounding * Math.max(stress, 1e-3 * motion * scales.softest() / scales.force());
+    this.motionNoise =
+        rounding * Math.max(motion, 1e-3 * stress * scales.force() / scales.stiffest());
+    this.stressNoise =
+        rounding * Math.max(stress, 1e-3 * motion * scales.softest() / scales.force());
   }
 
   double noise(Quantity quantity) {
@@ -57,46 +60,76 @@ final class Shape implements Response {
   }
 
   List<RodState> rods(Member member) {
-    return states.computeIfAbsent(member.index(), key -> mesh.rods(member).stream().map(rod -> new RodState(rod, x, theory)).toList());
+    return states.computeIfAbsent(
+        member.index(),
+        key -> mesh.rods(member).stream().map(rod -> new RodState(rod, x, theory)).toList());
   }
 
   @Override
   public Scalar at(Node node, Quantity quantity) {
-    double value = switch (quantity) {
-      case RX, RY, RM -> reaction(node, quantity.ordinal() - Quantity.RX.ordinal());
-      case R -> Vectors.dot(Profile.plain(mesh.structure.skeleton.heldDirection(roller(node))), Vectors.of(2, c -> reaction(node, c)));
-      case RZ -> x[rotation(mesh.structure.skeleton, node)];
-      default -> x[3 * node.index() + quantity.ordinal() - Quantity.UX.ordinal()];
-    };
+    double value =
+        switch (quantity) {
+          case RX, RY, RM -> reaction(node, quantity.ordinal() - Quantity.RX.ordinal());
+          case R ->
+              Vectors.dot(
+                  Profile.plain(mesh.structure.skeleton.heldDirection(roller(node))),
+                  Vectors.of(2, c -> reaction(node, c)));
+          case RZ -> x[rotation(mesh.structure.skeleton, node)];
+          default -> x[3 * node.index() + quantity.ordinal() - Quantity.UX.ordinal()];
+        };
     return Real.of(value, noise(quantity));
   }
 
   private Support roller(Node node) {
-    return mesh.structure.frame.supportAt(node).filter(support -> support.kind().heldTranslations() == 1)
-        .orElseThrow(() -> Words.badInput("no-such-quantity", "no.roller", Source.NONE, node.name()));
+    return mesh.structure
+        .frame
+        .supportAt(node)
+        .filter(support -> support.kind().heldTranslations() == 1)
+        .orElseThrow(
+            () -> Words.badInput("no-such-quantity", "no.roller", Source.NONE, node.name()));
   }
 
   /** The number of a node's rotation, which a hinge does not have. */
   static int rotation(Skeleton skeleton, Node node) {
     int dof = 3 * node.index() + 2;
     List<Member> members = skeleton.frame.membersAt(node);
-    if (members.isEmpty() || members.stream().anyMatch(member -> skeleton.dof(member, node, 2) == dof)
-        || skeleton.ties().stream().anyMatch(tie -> !tie.grounded() && Arrays.stream(tie.row().columns()).anyMatch(column -> column == dof))) {
+    if (members.isEmpty()
+        || members.stream().anyMatch(member -> skeleton.dof(member, node, 2) == dof)
+        || skeleton.ties().stream()
+            .anyMatch(
+                tie ->
+                    !tie.grounded()
+                        && Arrays.stream(tie.row().columns()).anyMatch(column -> column == dof))) {
       return dof;
     }
-    List<String> queries = members.stream()
-        .map(member -> "rz(" + member.name() + (member.start().index() == node.index() ? ", 0)" : ", length(" + member.name() + "))")).toList();
-    throw Words.badInput("hinge-rotation", "hinge.rotation", Source.NONE, node.name(), Wording.list(queries, "or"));
+    List<String> queries =
+        members.stream()
+            .map(
+                member ->
+                    "rz("
+                        + member.name()
+                        + (member.start().index() == node.index()
+                            ? ", 0)"
+                            : ", length(" + member.name() + "))"))
+            .toList();
+    throw Words.badInput(
+        "hinge-rotation", "hinge.rotation", Source.NONE, node.name(), Wording.list(queries, "or"));
   }
 
   private double reaction(Node node, int component) {
     int first = 3 * node.index();
     List<Link> grounds = mesh.grounds(node);
-    double reaction = grounds.stream().mapToDouble(link -> link.reaction(first + component, x)).sum();
-    for (Member member : component == 2 || grounds.isEmpty() ? List.<Member>of() : mesh.structure.frame.membersAt(node)) {
+    double reaction =
+        grounds.stream().mapToDouble(link -> link.reaction(first + component, x)).sum();
+    for (Member member :
+        component == 2 || grounds.isEmpty()
+            ? List.<Member>of()
+            : mesh.structure.frame.membersAt(node)) {
       for (Rod rod : mesh.rods(member)) {
-        int side = rod.unknowns()[Rod.END] == first ? 1 : rod.unknowns()[Rod.START] == first ? -1 : 0;
-        reaction += side * theory.pressure(rod) * RodState.pressureShare(x[first], x[first + 1])[component];
+        int side =
+            rod.unknowns()[Rod.END] == first ? 1 : rod.unknowns()[Rod.START] == first ? -1 : 0;
+        reaction +=
+            side * theory.pressure(rod) * RodState.pressureShare(x[first], x[first + 1])[component];
       }
     }
     return reaction;
@@ -104,7 +137,9 @@ final class Shape implements Response {
 
   @Override
   public Piecewise law(Member member, Quantity quantity) {
-    return laws.computeIfAbsent(List.of(member.index(), quantity.ordinal()), key -> Laws.of(rods(member), quantity, 10 * noise(quantity)));
+    return laws.computeIfAbsent(
+        List.of(member.index(), quantity.ordinal()),
+        key -> Laws.of(rods(member), quantity, 10 * noise(quantity)));
   }
 
   @Override
@@ -112,13 +147,24 @@ final class Shape implements Response {
     Profile profile = mesh.structure.profiles.get(member.index());
     double place = profile.axis.parameterAt(s).doubleValue();
     List<RodState> rods = rods(member);
-    RodState rod = rods.stream().filter(own -> place < own.segment.to - ROUNDING * profile.extent).findFirst().orElse(rods.get(rods.size() - 1));
-    return Real.of(rod.at(quantity, (place - rod.segment.from) / (rod.segment.to - rod.segment.from)), noise(quantity));
+    RodState rod =
+        rods.stream()
+            .filter(own -> place < own.segment.to - ROUNDING * profile.extent)
+            .findFirst()
+            .orElse(rods.get(rods.size() - 1));
+    return Real.of(
+        rod.at(quantity, (place - rod.segment.from) / (rod.segment.to - rod.segment.from)),
+        noise(quantity));
   }
 
-  /** The greatest magnitude among a few sections, which is enough to rank members or spot a zero. */
+  /**
+   * The greatest magnitude among a few sections, which is enough to rank members or spot a zero.
+   */
   double roughSize(Member member, Quantity quantity) {
-    return rods(member).stream().mapToDouble(rod -> Vectors.largest(Vectors.of(8, k -> rod.at(quantity, k / 7.0)))).max().orElse(0);
+    return rods(member).stream()
+        .mapToDouble(rod -> Vectors.largest(Vectors.of(8, k -> rod.at(quantity, k / 7.0))))
+        .max()
+        .orElse(0);
   }
 
   Step.Pose pose() {
@@ -128,7 +174,8 @@ final class Shape implements Response {
       List<Double> ys = new ArrayList<>();
       List<RodState> rods = rods(member);
       for (RodState rod : rods) {
-        int steps = rod.segment.points == 1 ? 1 : Math.max(4, 2 * OUTLINE_STEPS / (rods.size() + 1));
+        int steps =
+            rod.segment.points == 1 ? 1 : Math.max(4, 2 * OUTLINE_STEPS / (rods.size() + 1));
         for (int k = 0; k <= steps; k++) {
           double t = (double) k / steps;
           double[] point = rod.segment.profile.point(rod.place(t));

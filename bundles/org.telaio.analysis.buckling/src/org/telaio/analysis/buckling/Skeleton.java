@@ -2,29 +2,30 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.telaio.algebra.Elementary;
-import org.telaio.mechanics.Evaluator;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
-import org.telaio.mechanics.frame.Hinge;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.member.MemberAxis;
-import org.telaio.mechanics.frame.Node;
 import java.util.Optional;
-import org.telaio.mechanics.frame.Release;
-import org.telaio.algebra.Scalar;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.linear.SparseRow;
-import org.telaio.mechanics.frame.Spring;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Strain;
-import org.telaio.mechanics.frame.Support;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Hinge;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Release;
+import org.telaio.mechanics.frame.Spring;
+import org.telaio.mechanics.frame.Support;
+import org.telaio.mechanics.member.MemberAxis;
+
 /**
  * The frame's displacements and what ties them, in the field that decides rank. Each node has ux,
  * uy and rz, and a member's end that a hinge or release frees gets its own. The rows of
@@ -40,7 +41,13 @@ final class Skeleton {
   record Guide(Member member, boolean atEnd, int[] dofs, int turn, Vec direction) {}
 
   /** A support's constraint, a spring, or what a release leaves joined; rigid with no stiffness. */
-  record Tie(SparseRow row, Node node, boolean grounded, boolean rotational, Optional<Scalar> stiffness, Optional<Guide> guide) {}
+  record Tie(
+      SparseRow row,
+      Node node,
+      boolean grounded,
+      boolean rotational,
+      Optional<Scalar> stiffness,
+      Optional<Guide> guide) {}
 
   final Evaluator evaluator;
   final Frame frame;
@@ -70,16 +77,31 @@ final class Skeleton {
     frame.joints().springs().forEach(this::addSpring);
     for (Hinge hinge : frame.joints().hinges()) {
       List<Member> two = frame.membersAt(hinge.node());
-      hinge.stiffness().ifPresent(k -> addCoil(hinge.node(), dof(two.get(0), hinge.node(), 2), dof(two.get(1), hinge.node(), 2), k));
+      hinge
+          .stiffness()
+          .ifPresent(
+              k ->
+                  addCoil(
+                      hinge.node(),
+                      dof(two.get(0), hinge.node(), 2),
+                      dof(two.get(1), hinge.node(), 2),
+                      k));
     }
     frame.joints().releases().stream()
-        .collect(Collectors.groupingBy(release -> List.of(release.member().index(), release.node().index()), LinkedHashMap::new, Collectors.toList()))
-        .values().forEach(this::addReleases);
+        .collect(
+            Collectors.groupingBy(
+                release -> List.of(release.member().index(), release.node().index()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(this::addReleases);
     ties.forEach(tie -> rows.add(tie.row));
   }
 
   static Optional<Expr> stiffness(Member member, Strain strain, Set<Strain> ignored) {
-    return ignored.contains(strain) ? Optional.empty() : member.section().property(strain.stiffness());
+    return ignored.contains(strain)
+        ? Optional.empty()
+        : member.section().property(strain.stiffness());
   }
 
   Optional<Expr> stiffness(Member member, Strain strain) {
@@ -97,7 +119,8 @@ final class Skeleton {
       frame.membersAt(hinge.node()).forEach(member -> free(member, hinge.node(), 2));
     }
     for (Release release : frame.joints().releases()) {
-      for (int component : release.kind() == Release.Kind.MOMENT ? new int[] {2} : new int[] {0, 1}) {
+      for (int component :
+          release.kind() == Release.Kind.MOMENT ? new int[] {2} : new int[] {0, 1}) {
         free(release.member(), release.node(), component);
       }
     }
@@ -129,8 +152,11 @@ final class Skeleton {
   }
 
   static SparseRow.Builder gap(int[] dofs, Vec direction) {
-    return new SparseRow.Builder().add(dofs[0], direction.x().negate()).add(dofs[1], direction.y().negate())
-        .add(dofs[2], direction.x()).add(dofs[3], direction.y());
+    return new SparseRow.Builder()
+        .add(dofs[0], direction.x().negate())
+        .add(dofs[1], direction.y().negate())
+        .add(dofs[2], direction.x())
+        .add(dofs[3], direction.y());
   }
 
   private SparseRow difference(int one, int other) {
@@ -166,16 +192,31 @@ final class Skeleton {
   private void addSpring(Spring spring) {
     List<Expr> stiffnesses = List.of(spring.kx(), spring.ky(), spring.kr());
     for (int component = 0; component < 3; component++) {
-      addGround(spring.node(), component, Optional.of(evaluator.scalar(stiffnesses.get(component))));
+      addGround(
+          spring.node(), component, Optional.of(evaluator.scalar(stiffnesses.get(component))));
     }
   }
 
   private void addGround(Node node, int component, Optional<Scalar> stiffness) {
-    add(new Tie(unit(3 * node.index() + component), node, true, component == 2, stiffness, Optional.empty()));
+    add(
+        new Tie(
+            unit(3 * node.index() + component),
+            node,
+            true,
+            component == 2,
+            stiffness,
+            Optional.empty()));
   }
 
   private void addCoil(Node node, int one, int other, Expr stiffness) {
-    add(new Tie(difference(one, other), node, false, true, Optional.of(evaluator.scalar(stiffness)), Optional.empty()));
+    add(
+        new Tie(
+            difference(one, other),
+            node,
+            false,
+            true,
+            Optional.of(evaluator.scalar(stiffness)),
+            Optional.empty()));
   }
 
   /** Takes the releases of one end of one member. */
@@ -183,8 +224,10 @@ final class Skeleton {
     Member member = releases.get(0).member();
     Node node = releases.get(0).node();
     int first = 3 * node.index();
-    Map<Release.Kind, Expr> stiffnesses = releases.stream().collect(Collectors.toMap(Release::kind, Release::stiffness));
-    Optional.ofNullable(stiffnesses.remove(Release.Kind.MOMENT)).ifPresent(k -> addCoil(node, dof(member, node, 2), first + 2, k));
+    Map<Release.Kind, Expr> stiffnesses =
+        releases.stream().collect(Collectors.toMap(Release::kind, Release::stiffness));
+    Optional.ofNullable(stiffnesses.remove(Release.Kind.MOMENT))
+        .ifPresent(k -> addCoil(node, dof(member, node, 2), first + 2, k));
     if (stiffnesses.isEmpty()) {
       return;
     }
@@ -195,9 +238,14 @@ final class Skeleton {
     Vec along = axis(member).direction(atEnd);
     for (Release.Kind kind : List.of(Release.Kind.AXIAL, Release.Kind.SHEAR)) {
       Vec direction = kind == Release.Kind.AXIAL ? along : along.normal();
-      add(new Tie(gap(sides, direction).build(), node, false, false,
-          Optional.ofNullable(stiffnesses.get(kind)).map(evaluator::scalar),
-          Optional.of(new Guide(member, atEnd, sides, dof(member, node, 2), direction))));
+      add(
+          new Tie(
+              gap(sides, direction).build(),
+              node,
+              false,
+              false,
+              Optional.ofNullable(stiffnesses.get(kind)).map(evaluator::scalar),
+              Optional.of(new Guide(member, atEnd, sides, dof(member, node, 2), direction))));
     }
   }
 
@@ -234,7 +282,9 @@ final class Skeleton {
 
   /** The rows that no strain can relieve; the others are left empty. */
   List<SparseRow> rigidRows() {
-    return IntStream.range(0, rows.size()).mapToObj(i -> isRigid(i) ? rows.get(i) : SparseRow.EMPTY).toList();
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> isRigid(i) ? rows.get(i) : SparseRow.EMPTY)
+        .toList();
   }
 
   private boolean isRigid(int row) {
@@ -242,9 +292,12 @@ final class Skeleton {
       return ties.get(row - 3 * ends.size()).stiffness.isEmpty();
     }
     Member member = frame.members().get(row / 3);
-    List<Strain> relieving = row % 3 == 2 ? List.of(Strain.BENDING)
-        : member.bend().isPresent() ? List.of(Strain.values())
-        : row % 3 == 0 ? List.of(Strain.AXIAL) : List.of(Strain.BENDING, Strain.SHEAR);
+    List<Strain> relieving =
+        row % 3 == 2
+            ? List.of(Strain.BENDING)
+            : member.bend().isPresent()
+                ? List.of(Strain.values())
+                : row % 3 == 0 ? List.of(Strain.AXIAL) : List.of(Strain.BENDING, Strain.SHEAR);
     return relieving.stream().allMatch(strain -> stiffness(member, strain).isEmpty());
   }
 }

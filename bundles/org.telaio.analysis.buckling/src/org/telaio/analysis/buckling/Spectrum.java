@@ -1,14 +1,15 @@
 package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.telaio.mechanics.frame.Source;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Source;
+
 /**
  * The lowest critical factors and their modes, on a mesh that has been cut until they no longer
  * depend on it. There are fewer than were wanted only if the structure has no more.
@@ -26,17 +27,23 @@ record Spectrum(Pencil pencil, List<Lanczos.Mode> modes) {
   private static final int MOST_ROUNDS = 24;
   private static final int MOST_ADDED_RODS = 3000;
 
-  /** Gives nothing if the structure does not stand under the constant loads and the least of the others. */
+  /**
+   * Gives nothing if the structure does not stand under the constant loads and the least of the
+   * others.
+   */
   static Optional<Spectrum> of(Mesh coarsest, int wanted) {
     Mesh mesh = coarsest;
     List<Lanczos.Mode> earlier = List.of();
-    for (int round = 0; round < MOST_ROUNDS && mesh.rods.size() < 4 * coarsest.rods.size() + MOST_ADDED_RODS; round++) {
+    for (int round = 0;
+        round < MOST_ROUNDS && mesh.rods.size() < 4 * coarsest.rods.size() + MOST_ADDED_RODS;
+        round++) {
       Pencil pencil = new Pencil(mesh);
       Set<Rod> coarse = tooLong(mesh, rod -> pencil.axial(rod, 0));
       if (!pencil.standsAtFirst()) {
         return Optional.empty();
       }
-      List<Lanczos.Mode> modes = pencil.lowest(wanted, earlier.stream().mapToDouble(Lanczos.Mode::factor).findFirst());
+      List<Lanczos.Mode> modes =
+          pencil.lowest(wanted, earlier.stream().mapToDouble(Lanczos.Mode::factor).findFirst());
       if (modes.size() < wanted) {
         mesh.rods.stream().filter(rod -> canBuckleAlone(pencil, rod)).forEach(coarse::add);
       } else if (!agree(earlier, modes)) {
@@ -62,7 +69,10 @@ record Spectrum(Pencil pencil, List<Lanczos.Mode> modes) {
     // A short stretch of compression at an end may lie outside all the points.
     double[] axial = pencil.variable.axial(rod);
     Gauss.Polynomial law = rod.segment.rule.through(i -> axial[i]);
-    double least = Math.min(Math.min(law.at(0), law.at(1)) + RESOLVED * Vectors.largest(axial), Arrays.stream(axial).min().orElse(0));
+    double least =
+        Math.min(
+            Math.min(law.at(0), law.at(1)) + RESOLVED * Vectors.largest(axial),
+            Arrays.stream(axial).min().orElse(0));
     return least < 0;
   }
 
@@ -72,8 +82,15 @@ record Spectrum(Pencil pencil, List<Lanczos.Mode> modes) {
     for (Rod rod : mesh.rods) {
       Segment segment = rod.segment;
       double[] axial = axialForces.apply(rod);
-      double phase = Vectors.dot(segment.weights, Vectors.of(axial.length,
-          i -> Math.sqrt(Math.max(0, -axial[i]) / segment.profile.stiffness(Strain.BENDING, segment.place(i)))));
+      double phase =
+          Vectors.dot(
+              segment.weights,
+              Vectors.of(
+                  axial.length,
+                  i ->
+                      Math.sqrt(
+                          Math.max(0, -axial[i])
+                              / segment.profile.stiffness(Strain.BENDING, segment.place(i)))));
       if (phase > PHASE_PER_POINT * segment.points) {
         coarse.add(rod);
       }
@@ -82,8 +99,10 @@ record Spectrum(Pencil pencil, List<Lanczos.Mode> modes) {
   }
 
   private static boolean agree(List<Lanczos.Mode> one, List<Lanczos.Mode> other) {
-    return !one.isEmpty() && one.size() == other.size()
-        && IntStream.range(0, one.size()).allMatch(i -> Math.abs(one.get(i).factor() / other.get(i).factor() - 1) < SETTLED);
+    return !one.isEmpty()
+        && one.size() == other.size()
+        && IntStream.range(0, one.size())
+            .allMatch(i -> Math.abs(one.get(i).factor() / other.get(i).factor() - 1) < SETTLED);
   }
 
   double factor(int index) {
@@ -92,7 +111,10 @@ record Spectrum(Pencil pencil, List<Lanczos.Mode> modes) {
 
   /** How many of these modes share a factor. */
   int multiplicity(int index) {
-    return (int) modes.stream().filter(mode -> Math.abs(mode.factor() / factor(index) - 1) < Pencil.MARGIN).count();
+    return (int)
+        modes.stream()
+            .filter(mode -> Math.abs(mode.factor() / factor(index) - 1) < Pencil.MARGIN)
+            .count();
   }
 
   /** Whether the last factor belongs to further modes too. */

@@ -1,6 +1,7 @@
 package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
+
 /**
  * An equilibrium on a path.
  *

@@ -1,21 +1,27 @@
 package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
-import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
-import org.telaio.algebra.Scalar;
-import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Source;
+
 /** A mode in closed form, in which every member stays straight. */
 record StraightMode(Skeleton skeleton, Scalar[] displacements) implements Response {
   /** Scaled so that the translation at the numeric mode's peak is 1. */
   static StraightMode of(Skeleton skeleton, Scalar[] displacements, Peak peak) {
     boolean atEnd = 2 * peak.place() > skeleton.axis(peak.member()).length().doubleValue();
-    Scalar size = displacements[skeleton.ends(peak.member())[(atEnd ? 3 : 0) + component(peak.quantity())]];
-    return new StraightMode(skeleton, Arrays.stream(displacements).map(value -> value.over(size).simplified()).toArray(Scalar[]::new));
+    Scalar size =
+        displacements[skeleton.ends(peak.member())[(atEnd ? 3 : 0) + component(peak.quantity())]];
+    return new StraightMode(
+        skeleton,
+        Arrays.stream(displacements)
+            .map(value -> value.over(size).simplified())
+            .toArray(Scalar[]::new));
   }
 
   private static int component(Quantity quantity) {
@@ -31,7 +37,10 @@ record StraightMode(Skeleton skeleton, Scalar[] displacements) implements Respon
   @Override
   public Scalar at(Node node, Quantity quantity) {
     requireDisplacement(quantity);
-    return displacements[quantity == Quantity.RZ ? Shape.rotation(skeleton, node) : 3 * node.index() + component(quantity)];
+    return displacements[
+        quantity == Quantity.RZ
+            ? Shape.rotation(skeleton, node)
+            : 3 * node.index() + component(quantity)];
   }
 
   private Scalar atEnd(Member member, Quantity quantity, int first) {
@@ -39,7 +48,9 @@ record StraightMode(Skeleton skeleton, Scalar[] displacements) implements Respon
     if (quantity.isOfNodes()) {
       return displacements[dofs[first + component(quantity)]];
     }
-    Vec local = new Vec(displacements[dofs[first]], displacements[dofs[first + 1]]).into(skeleton.axis(member).tangentAt(skeleton.evaluator.field().zero()));
+    Vec local =
+        new Vec(displacements[dofs[first]], displacements[dofs[first + 1]])
+            .into(skeleton.axis(member).tangentAt(skeleton.evaluator.field().zero()));
     return quantity == Quantity.UT ? local.x() : local.y();
   }
 
@@ -48,7 +59,8 @@ record StraightMode(Skeleton skeleton, Scalar[] displacements) implements Respon
     requireDisplacement(quantity);
     Scalar length = skeleton.axis(member).length();
     Scalar start = atEnd(member, quantity, 0);
-    return Piecewise.polynomial(length, start, atEnd(member, quantity, 3).minus(start).over(length));
+    return Piecewise.polynomial(
+        length, start, atEnd(member, quantity, 3).minus(start).over(length));
   }
 
   @Override

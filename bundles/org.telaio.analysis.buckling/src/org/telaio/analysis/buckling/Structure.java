@@ -1,16 +1,17 @@
 package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.telaio.algebra.expr.Expr;
-import org.telaio.mechanics.frame.Frame;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.telaio.mechanics.frame.Load;
 import java.util.Map;
-import org.telaio.mechanics.frame.Node;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Request;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
+
 /** A frame under its loads, in doubles: all that does not change as its members are cut finer. */
 final class Structure {
   /** Fewer points to a segment pay where there are many members, since few of them bend much. */
@@ -35,10 +36,17 @@ final class Structure {
       throw Words.badInput("no-members", "no.members", Source.NONE);
     }
     this.entries = loads.entries(numeric.evaluator());
-    Map<Integer, List<Loads.Entry>> byMember = entries.stream().filter(entry -> entry.load() instanceof Load.OnMember)
-        .collect(Collectors.groupingBy(entry -> ((Load.OnMember) entry.load()).member().index()));
-    this.profiles = frame.members().stream()
-        .map(member -> new Profile(skeleton, member, byMember.getOrDefault(member.index(), List.of()))).toList();
+    Map<Integer, List<Loads.Entry>> byMember =
+        entries.stream()
+            .filter(entry -> entry.load() instanceof Load.OnMember)
+            .collect(
+                Collectors.groupingBy(entry -> ((Load.OnMember) entry.load()).member().index()));
+    this.profiles =
+        frame.members().stream()
+            .map(
+                member ->
+                    new Profile(skeleton, member, byMember.getOrDefault(member.index(), List.of())))
+            .toList();
     this.scales = Scales.of(skeleton, profiles, entries);
     this.ranks = Ranks.of(skeleton);
   }
@@ -47,10 +55,16 @@ final class Structure {
   Mesh mesh() {
     List<List<Segment>> segments = new ArrayList<>();
     for (Profile profile : profiles) {
-      Gauss rule = Gauss.of(profile.isPlainBar() ? 1 : profiles.size() > MANY_MEMBERS ? POINTS_IF_MANY : POINTS);
+      Gauss rule =
+          Gauss.of(
+              profile.isPlainBar() ? 1 : profiles.size() > MANY_MEMBERS ? POINTS_IF_MANY : POINTS);
       List<Double> cuts = profile.cuts();
-      segments.add(IntStream.range(1, cuts.size()).boxed()
-          .flatMap(i -> new Segment(profile, cuts.get(i - 1), cuts.get(i), rule).resolved().stream()).toList());
+      segments.add(
+          IntStream.range(1, cuts.size())
+              .boxed()
+              .flatMap(
+                  i -> new Segment(profile, cuts.get(i - 1), cuts.get(i), rule).resolved().stream())
+              .toList());
     }
     Mesh mesh = new Mesh(this, segments);
     Followers.requireConservative(mesh);

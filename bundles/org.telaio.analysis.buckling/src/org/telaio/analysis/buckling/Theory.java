@@ -1,6 +1,7 @@
 package org.telaio.analysis.buckling;
 
 import java.util.Optional;
+
 /**
  * How a solution is to be read.
  *

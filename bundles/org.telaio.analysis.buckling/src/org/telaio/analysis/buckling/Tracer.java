@@ -1,15 +1,16 @@
 package org.telaio.analysis.buckling;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
-import java.math.MathContext;
 import java.util.Optional;
-import org.telaio.analysis.Progress;
 import java.util.Set;
+import java.util.function.Function;
+import org.telaio.analysis.Progress;
+
 /**
  * Follows one branch by arc length. A step is halved until the branch is nearly straight over it,
  * and until any change of stability within it has been pinned down. So a sharp bend beside a branch
@@ -20,8 +21,10 @@ final class Tracer {
   private static final double LONGEST = 0.0713;
 
   private static final double PINNED = 1e-5;
+
   /** Close to a junction rounding blurs the branch, so it is straddled widely and interpolated. */
   private static final double STRADDLE = 0.004;
+
   private static final double SHORTEST = 1e-10;
 
   /** The cosine of the sharpest turn in one step. */
@@ -37,7 +40,11 @@ final class Tracer {
   private static final int MOST_CRITICAL_UNMOVED = 5;
 
   /** What to do at a branch point. */
-  enum Policy { SWITCH, STRAIGHT_ON, STOP }
+  enum Policy {
+    SWITCH,
+    STRAIGHT_ON,
+    STOP
+  }
 
   /** A branch that was not taken, by its first two stations. */
   record Fork(Station origin, Station next) {}
@@ -65,7 +72,12 @@ final class Tracer {
    *
    * @param fence the key of a reason not to go on to a station
    */
-  Tracer(Equilibria equilibria, Goal goal, Policy policy, Function<Station, Optional<String>> fence, List<Station> start) {
+  Tracer(
+      Equilibria equilibria,
+      Goal goal,
+      Policy policy,
+      Function<Station, Optional<String>> fence,
+      List<Station> start) {
     this.equilibria = equilibria;
     this.goal = goal;
     this.policy = policy;
@@ -95,15 +107,22 @@ final class Tracer {
   private Optional<Station> stepFrom(Station from, double length) {
     double[] tangent = from.tangent();
     Metric metric = from.metric();
-    return equilibria.correct(Vectors.plus(from.z(), length, tangent), tangent, metric)
-        .filter(to -> metric.dot(tangent, metric.unit(to.heading())) > STRAIGHT
-            && length > STRAIGHT * metric.norm(Vectors.plus(to.z(), -1, from.z())));
+    return equilibria
+        .correct(Vectors.plus(from.z(), length, tangent), tangent, metric)
+        .filter(
+            to ->
+                metric.dot(tangent, metric.unit(to.heading())) > STRAIGHT
+                    && length > STRAIGHT * metric.norm(Vectors.plus(to.z(), -1, from.z())));
   }
 
   private void advance() {
     Station from = last();
-    Optional<Station> found = stepFrom(from, step)
-        .filter(to -> Math.abs(goal.gain(from, to)) <= GREATEST_GAIN * Math.max(1, Math.abs(1 - goal.left(from))));
+    Optional<Station> found =
+        stepFrom(from, step)
+            .filter(
+                to ->
+                    Math.abs(goal.gain(from, to))
+                        <= GREATEST_GAIN * Math.max(1, Math.abs(1 - goal.left(from))));
     if (found.isEmpty()) {
       step *= 0.47;
       if (step < SHORTEST) {
@@ -116,14 +135,22 @@ final class Tracer {
     if (!changes && to.rises() == from.rises()) {
       append(to);
       ahead = Math.max(0, ahead - step);
-      step = ahead < 1e-3 * step ? Math.min(LONGEST, 1.7 * step) : ahead > PINNED / 2 ? ahead / 2 : 1.3 * ahead;
+      step =
+          ahead < 1e-3 * step
+              ? Math.min(LONGEST, 1.7 * step)
+              : ahead > PINNED / 2 ? ahead / 2 : 1.3 * ahead;
     } else if (!changes && step > 2.6 * STRADDLE) {
       double entering = Math.abs(from.tangent()[from.z().length - 1]);
-      double distance = step * entering / (entering + Math.abs(from.metric().unit(to.heading())[from.z().length - 1]));
+      double distance =
+          step
+              * entering
+              / (entering + Math.abs(from.metric().unit(to.heading())[from.z().length - 1]));
       ahead = 0;
       step = distance > 1.5 * STRADDLE ? distance - STRADDLE : distance + STRADDLE;
-    } else if (changes && (step > PINNED
-        || Math.abs(to.factor() - from.factor()) > 1e-4 * Math.abs(to.factor()) && step > 100 * SHORTEST)) {
+    } else if (changes
+        && (step > PINNED
+            || Math.abs(to.factor() - from.factor()) > 1e-4 * Math.abs(to.factor())
+                && step > 100 * SHORTEST)) {
       ahead = step;
       step /= 2;
     } else {
@@ -138,15 +165,22 @@ final class Tracer {
       return;
     }
     Station at = critical.at();
-    if (criticals.stream().filter(earlier -> earlier.isLimit() == critical.isLimit()
-        && at.metric().norm(Vectors.plus(at.z(), -1, earlier.at().z())) < 10 * PINNED).count() > 1) {
+    if (criticals.stream()
+            .filter(
+                earlier ->
+                    earlier.isLimit() == critical.isLimit()
+                        && at.metric().norm(Vectors.plus(at.z(), -1, earlier.at().z()))
+                            < 10 * PINNED)
+            .count()
+        > 1) {
       stop("stop.loop");
     }
     criticals.add(critical);
     boolean unmoved = Math.abs(goal.gain(stations.get(0), at)) < LEAST_GAIN;
     if (critical.kind() == Critical.Kind.NEUTRAL) {
       stop("stop.neutral");
-    } else if (policy == Policy.STOP || criticals.size() > (unmoved ? MOST_CRITICAL_UNMOVED : MOST_CRITICAL)) {
+    } else if (policy == Policy.STOP
+        || criticals.size() > (unmoved ? MOST_CRITICAL_UNMOVED : MOST_CRITICAL)) {
       stop("stop.critical");
     }
     if (ended) {
@@ -154,13 +188,27 @@ final class Tracer {
     }
     Optional<Station> exit = Optional.empty();
     if (policy == Policy.SWITCH && !critical.exits().isEmpty()) {
-      Station onwards = stepFrom(beyond, 2 * STRADDLE).filter(next -> next.unstable() == beyond.unstable()).orElse(beyond);
+      Station onwards =
+          stepFrom(beyond, 2 * STRADDLE)
+              .filter(next -> next.unstable() == beyond.unstable())
+              .orElse(beyond);
       boolean stays = onwards.unstable() == 0 && goal.gain(at, onwards) > LEAST_GAIN;
       // Mirror images gain alike; rounding the gain leaves the choice to the shape.
-      exit = critical.exits().stream().filter(next -> goal.gain(at, next) > LEAST_GAIN && (!stays || next.unstable() == 0))
-          .max(Comparator.<Station, Boolean>comparing(next -> next.unstable() == 0)
-              .thenComparing(next -> new BigDecimal(goal.gain(at, next)).round(new MathContext(2)))
-              .thenComparing(next -> Peak.of(new Shape(equilibria.mesh, Vectors.plus(next.x(), -1, at.x()), Theory.linear(Level.NONE))).value()));
+      exit =
+          critical.exits().stream()
+              .filter(next -> goal.gain(at, next) > LEAST_GAIN && (!stays || next.unstable() == 0))
+              .max(
+                  Comparator.<Station, Boolean>comparing(next -> next.unstable() == 0)
+                      .thenComparing(
+                          next -> new BigDecimal(goal.gain(at, next)).round(new MathContext(2)))
+                      .thenComparing(
+                          next ->
+                              Peak.of(
+                                      new Shape(
+                                          equilibria.mesh,
+                                          Vectors.plus(next.x(), -1, at.x()),
+                                          Theory.linear(Level.NONE)))
+                                  .value()));
       for (Station other : critical.exits()) {
         if (exit.filter(taken -> taken == other).isEmpty()) {
           forks.add(new Fork(at, other));

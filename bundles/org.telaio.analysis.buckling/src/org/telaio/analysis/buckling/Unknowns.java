@@ -2,6 +2,7 @@ package org.telaio.analysis.buckling;
 
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
+
 /** Numbers the unknowns, and keeps for each a size that is natural to it. */
 final class Unknowns {
   final Scales scales;

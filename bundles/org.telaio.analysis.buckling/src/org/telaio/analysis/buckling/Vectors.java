@@ -2,6 +2,7 @@ package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+
 /** Arithmetic on plain arrays, which the inner loops use without copying them. */
 final class Vectors {
   private Vectors() {}

@@ -1,19 +1,20 @@
 package org.telaio.analysis.buckling;
 
-import java.util.stream.Stream;
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.telaio.algebra.expr.Expr;
-import java.util.List;
 import java.math.MathContext;
-import org.telaio.analysis.Messages;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.telaio.algebra.NoClosedFormException;
-import org.telaio.mechanics.Refusal;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
-import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.Strain;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Source;
+
 /** The bundle's wording. A double among the arguments is written as a number. */
 final class Words {
   static final Expr LAMBDA = Expr.name("lambda");
@@ -24,7 +25,9 @@ final class Words {
   private Words() {}
 
   static Text text(String key, Object... arguments) {
-    return MESSAGES.text(key, Arrays.stream(arguments).map(a -> a instanceof Double value ? number(value) : a).toArray());
+    return MESSAGES.text(
+        key,
+        Arrays.stream(arguments).map(a -> a instanceof Double value ? number(value) : a).toArray());
   }
 
   /** Rounded to the digits that an iteration can vouch for. */
@@ -42,7 +45,12 @@ final class Words {
 
   /** One flat product, which is written without dots between its parts. */
   static Expr product(Expr... factors) {
-    return new Expr.Product(Arrays.stream(factors).flatMap(factor -> factor instanceof Expr.Product ? factor.children().stream() : Stream.of(factor)).toList());
+    return new Expr.Product(
+        Arrays.stream(factors)
+            .flatMap(
+                factor ->
+                    factor instanceof Expr.Product ? factor.children().stream() : Stream.of(factor))
+            .toList());
   }
 
   static List<Text> headers(String... keys) {
@@ -65,7 +73,9 @@ final class Words {
   static void assumptions(Worksheet.Builder sheet, Request request, String theory) {
     sheet.heading(text("assumptions")).sentence(text(theory));
     request.assumptions().stream().skip(1).forEach(sheet::sentence);
-    if (request.frame().members().stream().anyMatch(member -> Skeleton.stiffness(member, Strain.SHEAR, request.ignored()).isPresent())) {
+    if (request.frame().members().stream()
+        .anyMatch(
+            member -> Skeleton.stiffness(member, Strain.SHEAR, request.ignored()).isPresent())) {
       sheet.sentence(text("engesser"));
     }
   }
