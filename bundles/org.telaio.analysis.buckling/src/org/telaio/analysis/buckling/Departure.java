@@ -40,6 +40,9 @@ final class Departure {
     boolean slack =
         mechanism && still.motion(velocity) > Math.max(10 * firmer, 1e-6 * mesh.stress(velocity));
     if (!mechanism || !slack && mesh.stress(z) > 0) {
+      if (mechanism) {
+        requireSteadied(equilibria, z);
+      }
       return List.of(new Station(z, velocity, factors.unstable(), metric.covering(z), true));
     }
     double[] way =
@@ -59,9 +62,19 @@ final class Departure {
                             && mesh.stress(station.z())
                                 > 1e-6 * taut * scales.softest() / scales.force())
             .orElseThrow(() -> Words.unsolvable("mechanism", "path.mechanism", Source.NONE));
+    requireSteadied(equilibria, first.z());
     Metric measure = slack ? new Metric(mesh, reach, first.factor() / (step * step)) : metric;
     return List.of(
         new Station(z, way, Station.SINGULAR, measure, true),
         new Station(first.z(), first.heading(), first.unstable(), measure, first.balanced()));
+  }
+
+  /** A part that stays loose under load has an eigenvalue at zero, whose sign would be rounding. */
+  private static void requireSteadied(Equilibria equilibria, double[] z) {
+    Mesh.Tangent tangent = equilibria.tangent(z);
+    double slight = DAMPING * equilibria.mesh.stress(z) + 1e-14;
+    if (equilibria.factorise(tangent, slight).unstable() != equilibria.factorise(tangent, -slight).unstable()) {
+      throw Words.unsolvable("mechanism", "path.mechanism", Source.NONE);
+    }
   }
 }

@@ -2,10 +2,7 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Field;
@@ -82,7 +79,7 @@ final class Discrete {
           .parts()
           .forEach(own -> own.loads().forEach(load -> addCentral(load, own.factor(), part)));
     }
-    this.polynomial = determinant(0, 0, new HashMap<>()).stream().map(Scalar::simplified).toList();
+    this.polynomial = Determinant.of(parts, field);
   }
 
   static Optional<Discrete> of(Request request, Loads loads) {
@@ -248,30 +245,7 @@ final class Discrete {
     return furtherWork;
   }
 
-  /** The minor below a row, without the used columns, as a polynomial in the factor. */
-  private List<Scalar> determinant(int row, int used, Map<Integer, List<Scalar>> known) {
-    List<Scalar> sum = row == n ? List.of(field.one()) : known.get(used);
-    if (sum != null) {
-      return sum;
-    }
-    sum = new ArrayList<>(Collections.nCopies(n - row + 1, field.zero()));
-    int sign = 1;
-    for (int column = 0; column < n; column++) {
-      if ((used >> column & 1) == 0) {
-        List<Scalar> minor = determinant(row + 1, used | 1 << column, known);
-        for (int k = 0; k < minor.size(); k++) {
-          for (int power = 0; power < 2; power++) {
-            sum.set(
-                k + power,
-                sum.get(k + power).plus(parts[power][row][column].times(minor.get(k)).times(sign)));
-          }
-        }
-        sign = -sign;
-      }
-    }
-    known.put(used, sum);
-    return sum;
-  }
+  
 
   /** The coefficients of the determinant, lowest power of the factor first. */
   List<Scalar> polynomial() {

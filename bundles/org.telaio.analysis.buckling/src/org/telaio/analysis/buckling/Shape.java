@@ -89,18 +89,18 @@ final class Shape implements Response {
             () -> Words.badInput("no-such-quantity", "no.roller", Source.NONE, node.name()));
   }
 
+  /** Whether a node's own rotation is tied to none of its members. */
+  static boolean spins(Skeleton skeleton, Node node) {
+    int dof = 3 * node.index() + 2;
+    return skeleton.frame.membersAt(node).stream().noneMatch(member -> skeleton.dof(member, node, 2) == dof)
+        && skeleton.ties().stream().noneMatch(tie -> !tie.grounded() && Arrays.stream(tie.row().columns()).anyMatch(column -> column == dof));
+  }
+
   /** The number of a node's rotation, which a hinge does not have. */
   static int rotation(Skeleton skeleton, Node node) {
-    int dof = 3 * node.index() + 2;
     List<Member> members = skeleton.frame.membersAt(node);
-    if (members.isEmpty()
-        || members.stream().anyMatch(member -> skeleton.dof(member, node, 2) == dof)
-        || skeleton.ties().stream()
-            .anyMatch(
-                tie ->
-                    !tie.grounded()
-                        && Arrays.stream(tie.row().columns()).anyMatch(column -> column == dof))) {
-      return dof;
+    if (members.isEmpty() || !spins(skeleton, node)) {
+      return 3 * node.index() + 2;
     }
     List<String> queries =
         members.stream()
