@@ -44,7 +44,9 @@ record Coordinates(List<Coordinate> chosen, List<Scalar[]> motions) {
     Field deciding = skeleton.evaluator.field().deciding();
     List<SparseRow> rows = new ArrayList<>(skeleton.rigidRows());
     Ranks.idle(skeleton).stream().forEach(dof -> rows.add(skeleton.unit(dof)));
-    skeleton.frame.nodes().stream().filter(node -> Shape.spins(skeleton, node)).forEach(node -> rows.add(skeleton.unit(3 * node.index() + 2)));
+    skeleton.frame.nodes().stream()
+        .filter(node -> Shape.spins(skeleton, node))
+        .forEach(node -> rows.add(skeleton.unit(3 * node.index() + 2)));
     int free = skeleton.dofs() - Ranks.eliminate(skeleton, rows).rank();
     if (free == 0 || free > MOST) {
       return Optional.empty();

@@ -1,8 +1,8 @@
 package org.telaio.analysis.buckling;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -78,11 +78,15 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
       Vectors.addTo(aside, -metric.dot(entering, aside) / metric.dot(entering, velocity), velocity);
       exits = exits(equilibria, at, metric.unit(aside));
     }
-    return turns ? new Critical(sharpened(equilibria, at, exits), Kind.JUNCTION, mode, exits)
+    return turns
+        ? new Critical(sharpened(equilibria, at, exits), Kind.JUNCTION, mode, exits)
         : new Critical(at, crossing > 1 ? Kind.MULTIPLE : kind(at, exits), mode, exits);
   }
 
-  /** A junction is a plain branch point of the branch that it joins, and is located better from there. */
+  /**
+   * A junction is a plain branch point of the branch that it joins, and is located better from
+   * there.
+   */
   private static Station sharpened(Equilibria equilibria, Station rough, List<Station> exits) {
     if (exits.size() < 2 || exits.get(0).unstable() == exits.get(1).unstable()) {
       return rough;
@@ -90,15 +94,17 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
     Station[] ends = {exits.get(0), exits.get(1)};
     for (int k = 0; k < BISECTIONS; k++) {
       double[] chord = Vectors.plus(ends[1].z(), -1, ends[0].z());
-      Optional<Station> middle = equilibria.correct(Vectors.plus(ends[0].z(), 0.47, chord), chord, rough.metric());
+      Optional<Station> middle =
+          equilibria.correct(Vectors.plus(ends[0].z(), 0.47, chord), chord, rough.metric());
       if (middle.isEmpty()) {
         break;
       }
       ends[middle.get().unstable() == ends[0].unstable() ? 0 : 1] = middle.get();
     }
     double[] z = Vectors.scaled(0.5, Vectors.plus(ends[0].z(), 1, ends[1].z()));
-    boolean better = rough.metric().norm(Vectors.plus(ends[1].z(), -1, ends[0].z())) < 1e-8
-        && rough.metric().norm(Vectors.plus(z, -1, rough.z())) < 1e-4;
+    boolean better =
+        rough.metric().norm(Vectors.plus(ends[1].z(), -1, ends[0].z())) < 1e-8
+            && rough.metric().norm(Vectors.plus(z, -1, rough.z())) < 1e-4;
     return better ? new Station(z, rough.heading(), Station.SINGULAR, rough.metric(), true) : rough;
   }
 

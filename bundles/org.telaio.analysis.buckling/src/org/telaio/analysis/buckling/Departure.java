@@ -73,7 +73,8 @@ final class Departure {
   private static void requireSteadied(Equilibria equilibria, double[] z) {
     Mesh.Tangent tangent = equilibria.tangent(z);
     double slight = DAMPING * equilibria.mesh.stress(z) + 1e-14;
-    if (equilibria.factorise(tangent, slight).unstable() != equilibria.factorise(tangent, -slight).unstable()) {
+    if (equilibria.factorise(tangent, slight).unstable()
+        != equilibria.factorise(tangent, -slight).unstable()) {
       throw Words.unsolvable("mechanism", "path.mechanism", Source.NONE);
     }
   }

@@ -2,11 +2,12 @@ package org.telaio.analysis.buckling;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.telaio.algebra.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
+
 /** The determinant of A + λ·B as a polynomial in λ. It expands by minors, so it never divides. */
 final class Determinant {
   private final Scalar[][][] parts;
@@ -38,7 +39,9 @@ final class Determinant {
         List<Scalar> minor = minor(row + 1, used | 1 << column);
         for (int k = 0; k < minor.size(); k++) {
           for (int power = 0; power < 2; power++) {
-            sum.set(k + power, sum.get(k + power).plus(parts[power][row][column].times(minor.get(k)).times(sign)));
+            sum.set(
+                k + power,
+                sum.get(k + power).plus(parts[power][row][column].times(minor.get(k)).times(sign)));
           }
         }
         sign = -sign;

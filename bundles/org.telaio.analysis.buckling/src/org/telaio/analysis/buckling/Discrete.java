@@ -245,8 +245,6 @@ final class Discrete {
     return furtherWork;
   }
 
-  
-
   /** The coefficients of the determinant, lowest power of the factor first. */
   List<Scalar> polynomial() {
     return polynomial;

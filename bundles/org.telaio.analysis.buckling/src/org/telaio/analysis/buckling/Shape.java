@@ -92,8 +92,13 @@ final class Shape implements Response {
   /** Whether a node's own rotation is tied to none of its members. */
   static boolean spins(Skeleton skeleton, Node node) {
     int dof = 3 * node.index() + 2;
-    return skeleton.frame.membersAt(node).stream().noneMatch(member -> skeleton.dof(member, node, 2) == dof)
-        && skeleton.ties().stream().noneMatch(tie -> !tie.grounded() && Arrays.stream(tie.row().columns()).anyMatch(column -> column == dof));
+    return skeleton.frame.membersAt(node).stream()
+            .noneMatch(member -> skeleton.dof(member, node, 2) == dof)
+        && skeleton.ties().stream()
+            .noneMatch(
+                tie ->
+                    !tie.grounded()
+                        && Arrays.stream(tie.row().columns()).anyMatch(column -> column == dof));
   }
 
   /** The number of a node's rotation, which a hinge does not have. */
