@@ -27,7 +27,7 @@ public final class BucklingAnalysis implements Analysis {
     int wanted =
         request
             .number("modes")
-            .map(modes -> (int) Math.round(modes.doubleValue()))
+            .map(modes -> (int) Math.rint(modes.doubleValue()))
             .orElse(discrete.map(system -> system.coordinates.count()).orElse(1));
     Buckling numbers = new Buckling(request.inNumbers(), loads, wanted);
     BucklingAnswers answers = new BucklingAnswers(field, numbers, discrete, column);
@@ -37,12 +37,12 @@ public final class BucklingAnalysis implements Analysis {
                 numbers.spectrum().modes().isEmpty()
                     ? Words.text("headline.none")
                     : Words.text("headline.factor", numbers.factor(0)))
-            .value("factor", arguments -> answers.factor(arguments.integer(0) - 1))
+            .value("factor", arguments -> answers.factor(Words.index(arguments)))
             .value("effective_length", arguments -> answers.effectiveLength(arguments.member(0)))
             .part(
                 "mode",
                 arguments ->
-                    Result.builder().quantities(answers.mode(arguments.integer(0) - 1)).build())
+                    Result.builder().quantities(answers.mode(Words.index(arguments))).build())
             .worksheet(() -> new BucklingWorksheet(request, answers, wanted).build());
     numbers.remarks.forEach(result::remark);
     return result.build();

@@ -13,10 +13,12 @@ import org.telaio.mechanics.frame.Source;
 
 /** A structure's path, traced again on finer meshes until all of it is resolved. */
 final class EquilibriumPath {
-  /** The least motion that steps are measured against. */
+  /** The least and the greatest motion that the first steps are measured against. */
   private static final double LEAST_REACH = 1e-3;
 
-  /** Relative to the monitor's range, or to the factor. */
+  private static final double GREATEST_REACH = 1.5;
+
+  /** Relative to the value that is sought. */
   private static final double SAME_READING = 1e-10;
 
   private static final int MOST_ROUNDS = 9;
@@ -27,6 +29,10 @@ final class EquilibriumPath {
   final Goal goal;
   final Tracer main;
   final double reach;
+
+  /** The monitor's range, unless that is far beyond the structure's size. */
+  private final double span;
+
   private final Resolution resolution;
   private final double[] drift;
   private final double[] selfStress;
@@ -53,7 +59,8 @@ final class EquilibriumPath {
     if (range == 0) {
       throw Words.badInput("bad-monitor", "monitor.there", Source.NONE, until);
     }
-    this.reach = Math.max(LEAST_REACH, Math.abs(range) / unit);
+    this.reach = Math.min(GREATEST_REACH, Math.max(LEAST_REACH, Math.abs(range) / unit));
+    this.span = Math.min(Math.abs(range), reach * unit);
     this.goal = new Goal(z -> monitor.read(equilibria.shape(z)), until, range);
     this.main =
         new Tracer(
@@ -103,7 +110,7 @@ final class EquilibriumPath {
   /** The reading as it is shown, without the trace that locating a critical point leaves. */
   double shownReading(Station station) {
     double reading = reading(station);
-    return Math.abs(reading) < 1e-7 * Math.abs(goal.range()) ? 0 : reading;
+    return Math.abs(reading) < 1e-7 * span ? 0 : reading;
   }
 
   /** Where the path ends short of its goal, and why. */
@@ -139,7 +146,7 @@ final class EquilibriumPath {
   }
 
   Station atReading(double value) {
-    return first(this::reading, value, Math.abs(goal.range()), true)
+    return first(this::reading, value, value == 0 ? span : Math.abs(value), true)
         .orElseThrow(
             () -> {
               DoubleSummaryStatistics seen =
@@ -217,6 +224,6 @@ final class EquilibriumPath {
     double rise =
         goal.reading().applyAsDouble(Vectors.plus(station.z(), 1e-4, tangent))
             - goal.reading().applyAsDouble(Vectors.plus(station.z(), -1e-4, tangent));
-    return Math.abs(rise) > 1e-2 * SAME_READING * Math.abs(goal.range()) ? rise / goal.range() : 0;
+    return Math.abs(rise) > 1e-2 * SAME_READING * span ? rise / span : 0;
   }
 }

@@ -36,7 +36,7 @@ public final class PathAnalysis implements Analysis {
             .value(
                 "critical",
                 arguments ->
-                    field.approximately(path.critical(arguments.integer(0) - 1).at().factor()))
+                    field.approximately(path.critical(Words.index(arguments)).at().factor()))
             .part(
                 "state",
                 arguments ->

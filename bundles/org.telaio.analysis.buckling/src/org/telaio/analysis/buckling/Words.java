@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Arguments;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Text;
@@ -32,6 +33,9 @@ final class Words {
 
   /** Rounded to the digits that an iteration can vouch for. */
   static Expr number(double value) {
+    if (!Double.isFinite(value)) {
+      throw unsolvable("no-convergence", "overflow", Source.NONE);
+    }
     return new Expr.Decimal(new BigDecimal(value).round(DIGITS).doubleValue());
   }
 
@@ -63,6 +67,15 @@ final class Words {
 
   static Refusal badInput(String code, String key, Source source, Object... arguments) {
     return Refusal.badInput(code, text(key, arguments).toString(), source);
+  }
+
+  /** The argument of a result such as {@code factor(2)}, counted from 0. */
+  static int index(Arguments arguments) {
+    double value = arguments.number(0).doubleValue();
+    if (value < 1 || Math.abs(value - Math.rint(value)) > 1e-9) {
+      throw badInput("bad-index", "bad.index", Source.NONE, value);
+    }
+    return (int) Math.min(Math.rint(value), Integer.MAX_VALUE - 1) - 1;
   }
 
   static NoClosedFormException onlyNumbers(String key) {
