@@ -1,0 +1,162 @@
+package org.telaio.analysis.buckling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/**
+ * A point of a path at which the second variation is singular.
+ *
+ * @param mode the shape in which it vanishes
+ * @param exits the first equilibria on the branches that leave it, other than the path itself
+ */
+record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
+  /** How far from the point, in the path's measure, another branch is sought. */
+  private static final double[] OFFSETS = {0.0113, 0.0023, 0.037};
+
+  /** Relative to the factor: a branch whose slope is less is level. */
+  private static final double LEVEL = 1e-11;
+
+  private static final int BISECTIONS = 28;
+
+  /** What happens there. */
+  enum Kind {
+    MAXIMUM,
+    MINIMUM,
+    STABLE_SYMMETRIC,
+    UNSTABLE_SYMMETRIC,
+    ASYMMETRIC,
+    JUNCTION,
+    MULTIPLE,
+    NEUTRAL,
+    UNRESOLVED
+  }
+
+  boolean isLimit() {
+    return kind == Kind.MAXIMUM || kind == Kind.MINIMUM;
+  }
+
+  /** Locates and classes the point between two very near equilibria. */
+  static Critical between(Equilibria equilibria, Station before, Station after) {
+    Mesh mesh = equilibria.mesh;
+    Metric metric = before.metric();
+    int last = mesh.size();
+    Mesh.Tangent tangent = equilibria.tangent(before.z());
+    FrontalLdl here = equilibria.factorise(tangent, 0).solver();
+    FrontalLdl there = equilibria.factorise(equilibria.tangent(after.z()), 0).solver();
+    double[] push = mesh.randomLoads(new Random(1));
+    double[] mode = push;
+    for (int k = 0; k < 4; k++) {
+      mode = metric.unit(Equilibria.extended(mesh.withoutForces(here.solve(push)), 0));
+      push = Arrays.copyOf(metric.lowered(mode), last);
+    }
+    boolean turns = before.rises() != after.rises();
+    double[] entering = before.tangent();
+    double[] leaving = metric.unit(after.heading());
+    double one = turns ? entering[last] : 1 / Vectors.dot(push, here.solve(push));
+    double other = turns ? leaving[last] : 1 / Vectors.dot(push, there.solve(push));
+    double share = one * other < 0 ? one / (one - other) : 0.5;
+    double[] chord = Vectors.plus(after.z(), -1, before.z());
+    double[] z = Vectors.plus(before.z(), share, chord);
+    if (turns) {
+      Vectors.addTo(
+          z, metric.norm(chord) * share * (1 - share) / 2, Vectors.plus(entering, -1, leaving));
+    }
+    Station at = new Station(z, turns ? chord : before.heading(), Station.SINGULAR, metric, true);
+    int crossing = Math.abs(after.unstable() - before.unstable());
+    if (turns && crossing > 0) {
+      return new Critical(at, before.rises() ? Kind.MAXIMUM : Kind.MINIMUM, mode, List.of());
+    }
+    List<Station> exits = turns ? exits(equilibria, at, loaded(equilibria, at)) : List.of();
+    if (exits.isEmpty()) {
+      // The other branch leaves in the second null direction of the equations, taken across the
+      // path.
+      double[] aside = Equilibria.extended(here.solve(push), 0);
+      double[] velocity = Equilibria.velocity(tangent, here);
+      Vectors.addTo(aside, -metric.dot(entering, aside) / metric.dot(entering, velocity), velocity);
+      exits = exits(equilibria, at, metric.unit(aside));
+    }
+    return turns
+        ? new Critical(sharpened(equilibria, at, exits), Kind.JUNCTION, mode, exits)
+        : new Critical(at, crossing > 1 ? Kind.MULTIPLE : kind(at, exits), mode, exits);
+  }
+
+  /**
+   * A junction is a plain branch point of the branch that it joins, and is located better from
+   * there.
+   */
+  private static Station sharpened(Equilibria equilibria, Station rough, List<Station> exits) {
+    if (exits.size() < 2 || exits.get(0).unstable() == exits.get(1).unstable()) {
+      return rough;
+    }
+    Station[] ends = {exits.get(0), exits.get(1)};
+    for (int k = 0; k < BISECTIONS; k++) {
+      double[] chord = Vectors.plus(ends[1].z(), -1, ends[0].z());
+      Optional<Station> middle =
+          equilibria.correct(Vectors.plus(ends[0].z(), 0.47, chord), chord, rough.metric());
+      if (middle.isEmpty()) {
+        break;
+      }
+      ends[middle.get().unstable() == ends[0].unstable() ? 0 : 1] = middle.get();
+    }
+    double[] z = Vectors.scaled(0.5, Vectors.plus(ends[0].z(), 1, ends[1].z()));
+    boolean better =
+        rough.metric().norm(Vectors.plus(ends[1].z(), -1, ends[0].z())) < 1e-8
+            && rough.metric().norm(Vectors.plus(z, -1, rough.z())) < 1e-4;
+    return better ? new Station(z, rough.heading(), Station.SINGULAR, rough.metric(), true) : rough;
+  }
+
+  /** At a junction, the way that a change of load leads while weak springs keep the modes out. */
+  private static double[] loaded(Equilibria equilibria, Station at) {
+    Scales scales = equilibria.mesh.structure.scales;
+    Mesh.Tangent tangent = equilibria.tangent(at.z());
+    double[] velocity =
+        Equilibria.velocity(
+            tangent,
+            equilibria.factorise(tangent, 1e-2 * scales.softest() / scales.force()).solver());
+    return at.metric()
+        .unit(Vectors.plus(velocity, -at.metric().dot(velocity, at.tangent()), at.tangent()));
+  }
+
+  private static List<Station> exits(Equilibria equilibria, Station at, double[] aside) {
+    List<Station> best = List.of();
+    for (double offset : OFFSETS) {
+      List<Station> found =
+          Stream.of(aside, Vectors.scaled(-1, aside))
+              .flatMap(
+                  way ->
+                      equilibria
+                          .correct(Vectors.plus(at.z(), offset, way), way, at.metric())
+                          .stream())
+              .filter(exit -> at.metric().norm(Vectors.plus(exit.z(), -1, at.z())) < 8 * offset)
+              .toList();
+      if (found.size() == 2) {
+        return found;
+      }
+      best = best.isEmpty() ? found : best;
+    }
+    return best;
+  }
+
+  private static Kind kind(Station at, List<Station> exits) {
+    if (exits.size() < 2) {
+      return Kind.UNRESOLVED;
+    }
+    double one = exits.get(0).factor() - at.factor();
+    double other = exits.get(1).factor() - at.factor();
+    if (exits.stream()
+        .allMatch(
+            exit ->
+                Math.abs(exit.tangent()[exit.z().length - 1]) < LEVEL * Math.abs(at.factor()))) {
+      return Kind.NEUTRAL;
+    }
+    if (Math.abs(one - other) > 0.1 * Math.abs(one + other)) {
+      return Kind.ASYMMETRIC;
+    }
+    return exits.stream().allMatch(exit -> exit.unstable() == 0)
+        ? Kind.STABLE_SYMMETRIC
+        : Kind.UNSTABLE_SYMMETRIC;
+  }
+}
