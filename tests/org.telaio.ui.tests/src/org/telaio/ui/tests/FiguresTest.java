@@ -77,6 +77,44 @@ class FiguresTest extends MouseBench {
   }
 
   @Test
+  void aBucklingModeIsAnimated() throws Exception {
+    open(BEAM.replace("load on AB qy = -q", "force at B fx = -1 analysis b: buckling"));
+    Event click = new Event();
+    click.text = "b";
+    editor.diagram().footer().verdict().notifyListeners(SWT.Selection, click);
+    await(() -> editor.diagram().moving().get(0).bounds().height() > 30);
+  }
+
+  @Test
+  void pointingAlongAPathMovesTheStructure() throws Exception {
+    open(
+        BEAM.replace(
+            "load on AB qy = -q",
+            "force at B fx = -1 analysis p: path { monitor = rz(A), until = 1.5 }"));
+    SolutionView view = view(SolutionView.ID, SolutionView.class);
+    Canvas sheet = within(view.control(), Canvas.class).findFirst().orElseThrow();
+    Set<Long> heights = new HashSet<>();
+    await(
+        () -> {
+          for (int y = 0; y < sheet.getVerticalBar().getMaximum(); y += 100) {
+            for (int x = 100; x < 800; x += 100) {
+              Event move = new Event();
+              move.x = x;
+              move.y = y;
+              sheet.notifyListeners(SWT.MouseMove, move);
+              editor.diagram().scene().parts().stream()
+                  .filter(part -> part.id().equals("pose"))
+                  .forEach(part -> heights.add(Math.round(part.bounds().height())));
+            }
+          }
+          return heights.size() > 3;
+        });
+    sheet.notifyListeners(SWT.MouseExit, new Event());
+    assertTrue(
+        editor.diagram().scene().parts().stream().noneMatch(part -> part.id().equals("pose")));
+  }
+
+  @Test
   void aStepOfASolutionShowsItsSystem() throws Exception {
     open(BEAM.replace("A pin", "A fixed") + "analysis fm: force_method { redundants = [Ry(B)] }");
     SolutionView view = view(SolutionView.ID, SolutionView.class);
