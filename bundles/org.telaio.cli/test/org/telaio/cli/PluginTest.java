@@ -146,7 +146,8 @@ public class PluginTest {
       assertTrue(run.err().contains(expected), expected + " in " + run.err());
     }
     assertTrue(
-        run.out().matches("(?s).*K =.*row +8.*Growth: line.*17.*st: Linear statics.*"), run.out());
+        run.out().matches("(?s).*K =.*row +8.*Growth.*line +0 +0.*17.*st: Linear statics.*"),
+        run.out());
   }
 
   @ParameterizedTest

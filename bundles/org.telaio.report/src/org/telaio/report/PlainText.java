@@ -63,7 +63,7 @@ public final class PlainText {
       Step.Table table = Tables.of(matrix);
       grid(table.caption() + " =", table.headers(), table.rows());
     } else if (step instanceof Step.Plot plot) {
-      plot.series().forEach(series -> plot(plot, series));
+      plot(plot);
     }
   }
 
@@ -100,18 +100,34 @@ public final class PlainText {
     out.append(line).append('\n');
   }
 
-  private void plot(Step.Plot plot, Step.Series series) {
-    int count = Math.min(PLOT_ROWS, series.x().size());
-    List<List<Text>> rows =
-        IntStream.range(0, count)
-            .map(i -> i * (series.x().size() - 1) / Math.max(1, count - 1))
-            .mapToObj(
-                i ->
-                    List.of(
-                        Text.of(new Expr.Decimal(series.x().get(i))),
-                        Text.of(new Expr.Decimal(series.y().get(i)))))
-            .toList();
-    grid(plot.caption() + ": " + series.name(), List.of(plot.xLabel(), plot.yLabel()), rows);
+  /**
+   * Some points of each curve, in one table. Nameless curves, such as contours, are only a
+   * backdrop.
+   */
+  private void plot(Step.Plot plot) {
+    List<Step.Series> named =
+        plot.series().stream().filter(series -> !series.name().toString().isEmpty()).toList();
+    List<Step.Series> curves = named.isEmpty() && plot.series().size() == 1 ? plot.series() : named;
+    List<List<Text>> rows = new ArrayList<>();
+    for (Step.Series series : curves) {
+      int count =
+          Math.min(
+              Math.max(3, Math.min(PLOT_ROWS, 2 * PLOT_ROWS / curves.size())), series.x().size());
+      for (int row = 0; row < count; row++) {
+        int i = row * (series.x().size() - 1) / Math.max(1, count - 1);
+        rows.add(
+            point(
+                row > 0 ? Text.EMPTY : Text.of(series.name(), series.dashed() ? " (dashed)" : ""),
+                series.x().get(i),
+                series.y().get(i)));
+      }
+    }
+    plot.marks().forEach(mark -> rows.add(point(Text.of("• ", mark.label()), mark.x(), mark.y())));
+    grid(plot.caption().toString(), List.of(Text.EMPTY, plot.xLabel(), plot.yLabel()), rows);
+  }
+
+  private static List<Text> point(Text name, double x, double y) {
+    return List.of(name, Text.of(new Expr.Decimal(x)), Text.of(new Expr.Decimal(y)));
   }
 
   private void grid(String caption, List<Text> headers, List<List<Text>> body) {
