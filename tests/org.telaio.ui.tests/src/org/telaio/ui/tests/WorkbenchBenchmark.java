@@ -95,7 +95,6 @@ class WorkbenchBenchmark extends MouseBench {
             at.x() + 115 * (1 + step % 3),
             at.y() - 115 * (1 + step % 5),
             SWT.BUTTON1);
-        pump(() -> !display.readAndDispatch());
       }
     }
     key(SWT.ESC);
