@@ -1,5 +1,6 @@
 package org.telaio.ui.tests;
 
+import java.util.EnumSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -63,6 +64,7 @@ class DrawingTest extends MouseBench {
                 "couple on AB at 1.5",
                 Tool.LOAD,
                 "qy = -5"));
+    expected.put(Tool.ROLLER, "support C roller");
     expected.putAll(
         Map.of(
             Tool.TEMPERATURE,
@@ -77,6 +79,7 @@ class DrawingTest extends MouseBench {
             "B slider",
             Tool.ROTATION_LOCK,
             "B rotation_lock"));
+    assertEquals(EnumSet.allOf(Tool.class), expected.keySet());
     for (Map.Entry<Tool, String> entry : expected.entrySet()) {
       Tool tool = entry.getKey();
       pick(tool.title());
