@@ -18,7 +18,8 @@ final class LatexNotation implements Notation {
                 text.append(
                     Symbol.greekName(c)
                         .map(LatexNotation::command)
-                        .orElse(c == '_' ? "\\_" : c == '∂' ? "{\\partial}" : Character.toString(c))));
+                        .orElse(
+                            c == '_' ? "\\_" : c == '∂' ? "{\\partial}" : Character.toString(c))));
     return text.toString();
   }
 

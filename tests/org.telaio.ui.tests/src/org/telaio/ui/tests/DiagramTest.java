@@ -119,7 +119,8 @@ class DiagramTest extends MouseBench {
       assertFalse(editor.diagram().isStale(), example.getName());
       List<Box> boxes =
           editor.diagram().scene().labels().stream().map(label -> label.bounds()).toList();
-      assertTrue(boxes.size() > 4, example.getName());
+      // An unloaded beam has two nodes, its name and its length.
+      assertTrue(boxes.size() >= 4, example.getName());
       boxes.forEach(
           box -> assertEquals(1, boxes.stream().filter(box::overlaps).count(), example.getName()));
     }
