@@ -123,9 +123,12 @@ final class DocumentService implements TextDocumentService {
   }
 
   private void update(String uri, String text) {
-    Optional.ofNullable(solving.remove(uri)).ifPresent(earlier -> earlier.cancel(true));
     OpenText open = OpenText.of(text, catalogue);
-    texts.put(uri, open);
+    // Under the lock of publish: a write that is interrupted can close the client's stream.
+    synchronized (this) {
+      texts.put(uri, open);
+      Optional.ofNullable(solving.remove(uri)).ifPresent(earlier -> earlier.cancel(true));
+    }
     publish(uri, open, List.of());
     open.loaded()
         .study()
