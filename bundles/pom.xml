@@ -16,6 +16,7 @@
     <module>org.telaio.model</module>
     <module>org.telaio.dsl</module>
     <module>org.telaio.report</module>
+    <module>org.telaio.study</module>
     <module>org.telaio.cli</module>
     <module>org.telaio.gef.compat</module>
     <module>org.telaio.ui</module>

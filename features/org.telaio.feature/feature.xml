@@ -11,6 +11,7 @@
   <plugin id="org.telaio.model" version="0.0.0"/>
   <plugin id="org.telaio.dsl" version="0.0.0"/>
   <plugin id="org.telaio.report" version="0.0.0"/>
+  <plugin id="org.telaio.study" version="0.0.0"/>
   <plugin id="org.telaio.cli" version="0.0.0"/>
   <plugin id="org.telaio.gef.compat" version="0.0.0"/>
   <plugin id="org.telaio.ui" version="0.0.0"/>

@@ -6,27 +6,33 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.telaio.analysis.engine.Language;
 
 /** A worksheet's wording, kept in a {@code messages.properties} so that it can be translated. */
 public final class Messages {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
 
-  private final ResourceBundle bundle;
+  private final Class<?> owner;
 
-  private Messages(ResourceBundle bundle) {
-    this.bundle = bundle;
+  private Messages(Class<?> owner) {
+    this.owner = owner;
   }
 
   /** The messages in the same package as a class. */
   public static Messages beside(Class<?> owner) {
-    return new Messages(
-        ResourceBundle.getBundle(
-            owner.getPackageName() + ".messages", Locale.ROOT, owner.getClassLoader()));
+    return new Messages(owner);
+  }
+
+  private ResourceBundle bundle() {
+    Locale locale =
+        Language.current() == Language.ENGLISH ? Locale.ROOT : Language.current().locale();
+    return ResourceBundle.getBundle(
+        owner.getPackageName() + ".messages", locale, owner.getClassLoader());
   }
 
   /** The message, with each {@code {0}}, {@code {1}}... filled as by {@link Text#of}. */
   public Text text(String key, Object... arguments) {
-    String pattern = bundle.getString(key);
+    String pattern = bundle().getString(key);
     List<Object> parts = new ArrayList<>();
     Matcher placeholder = PLACEHOLDER.matcher(pattern);
     int done = 0;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.telaio.analysis.engine.ClosedForms;
+import org.telaio.analysis.engine.Language;
 import org.telaio.analysis.engine.Study;
 import picocli.CommandLine.Option;
 
@@ -26,6 +27,15 @@ final class CommonOptions {
       paramLabel = "SECONDS",
       description = "The time that closed forms may take, in all. Default: 10.")
   double budget = ClosedForms.DEFAULT_BUDGET.toSeconds();
+
+  @Option(
+      names = "--lang",
+      paramLabel = "en|it",
+      defaultValue = "en",
+      description = "The language of worksheets and reports.")
+  void language(String tag) {
+    Language.use(tag.equals("it") ? Language.ITALIAN : Language.ENGLISH);
+  }
 
   ClosedForms closedForms(Study study) {
     return new ClosedForms(study, Duration.ofNanos((long) (budget * 1e9)));

@@ -80,6 +80,9 @@ public final class Main {
             .addSubcommand(new RunCommand(console))
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new ReportCommand(console))
+            .addSubcommand(new DrawCommand(console))
+            .addSubcommand(new SweepCommand(console))
             .addSubcommand(new AnalysesCommand(console))
             .addSubcommand(new FormatCommand(console))
             .addSubcommand(new LspCommand(console));

@@ -1,21 +1,18 @@
 package org.telaio.ui.app;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.ui.editor.SourceAction;
+import org.telaio.ui.export.ExportMenu;
 import org.telaio.ui.solution.SolutionView;
 import org.telaio.ui.views.FilesView;
 import org.telaio.ui.views.OutlineView;
@@ -47,11 +44,10 @@ final class Menus extends ActionBarAdvisor {
             () -> Gallery.ofTemplates(window.getActivePage())));
     file.add(command("org.telaio.ui.open", "&Open...", () -> Opener.ask(window.getActivePage())));
     file.add(Controls.action("&Examples...", () -> Gallery.ofExamples(window.getActivePage())));
-    addGroups(
-        file,
-        List.of(
-            List.of(ActionFactory.SAVE, ActionFactory.SAVE_AS),
-            List.of(ActionFactory.CLOSE, ActionFactory.QUIT)));
+    addGroups(file, List.of(List.of(ActionFactory.SAVE, ActionFactory.SAVE_AS)));
+    file.add(new Separator());
+    file.add(ExportMenu.of(window));
+    addGroups(file, List.of(List.of(ActionFactory.CLOSE, ActionFactory.QUIT)));
     bar.add(file);
 
     // Not "edit", into which the text editor would put its programmers' commands.
@@ -86,7 +82,7 @@ final class Menus extends ActionBarAdvisor {
     bar.add(edit);
 
     bar.add(viewMenu());
-    bar.add(helpMenu());
+    bar.add(HelpMenu.of(window));
   }
 
   private MenuManager viewMenu() {
@@ -108,32 +104,6 @@ final class Menus extends ActionBarAdvisor {
     view.add(new Separator());
     view.add(Controls.action("Reset &Layout", () -> window.getActivePage().resetPerspective()));
     return view;
-  }
-
-  private MenuManager helpMenu() {
-
-    MenuManager help = new MenuManager("&Help", "telaio.help");
-    help.add(
-        Controls.action(
-            "&Statements",
-            () ->
-                MessageDialog.openInformation(
-                    window.getShell(),
-                    "Statements",
-                    Arrays.stream(StatementKind.values())
-                        .map(StatementKind::example)
-                        .collect(
-                            Collectors.joining(
-                                "\n", "Ctrl+Space proposes what can be typed next.\n\n", "")))));
-    help.add(
-        Controls.action(
-            "&About Telaio",
-            () ->
-                MessageDialog.openInformation(
-                    window.getShell(),
-                    "About Telaio",
-                    "Telaio 0.1.0\nPlane structures, solved in closed form.")));
-    return help;
   }
 
   private void addGroups(MenuManager menu, List<List<ActionFactory>> groups) {

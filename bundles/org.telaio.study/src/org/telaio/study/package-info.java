@@ -1,0 +1,9 @@
+/** Quantities as functions of params. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.telaio.study;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

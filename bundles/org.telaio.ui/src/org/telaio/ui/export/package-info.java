@@ -1,0 +1,2 @@
+/** Reports and figures, written from the workbench. */
+package org.telaio.ui.export;

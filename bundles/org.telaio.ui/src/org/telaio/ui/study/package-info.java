@@ -1,0 +1,2 @@
+/** The plot of a quantity against a param. */
+package org.telaio.ui.study;
