@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.registry.Catalogue;
-import org.telaio.dsl.syntax.Parsing;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -39,10 +38,6 @@ public final class Main {
             new OutputStreamWriter(
                 new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8),
             true);
-    // Xtext takes longest to set up, and needs nothing from the rest.
-    Thread warmUp = new Thread(() -> Parsing.file(""));
-    warmUp.setDaemon(true);
-    warmUp.start();
     // Long sums and chains of lets are read by recursion.
     Thread work =
         new Thread(

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.telaio.analysis.engine.Answer;
 import org.telaio.analysis.engine.ClosedForms;
@@ -43,8 +42,8 @@ final class ClosedFormBenchmark {
         "ratio");
     studies.forEach(
         (name, study) -> {
-          double exact = medianMillis(() -> ask(study, true));
-          double doubles = medianMillis(() -> ask(study, false));
+          double exact = Timing.medianMillis(RUNS, () -> ask(study, true));
+          double doubles = Timing.medianMillis(RUNS, () -> ask(study, false));
           System.out.printf(
               Locale.ROOT,
               "%-48s %8d %10.1f %10.2f %6.0f%n",
@@ -78,18 +77,6 @@ final class ClosedFormBenchmark {
                       .isPresent())
           .count();
     }
-  }
-
-  private static double medianMillis(Runnable work) {
-    return DoubleStream.generate(
-            () -> {
-              long start = System.nanoTime();
-              work.run();
-              return (System.nanoTime() - start) / 1e6;
-            })
-        .limit(RUNS)
-        .sorted()
-        .toArray()[RUNS / 2];
   }
 
   /**

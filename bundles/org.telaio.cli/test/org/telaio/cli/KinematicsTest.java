@@ -161,7 +161,7 @@ class KinematicsTest {
         "node A (0, 0) node B (1, 0) node C (2, 0) beam AB from A to B beam BC from B to C support A roller support B roller support C roller angle ";
     assertEquals(1, result(beam + "0.01°", Map.of()).remarks().size());
     assertEquals(List.of(), result(beam + "10°", Map.of()).remarks());
-    String truss = KinematicsBenchmark.truss(200, 1, false);
+    String truss = LargeFrames.truss(200, 1, false);
     assertEquals(List.of(), result(truss, Map.of()).remarks());
     String flatTip = "node T (2, 3.001) bar T1 from N0_1 to T bar T2 from T to N1_1";
     assertHas(result(truss + flatTip, Map.of()).remarks().get(0).message(), "at T,");
@@ -336,8 +336,7 @@ class KinematicsTest {
 
   @Test
   void aLargeModelGetsASummary() {
-    List<Step> steps =
-        result(KinematicsBenchmark.truss(100, 1, true), Map.of()).worksheet().steps();
+    List<Step> steps = result(LargeFrames.truss(100, 1, true), Map.of()).worksheet().steps();
     assertTrue(steps.stream().noneMatch(Step.Matrix.class::isInstance));
     String text = PlainText.of(steps);
     assertTrue(text.lines().count() < 60, text);

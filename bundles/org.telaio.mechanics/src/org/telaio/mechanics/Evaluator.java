@@ -53,8 +53,8 @@ public final class Evaluator {
   private final Field field;
   private final Dependence dependence;
   private final Map<String, Scalar> values = new HashMap<>();
-  private final Map<Integer, Vec> positions = new HashMap<>();
-  private final Map<Integer, MemberAxis> axes = new HashMap<>();
+  private final ByIndex<Vec> positions = new ByIndex<>();
+  private final ByIndex<MemberAxis> axes = new ByIndex<>();
   private final Evaluator numbers;
 
   public Evaluator(Frame frame, Field field) {
@@ -106,6 +106,9 @@ public final class Evaluator {
 
   public Scalar scalar(Expr expression, Oracle oracle) {
     try {
+      if (expression instanceof Expr.Constant constant) {
+        return field.of(constant.value());
+      }
       if (deciding() != this && !dependence.onResults(expression)) {
         return field.from(numbers.scalar(expression));
       }
@@ -151,9 +154,7 @@ public final class Evaluator {
 
   private Scalar compute(Expr e, Oracle oracle) {
     List<Expr> parts = e.children();
-    if (e instanceof Expr.Constant constant) {
-      return field.of(constant.value());
-    } else if (e instanceof Expr.Decimal decimal) {
+    if (e instanceof Expr.Decimal decimal) {
       return field.of(Rational.of(BigDecimal.valueOf(decimal.value())));
     } else if (e instanceof Expr.Name name) {
       return named(name, oracle);

@@ -25,10 +25,10 @@ final class Condensation {
   private final int size;
   private final SparseLdl factor;
 
-  Condensation(Packed b, Packed f, int displacements) {
+  Condensation(Packed b, Packed f, int[] groups) {
     this.b = b;
     this.forces = b.rows();
-    this.displacements = displacements;
+    this.displacements = groups.length;
     this.blockStarts = IntStream.range(0, forces).toArray();
     this.stiffnesses = new double[forces][];
     this.diagonal = new double[displacements];
@@ -43,8 +43,7 @@ final class Condensation {
     }
     this.size = next;
     IntStream.range(0, forces).filter(f::isEmpty).forEach(this::addToDiagonal);
-    SymmetricMatrix matrix = assemble();
-    this.factor = new SparseLdl(matrix, order(matrix));
+    this.factor = new SparseLdl(assemble(), groups);
   }
 
   /** Inverts the block that begins at a row, by Gauss-Jordan, and gives its size. */
@@ -106,46 +105,31 @@ final class Condensation {
 
   private SymmetricMatrix assemble() {
     SymmetricMatrix.Builder matrix = new SymmetricMatrix.Builder(size);
+    Packed byColumns = b.transposed(displacements);
+    for (int j = 0; j < displacements; j++) {
+      matrix.add(j, diagonal[j] == 0 ? 1 : 0);
+      for (int k = byColumns.starts()[j]; k < byColumns.starts()[j + 1]; k++) {
+        addForce(matrix, byColumns.columns()[k], byColumns.values()[k]);
+      }
+      matrix.endRow();
+    }
     for (int i = 0; i < forces; i++) {
-      for (int p = b.starts()[i]; p < b.starts()[i + 1]; p++) {
-        if (multipliers[i] >= 0) {
-          matrix.add(multipliers[i], b.columns()[p], b.values()[p]);
-        }
-        for (int j = 0; j < stiffnesses[i].length; j++) {
-          for (int q = b.starts()[blockStarts[i] + j];
-              q < b.starts()[blockStarts[i] + j + 1];
-              q++) {
-            if (b.columns()[q] <= b.columns()[p]) {
-              matrix.add(
-                  b.columns()[p],
-                  b.columns()[q],
-                  b.values()[p] * stiffnesses[i][j] * b.values()[q]);
-            }
-          }
-        }
+      if (multipliers[i] >= 0) {
+        matrix.add(b, i, 1);
+        matrix.endRow();
       }
     }
-    IntStream.range(0, displacements)
-        .filter(j -> diagonal[j] == 0)
-        .forEach(j -> matrix.add(j, j, 1));
     return matrix.build();
   }
 
-  private int[] order(SymmetricMatrix matrix) {
-    int[] waiting = new int[size];
-    Arrays.setAll(waiting, j -> matrix.starts()[j + 1] - matrix.starts()[j]);
-    int[] order = new int[size];
-    int n = 0;
-    for (int j : NestedDissection.order(matrix, displacements)) {
-      order[n++] = j;
-      for (int k = matrix.starts()[j]; k < matrix.starts()[j + 1]; k++) {
-        int neighbour = matrix.columns()[k];
-        if (neighbour >= displacements && --waiting[neighbour] == 0) {
-          order[n++] = neighbour;
-        }
-      }
+  /** Adds a multiple of a force, in terms of the unknowns, to the row in hand. */
+  private void addForce(SymmetricMatrix.Builder matrix, int force, double multiple) {
+    for (int j = 0; j < stiffnesses[force].length; j++) {
+      matrix.add(b, blockStarts[force] + j, multiple * stiffnesses[force][j]);
     }
-    return order;
+    if (multipliers[force] >= 0) {
+      matrix.add(multipliers[force], multiple);
+    }
   }
 
   long entries() {

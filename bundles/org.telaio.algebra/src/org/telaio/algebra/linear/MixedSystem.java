@@ -18,12 +18,13 @@ import org.telaio.algebra.exact.Exact;
  *
  * @param compatibility the rows of B, in the deciding field
  * @param flexibility the rows of F, in the field of the solution
+ * @param groups for each displacement, a number that it shares with those of the same place
  */
 public record MixedSystem(
     Field field,
     List<SparseRow> compatibility,
     List<SparseRow> flexibility,
-    int displacements,
+    int[] groups,
     BitSet idleForces,
     BitSet heldDisplacements) {
   /**
@@ -66,7 +67,7 @@ public record MixedSystem(
 
   /** The number of unknowns: the forces, then the displacements. */
   int size() {
-    return forces() + displacements;
+    return forces() + groups.length;
   }
 
   boolean isActive(int unknown) {

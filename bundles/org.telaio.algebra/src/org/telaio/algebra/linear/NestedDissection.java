@@ -1,38 +1,53 @@
 package org.telaio.algebra.linear;
 
-import java.util.BitSet;
+import org.telaio.algebra.Cancellation;
 
 /**
- * A fill-reducing order from the graph alone. Each part is searched breadth first from a far
- * vertex, cut at the thinnest level near its middle, and that level is numbered last.
+ * A fill-reducing order from the graph alone. Each part is searched breadth first from its far
+ * ends, and cut at the level that is thinnest for what it separates. That level is numbered last.
  */
 final class NestedDissection {
-  private static final int SMALLEST_CUT = 12;
-  private static final double LEAST_SIDE = 0.35;
+  private static final int SMALLEST_CUT = 6;
 
-  private final SymmetricMatrix graph;
+  /** Large parts make most of the work, so they are searched from more places. */
+  private static final int LARGE_PART = 400;
+
+  private static final int SEARCHES_OF_LARGE = 4;
+  private static final int NUMBERED = Integer.MAX_VALUE;
+
+  private final int[] starts;
+  private final int[] neighbours;
+
+  /** The level at which a search last reached each vertex. Levels rise from search to search. */
   private final int[] levels;
-  private final int[] stamps;
-  private final int[] queue;
-  private final BitSet numbered = new BitSet();
-  private final int[] order;
-  private int unnumbered;
-  private int stamp;
 
-  private NestedDissection(SymmetricMatrix graph, int vertices) {
-    this.graph = graph;
-    this.levels = new int[vertices];
-    this.stamps = new int[vertices];
-    this.queue = new int[vertices];
-    this.order = new int[vertices];
-    this.unnumbered = vertices;
+  private final int[] queue;
+
+  /** For each place in the queue, whether its vertex has a neighbour on the next level. */
+  private final boolean[] leadsOn;
+
+  private final int[] order;
+  private final int[] best;
+  private int bestSize;
+  private double bestCost;
+  private int unnumbered;
+  private int nextLevel = 1;
+
+  private NestedDissection(Graph graph) {
+    this.starts = graph.starts();
+    this.neighbours = graph.neighbours();
+    this.unnumbered = graph.size();
+    this.levels = new int[unnumbered];
+    this.queue = new int[unnumbered];
+    this.leadsOn = new boolean[unnumbered];
+    this.order = new int[unnumbered];
+    this.best = new int[unnumbered];
   }
 
-  /** Orders the first so many vertices, ignoring the others. */
-  static int[] order(SymmetricMatrix graph, int vertices) {
-    NestedDissection dissection = new NestedDissection(graph, vertices);
-    for (int vertex = 0; vertex < vertices; vertex++) {
-      while (!dissection.numbered.get(vertex)) {
+  static int[] order(Graph graph) {
+    NestedDissection dissection = new NestedDissection(graph);
+    for (int vertex = 0; vertex < graph.size(); vertex++) {
+      while (dissection.levels[vertex] != NUMBERED) {
         dissection.cut(vertex);
       }
     }
@@ -41,43 +56,78 @@ final class NestedDissection {
 
   /** Numbers a separator of the part that holds a vertex, or all of the part if it is small. */
   private void cut(int vertex) {
-    int count = search(queue[search(vertex) - 1]);
-    int depth = levels[queue[count - 1]];
-    int from = 0;
-    int to = count;
-    for (int start = 0, end = 0; count > SMALLEST_CUT && depth > 1 && start < count; start = end) {
-      while (end < count && levels[queue[end]] == levels[queue[start]]) {
-        end++;
+    Cancellation.check();
+    int count = search(vertex);
+    bestCost = Double.POSITIVE_INFINITY;
+    if (count > SMALLEST_CUT) {
+      consider(count);
+      for (int n = 1; n < (count < LARGE_PART ? 2 : SEARCHES_OF_LARGE); n++) {
+        // The end of the cut so far looks at the part from its side.
+        search(
+            n == 2 && bestSize > 0 && bestCost < Double.POSITIVE_INFINITY
+                ? best[0]
+                : queue[count - 1]);
+        consider(count);
       }
-      boolean central = end > LEAST_SIDE * count && start < (1 - LEAST_SIDE) * count;
-      if (central && end - start < to - from) {
+    }
+    boolean found = bestCost < Double.POSITIVE_INFINITY;
+    for (int k = 0; k < (found ? bestSize : count); k++) {
+      int taken = found ? best[k] : queue[k];
+      levels[taken] = NUMBERED;
+      order[--unnumbered] = taken;
+    }
+  }
+
+  /** Keeps the last search's best level, if it beats the best so far. */
+  private void consider(int count) {
+    int from = -1;
+    int to = -1;
+    for (int start = 1, end = 1; start < count; start = end) {
+      int width = 0;
+      for (int level = levels[queue[start]]; end < count && levels[queue[end]] == level; end++) {
+        width += leadsOn[end] ? 1 : 0;
+      }
+      double cost = width / ((double) (end - width) * (count - end));
+      if (end < count && cost < bestCost) {
+        bestCost = cost;
         from = start;
         to = end;
       }
     }
+    bestSize = from < 0 ? bestSize : 0;
     for (int k = from; k < to; k++) {
-      numbered.set(queue[k]);
-      order[--unnumbered] = queue[k];
+      if (leadsOn[k]) {
+        best[bestSize++] = queue[k];
+      }
     }
   }
 
   private int search(int root) {
-    stamp++;
+    int first = nextLevel;
     int count = 1;
     queue[0] = root;
-    stamps[root] = stamp;
-    levels[root] = 0;
+    levels[root] = first;
     for (int head = 0; head < count; head++) {
-      int vertex = queue[head];
-      for (int k = graph.starts()[vertex]; k < graph.starts()[vertex + 1]; k++) {
-        int next = graph.columns()[k];
-        if (next < stamps.length && stamps[next] != stamp && !numbered.get(next)) {
-          stamps[next] = stamp;
-          levels[next] = levels[vertex] + 1;
-          queue[count++] = next;
-        }
-      }
+      count = visit(head, first, count);
     }
+    nextLevel = Math.addExact(levels[queue[count - 1]], 1);
+    return count;
+  }
+
+  private int visit(int head, int firstLevel, int queued) {
+    int vertex = queue[head];
+    int next = levels[vertex] + 1;
+    int count = queued;
+    boolean leads = false;
+    for (int k = starts[vertex]; k < starts[vertex + 1]; k++) {
+      int other = neighbours[k];
+      if (levels[other] < firstLevel) {
+        levels[other] = next;
+        queue[count++] = other;
+      }
+      leads |= levels[other] == next;
+    }
+    leadsOn[head] = leads;
     return count;
   }
 }

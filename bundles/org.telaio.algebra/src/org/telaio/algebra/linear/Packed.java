@@ -1,9 +1,12 @@
 package org.telaio.algebra.linear;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.numeric.Precise;
 import org.telaio.algebra.numeric.Real;
@@ -47,10 +50,43 @@ record Packed(int[] starts, int[] columns, double[] values, double[] tails) {
       return Math.fma(-rounded, denominator, fraction.value().numerator().doubleValue())
           / denominator;
     }
+    if (exact instanceof Precise.Fraction fraction) {
+      return tail(fraction.value(), rounded);
+    }
     return ((Precise) exact)
         .decimal()
         .subtract(new BigDecimal(rounded), MathContext.DECIMAL64)
         .doubleValue();
+  }
+
+  private static double tail(Rational exact, double rounded) {
+    int shift = 52 - Math.getExponent(rounded);
+    BigInteger mantissa = BigInteger.valueOf((long) Math.scalb(rounded, shift));
+    BigInteger top = exact.numerator().shiftLeft(Math.max(shift, 0));
+    BigInteger bottom = exact.denominator().shiftLeft(Math.max(-shift, 0));
+    return Math.scalb(
+        top.subtract(mantissa.multiply(bottom)).doubleValue() / bottom.doubleValue(), -shift);
+  }
+
+  /** The columns as rows, without tails. */
+  Packed transposed(int width) {
+    int[] byColumn = new int[width + 1];
+    for (int k = 0; k < starts[rows()]; k++) {
+      byColumn[columns[k] + 1]++;
+    }
+    for (int j = 0; j < width; j++) {
+      byColumn[j + 1] += byColumn[j];
+    }
+    int[] next = Arrays.copyOf(byColumn, width);
+    Packed transposed =
+        new Packed(byColumn, new int[byColumn[width]], new double[byColumn[width]], new double[0]);
+    for (int i = 0; i < rows(); i++) {
+      for (int k = starts[i]; k < starts[i + 1]; k++) {
+        transposed.columns[next[columns[k]]] = i;
+        transposed.values[next[columns[k]]++] = values[k];
+      }
+    }
+    return transposed;
   }
 
   int rows() {

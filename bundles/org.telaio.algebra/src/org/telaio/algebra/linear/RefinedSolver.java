@@ -45,7 +45,7 @@ final class RefinedSolver implements MixedSystem.Solver {
     this.b = Packed.of(system.compatibility(), system.idleForces(), system.heldDisplacements());
     this.f = Packed.of(system.flexibility(), system.idleForces(), system.idleForces());
     this.forces = system.forces();
-    this.condensation = new Condensation(b, f, system.displacements());
+    this.condensation = new Condensation(b, f, system.groups());
   }
 
   @Override

@@ -1,112 +1,92 @@
 package org.telaio.algebra.linear;
 
-import java.util.Arrays;
-import org.telaio.algebra.Cancellation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 
 /**
- * The factorisation L·D·Lᵀ in a given order, row by row along the elimination tree, with no
- * pivoting. A pivot that rounding has wiped out shows as a solution that is not finite.
+ * The multifrontal factorisation L·D·Lᵀ, with no pivoting. A pivot that rounding has wiped out
+ * shows as a solution that is not finite. The result does not depend on the number of cores.
  */
 final class SparseLdl {
-  private final int[] order;
+  /** In operations: less is not worth a second thread. */
+  private static final double LEAST_SHARED_WORK = 2e7;
+
+  private static final int SUBTREES_PER_CORE = 6;
+
   private final int[] positions;
-  private final int[][] rows;
-  private final double[][] values;
-  private final double[] pivots;
+  private final List<Front> fronts;
+  private final int largestFront;
 
-  SparseLdl(SymmetricMatrix matrix, int[] order) {
-    int n = matrix.size();
-    this.order = order;
-    this.positions = new int[n];
-    for (int k = 0; k < n; k++) {
-      positions[order[k]] = k;
+  /**
+   * Unknowns of one group, such as a node's displacements, stay together. Those beyond the end of
+   * the groups are multipliers. Each is eliminated after all that it ties, which the matrix must
+   * also tie to each other.
+   */
+  SparseLdl(SymmetricMatrix matrix, int[] groups) {
+    FrontTree plan = new FrontTree(matrix, groups);
+    this.positions = plan.positions();
+    this.fronts = plan.fronts();
+    this.largestFront = fronts.stream().mapToInt(Front::size).max().orElse(0);
+    double work = 0;
+    for (int k = fronts.size() - 1; k >= 0; k -= fronts.get(k).subtreeSize()) {
+      work += fronts.get(k).work();
     }
-    this.rows = new int[n][];
-    this.values = new double[n][];
-    this.pivots = new double[n];
-    factorise(matrix, analyse(matrix));
+    if (work < LEAST_SHARED_WORK) {
+      fronts.forEach(front -> front.factorise(matrix, plan, false));
+    } else {
+      factoriseOnAllCores(
+          matrix, plan, work / SUBTREES_PER_CORE / Runtime.getRuntime().availableProcessors());
+    }
   }
 
-  /** Sizes the columns, and gives the elimination tree. */
-  private int[] analyse(SymmetricMatrix matrix) {
-    int[] parents = new int[order.length];
-    int[] counts = new int[order.length];
-    int[] visited = new int[order.length];
-    for (int k = 0; k < order.length; k++) {
-      parents[k] = -1;
-      visited[k] = k;
-      for (int p = matrix.starts()[order[k]]; p < matrix.starts()[order[k] + 1]; p++) {
-        for (int i = positions[matrix.columns()[p]]; i < k && visited[i] != k; i = parents[i]) {
-          parents[i] = parents[i] < 0 ? k : parents[i];
-          counts[i]++;
-          visited[i] = k;
-        }
+  /** Small subtrees go to one core each; the fronts above them are large enough to share. */
+  private void factoriseOnAllCores(SymmetricMatrix matrix, FrontTree plan, double mostPerTask) {
+    List<Integer> subtrees = new ArrayList<>();
+    Deque<Front> large = new ArrayDeque<>();
+    for (int k = fronts.size() - 1; k >= 0; ) {
+      if (fronts.get(k).work() > mostPerTask) {
+        large.push(fronts.get(k--));
+      } else {
+        subtrees.add(k);
+        k -= fronts.get(k).subtreeSize();
       }
     }
-    Arrays.setAll(rows, k -> new int[counts[k]]);
-    Arrays.setAll(values, k -> new double[counts[k]]);
-    return parents;
+    subtrees.sort(Comparator.comparingDouble(root -> -fronts.get(root).work()));
+    Workers.forEach(
+        subtrees.size(),
+        task -> {
+          int root = subtrees.get(task);
+          for (int k = root + 1 - fronts.get(root).subtreeSize(); k <= root; k++) {
+            fronts.get(k).factorise(matrix, plan, false);
+          }
+        });
+    large.forEach(front -> front.factorise(matrix, plan, true));
   }
 
-  private void factorise(SymmetricMatrix matrix, int[] parents) {
-    int n = order.length;
-    double[] row = new double[n];
-    int[] filled = new int[n];
-    int[] visited = new int[n];
-    int[] reach = new int[n];
-    for (int k = 0; k < n; k++) {
-      Cancellation.check();
-      int top = n;
-      visited[k] = k;
-      for (int p = matrix.starts()[order[k]]; p < matrix.starts()[order[k] + 1]; p++) {
-        int i = positions[matrix.columns()[p]];
-        row[i] += i <= k ? matrix.values()[p] : 0;
-        int length = 0;
-        for (; i < k && visited[i] != k; i = parents[i]) {
-          reach[length++] = i;
-          visited[i] = k;
-        }
-        top -= length;
-        System.arraycopy(reach, 0, reach, top, length);
-      }
-      pivots[k] = row[k];
-      row[k] = 0;
-      for (; top < n; top++) {
-        int i = reach[top];
-        double entry = row[i];
-        row[i] = 0;
-        subtract(i, filled[i], entry, row);
-        rows[i][filled[i]] = k;
-        values[i][filled[i]++] = entry / pivots[i];
-        pivots[k] -= entry * entry / pivots[i];
-      }
-    }
-  }
-
-  private void subtract(int column, int count, double multiple, double[] vector) {
-    int[] places = rows[column];
-    double[] entries = values[column];
-    for (int p = 0; p < count; p++) {
-      vector[places[p]] -= entries[p] * multiple;
-    }
-  }
-
+  /** How many entries L has below its diagonal. */
   long entries() {
-    return Arrays.stream(rows).mapToLong(column -> column.length).sum();
+    return fronts.stream().mapToLong(Front::entries).sum();
   }
 
   double[] solve(double[] rightSide) {
-    double[] x = Arrays.stream(order).mapToDouble(i -> rightSide[i]).toArray();
-    for (int k = 0; k < x.length; k++) {
-      subtract(k, rows[k].length, x[k], x);
+    double[] x = new double[positions.length];
+    for (int i = 0; i < x.length; i++) {
+      x[positions[i]] = rightSide[i];
     }
-    for (int k = x.length - 1; k >= 0; k--) {
-      double value = x[k] / pivots[k];
-      for (int p = 0; p < rows[k].length; p++) {
-        value -= values[k][p] * x[rows[k][p]];
-      }
-      x[k] = value;
+    double[] scratch = new double[largestFront];
+    for (Front front : fronts) {
+      front.forward(x, scratch);
     }
-    return Arrays.stream(positions).mapToDouble(k -> x[k]).toArray();
+    for (int k = fronts.size() - 1; k >= 0; k--) {
+      fronts.get(k).backward(x, scratch);
+    }
+    double[] solution = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      solution[i] = x[positions[i]];
+    }
+    return solution;
   }
 }

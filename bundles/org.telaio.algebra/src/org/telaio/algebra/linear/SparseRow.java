@@ -2,8 +2,6 @@ package org.telaio.algebra.linear;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 
@@ -13,24 +11,51 @@ public record SparseRow(int[] columns, Scalar[] values) {
 
   /** Gathers entries in any order, adding up those in one column. */
   public static final class Builder {
-    private final SortedMap<Integer, Scalar> entries = new TreeMap<>();
+    private int[] columns = new int[6];
+    private Scalar[] values = new Scalar[6];
+    private int size;
 
     public Builder add(int column, Scalar value) {
-      if (!value.isZero()) {
-        entries.merge(column, value, Scalar::plus);
+      if (value.isZero()) {
+        return this;
       }
+      int place =
+          size == 0 || columns[size - 1] < column
+              ? ~size
+              : Arrays.binarySearch(columns, 0, size, column);
+      if (place >= 0) {
+        values[place] = values[place].plus(value);
+        return this;
+      }
+      if (size == columns.length) {
+        columns = Arrays.copyOf(columns, 2 * size);
+        values = Arrays.copyOf(values, 2 * size);
+      }
+      System.arraycopy(columns, ~place, columns, ~place + 1, size - ~place);
+      System.arraycopy(values, ~place, values, ~place + 1, size - ~place);
+      columns[~place] = column;
+      values[~place] = value;
+      size++;
       return this;
     }
 
     public SparseRow build() {
-      entries.values().removeIf(Scalar::isZero);
-      int[] columns = new int[entries.size()];
-      int k = 0;
-      for (int column : entries.keySet()) {
-        columns[k++] = column;
+      int kept = 0;
+      for (int k = 0; k < size; k++) {
+        columns[kept] = columns[k];
+        values[kept] = values[k];
+        kept += values[k].isZero() ? 0 : 1;
       }
-      return new SparseRow(columns, entries.values().toArray(Scalar[]::new));
+      size = kept;
+      return size == 0
+          ? EMPTY
+          : new SparseRow(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
     }
+  }
+
+  /** A row of one entry, or of none if that is zero. */
+  public static SparseRow of(int column, Scalar value) {
+    return value.isZero() ? EMPTY : new SparseRow(new int[] {column}, new Scalar[] {value});
   }
 
   public static List<SparseRow> transpose(List<SparseRow> rows, int columns) {

@@ -8,51 +8,50 @@ record SymmetricMatrix(int[] starts, int[] columns, double[] values) {
     return starts.length - 1;
   }
 
-  /** Gathers one triangle's entries, adding up repeats. */
+  /** Gathers the rows one after another, adding up repeats. */
   static final class Builder {
-    private final int[][] columns;
-    private final double[][] values;
-    private final int[] counts;
+    private final int[] starts;
+
+    /** For each column, one past where its last entry is. */
+    private final int[] lastEnds;
+
+    private int[] columns;
+    private double[] values;
+    private int row;
+    private int count;
 
     Builder(int size) {
-      columns = new int[size][0];
-      values = new double[size][0];
-      counts = new int[size];
+      starts = new int[size + 1];
+      lastEnds = new int[size];
+      columns = new int[12 * size];
+      values = new double[columns.length];
     }
 
-    void add(int row, int column, double value) {
-      put(row, column, value);
-      if (row != column) {
-        put(column, row, value);
-      }
-    }
-
-    private void put(int row, int column, double value) {
-      int k = counts[row] - 1;
-      while (k >= 0 && columns[row][k] != column) {
-        k--;
-      }
-      if (k < 0) {
-        k = counts[row]++;
-        if (k == columns[row].length) {
-          columns[row] = Arrays.copyOf(columns[row], 2 * k + 8);
-          values[row] = Arrays.copyOf(values[row], 2 * k + 8);
+    void add(int column, double value) {
+      if (lastEnds[column] <= starts[row]) {
+        if (count == columns.length) {
+          columns = Arrays.copyOf(columns, count + count / 2);
+          values = Arrays.copyOf(values, columns.length);
         }
-        columns[row][k] = column;
+        columns[count++] = column;
+        lastEnds[column] = count;
       }
-      values[row][k] += value;
+      values[lastEnds[column] - 1] += value;
+    }
+
+    /** Adds a multiple of a row of another matrix. */
+    void add(Packed other, int otherRow, double factor) {
+      for (int k = other.starts()[otherRow]; k < other.starts()[otherRow + 1]; k++) {
+        add(other.columns()[k], factor * other.values()[k]);
+      }
+    }
+
+    void endRow() {
+      starts[++row] = count;
     }
 
     SymmetricMatrix build() {
-      int total = Arrays.stream(counts).sum();
-      SymmetricMatrix matrix =
-          new SymmetricMatrix(new int[counts.length + 1], new int[total], new double[total]);
-      for (int i = 0; i < counts.length; i++) {
-        System.arraycopy(columns[i], 0, matrix.columns, matrix.starts[i], counts[i]);
-        System.arraycopy(values[i], 0, matrix.values, matrix.starts[i], counts[i]);
-        matrix.starts[i + 1] = matrix.starts[i] + counts[i];
-      }
-      return matrix;
+      return new SymmetricMatrix(starts, columns, values);
     }
   }
 }

@@ -34,20 +34,37 @@ public final class WeakestDirections {
   private final Random random = new Random(1);
 
   public WeakestDirections(List<Row> rows, int columns) {
+    Packed byRows = packed(rows);
+    Packed byColumns = byRows.transposed(columns);
     SymmetricMatrix.Builder normal = new SymmetricMatrix.Builder(columns);
-    IntStream.range(0, columns).forEach(i -> normal.add(i, i, SHIFT));
-    for (Row row : rows) {
-      for (int i = 0; i < row.columns.length; i++) {
-        for (int j = 0; j < row.columns.length; j++) {
-          if (row.columns[j] <= row.columns[i] && row.values[i] * row.values[j] != 0) {
-            normal.add(row.columns[i], row.columns[j], row.values[i] * row.values[j]);
-          }
+    for (int j = 0; j < columns; j++) {
+      normal.add(j, SHIFT);
+      for (int k = byColumns.starts()[j]; k < byColumns.starts()[j + 1]; k++) {
+        normal.add(byRows, byColumns.columns()[k], byColumns.values()[k]);
+      }
+      normal.endRow();
+    }
+    this.size = columns;
+    this.factor = new SparseLdl(normal.build(), IntStream.range(0, columns).toArray());
+  }
+
+  private static Packed packed(List<Row> rows) {
+    int capacity = rows.stream().mapToInt(row -> row.columns.length).sum();
+    Packed packed =
+        new Packed(
+            new int[rows.size() + 1], new int[capacity], new double[capacity], new double[0]);
+    int n = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      for (int k = 0; k < row.columns.length; k++) {
+        if (row.values[k] != 0) {
+          packed.columns()[n] = row.columns[k];
+          packed.values()[n++] = row.values[k];
         }
       }
+      packed.starts()[i + 1] = n;
     }
-    SymmetricMatrix matrix = normal.build();
-    this.size = columns;
-    this.factor = new SparseLdl(matrix, NestedDissection.order(matrix, columns));
+    return packed;
   }
 
   /** The weakest direction at right angles to those already given. */

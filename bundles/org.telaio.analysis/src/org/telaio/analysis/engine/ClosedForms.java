@@ -46,8 +46,11 @@ public final class ClosedForms implements AutoCloseable {
   /** A value, with a note on the orderings that it rests on; or no value, and the reason. */
   public record Outcome<T>(Optional<T> value, String note) {}
 
-  private final Session session;
-  private final ExactField field;
+  private final Study study;
+
+  /** Made by the worker, when it is first needed. */
+  private @Nullable Session lazySession;
+
   private final Duration budget;
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(
@@ -59,8 +62,7 @@ public final class ClosedForms implements AutoCloseable {
   private long nanosLeft;
 
   public ClosedForms(Study study, Duration budget) {
-    this.field = new ExactField(Roles.of(study.frame()));
-    this.session = new Session(study, field);
+    this.study = study;
     this.budget = budget;
     this.nanosLeft = budget.toNanos();
   }
@@ -88,18 +90,31 @@ public final class ClosedForms implements AutoCloseable {
     }
   }
 
+  private Session session() {
+    Session known = lazySession;
+    if (known == null) {
+      known = new Session(study, new ExactField(Roles.of(study.frame())));
+      lazySession = known;
+    }
+    return known;
+  }
+
+  private static Conditions conditions(Session exact) {
+    return ((ExactField) exact.evaluator().field()).conditions();
+  }
+
   private <T> Outcome<T> perform(Function<Session, T> work) {
     try {
-      field
-          .conditions()
+      Session session = session();
+      conditions(session)
           .lasting(
               () ->
                   session.study().frame().members().stream()
                       .map(session.evaluator()::axis)
                       .toList());
-      field.conditions().take();
+      conditions(session).take();
       T value = work.apply(session);
-      return new Outcome<>(Optional.of(value), describe(field.conditions().take()));
+      return new Outcome<>(Optional.of(value), describe(conditions(session).take()));
     } catch (NoClosedFormException e) {
       return failed(e.getMessage());
     } catch (Refusal | UndefinedException e) {
@@ -145,7 +160,7 @@ public final class ClosedForms implements AutoCloseable {
         exact -> {
           Answer answer = exact.answer(query);
           Expr formula = answer.toExpr().orElseThrow(ExactField::notElementary);
-          List<Scalar> found = field.conditions().unrecorded(() -> samples(answer));
+          List<Scalar> found = conditions(exact).unrecorded(() -> samples(answer));
           for (int i = 0; i < found.size(); i++) {
             if (Math.abs(found.get(i).simplified().doubleValue() - expected.get(i).value())
                 > AGREEMENT * size + 1000 * expected.get(i).noise()) {

@@ -25,7 +25,7 @@ public final class Formatter {
   private int units;
 
   /** The last token that is no comment, and whether it is a sign rather than an operator. */
-  private Token previous = new Token(Token.Kind.SPACE, "", 0, 0);
+  private Token previous = Token.NONE;
 
   private boolean afterSign;
 
@@ -51,7 +51,9 @@ public final class Formatter {
       Token token = tokens.get(i);
       braces -= token.is("}") ? 1 : 0;
       replace(done, token.offset(), i == 0 ? "" : gap(tokens.get(i - 1), token));
-      if (token.kind() == Token.Kind.KEYWORD || token.kind() == Token.Kind.SYMBOL) {
+      if (token.kind() == Token.Kind.KEYWORD
+          || token.kind() == Token.Kind.SYMBOL
+          || token.kind() == Token.Kind.NUMBER) {
         replace(token.offset(), token.end(), token.text());
       }
       pass(i);

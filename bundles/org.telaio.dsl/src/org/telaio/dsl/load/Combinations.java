@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.dsl.syntax.Lexer;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.model.Binary;
 import org.telaio.model.Combination;
@@ -63,14 +62,14 @@ final class Combinations {
       return scaled(
           unary.getOperand(),
           factor -> unary.getOperator().equals("+") ? factor : new Expr.Negation(factor));
-    } else if (e instanceof Binary binary && "+-*/".contains(Lexer.plain(binary.getOperator()))) {
-      return parts(binary.getLeft(), Lexer.plain(binary.getOperator()), binary.getRight());
+    } else if (e instanceof Binary binary && "+-*/".contains(binary.getOperator())) {
+      return parts(binary.getLeft(), binary.getOperator(), binary.getRight());
     }
     findings.error(
         e instanceof NameReference ? "unknown-name" : "not-a-combination",
         e,
         e instanceof NameReference name
-            ? Names.unknown("case", name.getName(), names.loadings())
+            ? findings.unknown("case", name.getName(), names.loadings())
             : "Each term of a combination is a factor times a case, as in 1.35*dead.");
     return List.of();
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.telaio.algebra.Elementary;
-import org.telaio.dsl.syntax.Lexer;
 import org.telaio.mechanics.Quantity;
 import org.telaio.model.Binary;
 import org.telaio.model.Call;
@@ -36,7 +35,7 @@ final class Dimensions {
   /** The value of a number, perhaps signed, bracketed or a fraction. */
   static OptionalDouble literal(Expression e) {
     if (e instanceof NumberLiteral number) {
-      return OptionalDouble.of(Double.parseDouble(number.getText().replace('−', '-')));
+      return OptionalDouble.of(Double.parseDouble(number.getText()));
     } else if (e instanceof Unary unary) {
       return literal(unary.getOperand()).stream()
           .map(x -> unary.getOperator().equals("+") ? x : -x)
@@ -118,7 +117,7 @@ final class Dimensions {
   }
 
   private Optional<Dimension> ofBinary(Binary binary) {
-    String operator = Lexer.plain(binary.getOperator());
+    String operator = binary.getOperator();
     if (operator.equals("^")) {
       // A unit directly on an exponent has its own error, which asks for parentheses.
       require(

@@ -18,7 +18,6 @@ import org.telaio.analysis.registry.Descriptor;
 import org.telaio.analysis.registry.Descriptor.Output;
 import org.telaio.analysis.registry.Descriptor.Type;
 import org.telaio.dsl.assist.Completion;
-import org.telaio.dsl.syntax.Lexer;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.member.Dependence;
 import org.telaio.mechanics.statics.Wording;
@@ -95,7 +94,8 @@ final class Expressions {
           : fault(
               "unknown-name",
               e,
-              Names.unknown("value", name, names.values.keySet())
+              findings
+                  .unknown("value", name, names.values.keySet())
                   .replace("Declare it,", "Declare it with param " + name + " = ...,"));
     } else if (e instanceof Unary unary) {
       return unary.getOperator().equals("+")
@@ -121,7 +121,7 @@ final class Expressions {
 
   private Expr number(NumberLiteral number) {
     try {
-      BigDecimal value = new BigDecimal(number.getText().replace('−', '-'));
+      BigDecimal value = new BigDecimal(number.getText());
       if (Math.abs((long) value.precision() - value.scale()) <= GREATEST_MAGNITUDE) {
         return new Expr.Constant(Rational.of(value));
       }
@@ -138,7 +138,7 @@ final class Expressions {
   }
 
   private Expr binary(Binary binary) {
-    String operator = Lexer.plain(binary.getOperator());
+    String operator = binary.getOperator();
     Expression right = binary.getRight();
     Expression bare = right instanceof Unary unary ? unary.getOperand() : right;
     boolean ambiguous =
@@ -290,7 +290,7 @@ final class Expressions {
     }
     return known.contains(name)
         ? findings.from(e, Expr.name(name))
-        : fault("unknown-name", e, Names.unknown(kind, name, known));
+        : fault("unknown-name", e, findings.unknown(kind, name, known));
   }
 
   /**

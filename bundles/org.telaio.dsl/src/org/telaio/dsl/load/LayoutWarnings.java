@@ -1,10 +1,8 @@
 package org.telaio.dsl.load;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.LongStream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
 import org.telaio.mechanics.Axis;
@@ -20,54 +18,49 @@ final class LayoutWarnings {
   /** Relative to a member's length: how near counts as on it. */
   private static final double TOUCHING = 1e-9;
 
+  private static final int LENGTHS_SAMPLED = 100;
+
   private final Evaluator evaluator;
   private final Frame frame;
   private final Findings findings;
-
-  /**
-   * Nodes in square cells about a member long, so that each member looks only at its neighbours.
-   */
-  private final Map<List<Long>, List<Node>> cells = new HashMap<>();
-
-  private final double cellSize;
+  private final NodeCells cells;
+  private final BitSet used = new BitSet();
 
   private LayoutWarnings(Evaluator evaluator, Findings findings) {
     this.evaluator = evaluator;
     this.frame = evaluator.frame();
     this.findings = findings;
-    this.cellSize =
-        frame.members().stream()
-            .mapToDouble(member -> evaluator.axis(member).length().doubleValue())
-            .average()
-            .orElse(1);
+    int step = 1 + frame.members().size() / LENGTHS_SAMPLED;
+    double[] lengths = new double[(frame.members().size() + step - 1) / step];
+    for (int i = 0; i < lengths.length; i++) {
+      lengths[i] = evaluator.axis(frame.members().get(i * step)).length().doubleValue();
+    }
+    Arrays.sort(lengths);
+    this.cells = new NodeCells(evaluator, lengths.length == 0 ? 1 : lengths[lengths.length / 2]);
   }
 
   static void check(Evaluator doubles, Findings findings) {
     LayoutWarnings warnings = new LayoutWarnings(doubles, findings);
-    doubles.frame().nodes().forEach(warnings::checkNode);
     doubles.frame().members().forEach(warnings::checkMember);
+    doubles.frame().nodes().forEach(warnings::checkNode);
     doubles.frame().joints().supports().forEach(warnings::checkAngle);
   }
 
-  private long cell(double coordinate) {
-    return (long) Math.floor(coordinate / cellSize);
-  }
-
   private void checkNode(Node node) {
-    if (frame.membersAt(node).isEmpty()) {
+    if (!used.get(node.index())) {
       findings.warning(
           "unused-node",
           node.source(),
           "No member ends at " + node.name() + ". Join one to it, or remove the node.");
     }
-    Vec place = evaluator.position(node);
-    List<Node> neighbours =
-        cells.computeIfAbsent(
-            List.of(cell(place.x().doubleValue()), cell(place.y().doubleValue())),
-            key -> new ArrayList<>());
-    neighbours.stream()
-        .filter(other -> evaluator.position(other).minus(place).isZero())
-        .findFirst()
+    cells
+        .twinOf(
+            node.index(),
+            other ->
+                evaluator
+                    .position(frame.nodes().get(other))
+                    .minus(evaluator.position(node))
+                    .isZero())
         .ifPresent(
             other ->
                 findings.warning(
@@ -75,63 +68,50 @@ final class LayoutWarnings {
                     node.source(),
                     node.name()
                         + " is at the same place as "
-                        + other.name()
+                        + frame.nodes().get(other).name()
                         + ", but they are not joined. Use one node if they should be."));
-    neighbours.add(node);
   }
 
   private void checkMember(Member member) {
     Cancellation.check();
-    Axis axis = evaluator.axis(member);
-    Vec start = evaluator.position(member.start());
-    Vec end = evaluator.position(member.end());
-    double length = axis.length().doubleValue();
-    for (Node node : near(start, end, member.bend().isPresent() ? length / 2 : TOUCHING * length)) {
-      if (node == member.start() || node == member.end()) {
-        continue;
-      }
-      Vec place = evaluator.position(node);
-      List<Scalar> candidates =
-          member.bend().isPresent()
-              ? axis.distancesAtX(place.x())
-              : List.of(place.minus(start).dot(axis.tangentAt(axis.length())));
-      if (candidates.stream()
-          .anyMatch(
-              s ->
-                  s.doubleValue() > TOUCHING * length
-                      && s.doubleValue() < (1 - TOUCHING) * length
-                      && axis.pointAt(axis.parameterAt(s)).minus(place).length().doubleValue()
-                          <= TOUCHING * length)) {
-        findings.warning(
-            "node-on-member",
-            node.source(),
-            node.name()
-                + " lies on "
-                + member.name()
-                + " but is not joined to it. To join them, split "
-                + member.name()
-                + " into two members at "
-                + node.name()
-                + ".");
-      }
-    }
+    used.set(member.start().index());
+    used.set(member.end().index());
+    double length = evaluator.axis(member).length().doubleValue();
+    cells.near(
+        member.start().index(),
+        member.end().index(),
+        member.bend().isPresent() ? length / 2 : 2 * TOUCHING * length,
+        node -> checkApart(frame.nodes().get(node), member));
   }
 
-  private List<Node> near(Vec a, Vec b, double margin) {
-    long left = cell(Math.min(a.x().doubleValue(), b.x().doubleValue()) - margin);
-    long right = cell(Math.max(a.x().doubleValue(), b.x().doubleValue()) + margin);
-    long bottom = cell(Math.min(a.y().doubleValue(), b.y().doubleValue()) - margin);
-    long top = cell(Math.max(a.y().doubleValue(), b.y().doubleValue()) + margin);
-    if ((right - left + 1.0) * (top - bottom + 1.0) > frame.nodes().size()) {
-      return frame.nodes();
+  private void checkApart(Node node, Member member) {
+    Axis axis = evaluator.axis(member);
+    double length = axis.length().doubleValue();
+    Vec place = evaluator.position(node);
+    List<Scalar> candidates =
+        member.bend().isPresent()
+            ? axis.distancesAtX(place.x())
+            : List.of(
+                place.minus(evaluator.position(member.start())).dot(axis.tangentAt(axis.length())));
+    if (candidates.stream()
+        .anyMatch(
+            s ->
+                s.doubleValue() > TOUCHING * length
+                    && s.doubleValue() < (1 - TOUCHING) * length
+                    && axis.pointAt(axis.parameterAt(s)).minus(place).length().doubleValue()
+                        <= TOUCHING * length)) {
+      findings.warning(
+          "node-on-member",
+          node.source(),
+          node.name()
+              + " lies on "
+              + member.name()
+              + " but is not joined to it. To join them, split "
+              + member.name()
+              + " into two members at "
+              + node.name()
+              + ".");
     }
-    List<Node> near = new ArrayList<>();
-    LongStream.rangeClosed(left, right)
-        .forEach(
-            i ->
-                LongStream.rangeClosed(bottom, top)
-                    .forEach(j -> near.addAll(cells.getOrDefault(List.of(i, j), List.of()))));
-    return near;
   }
 
   private void checkAngle(Support support) {

@@ -5,15 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.xtext.parser.IParseResult;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.registry.Catalogue;
-import org.telaio.dsl.syntax.Lexer;
-import org.telaio.dsl.syntax.Lines;
-import org.telaio.dsl.syntax.Parsing;
+import org.telaio.dsl.syntax.ModelReader;
 import org.telaio.dsl.syntax.SyntaxErrors;
-import org.telaio.dsl.syntax.Token;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
@@ -21,13 +17,10 @@ import org.telaio.model.Check;
 import org.telaio.model.Expression;
 import org.telaio.model.Group;
 import org.telaio.model.Statement;
-import org.telaio.model.Structure;
-import org.telaio.model.TelaioFactory;
 import org.telaio.model.Value;
 
 /** Reads a text: parses it, checks it, and compiles it to a study. */
 public final class Loader {
-  private static final int DEEPEST_NESTING = 200;
 
   /** An expression is parsed as the left side of a check, where any name or query may stand. */
   private static final String BEFORE_EXPRESSION = "check (";
@@ -81,11 +74,9 @@ public final class Loader {
   /** Takes new values for params, as text. */
   public static Loaded load(String text, Catalogue catalogue, Map<String, String> settings) {
     try {
-      refuseDeepNesting(text);
-      IParseResult parsed = Parsing.file(text);
-      return parsed.hasSyntaxErrors()
-          ? failed(SyntaxErrors.of(text, parsed))
-          : compile(text, parsed, catalogue, settings);
+      return ModelReader.read(text)
+          .map(model -> compile(text, model, catalogue, settings))
+          .orElseGet(() -> failed(SyntaxErrors.of(text)));
     } catch (Refusal refusal) {
       return failed(List.of(refusal.diagnostic()));
     } catch (StackOverflowError e) {
@@ -100,10 +91,8 @@ public final class Loader {
 
   /** Throws the first syntax error as a {@link Refusal}. */
   public static void refuseBadSyntax(String text) {
-    refuseDeepNesting(text);
-    IParseResult parsed = Parsing.file(text);
-    if (parsed.hasSyntaxErrors()) {
-      Diagnostic error = SyntaxErrors.of(text, parsed).get(0);
+    if (ModelReader.read(text).isEmpty()) {
+      Diagnostic error = SyntaxErrors.of(text).get(0);
       throw Refusal.badInput(error.code(), error.message(), error.source());
     }
   }
@@ -118,32 +107,12 @@ public final class Loader {
         });
   }
 
-  private static void refuseDeepNesting(String text) {
-    int depth = 0;
-    for (Token token : Lexer.tokens(text)) {
-      depth =
-          token.beginsStatement()
-              ? 0
-              : depth
-                  + (token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0);
-      if (depth > DEEPEST_NESTING) {
-        throw Refusal.badInput(
-            "too-deep",
-            "Brackets are nested more than " + DEEPEST_NESTING + " deep. Name some parts with let.",
-            new Lines(text).source(token.offset(), token.end()));
-      }
-    }
-  }
-
   private static Loaded compile(
-      String text, IParseResult parsed, Catalogue catalogue, Map<String, String> settings) {
-    Findings findings = new Findings(text, parsed.getRootNode());
-    Structure structure =
-        parsed.getRootASTElement() instanceof Structure root
-            ? root
-            : TelaioFactory.eINSTANCE.createStructure();
-    Names names = new Names(structure, findings);
-    names.checkLinks(findings);
+      String text, ModelReader.Model model, Catalogue catalogue, Map<String, String> settings) {
+    Places places = new Places(text);
+    Findings findings = new Findings(places);
+    Names names = new Names(model.structure(), findings);
+    names.link(model.links(), findings);
     if (findings.hasErrors()) {
       return failed(findings.sorted());
     }
@@ -155,7 +124,7 @@ public final class Loader {
         study,
         findings::references,
         query -> {
-          Findings own = new Findings(query, parsed.getRootNode());
+          Findings own = new Findings(places);
           Expr expression = new Expressions(names, units, catalogue, own).value(expression(query));
           own.sorted().stream()
               .filter(Diagnostic::isError)
@@ -187,11 +156,16 @@ public final class Loader {
   }
 
   private static Expression expression(String text) {
-    refuseDeepNesting(text);
     String statement = BEFORE_EXPRESSION + text + AFTER_EXPRESSION;
-    IParseResult parsed = Parsing.file(statement);
-    if (parsed.hasSyntaxErrors()) {
-      Diagnostic error = SyntaxErrors.of(statement, parsed).get(0);
+    Optional<ModelReader.Model> model;
+    try {
+      model = ModelReader.read(statement);
+    } catch (Refusal tooDeep) {
+      throw Refusal.badInput(
+          tooDeep.diagnostic().code(), tooDeep.diagnostic().message(), Source.NONE);
+    }
+    if (model.isEmpty()) {
+      Diagnostic error = SyntaxErrors.of(statement).get(0);
       boolean specific =
           !error.code().equals("syntax")
               || error.source().offset() < BEFORE_EXPRESSION.length() + text.length();
@@ -201,11 +175,12 @@ public final class Loader {
               : "The expression is incomplete, or its brackets do not match.";
       throw Refusal.badInput(error.code(), cause, Source.NONE);
     }
-    List<Statement> statements = ((Structure) parsed.getRootASTElement()).getStatements();
+    List<Statement> statements = model.get().structure().getStatements();
     if (statements.size() != 1 || !(((Check) statements.get(0)).getLeft() instanceof Group group)) {
       throw Refusal.badInput(
           "syntax", "The brackets of this expression do not match.", Source.NONE);
     }
+    Places.forget(group);
     return group;
   }
 }

@@ -46,7 +46,7 @@ final class Loads {
 
   List<Loading> cases(Names names) {
     Map<String, List<Load>> cases = new LinkedHashMap<>();
-    for (Statement statement : names.all(Statement.class)) {
+    for (Statement statement : names.statements()) {
       if (statement instanceof LoadCase loadCase) {
         List<Load> loads = cases.computeIfAbsent(loadCase.getName(), name -> new ArrayList<>());
         loadCase.getLoads().forEach(load -> loads.addAll(compile(load)));

@@ -1,5 +1,6 @@
 package org.telaio.dsl.load;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,10 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.emf.ecore.EClass;
 import org.telaio.algebra.Cancellation;
+import org.telaio.dsl.syntax.ModelReader;
 import org.telaio.dsl.syntax.Vocabulary;
 import org.telaio.mechanics.statics.Wording;
 import org.telaio.model.Analysis;
@@ -25,6 +25,7 @@ import org.telaio.model.Node;
 import org.telaio.model.Section;
 import org.telaio.model.Statement;
 import org.telaio.model.Structure;
+import org.telaio.model.TelaioPackage;
 import org.telaio.model.Value;
 import org.telaio.model.ValueGroup;
 
@@ -42,12 +43,21 @@ final class Names {
   /** Cases, combinations and analyses. */
   final Map<String, Named> results = new LinkedHashMap<>();
 
-  private final Structure structure;
+  private final List<Statement> statements;
+
+  /** Those that are no nodes, members or loads: the few of a large file. */
+  private final List<Statement> few = new ArrayList<>();
+
   private final Set<String> loadings = new LinkedHashSet<>();
 
   Names(Structure structure, Findings findings) {
-    this.structure = structure;
-    for (Statement statement : structure.getStatements()) {
+    this.statements = List.copyOf(structure.getStatements());
+    for (Statement statement : statements) {
+      if (!(statement instanceof Node
+          || statement instanceof Member
+          || statement instanceof Load)) {
+        few.add(statement);
+      }
       if (statement instanceof Node node) {
         declare(nodes, node, "node", findings);
       } else if (statement instanceof Member member) {
@@ -68,7 +78,9 @@ final class Names {
       }
     }
     Named main = results.get(MAIN_CASE);
-    if (main != null && !(main instanceof LoadCase) && !all(Load.class).isEmpty()) {
+    if (main != null
+        && !(main instanceof LoadCase)
+        && statements.stream().anyMatch(Load.class::isInstance)) {
       findings.error(
           "duplicate-name",
           main,
@@ -88,10 +100,8 @@ final class Names {
           "name",
           name + " is a reserved word, and cannot name a " + kind + ". Choose another name.");
     }
-    Named earlier = table.get(name);
-    if (earlier == null) {
-      table.put(name, named);
-    } else {
+    Named earlier = table.putIfAbsent(name, named);
+    if (earlier != null) {
       findings.error(
           "duplicate-name",
           named,
@@ -106,8 +116,13 @@ final class Names {
     }
   }
 
+  List<Statement> statements() {
+    return statements;
+  }
+
+  /** Takes any kind of statement but nodes, members and loads. */
   <T> List<T> all(Class<T> kind) {
-    return structure.getStatements().stream().filter(kind::isInstance).map(kind::cast).toList();
+    return few.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   /** The names of cases and combinations. */
@@ -141,35 +156,25 @@ final class Names {
     return "There is no " + kind + " named " + name + "." + (guess.isEmpty() ? listed : guess);
   }
 
-  /** Reports each reference to a node, member or section that Xtext could not link. */
-  void checkLinks(Findings findings) {
-    for (Statement statement : structure.getStatements()) {
-      checkLinks(statement, findings);
-      if (statement instanceof LoadCase loadCase) {
-        loadCase.getLoads().forEach(load -> checkLinks(load, findings));
-      }
-    }
-  }
-
-  private void checkLinks(EObject statement, Findings findings) {
-    Cancellation.check();
-    for (EReference reference : statement.eClass().getEAllReferences()) {
-      if (reference.isContainment() || !(statement.eGet(reference) instanceof EObject target)) {
-        continue;
-      }
-      findings.mention(Reference.Kind.of(target), statement, reference.getName());
-      if (target.eIsProxy()) {
-        String name =
-            NodeModelUtils.getTokenText(
-                NodeModelUtils.findNodesForFeature(statement, reference).get(0));
-        Set<String> known =
-            (target instanceof Node ? nodes : target instanceof Member ? members : sections)
-                .keySet();
+  /** Sets each reference to a node, member or section, or reports that there is no such one. */
+  void link(List<ModelReader.Link> links, Findings findings) {
+    for (ModelReader.Link link : links) {
+      Cancellation.check();
+      EClass kind = link.feature().getEReferenceType();
+      Map<String, ? extends Named> known =
+          kind == TelaioPackage.Literals.NODE
+              ? nodes
+              : kind == TelaioPackage.Literals.MEMBER ? members : sections;
+      Named target = known.get(link.name());
+      if (target == null) {
         findings.error(
             "unknown-name",
-            statement,
-            reference.getName(),
-            unknown(target.eClass().getName().toLowerCase(Locale.ROOT), name, known));
+            link.holder(),
+            link.feature().getName(),
+            findings.unknown(kind.getName().toLowerCase(Locale.ROOT), link.name(), known.keySet()));
+      } else {
+        link.holder().eSet(link.feature(), target);
+        findings.mention(Reference.Kind.of(target), link.holder(), link.feature().getName());
       }
     }
   }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.registry.Catalogue;
@@ -121,10 +120,7 @@ final class Questions {
                 value ->
                     expressions.value(value, Dimension.NONE, "a tolerance, which is relative,"));
     tolerance.ifPresent(numbers::add);
-    String text =
-        NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(check))
-            .substring("check".length())
-            .strip();
+    String text = findings.written(check).substring("check".length()).strip();
     return new Study.Check(
         expressions.value(check.getLeft()),
         expressions.value(check.getRight()),

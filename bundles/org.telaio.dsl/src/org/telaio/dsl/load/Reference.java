@@ -1,6 +1,5 @@
 package org.telaio.dsl.load;
 
-import java.util.Arrays;
 import org.eclipse.emf.ecore.EObject;
 import org.telaio.mechanics.frame.Source;
 
@@ -18,10 +17,14 @@ public record Reference(Kind kind, String name, Source source, boolean declares)
     RESULT;
 
     static Kind of(EObject named) {
-      return Arrays.stream(values())
-          .filter(kind -> kind.name().equalsIgnoreCase(named.eClass().getName()))
-          .findFirst()
-          .orElse(RESULT);
+      return switch (named.eClass().getName()) {
+        case "Value" -> VALUE;
+        case "Material" -> MATERIAL;
+        case "Section" -> SECTION;
+        case "Node" -> NODE;
+        case "Member" -> MEMBER;
+        default -> RESULT;
+      };
     }
   }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.analysis.registry.Descriptor;
@@ -133,10 +132,10 @@ final class Sections {
       String name =
           material.get() instanceof NameReference reference
               ? reference.getName()
-              : NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(material.get()));
+              : findings.written(material.get());
       if (!materials.containsKey(name)) {
         findings.error(
-            "unknown-name", material.get(), Names.unknown("material", name, materials.keySet()));
+            "unknown-name", material.get(), findings.unknown("material", name, materials.keySet()));
         return Section.RIGID;
       }
       findings.mention(Reference.Kind.MATERIAL, material.get(), "name");

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.UnitTable;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.statics.Wording;
@@ -118,7 +117,7 @@ final class UnitSystem {
       return read(group.getItems().get(0), findings);
     }
     if (e instanceof Binary binary) {
-      String operator = Lexer.plain(binary.getOperator());
+      String operator = binary.getOperator();
       double power = Dimensions.literal(binary.getRight()).orElse(Double.NaN);
       if (operator.equals("*") || operator.equals("/")) {
         return read(binary.getLeft(), findings)

@@ -49,12 +49,17 @@ public class ContextualParser extends TelaioParser {
           return org.antlr.runtime.Token.EOF_TOKEN;
         }
         Token token = tokens.next();
-        return new CommonToken(
-            stream,
-            types.get(typeName(token)),
-            org.antlr.runtime.Token.DEFAULT_CHANNEL,
-            token.offset(),
-            token.end() - 1);
+        CommonToken converted =
+            new CommonToken(
+                stream,
+                types.get(typeName(token)),
+                org.antlr.runtime.Token.DEFAULT_CHANNEL,
+                token.offset(),
+                token.end() - 1);
+        if (!token.isHidden()) {
+          converted.setText(token.text());
+        }
+        return converted;
       }
 
       @Override

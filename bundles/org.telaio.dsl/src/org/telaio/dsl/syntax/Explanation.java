@@ -13,7 +13,6 @@ import org.telaio.mechanics.statics.Wording;
  * Says what a person most likely meant, given the token at which a statement stops making sense.
  */
 final class Explanation {
-  private static final Token NOTHING = new Token(Token.Kind.SPACE, "", 0, 0);
 
   private final String text;
   private final Lines lines;
@@ -41,7 +40,7 @@ final class Explanation {
   }
 
   private Token at(int i) {
-    return i >= 0 && i < tokens.size() ? tokens.get(i) : NOTHING;
+    return i >= 0 && i < tokens.size() ? tokens.get(i) : Token.NONE;
   }
 
   private String written(int from, int to) {
@@ -77,17 +76,24 @@ final class Explanation {
     }
     String cause =
         switch (token.text().charAt(0)) {
-          case '"', '“' -> "This text has no closing quote. Put \" at its end, on the same line.";
+          case '"', '“', '”', '„', '«' ->
+              "This text has no closing quote. Put \" at its end, on the same line.";
           case '/' -> "This comment is never closed. End it with */.";
           case '\'', '‘' -> "Text goes in double quotes: \"like this\".";
           case ';' -> "No semicolon is needed. Take it out; attributes are separated by commas.";
-          case '²', '³', '⁴' -> "Write a power with ^, as in L^2.";
+          case '^' ->
+              "It is not clear which power comes first. Put parentheses around one, as in (L²)^3.";
+          case '—' -> "This is a dash. For a minus, write -.";
+          case '\uFFFD' ->
+              "A character was lost here when the file changed its encoding. Type it again, and save the file in UTF-8.";
           default ->
-              String.format(
-                  Locale.ROOT,
-                  "The character %s (U+%04X) has no meaning here. Take it out.",
-                  Character.isISOControl(token.text().charAt(0)) ? "" : token.text(),
-                  token.text().codePointAt(0));
+              Typography.isRaised(token.text().charAt(0))
+                  ? "A raised exponent is one whole number. Write this power with ^, as in L^(n - 1)."
+                  : String.format(
+                      Locale.ROOT,
+                      "The character %s (U+%04X) has no meaning here. Take it out.",
+                      Character.isISOControl(token.text().charAt(0)) ? "" : token.text(),
+                      token.text().codePointAt(0));
         };
     return error("syntax", index, index, cause);
   }

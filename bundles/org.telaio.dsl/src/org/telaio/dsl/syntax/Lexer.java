@@ -2,8 +2,6 @@ package org.telaio.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.IntPredicate;
 
 /**
  * Splits text into tokens. A generated lexer would not do: whether a word is a keyword depends on
@@ -11,37 +9,40 @@ import java.util.function.IntPredicate;
  */
 public final class Lexer {
   private static final String SYMBOLS = "+-*/^()[]{},.:=<>°";
-
-  /** Signs pasted from a document, and what each stands for. */
-  private static final String TYPOGRAPHIC = "−–×·⋅";
-
-  private static final String PLAIN = "--***";
+  private static final String[] SPELLINGS = SYMBOLS.split("");
 
   private final String text;
   private int position;
 
-  private Lexer(String text) {
+  /** The last token that is neither a space nor a comment. */
+  private Token previous = Token.NONE;
+
+  /** Begins at an offset, which must be that of a token. */
+  public Lexer(String text, int offset) {
     this.text = text;
+    this.position = offset;
   }
 
   /** All tokens, with spaces and comments, covering the whole text. */
   public static List<Token> tokens(String text) {
-    Lexer lexer = new Lexer(text);
+    Lexer lexer = new Lexer(text, 0);
     List<Token> tokens = new ArrayList<>();
     while (lexer.position < text.length()) {
-      tokens.add(lexer.next());
+      int start = lexer.position;
+      Token.Kind kind = lexer.skipHidden();
+      tokens.add(
+          kind == Token.Kind.BAD ? lexer.visible() : new Token(kind, "", start, lexer.position));
     }
-    markKeywords(tokens);
     return tokens;
   }
 
   public static List<Token> visibleTokens(String text) {
-    return tokens(text).stream().filter(token -> !token.isHidden()).toList();
-  }
-
-  public static String plain(String symbol) {
-    int index = TYPOGRAPHIC.indexOf(symbol);
-    return index < 0 ? symbol : PLAIN.substring(index, index + 1);
+    Lexer lexer = new Lexer(text, 0);
+    List<Token> tokens = new ArrayList<>();
+    for (Token token = lexer.next(); token != Token.NONE; token = lexer.next()) {
+      tokens.add(token);
+    }
+    return tokens;
   }
 
   /** The text that a string token stands for. */
@@ -49,47 +50,84 @@ public final class Lexer {
     return string.substring(1, string.length() - 1).replace("\\\"", "\"");
   }
 
-  private static void markKeywords(List<Token> tokens) {
-    Token previous = new Token(Token.Kind.SPACE, "", 0, 0);
-    for (int i = 0; i < tokens.size(); i++) {
-      Token token = tokens.get(i);
-      if (token.kind() == Token.Kind.NAME) {
-        String lower = token.text().toLowerCase(Locale.ROOT);
-        boolean known =
-            Vocabulary.RESERVED.contains(lower) || Vocabulary.CONTEXTUAL.contains(lower);
-        boolean nameIsMeant =
-            previous.is(".")
-                || previous.is(":")
-                || previous.awaitsName() && !Vocabulary.RESERVED.contains(token.text());
-        if (known && !nameIsMeant && !isKey(tokens, i)) {
-          token = new Token(Token.Kind.KEYWORD, lower, token.offset(), token.end());
-          tokens.set(i, token);
-        }
-      }
-      previous = token.isHidden() ? previous : token;
-    }
-  }
-
-  private static boolean isKey(List<Token> tokens, int index) {
-    int next = index + 1;
-    while (next < tokens.size() && tokens.get(next).isHidden()) {
-      next++;
-    }
-    return next < tokens.size() && tokens.get(next).is("=");
+  /** The next token that is no space or comment; {@link Token#NONE} at the end. */
+  public Token next() {
+    skipAllHidden();
+    return position < text.length() ? visible() : Token.NONE;
   }
 
   private int peek(int ahead) {
     return position + ahead < text.length() ? text.codePointAt(position + ahead) : -1;
   }
 
-  private void skip(IntPredicate test) {
-    while (peek(0) >= 0 && test.test(peek(0))) {
-      position += Character.charCount(peek(0));
-    }
+  private void skipAllHidden() {
+    Token.Kind skipped;
+    do {
+      skipped = skipHidden();
+    } while (skipped != Token.Kind.BAD);
   }
 
-  private static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  /** Passes one space or comment and gives its kind; BAD if there is none. */
+  private Token.Kind skipHidden() {
+    int c = peek(0);
+    if (Typography.isSpace(c)) {
+      while (Typography.isSpace(peek(0))) {
+        position++;
+      }
+      return Token.Kind.SPACE;
+    }
+    if (c == '#' || c == '/' && peek(1) == '/') {
+      while (!Typography.endsLine(peek(0))) {
+        position++;
+      }
+      return Token.Kind.COMMENT;
+    }
+    int close = c == '/' && peek(1) == '*' ? text.indexOf("*/", position + 2) : -1;
+    position = close < 0 ? position : close + 2;
+    return close < 0 ? Token.Kind.BAD : Token.Kind.COMMENT;
+  }
+
+  private Token visible() {
+    previous = scan();
+    return previous;
+  }
+
+  private Token token(Token.Kind kind, int start) {
+    return new Token(kind, text.substring(start, position), start, position);
+  }
+
+  private Token scan() {
+    int start = position;
+    int c = peek(0);
+    if (isDigit(c) || c == '.' && isDigit(peek(1))) {
+      return number();
+    }
+    boolean afterValue = previous.kind() == Token.Kind.NUMBER || previous.is(")");
+    if (Character.isLetter(c) && !(c == 'º' && afterValue)
+        || c == '_'
+        || c == '°' && peek(1) == 'C' && !isNamePart(peek(2))) {
+      return word();
+    }
+    if (Typography.opensString(c)) {
+      return string();
+    }
+    if (Typography.isRaised(c)) {
+      return raised();
+    }
+    if (c == '/' && peek(1) == '*') {
+      position = text.length();
+      return new Token(Token.Kind.BAD, "/*", start, position);
+    }
+    position += Character.charCount(c);
+    if ((c == '<' || c == '>') && peek(0) == '=') {
+      position++;
+      return token(Token.Kind.SYMBOL, start);
+    }
+    int symbol = SYMBOLS.indexOf(Typography.plain(c));
+    // L²^3 could mean either power.
+    return symbol < 0 || c == '^' && followsRaised()
+        ? token(Token.Kind.BAD, start)
+        : new Token(Token.Kind.SYMBOL, SPELLINGS[symbol], start, position);
   }
 
   private static boolean isDigit(int c) {
@@ -100,76 +138,100 @@ public final class Lexer {
     return Character.isLetterOrDigit(c)
         || c == '_'
         || c == '\''
-        || c == '′'
-        || Character.getType(c) == Character.NON_SPACING_MARK;
+        || c > 0x7F && (c == '′' || c == '’' || Character.getType(c) == Character.NON_SPACING_MARK);
   }
 
-  private Token next() {
+  private Token word() {
     int start = position;
-    Token.Kind kind = scan();
-    String spelling =
-        kind == Token.Kind.SPACE || kind == Token.Kind.COMMENT
-            ? ""
-            : text.substring(start, position);
-    return new Token(kind, kind == Token.Kind.SYMBOL ? plain(spelling) : spelling, start, position);
-  }
-
-  private Token.Kind scan() {
+    boolean digits = false;
+    boolean ascii = true;
     int c = peek(0);
-    if (isSpace(c)) {
-      skip(Lexer::isSpace);
-      return Token.Kind.SPACE;
-    }
-    if (c == '#' || c == '/' && peek(1) == '/') {
-      skip(next -> next != '\n' && next != '\r');
-      return Token.Kind.COMMENT;
-    }
-    if (c == '/' && peek(1) == '*') {
-      int end = text.indexOf("*/", position + 2);
-      position = end < 0 ? text.length() : end + 2;
-      return end < 0 ? Token.Kind.BAD : Token.Kind.COMMENT;
-    }
-    if (isDigit(c) || c == '.' && isDigit(peek(1))) {
-      return number();
-    }
-    if (c == '"' || c == '“') {
-      return string(c == '"' ? '"' : '”');
-    }
-    boolean celsius = c == '°' && peek(1) == 'C' && !isNamePart(peek(2));
-    position += Character.charCount(c);
-    if (Character.isLetter(c) || c == '_' || celsius) {
-      skip(Lexer::isNamePart);
-      return Token.Kind.NAME;
-    }
-    position += (c == '<' || c == '>') && peek(0) == '=' ? 1 : 0;
-    return SYMBOLS.indexOf(c) >= 0 || TYPOGRAPHIC.indexOf(c) >= 0
-        ? Token.Kind.SYMBOL
-        : Token.Kind.BAD;
+    do {
+      digits |= isDigit(c);
+      ascii &= c <= 0x7F;
+      position += Character.charCount(c);
+      c = peek(0);
+    } while (isNamePart(c));
+    String word = text.substring(start, position);
+    String keyword = digits ? "" : Vocabulary.keyword(word);
+    boolean nameIsMeant =
+        keyword.isEmpty()
+            || previous.is(".")
+            || previous.is(":")
+            || !Vocabulary.RESERVED.contains(word) && previous.awaitsName()
+            || isKey();
+    return nameIsMeant
+        ? new Token(Token.Kind.NAME, ascii ? word : Typography.plainName(word), start, position)
+        : new Token(Token.Kind.KEYWORD, keyword, start, position);
   }
 
-  private Token.Kind number() {
-    skip(Lexer::isDigit);
+  private boolean isKey() {
+    int end = position;
+    skipAllHidden();
+    boolean key = peek(0) == '=';
+    position = end;
+    return key;
+  }
+
+  private void skipDigits() {
+    while (isDigit(peek(0))) {
+      position++;
+    }
+  }
+
+  private Token number() {
+    int start = position;
+    skipDigits();
     if (peek(0) == '.') {
       position++;
-      skip(Lexer::isDigit);
+      skipDigits();
     }
-    int sign = peek(1) == '+' || peek(1) == '-' || peek(1) == '−' ? 1 : 0;
+    int sign = peek(1) == '+' || Typography.plain(peek(1)) == '-' ? 1 : 0;
     if ((peek(0) == 'e' || peek(0) == 'E') && isDigit(peek(1 + sign))) {
       position += 1 + sign;
-      skip(Lexer::isDigit);
+      skipDigits();
+      return new Token(
+          Token.Kind.NUMBER, Typography.plain(text.substring(start, position)), start, position);
     }
-    return Token.Kind.NUMBER;
+    return token(Token.Kind.NUMBER, start);
   }
 
-  private Token.Kind string(char close) {
-    position++;
-    while (peek(0) >= 0 && peek(0) != '\n' && peek(0) != '\r') {
-      boolean closes = peek(0) == close;
-      position += peek(0) == '\\' && peek(1) == '"' ? 2 : 1;
-      if (closes) {
-        return Token.Kind.STRING;
-      }
+  private boolean followsRaised() {
+    return previous.end() > 0 && Typography.isRaised(text.charAt(previous.end() - 1));
+  }
+
+  /** A superscript reads as a ^ that takes no room, then a sign and a number. */
+  private Token raised() {
+    int start = position;
+    if (!followsRaised() && !(previous.is("^") && previous.offset() == start)) {
+      return new Token(Token.Kind.SYMBOL, "^", start, start);
     }
-    return Token.Kind.BAD;
+    boolean sign = !isDigit(Typography.plain(peek(0)));
+    do {
+      position++;
+    } while (!sign && Typography.isRaised(peek(0)) && isDigit(Typography.plain(peek(0))));
+    Token.Kind kind = sign ? Token.Kind.SYMBOL : Token.Kind.NUMBER;
+    // After 10³, a raised sign would leave the exponent.
+    boolean misplaced = previous.end() != start || previous.kind() == Token.Kind.NUMBER;
+    return misplaced
+        ? token(Token.Kind.BAD, start)
+        : new Token(kind, Typography.plain(text.substring(start, position)), start, position);
+  }
+
+  /** A string ends at its own kind of quote; failing that, at the last quote of any kind. */
+  private Token string() {
+    int start = position;
+    int close = Typography.closingQuote(text.charAt(position++));
+    int other = -1;
+    while (!Typography.endsLine(peek(0))) {
+      int c = peek(0);
+      position += c == '\\' && peek(1) == '"' ? 2 : 1;
+      if (c == close) {
+        return token(Token.Kind.STRING, start);
+      }
+      other = c == '"' || c == '”' || c == '“' ? position : other;
+    }
+    position = other < 0 ? position : other;
+    return token(other < 0 ? Token.Kind.BAD : Token.Kind.STRING, start);
   }
 }

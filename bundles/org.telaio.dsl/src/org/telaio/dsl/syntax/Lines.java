@@ -9,14 +9,14 @@ public final class Lines {
   private final int[] starts;
 
   public Lines(String text) {
-    this.starts =
-        IntStream.rangeClosed(0, text.length())
-            .filter(
-                i ->
-                    i == 0
-                        || text.charAt(i - 1) == '\n'
-                        || text.charAt(i - 1) == '\r' && !text.startsWith("\n", i))
-            .toArray();
+    IntStream.Builder found = IntStream.builder().add(0);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || c == '\r' && !text.startsWith("\n", i + 1)) {
+        found.add(i + 1);
+      }
+    }
+    this.starts = found.build().toArray();
   }
 
   public int lineOf(int offset) {

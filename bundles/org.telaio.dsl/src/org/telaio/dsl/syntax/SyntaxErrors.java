@@ -3,90 +3,139 @@ package org.telaio.dsl.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.xtext.parser.IParseResult;
+import java.util.OptionalInt;
 import org.telaio.algebra.Cancellation;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Source;
 
 /**
- * Finds the syntax errors of a text that has some. The parser gives up at its first surprise, so
- * each statement is parsed on its own, and gets one error at most.
+ * Finds the syntax errors of a text that has some. A parser gives up at its first surprise, so each
+ * statement is parsed on its own, and gets one error at most.
  */
 public final class SyntaxErrors {
-  private static final int MOST_ERRORS = 50;
+  private static final int MOST_EXPLAINED = 50;
+
+  /** How many tokens past a fault may help to explain it. */
+  private static final int CONTEXT = 40;
+
+  /** In characters: Xtext needs some hundreds of bytes for each. */
+  private static final int LONGEST_FOR_XTEXT = 10_000;
 
   private final String text;
   private final Lines lines;
-  private final List<Token> tokens;
   private final List<Diagnostic> errors = new ArrayList<>();
+  private int unexplained;
   private Optional<Token> openCase = Optional.empty();
 
   private SyntaxErrors(String text) {
     this.text = text;
     this.lines = new Lines(text);
-    this.tokens = Lexer.visibleTokens(text);
   }
 
-  public static List<Diagnostic> of(String text, IParseResult whole) {
+  public static List<Diagnostic> of(String text) {
     SyntaxErrors finder = new SyntaxErrors(text);
     finder.checkStatements();
     if (finder.errors.isEmpty()) {
-      finder.explain(finder.tokens, Parsing.firstError(whole).orElse(text.length()));
+      finder.explain(0, text.length(), ModelReader.firstError(text).orElse(text.length()));
+    }
+    if (finder.unexplained > 0) {
+      finder.errors.add(Diagnostics.notShown(finder.unexplained));
     }
     return finder.errors;
   }
 
   private void checkStatements() {
-    int from = 0;
-    for (int i = 1; i <= tokens.size() && errors.size() < MOST_ERRORS; i++) {
-      if (i == tokens.size() || beginsStatement(i)) {
-        Cancellation.check();
-        check(tokens.subList(from, i));
-        from = i;
-      }
+    Lexer lexer = new Lexer(text, 0);
+    for (Token token = lexer.next(); token != Token.NONE; ) {
+      Cancellation.check();
+      Token first = token;
+      Token last;
+      Optional<Token> brace = Optional.empty();
+      int depth = 0;
+      do {
+        brace = brace.isEmpty() && token.is("{") ? Optional.of(token) : brace;
+        depth += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+        last = token;
+        token = lexer.next();
+      } while (token != Token.NONE && !beginsStatement(last, token));
+      check(first, last.end(), brace, depth);
     }
-    openCase.filter(brace -> errors.size() < MOST_ERRORS).ifPresent(this::reportOpenCase);
+    openCase.ifPresent(this::reportOpenCase);
   }
 
   /** In "node load (0, 0)", load was meant as a name. */
-  private boolean beginsStatement(int i) {
-    Token before = tokens.get(i - 1);
-    return tokens.get(i).beginsStatement()
-        && !(before.awaitsName()
-            && lines.lineOf(before.offset()) == lines.lineOf(tokens.get(i).offset()));
+  private boolean beginsStatement(Token before, Token token) {
+    return token.beginsStatement()
+        && !(before.awaitsName() && lines.lineOf(before.offset()) == lines.lineOf(token.offset()));
+  }
+
+  private boolean hasRoom() {
+    unexplained += errors.size() < MOST_EXPLAINED ? 0 : 1;
+    return errors.size() < MOST_EXPLAINED;
   }
 
   private void reportOpenCase(Token brace) {
-    errors.add(
-        Diagnostic.error(
-            "syntax",
-            "This { is not closed. A case holds only loads: put } after its last one.",
-            lines.source(brace.offset(), brace.end())));
+    if (hasRoom()) {
+      errors.add(
+          Diagnostic.error(
+              "syntax",
+              "This { is not closed. A case holds only loads: put } after its last one.",
+              lines.source(brace.offset(), brace.end())));
+    }
     openCase = Optional.empty();
   }
 
-  private void check(List<Token> statement) {
-    Token first = statement.get(0);
+  /** Takes a statement's first brace, and how many more it opens than it closes. */
+  private void check(Token first, int end, Optional<Token> brace, int depth) {
     if (StatementKind.named(first.text()).filter(StatementKind::isLoad).isEmpty()) {
       openCase.ifPresent(this::reportOpenCase);
     }
     String opening = openCase.isPresent() ? "case _ { " : "";
-    int depth =
-        statement.stream().mapToInt(token -> token.is("{") ? 1 : token.is("}") ? -1 : 0).sum();
     if (first.is("case") && depth > 0) {
-      openCase = statement.stream().filter(token -> token.is("{")).findFirst();
+      openCase = brace;
     } else if (depth < 0) {
       openCase = Optional.empty();
     }
     String alone =
-        opening
-            + text.substring(first.offset(), statement.get(statement.size() - 1).end())
-            + (openCase.isPresent() ? " }" : "");
-    Parsing.firstError(Parsing.statements(alone))
-        .ifPresent(offset -> explain(statement, (long) offset - opening.length() + first.offset()));
+        opening + text.substring(first.offset(), end) + (openCase.isPresent() ? " }" : "");
+    long shift = (long) first.offset() - opening.length();
+    try {
+      OptionalInt fault = ModelReader.firstError(alone);
+      if (fault.isPresent() && hasRoom()) {
+        OptionalInt byGrammar = isSafeForXtext(alone) ? Parsing.firstError(alone) : fault;
+        explain(first.offset(), end, shift + byGrammar.orElse(fault.getAsInt()));
+      }
+    } catch (Refusal tooDeep) {
+      Source place = tooDeep.diagnostic().source();
+      int offset = (int) shift + place.offset();
+      if (hasRoom()) {
+        errors.add(
+            Diagnostic.error(
+                tooDeep.diagnostic().code(),
+                tooDeep.diagnostic().message(),
+                lines.source(offset, offset + place.length())));
+      }
+    }
   }
 
-  private void explain(List<Token> statement, long offset) {
-    int index = (int) statement.stream().filter(token -> token.offset() < offset).count();
-    errors.add(new Explanation(text, lines, statement, index).diagnostic());
+  /** Its parser reads on after a fault, by recursion. */
+  private static boolean isSafeForXtext(String statement) {
+    return statement.length() <= LONGEST_FOR_XTEXT
+        && statement.chars().filter(c -> "([^-+".indexOf(Typography.plain(c)) >= 0).count()
+            <= CONTEXT;
+  }
+
+  private void explain(int from, int to, long fault) {
+    Lexer lexer = new Lexer(text, from);
+    List<Token> tokens = new ArrayList<>();
+    int index = 0;
+    for (Token token = lexer.next();
+        token != Token.NONE && token.offset() < to && tokens.size() < index + CONTEXT;
+        token = lexer.next()) {
+      tokens.add(token);
+      index += token.offset() < fault ? 1 : 0;
+    }
+    errors.add(new Explanation(text, lines, tokens, index).diagnostic());
   }
 }

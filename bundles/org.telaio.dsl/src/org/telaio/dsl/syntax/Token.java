@@ -2,6 +2,9 @@ package org.telaio.dsl.syntax;
 
 /** A piece of the text. A keyword's text is in lower case, and a symbol's is its plain spelling. */
 public record Token(Kind kind, String text, int offset, int end) {
+  /** What lies past either end of a text. */
+  public static final Token NONE = new Token(Kind.SPACE, "", 0, 0);
+
   /** The kinds. A word is a keyword only where no name can be meant. */
   public enum Kind {
     KEYWORD,

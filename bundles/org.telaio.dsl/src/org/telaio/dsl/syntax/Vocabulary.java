@@ -1,6 +1,10 @@
 package org.telaio.dsl.syntax;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The language's own words. The reserved ones are fixed for good: later statements reserve none.
@@ -19,7 +23,16 @@ public final class Vocabulary {
       words(
           "units param let node material section beam bar support release case combination analysis check from to at on with within angle stiffness");
 
+  private static final Map<String, String> KEYWORDS =
+      Stream.concat(RESERVED.stream(), CONTEXTUAL.stream())
+          .collect(Collectors.toMap(word -> word, word -> word));
+
   private Vocabulary() {}
+
+  /** The keyword that a word spells in any letter case, or the empty string. */
+  static String keyword(String word) {
+    return KEYWORDS.getOrDefault(word.toLowerCase(Locale.ROOT), "");
+  }
 
   public static boolean isReserved(String name) {
     return name.equals("s") || name.equals("pi") || RESERVED.contains(name);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 
@@ -28,9 +29,10 @@ public final class Frame {
   private final Joints joints;
   private final List<Loading> cases;
   private final List<Loading> combinations;
-  private final Map<String, Node> nodesByName = new HashMap<>();
-  private final Map<String, Member> membersByName = new HashMap<>();
-  private final List<List<Member>> membersAtNodes = new ArrayList<>();
+  private final Lazy<Map<String, Node>> nodesByName = new Lazy<>(() -> byName(nodes(), Node::name));
+  private final Lazy<Map<String, Member>> membersByName =
+      new Lazy<>(() -> byName(members(), Member::name));
+  private final Lazy<List<List<Member>>> membersAtNodes = new Lazy<>(this::membersByNode);
   private final Map<Integer, Support> supportsAtNodes = new HashMap<>();
 
   public Frame(
@@ -56,16 +58,23 @@ public final class Frame {
     this.cases = List.copyOf(cases);
     this.combinations = List.copyOf(combinations);
     values.forEach(value -> this.values.put(value.name(), value));
-    for (Node node : nodes) {
-      nodesByName.put(node.name(), node);
-      membersAtNodes.add(new ArrayList<>(2));
-    }
-    for (Member member : members) {
-      membersByName.put(member.name(), member);
-      membersAtNodes.get(member.start().index()).add(member);
-      membersAtNodes.get(member.end().index()).add(member);
-    }
     joints.supports.forEach(support -> supportsAtNodes.put(support.node().index(), support));
+  }
+
+  private static <T> Map<String, T> byName(List<T> parts, Function<T, String> name) {
+    Map<String, T> byName = new HashMap<>(2 * parts.size());
+    parts.forEach(part -> byName.put(name.apply(part), part));
+    return byName;
+  }
+
+  private List<List<Member>> membersByNode() {
+    List<List<Member>> byNode = new ArrayList<>(nodes.size());
+    nodes.forEach(node -> byNode.add(new ArrayList<>(4)));
+    for (Member member : members) {
+      byNode.get(member.start().index()).add(member);
+      byNode.get(member.end().index()).add(member);
+    }
+    return byNode;
   }
 
   /** The same frame with one param set to another expression. */
@@ -99,7 +108,7 @@ public final class Frame {
   }
 
   public Optional<Node> node(String name) {
-    return Optional.ofNullable(nodesByName.get(name));
+    return Optional.ofNullable(nodesByName.get().get(name));
   }
 
   public List<Member> members() {
@@ -107,11 +116,11 @@ public final class Frame {
   }
 
   public Optional<Member> member(String name) {
-    return Optional.ofNullable(membersByName.get(name));
+    return Optional.ofNullable(membersByName.get().get(name));
   }
 
   public List<Member> membersAt(Node node) {
-    return Collections.unmodifiableList(membersAtNodes.get(node.index()));
+    return Collections.unmodifiableList(membersAtNodes.get().get(node.index()));
   }
 
   public Joints joints() {

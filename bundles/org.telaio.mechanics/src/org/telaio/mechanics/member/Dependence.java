@@ -58,7 +58,7 @@ public final class Dependence {
     }
     return !(e instanceof Expr.Constant
             || e instanceof Expr.Call call && EXTREMES.contains(call.function()))
-        && operands(e).stream().anyMatch(this::onS);
+        && anyOperand(e, this::onS);
   }
 
   public boolean onResults(Expr e) {
@@ -68,7 +68,16 @@ public final class Dependence {
     return !(e instanceof Expr.Constant)
         && (e instanceof Expr.Selection
             || e instanceof Expr.Call call && !isFunction(call.function())
-            || operands(e).stream().anyMatch(this::onResults));
+            || anyOperand(e, this::onResults));
+  }
+
+  private static boolean anyOperand(Expr e, Predicate<Expr> test) {
+    for (Expr operand : operands(e)) {
+      if (test.test(operand)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean throughLet(Expr.Name name, Map<String, Boolean> memo, Predicate<Expr> test) {

@@ -1,14 +1,11 @@
 package org.telaio.mechanics.member;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Evaluator;
@@ -29,18 +26,27 @@ public final class Element {
   /** The displacement and rotation of every section, in the member's frame. */
   record Motion(Curve shift, Piecewise turn) {}
 
-  private final Evaluator evaluator;
+  /**
+   * What loads along a member do while it is clamped at its end.
+   *
+   * @param endLoad as {@link #endLoad}
+   */
+  public record Effect(Scalar[] deformations, Scalar[] endLoad) {}
+
   private final Member member;
   private final MemberAxis axis;
   private final Field field;
-  private final Set<Strain> ignored;
+  private final Compliances compliances;
 
   public Element(Member member, Evaluator evaluator, Set<Strain> ignored) {
-    this.evaluator = evaluator;
+    this(member, new Compliances(evaluator, ignored));
+  }
+
+  public Element(Member member, Compliances compliances) {
     this.member = member;
-    this.axis = (MemberAxis) evaluator.axis(member);
-    this.field = evaluator.field();
-    this.ignored = ignored;
+    this.axis = (MemberAxis) compliances.evaluator().axis(member);
+    this.field = compliances.evaluator().field();
+    this.compliances = compliances;
   }
 
   public MemberAxis axis() {
@@ -49,6 +55,11 @@ public final class Element {
 
   public boolean isStraight() {
     return axis instanceof Line;
+  }
+
+  /** Whether it is straight, with the same section all along. */
+  public boolean isPrismatic() {
+    return isStraight() && compliances.uniform(member.section()).isPresent();
   }
 
   /** The deformations in terms of ux, uy, rz at the start and at the end; in the deciding field. */
@@ -72,47 +83,67 @@ public final class Element {
 
   /** The three rows of the flexibility, whose columns begin at the given one. */
   public List<SparseRow> flexibility(int first) {
-    List<SparseRow.Builder> rows = Stream.generate(SparseRow.Builder::new).limit(FORCES).toList();
-    if (isStraight()
-        && Arrays.stream(Strain.values())
-            .map(this::stiffness)
-            .flatMap(Optional::stream)
-            .noneMatch(evaluator::dependsOnS)) {
+    if (isPrismatic()) {
       // The integrals below, done once for the commonest member.
+      Compliances.Uniform section = compliances.uniform(member.section()).orElseThrow();
       Scalar length = axis.length();
       Scalar cube = length.pow(3);
-      Scalar bending = compliance(Strain.BENDING).beyond();
-      rows.get(0).add(first, cube.times(compliance(Strain.AXIAL).beyond()));
-      rows.get(1)
-          .add(
+      return List.of(
+          SparseRow.of(first, cube.times(section.axial())),
+          SparseRow.of(
               first + 1,
-              cube.times(
-                  length.pow(2).times(bending).over(12).plus(compliance(Strain.SHEAR).beyond())));
-      rows.get(2).add(first + 2, length.times(bending));
-    } else {
-      for (int j = 0; j < FORCES; j++) {
-        Scalar[] unit = {field.zero(), field.zero(), field.zero()};
-        unit[j] = field.one();
-        Scalar[] column = deformations(actions(unit));
-        for (int i = j; i < FORCES; i++) {
-          rows.get(i).add(first + j, column[i]);
-          rows.get(j).add(first + i, i == j ? field.zero() : column[i]);
-        }
+              cube.times(length.pow(2).times(section.bending()).over(12).plus(section.shear()))),
+          SparseRow.of(first + 2, length.times(section.bending())));
+    }
+    List<SparseRow.Builder> rows = Stream.generate(SparseRow.Builder::new).limit(FORCES).toList();
+    for (int j = 0; j < FORCES; j++) {
+      Scalar[] unit = {field.zero(), field.zero(), field.zero()};
+      unit[j] = field.one();
+      Scalar[] column = deformations(actions(unit));
+      for (int i = j; i < FORCES; i++) {
+        rows.get(i).add(first + j, column[i]);
+        rows.get(j).add(first + i, i == j ? field.zero() : column[i]);
       }
     }
     return rows.stream().map(SparseRow.Builder::build).toList();
   }
 
-  private Optional<Expr> stiffness(Strain strain) {
-    return ignored.contains(strain)
-        ? Optional.empty()
-        : member.section().property(strain.stiffness());
+  private Piecewise compliance(Strain strain) {
+    return compliances.along(member, strain);
   }
 
-  private Piecewise compliance(Strain strain) {
-    return stiffness(strain)
-        .map(value -> evaluator.function(Expr.of(1).over(value), member))
-        .orElseGet(() -> Piecewise.polynomial(axis.extent()));
+  public Effect effect(Actions loads) {
+    return new Effect(deformations(loads), endLoad(loads));
+  }
+
+  /** Takes a load per length of a straight member, along t and n. */
+  public Actions uniformActions(Vec load) {
+    return Actions.ofForce(
+        axis, Curve.constant(axis.extent(), load).map(q -> q.integral().negate()), field.zero());
+  }
+
+  /**
+   * The {@link #effect} of {@link #uniformActions} on a prismatic member, integrated once for all.
+   */
+  public Effect uniformEffect(Vec load) {
+    Compliances.Uniform section = compliances.uniform(member.section()).orElseThrow();
+    Scalar length = axis.length();
+    Scalar square = length.times(length);
+    Vec half = load.times(square.times(length).over(-2));
+    Vec total = load.times(length).outOf(axis.heading());
+    return new Effect(
+        new Scalar[] {
+          half.x().times(section.axial()).simplified(),
+          half.y()
+              .times(square.times(section.bending()).over(12).plus(section.shear()))
+              .simplified(),
+          half.y().times(section.bending()).over(-3).simplified()
+        },
+        new Scalar[] {
+          total.x().simplified(),
+          total.y().simplified(),
+          load.y().times(square).over(-2).simplified()
+        });
   }
 
   /** The actions of the three forces. */

@@ -1,5 +1,6 @@
 package org.telaio.mechanics.member;
 
+import java.util.Optional;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -43,6 +44,25 @@ public final class MemberLoads {
           on.along(misfit.curvature()));
     }
     return on.dislocation((Load.Dislocation) load);
+  }
+
+  /** The components along t and n of a load that is the same all along a straight member. */
+  public static Optional<Vec> uniform(Load.OnMember load, Evaluator evaluator) {
+    if (!(load instanceof Load.Distributed spread)
+        || spread.projected()
+        || !spread.part().isEmpty()) {
+      return Optional.empty();
+    }
+    for (Expr intensity : spread.intensities()) {
+      if (evaluator.dependsOnS(intensity)) {
+        return Optional.empty();
+      }
+    }
+    MemberLoads on = new MemberLoads(evaluator, load.member());
+    return Optional.of(
+        on.vector(spread.qx(), spread.qy())
+            .into(on.axis.heading())
+            .plus(on.vector(spread.qt(), spread.qn())));
   }
 
   /** The force of a point load, in global components. */

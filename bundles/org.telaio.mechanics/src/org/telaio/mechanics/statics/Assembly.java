@@ -26,6 +26,7 @@ import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.frame.Support;
+import org.telaio.mechanics.member.Compliances;
 import org.telaio.mechanics.member.Element;
 
 /**
@@ -51,10 +52,11 @@ final class Assembly {
     this.deciding = evaluator.field().deciding();
     Frame frame = evaluator.frame();
     this.dofs = 3 * frame.nodes().size();
+    Compliances compliances = new Compliances(evaluator, ignored);
     for (Member member : frame.members()) {
       int a = 3 * member.start().index();
       int b = 3 * member.end().index();
-      elements.add(new Element(member, evaluator, ignored));
+      elements.add(new Element(member, compliances));
       memberDofs.add(new int[] {a, a + 1, a + 2, b, b + 1, b + 2});
     }
     freeEnds(frame);
@@ -230,6 +232,21 @@ final class Assembly {
 
   int dofs() {
     return dofs;
+  }
+
+  /** For each displacement, a number for the node or the member whose own it is. */
+  int[] groups() {
+    int nodes = evaluator.frame().nodes().size();
+    int[] groups = new int[dofs];
+    for (int member = 0; member < memberDofs.size(); member++) {
+      for (int dof : memberDofs.get(member)) {
+        groups[dof] = nodes + member;
+      }
+    }
+    for (int dof = 0; dof < 3 * nodes; dof++) {
+      groups[dof] = dof / 3;
+    }
+    return groups;
   }
 
   /** The numbers of ux, uy and rz at the member's start and end. */

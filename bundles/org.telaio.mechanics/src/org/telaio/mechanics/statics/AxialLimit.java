@@ -2,12 +2,10 @@ package org.telaio.mechanics.statics;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.linear.MixedSystem;
 import org.telaio.algebra.linear.SparseRow;
-import org.telaio.mechanics.member.Actions;
 import org.telaio.mechanics.member.Element;
 
 /**
@@ -40,7 +38,7 @@ final class AxialLimit {
                 assembly.evaluator().field(),
                 assembly.compatibility(),
                 flexibility,
-                assembly.dofs(),
+                assembly.groups(),
                 idle,
                 axialStates.looseDisplacements())
             .factorise();
@@ -51,16 +49,17 @@ final class AxialLimit {
   }
 
   /** Adds the self-stress that makes the members' elongations fit together. */
-  Scalar[] apply(Scalar[] forces, Map<Integer, Actions> memberLoads) {
+  Scalar[] apply(Scalar[] forces, LoadedMembers memberLoads) {
     Scalar[] elongations = assembly.zeros(forces.length);
     for (int row = 0; row < forces.length; row++) {
       if (flexibility.get(row).size() > 0) {
         elongations[row] = flexibility.get(row).values()[0].times(forces[row]);
-        Actions loads = memberLoads.get(row / Element.FORCES);
         elongations[row] =
-            loads == null
-                ? elongations[row]
-                : elongations[row].plus(element(row).unitStretch(loads));
+            memberLoads
+                .on(row / Element.FORCES)
+                .map(element(row)::unitStretch)
+                .map(elongations[row]::plus)
+                .orElse(elongations[row]);
       }
     }
     Scalar[] added = solver.solve(elongations, assembly.zeros(assembly.dofs())).forces();

@@ -1,7 +1,6 @@
 package org.telaio.mechanics.statics;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -79,7 +78,7 @@ final class AxialStates {
   }
 
   /** What the loads along members add to the elongations; in the evaluator's field. */
-  Scalar[] elongations(Map<Integer, Actions> memberLoads) {
+  Scalar[] elongations(LoadedMembers memberLoads) {
     Scalar[] elongations = assembly.zeros(assembly.compatibility().size());
     memberLoads.forEach(
         (index, loads) -> {
@@ -131,10 +130,7 @@ final class AxialStates {
             MemberLoads.of(new Load.Misfit(member, Expr.of(1), Expr.of(0), Source.NONE), evaluator);
         demand
             .memberLoads()
-            .merge(
-                member.index(),
-                unit.times(added[row].over(evaluator.axis(member).length())),
-                Actions::plus);
+            .add(member.index(), unit.times(added[row].over(evaluator.axis(member).length())));
       }
     }
   }

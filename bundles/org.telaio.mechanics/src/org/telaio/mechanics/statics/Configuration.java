@@ -1,14 +1,12 @@
 package org.telaio.mechanics.statics;
 
 import java.util.Arrays;
-import java.util.Map;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import org.telaio.mechanics.member.Actions;
 
 /**
  * Displacements that meet the rigid constraints, with the elastic forces that they cause. It need
@@ -26,7 +24,7 @@ public final class Configuration implements Response {
       Scalar[] displacements,
       Scalar[] deformations,
       Scalar[] forces,
-      Map<Integer, Actions> memberLoads) {
+      LoadedMembers memberLoads) {
     this.assembly = assembly;
     this.displacements = displacements;
     this.deformations = deformations;

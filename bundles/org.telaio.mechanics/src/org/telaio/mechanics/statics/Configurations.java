@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +66,7 @@ public final class Configurations {
                 field,
                 assembly.compatibility(),
                 Collections.nCopies(compatibility.size(), SparseRow.EMPTY),
-                assembly.dofs(),
+                assembly.groups(),
                 idle,
                 rigidStates.looseDisplacements())
             .factorise();
@@ -123,7 +122,7 @@ public final class Configurations {
 
   /** A change of configuration, which carries no load. */
   public Configuration variation(Scalar[] displacements) {
-    return configuration(displacements, assembly.zeros(compatibility.size()), Map.of());
+    return configuration(displacements, assembly.zeros(compatibility.size()), LoadedMembers.NONE);
   }
 
   public Configuration loaded(Scalar[] displacements) {
@@ -131,7 +130,7 @@ public final class Configurations {
   }
 
   private Configuration configuration(
-      Scalar[] displacements, Scalar[] strains, Map<Integer, Actions> memberLoads) {
+      Scalar[] displacements, Scalar[] strains, LoadedMembers memberLoads) {
     Cancellation.check();
     Scalar[] deformations =
         IntStream.range(0, compatibility.size())
@@ -189,7 +188,7 @@ public final class Configurations {
     if (axialStates.count() > 0) {
       AxialLimit limit = new AxialLimit(assembly, axialStates);
       forces = limit.apply(forces, whole.memberLoads());
-      open = open.map(state -> limit.apply(state, Map.of()));
+      open = open.map(state -> limit.apply(state, LoadedMembers.NONE));
       all.add(
           Diagnostic.note(
               "axial-limit",
@@ -224,14 +223,13 @@ public final class Configurations {
 
   private Demand with(Map<Member, Piecewise> shears, Map<Integer, Scalar> loads) {
     Demand whole =
-        new Demand(
-            demand.strains().clone(), demand.loads().clone(), new HashMap<>(demand.memberLoads()));
+        new Demand(demand.strains().clone(), demand.loads().clone(), demand.memberLoads().copy());
     loads.forEach((dof, load) -> whole.loads()[dof] = whole.loads()[dof].plus(load));
     shears.forEach(
         (member, shear) -> {
           Element element = assembly.element(member);
           Actions added = Tilt.of(element.axis(), shear);
-          whole.memberLoads().merge(member.index(), added, Actions::plus);
+          whole.memberLoads().add(member.index(), added);
           Scalar[] deformations = element.deformations(added);
           for (int i = 0; i < Element.FORCES; i++) {
             int row = Element.FORCES * member.index() + i;

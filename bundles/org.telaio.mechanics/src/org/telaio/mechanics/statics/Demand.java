@@ -1,7 +1,5 @@
 package org.telaio.mechanics.statics;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
@@ -9,34 +7,28 @@ import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.member.Actions;
 import org.telaio.mechanics.member.Element;
-import org.telaio.mechanics.member.MemberLoads;
 
 /**
  * One loading as the right side of the equations.
  *
  * @param strains for each force, the deformation that loads and settlements impose
  * @param loads for each displacement, the load that works on it
- * @param memberLoads by the member's index
  */
-record Demand(Scalar[] strains, Scalar[] loads, Map<Integer, Actions> memberLoads) {
+record Demand(Scalar[] strains, Scalar[] loads, LoadedMembers memberLoads) {
   static Demand of(Loading loading, Assembly assembly) {
     Evaluator evaluator = assembly.evaluator();
     Demand demand =
         new Demand(
             assembly.zeros(assembly.compatibility().size()),
             assembly.zeros(assembly.dofs()),
-            new HashMap<>());
+            new LoadedMembers());
     for (Loading.Part part : loading.parts()) {
       Scalar factor = evaluator.scalar(part.factor());
       for (Load load : part.loads()) {
         Cancellation.check();
         if (load instanceof Load.OnMember onMember) {
-          demand.memberLoads.merge(
-              onMember.member().index(),
-              MemberLoads.of(onMember, evaluator).times(factor),
-              Actions::plus);
+          demand.memberLoads.add(onMember, factor, assembly);
           continue;
         }
         Scalar[] components =
@@ -55,15 +47,15 @@ record Demand(Scalar[] strains, Scalar[] loads, Map<Integer, Actions> memberLoad
         }
       }
     }
-    demand.memberLoads.forEach(
-        (index, actions) -> {
+    demand.memberLoads.forEachEffect(
+        assembly,
+        (index, effect) -> {
           Cancellation.check();
           Member member = evaluator.frame().members().get(index);
-          Scalar[] deformations = assembly.element(member).deformations(actions);
-          Scalar[] endLoad = assembly.element(member).endLoad(actions);
+
           for (int i = 0; i < Element.FORCES; i++) {
-            add(demand.strains, Element.FORCES * index + i, deformations[i]);
-            add(demand.loads, assembly.dofs(member)[3 + i], endLoad[i]);
+            add(demand.strains, Element.FORCES * index + i, effect.deformations()[i]);
+            add(demand.loads, assembly.dofs(member)[3 + i], effect.endLoad()[i]);
           }
         });
     return demand;

@@ -27,7 +27,6 @@ import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Spring;
-import org.telaio.mechanics.member.Actions;
 import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.member.MemberState;
 
@@ -295,11 +294,12 @@ public final class ElasticLine {
 
   /** One law of the solution for a member's own loads, with all its constants zero. */
   public Piecewise particular(Member member, Quantity quantity) {
-    Actions loads = demand.memberLoads().get(member.index());
     Element element = assembly.element(member);
-    return loads == null
-        ? Piecewise.polynomial(element.axis().extent())
-        : new MemberState(element, loads, assembly.zeros(6)).law(quantity);
+    return demand
+        .memberLoads()
+        .on(member.index())
+        .map(loads -> new MemberState(element, loads, assembly.zeros(6)).law(quantity))
+        .orElseGet(() -> Piecewise.polynomial(element.axis().extent()));
   }
 
   public NodeConditions conditions() {

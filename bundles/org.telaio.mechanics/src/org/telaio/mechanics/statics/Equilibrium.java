@@ -20,7 +20,6 @@ import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import org.telaio.mechanics.member.Actions;
 import org.telaio.mechanics.member.Element;
 
 /** Forces that balance a loading, with the displacements worked out when first asked for. */
@@ -37,7 +36,7 @@ public final class Equilibrium implements Response {
   private final Assembly assembly;
   private final Scalar[] forces;
   private final Supplier<Scalar[]> displacements;
-  private final Map<Integer, Actions> memberLoads;
+  private final LoadedMembers memberLoads;
   private final Optional<List<Diagnostic>> remarks;
   private final Response still;
   private @Nullable Response moved;
@@ -47,7 +46,7 @@ public final class Equilibrium implements Response {
       Structure structure,
       Scalar[] forces,
       Supplier<Scalar[]> displacements,
-      Map<Integer, Actions> memberLoads,
+      LoadedMembers memberLoads,
       Optional<List<Diagnostic>> remarks) {
     this.structure = structure;
     this.assembly = structure.assembly();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.mechanics.Refusal;
@@ -18,16 +19,21 @@ import org.telaio.mechanics.frame.Source;
 /** The motions that strain nothing, found by exact elimination of the compatibility matrix. */
 final class Mechanisms {
   private final Assembly assembly;
+
+  /** Of no columns where there is a quicker proof that none is free. */
   private final Elimination elimination;
+
   private final Optional<Scalar[]> generic;
 
   Mechanisms(Assembly assembly) {
     this.assembly = assembly;
+    Field field = assembly.evaluator().field();
     this.elimination =
-        new Elimination(
-            assembly.evaluator().field().deciding(), assembly.compatibility(), assembly.dofs());
+        !field.isExact() && Immobility.isProven(assembly)
+            ? new Elimination(field.deciding(), List.of(), 0)
+            : new Elimination(field.deciding(), assembly.compatibility(), assembly.dofs());
     this.generic =
-        elimination.rank() == assembly.dofs()
+        elimination.freeColumns().isEmpty()
             ? Optional.empty()
             : Optional.of(assembly.from(elimination.genericNullVector()));
   }

@@ -1,9 +1,7 @@
 package org.telaio.mechanics.statics;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +19,6 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import org.telaio.mechanics.member.Actions;
 import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.member.MemberLoads;
 import org.telaio.mechanics.member.MemberState;
@@ -135,15 +132,14 @@ public final class Openings {
   public Response shape(List<Restraint> restraints, List<Scalar> sizes) {
     Evaluator evaluator = assembly.evaluator();
     Form strains = Form.ZERO;
-    Map<Integer, Actions> gaps = new HashMap<>();
+    LoadedMembers gaps = new LoadedMembers();
     for (int i = 0; i < sizes.size(); i++) {
       strains = strains.plus(Restraints.form(restraints.get(i), assembly).times(sizes.get(i)));
       if (Restraints.opening(restraints.get(i), Expr.of(1), evaluator.frame())
           instanceof Load.Dislocation gap) {
-        gaps.merge(
+        gaps.add(
             gap.member().index(),
-            MemberLoads.of(gap, evaluator).times(evaluator.field().from(sizes.get(i))),
-            Actions::plus);
+            MemberLoads.of(gap, evaluator).times(evaluator.field().from(sizes.get(i))));
       }
     }
     Motion motion = new Motion(strains);

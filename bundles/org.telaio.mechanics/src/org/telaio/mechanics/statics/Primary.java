@@ -3,7 +3,6 @@ package org.telaio.mechanics.statics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.member.Actions;
 
 /**
  * The statically determinate system that removing the redundants leaves. It is solved by
@@ -82,7 +80,7 @@ public final class Primary {
         .get(redundant)
         .terms()
         .forEach((row, force) -> forces[row] = assembly.evaluator().field().from(force));
-    return forcesOnly(forces, Map.of());
+    return forcesOnly(forces, LoadedMembers.NONE);
   }
 
   /** Whether a unit redundant only stretches inextensible members, and so bends nothing. */
@@ -94,7 +92,7 @@ public final class Primary {
                     && (assembly.isAxial(row) || assembly.memberOf(row).isEmpty()));
   }
 
-  private Equilibrium forcesOnly(Scalar[] forces, Map<Integer, Actions> memberLoads) {
+  private Equilibrium forcesOnly(Scalar[] forces, LoadedMembers memberLoads) {
     return new Equilibrium(
         structure,
         forces,

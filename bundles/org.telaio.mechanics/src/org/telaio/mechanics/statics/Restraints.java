@@ -1,8 +1,6 @@
 package org.telaio.mechanics.statics;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
@@ -16,7 +14,6 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.member.Actions;
 import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.member.MemberState;
 
@@ -78,14 +75,12 @@ public final class Restraints {
   }
 
   /** What the loads on a restraint's own member add to its {@link #form}. */
-  static Scalar offset(Restraint restraint, Assembly assembly, Map<Integer, Actions> memberLoads) {
+  static Scalar offset(Restraint restraint, Assembly assembly, LoadedMembers memberLoads) {
     if (restraint instanceof Restraint.Action action
-        && memberLoads.containsKey(action.member().index())) {
+        && memberLoads.on(action.member().index()).isPresent()) {
       Element element = assembly.element(action.member());
       return new MemberState(
-              element,
-              Objects.requireNonNull(memberLoads.get(action.member().index())),
-              assembly.zeros(6))
+              element, memberLoads.on(action.member().index()).orElseThrow(), assembly.zeros(6))
           .at(
               action.quantity(),
               element.axis().parameterAt(assembly.evaluator().scalar(action.position())));

@@ -18,14 +18,10 @@ final class State {
   private final Assembly assembly;
   private final Scalar[] forces;
   private final Scalar[] displacements;
-  private final Map<Integer, Actions> memberLoads;
+  private final LoadedMembers memberLoads;
   private final Map<Integer, MemberState> members = new HashMap<>();
 
-  State(
-      Assembly assembly,
-      Scalar[] forces,
-      Scalar[] displacements,
-      Map<Integer, Actions> memberLoads) {
+  State(Assembly assembly, Scalar[] forces, Scalar[] displacements, LoadedMembers memberLoads) {
     this.assembly = assembly;
     this.forces = forces;
     this.displacements = displacements;
@@ -62,8 +58,8 @@ final class State {
           Element element = assembly.element(member);
           Scalar[] own =
               Arrays.copyOfRange(forces, Element.FORCES * index, Element.FORCES * (index + 1));
-          Actions loads = memberLoads.get(index);
-          Actions actions = loads == null ? element.actions(own) : element.actions(own).plus(loads);
+          Actions ofEnds = element.actions(own);
+          Actions actions = memberLoads.on(index).map(ofEnds::plus).orElse(ofEnds);
           return new MemberState(
               element,
               actions,

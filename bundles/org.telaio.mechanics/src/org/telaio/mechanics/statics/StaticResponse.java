@@ -1,7 +1,6 @@
 package org.telaio.mechanics.statics;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.telaio.algebra.Scalar;
@@ -38,11 +37,15 @@ final class StaticResponse implements Response {
         mechanism.map(
             mode ->
                 new State(
-                    assembly, assembly.zeros(assembly.compatibility().size()), mode, Map.of()));
+                    assembly,
+                    assembly.zeros(assembly.compatibility().size()),
+                    mode,
+                    LoadedMembers.NONE));
     this.openForces = openForces;
     this.open =
         openForces.map(
-            forces -> new State(assembly, forces, assembly.zeros(assembly.dofs()), Map.of()));
+            forces ->
+                new State(assembly, forces, assembly.zeros(assembly.dofs()), LoadedMembers.NONE));
     this.remarks = List.copyOf(remarks);
   }
 
@@ -61,8 +64,8 @@ final class StaticResponse implements Response {
               + " has none. Ask for Rx or Ry.",
           Source.NONE);
     }
-    List<Member> members = frame.membersAt(node);
-    if (quantity == Quantity.RZ && !members.isEmpty() && isHinged(node, members)) {
+    List<Member> members = quantity == Quantity.RZ ? frame.membersAt(node) : List.of();
+    if (!members.isEmpty() && isHinged(node, members)) {
       List<String> queries =
           members.stream()
               .map(

@@ -2,7 +2,6 @@ package org.telaio.mechanics.statics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,7 +19,6 @@ import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.member.Actions;
 
 /**
  * A frame's constraints, with the mechanisms and the open forces that they leave. Every method of
@@ -55,7 +53,7 @@ public final class Structure {
     this.openForces =
         rigidStates.count() == axialStates.count()
             ? Optional.empty()
-            : Optional.of(limit(rigidStates.generic(), Map.of()));
+            : Optional.of(limit(rigidStates.generic(), LoadedMembers.NONE));
     this.numbers =
         evaluator.field().isExact()
             ? new Structure(new Evaluator(evaluator.frame(), Field.doubles()), ignored)
@@ -114,7 +112,7 @@ public final class Structure {
             this,
             assembly.zeros(forces()),
             () -> assembly.zeros(assembly.dofs()),
-            Map.of(),
+            LoadedMembers.NONE,
             Optional.empty())
         .at(node, Quantity.RZ);
   }
@@ -138,12 +136,12 @@ public final class Structure {
         evaluator().field(),
         assembly.compatibility(),
         assembly.flexibility(),
-        assembly.dofs(),
+        assembly.groups(),
         rigidStates.redundantForces(),
         mechanisms.coordinates());
   }
 
-  Scalar[] limit(Scalar[] forces, Map<Integer, Actions> memberLoads) {
+  Scalar[] limit(Scalar[] forces, LoadedMembers memberLoads) {
     return axialLimit.map(limit -> limit.apply(forces, memberLoads)).orElse(forces);
   }
 

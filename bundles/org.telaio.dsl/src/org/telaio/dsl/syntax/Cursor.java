@@ -1,0 +1,106 @@
+package org.telaio.dsl.syntax;
+
+import org.telaio.mechanics.Refusal;
+import org.telaio.model.Placed;
+
+/** The reader's place among the tokens of a text. */
+final class Cursor {
+  private static final int DEEPEST_NESTING = 200;
+
+  /** A token that the grammar does not allow where it stands. */
+  static final class Surprise extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** Past the text if that ends too soon. */
+    final int offset;
+
+    private Surprise(int offset) {
+      super(null, null, false, false);
+      this.offset = offset;
+    }
+  }
+
+  private final String text;
+  private final Lexer lexer;
+  private Token token;
+  private int lastEnd;
+  private int depth;
+
+  Cursor(String text) {
+    this.text = text;
+    this.lexer = new Lexer(text, 0);
+    this.token = lexer.next();
+  }
+
+  Token peek() {
+    return token;
+  }
+
+  int offset() {
+    return token.offset();
+  }
+
+  boolean atEnd() {
+    return token == Token.NONE;
+  }
+
+  String advance() {
+    Token passed = token;
+    lastEnd = passed.end();
+    token = lexer.next();
+    return passed.text();
+  }
+
+  /** Passes a keyword or symbol if it comes next. */
+  boolean accept(String spelling) {
+    boolean found = token.is(spelling);
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  void expect(String spelling) {
+    if (!accept(spelling)) {
+      throw surprise();
+    }
+  }
+
+  String expect(Token.Kind kind) {
+    if (token.kind() != kind) {
+      throw surprise();
+    }
+    return advance();
+  }
+
+  Surprise surprise() {
+    return new Surprise(atEnd() ? Integer.MAX_VALUE : offset());
+  }
+
+  /** Gives an object the text from an offset to the last token passed. */
+  <T extends Placed> T placed(T object, int offset) {
+    object.setOffset(offset);
+    object.setEndOffset(lastEnd);
+    return object;
+  }
+
+  /** Call at a bracket, sign or power, before passing it. */
+  void descend() {
+    if (++depth > DEEPEST_NESTING) {
+      throw tooDeep(text, token);
+    }
+  }
+
+  void ascend() {
+    depth--;
+  }
+
+  private static Refusal tooDeep(String text, Token token) {
+    return Refusal.badInput(
+        "too-deep",
+        "Brackets, signs and powers are nested more than "
+            + DEEPEST_NESTING
+            + " deep. Name some parts with let.",
+        new Lines(text).source(token.offset(), token.end()));
+  }
+}

@@ -1,0 +1,338 @@
+package org.telaio.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.telaio.algebra.Cancellation;
+import org.telaio.model.Analysis;
+import org.telaio.model.Attribute;
+import org.telaio.model.Attributed;
+import org.telaio.model.AxisKind;
+import org.telaio.model.Check;
+import org.telaio.model.Combination;
+import org.telaio.model.DistributedLoad;
+import org.telaio.model.Expression;
+import org.telaio.model.Force;
+import org.telaio.model.Hinge;
+import org.telaio.model.Load;
+import org.telaio.model.LoadCase;
+import org.telaio.model.Member;
+import org.telaio.model.Misfit;
+import org.telaio.model.Named;
+import org.telaio.model.Node;
+import org.telaio.model.Point;
+import org.telaio.model.PointLoad;
+import org.telaio.model.Release;
+import org.telaio.model.ReleaseKind;
+import org.telaio.model.Statement;
+import org.telaio.model.Structure;
+import org.telaio.model.Support;
+import org.telaio.model.SupportKind;
+import org.telaio.model.TelaioFactory;
+import org.telaio.model.TelaioPackage.Literals;
+import org.telaio.model.Title;
+import org.telaio.model.Units;
+import org.telaio.model.Value;
+import org.telaio.model.ValueGroup;
+
+/**
+ * Builds the model of a correct text without starting Xtext, whose set-up and node model cost
+ * several times the solution. It follows Telaio.xtext rule by rule, and ReaderTest holds it to
+ * that.
+ */
+public final class ModelReader {
+  private static final TelaioFactory FACTORY = TelaioFactory.eINSTANCE;
+
+  /** A reference that is still a name. */
+  public record Link(Statement holder, EReference feature, String name) {}
+
+  /** The statements of a text, and the references among them. */
+  public record Model(Structure structure, List<Link> links) {}
+
+  private final Cursor cursor;
+  private final ExpressionReader expressions;
+  private final List<Link> links = new ArrayList<>();
+
+  private ModelReader(String text) {
+    this.cursor = new Cursor(text);
+    this.expressions = new ExpressionReader(cursor);
+  }
+
+  /** Empty if there is a syntax error, which {@link SyntaxErrors} then explains. */
+  public static Optional<Model> read(String text) {
+    try {
+      return Optional.of(new ModelReader(text).model());
+    } catch (Cursor.Surprise e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The offset of the first token at fault, which is past the text if that ends too soon. */
+  static OptionalInt firstError(String text) {
+    try {
+      new ModelReader(text).model();
+      return OptionalInt.empty();
+    } catch (Cursor.Surprise e) {
+      return OptionalInt.of(e.offset);
+    }
+  }
+
+  private Model model() {
+    Structure structure = FACTORY.createStructure();
+    while (!cursor.atEnd()) {
+      add(structure.getStatements(), statement(false));
+    }
+    return new Model(structure, links);
+  }
+
+  /** A plain add would search the list for the item first. */
+  private static <T> void add(List<T> list, T item) {
+    ((InternalEList<T>) list).addUnique(item);
+  }
+
+  private Statement statement(boolean inCase) {
+    Cancellation.check();
+    int offset = cursor.offset();
+    StatementKind kind =
+        StatementKind.named(cursor.peek().text())
+            .filter(found -> !inCase || found.isLoad())
+            .orElseThrow(cursor::surprise);
+    cursor.expect(Token.Kind.KEYWORD);
+    Statement statement =
+        switch (kind) {
+          case TITLE -> title();
+          case UNITS -> units();
+          case PARAM, LET -> values(kind == StatementKind.PARAM);
+          case NODE -> node();
+          case MATERIAL -> optionalAttributes(named(FACTORY.createMaterial()));
+          case SECTION -> optionalAttributes(named(FACTORY.createSection()));
+          case BEAM, BAR -> member(kind == StatementKind.BAR);
+          case SUPPORT -> support();
+          case SPRING -> attributes(link(FACTORY.createSpring(), "at", Literals.SPRING__NODE));
+          case HINGE -> hinge();
+          case RELEASE -> release();
+          case FORCE -> force();
+          case COUPLE -> attributes(place(FACTORY.createCouple()));
+          case LOAD -> distributedLoad();
+          case TEMPERATURE ->
+              attributes(link(FACTORY.createTemperature(), "on", Literals.TEMPERATURE__MEMBER));
+          case MISFIT -> misfit();
+          case SETTLEMENT ->
+              attributes(link(FACTORY.createSettlement(), "at", Literals.SETTLEMENT__NODE));
+          case SELFWEIGHT -> FACTORY.createSelfWeight();
+          case CASE -> loadCase();
+          case COMBINATION -> combination();
+          case ANALYSIS -> analysis();
+          case CHECK -> check();
+        };
+    return cursor.placed(statement, offset);
+  }
+
+  private String name() {
+    return cursor.expect(Token.Kind.NAME);
+  }
+
+  private <T extends Named> T named(T object) {
+    object.setName(name());
+    return object;
+  }
+
+  private <T extends Statement> T link(T holder, EReference feature) {
+    links.add(new Link(holder, feature, name()));
+    return holder;
+  }
+
+  private <T extends Statement> T link(T holder, String keyword, EReference feature) {
+    cursor.expect(keyword);
+    return link(holder, feature);
+  }
+
+  private Expression after(String spelling) {
+    cursor.expect(spelling);
+    return expressions.expression();
+  }
+
+  private void ifAfter(String spelling, Consumer<Expression> feature) {
+    if (cursor.accept(spelling)) {
+      feature.accept(expressions.expression());
+    }
+  }
+
+  private <T extends Enumerator> T choice(List<T> kinds) {
+    for (T kind : kinds) {
+      if (cursor.accept(kind.getName().toLowerCase(Locale.ROOT))) {
+        return kind;
+      }
+    }
+    throw cursor.surprise();
+  }
+
+  private Title title() {
+    Title title = FACTORY.createTitle();
+    title.setText(cursor.expect(Token.Kind.STRING));
+    return title;
+  }
+
+  private Units units() {
+    Units units = FACTORY.createUnits();
+    units.setForce(name());
+    cursor.expect(",");
+    units.setLength(name());
+    return units;
+  }
+
+  private ValueGroup values(boolean symbolic) {
+    ValueGroup group = FACTORY.createValueGroup();
+    group.setSymbolic(symbolic);
+    do {
+      int offset = cursor.offset();
+      Value value = named(FACTORY.createValue());
+      if (!symbolic || cursor.peek().is("=")) {
+        value.setExpression(after("="));
+      }
+      add(group.getValues(), cursor.placed(value, offset));
+    } while (cursor.accept(","));
+    return group;
+  }
+
+  private <T extends Attributed> T attributes(T owner) {
+    do {
+      int offset = cursor.offset();
+      Attribute attribute = FACTORY.createAttribute();
+      attribute.setKey(name());
+      attribute.setValue(after("="));
+      ifAfter("to", attribute::setEndValue);
+      add(owner.getAttributes(), cursor.placed(attribute, offset));
+    } while (cursor.accept(","));
+    return owner;
+  }
+
+  private <T extends Attributed> T optionalAttributes(T owner) {
+    return cursor.peek().kind() == Token.Kind.NAME ? attributes(owner) : owner;
+  }
+
+  private Point point() {
+    int offset = cursor.offset();
+    Point point = FACTORY.createPoint();
+    point.setX(after("("));
+    point.setY(after(","));
+    cursor.expect(")");
+    return cursor.placed(point, offset);
+  }
+
+  private Node node() {
+    Node node = named(FACTORY.createNode());
+    node.setPosition(point());
+    return node;
+  }
+
+  private Member member(boolean bar) {
+    Member member = named(FACTORY.createMember());
+    member.setBar(bar);
+    link(member, "from", Literals.MEMBER__START);
+    link(member, "to", Literals.MEMBER__END);
+    if (cursor.peek().is("arc") || cursor.peek().is("parabola")) {
+      member.setAxis(choice(List.of(AxisKind.ARC, AxisKind.PARABOLA)));
+      cursor.expect("through");
+      member.setThrough(point());
+    }
+    return cursor.accept("with") ? link(member, Literals.MEMBER__SECTION) : member;
+  }
+
+  private Support support() {
+    Support support = link(FACTORY.createSupport(), Literals.SUPPORT__NODE);
+    support.setKind(choice(SupportKind.VALUES));
+    ifAfter("angle", support::setAngle);
+    return support;
+  }
+
+  private Hinge hinge() {
+    Hinge hinge = link(FACTORY.createHinge(), "at", Literals.HINGE__NODE);
+    ifAfter("stiffness", hinge::setStiffness);
+    return hinge;
+  }
+
+  private Release release() {
+    Release release = link(FACTORY.createRelease(), Literals.RELEASE__MEMBER);
+    link(release, "at", Literals.RELEASE__NODE);
+    release.setKind(choice(ReleaseKind.VALUES));
+    ifAfter("stiffness", release::setStiffness);
+    return release;
+  }
+
+  private <T extends PointLoad> T place(T load) {
+    if (cursor.accept("at")) {
+      return link(load, Literals.POINT_LOAD__NODE);
+    }
+    link(load, "on", Literals.POINT_LOAD__MEMBER).setPosition(after("at"));
+    return load;
+  }
+
+  private Force force() {
+    Force force = attributes(place(FACTORY.createForce()));
+    if (cursor.accept("through")) {
+      force.setThrough(point());
+    } else {
+      force.setFollower(cursor.accept("follower"));
+    }
+    return force;
+  }
+
+  private DistributedLoad distributedLoad() {
+    DistributedLoad load =
+        link(FACTORY.createDistributedLoad(), "on", Literals.DISTRIBUTED_LOAD__MEMBER);
+    if (cursor.peek().is("from")) {
+      load.setFrom(after("from"));
+      load.setTo(after("to"));
+    }
+    attributes(load).setProjected(cursor.accept("projected"));
+    load.setFollower(!load.isProjected() && cursor.accept("follower"));
+    return load;
+  }
+
+  private Misfit misfit() {
+    Misfit misfit = link(FACTORY.createMisfit(), "on", Literals.MISFIT__MEMBER);
+    ifAfter("at", misfit::setPosition);
+    return attributes(misfit);
+  }
+
+  private LoadCase loadCase() {
+    LoadCase loadCase = named(FACTORY.createLoadCase());
+    cursor.expect("{");
+    while (!cursor.accept("}")) {
+      add(loadCase.getLoads(), (Load) statement(true));
+    }
+    return loadCase;
+  }
+
+  private Combination combination() {
+    Combination combination = named(FACTORY.createCombination());
+    combination.setSum(after("="));
+    return combination;
+  }
+
+  private Analysis analysis() {
+    Analysis analysis = named(FACTORY.createAnalysis());
+    cursor.expect(":");
+    analysis.setMethod(name());
+    if (cursor.accept("{")) {
+      optionalAttributes(analysis);
+      cursor.expect("}");
+    }
+    return analysis;
+  }
+
+  private Check check() {
+    Check check = FACTORY.createCheck();
+    check.setLeft(expressions.expression());
+    check.setRight(after("="));
+    ifAfter("within", check::setTolerance);
+    return check;
+  }
+}
