@@ -7,8 +7,13 @@ import java.util.stream.IntStream;
  * Factorises a {@link MixedSystem} through its stiffness matrix. Elastic forces are condensed out.
  * Each constraint keeps its multiplier, placed after the displacements it ties, and is also added
  * to the stiffness with a weight. That changes no solution, and lets LDLᵀ go without pivoting.
+ *
+ * <p>A force that is far stiffer than the softest can be treated likewise: a part of its stiffness
+ * goes into the matrix, and a multiplier carries the rest.
  */
 final class Condensation {
+  /** How many times stiffer than the softest a force may be, where that is limited. */
+  private static final double STIFFEST = 1e5;
   private final Packed b;
   private final int forces;
   private final int displacements;
@@ -22,13 +27,18 @@ final class Condensation {
   /** For each constraint, the number of its multiplier; −1 for other rows. */
   private final int[] multipliers;
 
+  /** For each force with a multiplier, the flexibility that goes with that. */
+  private final double[] slack;
+
   private final int size;
   private final SparseLdl factor;
+  private final double[] weights;
 
-  Condensation(Packed b, Packed f, int[] groups) {
+  Condensation(Packed b, Packed f, Displacements unknowns, boolean limitsStiffness) {
     this.b = b;
     this.forces = b.rows();
-    this.displacements = groups.length;
+    this.displacements = unknowns.count();
+    this.slack = new double[forces];
     this.blockStarts = IntStream.range(0, forces).toArray();
     this.stiffnesses = new double[forces][];
     this.diagonal = new double[displacements];
@@ -36,14 +46,44 @@ final class Condensation {
     for (int i = 0; i < forces; ) {
       i += f.isEmpty(i) ? 1 : invertBlock(f, i);
     }
+    if (limitsStiffness) {
+      limitStiffness(f, unknowns.sizes());
+    }
+    for (int i = 0; i < forces; i++) {
+      if (!f.isEmpty(i)) {
+        addToDiagonal(i);
+      }
+    }
     int next = displacements;
     for (int i = 0; i < forces; i++) {
-      multipliers[i] = f.isEmpty(i) && !b.isEmpty(i) ? next++ : -1;
+      multipliers[i] = (f.isEmpty(i) || slack[i] > 0) && !b.isEmpty(i) ? next++ : -1;
       stiffnesses[i] = f.isEmpty(i) ? new double[] {constraintWeight(i)} : stiffnesses[i];
     }
     this.size = next;
     IntStream.range(0, forces).filter(f::isEmpty).forEach(this::addToDiagonal);
-    this.factor = new SparseLdl(assemble(), groups);
+    this.factor = new SparseLdl(assemble(), unknowns.groups());
+    this.weights = new double[forces + displacements];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = i < forces ? 1 / Math.sqrt(Math.abs(ownStiffness(i))) : Math.sqrt(Math.abs(diagonal[i - forces]));
+    }
+  }
+
+  private void limitStiffness(Packed f, double[] sizes) {
+    double[] energies = new double[forces];
+    double softest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < forces; i++) {
+      for (int k = b.starts()[i]; k < b.starts()[i + 1] && !f.isEmpty(i); k++) {
+        energies[i] += ownStiffness(i) * Math.pow(b.values()[k] * sizes[b.columns()[k]], 2);
+      }
+      softest = energies[i] > 0 ? Math.min(softest, energies[i]) : softest;
+    }
+    for (int i = 0; i < forces; i++) {
+      if (energies[i] > 2 * STIFFEST * softest && stiffnesses[i].length == 1) {
+        double whole = stiffnesses[i][0];
+        stiffnesses[i][0] *= STIFFEST * softest / energies[i];
+        slack[i] = 1 / (whole - stiffnesses[i][0]);
+      }
+    }
   }
 
   /** Inverts the block that begins at a row, by Gauss-Jordan, and gives its size. */
@@ -51,6 +91,10 @@ final class Condensation {
     int n = 1;
     for (int i = 0; i < n; i++) {
       n = Math.max(n, f.columns()[f.starts()[first + i + 1] - 1] - first + 1);
+    }
+    if (n == 1) {
+      stiffnesses[first] = new double[] {1 / f.values()[f.starts()[first]]};
+      return n;
     }
     double[][] a = new double[n][n];
     for (int i = 0; i < n; i++) {
@@ -75,7 +119,6 @@ final class Condensation {
     for (int i = 0; i < n; i++) {
       blockStarts[first + i] = first;
       stiffnesses[first + i] = a[i];
-      addToDiagonal(first + i);
     }
     return n;
   }
@@ -116,6 +159,7 @@ final class Condensation {
     for (int i = 0; i < forces; i++) {
       if (multipliers[i] >= 0) {
         matrix.add(b, i, 1);
+        matrix.add(multipliers[i], -slack[i]);
         matrix.endRow();
       }
     }
@@ -132,15 +176,14 @@ final class Condensation {
     }
   }
 
-  long entries() {
-    return factor.entries();
+  /** About how many operations the factorisation took. */
+  double work() {
+    return factor.work();
   }
 
   /** What turns an unknown into the square root of an energy, so that all can be compared. */
-  double weight(int unknown) {
-    return unknown < forces
-        ? 1 / Math.sqrt(Math.abs(ownStiffness(unknown)))
-        : Math.sqrt(Math.abs(diagonal[unknown - forces]));
+  double[] weights() {
+    return weights;
   }
 
   double[] solve(double[] rightSide) {
@@ -153,14 +196,14 @@ final class Condensation {
     }
     double[] u = factor.solve(reduced);
     double[] strains = new double[forces];
-    Arrays.setAll(strains, i -> b.dot(i, u, 0) - rightSide[i]);
+    for (int i = 0; i < forces; i++) {
+      strains[i] = b.dot(i, u) - rightSide[i];
+    }
     double[] x = new double[forces + displacements];
-    Arrays.setAll(
-        x,
-        i ->
-            i >= forces
-                ? u[i - forces]
-                : multipliers[i] >= 0 ? u[multipliers[i]] : stiffnessTimes(i, strains));
+    for (int i = 0; i < forces; i++) {
+      x[i] = multipliers[i] < 0 ? stiffnessTimes(i, strains) : u[multipliers[i]] * (1 + slack[i] * ownStiffness(i));
+    }
+    System.arraycopy(u, 0, x, forces, displacements);
     return x;
   }
 

@@ -3,11 +3,8 @@ package org.telaio.algebra.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Random;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Field;
@@ -22,6 +19,8 @@ import org.telaio.algebra.exact.Exact;
 public final class Elimination {
   /** Closed forms cost so much more than the search that many rows are worth looking at. */
   private static final int ROWS_SEARCHED_IF_EXACT = 400;
+
+  private static final int[] NONE = {};
 
   private record Pivot(int row, int column, int[] targets, Scalar[] factors) {}
 
@@ -127,26 +126,28 @@ public final class Elimination {
 
   /** The bookkeeping that only the elimination itself needs. */
   private final class Sweep {
-    private final NavigableSet<Long> shortestFirst = new TreeSet<>();
+    private final ShortestRows shortestFirst = new ShortestRows(rows.length);
+    private final int[] candidates = new int[field.isExact() ? ROWS_SEARCHED_IF_EXACT : 1];
     private final int[] counts = new int[columns];
 
     /** For each column, the rows that have, or once had, an entry there. */
-    private final int[][] users = new int[columns][0];
+    private final int[][] users = new int[columns][];
 
     private final int[] userCounts = new int[columns];
 
     void run() {
+      Arrays.fill(users, NONE);
       for (int i = 0; i < rows.length; i++) {
         replace(i, SparseRow.EMPTY, rows[i]);
       }
-      while (!shortestFirst.isEmpty()) {
+      for (int n = shortestFirst.first(candidates); n > 0; n = shortestFirst.first(candidates)) {
         Cancellation.check();
-        choosePivot();
+        choosePivot(n);
       }
     }
 
     private void replace(int i, SparseRow old, SparseRow fresh) {
-      shortestFirst.remove((long) old.size() << 32 | i);
+      shortestFirst.resize(i, old.size(), fresh.size());
       for (int column : old.columns()) {
         counts[column]--;
       }
@@ -159,20 +160,15 @@ public final class Elimination {
           users[column][userCounts[column]++] = i;
         }
       }
-      if (fresh.size() > 0) {
-        shortestFirst.add((long) fresh.size() << 32 | i);
-      }
+      
     }
 
-    private void choosePivot() {
+    private void choosePivot(int rowsFound) {
       double least = Double.POSITIVE_INFINITY;
       int bestRow = -1;
       int bestColumn = -1;
-      Iterator<Long> candidates = shortestFirst.iterator();
-      for (int n = field.isExact() ? ROWS_SEARCHED_IF_EXACT : 1;
-          n > 0 && candidates.hasNext();
-          n--) {
-        int i = candidates.next().intValue();
+      for (int n = 0; n < rowsFound; n++) {
+        int i = candidates[n];
         SparseRow row = rows[i];
         for (int k = 0; k < row.size(); k++) {
           double terms = row.values()[k] instanceof Exact exact ? exact.size() : 1;
@@ -206,7 +202,7 @@ public final class Elimination {
           replace(i, old, rows[i]);
         }
       }
-      users[column] = new int[0];
+      users[column] = NONE;
       pivots.add(new Pivot(source, column, targets, factors));
     }
   }

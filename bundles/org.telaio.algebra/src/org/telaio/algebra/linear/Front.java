@@ -33,7 +33,7 @@ final class Front {
     this.kept = kept;
     this.children = children;
     double all = positions.length;
-    double sum = (all * all * all - (double) kept * kept * kept) / 3 + 20 * all * all;
+    double sum = (all * all * all - (double) kept * kept * kept) / 3 + all * all;
     int count = 1;
     for (Front child : children) {
       sum += child.work;

@@ -18,14 +18,12 @@ import org.telaio.algebra.exact.Exact;
  *
  * @param compatibility the rows of B, in the deciding field
  * @param flexibility the rows of F, in the field of the solution
- * @param groups for each displacement, a number that it shares with those of the same place
  */
 public record MixedSystem(
     Field field,
     List<SparseRow> compatibility,
     List<SparseRow> flexibility,
-    int[] groups,
-    BitSet idleForces,
+    Displacements displacements, BitSet idleForces,
     BitSet heldDisplacements) {
   /**
    * The forces and the displacements.
@@ -67,7 +65,7 @@ public record MixedSystem(
 
   /** The number of unknowns: the forces, then the displacements. */
   int size() {
-    return forces() + groups.length;
+    return forces() + displacements.count();
   }
 
   boolean isActive(int unknown) {

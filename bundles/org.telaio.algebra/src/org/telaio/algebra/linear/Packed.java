@@ -97,10 +97,10 @@ record Packed(int[] starts, int[] columns, double[] values, double[] tails) {
     return starts[row] == starts[row + 1];
   }
 
-  double dot(int row, double[] vector, int offset) {
+  double dot(int row, double[] vector) {
     double sum = 0;
     for (int k = starts[row]; k < starts[row + 1]; k++) {
-      sum += values[k] * vector[offset + columns[k]];
+      sum += values[k] * vector[columns[k]];
     }
     return sum;
   }

@@ -30,10 +30,7 @@ final class SparseLdl {
     this.positions = plan.positions();
     this.fronts = plan.fronts();
     this.largestFront = fronts.stream().mapToInt(Front::size).max().orElse(0);
-    double work = 0;
-    for (int k = fronts.size() - 1; k >= 0; k -= fronts.get(k).subtreeSize()) {
-      work += fronts.get(k).work();
-    }
+    double work = work();
     if (work < LEAST_SHARED_WORK) {
       fronts.forEach(front -> front.factorise(matrix, plan, false));
     } else {
@@ -64,6 +61,15 @@ final class SparseLdl {
           }
         });
     large.forEach(front -> front.factorise(matrix, plan, true));
+  }
+
+  /** About how many operations it takes. */
+  double work() {
+    double work = 0;
+    for (int k = fronts.size() - 1; k >= 0; k -= fronts.get(k).subtreeSize()) {
+      work += fronts.get(k).work();
+    }
+    return work;
   }
 
   /** How many entries L has below its diagonal. */

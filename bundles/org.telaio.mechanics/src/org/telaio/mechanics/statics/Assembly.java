@@ -1,5 +1,6 @@
 package org.telaio.mechanics.statics;
 
+import org.telaio.algebra.linear.Displacements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -234,19 +235,24 @@ final class Assembly {
     return dofs;
   }
 
-  /** For each displacement, a number for the node or the member whose own it is. */
-  int[] groups() {
+  /** Each belongs to a node, or to the member whose freed end it moves. */
+  Displacements displacements() {
     int nodes = evaluator.frame().nodes().size();
     int[] groups = new int[dofs];
+    double[] sizes = new double[dofs];
+    double length = elements.stream().mapToDouble(element -> element.axis().length().doubleValue()).average().orElse(1);
     for (int member = 0; member < memberDofs.size(); member++) {
-      for (int dof : memberDofs.get(member)) {
-        groups[dof] = nodes + member;
+      int[] own = memberDofs.get(member);
+      for (int place = 0; place < own.length; place++) {
+        groups[own[place]] = nodes + member;
+        sizes[own[place]] = place % 3 == 2 ? 1 : length;
       }
     }
     for (int dof = 0; dof < 3 * nodes; dof++) {
       groups[dof] = dof / 3;
+      sizes[dof] = dof % 3 == 2 ? 1 : length;
     }
-    return groups;
+    return new Displacements(groups, sizes);
   }
 
   /** The numbers of ux, uy and rz at the member's start and end. */

@@ -38,7 +38,7 @@ final class AxialLimit {
                 assembly.evaluator().field(),
                 assembly.compatibility(),
                 flexibility,
-                assembly.groups(),
+                assembly.displacements(),
                 idle,
                 axialStates.looseDisplacements())
             .factorise();

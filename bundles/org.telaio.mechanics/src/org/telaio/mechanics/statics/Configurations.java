@@ -66,7 +66,7 @@ public final class Configurations {
                 field,
                 assembly.compatibility(),
                 Collections.nCopies(compatibility.size(), SparseRow.EMPTY),
-                assembly.groups(),
+                assembly.displacements(),
                 idle,
                 rigidStates.looseDisplacements())
             .factorise();

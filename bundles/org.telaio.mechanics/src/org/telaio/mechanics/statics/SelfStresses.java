@@ -1,5 +1,6 @@
 package org.telaio.mechanics.statics;
 
+import org.eclipse.jdt.annotation.Nullable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -18,6 +19,7 @@ final class SelfStresses {
   private final Assembly assembly;
   private final int[] rows;
   private final Elimination elimination;
+  private Scalar @Nullable [] generic;
 
   SelfStresses(Assembly assembly, IntPredicate chosen) {
     this.assembly = assembly;
@@ -56,7 +58,12 @@ final class SelfStresses {
 
   /** A blend of all states. */
   Scalar[] generic() {
-    return spread(elimination.genericNullVector());
+    Scalar[] known = generic;
+    if (known == null) {
+      known = spread(elimination.genericNullVector());
+      generic = known;
+    }
+    return known;
   }
 
   private Scalar[] spread(Scalar[] chosen) {

@@ -136,7 +136,7 @@ public final class Structure {
         evaluator().field(),
         assembly.compatibility(),
         assembly.flexibility(),
-        assembly.groups(),
+        assembly.displacements(),
         rigidStates.redundantForces(),
         mechanisms.coordinates());
   }

@@ -318,7 +318,7 @@ public final class DiagramPane {
     redraw();
   }
 
-  void pan(Xy shift) {
+  public void pan(Xy shift) {
     viewpoint().pan(shift);
     redraw();
   }

@@ -1,5 +1,9 @@
 package org.telaio.ui.tests;
 
+import java.util.function.IntConsumer;
+import java.util.List;
+import org.telaio.ui.live.Snapshot;
+import org.eclipse.swt.custom.StyledText;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -109,6 +113,73 @@ class WorkbenchBenchmark extends MouseBench {
         .canvas()
         .addListener(SWT.Paint, event -> painted.add(editor.diagram().scene()));
     return new double[] {editMillis(), framesPerSecond(6 * bays, 4 * storeys)};
+  }
+
+  /** The longest that the window did not answer while something was done, until its results came. */
+  private double longestStallMillis(Runnable begin, BooleanSupplier done) {
+    long start = System.nanoTime();
+    begin.run();
+    long longest = System.nanoTime() - start;
+    while (!done.getAsBoolean()) {
+      start = System.nanoTime();
+      boolean busy = display.readAndDispatch();
+      longest = Math.max(longest, System.nanoTime() - start);
+      if (!busy) {
+        display.timerExec(1, () -> {});
+        display.sleep();
+      }
+    }
+    return longest / 1e6;
+  }
+
+  private double typingStallMillis(int keys, BooleanSupplier settled) {
+    StyledText source = editor.sourceViewer().getTextWidget();
+    source.setCaretOffset(editor.text().indexOf("q = ") + 4);
+    double longest = 0;
+    for (int i = 0; i < keys; i++) {
+      long next = System.nanoTime() + 150_000_000L;
+      longest = Math.max(longest, longestStallMillis(() -> source.insert("1"), () -> System.nanoTime() > next));
+    }
+    return Math.max(longest, longestStallMillis(() -> {}, settled));
+  }
+
+  /** The median from a turn of the wheel, or a step of the hand, to the end of its paint. */
+  private double viewMillis(IntConsumer step) {
+    double[] times = new double[TIMED];
+    for (int i = 0; i < TIMED; i++) {
+      int turn = i;
+      painted.clear();
+      long start = System.nanoTime();
+      step.accept(turn);
+      pump(() -> !painted.isEmpty());
+      times[i] = (System.nanoTime() - start) / 1e6;
+    }
+    Arrays.sort(times);
+    return times[TIMED / 2];
+  }
+
+  private double[] responses(int bays, int storeys) throws Exception {
+    closeEditor();
+    long start = System.nanoTime();
+    open(frame(bays, storeys));
+    double opening = (System.nanoTime() - start) / 1e6;
+    editor.diagram().canvas().addListener(SWT.Paint, event -> painted.add(editor.diagram().scene()));
+    double typing = typingStallMillis(8, () -> editor.analysis().snapshot().stage() == Snapshot.Stage.DONE);
+    double zoom = viewMillis(i -> editor.diagram().zoom(i < TIMED / 2 ? 1 : -1));
+    editor.diagram().fit();
+    double pan = viewMillis(i -> editor.diagram().pan(new Xy(i % 2 == 0 ? 9 : -7, 1)));
+    return new double[] {opening, typing, zoom, pan};
+  }
+
+  @Test
+  void twentyThousandMembers() throws Exception {
+    double[] small = responses(12, 8);
+    double[] large = responses(100, 100);
+    List<String> names = List.of("opened and solved", "longest stall while typing", "zoom step", "pan step");
+    for (int i = 0; i < names.size(); i++) {
+      System.out.printf(
+          Locale.ROOT, "workbench: %s: %.0f ms with 20,100 members, %.0f ms with 200, ratio %.1f%n", names.get(i), large[i], small[i], large[i] / small[i]);
+    }
   }
 
   @Test
