@@ -35,6 +35,25 @@
       <activation><os><family>mac</family></os></activation>
       <properties><telaio.os>macosx</telaio.os><telaio.ws>cocoa</telaio.ws></properties>
     </profile>
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId><artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
   <build>
     <plugins>
@@ -56,7 +75,8 @@
         <artifactId>maven-checkstyle-plugin</artifactId><version>3.6.0</version>
         <configuration>
           <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-          <sourceDirectories><dir>src</dir><dir>test</dir></sourceDirectories>
+          <!-- The example plug-in is no module, so the root checks it. -->
+          <sourceDirectories><dir>src</dir><dir>test</dir><dir>examples/plastic-collapse/src</dir></sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
           <violationSeverity>warning</violationSeverity>
@@ -70,7 +90,9 @@
         <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
         <configuration>
           <java>
-            <includes><include>src/**/*.java</include><include>test/**/*.java</include></includes>
+            <includes>
+              <include>src/**/*.java</include><include>test/**/*.java</include><include>examples/*/src/**/*.java</include>
+            </includes>
             <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
           </java>
         </configuration>

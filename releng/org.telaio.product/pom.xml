@@ -7,11 +7,36 @@
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-repository-plugin</artifactId><version>${tycho.version}</version>
-        <configuration><skipArchive>true</skipArchive><xzCompress>false</xzCompress></configuration>
+        <configuration>
+          <!-- A plug-in then builds against this repository alone. -->
+          <includeAllDependencies>true</includeAllDependencies>
+          <repositoryName>Telaio</repositoryName>
+          <skipArchive>true</skipArchive>
+          <xzCompress>false</xzCompress>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-director-plugin</artifactId><version>${tycho.version}</version>
         <executions><execution><goals><goal>materialize-products</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <!-- What the manual and the Javadoc are made with. None of it ships. -->
+        <artifactId>maven-dependency-plugin</artifactId><version>3.7.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.commonmark</groupId><artifactId>commonmark</artifactId><version>0.25.1</version></artifactItem>
+                <artifactItem><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId><version>0.25.1</version></artifactItem>
+                <artifactItem><groupId>org.commonmark</groupId><artifactId>commonmark-ext-heading-anchor</artifactId><version>0.25.1</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

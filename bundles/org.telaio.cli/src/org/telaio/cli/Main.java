@@ -1,5 +1,7 @@
 package org.telaio.cli;
 
+import java.util.List;
+import java.util.Optional;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -27,6 +29,14 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private static final long STACK_BYTES = 512L << 20;
 
+  /** Declared for the help's sake: {@link PluginFolders} has taken it out by then. */
+  @CommandLine.Option(
+      names = PluginFolders.OPTION,
+      paramLabel = "FOLDER",
+      scope = ScopeType.INHERIT,
+      description = "Load the plug-ins in this folder too. May be repeated.")
+  List<String> plugins = List.of();
+
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException {
@@ -50,7 +60,7 @@ public final class Main {
             () ->
                 System.exit(
                     System.console() == null
-                        ? run(Catalogue.fromClassPath(), out, err, arguments)
+                        ? runWithPlugins(out, err, arguments)
                         : runOnTerminal(out, err, arguments)),
             "telaio",
             STACK_BYTES);
@@ -64,13 +74,22 @@ public final class Main {
         Progress.during(
             line::show,
             () ->
-                run(
-                    Catalogue.fromClassPath(),
+                runWithPlugins(
                     new PrintWriter(new ProgressLine(out, line)),
                     new PrintWriter(new ProgressLine(err, line), true),
                     arguments));
     line.wipe();
     return code;
+  }
+
+  static int runWithPlugins(PrintWriter out, PrintWriter err, String... arguments) {
+    PluginFolders plugins = PluginFolders.in(arguments);
+    Optional<String> fault = plugins.fault();
+    if (fault.isPresent()) {
+      err.println("telaio: error: " + fault.get());
+      return Console.BAD_INPUT;
+    }
+    return run(Catalogue.withDropins(plugins.paths()), out, err, plugins.otherArguments().toArray(String[]::new));
   }
 
   static int run(Catalogue catalogue, PrintWriter out, PrintWriter err, String... arguments) {
@@ -101,6 +120,10 @@ public final class Main {
           return Console.BAD_INPUT;
         });
     line.setExecutionExceptionHandler((fault, command, parsed) -> crash(err, fault));
+    if (List.of(arguments).indexOf("lsp") == 0) {
+      // An editor shows the server's standard error in its log.
+      console.report(catalogue.problems());
+    }
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {

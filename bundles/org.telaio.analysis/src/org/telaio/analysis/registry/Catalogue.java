@@ -1,27 +1,16 @@
 package org.telaio.analysis.registry;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.RegistryFactory;
-import org.eclipse.core.runtime.spi.RegistryStrategy;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.analysis.Analysis;
 import org.telaio.mechanics.frame.Diagnostic;
@@ -30,7 +19,7 @@ import org.telaio.mechanics.statics.Wording;
 
 /** The contributions to the extension point. A broken one is reported by name and skipped. */
 public final class Catalogue {
-  private static final String POINT = "org.telaio.analysis.analyses";
+  static final String POINT = "org.telaio.analysis.analyses";
 
   private final SortedMap<String, Descriptor> analyses =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -38,6 +27,11 @@ public final class Catalogue {
   private final List<Diagnostic> problems = new ArrayList<>();
 
   public Catalogue(IExtensionRegistry registry) {
+    this(registry, List.of());
+  }
+
+  Catalogue(IExtensionRegistry registry, List<Diagnostic> earlierProblems) {
+    problems.addAll(earlierProblems);
     for (IConfigurationElement element : registry.getConfigurationElementsFor(POINT)) {
       String plugin = element.getContributor().getName();
       try {
@@ -47,79 +41,32 @@ public final class Catalogue {
           add(analysis(element, plugin));
         }
       } catch (IllegalArgumentException e) {
-        report(plugin, e.getMessage());
+        problems.add(skipped(plugin, e.getMessage()));
       }
     }
   }
 
   /** Outside OSGi: the same plugin.xml files, found on the class path. */
   public static Catalogue fromClassPath() {
-    try {
-      return fromManifests(
-          Collections.list(Catalogue.class.getClassLoader().getResources("plugin.xml")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return fromManifests(FlatRegistry.onClassPath("plugin.xml"));
+  }
+
+  /** Those on the class path, and the {@link Dropins} in the given folders and the usual ones. */
+  public static Catalogue withDropins(List<Path> folders) {
+    FlatRegistry registry = new FlatRegistry(FlatRegistry.onClassPath("plugin.xml"));
+    registry.add(folders);
+    return registry.catalogue();
   }
 
   public static Catalogue fromManifests(List<URL> pluginFiles) {
-    Object token = new Object();
-    IExtensionRegistry registry = RegistryFactory.createRegistry(new QuietStrategy(), token, token);
-    Map<String, String> unreadable = new LinkedHashMap<>();
-    for (URL file : pluginFiles) {
-      String plugin = file.toString();
-      try (InputStream in = file.openStream()) {
-        byte[] content = in.readAllBytes();
-        String text = new String(content, StandardCharsets.UTF_8);
-        if (text.contains(POINT) || text.contains("analyses.exsd")) {
-          plugin = symbolicName(file);
-          if (!registry.addContribution(
-              new ByteArrayInputStream(content),
-              ContributorFactorySimple.createContributor(plugin),
-              false,
-              plugin,
-              null,
-              token)) {
-            unreadable.put(plugin, "its plugin.xml is not well formed");
-          }
-        }
-      } catch (IOException e) {
-        unreadable.put(plugin, "its plugin.xml or manifest cannot be read");
-      }
-    }
-    Catalogue catalogue = new Catalogue(registry);
-    unreadable.forEach(catalogue::report);
-    return catalogue;
+    return new FlatRegistry(pluginFiles).catalogue();
   }
 
-  private static String symbolicName(URL pluginFile) throws IOException {
-    try (InputStream in = new URL(pluginFile, "META-INF/MANIFEST.MF").openStream()) {
-      String name =
-          new java.util.jar.Manifest(in).getMainAttributes().getValue("Bundle-SymbolicName");
-      return name == null ? pluginFile.toString() : name.split(";")[0].strip();
-    }
-  }
-
-  /** The registry would print its own complaints; ours name the plug-in. */
-  private static final class QuietStrategy extends RegistryStrategy {
-    QuietStrategy() {
-      super(null, null);
-    }
-
-    @Override
-    public void log(@Nullable IStatus status) {}
-  }
-
-  private void report(String plugin, @Nullable String cause) {
-    problems.add(
-        Diagnostic.warning(
-            "plugin-failed",
-            "A contribution of the plug-in "
-                + plugin
-                + " is skipped: "
-                + cause
-                + ". Update or remove that plug-in.",
-            Source.NONE));
+  static Diagnostic skipped(String plugin, @Nullable String cause) {
+    return Diagnostic.warning(
+        "plugin-failed",
+        "A contribution of the plug-in " + plugin + " is skipped: " + cause + ". Update or remove that plug-in.",
+        Source.NONE);
   }
 
   private void add(Descriptor analysis) {

@@ -1,5 +1,8 @@
 package org.telaio.ui.app;
 
+import java.util.stream.Collectors;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.eclipse.jface.dialogs.MessageDialog;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.graphics.Point;
@@ -20,7 +23,10 @@ final class Advisor extends WorkbenchAdvisor {
 
   private final List<Path> files;
 
-  Advisor(List<Path> files) {
+  private final List<Diagnostic> pluginProblems;
+
+  Advisor(List<Path> files, List<Diagnostic> pluginProblems) {
+    this.pluginProblems = pluginProblems;
     this.files = files;
   }
 
@@ -58,6 +64,10 @@ final class Advisor extends WorkbenchAdvisor {
     files.forEach(file -> Opener.open(page, file));
     if (page.getEditorReferences().length == 0) {
       Opener.open(page, Examples.all().get(0));
+    }
+    if (!pluginProblems.isEmpty()) {
+      String text = pluginProblems.stream().map(Diagnostic::message).collect(Collectors.joining("\n\n"));
+      Display.getCurrent().asyncExec(() -> MessageDialog.openWarning(page.getWorkbenchWindow().getShell(), "Plug-ins", text.replace("&", "&&")));
     }
   }
 }

@@ -1,15 +1,17 @@
 package org.telaio.ui.app;
 
+import org.telaio.mechanics.frame.Diagnostic;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWTError;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-/** Runs the workbench. Arguments that are no options name files to open. */
+/** Runs the workbench. It takes {@code --plugins FOLDER} any number of times, then {@code --open FILE...}. */
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) throws IOException {
@@ -17,22 +19,38 @@ public final class Application implements IApplication {
     System.setProperty("java.awt.headless", "true");
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    List<Path> files =
-        Arrays.stream(arguments)
-            .dropWhile(word -> !word.equals("--open"))
-            .skip(1)
-            .map(Path::of)
-            .toList();
-    Display.setAppName("Telaio");
+    List<String> words = List.of(arguments);
+    List<String> options = words.stream().takeWhile(word -> !word.equals("--open")).toList();
+    List<Path> files = words.stream().skip(options.size() + 1L).map(Path::of).toList();
+    List<Diagnostic> problems =
+        DropinBundles.install(
+            IntStream.range(1, options.size())
+                .filter(i -> options.get(i - 1).equals("--plugins"))
+                .mapToObj(i -> Path.of(options.get(i)))
+                .toList());
+    problems.forEach(problem -> System.err.println("telaio: warning: " + problem.message()));
+    Display display;
+    try {
+      Display.setAppName("Telaio");
     Theme.styleToolkit();
-    Display display = PlatformUI.createDisplay();
+    display = PlatformUI.createDisplay();
+    } catch (LinkageError e) {
+      return refuse("The workbench cannot load its toolkit. On Linux, install GTK 3 (the package libgtk-3-0), and check that this Telaio is for your processor.");
+    } catch (SWTError e) {
+      return refuse("The workbench cannot open the display. For the command line, see: telaio --help");
+    }
     try {
       Theme.settle();
-      PlatformUI.createAndRunWorkbench(display, new Advisor(files));
+      PlatformUI.createAndRunWorkbench(display, new Advisor(files, problems));
       return IApplication.EXIT_OK;
     } finally {
       display.dispose();
     }
+  }
+
+  private static Object refuse(String message) {
+    System.err.println("telaio: error: " + message);
+    return 2;
   }
 
   @Override

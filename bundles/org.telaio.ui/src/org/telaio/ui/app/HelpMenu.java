@@ -1,5 +1,6 @@
 package org.telaio.ui.app;
 
+import org.eclipse.jface.action.Separator;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.MenuManager;
@@ -14,6 +15,8 @@ final class HelpMenu {
   static MenuManager of(IWorkbenchWindow window) {
 
     MenuManager help = new MenuManager("&Help", "telaio.help");
+    help.add(Controls.action("&Manual", () -> Manual.open(window.getShell(), "index.html")));
+    help.add(Controls.action("&Tutorial", () -> Manual.open(window.getShell(), "docs/tutorial.html")));
     help.add(
         Controls.action(
             "&Statements",
@@ -26,6 +29,8 @@ final class HelpMenu {
                         .collect(
                             Collectors.joining(
                                 "\n", "Ctrl+Space proposes what can be typed next.\n\n", "")))));
+    help.add(new Separator());
+    help.add(Controls.action("&Libraries and Licences", () -> Manual.open(window.getShell(), "docs/dependencies.html")));
     help.add(
         Controls.action(
             "&About Telaio",
