@@ -14,20 +14,24 @@ public final class Arguments {
   private final Frame frame;
   private final Function<Expr, Scalar> valueOf;
 
+  /** For the host. The function gives an expression its value. */
   public Arguments(List<Expr> expressions, Frame frame, Function<Expr, Scalar> valueOf) {
     this.expressions = List.copyOf(expressions);
     this.frame = frame;
     this.valueOf = valueOf;
   }
 
+  /** How many were given; those declared optional may be missing. */
   public int count() {
     return expressions.size();
   }
 
+  /** The argument at index i, from 0, in the field of this run. */
   public Scalar number(int i) {
     return valueOf.apply(expressions.get(i));
   }
 
+  /** An argument declared as an integer, which is at least 1. */
   public int integer(int i) {
     return (int) Math.round(number(i).doubleValue());
   }
@@ -37,10 +41,12 @@ public final class Arguments {
     return ((Expr.Name) expressions.get(i)).name();
   }
 
+  /** An argument declared as a node. */
   public Node node(int i) {
     return frame.node(word(i)).orElseThrow();
   }
 
+  /** An argument declared as a member. */
   public Member member(int i) {
     return frame.member(word(i)).orElseThrow();
   }

@@ -31,30 +31,37 @@ public final class Result {
     this.worksheet = builder.worksheet;
   }
 
+  /** Begins a result with nothing in it. */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** The value of that name, if the analysis gave one. */
   public Optional<Function<Arguments, Scalar>> value(String name) {
     return Optional.ofNullable(values.get(name));
   }
 
+  /** The part of that name, if the analysis gave one. */
   public Optional<Function<Arguments, Result>> part(String name) {
     return Optional.ofNullable(parts.get(name));
   }
 
+  /** What answers reactions, displacements and internal actions, if anything does. */
   public Optional<Response> quantities() {
     return quantities;
   }
 
+  /** The warnings and notes for the user. */
   public List<Diagnostic> remarks() {
     return remarks;
   }
 
+  /** The outcome in a few words, which may be empty. */
   public Text headline() {
     return headline;
   }
 
+  /** Writes the worked solution. */
   public Worksheet worksheet() {
     return worksheet.get();
   }
@@ -77,10 +84,12 @@ public final class Result {
       return this;
     }
 
+    /** A result that plugin.xml declares under this name. */
     public Builder value(String name, Scalar value) {
       return value(name, arguments -> value);
     }
 
+    /** A result that takes arguments, or that is worked out only when asked for. */
     public Builder value(String name, Function<Arguments, Scalar> value) {
       values.put(name, value);
       return this;
@@ -99,16 +108,19 @@ public final class Result {
       return this;
     }
 
+    /** A warning or note to show with the result. */
     public Builder remark(Diagnostic remark) {
       remarks.add(remark);
       return this;
     }
 
+    /** The worked solution, which is written only when it is shown. */
     public Builder worksheet(Supplier<Worksheet> steps) {
       worksheet = steps;
       return this;
     }
 
+    /** The result as gathered so far. */
     public Result build() {
       return new Result(this);
     }

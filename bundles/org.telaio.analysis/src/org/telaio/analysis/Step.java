@@ -44,6 +44,7 @@ public interface Step {
       Set<Show> shown,
       List<Overlay> overlays)
       implements Step {
+    /** A figure with no overlays. */
     public Figure(
         Text caption,
         Evaluator evaluator,
@@ -57,6 +58,7 @@ public interface Step {
   /** Curves over two axes, with some points marked. */
   record Plot(Text caption, Text xLabel, Text yLabel, List<Series> series, List<Mark> marks)
       implements Step {
+    /** A plot with no marks. */
     public Plot(Text caption, Text xLabel, Text yLabel, List<Series> series) {
       this(caption, xLabel, yLabel, series, List.of());
     }
@@ -68,6 +70,7 @@ public interface Step {
    * @param poses none, or the structure's shape at each point, which pointing at the curve shows
    */
   record Series(Text name, List<Double> x, List<Double> y, boolean dashed, List<Pose> poses) {
+    /** A curve with no poses. */
     public Series(Text name, List<Double> x, List<Double> y, boolean dashed) {
       this(name, x, y, dashed, List.of());
     }

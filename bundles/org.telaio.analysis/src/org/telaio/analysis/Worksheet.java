@@ -6,6 +6,7 @@ import org.telaio.algebra.expr.Expr;
 
 /** A worked solution, as data. */
 public record Worksheet(List<Step> steps) {
+  /** Begins an empty worksheet. */
   public static Builder builder() {
     return new Builder();
   }
@@ -17,10 +18,12 @@ public record Worksheet(List<Step> steps) {
 
     private Builder() {}
 
+    /** Adds the title of what follows. */
     public Builder heading(Text text) {
       return add(new Step.Heading(text));
     }
 
+    /** Adds a paragraph. */
     public Builder sentence(Text text) {
       return add(new Step.Sentence(text));
     }
@@ -30,16 +33,19 @@ public record Worksheet(List<Step> steps) {
       return equation(Text.EMPTY, sides);
     }
 
+    /** Adds an equation with a remark beside it, and gives its number. */
     public int equation(Text remark, Expr... sides) {
       add(new Step.Equation(++equations, List.of(sides), remark));
       return equations;
     }
 
+    /** Adds any kind of step, such as a table or a figure. */
     public Builder add(Step step) {
       steps.add(step);
       return this;
     }
 
+    /** The steps gathered so far. */
     public Worksheet build() {
       return new Worksheet(Abbreviations.apply(steps));
     }

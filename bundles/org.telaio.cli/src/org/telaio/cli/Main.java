@@ -1,12 +1,12 @@
 package org.telaio.cli;
 
-import java.util.List;
-import java.util.Optional;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.dsl.syntax.Parsing;
@@ -49,6 +49,7 @@ public final class Main {
             new OutputStreamWriter(
                 new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8),
             true);
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     // Xtext takes longest to set up, and needs nothing from the rest.
     Thread warmUp = new Thread(() -> Parsing.file(""));
     warmUp.setDaemon(true);
@@ -89,28 +90,24 @@ public final class Main {
       err.println("telaio: error: " + fault.get());
       return Console.BAD_INPUT;
     }
-    return run(Catalogue.withDropins(plugins.paths()), out, err, plugins.otherArguments().toArray(String[]::new));
+    return run(
+        Catalogue.withDropins(plugins.paths()),
+        out,
+        err,
+        plugins.otherArguments().toArray(String[]::new));
   }
 
   static int run(Catalogue catalogue, PrintWriter out, PrintWriter err, String... arguments) {
     Console console = new Console(catalogue, out, err);
-    CommandLine line =
-        new CommandLine(new Main())
-            .addSubcommand(new RunCommand(console))
-            .addSubcommand(new EvalCommand(console))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new ReportCommand(console))
-            .addSubcommand(new DrawCommand(console))
-            .addSubcommand(new SweepCommand(console))
-            .addSubcommand(new AnalysesCommand(console))
-            .addSubcommand(new FormatCommand(console))
-            .addSubcommand(new LspCommand(console));
+    CommandLine line = new CommandLine(new Main());
+    commands(console, arguments).forEach(line::addSubcommand);
     line.setOut(out).setErr(err).setExpandAtFiles(false);
     // An expression may begin with a minus sign.
-    line.getSubcommands()
-        .get("eval")
-        .setUnmatchedOptionsArePositionalParams(true)
-        .setPosixClusteredShortOptionsAllowed(false);
+    Optional.ofNullable(line.getSubcommands().get("eval"))
+        .ifPresent(
+            eval ->
+                eval.setUnmatchedOptionsArePositionalParams(true)
+                    .setPosixClusteredShortOptionsAllowed(false));
     line.setParameterExceptionHandler(
         (fault, given) -> {
           err.println("telaio: error: " + fault.getMessage());
@@ -136,6 +133,27 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Only the one that is asked for, if one is: picocli is slow to read a command's options. */
+  private static List<Object> commands(Console console, String... arguments) {
+    List<Object> all =
+        List.of(
+            new RunCommand(console),
+            new EvalCommand(console),
+            new CheckCommand(console),
+            new ReportCommand(console),
+            new DrawCommand(console),
+            new SweepCommand(console),
+            new AnalysesCommand(console),
+            new FormatCommand(console),
+            new LspCommand(console));
+    String asked = arguments.length == 0 ? "" : arguments[0];
+    return all.stream()
+        .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(asked))
+        .findFirst()
+        .map(List::of)
+        .orElse(all);
   }
 
   private static int crash(PrintWriter err, Throwable fault) {

@@ -1,11 +1,12 @@
 package org.telaio.cli;
 
-import java.util.ArrayList;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+
 /** The option {@code --plugins}. It is read ahead of the others, which need the plug-ins loaded. */
 record PluginFolders(List<String> folders, List<String> otherArguments) {
   static final String OPTION = "--plugins";
@@ -37,7 +38,8 @@ record PluginFolders(List<String> folders, List<String> otherArguments) {
         return Optional.of(OPTION + " needs a folder after it.");
       }
       if (!new File(folder).exists()) {
-        return Optional.of("There is no folder " + folder + ", which " + OPTION + " names. Check its name.");
+        return Optional.of(
+            "There is no folder " + folder + ", which " + OPTION + " names. Check its name.");
       }
     }
     return Optional.empty();

@@ -1,10 +1,11 @@
 package org.telaio.cli;
 
-import org.telaio.analysis.registry.Catalogue;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import java.util.function.UnaryOperator;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.telaio.analysis.registry.Catalogue;
+
 /**
  * Runs the usual commands once, so that Java can list the classes that they load. The launcher has
  * those put into an archive, from which later runs start much sooner.
@@ -27,7 +28,12 @@ public final class Rehearsal {
           {"run", "--json", example.apply("steel-beam")},
           {"run", example.apply("force-method-three-spans")},
           {"run", example.apply("buckling-3-euler-column")},
-          {"check", example.apply("marked-homework"), example.apply("curved-cantilever"), example.apply("truss")},
+          {
+            "check",
+            example.apply("marked-homework"),
+            example.apply("curved-cantilever"),
+            example.apply("truss")
+          },
           {"analyses"}
         }) {
       Main.run(catalogue, nowhere, nowhere, command);

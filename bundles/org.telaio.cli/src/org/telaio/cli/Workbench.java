@@ -1,17 +1,17 @@
 package org.telaio.cli;
 
-import java.util.ArrayList;
-import java.nio.file.DirectoryStream;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Starts the workbench from an installation that may be read-only. The launcher puts only this
@@ -35,14 +35,21 @@ public final class Workbench {
       }
     }
     if (System.getProperty("os.name").equals("Linux")
-        && Stream.of("DISPLAY", "WAYLAND_DISPLAY").allMatch(name -> System.getenv().getOrDefault(name, "").isEmpty())) {
-      refuse("telaio", "The workbench needs a display, and there is none. For the command line, see: telaio --help");
+        && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+            .allMatch(name -> System.getenv().getOrDefault(name, "").isEmpty())) {
+      refuse(
+          "telaio",
+          "The workbench needs a display, and there is none. For the command line, see: telaio --help");
     }
     Path home = Path.of(System.getProperty("telaio.home"));
     List<String> words = new ArrayList<>(List.of("-nosplash", "-clean", "-clearPersistedState"));
     words.addAll(List.of("-data", address(writable("telaio.state", "XDG_STATE_HOME"))));
     words.addAll(List.of("-configuration", address(configuration(home))));
-    plugins.paths().forEach(folder -> words.addAll(List.of(PluginFolders.OPTION, folder.toAbsolutePath().toString())));
+    plugins
+        .paths()
+        .forEach(
+            folder ->
+                words.addAll(List.of(PluginFolders.OPTION, folder.toAbsolutePath().toString())));
     words.add("--open");
     plugins.otherArguments().forEach(file -> words.add(Path.of(file).toAbsolutePath().toString()));
     System.setProperty("osgi.install.area", address(home));
@@ -59,7 +66,13 @@ public final class Workbench {
   private static Path writable(String property, String variable) {
     File folder = new File(System.getProperty(property));
     if (!(folder.mkdirs() || folder.isDirectory()) || !folder.canWrite()) {
-      refuse("telaio", "The workbench cannot write to " + folder + ". Make that folder writable, or name another in " + variable + ".");
+      refuse(
+          "telaio",
+          "The workbench cannot write to "
+              + folder
+              + ". Make that folder writable, or name another in "
+              + variable
+              + ".");
     }
     return folder.toPath();
   }
@@ -72,22 +85,30 @@ public final class Workbench {
     Path cache = writable("telaio.cache", "XDG_CACHE_HOME");
     for (int slot = 1; ; slot++) {
       Path folder = Files.createDirectories(cache.resolve("workbench-" + slot));
-      FileChannel lock = FileChannel.open(folder.resolve("in-use"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      FileChannel lock =
+          FileChannel.open(
+              folder.resolve("in-use"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       LOCKS.add(lock);
       if (lock.tryLock() != null) {
         for (String file : CONFIGURATION) {
           Files.createDirectories(folder.resolve(file).getParent());
           // Not a copy, which would be read-only as well.
-          Files.write(folder.resolve(file), Files.readAllBytes(home.resolve("configuration").resolve(file)));
+          Files.write(
+              folder.resolve(file),
+              Files.readAllBytes(home.resolve("configuration").resolve(file)));
         }
         return folder;
       }
     }
   }
 
-  private static void launch(Path home, List<String> words) throws ReflectiveOperationException, IOException {
-    try (DirectoryStream<Path> found = Files.newDirectoryStream(home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar");
-        URLClassLoader loader = new URLClassLoader(new URL[] {found.iterator().next().toUri().toURL()})) {
+  private static void launch(Path home, List<String> words)
+      throws ReflectiveOperationException, IOException {
+    try (DirectoryStream<Path> found =
+            Files.newDirectoryStream(
+                home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar");
+        URLClassLoader loader =
+            new URLClassLoader(new URL[] {found.iterator().next().toUri().toURL()})) {
       loader
           .loadClass("org.eclipse.equinox.launcher.Main")
           .getMethod("main", String[].class)

@@ -1,13 +1,14 @@
 package org.telaio.mechanics;
 
-import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.Field;
-import org.telaio.mechanics.frame.Frame;
 import java.util.List;
+import java.util.Set;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
-import java.util.Set;
 import org.telaio.mechanics.statics.Statics;
+
 /**
  * Linear statics of any frame: one made in Java, or one that an analysis derives from the file's.
  * The equations are factorised once for all loadings. One thread owns it, with its evaluator.

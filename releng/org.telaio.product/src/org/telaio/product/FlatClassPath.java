@@ -51,7 +51,10 @@ public final class FlatClassPath {
     needed.removeIf(bundle -> !bundle.headers.name().equals("org.telaio.cli"));
     Path folder = Files.createDirectories(Path.of(arguments[1]));
     for (int i = 0; i < needed.size(); i++) {
-      all.stream().filter(needed.get(i)::needs).filter(each -> !needed.contains(each)).forEach(needed::add);
+      all.stream()
+          .filter(needed.get(i)::needs)
+          .filter(each -> !needed.contains(each))
+          .forEach(needed::add);
       copyUnsigned(needed.get(i), folder);
     }
   }
@@ -75,7 +78,9 @@ public final class FlatClassPath {
       }
       for (String inner : bundle.headers.classPath()) {
         if (inner.endsWith(".jar")) {
-          Files.copy(jar.getPath(inner), folder.resolve(bundle.headers.name() + "-" + inner.replace('/', '-')));
+          Files.copy(
+              jar.getPath(inner),
+              folder.resolve(bundle.headers.name() + "-" + inner.replace('/', '-')));
         }
       }
     }

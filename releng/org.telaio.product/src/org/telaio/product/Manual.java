@@ -21,7 +21,8 @@ import org.commonmark.renderer.html.HtmlRenderer;
 public final class Manual {
   private static final List<Extension> EXTENSIONS =
       List.of(TablesExtension.create(), HeadingAnchorExtension.create());
-  private static final HtmlRenderer HTML = HtmlRenderer.builder().extensions(EXTENSIONS).escapeHtml(true).build();
+  private static final HtmlRenderer HTML =
+      HtmlRenderer.builder().extensions(EXTENSIONS).escapeHtml(true).build();
   private static final String PAGE =
       """
       <!DOCTYPE html>
@@ -43,7 +44,11 @@ public final class Manual {
 
   private record Page(String source, String title, Node content) {
     static Page read(Path project, String source) throws IOException {
-      Node content = Parser.builder().extensions(EXTENSIONS).build().parse(Files.readString(project.resolve(source)));
+      Node content =
+          Parser.builder()
+              .extensions(EXTENSIONS)
+              .build()
+              .parse(Files.readString(project.resolve(source)));
       content.accept(
           new AbstractVisitor() {
             @Override
@@ -51,7 +56,8 @@ public final class Manual {
               link.setDestination(asHtml(link.getDestination()));
             }
           });
-      return new Page(source, HTML.render(content.getFirstChild()).replaceAll("<[^>]*>", "").strip(), content);
+      return new Page(
+          source, HTML.render(content.getFirstChild()).replaceAll("<[^>]*>", "").strip(), content);
     }
 
     String top() {
@@ -59,14 +65,18 @@ public final class Manual {
     }
 
     String linkFrom(Page reader) {
-      return "<a href=\"%s\"%s>%s</a>\n".formatted(reader.top() + asHtml(source), reader == this ? " aria-current=\"page\"" : "", title);
+      return "<a href=\"%s\"%s>%s</a>\n"
+          .formatted(
+              reader.top() + asHtml(source), reader == this ? " aria-current=\"page\"" : "", title);
     }
   }
 
   private Manual() {}
 
   private static String asHtml(String address) {
-    return address.contains(":") ? address : address.replace("README.md", "index.md").replaceFirst("\\.md(?=#|$)", ".html");
+    return address.contains(":")
+        ? address
+        : address.replace("README.md", "index.md").replaceFirst("\\.md(?=#|$)", ".html");
   }
 
   /** Takes the project's folder, and the folder to make. */
@@ -85,17 +95,24 @@ public final class Manual {
         }
       }
     }
-    Files.copy(project.resolve("releng/org.telaio.product/manual.css"), manual.resolve("manual.css"));
+    Files.copy(
+        project.resolve("releng/org.telaio.product/manual.css"), manual.resolve("manual.css"));
     // The README's tables give the order, and tell the analyses from the rest.
     String readme = Files.readString(project.resolve("README.md"));
-    pages.sort(Comparator.comparingInt(page -> Math.floorMod(readme.lastIndexOf("(" + page.source), readme.length())));
+    pages.sort(
+        Comparator.comparingInt(
+            page -> Math.floorMod(readme.lastIndexOf("(" + page.source), readme.length())));
     Page index = Page.read(project, "README.md");
     for (Page page : Stream.concat(pages.stream(), Stream.of(index)).toList()) {
       String contents =
           index.linkFrom(page)
-              + "<h2>Manual</h2>\n" + links(pages.stream().filter(each -> !isAnalysis(each, readme)), page)
-              + "<h2>Analyses</h2>\n" + links(pages.stream().filter(each -> isAnalysis(each, readme)), page);
-      Files.writeString(manual.resolve(asHtml(page.source)), PAGE.formatted(page.title, page.top(), HTML.render(page.content), contents));
+              + "<h2>Manual</h2>\n"
+              + links(pages.stream().filter(each -> !isAnalysis(each, readme)), page)
+              + "<h2>Analyses</h2>\n"
+              + links(pages.stream().filter(each -> isAnalysis(each, readme)), page);
+      Files.writeString(
+          manual.resolve(asHtml(page.source)),
+          PAGE.formatted(page.title, page.top(), HTML.render(page.content), contents));
     }
   }
 

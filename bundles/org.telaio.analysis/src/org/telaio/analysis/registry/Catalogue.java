@@ -1,7 +1,7 @@
 package org.telaio.analysis.registry;
 
-import java.nio.file.Path;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +65,11 @@ public final class Catalogue {
   static Diagnostic skipped(String plugin, @Nullable String cause) {
     return Diagnostic.warning(
         "plugin-failed",
-        "A contribution of the plug-in " + plugin + " is skipped: " + cause + ". Update or remove that plug-in.",
+        "A contribution of the plug-in "
+            + plugin
+            + " is skipped: "
+            + cause
+            + ". Update or remove that plug-in.",
         Source.NONE);
   }
 

@@ -1,18 +1,18 @@
 package org.telaio.analysis.registry;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
-import org.osgi.framework.Version;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import org.osgi.framework.Version;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -37,10 +37,14 @@ public record Dropin(Path file, Headers headers, boolean contributes) {
       }
       for (String entry : headers.classPath()) {
         if (entry.endsWith(".jar") && jar.getEntry(entry.replaceFirst("^\\.?/", "")) == null) {
-          throw new IllegalArgumentException("its Bundle-ClassPath names " + entry + ", which is not in it");
+          throw new IllegalArgumentException(
+              "its Bundle-ClassPath names " + entry + ", which is not in it");
         }
       }
-      return new Dropin(file, headers.name().isEmpty() ? Headers.ofPlainJar(packages(jar)) : headers, contributes);
+      return new Dropin(
+          file,
+          headers.name().isEmpty() ? Headers.ofPlainJar(packages(jar)) : headers,
+          contributes);
     } catch (IOException e) {
       throw new IllegalArgumentException(
           Files.isReadable(file) ? "it is damaged, or no jar at all" : "it cannot be read", e);
@@ -63,8 +67,13 @@ public record Dropin(Path file, Headers headers, boolean contributes) {
     Map<String, Version> packages = new TreeMap<>();
     jar.stream()
         .map(ZipEntry::getName)
-        .filter(name -> name.endsWith(".class") && name.contains("/") && !name.startsWith("META-INF/"))
-        .forEach(name -> packages.put(name.substring(0, name.lastIndexOf('/')).replace('/', '.'), Version.emptyVersion));
+        .filter(
+            name -> name.endsWith(".class") && name.contains("/") && !name.startsWith("META-INF/"))
+        .forEach(
+            name ->
+                packages.put(
+                    name.substring(0, name.lastIndexOf('/')).replace('/', '.'),
+                    Version.emptyVersion));
     return packages;
   }
 }

@@ -1,23 +1,23 @@
 package org.telaio.analysis.registry;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import java.util.Enumeration;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Loads one plug-in outside OSGi. As in OSGi, its own libraries come before Telaio's, and may be
@@ -70,7 +70,8 @@ final class DropinLoader extends ClassLoader {
   }
 
   @Override
-  protected synchronized Class<?> loadClass(@Nullable String name, boolean resolve) throws ClassNotFoundException {
+  protected synchronized Class<?> loadClass(@Nullable String name, boolean resolve)
+      throws ClassNotFoundException {
     Class<?> loaded = findLoadedClass(name);
     if (loaded != null) {
       return loaded;
@@ -94,7 +95,8 @@ final class DropinLoader extends ClassLoader {
   @Override
   protected Enumeration<URL> findResources(@Nullable String name) {
     String path = String.valueOf(name);
-    return Collections.enumeration(contents(path).stream().map(bytes -> address(path, bytes)).toList());
+    return Collections.enumeration(
+        contents(path).stream().map(bytes -> address(path, bytes)).toList());
   }
 
   private static URL address(String path, byte[] bytes) {

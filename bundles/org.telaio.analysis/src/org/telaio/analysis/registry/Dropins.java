@@ -1,29 +1,31 @@
 package org.telaio.analysis.registry;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.telaio.mechanics.frame.Diagnostic;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.telaio.mechanics.frame.Source;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Source;
+
 /**
  * The plug-ins in some folders, with the libraries beside them. The terminal and the workbench load
  * them in different ways, but both take from here which jars count and why the others do not.
  */
 public final class Dropins {
   /** The system properties in which the launcher names the user's folder and the installation's. */
-  private static final List<String> USUAL_FOLDERS = List.of("telaio.user.dropins", "telaio.dropins");
+  private static final List<String> USUAL_FOLDERS =
+      List.of("telaio.user.dropins", "telaio.dropins");
 
   private final List<Dropin> jars = new ArrayList<>();
   private final List<Diagnostic> problems = new ArrayList<>();
@@ -54,8 +56,10 @@ public final class Dropins {
 
   private void read(Path folder, Set<Path> seen, boolean given) {
     List<Dropin> found = new ArrayList<>();
-    try (Stream<Path> listing = Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {
-      List<Path> files = listing.filter(file -> file.equals(folder) || isJar(file)).sorted().toList();
+    try (Stream<Path> listing =
+        Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {
+      List<Path> files =
+          listing.filter(file -> file.equals(folder) || isJar(file)).sorted().toList();
       if (given && files.isEmpty()) {
         warn("There is no jar in " + folder + ". Name the folder that holds the plug-in's jar.");
       }
@@ -69,7 +73,10 @@ public final class Dropins {
         }
       }
     } catch (IOException e) {
-      warn("The folder " + folder + " cannot be read, so its plug-ins are skipped. Check its permissions.");
+      warn(
+          "The folder "
+              + folder
+              + " cannot be read, so its plug-ins are skipped. Check its permissions.");
     }
     found.sort(Comparator.comparing((Dropin jar) -> jar.headers().version()).reversed());
     jars.addAll(found);
@@ -86,7 +93,9 @@ public final class Dropins {
     Set<Dropin> wanted = inUse();
     for (Dropin jar : jars) {
       if (!wanted.contains(jar)) {
-        skip(jar.file(), "it is no plug-in, having no plugin.xml, and no plug-in requires it or imports its packages. Remove it.");
+        skip(
+            jar.file(),
+            "it is no plug-in, having no plugin.xml, and no plug-in requires it or imports its packages. Remove it.");
       }
     }
     jars.retainAll(wanted);
@@ -94,17 +103,26 @@ public final class Dropins {
     do {
       before = jars.size();
       for (Dropin jar : List.copyOf(jars)) {
-        unmet(jar, installed).ifPresent(need -> {
-          skip(jar.file(), "it needs " + need + ", which is not installed. Put that beside it, or get the plug-in for this version of Telaio.");
-          jars.remove(jar);
-        });
+        unmet(jar, installed)
+            .ifPresent(
+                need -> {
+                  skip(
+                      jar.file(),
+                      "it needs "
+                          + need
+                          + ", which is not installed. Put that beside it, or get the plug-in for this version of Telaio.");
+                  jars.remove(jar);
+                });
       }
     } while (jars.size() < before);
     jars.retainAll(inUse());
   }
 
   private Set<Dropin> inUse() {
-    return jars.stream().filter(Dropin::contributes).flatMap(jar -> withLibraries(jar).stream()).collect(Collectors.toSet());
+    return jars.stream()
+        .filter(Dropin::contributes)
+        .flatMap(jar -> withLibraries(jar).stream())
+        .collect(Collectors.toSet());
   }
 
   private void dropTwins(List<Headers> installed) {
@@ -112,16 +130,26 @@ public final class Dropins {
     for (Dropin jar : jars) {
       Headers own = jar.headers();
       Predicate<Headers> twin =
-          other -> !own.name().isEmpty() && other.name().equals(own.name())
+          other ->
+              !own.name().isEmpty()
+                  && other.name().equals(own.name())
                   && (own.singleton() || other.version().equals(own.version()));
       Optional<String> rival =
           installed.stream().anyMatch(twin)
               ? Optional.of("Telaio itself")
-              : kept.stream().filter(other -> twin.test(other.headers())).findFirst().map(other -> other.file().toString());
+              : kept.stream()
+                  .filter(other -> twin.test(other.headers()))
+                  .findFirst()
+                  .map(other -> other.file().toString());
       if (rival.isEmpty()) {
         kept.add(jar);
       } else if (jar.contributes()) {
-        skip(jar.file(), own.name() + " is already taken from " + rival.get() + ". Remove the one that you do not want.");
+        skip(
+            jar.file(),
+            own.name()
+                + " is already taken from "
+                + rival.get()
+                + ". Remove the one that you do not want.");
       }
     }
     jars.retainAll(kept);

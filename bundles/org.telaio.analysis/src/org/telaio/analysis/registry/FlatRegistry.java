@@ -1,28 +1,26 @@
 package org.telaio.analysis.registry;
 
-import java.util.ArrayList;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.telaio.mechanics.frame.Diagnostic;
 import java.io.File;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.PropertyResourceBundle;
-import java.util.ResourceBundle;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.eclipse.core.runtime.ContributorFactorySimple;
@@ -33,15 +31,20 @@ import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.spi.RegistryContributor;
 import org.eclipse.core.runtime.spi.RegistryStrategy;
+import org.eclipse.jdt.annotation.Nullable;
+import org.telaio.mechanics.frame.Diagnostic;
 
-/** The extension registry outside OSGi: the same plugin.xml files, on the class path or dropped in. */
+/**
+ * The extension registry outside OSGi: the same plugin.xml files, on the class path or dropped in.
+ */
 final class FlatRegistry {
   private static final ClassLoader TELAIO = FlatRegistry.class.getClassLoader();
 
   private final Object token = new Object();
   private final Map<String, ClassLoader> loaders = new HashMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
-  private final IExtensionRegistry registry = RegistryFactory.createRegistry(new Strategy(), token, token);
+  private final IExtensionRegistry registry =
+      RegistryFactory.createRegistry(new Strategy(), token, token);
 
   /** The whole product, for a plug-in that requires a bundle which the terminal does not load. */
   private final List<URL> product = new ArrayList<>();
@@ -60,14 +63,18 @@ final class FlatRegistry {
         byte[] content = in.readAllBytes();
         String text = new String(content, StandardCharsets.UTF_8);
         if (text.contains(Catalogue.POINT) || text.contains("analyses.exsd")) {
-          String name = manifest(new URL(file, "META-INF/MANIFEST.MF")).getMainAttributes().getValue("Bundle-SymbolicName");
+          String name =
+              manifest(new URL(file, "META-INF/MANIFEST.MF"))
+                  .getMainAttributes()
+                  .getValue("Bundle-SymbolicName");
           String plugin = name == null ? file.toString() : name.split(";")[0].strip();
           if (!contribute(plugin, new ByteArrayInputStream(content), null)) {
             problems.add(Catalogue.skipped(plugin, "its plugin.xml is not well formed"));
           }
         }
       } catch (IOException e) {
-        problems.add(Catalogue.skipped(file.toString(), "its plugin.xml or manifest cannot be read"));
+        problems.add(
+            Catalogue.skipped(file.toString(), "its plugin.xml or manifest cannot be read"));
       }
     }
   }
@@ -79,14 +86,16 @@ final class FlatRegistry {
   }
 
   private boolean contribute(String plugin, InputStream xml, @Nullable ResourceBundle texts) {
-    return registry.addContribution(xml, ContributorFactorySimple.createContributor(plugin), false, plugin, texts, token);
+    return registry.addContribution(
+        xml, ContributorFactorySimple.createContributor(plugin), false, plugin, texts, token);
   }
 
   void add(List<Path> folders) {
     Dropins dropins = Dropins.in(folders, this::installed);
     for (Dropin jar : dropins.jars().stream().filter(Dropin::contributes).toList()) {
       String plugin = jar.headers().name();
-      ClassLoader host = product.isEmpty() ? TELAIO : new URLClassLoader(product.toArray(URL[]::new), TELAIO);
+      ClassLoader host =
+          product.isEmpty() ? TELAIO : new URLClassLoader(product.toArray(URL[]::new), TELAIO);
       loaders.put(plugin, new DropinLoader(dropins.withLibraries(jar), host));
       try (ZipFile zip = new ZipFile(jar.file().toFile())) {
         ZipEntry texts = zip.getEntry("plugin.properties");
@@ -134,8 +143,14 @@ final class FlatRegistry {
     if (entry == null) {
       return new Manifest();
     }
-    try (BufferedReader reader = new BufferedReader(new InputStreamReader(zip.getInputStream(entry), StandardCharsets.ISO_8859_1))) {
-      String main = reader.lines().takeWhile(line -> !line.isEmpty()).collect(Collectors.joining("\n", "", "\n"));
+    try (BufferedReader reader =
+        new BufferedReader(
+            new InputStreamReader(zip.getInputStream(entry), StandardCharsets.ISO_8859_1))) {
+      String main =
+          reader
+              .lines()
+              .takeWhile(line -> !line.isEmpty())
+              .collect(Collectors.joining("\n", "", "\n"));
       return new Manifest(new ByteArrayInputStream(main.getBytes(StandardCharsets.ISO_8859_1)));
     }
   }
@@ -155,14 +170,21 @@ final class FlatRegistry {
 
     @Override
     public Object createExecutableExtension(
-        @Nullable RegistryContributor contributor, @Nullable String type, @Nullable String overridden)
+        @Nullable RegistryContributor contributor,
+        @Nullable String type,
+        @Nullable String overridden)
         throws CoreException {
-      ClassLoader loader = contributor == null ? TELAIO : loaders.getOrDefault(contributor.getName(), TELAIO);
+      ClassLoader loader =
+          contributor == null ? TELAIO : loaders.getOrDefault(contributor.getName(), TELAIO);
       try {
         return Class.forName(type, true, loader).getDeclaredConstructor().newInstance();
       } catch (ReflectiveOperationException e) {
-        String cause = e instanceof ClassNotFoundException ? " is missing" : " cannot be made: " + Objects.requireNonNullElse(e.getCause(), e);
-        throw new CoreException(new Status(IStatus.ERROR, "org.telaio.analysis", "its class " + type + cause, e));
+        String cause =
+            e instanceof ClassNotFoundException
+                ? " is missing"
+                : " cannot be made: " + Objects.requireNonNullElse(e.getCause(), e);
+        throw new CoreException(
+            new Status(IStatus.ERROR, "org.telaio.analysis", "its class " + type + cause, e));
       }
     }
   }

@@ -1,16 +1,16 @@
 package org.telaio.analysis.registry;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.jar.Manifest;
 import org.eclipse.osgi.util.ManifestElement;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Version;
 import org.osgi.framework.VersionRange;
-import java.util.jar.Manifest;
 
 /**
  * What an OSGi manifest offers and needs.
@@ -49,7 +49,11 @@ public record Headers(
     public String toString() {
       return (bundle ? "the bundle " : "the package ")
           + name
-          + range.map(wanted -> " in version " + wanted + (wanted.getRight() == null ? " or later" : "")).orElse("");
+          + range
+              .map(
+                  wanted ->
+                      " in version " + wanted + (wanted.getRight() == null ? " or later" : ""))
+              .orElse("");
     }
   }
 
@@ -91,13 +95,15 @@ public record Headers(
           Optional.ofNullable(clause.getAttribute(bundle ? "bundle-version" : "version"))
               .map(VersionRange::new);
       for (String name : clause.getValueComponents()) {
-        needs.add(new Need(bundle, name, range, "optional".equals(clause.getDirective("resolution"))));
+        needs.add(
+            new Need(bundle, name, range, "optional".equals(clause.getDirective("resolution"))));
       }
     }
     return needs;
   }
 
-  private static List<ManifestElement> clauses(Function<String, Optional<String>> header, String key) {
+  private static List<ManifestElement> clauses(
+      Function<String, Optional<String>> header, String key) {
     try {
       ManifestElement[] clauses = ManifestElement.parseHeader(key, header.apply(key).orElse(null));
       return clauses == null ? List.of() : List.of(clauses);

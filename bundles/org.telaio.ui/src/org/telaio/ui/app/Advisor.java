@@ -1,10 +1,9 @@
 package org.telaio.ui.app;
 
-import java.util.stream.Collectors;
-import org.telaio.mechanics.frame.Diagnostic;
-import org.eclipse.jface.dialogs.MessageDialog;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -15,6 +14,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.ui.editor.Recovery;
 
 /** Shapes the window, and opens the given files or else an example. */
@@ -66,8 +66,13 @@ final class Advisor extends WorkbenchAdvisor {
       Opener.open(page, Examples.all().get(0));
     }
     if (!pluginProblems.isEmpty()) {
-      String text = pluginProblems.stream().map(Diagnostic::message).collect(Collectors.joining("\n\n"));
-      Display.getCurrent().asyncExec(() -> MessageDialog.openWarning(page.getWorkbenchWindow().getShell(), "Plug-ins", text.replace("&", "&&")));
+      String text =
+          pluginProblems.stream().map(Diagnostic::message).collect(Collectors.joining("\n\n"));
+      Display.getCurrent()
+          .asyncExec(
+              () ->
+                  MessageDialog.openWarning(
+                      page.getWorkbenchWindow().getShell(), "Plug-ins", text.replace("&", "&&")));
     }
   }
 }

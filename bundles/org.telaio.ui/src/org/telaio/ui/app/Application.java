@@ -1,17 +1,20 @@
 package org.telaio.ui.app;
 
-import org.telaio.mechanics.frame.Diagnostic;
-import java.util.stream.IntStream;
-import org.eclipse.swt.SWTError;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.telaio.mechanics.frame.Diagnostic;
 
-/** Runs the workbench. It takes {@code --plugins FOLDER} any number of times, then {@code --open FILE...}. */
+/**
+ * Runs the workbench. It takes {@code --plugins FOLDER} any number of times, then {@code --open
+ * FILE...}.
+ */
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) throws IOException {
@@ -32,12 +35,14 @@ public final class Application implements IApplication {
     Display display;
     try {
       Display.setAppName("Telaio");
-    Theme.styleToolkit();
-    display = PlatformUI.createDisplay();
+      Theme.styleToolkit();
+      display = PlatformUI.createDisplay();
     } catch (LinkageError e) {
-      return refuse("The workbench cannot load its toolkit. On Linux, install GTK 3 (the package libgtk-3-0), and check that this Telaio is for your processor.");
+      return refuse(
+          "The workbench cannot load its toolkit. On Linux, install GTK 3 (the package libgtk-3-0), and check that this Telaio is for your processor.");
     } catch (SWTError e) {
-      return refuse("The workbench cannot open the display. For the command line, see: telaio --help");
+      return refuse(
+          "The workbench cannot open the display. For the command line, see: telaio --help");
     }
     try {
       Theme.settle();

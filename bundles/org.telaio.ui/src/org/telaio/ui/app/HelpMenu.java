@@ -1,9 +1,9 @@
 package org.telaio.ui.app;
 
-import org.eclipse.jface.action.Separator;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.telaio.dsl.syntax.StatementKind;
@@ -16,7 +16,8 @@ final class HelpMenu {
 
     MenuManager help = new MenuManager("&Help", "telaio.help");
     help.add(Controls.action("&Manual", () -> Manual.open(window.getShell(), "index.html")));
-    help.add(Controls.action("&Tutorial", () -> Manual.open(window.getShell(), "docs/tutorial.html")));
+    help.add(
+        Controls.action("&Tutorial", () -> Manual.open(window.getShell(), "docs/tutorial.html")));
     help.add(
         Controls.action(
             "&Statements",
@@ -30,7 +31,10 @@ final class HelpMenu {
                             Collectors.joining(
                                 "\n", "Ctrl+Space proposes what can be typed next.\n\n", "")))));
     help.add(new Separator());
-    help.add(Controls.action("&Libraries and Licences", () -> Manual.open(window.getShell(), "docs/dependencies.html")));
+    help.add(
+        Controls.action(
+            "&Libraries and Licences",
+            () -> Manual.open(window.getShell(), "docs/dependencies.html")));
     help.add(
         Controls.action(
             "&About Telaio",

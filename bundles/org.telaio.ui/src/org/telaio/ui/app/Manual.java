@@ -1,13 +1,13 @@
 package org.telaio.ui.app;
 
 import java.nio.file.Files;
-import org.eclipse.jface.dialogs.MessageDialog;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Shell;
 
 /** The manual: pages of HTML in the installation, which the system's browser shows. */
 public final class Manual {
@@ -19,14 +19,22 @@ public final class Manual {
         .ifPresent(advice -> explain(parent, advice));
   }
 
-  /** Hands a page to a browser, which says whether it took it. If not, gives what to tell the user. */
+  /**
+   * Hands a page to a browser, which says whether it took it. If not, gives what to tell the user.
+   */
   public static Optional<Advice> show(Path page, Predicate<Path> browser) {
     if (!Files.isRegularFile(page)) {
-      return Optional.of(new Advice("The manual is missing. Unpack Telaio's archive again, or read README.md and docs in its sources. This page was looked for:", page));
+      return Optional.of(
+          new Advice(
+              "The manual is missing. Unpack Telaio's archive again, or read README.md and docs in its sources. This page was looked for:",
+              page));
     }
     return browser.test(page)
         ? Optional.empty()
-        : Optional.of(new Advice("No web browser was found. The manual needs no network: open this file in any browser, or copy its folder to a computer that has one.", page));
+        : Optional.of(
+            new Advice(
+                "No web browser was found. The manual needs no network: open this file in any browser, or copy its folder to a computer that has one.",
+                page));
   }
 
   /** Why a page is not shown, and where it is. */
@@ -38,7 +46,15 @@ public final class Manual {
 
   private static void explain(Shell parent, Advice advice) {
     String path = advice.page().toAbsolutePath().toString();
-    int choice = MessageDialog.open(MessageDialog.INFORMATION, parent, "Manual", advice.text() + "\n\n" + path.replace("&", "&&"), SWT.NONE, "&Copy the Path", "Close");
+    int choice =
+        MessageDialog.open(
+            MessageDialog.INFORMATION,
+            parent,
+            "Manual",
+            advice.text() + "\n\n" + path.replace("&", "&&"),
+            SWT.NONE,
+            "&Copy the Path",
+            "Close");
     if (choice == 0) {
       Controls.copy(path);
     }
