@@ -2,13 +2,15 @@ package org.telaio.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.telaio.analysis.engine.Language;
 
-/** A worksheet's wording, kept in a {@code messages.properties} so that it can be translated. */
+/**
+ * A worksheet's wording, kept in a {@code messages.properties}. Its Italian goes into a {@code
+ * messages_it.properties} in UTF-8, where {@code title.ID} is the title of the analysis with that
+ * id. A message that is not translated keeps its own words.
+ */
 public final class Messages {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
 
@@ -23,16 +25,9 @@ public final class Messages {
     return new Messages(owner);
   }
 
-  private ResourceBundle bundle() {
-    Locale locale =
-        Language.current() == Language.ENGLISH ? Locale.ROOT : Language.current().locale();
-    return ResourceBundle.getBundle(
-        owner.getPackageName() + ".messages", locale, owner.getClassLoader());
-  }
-
   /** The message, with each {@code {0}}, {@code {1}}... filled as by {@link Text#of}. */
   public Text text(String key, Object... arguments) {
-    String pattern = bundle().getString(key);
+    String pattern = Language.current().messagesBeside(owner).getString(key);
     List<Object> parts = new ArrayList<>();
     Matcher placeholder = PLACEHOLDER.matcher(pattern);
     int done = 0;

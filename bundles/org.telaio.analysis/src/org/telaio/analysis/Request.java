@@ -15,14 +15,16 @@ import java.util.stream.Collectors;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.statics.Statics;
-import org.telaio.mechanics.statics.Wording;
 
 /** What an analysis is asked. Its options have been checked against their declarations. */
 public final class Request {
@@ -137,6 +139,9 @@ public final class Request {
       named(messages, rigid.negate().and(member -> lacks.test(member, strain)))
           .ifPresent(names -> sentences.add(messages.text("no." + strain, names)));
     }
+    frame()
+        .value(Language.symbol(Quantity.V))
+        .ifPresent(value -> sentences.add(messages.text("shear.letter", Expr.name(value.name()))));
     return sentences;
   }
 
@@ -148,6 +153,6 @@ public final class Request {
     return Optional.of(
         names.size() == frame().members().size() && names.size() > 1
             ? messages.text("all")
-            : Text.of(Wording.list(names, "and")));
+            : Text.of(Phrasebook.all(names)));
   }
 }

@@ -6,10 +6,16 @@ import java.util.Map;
 import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.analysis.engine.Language;
 import org.telaio.analysis.engine.Study;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that reads a structure. */
 final class CommonOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
@@ -32,9 +38,17 @@ final class CommonOptions {
       names = "--lang",
       paramLabel = "en|it",
       defaultValue = "en",
-      description = "The language of worksheets and reports.")
+      description = "The language of worksheets and reports: English (the default) or Italian.")
   void language(String tag) {
-    Language.use(tag.equals("it") ? Language.ITALIAN : Language.ENGLISH);
+    Language.use(
+        Language.tagged(tag)
+            .orElseThrow(
+                () ->
+                    new ParameterException(
+                        command.commandLine(),
+                        "There is no language '"
+                            + tag
+                            + "'. Give --lang en for English, or --lang it for Italian.")));
   }
 
   ClosedForms closedForms(Study study) {

@@ -15,6 +15,7 @@ import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
@@ -44,7 +45,7 @@ final class BucklingWorksheet {
 
   Worksheet build() {
     Words.assumptions(sheet, request, "theory.buckling");
-    numbers.remarks.forEach(remark -> sheet.sentence(Text.of(remark.message())));
+    numbers.remarks.forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
     if (!spectrum.pencil().neutral.held().isEmpty()) {
       sheet.sentence(Words.text("neutral"));
     }

@@ -18,6 +18,8 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
@@ -51,7 +53,7 @@ final class SecondOrderWorksheet {
 
   Worksheet build() {
     Words.assumptions(sheet, request, "theory.second");
-    second.remarks().forEach(remark -> sheet.sentence(Text.of(remark.message())));
+    second.remarks().forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
     if (!request.loading().name().isEmpty()) {
       sheet.sentence(Words.text("loads.these", request.loading().name()));
     }
@@ -184,7 +186,10 @@ final class SecondOrderWorksheet {
             Words.text(
                 "laws.intro",
                 symbol(Quantity.UN),
-                Text.of(Expr.name("V"), " = ", Expr.name("dM").over(Expr.name("ds")))));
+                Text.of(
+                    Expr.name(Language.symbol(Quantity.V)),
+                    " = ",
+                    Expr.name("dM").over(Expr.name("ds")))));
     table(Words.text(listed.size() < frame.members().size() ? "laws.some" : "laws.table"), rows);
     figure("figure.M.first", first, Show.M);
     figure("figure.M.second", second, Show.M);
@@ -199,7 +204,7 @@ final class SecondOrderWorksheet {
   }
 
   private static Expr symbol(Quantity quantity) {
-    return Expr.name(quantity == Quantity.UN ? "u_n" : quantity.spelling());
+    return Expr.name(quantity == Quantity.UN ? "u_n" : Language.symbol(quantity));
   }
 
   private static Scalar greatest(Piecewise law) {

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Cancellation;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Wording;
 
 /** The forces that rigid and inextensible parts can hold against each other with no load. */
 final class SelfStresses {
@@ -139,7 +139,7 @@ final class SelfStresses {
           code,
           key,
           members.isEmpty() ? Source.NONE : members.get(0).source(),
-          Wording.list(members.stream().map(Member::name).toList(), "and"));
+          Phrasebook.all(members.stream().map(Member::name).toList()));
     }
   }
 }

@@ -9,13 +9,13 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.numeric.Real;
 import org.telaio.analysis.Step;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.frame.Support;
-import org.telaio.mechanics.statics.Wording;
 
 /** One solution of a mesh, read as quantities. */
 final class Shape implements Response {
@@ -118,7 +118,7 @@ final class Shape implements Response {
                             : ", length(" + member.name() + "))"))
             .toList();
     throw Words.badInput(
-        "hinge-rotation", "hinge.rotation", Source.NONE, node.name(), Wording.list(queries, "or"));
+        "hinge-rotation", "hinge.rotation", Source.NONE, node.name(), Phrasebook.any(queries));
   }
 
   private double reaction(Node node, int component) {

@@ -15,6 +15,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -205,7 +206,7 @@ final class Coordinates {
       }
     }
     if (!missing.isEmpty()) {
-      throw WORDS.badInput("incomplete-coordinates", chosen.size(), Wording.list(missing, "and"));
+      throw WORDS.badInput("incomplete-coordinates", chosen.size(), Phrasebook.all(missing));
     }
     return IntStream.range(0, all.size())
         .mapToObj(
@@ -306,7 +307,7 @@ final class Coordinates {
     throw WORDS.badInput(
         "hinge-rotation",
         node.name(),
-        Wording.list(
+        Phrasebook.any(
             freedoms.evaluator().frame().membersAt(node).stream()
                 .map(
                     member ->
@@ -315,7 +316,6 @@ final class Coordinates {
                                 freedoms,
                                 freedoms
                                     .dofs(member)[member.start().index() == node.index() ? 2 : 5])))
-                .toList(),
-            "or"));
+                .toList()));
   }
 }

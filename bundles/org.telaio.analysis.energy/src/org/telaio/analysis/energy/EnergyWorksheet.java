@@ -17,6 +17,7 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
@@ -68,7 +69,7 @@ final class EnergyWorksheet {
     if (!request.loading().name().isEmpty()) {
       sheet.sentence(WORDS.text("loading", request.loading().name()));
     }
-    solved.response.remarks().forEach(remark -> sheet.sentence(Text.of(remark.message())));
+    solved.response.remarks().forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
     figure("figure.loads", Optional.empty(), Show.LOADS);
     coordinates();
     if (written) {

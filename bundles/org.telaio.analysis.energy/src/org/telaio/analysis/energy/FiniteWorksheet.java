@@ -14,6 +14,7 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.statics.Freedoms;
 
 /** Writes the worked solution for finite rotations. */
@@ -277,7 +278,7 @@ final class FiniteWorksheet {
                 angle,
                 new Expr.Decimal(landscape.reached().angle()))
             : WORDS.text("no-equilibrium"));
-    landscape.remarks().forEach(remark -> sheet.sentence(Text.of(remark.message())));
+    landscape.remarks().forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
     double reach =
         1.5
             * landscape.equilibria().stream()

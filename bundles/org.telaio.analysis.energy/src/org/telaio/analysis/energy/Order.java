@@ -3,7 +3,7 @@ package org.telaio.analysis.energy;
 import java.util.List;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Request;
-import org.telaio.mechanics.statics.Wording;
+import org.telaio.analysis.engine.Phrasebook;
 
 /** Reads the option {@code order}. */
 public final class Order {
@@ -14,7 +14,7 @@ public final class Order {
     String order = request.option("order").map(Printer.SYNTAX::print).orElse(allowed[0]);
     if (!List.of(allowed).contains(order)) {
       throw new Wordbook(Order.class)
-          .badInput("bad-order", order, Wording.list(List.of(allowed), "or"));
+          .badInput("bad-order", order, Phrasebook.any(List.of(allowed)));
     }
     return order;
   }

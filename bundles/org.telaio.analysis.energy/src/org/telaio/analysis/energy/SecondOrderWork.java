@@ -13,6 +13,7 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.SparseRow;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Vec;
@@ -22,7 +23,6 @@ import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.statics.Configuration;
-import org.telaio.mechanics.statics.Wording;
 
 /**
  * What the first-order axial forces add to the energy as members turn, ½∫N·ψ² ds, and what central
@@ -128,7 +128,7 @@ final class SecondOrderWork {
   /** For members whose shape under an axial force their end displacements only approximate. */
   Optional<Diagnostic> warning() {
     List<Member> bent = struts.stream().map(Strut::member).filter(this::bends).toList();
-    return Wording.some("member", bent.stream().map(Member::name).toList())
+    return Phrasebook.members(bent)
         .map(names -> WORDS.warning("approximate-second-order", bent.get(0).source(), names));
   }
 

@@ -14,6 +14,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.analysis.figures.MechanismPicture;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Frame;
@@ -77,7 +78,9 @@ final class MechanismSteps {
       } catch (NoClosedFormException e) {
         steps.add(
             new Step.Sentence(
-                Words.text("mechanism.numbers", Objects.requireNonNullElse(e.getMessage(), ""))));
+                Words.text(
+                    "mechanism.numbers",
+                    Phrasebook.translate(Objects.requireNonNullElse(e.getMessage(), "")))));
         steps.addAll(describe(numbers.mechanism(i), i));
       }
     }

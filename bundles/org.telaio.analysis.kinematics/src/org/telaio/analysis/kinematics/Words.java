@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.rigid.Constraint;
 import org.telaio.mechanics.rigid.Linkage;
-import org.telaio.mechanics.statics.Wording;
 
 /** The plug-in's wording. */
 final class Words {
@@ -38,7 +38,7 @@ final class Words {
 
   /** "A, B and C", cut short when long. */
   static String names(Stream<String> names) {
-    return Wording.list(names.toList(), plain("and"));
+    return Phrasebook.all(names.toList());
   }
 
   static String members(List<Member> members) {

@@ -9,6 +9,8 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.Text;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -23,6 +25,8 @@ import org.telaio.mechanics.frame.Member;
  * @param parts the terms of N and of M, without those whose action is zero all along
  */
 record DangerousSection(Member member, Scalar position, List<Part> parts, Scalar stress) {
+  private static final Messages MESSAGES = Messages.beside(DangerousSection.class);
+
   /** An action at the section, and the area or modulus that it is divided by. */
   record Part(Quantity action, Scalar value, Scalar resistance) {}
 
@@ -89,18 +93,7 @@ record DangerousSection(Member member, Scalar position, List<Part> parts, Scalar
       return Optional.empty();
     }
     String key = action == Quantity.N ? "A" : "W";
-    Expr resistance =
-        member
-            .section()
-            .property(key)
-            .orElseThrow(
-                () ->
-                    lacking(
-                        member,
-                        (action == Quantity.N ? "carries an axial force" : "is bent")
-                            + ", and has no "
-                            + key,
-                        key + " or a shape"));
+    Expr resistance = member.section().property(key).orElseThrow(() -> lacking(member, key));
     return Optional.of(
         new Cause(
             action,
@@ -109,18 +102,16 @@ record DangerousSection(Member member, Scalar position, List<Part> parts, Scalar
             evaluator.function(resistance, member)));
   }
 
-  private static Refusal lacking(Member member, String fault, String cure) {
+  private static Refusal lacking(Member member, String property) {
     String section = member.section().name();
+    Text cure =
+        MESSAGES.text(
+            section.isEmpty() ? "give.member" : "give.section",
+            MESSAGES.text("needed." + property),
+            section);
     return Refusal.badInput(
         "missing-property",
-        "Member "
-            + member.name()
-            + " "
-            + fault
-            + ". Give "
-            + (section.isEmpty() ? "it a section with " : "section " + section + " ")
-            + cure
-            + ".",
+        MESSAGES.text("lacks." + property, member.name(), cure).toString(),
         member.source());
   }
 
@@ -130,17 +121,11 @@ record DangerousSection(Member member, Scalar position, List<Part> parts, Scalar
       return stress;
     }
     Expr allowable =
-        member
-            .section()
-            .property("allowable")
-            .orElseThrow(
-                () -> lacking(member, "has no allowable stress", "a material with allowable"));
+        member.section().property("allowable").orElseThrow(() -> lacking(member, "allowable"));
     if (evaluator.dependsOnS(allowable)) {
       throw Refusal.badInput(
           "misplaced-s",
-          "The allowable stress of "
-              + member.name()
-              + " depends on s. Give it one value, and split the member where its material changes.",
+          MESSAGES.text("allowable.varies", member.name()).toString(),
           member.source());
     }
     return stress.over(evaluator.scalar(allowable));

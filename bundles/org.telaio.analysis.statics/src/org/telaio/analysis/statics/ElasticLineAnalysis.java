@@ -1,6 +1,7 @@
 package org.telaio.analysis.statics;
 
 import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.mechanics.Refusal;
@@ -22,11 +23,9 @@ public final class ElasticLineAnalysis implements Analysis {
     if (members > MOST_MEMBERS) {
       throw Refusal.unsolvable(
           "too-many-members",
-          "The structure has "
-              + members
-              + " members, and the elastic line takes up to "
-              + MOST_MEMBERS
-              + ". Use the analysis static.",
+          Messages.beside(ElasticLineAnalysis.class)
+              .text("line.too.many", members, MOST_MEMBERS)
+              .toString(),
           Source.NONE);
     }
     ElasticLine line = solve(request);

@@ -20,6 +20,7 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
@@ -121,6 +122,7 @@ final class ElasticLineWorksheet {
       sheet.sentence(messages.text("line.imposed", Expr.name("epsilon0"), Expr.name("kappa0")));
     }
     Expr none = Expr.of(0);
+    String shear = Language.symbol(Quantity.V);
     Function<String, Expr> bent = name -> curved ? Expr.name(name).over(Expr.name("R")) : none;
     Function<String, Expr> imposed = name -> strained ? Expr.name(name) : none;
     BiFunction<String, Strain, Expr> elastic =
@@ -132,9 +134,9 @@ final class ElasticLineWorksheet {
                 : Expr.name(action).over(Expr.name(strain.stiffness()));
     Text balance = messages.text("line.EQUILIBRIUM");
     Text strain = messages.text("line.strain");
-    derivative(balance, "N", Terms.negate(Expr.name("q_t")), Terms.negate(bent.apply("V")));
-    derivative(balance, "V", Expr.name("q_n"), bent.apply("N"));
-    derivative(balance, "M", Expr.name("V"));
+    derivative(balance, "N", Terms.negate(Expr.name("q_t")), Terms.negate(bent.apply(shear)));
+    derivative(balance, shear, Expr.name("q_n"), bent.apply("N"));
+    derivative(balance, "M", Expr.name(shear));
     derivative(
         strain,
         "u_t",
@@ -145,7 +147,7 @@ final class ElasticLineWorksheet {
         strain,
         "u_n",
         Expr.name("r_z"),
-        Terms.negate(elastic.apply("V", Strain.SHEAR)),
+        Terms.negate(elastic.apply(shear, Strain.SHEAR)),
         Terms.negate(bent.apply("u_t")));
     derivative(strain, "r_z", elastic.apply("M", Strain.BENDING), imposed.apply("kappa0"));
     sheet.sentence(messages.text("line.count", line.constantCount()));
@@ -210,14 +212,15 @@ final class ElasticLineWorksheet {
   private Expr endValue(NodeConditions.Term term) {
     Member member = term.member();
     Axis axis = request.evaluator().axis(member);
-    return term.quantity()
-        .of(
-            member.name(),
-            !term.atEnd()
-                ? Expr.of(0)
-                : axis.isParameterDistance()
-                    ? axis.length().toExpr()
-                    : Expr.call("length", Expr.name(member.name())));
+    return Language.shown(
+        term.quantity()
+            .of(
+                member.name(),
+                !term.atEnd()
+                    ? Expr.of(0)
+                    : axis.isParameterDistance()
+                        ? axis.length().toExpr()
+                        : Expr.call("length", Expr.name(member.name()))));
   }
 
   /** Equilibrium is written as a sum. Any other condition is solved for its first term. */

@@ -11,6 +11,7 @@ import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
@@ -94,7 +95,7 @@ final class GeneralSolution {
             "line.general", name(CONSTANTS.get(0)), name(CONSTANTS.get(CONSTANTS.size() - 1))));
     List<Text> unwritten = new ArrayList<>();
     for (Quantity quantity : CONSTANTS) {
-      Expr law = Expr.call(quantity.spelling(), Expr.name(variable()));
+      Expr law = Expr.call(Language.symbol(quantity), Expr.name(variable()));
       formula(quantity)
           .ifPresentOrElse(
               formula -> sheet.equation(law, formula), () -> unwritten.add(Text.of(law)));
@@ -117,10 +118,8 @@ final class GeneralSolution {
       Optional<Scalar> stiffness,
       String load) {
     Scalar factor = stiffness.orElse(evaluator.field().one());
-    String name =
-        unknown.spelling().length() == 2
-            ? unknown.spelling().charAt(0) + "_" + unknown.spelling().charAt(1)
-            : unknown.spelling();
+    String symbol = Language.symbol(unknown);
+    String name = symbol.length() == 2 ? symbol.charAt(0) + "_" + symbol.charAt(1) : symbol;
     sheet.equation(
         remark,
         Terms.scaled(factor.toExpr(), Expr.name(name + "'".repeat(order))),

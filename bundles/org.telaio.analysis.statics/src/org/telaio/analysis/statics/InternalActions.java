@@ -17,6 +17,7 @@ import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Member;
@@ -55,7 +56,7 @@ final class InternalActions {
             member.start().name()));
     List<Quantity> tabulated = new ArrayList<>();
     for (Quantity action : quantities) {
-      Expr name = Expr.call(action.spelling(), variable);
+      Expr name = Expr.call(Language.symbol(action), variable);
       Optional<List<Line>> lines =
           solved.ask(view -> lines(view.response().law(member, action), variable));
       if (lines.isEmpty()) {
@@ -96,7 +97,8 @@ final class InternalActions {
   private void writeTable(Member member, List<Quantity> actions, Expr variable) {
     List<Text> headers =
         Stream.concat(
-                Stream.of(variable), actions.stream().map(action -> Expr.name(action.spelling())))
+                Stream.of(variable),
+                actions.stream().map(action -> Expr.name(Language.symbol(action))))
             .map(Text::of)
             .toList();
     List<List<Text>> rows =
@@ -158,7 +160,7 @@ final class InternalActions {
         (kind, extreme) ->
             List.of(
                 Text.of(member.name()),
-                messages.text(kind, Expr.name(action.spelling())),
+                messages.text(kind, Expr.name(Language.symbol(action))),
                 Text.of(extreme.value()),
                 Text.of(axis.distanceAt(extreme.place())));
     return List.of(row.apply("extremes.max", law.max()), row.apply("extremes.min", law.min()));

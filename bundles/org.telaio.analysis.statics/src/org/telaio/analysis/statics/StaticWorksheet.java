@@ -15,6 +15,8 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Resultant;
@@ -79,11 +81,18 @@ final class StaticWorksheet {
   void assumptions() {
     sheet.heading(messages.text("assumptions"));
     request.assumptions().forEach(sheet::sentence);
-    solved.own().response().remarks().forEach(remark -> sheet.sentence(Text.of(remark.message())));
+    solved
+        .own()
+        .response()
+        .remarks()
+        .forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
     Expr slope = Expr.name("dM").over(Expr.name("ds"));
     sheet.sentence(
         messages.text(
-            "signs", Expr.name("N"), Expr.name("M"), Text.of(Expr.name("V"), " = ", slope)));
+            "signs",
+            Expr.name("N"),
+            Expr.name("M"),
+            Text.of(Expr.name(Language.symbol(Quantity.V)), " = ", slope)));
     if (!request.loading().name().isEmpty()) {
       sheet.sentence(messages.text("loading", request.loading().name()));
     }

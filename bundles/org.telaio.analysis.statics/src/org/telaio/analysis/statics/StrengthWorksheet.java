@@ -21,12 +21,12 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.statics.Wording;
 
 /** Writes the check of strength. Its verdicts and its picture are always those of the numbers. */
 final class StrengthWorksheet {
@@ -227,7 +227,7 @@ final class StrengthWorksheet {
                                     : gaps.isEmpty() ? "strength.holds" : "strength.partial",
                                 worst.section.member().name(),
                                 percent(share),
-                                Wording.list(failing, "and")))));
+                                Phrasebook.all(failing)))));
     sheet.sentence(messages.text("strength.scope"));
   }
 
@@ -245,7 +245,7 @@ final class StrengthWorksheet {
                 sheet.sentence(
                     messages.text(
                         "strength.gap",
-                        Wording.list(members.stream().map(Member::name).toList(), "and"),
+                        Phrasebook.all(members.stream().map(Member::name).toList()),
                         Objects.requireNonNull(gaps.get(members.get(0))).diagnostic().message())));
   }
 

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.print.Printer;
 import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -31,63 +31,59 @@ import org.telaio.mechanics.statics.Wording;
 record Asked(Expr factor, Quantity quantity, String owner, Optional<Expr> position) {
   private static final Expr ONE = Expr.of(1);
 
-  /** The terms of a sum or difference of quantities. The example completes "Write it as". */
-  static List<Asked> terms(Expr option, Evaluator evaluator, String example) {
-    return terms(option, ONE, evaluator, example);
+  /** The terms of a sum or difference of quantities. The examples complete "Write it as". */
+  static List<Asked> terms(Expr option, Evaluator evaluator, List<String> examples) {
+    return terms(option, ONE, evaluator, examples);
   }
 
   /** One plain reaction or internal action. */
-  static Asked force(Expr option, Evaluator evaluator, String example) {
-    List<Asked> terms = terms(option, evaluator, example);
+  static Asked force(Expr option, Evaluator evaluator, List<String> examples) {
+    List<Asked> terms = terms(option, evaluator, examples);
     Asked first = terms.get(0);
     if (terms.size() > 1 || !first.factor.equals(ONE) || first.quantity.isDisplacement()) {
-      throw wrong(option, "is not one reaction or internal action", example);
+      throw wrong(option, "sum", examples);
     }
     return first;
   }
 
-  static Refusal wrong(Expr option, String fault, String example) {
+  static Refusal wrong(Expr option, String fault, List<String> examples) {
     return Refusal.badInput(
-        "wrong-quantity",
-        Printer.SYNTAX.print(option) + " " + fault + ". Write it as " + example + ".",
-        option);
+        "wrong-quantity", Page.plain("wrong." + fault, option, Phrasebook.any(examples)), option);
   }
 
-  private static List<Asked> terms(Expr e, Expr factor, Evaluator evaluator, String example) {
+  private static List<Asked> terms(
+      Expr e, Expr factor, Evaluator evaluator, List<String> examples) {
     Dependence dependence = new Dependence(evaluator.frame());
     Predicate<Expr> constant = part -> !dependence.onResults(part) && !dependence.onS(part);
     List<Expr> parts = e.children();
     if (!dependence.onResults(e)) {
-      throw wrong(e, "is no quantity of the structure", example);
+      throw wrong(e, "constant", examples);
     } else if (e instanceof Expr.Name let) {
       return terms(
           evaluator.frame().value(let.name()).orElseThrow().expression(),
           factor,
           evaluator,
-          example);
+          examples);
     } else if (e instanceof Expr.Negation) {
-      return terms(parts.get(0), Terms.negate(factor), evaluator, example);
+      return terms(parts.get(0), Terms.negate(factor), evaluator, examples);
     } else if (e instanceof Expr.Sum) {
       return parts.stream()
-          .flatMap(part -> terms(part, factor, evaluator, example).stream())
+          .flatMap(part -> terms(part, factor, evaluator, examples).stream())
           .toList();
     } else if (e instanceof Expr.Quotient && constant.test(parts.get(1))) {
-      return terms(parts.get(0), factor.over(parts.get(1)), evaluator, example);
+      return terms(parts.get(0), factor.over(parts.get(1)), evaluator, examples);
     } else if (e instanceof Expr.Product
         && parts.size() == 2
         && parts.stream().anyMatch(constant)) {
       int given = constant.test(parts.get(0)) ? 0 : 1;
       return terms(
-          parts.get(1 - given), Terms.scaled(factor, parts.get(given)), evaluator, example);
+          parts.get(1 - given), Terms.scaled(factor, parts.get(given)), evaluator, examples);
     } else if (e instanceof Expr.Selection) {
-      throw wrong(
-          e,
-          "names its own case or analysis",
-          example + ", and choose the loads with the option case");
+      throw wrong(e, "owner", examples);
     }
     Quantity quantity =
         (e instanceof Expr.Call call ? Quantity.named(call.function()) : Optional.<Quantity>empty())
-            .orElseThrow(() -> wrong(e, "is not a plain quantity", example));
+            .orElseThrow(() -> wrong(e, "compound", examples));
     Asked asked =
         new Asked(
             factor,
@@ -95,7 +91,7 @@ record Asked(Expr factor, Quantity quantity, String owner, Optional<Expr> positi
             ((Expr.Name) parts.get(0)).name(),
             parts.stream().skip(1).findFirst());
     if (asked.position.filter(dependence::onResults).isPresent()) {
-      throw wrong(e, "has a position that depends on results", example);
+      throw wrong(e, "position", examples);
     }
     asked.check(evaluator);
     return List.of(asked);
@@ -108,10 +104,7 @@ record Asked(Expr factor, Quantity quantity, String owner, Optional<Expr> positi
             .supportAt(node(frame))
             .filter(support -> support.kind().heldTranslations() == 1)
             .isEmpty()) {
-      throw Refusal.badInput(
-          "no-such-quantity",
-          "R is the force of a roller or slider, and " + owner + " has none. Ask for Rx or Ry.",
-          query());
+      throw Refusal.badInput("no-such-quantity", Page.plain("no.roller", owner), query());
     }
     if (position.isPresent() && !evaluator.dependsOnS(position.get())) {
       Scalar s = evaluator.scalar(position.get());
@@ -165,16 +158,7 @@ record Asked(Expr factor, Quantity quantity, String owner, Optional<Expr> positi
             () ->
                 Refusal.badInput(
                     position.isEmpty() ? "not-constant" : "misplaced-s",
-                    Printer.SYNTAX.print(query())
-                        + " does not name one section of "
-                        + owner
-                        + ". Give its distance from the start, as in "
-                        + quantity.spelling()
-                        + "("
-                        + owner
-                        + ", length("
-                        + owner
-                        + ")/2).",
+                    Page.plain("no.section", query(), owner, quantity.spelling()),
                     query()));
   }
 

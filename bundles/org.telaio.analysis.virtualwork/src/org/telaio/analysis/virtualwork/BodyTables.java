@@ -5,6 +5,7 @@ import java.util.List;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.analysis.figures.MechanismPicture;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -14,7 +15,6 @@ import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.rigid.Body;
 import org.telaio.mechanics.rigid.Centre;
 import org.telaio.mechanics.rigid.Mechanism;
-import org.telaio.mechanics.statics.Wording;
 
 /** A mechanism's centres, rotations and displacements, as multiples of its coordinate. */
 record BodyTables(Mechanism mechanism) {
@@ -30,7 +30,7 @@ record BodyTables(Mechanism mechanism) {
   }
 
   private static Text members(Mechanism.Part part) {
-    return Text.of(Wording.list(part.members().stream().map(Member::name).toList(), "and"));
+    return Text.of(Phrasebook.all(part.members().stream().map(Member::name).toList()));
   }
 
   void write(Page page) {

@@ -12,11 +12,11 @@ import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.analysis.figures.MechanismPicture;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
-import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.rigid.Linkage;
 import org.telaio.mechanics.rigid.Mechanism;
@@ -25,7 +25,6 @@ import org.telaio.mechanics.statics.Primary;
 import org.telaio.mechanics.statics.Redundants;
 import org.telaio.mechanics.statics.Restraint;
 import org.telaio.mechanics.statics.Structure;
-import org.telaio.mechanics.statics.Wording;
 
 /**
  * The redundants: the user's, judged, or else chosen. Both fields take the choice made in numbers.
@@ -34,7 +33,7 @@ final class Choice {
   /** Past this degree the full flexibility matrix takes too long, and nobody could read it. */
   private static final int GREATEST_DEGREE = 400;
 
-  private static final String EXAMPLE = "redundants = [Rx(A), M(AB, 0), N(T)]";
+  private static final List<String> EXAMPLES = List.of("redundants = [Rx(A), M(AB, 0), N(T)]");
 
   private final Request request;
   private final Structure structure;
@@ -49,16 +48,12 @@ final class Choice {
     if (numbers.degree() > GREATEST_DEGREE) {
       throw Refusal.unsolvable(
           "too-many-redundants",
-          "The structure has "
-              + numbers.degree()
-              + " redundants, and the force method takes up to "
-              + GREATEST_DEGREE
-              + ". Use the analysis static.",
+          Page.plain("redundants.many", numbers.degree(), GREATEST_DEGREE),
           Source.NONE);
     }
     this.given =
         request.list("redundants").stream()
-            .map(item -> Asked.force(item, numbers.evaluator(), EXAMPLE))
+            .map(item -> Asked.force(item, numbers.evaluator(), EXAMPLES))
             .map(
                 asked ->
                     asked.quantity() == Quantity.N && asked.position().isEmpty()
@@ -71,12 +66,11 @@ final class Choice {
   }
 
   private String written(List<Restraint> restraints) {
-    return Wording.list(
+    return Phrasebook.all(
         restraints.stream()
             .filter(restraint -> !(restraint instanceof Restraint.SpringShare))
             .map(restraint -> Printer.SYNTAX.print(Phrases.query(restraint, request.frame())))
-            .toList(),
-        "and");
+            .toList());
   }
 
   int givenCount() {
@@ -101,13 +95,7 @@ final class Choice {
     if (missing && !given.isEmpty()) {
       throw Refusal.unsolvable(
           "too-few-redundants",
-          "The structure is indeterminate to degree "
-              + structure.degree()
-              + ", and with "
-              + written(given)
-              + " removed it is still indeterminate. Add "
-              + written(added)
-              + " to the redundants, or leave the option out.",
+          Page.plain("redundants.few", structure.degree(), written(given), written(added)),
           Source.NONE);
     }
     return primary;
@@ -138,17 +126,12 @@ final class Choice {
 
   private String fault(List<Restraint> culprits) {
     if (culprits.size() > 1) {
-      return "Removing "
-          + written(culprits)
-          + " together leaves a mechanism: equilibrium ties them to each other, so they cannot all be redundants.";
+      return Page.plain("redundants.tied", written(culprits));
     }
     boolean absent =
         culprits.get(0) instanceof Restraint.Reaction reaction
             && !new Openings(structure.inNumbers()).exists(reaction);
-    return written(culprits)
-        + (absent
-            ? " cannot be a redundant: no support or spring exerts it."
-            : " cannot be a redundant: equilibrium alone decides it, so removing it leaves a mechanism.");
+    return Page.plain(absent ? "redundants.absent" : "redundants.needed", written(culprits));
   }
 
   private String cure(int good) {
@@ -156,13 +139,10 @@ final class Choice {
     List<Restraint> kept = given.subList(0, good);
     String better =
         written(Stream.concat(kept.stream(), redundants.completion(kept).stream()).toList());
-    return degree == 0
-        ? "The structure is statically determinate: leave the option out."
-        : "The degree is "
-            + degree
-            + (better.isEmpty()
-                ? ": leave the option out."
-                : ": take " + better + ", or leave the option out.");
+    return Page.plain(
+        degree == 0 ? "cure.determinate" : better.isEmpty() ? "cure.omit" : "cure.take",
+        degree,
+        better);
   }
 
   private Worksheet worksheet(Refusal refusal, List<Scalar> sizes) {
@@ -190,8 +170,7 @@ final class Choice {
                 .map(found -> new MechanismPicture(found).overlays(false))
                 .orElse(List.of(new Overlay.Motion(shape, false)))));
     page.remarks(List.of(refusal.diagnostic()));
-    Wording.some(
-            "member", Openings.moving(shape, request.frame()).stream().map(Member::name).toList())
+    Phrasebook.members(Openings.moving(shape, request.frame()))
         .ifPresent(moving -> page.say("bad.moving", moving));
     bodies.ifPresent(found -> new BodyTables(found).write(page));
     return page.build();

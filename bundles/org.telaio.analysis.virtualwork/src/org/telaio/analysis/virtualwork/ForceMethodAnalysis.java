@@ -37,9 +37,7 @@ public final class ForceMethodAnalysis implements Analysis {
                         () ->
                             Refusal.unsolvable(
                                 "open-forces",
-                                "X("
-                                    + arguments.integer(0)
-                                    + ") is not determined: rigid parts can share it in any way. Give the members that carry it a section with EI.",
+                                Page.plain("open.force", "X(" + arguments.integer(0) + ")"),
                                 Source.NONE)))
         .value(
             "flexibility",
@@ -59,13 +57,7 @@ public final class ForceMethodAnalysis implements Analysis {
         || arguments.number(place).compareTo(arguments.number(place).field().of(number)) != 0) {
       throw Refusal.badInput(
           "no-such-result",
-          degree == 0
-              ? "The structure is statically determinate, so it has no redundant. Ask for a quantity such as Ry(A)."
-              : "There is no such redundant, since the degree is "
-                  + degree
-                  + ". Give a whole number from 1 to "
-                  + degree
-                  + ".",
+          Page.plain(degree == 0 ? "redundant.none" : "redundant.beyond", degree),
           Source.NONE);
     }
     return number - 1;

@@ -8,7 +8,6 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Request;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
@@ -30,7 +29,8 @@ import org.telaio.mechanics.statics.Structure;
  * settlement or dislocation for a reaction or an action.
  */
 final class InfluenceLine {
-  private static final String EXAMPLE = "find = Ry(A), find = M(AB, 2) or find = uy(B)";
+  private static final List<String> EXAMPLES =
+      List.of("find = Ry(A)", "find = M(AB, 2)", "find = uy(B)");
 
   private final Evaluator evaluator;
   private final Structure structure;
@@ -44,7 +44,7 @@ final class InfluenceLine {
     Frame frame = request.frame();
     Expr find = request.option("find").orElseThrow();
     this.structure = new Structure(evaluator, request.ignored());
-    this.asked = Asked.terms(find, evaluator, EXAMPLE);
+    this.asked = Asked.terms(find, evaluator, EXAMPLES);
     this.path =
         request.words("path").isEmpty()
             ? frame.members().stream()
@@ -69,10 +69,7 @@ final class InfluenceLine {
         throw refusal;
       }
       throw Refusal.unsolvable(
-          "open-forces",
-          Printer.SYNTAX.print(find)
-              + " is not determined: rigid parts can share it in any way. Give the members that carry it a section with EI.",
-          refusal.diagnostic().source());
+          "open-forces", Page.plain("open.force", find), refusal.diagnostic().source());
     }
   }
 
@@ -126,11 +123,7 @@ final class InfluenceLine {
       return ordinates.get();
     } catch (Refusal moved) {
       throw Refusal.unsolvable(
-          "mechanism",
-          "The structure is a mechanism, and a vertical force on "
-              + loaded.name()
-              + " sets it moving. Add a support, or take the member off the path.",
-          loaded.source());
+          "mechanism", Page.plain("influence.moving", loaded.name()), loaded.source());
     }
   }
 

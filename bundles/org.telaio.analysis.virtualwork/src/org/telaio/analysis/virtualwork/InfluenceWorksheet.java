@@ -19,12 +19,13 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.statics.Openings;
-import org.telaio.mechanics.statics.Wording;
 
 /** Writes the worked solution of an influence line. */
 final class InfluenceWorksheet {
@@ -93,7 +94,7 @@ final class InfluenceWorksheet {
         "influence.intro",
         ETA,
         find,
-        Wording.list(line.path().stream().map(Member::name).toList(), "or"));
+        Phrasebook.any(line.path().stream().map(Member::name).toList()));
     Text cause = Phrases.loads(line.dual(), evaluator);
     boolean force = line.asked().stream().noneMatch(term -> term.quantity().isDisplacement());
     page.say(
@@ -122,7 +123,7 @@ final class InfluenceWorksheet {
           tables.diagrams(line.structure().ignored()).get(0) == Show.N
               && line.response().remarks().isEmpty();
       Quantity action = truss ? Quantity.N : Quantity.M;
-      tables.laws(action, Page.row(Expr.name(action.spelling())), List.of(line.response()));
+      tables.laws(action, Page.row(Expr.name(Language.symbol(action))), List.of(line.response()));
     }
   }
 

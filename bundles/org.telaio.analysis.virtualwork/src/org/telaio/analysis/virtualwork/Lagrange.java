@@ -5,7 +5,6 @@ import java.util.Set;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Request;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -45,11 +44,7 @@ final class Lagrange {
   }
 
   static Refusal indeterminate(Expr query) {
-    return Refusal.unsolvable(
-        "indeterminate",
-        Printer.SYNTAX.print(query)
-            + " is statically indeterminate: without its constraint the structure still cannot move, so Lagrange's procedure has no mechanism to follow. Use the force method (force_method), which takes the stiffnesses into account.",
-        Source.NONE);
+    return Refusal.unsolvable("indeterminate", Page.plain("indeterminate", query), Source.NONE);
   }
 
   Opened open(Restraint restraint) {

@@ -1,5 +1,6 @@
 package org.telaio.analysis.virtualwork;
 
+import java.util.List;
 import java.util.Optional;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -21,7 +22,8 @@ import org.telaio.mechanics.statics.Restraint;
 
 /** One reaction or internal action, or the law of one along a member, by Lagrange's procedure. */
 public final class LagrangeAnalysis implements Analysis {
-  private static final String EXAMPLE = "find = Ry(B), find = M(AB, 2) or find = V(AB, s)";
+  private static final List<String> EXAMPLES =
+      List.of("find = Ry(B)", "find = M(AB, 2)", "find = V(AB, s)");
 
   /** The law that was found, as the result's value and as its only quantity. */
   private record OneLaw(Member along, Quantity action, Piecewise law, Axis axis)
@@ -43,23 +45,13 @@ public final class LagrangeAnalysis implements Analysis {
               () ->
                   Refusal.badInput(
                       "not-constant",
-                      "The value is a law, and one number is needed here. Ask this analysis for "
-                          + action.spelling()
-                          + "("
-                          + along.name()
-                          + ", 0), or another position.",
+                      Page.plain("law.not.constant", action.spelling(), along.name()),
                       Source.NONE));
     }
 
     private Refusal other() {
       return Refusal.unsolvable(
-          "no-such-result",
-          "This analysis finds only "
-              + action.spelling()
-              + " along "
-              + along.name()
-              + ". Add another analysis, or ask without its name.",
-          Source.NONE);
+          "no-such-result", Page.plain("law.other", action.spelling(), along.name()), Source.NONE);
     }
 
     @Override
@@ -84,7 +76,7 @@ public final class LagrangeAnalysis implements Analysis {
   @Override
   public Result run(Request request) {
     Evaluator evaluator = request.evaluator();
-    Asked asked = Asked.force(request.option("find").orElseThrow(), evaluator, EXAMPLE);
+    Asked asked = Asked.force(request.option("find").orElseThrow(), evaluator, EXAMPLES);
     Lagrange lagrange = new Lagrange(request);
     Result.Builder result = Result.builder();
     lagrange.remarks().forEach(result::remark);

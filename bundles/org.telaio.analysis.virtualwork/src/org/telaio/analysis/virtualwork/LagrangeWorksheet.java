@@ -14,6 +14,7 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.statics.Openings;
@@ -76,7 +77,7 @@ final class LagrangeWorksheet {
         unknown,
         how);
     if (restraint instanceof Restraint.Action) {
-      page.say("lagrange.pair." + asked.quantity(), Expr.name(asked.quantity().spelling()));
+      page.say("lagrange.pair." + asked.quantity(), Expr.name(Language.symbol(asked.quantity())));
     }
     page.signs();
     page.loading();

@@ -15,13 +15,14 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.Along;
 import org.telaio.mechanics.rigid.Body;
 import org.telaio.mechanics.statics.Restraint;
-import org.telaio.mechanics.statics.Wording;
 
 /** Writes Lagrange's procedure at a general section, which gives a law. */
 final class LawWorksheet {
@@ -48,7 +49,7 @@ final class LawWorksheet {
     Member member = asked.member(request.frame());
     Axis axis = evaluator.axis(member);
     Expr variable = Expr.name(Pieces.variable(axis));
-    Expr unknown = Expr.call(asked.quantity().spelling(), variable);
+    Expr unknown = Expr.call(Language.symbol(asked.quantity()), variable);
     Restraint.Action sample = new Restraint.Action(member, asked.quantity(), sampleSection(member));
     Opened opened = lagrange.open(member, asked.quantity());
     LoadWork work = new LoadWork(opened, request.loading());
@@ -123,7 +124,7 @@ final class LawWorksheet {
       rows.add(
           Page.row(
               body.number(),
-              Wording.list(body.members().stream().map(Member::name).toList(), "and"),
+              Phrasebook.all(body.members().stream().map(Member::name).toList()),
               motion(opened.of(origin.member(), origin.after()).turn(), axis)));
     }
     page.table(

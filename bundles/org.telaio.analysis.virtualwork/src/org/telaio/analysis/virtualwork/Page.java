@@ -15,7 +15,10 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Loading;
@@ -35,12 +38,30 @@ final class Page {
   }
 
   static Text text(String key, Object... arguments) {
-    return MESSAGES.text(key, arguments);
+    return MESSAGES.text(key, Arrays.stream(arguments).map(Page::shown).toArray());
+  }
+
+  /** The message of a refusal, in which a query keeps the spelling that the user must type. */
+  static String plain(String key, Object... arguments) {
+    return MESSAGES
+        .text(
+            key,
+            Arrays.stream(arguments)
+                .map(part -> part instanceof Expr query ? Printer.SYNTAX.print(query) : part)
+                .toArray())
+        .toString();
+  }
+
+  private static Object shown(Object part) {
+    return part instanceof Expr formula ? Language.shown(formula) : part;
   }
 
   /** A row of cells, each made as by {@link Text#of}. */
   static List<Text> row(Object... cells) {
-    return Arrays.stream(cells).map(Text::of).collect(Collectors.toCollection(ArrayList::new));
+    return Arrays.stream(cells)
+        .map(Page::shown)
+        .map(Text::of)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   Evaluator evaluator() {
@@ -75,7 +96,7 @@ final class Page {
                         || !Printer.UNICODE
                             .print(sides[i])
                             .equals(Printer.UNICODE.print(sides[i - 1])))
-            .mapToObj(i -> sides[i])
+            .mapToObj(i -> Language.shown(sides[i]))
             .toArray(Expr[]::new));
   }
 
@@ -112,7 +133,7 @@ final class Page {
   }
 
   void remarks(List<Diagnostic> remarks) {
-    remarks.forEach(remark -> sheet.sentence(Text.of(remark.message())));
+    remarks.forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
   }
 
   void signs() {
@@ -120,7 +141,8 @@ final class Page {
         "signs",
         Expr.name("N"),
         Expr.name("M"),
-        Text.of(Expr.name("V"), " = ", Expr.name("dM").over(Expr.name("ds"))),
+        Text.of(
+            Expr.name(Language.symbol(Quantity.V)), " = ", Expr.name("dM").over(Expr.name("ds"))),
         Expr.name("s"));
     if (request.frame().members().stream()
         .anyMatch(member -> !evaluator().axis(member).isParameterDistance())) {

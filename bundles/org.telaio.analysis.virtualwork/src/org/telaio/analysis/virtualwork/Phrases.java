@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Frame;
@@ -58,7 +59,7 @@ final class Phrases {
 
   static Text queries(List<Restraint> restraints, Frame frame) {
     return restraints.stream()
-        .map(restraint -> Text.of(query(restraint, frame)))
+        .map(restraint -> Text.of(Language.shown(query(restraint, frame))))
         .reduce((all, next) -> Text.of(all, ", ", next))
         .orElse(Text.EMPTY);
   }

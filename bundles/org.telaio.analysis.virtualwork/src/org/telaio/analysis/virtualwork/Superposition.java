@@ -9,6 +9,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -99,7 +100,7 @@ final class Superposition {
                 j ->
                     j == 0
                         ? Page.text("member")
-                        : Text.of(Expr.name(SystemTables.ACTIONS.get(j - 1).spelling())))
+                        : Text.of(Expr.name(Language.symbol(SystemTables.ACTIONS.get(j - 1)))))
             .toList(),
         rows.stream().map(row -> columns.stream().map(row::get).toList()).toList());
   }

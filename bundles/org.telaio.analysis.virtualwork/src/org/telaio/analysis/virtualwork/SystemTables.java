@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -115,7 +116,7 @@ final class SystemTables {
       return;
     }
     List<Text> headers = Page.row(Page.text("member"), Page.text("length"));
-    actions.forEach(action -> headers.add(Text.of(Expr.name(action.spelling() + mark))));
+    actions.forEach(action -> headers.add(Text.of(Expr.name(Language.symbol(action) + mark))));
     page.table(
         caption,
         headers,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
@@ -22,18 +21,16 @@ import org.telaio.mechanics.statics.Structure;
  * the structure itself, so that the shares are unique, unless the user names a primary system.
  */
 public final class UnitLoadAnalysis implements Analysis {
-  private static final String EXAMPLE = "find = uy(B), find = rz(AB, 0) or find = ux(B) - ux(C)";
+  private static final List<String> EXAMPLES =
+      List.of("find = uy(B)", "find = rz(AB, 0)", "find = ux(B) - ux(C)");
 
   @Override
   public Result run(Request request) {
     Evaluator evaluator = request.evaluator();
     Expr find = request.option("find").orElseThrow();
-    List<Asked> asked = Asked.terms(find, evaluator, EXAMPLE);
+    List<Asked> asked = Asked.terms(find, evaluator, EXAMPLES);
     if (!asked.stream().allMatch(term -> term.quantity().isDisplacement())) {
-      throw Asked.wrong(
-          find,
-          "is a force, which lagrange or force_method finds, and unit_load finds displacements",
-          EXAMPLE);
+      throw Asked.wrong(find, "force", EXAMPLES);
     }
     Structure structure = new Structure(evaluator, request.ignored());
     Loading unit = unitLoads(find, asked, structure);
@@ -90,10 +87,7 @@ public final class UnitLoadAnalysis implements Analysis {
       structure.requireBalance(unit);
     } catch (Refusal moving) {
       throw Refusal.unsolvable(
-          "moved-by-mechanism",
-          Printer.SYNTAX.print(find)
-              + " is not determined: the structure is a mechanism that moves it freely. Add a support that stops that motion.",
-          moving.diagnostic().source());
+          "moved-by-mechanism", Page.plain("moved", find), moving.diagnostic().source());
     }
     return unit;
   }

@@ -13,6 +13,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -37,7 +38,7 @@ final class Work {
    */
   record LoadedSystem(Equilibrium forces, Loading loading, String mark) {
     Expr symbol(Quantity quantity) {
-      return Expr.name(quantity.spelling() + mark);
+      return Expr.name(Language.symbol(quantity) + mark);
     }
   }
 
@@ -163,7 +164,7 @@ final class Work {
                     member ->
                         Page.text(
                             "place.end",
-                            Expr.name(spring.quantity().spelling()),
+                            Expr.name(Language.symbol(spring.quantity())),
                             member.name(),
                             spring.node().name()))
                 .orElseGet(() -> Text.of(spring.quantity().of(spring.node().name())));

@@ -12,6 +12,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Member;
@@ -133,7 +134,8 @@ final class WorkSteps {
                     switch (share) {
                       case BENDING -> Terms.integral(elastic.apply("M", "EI"));
                       case AXIAL -> Terms.integral(elastic.apply("N", "EA"));
-                      case SHEAR -> Terms.integral(elastic.apply("V", "GAs"));
+                      case SHEAR ->
+                          Terms.integral(elastic.apply(Language.symbol(Quantity.V), "GAs"));
                       case SPRINGS ->
                           Terms.product(sigma, Expr.name("F" + real), Expr.name("F" + virtual))
                               .over(Expr.name("k"));
@@ -153,12 +155,13 @@ final class WorkSteps {
     }
     Expr alpha = Expr.name("alpha");
     if (shares.contains(Share.THERMAL)) {
+      Expr uniform = Expr.name(Page.plain("symbol.uniform"));
       page.say(
           "symbols.thermal",
-          Text.of(Expr.name("epsilon0"), " = ", alpha.times(Expr.name("T"))),
+          Text.of(Expr.name("epsilon0"), " = ", alpha.times(uniform)),
           Text.of(
               Expr.name("kappa0"), " = ", alpha.times(Expr.name("DeltaT")).over(Expr.name("h"))),
-          Expr.name("T"),
+          uniform,
           Expr.name("DeltaT"),
           Expr.name("h"));
     }
@@ -168,7 +171,7 @@ final class WorkSteps {
           Expr.name("epsilon0"),
           Expr.name("kappa0"),
           Expr.name("M"),
-          Terms.negate(Expr.name("V")));
+          Terms.negate(Expr.name(Language.symbol(Quantity.V))));
     }
     if (shares.contains(Share.SETTLEMENT)) {
       page.say("symbols.settlement", Expr.name("R"), Expr.name("c"));

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.engine.Language;
 import org.telaio.drawing.Style;
 
 /** The user's preferences, which are kept with the workbench's state. */
@@ -15,6 +16,7 @@ public final class Settings {
   public static final String DIGITS = "digits";
   public static final String MOMENT_SIDE = "momentSide";
   public static final String THEME = "theme";
+  public static final String LANGUAGE = "language";
 
   private static final IPreferenceStore STORE =
       new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.telaio.ui");
@@ -24,9 +26,17 @@ public final class Settings {
     STORE.setDefault(DIGITS, 6);
     STORE.setDefault(MOMENT_SIDE, "stretched");
     STORE.setDefault(THEME, "system");
+    STORE.setDefault(LANGUAGE, Language.ENGLISH.tag());
+    // The first listener, so that the editors solve again in the new language.
+    STORE.addPropertyChangeListener(event -> useLanguage());
+    useLanguage();
   }
 
   private Settings() {}
+
+  private static void useLanguage() {
+    Language.use(Language.tagged(STORE.getString(LANGUAGE)).orElse(Language.ENGLISH));
+  }
 
   public static IPreferenceStore store() {
     return STORE;

@@ -7,6 +7,7 @@ import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.preference.PreferenceNode;
 import org.eclipse.jface.preference.RadioGroupFieldEditor;
 import org.eclipse.swt.widgets.Shell;
+import org.telaio.analysis.engine.Language;
 
 /** The one page of preferences. */
 public final class SettingsPage extends FieldEditorPreferencePage {
@@ -33,6 +34,10 @@ public final class SettingsPage extends FieldEditorPreferencePage {
         new String[][] {
           {"the stretched side", "stretched"}, {"the compressed side", "compressed"}
         });
+    choice(
+        Settings.LANGUAGE,
+        "Language of solutions and reports",
+        new String[][] {{"English", Language.ENGLISH.tag()}, {"Italiano", Language.ITALIAN.tag()}});
     choice(
         Settings.THEME,
         "Colours, from the next start",

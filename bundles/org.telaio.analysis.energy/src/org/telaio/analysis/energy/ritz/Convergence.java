@@ -22,6 +22,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.energy.Formulas;
 import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 
@@ -201,7 +202,7 @@ final class Convergence {
   }
 
   private static Expr name(Quantity quantity) {
-    return Expr.name(quantity == Quantity.UN ? "v" : quantity.spelling());
+    return Expr.name(quantity == Quantity.UN ? "v" : Language.symbol(quantity));
   }
 
   private SortedMap<Integer, double[]> errors(List<Quantity> quantities) {

@@ -21,6 +21,7 @@ import org.telaio.analysis.energy.Formulas;
 import org.telaio.analysis.energy.Reactions;
 import org.telaio.analysis.energy.Vectors;
 import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Node;
 
@@ -110,7 +111,7 @@ final class RitzWorksheet {
             own.equals(length) ? length : Text.of(length, " = ", own),
             Formulas.S,
             Expr.name("v")));
-    inNumbers.remarks().forEach(remark -> sheet.sentence(Text.of(remark.message())));
+    inNumbers.remarks().forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
     sheet.add(
         new Step.Figure(
             WORDS.text("figure.loads"),

@@ -38,8 +38,7 @@ final class TorsionWorksheet {
   private static final Expr GJ = Expr.name("GJ");
   private static final Expr EIW = Expr.name("EI_w");
   static final Expr BIMOMENT = Expr.name("B");
-  static final Expr PRIMARY = Expr.name("T1");
-  static final Expr SECONDARY = Expr.name("T2");
+
   private static final Expr TORQUE = Expr.name("M_t");
 
   private final Worksheet.Builder sheet = Worksheet.builder();
@@ -168,10 +167,12 @@ final class TorsionWorksheet {
         shaft.distributed.isPresent() ? load : Expr.of(0));
     sheet.sentence(WORDS.text("actions"));
     sheet.equation(WORDS.text("name.bimoment"), BIMOMENT, Formulas.negate(EIW.times(BEND)));
-    sheet.equation(WORDS.text("name.primary"), PRIMARY, GJ.times(RATE));
+    sheet.equation(WORDS.text("name.primary"), primary(), GJ.times(RATE));
     sheet.equation(
-        WORDS.text("name.secondary"), SECONDARY, Formulas.negate(EIW.times(Expr.name("theta'''"))));
-    sheet.equation(WORDS.text("name.torque"), TORQUE, PRIMARY.plus(SECONDARY));
+        WORDS.text("name.secondary"),
+        secondary(),
+        Formulas.negate(EIW.times(Expr.name("theta'''"))));
+    sheet.equation(WORDS.text("name.torque"), TORQUE, primary().plus(secondary()));
     sheet.heading(WORDS.text("ends"));
     end(shaft.member.start(), shaft.start);
     end(shaft.member.end(), shaft.end);
@@ -268,7 +269,7 @@ final class TorsionWorksheet {
     sheet.add(
         new Step.Table(
             WORDS.text("sections"),
-            Formulas.row(Formulas.S, TWIST, BIMOMENT, PRIMARY, SECONDARY),
+            Formulas.row(Formulas.S, TWIST, BIMOMENT, primary(), secondary()),
             rows));
   }
 
@@ -318,12 +319,20 @@ final class TorsionWorksheet {
         "plot.torques",
         WORDS.text("name.torque"),
         List.of(
-            curve.apply(PRIMARY, TwistedSection::primary),
-            curve.apply(SECONDARY, TwistedSection::secondary),
+            curve.apply(primary(), TwistedSection::primary),
+            curve.apply(secondary(), TwistedSection::secondary),
             curve.apply(TORQUE, TwistedSection::torque)));
   }
 
   private void plot(String caption, Text axis, List<Step.Series> curves) {
     sheet.add(new Step.Plot(WORDS.text(caption), Text.of(Formulas.S), axis, curves));
+  }
+
+  static Expr primary() {
+    return Expr.name(WORDS.text("symbol.primary").toString());
+  }
+
+  static Expr secondary() {
+    return Expr.name(WORDS.text("symbol.secondary").toString());
   }
 }

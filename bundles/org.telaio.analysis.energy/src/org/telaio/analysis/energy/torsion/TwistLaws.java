@@ -65,8 +65,8 @@ record TwistLaws(Worksheet.Builder sheet, Twist twist, Expr k) {
                     reading.apply(whole).minus(reading.apply(plain)).toExpr()));
     law.accept(TorsionWorksheet.TWIST, TwistedSection::twist);
     law.accept(TorsionWorksheet.BIMOMENT, TwistedSection::bimoment);
-    law.accept(TorsionWorksheet.PRIMARY, TwistedSection::primary);
-    law.accept(TorsionWorksheet.SECONDARY, TwistedSection::secondary);
+    law.accept(TorsionWorksheet.primary(), TwistedSection::primary);
+    law.accept(TorsionWorksheet.secondary(), TwistedSection::secondary);
   }
 
   /**
