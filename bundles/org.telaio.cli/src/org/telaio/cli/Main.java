@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.registry.Catalogue;
-import org.telaio.dsl.syntax.Parsing;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -50,10 +49,6 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8),
             true);
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    // Xtext takes longest to set up, and needs nothing from the rest.
-    Thread warmUp = new Thread(() -> Parsing.file(""));
-    warmUp.setDaemon(true);
-    warmUp.start();
     // Long sums and chains of lets are read by recursion.
     Thread work =
         new Thread(
