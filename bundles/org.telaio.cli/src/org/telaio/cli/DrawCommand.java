@@ -1,12 +1,39 @@
 package org.telaio.cli;
 
 import java.util.concurrent.Callable;
+import org.telaio.report.Drawings;
+import org.telaio.report.Figures;
+import org.telaio.report.SafeFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code telaio draw}. */
-@Command(name = "draw", hidden = true)
+@Command(name = "draw", description = "Draw the structure, a diagram or a mode to a file.")
 final class DrawCommand implements Callable<Integer> {
+
   private final Console console;
+
+  @Mixin CommonOptions options;
+
+  @Parameters(paramLabel = "FILE")
+  String file;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The file to write: .svg, .png or .pdf.")
+  String output;
+
+  @Option(
+      names = "--show",
+      paramLabel = "WHAT",
+      description =
+          "N, V, M, deformed, reactions or loads, alone or as in snow.M; a mode, as in b.mode(1);"
+              + " or the name of an analysis. Default: loads.")
+  String what = "";
 
   DrawCommand(Console console) {
     this.console = console;
@@ -14,7 +41,12 @@ final class DrawCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    console.fail(Console.BAD_INPUT);
-    return console.exitCode();
+    return Export.run(
+        console,
+        options,
+        file,
+        output,
+        target -> SafeFile.extension(target, Figures.FORMATS),
+        (loaded, working, target) -> Drawings.write(working, what, loaded::query, target));
   }
 }

@@ -1,12 +1,40 @@
 package org.telaio.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.telaio.dsl.load.Loader;
+import org.telaio.dsl.load.TextFile;
+import org.telaio.report.Reports;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code telaio report}. */
-@Command(name = "report", hidden = true)
+@Command(name = "report", description = "Write the model and its worked solution to a file.")
 final class ReportCommand implements Callable<Integer> {
+
   private final Console console;
+
+  @Mixin CommonOptions options;
+
+  @Parameters(paramLabel = "FILE")
+  String file;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The file to write: .pdf, .html, .tex, .md, or .csv for the results alone.")
+  String output;
+
+  @Option(names = "--only", paramLabel = "NAME", description = "Report just this analysis.")
+  String only = "";
+
+  @Option(
+      names = {"--no-solution", "--exercise"},
+      description = "Leave the solution out, giving an exercise sheet.")
+  boolean exercise;
 
   ReportCommand(Console console) {
     this.console = console;
@@ -14,7 +42,22 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    console.fail(Console.BAD_INPUT);
-    return console.exitCode();
+    Reports.Scope scope = new Reports.Scope(only, !exercise);
+    return Export.run(
+        console,
+        options,
+        file,
+        output,
+        target -> Reports.format(target, scope),
+        (loaded, working, target) -> Reports.write(origin(loaded), working, scope, target));
+  }
+
+  private Reports.Origin origin(Loader.Loaded loaded) {
+    Path path = Console.path(file);
+    return new Reports.Origin(
+        path.getFileName().toString(),
+        TextFile.read(path).text(),
+        options.settings.keySet(),
+        loaded.diagnostics());
   }
 }

@@ -69,8 +69,8 @@ public final class Layout {
                     show == Show.REACTIONS ? Ink.REACTION : Ink.valueOf(show.name()),
                     layer.caption()
                         + (magnified
-                            ? ", displacements × "
-                                + Style.DEFAULT.number(magnification(sketch, layer))
+                            ? Legends.text(
+                                "magnified", Style.DEFAULT.number(magnification(sketch, layer)))
                             : ""));
               }
             });

@@ -246,7 +246,9 @@ final class LoadLayer {
     List<String> names =
         load instanceof Load.Temperature
             ? List.of("T", "ΔT")
-            : load instanceof Load.Misfit ? List.of("Δl", "κ") : List.of("Δl", "slip", "kink");
+            : load instanceof Load.Misfit
+                ? List.of("Δl", "κ")
+                : List.of("Δl", Legends.text("slip"), Legends.text("kink"));
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < sizes.size(); i++) {
       Piecewise size = evaluator.function(sizes.get(i), member);

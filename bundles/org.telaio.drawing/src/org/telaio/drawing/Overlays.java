@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.function.Stretch;
@@ -47,6 +49,23 @@ public record Overlays(
 
   public boolean moves() {
     return !motion.isEmpty();
+  }
+
+  /**
+   * Which of a worksheet's figures shows its outcome: the first that moves, or the last with
+   * overlays, or the last.
+   */
+  public static Optional<Integer> outcome(List<Overlays> all) {
+    return IntStream.range(0, all.size())
+        .boxed()
+        .max(
+            Comparator.comparingInt(
+                i ->
+                    all.get(i).moves()
+                        ? 3 * all.size() - i
+                        : all.get(i).laws.isEmpty() && all.get(i).inks.isEmpty()
+                            ? i
+                            : all.size() + i));
   }
 
   static Overlays of(List<Overlay> overlays, Skeleton skeleton) {

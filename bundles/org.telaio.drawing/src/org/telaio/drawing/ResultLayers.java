@@ -107,8 +107,7 @@ final class ResultLayers {
                 });
       }
     }
-    return new Layer(
-        marks, List.of(), partial ? "Reactions that are not determined are left out" : "");
+    return new Layer(marks, List.of(), partial ? Legends.text("reactions.partial") : "");
   }
 
   /** A closed form also has stretches that are empty at the params' values. */
@@ -158,10 +157,7 @@ final class ResultLayers {
               law ->
                   bands.add(band(skeleton, member, law, tangent -> tangent.normal().times(side))));
     }
-    String name =
-        action == Quantity.N
-            ? "Axial force N"
-            : action == Quantity.V ? "Shear force V" : "Bending moment M";
+    String name = Legends.text(action.name());
     String unit =
         skeleton
             .frame()
@@ -175,10 +171,10 @@ final class ResultLayers {
         bands,
         name
             + unit
-            + (action == Quantity.M && side > 0 ? ", on the compressed side" : "")
+            + (action == Quantity.M && side > 0 ? Legends.text("compressed") : "")
             + (partial
-                ? ", left out where it is not determined"
-                : bands.isEmpty() ? " is zero everywhere" : ""));
+                ? Legends.text("partial")
+                : bands.isEmpty() ? " " + Legends.text("zero") : ""));
   }
 
   /** The last argument gives the direction of positive values, from the axis's tangent. */
@@ -223,9 +219,7 @@ final class ResultLayers {
     return new Layer(
         List.of(),
         bands,
-        partial
-            ? "Deformed shape, without what a mechanism moves"
-            : moves ? "Deformed shape" : "Nothing moves");
+        Legends.text(partial ? "deformed.partial" : moves ? "deformed" : "still"));
   }
 
   static List<Ordinate> displaced(

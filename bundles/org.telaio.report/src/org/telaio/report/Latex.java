@@ -2,92 +2,80 @@ package org.telaio.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
+import org.telaio.report.document.Block;
+import org.telaio.report.document.Formulas;
+import org.telaio.report.document.Galley;
+import org.telaio.report.markup.Tex;
+import org.telaio.report.type.Characters;
 
 /** Steps as LaTeX, to paste into a document that loads amsmath. Pictures are left out. */
 public final class Latex {
+
+  /** The line of a plain article, in ems. */
+  private static final double LINE_EMS = 29;
+
+  private static final int DIGITS = 6;
+
+  private final Formulas formulas = new Formulas(DIGITS);
+  private final Tex tex = new Tex(Characters::code);
+
   private Latex() {}
 
   public static String of(List<Step> steps) {
-    return steps.stream()
-        .map(Latex::of)
-        .filter(text -> !text.isEmpty())
+    Latex latex = new Latex();
+    return Galley.of(
+            steps.stream().filter(step -> !(step instanceof Step.Plot)).toList(), latex.formulas)
+        .stream()
+        .map(latex::of)
         .collect(Collectors.joining("\n\n", "", "\n"));
-  }
-
-  private static String of(Step step) {
-    if (step instanceof Step.Heading heading) {
-      return "\\subsection*{" + text(heading.text()) + "}";
-    } else if (step instanceof Step.Sentence sentence) {
-      return text(sentence.text());
-    } else if (step instanceof Step.Equation equation) {
-      String remark =
-          equation.remark().runs().isEmpty()
-              ? ""
-              : " \\qquad \\text{" + text(equation.remark()) + "}";
-      return "\\[ "
-          + equation.sides().stream().map(Printer.LATEX::print).collect(Collectors.joining(" = "))
-          + remark
-          + (equation.number() == 0 ? "" : " \\tag{" + equation.number() + "}")
-          + " \\]";
-    } else if (step instanceof Step.Matrix matrix) {
-      return matrix.rowLabels().isEmpty() && matrix.columnLabels().isEmpty()
-          ? "\\[ " + matrix(matrix) + " \\]"
-          : table(Tables.of(matrix));
-    }
-    return step instanceof Step.Table table ? table(table) : "";
   }
 
   /** The named matrix in maths mode, without its labels. */
   public static String matrix(Step.Matrix matrix) {
-    String rows =
-        matrix.rows().stream()
-            .map(row -> row.stream().map(Printer.LATEX::print).collect(Collectors.joining(" & ")))
-            .collect(Collectors.joining(" \\\\ "));
-    return Printer.LATEX.print(matrix.name()) + " = \\begin{bmatrix} " + rows + " \\end{bmatrix}";
+    return Tex.matrix(matrix, Printer.LATEX);
   }
 
-  private static String table(Step.Table table) {
-    int columns =
-        Stream.concat(Stream.of(table.headers()), table.rows().stream())
-            .mapToInt(List::size)
-            .max()
-            .orElse(1);
-    String head = table.headers().isEmpty() ? "" : row(table.headers()) + "\\hline\n";
+  private String of(Block block) {
+    if (block instanceof Block.Heading heading) {
+      return "\\subsection*{" + text(heading.text()) + "}";
+    } else if (block instanceof Block.Paragraph paragraph) {
+      return text(paragraph.text());
+    } else if (block instanceof Block.Equation display) {
+      Step.Equation equation = display.step();
+      return "\\[ "
+          + tex.math(Tex.aligned(formulas.latexLines(equation.sides(), LINE_EMS)))
+          + (equation.remark().runs().isEmpty()
+              ? ""
+              : " \\qquad \\text{" + text(equation.remark()) + "}")
+          + (equation.number() == 0 ? "" : " \\tag{" + equation.number() + "}")
+          + " \\]";
+    } else if (block instanceof Block.Matrix matrix) {
+      return "\\[ " + tex.math(Tex.matrix(matrix.step(), formulas.latex())) + " \\]";
+    }
+    return block instanceof Block.Grid grid ? table(grid) : "";
+  }
+
+  private String table(Block.Grid grid) {
+    Step.Table table = grid.table();
     return text(table.caption())
         + "\n\n\\begin{tabular}{"
-        + "l".repeat(columns)
+        + "l".repeat(grid.columns().size())
         + "}\n"
-        + head
-        + table.rows().stream().map(Latex::row).collect(Collectors.joining())
+        + (table.headers().isEmpty() ? "" : row(table.headers()) + "\\hline\n")
+        + table.rows().stream().map(this::row).collect(Collectors.joining())
         + "\\end{tabular}";
   }
 
-  private static String row(List<Text> cells) {
-    return cells.stream().map(Latex::text).collect(Collectors.joining(" & ", "", " \\\\\n"));
+  private String row(List<Text> cells) {
+    String row = cells.stream().map(this::text).collect(Collectors.joining(" & ", "", " \\\\\n"));
+    // Or it would be read as an option of the row before.
+    return row.matches("(?s)\\s*[\\[*].*") ? "{}" + row : row;
   }
 
-  private static String text(Text text) {
-    return text.write(Latex::escaped, formula -> "$" + Printer.LATEX.print(formula) + "$");
-  }
-
-  private static String escaped(String words) {
-    StringBuilder out = new StringBuilder();
-    for (char c : words.toCharArray()) {
-      out.append(
-          switch (c) {
-            case '\\' -> "\\textbackslash{}";
-            case '^', '~' -> "\\" + c + "{}";
-            case '{', '}', '$', '&', '#', '%', '_' -> "\\" + c;
-            case '−' -> "$-$";
-            case '×' -> "$\\times$";
-            case '≤' -> "$\\le$";
-            default -> String.valueOf(c);
-          });
-    }
-    return out.toString();
+  private String text(Text text) {
+    return text.write(tex::words, formula -> "$" + tex.math(formulas.latex().print(formula)) + "$");
   }
 }

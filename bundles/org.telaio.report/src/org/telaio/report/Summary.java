@@ -3,6 +3,7 @@ package org.telaio.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.report.document.Words;
 
 /** A response in numbers, as tables: reactions, displacements of nodes, and actions in members. */
 public record Summary(Table reactions, Table displacements, Table actions) {
@@ -37,14 +39,21 @@ public record Summary(Table reactions, Table displacements, Table actions) {
   public record Row(String name, Source source, List<OptionalDouble> values) {}
 
   /** A table, whose rows are each a node or each a member. */
-  public record Table(String owner, List<Column> columns, List<Row> rows) {}
+  public record Table(String owner, List<Column> columns, List<Row> rows) {
+
+    /** The head of the column of names, in the current language. */
+    public String heading() {
+      return Words.plain(owner.toLowerCase(Locale.ROOT));
+    }
+  }
 
   public static Summary of(Evaluator doubles, Response response) {
     Frame frame = doubles.frame();
     String force = frame.units().map(Frame.Units::force).orElse("");
     String length = frame.units().map(Frame.Units::length).orElse("");
     String moment = force.isEmpty() ? "" : force + "·" + length;
-    List<Column> actions = new ArrayList<>(List.of(new Column("length", "Length", length)));
+    List<Column> actions =
+        new ArrayList<>(List.of(new Column("length", Words.plain("length"), length)));
     for (String action : List.of("M", "V", "N")) {
       Stream.of("start", "end", "max", "min")
           .forEach(
@@ -52,14 +61,14 @@ public record Summary(Table reactions, Table displacements, Table actions) {
                   actions.add(
                       new Column(
                           action + "_" + place,
-                          action + " " + place,
+                          Words.plain("column." + place, Words.plain(action)),
                           action.equals("M") ? moment : force)));
     }
     actions.addAll(
         5,
         List.of(
-            new Column("M_argmax", "s of M max", length),
-            new Column("M_argmin", "s of M min", length)));
+            new Column("M_argmax", Words.plain("column.argmax"), length),
+            new Column("M_argmin", Words.plain("column.argmin"), length)));
     return new Summary(
         nodes(
             frame.groundedNodes(),

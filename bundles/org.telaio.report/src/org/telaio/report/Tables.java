@@ -11,6 +11,23 @@ import org.telaio.analysis.Text;
 public final class Tables {
   private Tables() {}
 
+  /** With numbers for the labels that it lacks. */
+  public static Step.Table numbered(Step.Matrix matrix) {
+    int columns = matrix.rows().stream().mapToInt(List::size).max().orElse(0);
+    return of(
+        new Step.Matrix(
+            matrix.name(),
+            orNumbers(matrix.rowLabels(), matrix.rows().size()),
+            orNumbers(matrix.columnLabels(), columns),
+            matrix.rows()));
+  }
+
+  private static List<Text> orNumbers(List<Text> labels, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> i < labels.size() ? labels.get(i) : Text.of(i + 1))
+        .toList();
+  }
+
   public static Step.Table of(Step.Matrix matrix) {
     boolean labelled = !matrix.rowLabels().isEmpty();
     List<Text> headers = new ArrayList<>(matrix.columnLabels());

@@ -16,11 +16,31 @@ final class LatexNotation implements Notation {
         .forEach(
             c ->
                 text.append(
-                    Symbol.greekName(c)
-                        .map(LatexNotation::command)
-                        .orElse(
-                            c == '_' ? "\\_" : c == '∂' ? "{\\partial}" : Character.toString(c))));
+                    Symbol.greekName(c).map(LatexNotation::command).orElseGet(() -> literal(c))));
     return text.toString();
+  }
+
+  /** A plug-in may put anything in a name, and none of it is a command. */
+  private static String literal(int character) {
+    return switch (character) {
+      case '_', '{', '}', '$', '&', '#', '%' -> "\\" + (char) character;
+      case '\\' -> "{\\backslash}";
+      case '^' -> "{\\wedge}";
+      case '~' -> "{\\sim}";
+      case '\'' -> "{'}";
+      case '∂' -> "{\\partial}";
+      default -> Character.toString(character);
+    };
+  }
+
+  @Override
+  public String lead(String symbol) {
+    return "{}" + operator(symbol.equals("*") ? "\\cdot" : symbol.equals("/") ? "\\Big/" : symbol);
+  }
+
+  @Override
+  public String fence(String bracket, boolean tall) {
+    return (tall ? "\\bigg" : "\\big") + bracket;
   }
 
   private static String command(String greek) {
@@ -109,13 +129,15 @@ final class LatexNotation implements Notation {
   }
 
   @Override
-  public String integral(List<String> limits, String integrand, String variable) {
+  public String integralSign(List<String> limits) {
     return "\\int"
         + (limits.isEmpty() ? "" : "_{" + limits.get(0) + "}^{" + limits.get(1) + "}")
-        + " "
-        + integrand
-        + "\\,\\mathrm{d}"
-        + variable;
+        + " ";
+  }
+
+  @Override
+  public String differential(String variable) {
+    return "\\,\\mathrm{d}" + variable;
   }
 
   @Override
@@ -124,14 +146,14 @@ final class LatexNotation implements Notation {
   }
 
   @Override
-  public Optional<String> cases(List<String> values, List<String> conditions) {
+  public Optional<String> cases(List<String> values, List<String> conditions, String otherwise) {
     StringJoiner rows = new StringJoiner(" \\\\ ", "\\begin{cases} ", " \\end{cases}");
     for (int i = 0; i < values.size(); i++) {
       rows.add(
           "\\displaystyle "
               + values.get(i)
               + " & "
-              + (i < conditions.size() ? conditions.get(i) : "\\text{otherwise}"));
+              + (i < conditions.size() ? conditions.get(i) : "\\text{" + otherwise + "}"));
     }
     return Optional.of(rows.toString());
   }

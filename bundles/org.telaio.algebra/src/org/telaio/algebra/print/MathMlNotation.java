@@ -54,6 +54,16 @@ final class MathMlNotation implements Notation {
   }
 
   @Override
+  public String lead(String symbol) {
+    return operator(symbol.replace('*', '·')).replace("<mo>", "<mo form=\"infix\">");
+  }
+
+  @Override
+  public String fence(String bracket, boolean tall) {
+    return row("<mo minsize=\"" + (tall ? "2.2em" : "1.2em") + "\">" + bracket + "</mo>");
+  }
+
+  @Override
   public String negative(String operand) {
     return row(operator("-") + operand);
   }
@@ -76,7 +86,10 @@ final class MathMlNotation implements Notation {
 
   @Override
   public String power(String base, String exponent, boolean simple) {
-    return tag("msup", row(base) + row(exponent));
+    boolean indexed = base.lastIndexOf("<msub>") == 0 && base.endsWith("</msub>");
+    return indexed
+        ? tag("msubsup", base.replaceAll("</?msub>", "") + row(exponent))
+        : tag("msup", row(base) + row(exponent));
   }
 
   @Override
@@ -95,11 +108,19 @@ final class MathMlNotation implements Notation {
   }
 
   @Override
-  public String integral(List<String> limits, String integrand, String variable) {
+  public String integralSign(List<String> limits) {
     String sign = tag("mo", "∫");
-    return row(
-        (limits.isEmpty() ? sign : tag("msubsup", sign + row(limits.get(0)) + row(limits.get(1))))
-            + product(integrand, "<mi mathvariant=\"normal\">d</mi>" + variable, Joint.SPACED));
+    return limits.isEmpty() ? sign : tag("msubsup", sign + row(limits.get(0)) + row(limits.get(1)));
+  }
+
+  @Override
+  public String differential(String variable) {
+    return product("", "<mi mathvariant=\"normal\">d</mi>" + variable, Joint.SPACED);
+  }
+
+  @Override
+  public String integral(List<String> limits, String integrand, String variable) {
+    return row(Notation.super.integral(limits, integrand, variable));
   }
 
   @Override
@@ -108,7 +129,7 @@ final class MathMlNotation implements Notation {
   }
 
   @Override
-  public Optional<String> cases(List<String> values, List<String> conditions) {
+  public Optional<String> cases(List<String> values, List<String> conditions, String otherwise) {
     StringBuilder rows = new StringBuilder();
     for (int i = 0; i < values.size(); i++) {
       rows.append(
@@ -116,8 +137,7 @@ final class MathMlNotation implements Notation {
               "mtr",
               tag("mtd", values.get(i))
                   + tag(
-                      "mtd",
-                      i < conditions.size() ? conditions.get(i) : tag("mtext", "otherwise"))));
+                      "mtd", i < conditions.size() ? conditions.get(i) : tag("mtext", otherwise))));
     }
     return Optional.of(row(tag("mo", "{") + tag("mtable", rows.toString())));
   }

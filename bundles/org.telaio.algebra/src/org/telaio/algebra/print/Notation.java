@@ -29,25 +29,38 @@ interface Notation {
   String function(String name);
 
   /** The limits are none, or the lower and the upper. */
+  default String integralSign(List<String> limits) {
+    return "∫" + (limits.isEmpty() ? "" : "[" + String.join(", ", limits) + "]") + " ";
+  }
+
+  default String differential(String variable) {
+    return " d" + variable;
+  }
+
   default String integral(List<String> limits, String integrand, String variable) {
-    return "∫"
-        + (limits.isEmpty() ? "" : "[" + String.join(", ", limits) + "]")
-        + " "
-        + integrand
-        + " d"
-        + variable;
+    return integralSign(limits) + integrand + differential(variable);
   }
 
   /** Whether a fraction is drawn on two lines, and so needs no brackets inside. */
   boolean stacksFractions();
 
   /** Rows of value and condition, the last without one; empty to write nested ifs. */
-  default Optional<String> cases(List<String> values, List<String> conditions) {
+  default Optional<String> cases(List<String> values, List<String> conditions, String otherwise) {
     return Optional.empty();
   }
 
   default String absolute(String inner) {
     return brackets("|", inner, "|");
+  }
+
+  /** One of {@code = + - * / < <=} at the start of a piece, which goes on from the one before. */
+  default String lead(String symbol) {
+    return operator(symbol);
+  }
+
+  /** A bracket whose partner is in another piece. */
+  default String fence(String bracket, boolean tall) {
+    return bracket;
   }
 
   /** How two factors stand together so that neither is misread. */

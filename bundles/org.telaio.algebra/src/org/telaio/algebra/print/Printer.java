@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.expr.Expr;
@@ -22,7 +23,7 @@ public final class Printer {
   /** The content of a {@code <math>} element. */
   public static final Printer MATHML = new Printer(new MathMlNotation(), SHOWN_DIGITS);
 
-  private enum Level {
+  enum Level {
     COMPARISON,
     SUM,
     QUOTIENT,
@@ -34,13 +35,33 @@ public final class Printer {
   private final Notation notation;
   private final int digits;
 
+  private final String otherwise;
+
   private Printer(Notation notation, int digits) {
+    this(notation, digits, "otherwise");
+  }
+
+  private Printer(Notation notation, int digits, String otherwise) {
     this.notation = notation;
     this.digits = digits;
+    this.otherwise = otherwise;
   }
 
   public Printer withDigits(int significantDigits) {
-    return new Printer(notation, significantDigits);
+    return new Printer(notation, significantDigits, otherwise);
+  }
+
+  /** With another word for the last of several cases. */
+  public Printer withOtherwise(String word) {
+    return new Printer(notation, digits, word);
+  }
+
+  /**
+   * Equal expressions, cut into pieces between which a line may break. Each piece can be typeset
+   * alone. An expression is cut only if it does not fit.
+   */
+  public List<String> pieces(List<Expr> sides, Predicate<Expr> fits) {
+    return Pieces.of(this, notation, sides, fits);
   }
 
   public String print(Expr expression) {
@@ -83,7 +104,7 @@ public final class Printer {
   }
 
   /** Spells out what hides in a number: its sign and its fraction bar. */
-  private static Expr signOutside(Expr e) {
+  static Expr signOutside(Expr e) {
     if (e instanceof Expr.Decimal decimal && decimal.value() < 0) {
       return new Expr.Negation(new Expr.Decimal(-decimal.value()));
     }
@@ -109,7 +130,7 @@ public final class Printer {
     return magnitude < -4 || magnitude > (digits == 0 ? 14 : 6) ? magnitude : 0;
   }
 
-  private String exponent(Expr e) {
+  String exponent(Expr e) {
     boolean fraction = e instanceof Expr.Constant && notation.stacksFractions();
     return fraction && level(e) == Level.QUOTIENT
         ? print(signOutside(e).children().get(0))
@@ -118,7 +139,7 @@ public final class Printer {
         : print(e);
   }
 
-  private Level level(Expr expression) {
+  Level level(Expr expression) {
     Expr e = signOutside(expression);
     if (e instanceof Expr.Comparison) {
       return Level.COMPARISON;
@@ -133,7 +154,7 @@ public final class Printer {
     return e instanceof Expr.Power ? Level.POWER : Level.ATOM;
   }
 
-  private String at(Level least, Expr e) {
+  String at(Level least, Expr e) {
     return level(e).compareTo(least) >= 0 ? print(e) : notation.brackets("(", print(e), ")");
   }
 
@@ -230,7 +251,7 @@ public final class Printer {
       return Optional.empty();
     }
     values.add(print(rest));
-    return notation.cases(values, conditions);
+    return notation.cases(values, conditions, otherwise);
   }
 
   private String list(List<Expr> items) {

@@ -56,7 +56,7 @@ final class UnicodeNotation implements Notation {
 
   @Override
   public String product(String left, String right, Joint joint) {
-    boolean runsOn = left.matches(".*_\\p{L}+") && !right.startsWith("(");
+    boolean runsOn = left.matches(".*_[\\p{L}\\d]+") && !right.startsWith("(");
     return left + (joint == Joint.TIGHT && !runsOn ? "" : "·") + right;
   }
 

@@ -1,0 +1,244 @@
+package org.telaio.report.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.telaio.algebra.Cancellation;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Xy;
+import org.telaio.report.document.Block;
+import org.telaio.report.document.Formulas;
+import org.telaio.report.document.Paper;
+import org.telaio.report.picture.Plate;
+import org.telaio.report.type.MathLayout;
+import org.telaio.report.type.Tile;
+import org.telaio.report.type.Typeface;
+
+/** A report as PDF. Measures are in points. */
+public final class PdfReport {
+
+  private static final double LEADING = 2.4;
+  private static final double INDENT = 20;
+  private static final double NUMBER_ROOM = 34;
+  private static final double CELL_PADDING = 1.9;
+
+  /** An equation of no more lines, or a table of no more rows, stays on one page. */
+  private static final int SHORT = 6;
+
+  private static final int GREY = Ink.GROUND.rgb(false);
+
+  private final Formulas formulas;
+  private final Pages pages = new Pages();
+
+  private PdfReport(Formulas formulas) {
+    this.formulas = formulas;
+  }
+
+  public static byte[] of(String title, List<Block> blocks, Formulas formulas) {
+    PdfReport report = new PdfReport(formulas);
+    report.heading(Text.of(title), 18);
+    for (int i = 0; i < blocks.size(); i++) {
+      Cancellation.check();
+      // A sentence that leads to an equation stays with it.
+      if (i > 0
+          && blocks.get(i - 1) instanceof Block.Paragraph
+          && (blocks.get(i) instanceof Block.Equation || blocks.get(i) instanceof Block.Matrix)) {
+        report.pages.keep();
+      }
+      report.add(blocks.get(i));
+    }
+    return report.pages.write(title);
+  }
+
+  private void add(Block block) {
+    if (block instanceof Block.Heading heading) {
+      pages.skip(heading.chapter() ? 22 : 13);
+      if (heading.chapter()) {
+        pages.bookmark(heading.text().toString());
+      }
+      heading(heading.text(), heading.chapter() ? 14 : 11);
+      if (heading.chapter()) {
+        pages.add(rule(Paper.LINE, 0.6).padded(4, 0));
+        pages.keep();
+      }
+      pages.skip(heading.chapter() ? 8 : 5);
+    } else if (block instanceof Block.Paragraph paragraph) {
+      paragraph(paragraph);
+    } else if (block instanceof Block.Equation equation) {
+      equation(equation.step());
+    } else if (block instanceof Block.Matrix matrix) {
+      Tile tile = MathLayout.of(formulas.mathMl(matrix.step()), Paper.TYPE, true);
+      lines(List.of(tile.within(Paper.LINE - INDENT).moved(INDENT, 0)), 7, 0);
+    } else if (block instanceof Block.Grid grid) {
+      table(grid);
+    } else if (block instanceof Block.Grids grids) {
+      lines(
+          List.of(Tile.row(grids.grids().stream().map(this::whole).toList()).moved(INDENT, 0)),
+          10,
+          0);
+    } else if (block instanceof Block.Pictures pictures) {
+      pictures(pictures.plates());
+    } else if (block instanceof Block.Listing listing) {
+      lines(
+          listing.wrapped().stream()
+              .map(line -> Tile.of(line, Typeface.MONO, 8, Tile.BLACK).within(Paper.LINE))
+              .toList(),
+          6,
+          LEADING);
+    }
+  }
+
+  private Flow flow(double size, double room) {
+    return new Flow(formulas, Typeface.SERIF, size, room);
+  }
+
+  private static Tile rule(double width, double thickness) {
+    return Tile.line(thickness, GREY, Xy.ZERO, new Xy(width, 0));
+  }
+
+  private void heading(Text text, double size) {
+    for (Tile line :
+        new Flow(formulas, Typeface.BOLD, size, Paper.LINE)
+            .text(text, Tile.BLACK, false)
+            .lines(0)) {
+      pages.add(line);
+      pages.keep();
+    }
+  }
+
+  /** No page begins with the last of several lines, or ends with the first. */
+  private void lines(List<Tile> lines, double around, double between) {
+    pages.skip(around);
+    for (int i = 0; i < lines.size(); i++) {
+      pages.add(lines.get(i));
+      pages.skip(between);
+      if (i + 1 < lines.size() && (lines.size() <= SHORT || i == 0 || i + 2 == lines.size())) {
+        pages.keep();
+      }
+    }
+    pages.skip(around);
+  }
+
+  private void paragraph(Block.Paragraph paragraph) {
+    double inset = paragraph.notice() ? 10 : 0;
+    List<Tile> lines =
+        flow(Paper.TYPE, Paper.LINE - inset).text(paragraph.text(), Tile.BLACK, false).lines(0);
+    lines(
+        lines.stream()
+            .map(line -> paragraph.notice() ? barred(line.moved(inset, 0)) : line)
+            .toList(),
+        paragraph.notice() ? 9 : 4.5,
+        LEADING);
+  }
+
+  private static Tile barred(Tile line) {
+    return Tile.pile(
+        List.of(
+            Tile.line(
+                2, Ink.LOAD.rgb(false), new Xy(1, line.ascent() + 1), new Xy(1, -line.depth() - 1)),
+            line));
+  }
+
+  private void equation(Step.Equation equation) {
+    double room = Paper.LINE - INDENT - NUMBER_ROOM;
+    List<Tile> lines =
+        new ArrayList<>(
+            flow(Paper.TYPE, room)
+                .formula(equation.sides(), Paper.EQUATION_EMS, true)
+                .space(INDENT)
+                .text(equation.remark(), GREY, false)
+                .lines(INDENT));
+    if (equation.number() > 0) {
+      Tile number = Tile.of("(" + equation.number() + ")", Typeface.SERIF, Paper.TYPE, GREY);
+      Tile last = lines.remove(lines.size() - 1);
+      lines.add(Tile.row(List.of(last.withWidth(room + NUMBER_ROOM - number.width()), number)));
+    }
+    lines(lines.stream().map(line -> line.moved(INDENT, 0)).toList(), 6, 3.5);
+  }
+
+  private Tile head(Block.Grid grid) {
+    List<Tile> top = new ArrayList<>(List.of(rule(grid.width(), 0.7).padded(0, 1)));
+    if (!grid.table().headers().isEmpty()) {
+      top.add(row(grid, grid.table().headers()));
+      top.add(rule(grid.width(), 0.35).padded(0.5, 1.5));
+    }
+    return Tile.stack(top, 0);
+  }
+
+  private static Tile foot(Block.Grid grid) {
+    return rule(grid.width(), 0.7).padded(1, 0);
+  }
+
+  private List<Tile> caption(Block.Grid grid, double room) {
+    Text caption = grid.table().caption();
+    return flow(Paper.TABLE_TYPE, room).text(caption, GREY, false).lines(0).stream()
+        .filter(any -> !caption.runs().isEmpty())
+        .map(line -> line.padded(0, 3))
+        .toList();
+  }
+
+  /** A short table in one piece, with the gap after it. */
+  private Tile whole(Block.Grid grid) {
+    List<Tile> lines = new ArrayList<>(caption(grid, Paper.LINE));
+    lines.add(head(grid));
+    grid.table().rows().forEach(row -> lines.add(row(grid, row)));
+    lines.add(foot(grid));
+    Tile table = Tile.stack(lines, 0);
+    return table.withWidth(table.width() + Paper.TABLE_GAP);
+  }
+
+  private void table(Block.Grid grid) {
+    List<Tile> rows = grid.table().rows().stream().map(row -> row(grid, row)).toList();
+    double left = Math.min(INDENT, Paper.LINE - grid.width());
+    Tile head = head(grid).moved(left, 0);
+    pages.skip(10);
+    for (Tile line : caption(grid, Paper.LINE - left)) {
+      pages.add(line.moved(left, 0));
+      pages.keep();
+    }
+    pages.add(head);
+    for (int i = 0; i < rows.size(); i++) {
+      if (rows.size() <= SHORT || i < 2 || i + 1 == rows.size()) {
+        pages.keep();
+      }
+      pages.add(rows.get(i).moved(left, 0), Optional.of(head));
+    }
+    pages.keep();
+    pages.add(foot(grid).moved(left, 0));
+    pages.skip(10);
+  }
+
+  private Tile row(Block.Grid grid, List<Text> cells) {
+    List<Tile> tiles = new ArrayList<>();
+    for (int j = 0; j < grid.columns().size(); j++) {
+      Block.Column column = grid.columns().get(j);
+      double width = column.width() * Paper.TABLE_TYPE;
+      List<Tile> lines =
+          flow(Paper.TABLE_TYPE, width).text(cells.get(j), Tile.BLACK, true).lines(0).stream()
+              .map(line -> column.numeric() ? line.moved(width - line.width(), 0) : line)
+              .toList();
+      tiles.add(Tile.space(j == 0 ? 0 : Paper.COLUMN_GAP));
+      tiles.add(Tile.stack(lines, 1.5).withWidth(width));
+    }
+    return Tile.row(tiles).padded(CELL_PADDING, CELL_PADDING);
+  }
+
+  private void pictures(List<Plate> plates) {
+    double room = Paper.LINE / plates.size();
+    List<Tile> drawn =
+        plates.stream().map(plate -> plate.tile().scaled(Paper.PIXEL).within(room)).toList();
+    double tallest = drawn.stream().mapToDouble(Tile::height).max().orElse(0);
+    List<Tile> columns = new ArrayList<>();
+    for (int i = 0; i < plates.size(); i++) {
+      Tile raised = drawn.get(i).moved(0, (tallest - drawn.get(i).height()) / 2);
+      List<Tile> column =
+          new ArrayList<>(List.of(new Tile(raised.width(), tallest, 3, raised.marks())));
+      column.addAll(
+          flow(Paper.TABLE_TYPE, room - 16).text(plates.get(i).caption(), GREY, false).lines(0));
+      columns.add(Tile.stack(column.stream().map(tile -> tile.centredIn(room)).toList(), 1.5));
+    }
+    lines(List.of(Tile.row(columns)), 11, 0);
+  }
+}
