@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.registry.Catalogue;
 import picocli.CommandLine;
@@ -26,6 +28,14 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private static final long STACK_BYTES = 512L << 20;
 
+  /** Declared for the help's sake: {@link PluginFolders} has taken it out by then. */
+  @CommandLine.Option(
+      names = PluginFolders.OPTION,
+      paramLabel = "FOLDER",
+      scope = ScopeType.INHERIT,
+      description = "Load the plug-ins in this folder too. May be repeated.")
+  List<String> plugins = List.of();
+
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException {
@@ -38,6 +48,7 @@ public final class Main {
             new OutputStreamWriter(
                 new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8),
             true);
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     // Long sums and chains of lets are read by recursion.
     Thread work =
         new Thread(
@@ -45,7 +56,7 @@ public final class Main {
             () ->
                 System.exit(
                     System.console() == null
-                        ? run(Catalogue.fromClassPath(), out, err, arguments)
+                        ? runWithPlugins(out, err, arguments)
                         : runOnTerminal(out, err, arguments)),
             "telaio",
             STACK_BYTES);
@@ -59,8 +70,7 @@ public final class Main {
         Progress.during(
             line::show,
             () ->
-                run(
-                    Catalogue.fromClassPath(),
+                runWithPlugins(
                     new PrintWriter(new ProgressLine(out, line)),
                     new PrintWriter(new ProgressLine(err, line), true),
                     arguments));
@@ -68,25 +78,31 @@ public final class Main {
     return code;
   }
 
+  static int runWithPlugins(PrintWriter out, PrintWriter err, String... arguments) {
+    PluginFolders plugins = PluginFolders.in(arguments);
+    Optional<String> fault = plugins.fault();
+    if (fault.isPresent()) {
+      err.println("telaio: error: " + fault.get());
+      return Console.BAD_INPUT;
+    }
+    return run(
+        Catalogue.withDropins(plugins.paths()),
+        out,
+        err,
+        plugins.otherArguments().toArray(String[]::new));
+  }
+
   static int run(Catalogue catalogue, PrintWriter out, PrintWriter err, String... arguments) {
     Console console = new Console(catalogue, out, err);
-    CommandLine line =
-        new CommandLine(new Main())
-            .addSubcommand(new RunCommand(console))
-            .addSubcommand(new EvalCommand(console))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new ReportCommand(console))
-            .addSubcommand(new DrawCommand(console))
-            .addSubcommand(new SweepCommand(console))
-            .addSubcommand(new AnalysesCommand(console))
-            .addSubcommand(new FormatCommand(console))
-            .addSubcommand(new LspCommand(console));
+    CommandLine line = new CommandLine(new Main());
+    commands(console, arguments).forEach(line::addSubcommand);
     line.setOut(out).setErr(err).setExpandAtFiles(false);
     // An expression may begin with a minus sign.
-    line.getSubcommands()
-        .get("eval")
-        .setUnmatchedOptionsArePositionalParams(true)
-        .setPosixClusteredShortOptionsAllowed(false);
+    Optional.ofNullable(line.getSubcommands().get("eval"))
+        .ifPresent(
+            eval ->
+                eval.setUnmatchedOptionsArePositionalParams(true)
+                    .setPosixClusteredShortOptionsAllowed(false));
     line.setParameterExceptionHandler(
         (fault, given) -> {
           err.println("telaio: error: " + fault.getMessage());
@@ -96,6 +112,10 @@ public final class Main {
           return Console.BAD_INPUT;
         });
     line.setExecutionExceptionHandler((fault, command, parsed) -> crash(err, fault));
+    if (List.of(arguments).indexOf("lsp") == 0) {
+      // An editor shows the server's standard error in its log.
+      console.report(catalogue.problems());
+    }
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
@@ -108,6 +128,27 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Only the one that is asked for, if one is: picocli is slow to read a command's options. */
+  private static List<Object> commands(Console console, String... arguments) {
+    List<Object> all =
+        List.of(
+            new RunCommand(console),
+            new EvalCommand(console),
+            new CheckCommand(console),
+            new ReportCommand(console),
+            new DrawCommand(console),
+            new SweepCommand(console),
+            new AnalysesCommand(console),
+            new FormatCommand(console),
+            new LspCommand(console));
+    String asked = arguments.length == 0 ? "" : arguments[0];
+    return all.stream()
+        .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(asked))
+        .findFirst()
+        .map(List::of)
+        .orElse(all);
   }
 
   private static int crash(PrintWriter err, Throwable fault) {

@@ -2,6 +2,8 @@ package org.telaio.ui.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -12,6 +14,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.ui.editor.Recovery;
 
 /** Shapes the window, and opens the given files or else an example. */
@@ -20,7 +23,10 @@ final class Advisor extends WorkbenchAdvisor {
 
   private final List<Path> files;
 
-  Advisor(List<Path> files) {
+  private final List<Diagnostic> pluginProblems;
+
+  Advisor(List<Path> files, List<Diagnostic> pluginProblems) {
+    this.pluginProblems = pluginProblems;
     this.files = files;
   }
 
@@ -58,6 +64,15 @@ final class Advisor extends WorkbenchAdvisor {
     files.forEach(file -> Opener.open(page, file));
     if (page.getEditorReferences().length == 0) {
       Opener.open(page, Examples.all().get(0));
+    }
+    if (!pluginProblems.isEmpty()) {
+      String text =
+          pluginProblems.stream().map(Diagnostic::message).collect(Collectors.joining("\n\n"));
+      Display.getCurrent()
+          .asyncExec(
+              () ->
+                  MessageDialog.openWarning(
+                      page.getWorkbenchWindow().getShell(), "Plug-ins", text.replace("&", "&&")));
     }
   }
 }
