@@ -17,6 +17,9 @@ import org.telaio.mechanics.frame.Source;
 
 /** Lays a sketch out on a page. Symbols and text keep their size; only the structure is scaled. */
 public final class Layout {
+  /** The greatest displacement is drawn at this share of a diagram's greatest ordinate. */
+  static final double DEFORMED_SHARE = 0.7;
+
   private final Page page;
   private final Sketch sketch;
   private final Camera camera;
@@ -80,7 +83,7 @@ public final class Layout {
   private static double magnification(Sketch sketch, Sketch.Layer layer) {
     return layer.greatest() == 0
         ? 0
-        : new BigDecimal(0.7 * sketch.amplitude() / layer.greatest())
+        : new BigDecimal(DEFORMED_SHARE * sketch.amplitude() / layer.greatest())
             .round(new MathContext(2))
             .doubleValue();
   }

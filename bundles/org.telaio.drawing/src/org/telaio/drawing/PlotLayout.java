@@ -18,8 +18,11 @@ import org.telaio.mechanics.frame.Source;
  * marks.
  */
 public final class PlotLayout {
-  private static final Xy TOP_LEFT = new Xy(64, 28);
-  private static final Xy BOTTOM_RIGHT = new Xy(90, 44);
+  private static final Xy TOP_LEFT = new Xy(72, 38);
+  private static final Xy BOTTOM_RIGHT = new Xy(90, 56);
+
+  /** Keeps the numbers of the two axes apart where they meet. */
+  private static final Xy BELOW_CORNER = new Xy(0, 9);
 
   /**
    * The structure at one point of a curve.
@@ -191,7 +194,8 @@ public final class PlotLayout {
               1,
               false));
       placer
-          .place(Style.DEFAULT.number(x), foot, Xy.UP, Ink.NAME, Shape.Face.VALUE)
+          .place(
+              Style.DEFAULT.number(x), foot.plus(BELOW_CORNER), Xy.UP, Ink.NAME, Shape.Face.VALUE)
           .ifPresent(shapes::add);
     }
     for (double y : ys) {
@@ -209,7 +213,7 @@ public final class PlotLayout {
     placer
         .place(
             plot.xLabel().toString(),
-            new Xy(frame.centre().x(), frame.max().y() + 19),
+            new Xy(frame.centre().x(), frame.max().y() + 28),
             Xy.UP,
             Ink.NAME,
             Shape.Face.VALUE)
@@ -217,7 +221,7 @@ public final class PlotLayout {
     placer
         .place(
             plot.yLabel().toString(),
-            frame.min().plus(new Xy(-20, -6)),
+            frame.min().plus(new Xy(-20, -12)),
             new Xy(1, -1),
             Ink.NAME,
             Shape.Face.VALUE)

@@ -1,5 +1,6 @@
 package org.telaio.drawing;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -118,6 +119,28 @@ public record Sketch(
   public Sketch reaching(Box extent) {
     return new Sketch(
         joints, members, marks, layers, overlays, bounds.union(extent), typicalLength, 0);
+  }
+
+  /** This, with its deformed shape at true size if it would otherwise be drawn smaller. */
+  public Sketch unreduced() {
+    Layer deformed = layers.get(Show.DEFORMED);
+    if (deformed == null || deformed.greatest() < Layout.DEFORMED_SHARE * amplitude) {
+      return this;
+    }
+    List<Stick> all = new ArrayList<>(members);
+    for (Band band : deformed.bands) {
+      List<Xy> points = band.ordinates.stream().map(each -> each.at.plus(each.vector)).toList();
+      all.add(new Stick("", points, false, false, Source.NONE));
+    }
+    return new Sketch(
+        joints,
+        all,
+        marks,
+        Map.of(),
+        new Overlays(Map.of("", Ink.DEFORMED), List.of(), List.of(), List.of(), false),
+        Box.around(all.stream().flatMap(stick -> stick.points.stream())),
+        typicalLength,
+        0);
   }
 
   /** This, with the colours and the motion of another sketch of the same frame. */

@@ -136,18 +136,23 @@ public final class Drawings {
     Function<Session, Response> response =
         task.isPresent() ? response(owner) : session -> session.statics(loading);
     boolean loaded = show == Show.REACTIONS && !owner.contains(".");
-    return picture(
-        task,
-        session ->
-            new Step.Figure(
-                caption,
-                session.evaluator(),
-                loading,
-                Optional.of(response.apply(session)),
-                loaded ? Set.of(show, Show.LOADS) : Set.of(show)));
+    Report.Picture picture =
+        picture(
+            task,
+            session ->
+                new Step.Figure(
+                    caption,
+                    session.evaluator(),
+                    loading,
+                    Optional.of(response.apply(session)),
+                    loaded ? Set.of(show, Show.LOADS) : Set.of(show)));
+    // A state along a path has large displacements, which must not be scaled down.
+    return owner.contains(".")
+        ? new Report.Picture(caption, picture.sketch().unreduced())
+        : picture;
   }
 
-  private Step picture(Optional<Study.Task> task, Function<Session, Step.Figure> figure) {
+  private Report.Picture picture(Optional<Study.Task> task, Function<Session, Step.Figure> figure) {
     return task.map(known -> working.numbers().guarded(known, () -> working.picture(figure)))
         .orElseGet(() -> working.picture(figure));
   }
@@ -178,14 +183,21 @@ public final class Drawings {
 
   /** The quantities of an analysis, or of a part of it. */
   private Function<Session, Response> response(String path) {
-    Expr owner =
-        path.contains(".")
-            // The language checks a part, such as a mode, only when something is asked of it.
-            ? ((Expr.Selection)
-                    reader.apply(path + ".ux(" + study.frame().nodes().get(0).name() + ")"))
-                .owner()
-            : Expr.name(path);
+    Expr owner = path.contains(".") ? part(path) : Expr.name(path);
     return session -> result(session, owner).quantities().orElseThrow(() -> nothing(path));
+  }
+
+  /** The language checks a part, such as a mode, only when something is asked of it. */
+  private Expr part(String path) {
+    try {
+      Expr query = reader.apply(path + ".ux(" + study.frame().nodes().get(0).name() + ")");
+      if (query instanceof Expr.Selection selection) {
+        return selection.owner();
+      }
+    } catch (Refusal noSuchPart) {
+      throw unknown(path);
+    }
+    throw unknown(path);
   }
 
   private Result result(Session session, Expr path) {

@@ -8,6 +8,7 @@ import org.telaio.analysis.Text;
 import org.telaio.report.document.Block;
 import org.telaio.report.document.Formulas;
 import org.telaio.report.document.Galley;
+import org.telaio.report.document.Words;
 import org.telaio.report.markup.Tex;
 import org.telaio.report.type.Characters;
 
@@ -31,6 +32,11 @@ public final class Latex {
         .stream()
         .map(latex::of)
         .collect(Collectors.joining("\n\n", "", "\n"));
+  }
+
+  /** The printer, with its one word in the current language. */
+  public static Printer inLanguage(Printer printer) {
+    return printer.withOtherwise(Words.plain("otherwise"));
   }
 
   /** The named matrix in maths mode, without its labels. */

@@ -212,12 +212,11 @@ final class ModelChapter {
     if (support.kind().heldTranslations() != 1) {
       return kind;
     }
-    return data.isSymbolic(angle)
-        ? Words.text("sliding.free", kind, data.shown(angle))
-        : Words.text(
-            "sliding",
-            kind,
-            data.number(angle.times(Expr.of(180)).over(Expr.name("pi"))).orElseThrow());
+    if (data.isSymbolic(angle)) {
+      return Words.text("sliding.free", kind, data.shown(angle));
+    }
+    Expr degrees = data.number(angle.times(Expr.of(180)).over(Expr.name("pi"))).orElseThrow();
+    return Words.text(Terms.isZero(degrees) ? "sliding.level" : "sliding", kind, degrees);
   }
 
   private List<Step> loads() {

@@ -1,5 +1,6 @@
 package org.telaio.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,17 +12,21 @@ import org.telaio.analysis.Arguments;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Source;
 
 /** Every result of the analyses as one CSV table, a value to a row. */
 final class ResultTables {
 
   private final Working working;
   private final StringBuilder out = new StringBuilder();
+  private final List<Diagnostic> notes = new ArrayList<>();
   private String analysis = "";
+  private String heading = "";
 
   private ResultTables(Working working) {
     this.working = working;
@@ -35,6 +40,8 @@ final class ResultTables {
       tables.analysis = task.name();
       tables.problems(working.attempt(task, () -> tables.results(task)));
     }
+    tables.analysis = "";
+    tables.problems(tables.notes);
     return tables.out.toString();
   }
 
@@ -65,8 +72,8 @@ final class ResultTables {
         .flatMap(descriptor -> descriptor.output().parts().stream())
         .filter(output -> output.isValue() && output.required() == 0)
         .forEach(output -> named(task, output.name()));
-    List<Step> steps = numbers.worksheet(task).steps();
-    steps.forEach(this::step);
+    heading = "";
+    numbers.worksheet(task).steps().forEach(this::step);
   }
 
   private void table(Study.Task task, String name, Summary.Table table) {
@@ -110,15 +117,14 @@ final class ResultTables {
   }
 
   private String formula(Expr query) {
+    if (!working.manner().exact()) {
+      return "";
+    }
     try {
-      return !working.manner().exact()
-          ? ""
-          : working
-              .closedForms()
-              .formula(query, working.numbers().answer(query))
-              .value()
-              .map(Printer.SYNTAX::print)
-              .orElse("");
+      ClosedForms.Outcome<Expr> outcome =
+          working.closedForms().formula(query, working.numbers().answer(query));
+      working.note(outcome, Source.NONE).ifPresent(notes::add);
+      return outcome.value().map(Printer.SYNTAX::print).orElse("");
     } catch (Refusal noSuchQuestion) {
       return "";
     }
@@ -146,17 +152,12 @@ final class ResultTables {
   }
 
   private void step(Step step) {
-    if (step instanceof Step.Matrix matrix) {
-      step(Tables.numbered(matrix));
+    if (step instanceof Step.Heading title) {
+      heading = title.text() + " / ";
+    } else if (step instanceof Step.Matrix matrix) {
+      table(Tables.numbered(matrix));
     } else if (step instanceof Step.Table table) {
-      for (List<Text> row : table.rows()) {
-        for (int j = 1; j < row.size(); j++) {
-          Object head = j < table.headers().size() ? table.headers().get(j) : j;
-          if (!row.get(j).runs().isEmpty()) {
-            line(analysis, table.caption(), cell(row.get(0)), head, cell(row.get(j)), "", "");
-          }
-        }
-      }
+      table(table);
     } else if (step instanceof Step.Equation equation && equation.sides().size() > 1) {
       List<Expr> sides = equation.sides();
       number(sides.get(sides.size() - 1))
@@ -170,6 +171,22 @@ final class ResultTables {
                       value,
                       "",
                       ""));
+    }
+  }
+
+  /** A row goes by its first cell, and by its number too if that is not enough. */
+  private void table(Step.Table table) {
+    List<List<Text>> rows = table.rows().stream().filter(row -> !row.isEmpty()).toList();
+    boolean distinct = rows.stream().map(row -> row.get(0)).distinct().count() == rows.size();
+    for (int i = 0; i < rows.size(); i++) {
+      List<Text> row = rows.get(i);
+      Object item = distinct ? cell(row.get(0)) : row.get(0) + " #" + (i + 1);
+      for (int j = 1; j < row.size(); j++) {
+        Object head = j < table.headers().size() ? table.headers().get(j) : j;
+        if (!row.get(j).runs().isEmpty()) {
+          line(analysis, heading + table.caption(), item, head, cell(row.get(j)), "", "");
+        }
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -128,6 +129,13 @@ public final class Working {
     return warnings(found).filter(remark -> said.add(remark.message())).toList();
   }
 
+  /** Remembers why there is no closed form, or what it rests on, and gives that if it is new. */
+  Optional<Diagnostic> note(ClosedForms.Outcome<?> outcome, Source place) {
+    String code = outcome.value().isEmpty() ? "no-closed-form" : "condition";
+    return Optional.of(Diagnostic.note(code, outcome.note(), place))
+        .filter(note -> !note.message().isEmpty() && notes.add(note));
+  }
+
   /** The worksheet with its figures sketched: in closed form if that is wanted and there is one. */
   List<Step> steps(Study.Task task) {
     List<Step> plain = sketched(numbers, task);
@@ -136,7 +144,7 @@ public final class Working {
     }
     ClosedForms.Outcome<List<Step>> exact = closedForms.attempt(session -> sketched(session, task));
     if (exact.value().isEmpty()) {
-      notes.add(Diagnostic.note("no-closed-form", exact.note(), task.source()));
+      note(exact, task.source());
     }
     return ClosedForms.withNote(
         exact.value().map(steps -> completed(steps, plain)).orElse(plain), exact.note());
@@ -186,9 +194,7 @@ public final class Working {
     }
     ClosedForms.Outcome<Report.Picture> exact =
         closedForms.attempt(session -> picture(figure.apply(session)));
-    if (exact.value().isEmpty()) {
-      notes.add(Diagnostic.note("no-closed-form", exact.note(), Source.NONE));
-    }
+    note(exact, Source.NONE);
     return exact.value().map(picture -> completed(picture, plain)).orElse(plain);
   }
 }

@@ -18,7 +18,7 @@ import org.telaio.report.picture.Plate;
 public final class PictureFit {
 
   private static final double LINE = Paper.LINE / Paper.PIXEL;
-  private static final Xy PLOT = new Xy(700, 360);
+  private static final Xy PLOT = new Xy(700, 340);
   private static final Xy SMALL = new Xy(LINE / 2 + 70, 380);
   private static final Xy MIDDLING = new Xy(680, 440);
   private static final Xy POSTER = new Xy(900, 640);
@@ -52,7 +52,9 @@ public final class PictureFit {
   /** The picture for a file of its own, which may be as large as a big frame needs. */
   public static Plate poster(Report.Picture picture) {
     Xy page = POSTER;
-    while (!isRoomy(picture, page) && !picture.sketch().overlays().projected() && page.x() < 2400) {
+    while (!isRoomy(picture, page.times(0.6))
+        && !picture.sketch().overlays().projected()
+        && page.x() < 2400) {
       page = page.times(1.4);
     }
     return plate(picture, page);
@@ -60,7 +62,7 @@ public final class PictureFit {
 
   /** The picture at the least size that shows it well. */
   private static Plate alone(Report.Picture picture) {
-    Plate plate = plate(picture, isRoomy(picture, MIDDLING) ? MIDDLING : LARGE);
+    Plate plate = plate(picture, isRoomy(picture, MIDDLING.times(0.85)) ? MIDDLING : LARGE);
     return plate.size().x() <= LINE ? plate : plate(picture, LARGE.minus(new Xy(120, 0)));
   }
 

@@ -59,7 +59,7 @@ final class TableFit {
     TableFit fit = new TableFit(table, count, formulas);
     List<Block> blocks =
         count == 0 || Arrays.stream(fit.natural).anyMatch(width -> width > LONGEST_CELL)
-            ? fit.asList()
+            ? fit.asList(formulas)
             : fit.asTables();
     if (shown < whole.rows().size()) {
       blocks.add(new Block.Paragraph(Words.text("rows.more", whole.rows().size() - shown), false));
@@ -71,23 +71,32 @@ final class TableFit {
     return column < row.size() ? row.get(column) : Text.EMPTY;
   }
 
-  private List<Block> asList() {
+  /** A paragraph for each row, with its long formulas displayed. */
+  private List<Block> asList(Formulas formulas) {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(table.caption(), false)));
     for (List<Text> row : table.rows()) {
-      for (int j = Math.min(1, row.size() - 1); j >= 0 && j < row.size(); j++) {
-        Text place =
-            j == 0
-                ? Text.EMPTY
-                : Text.of(
-                    cell(table.headers(), 0), " ", row.get(0), ", ", cell(table.headers(), j));
-        if (row.get(j).runs().size() == 1
-            && row.get(j).runs().get(0) instanceof Text.Formula lone) {
-          blocks.add(new Block.Paragraph(Text.of(place, ":"), false));
+      Text line = Text.EMPTY;
+      for (int j = 0; j < row.size(); j++) {
+        Text head = cell(table.headers(), j);
+        List<Text.Run> runs = row.get(j).runs();
+        if (!runs.isEmpty()) {
+          line =
+              Text.of(
+                  line, line.runs().isEmpty() ? "" : "; ", head, head.runs().isEmpty() ? "" : ": ");
+        }
+        if (runs.size() == 1
+            && runs.get(0) instanceof Text.Formula lone
+            && formulas.width(lone.expression()) > NARROWEST_PROSE) {
+          blocks.add(new Block.Paragraph(line, false));
           blocks.add(
               new Block.Equation(new Step.Equation(0, List.of(lone.expression()), Text.EMPTY)));
-        } else if (!row.get(j).runs().isEmpty()) {
-          blocks.add(new Block.Paragraph(Text.of(place, ": ", row.get(j)), false));
+          line = Text.EMPTY;
+        } else {
+          line = Text.of(line, row.get(j));
         }
+      }
+      if (!line.runs().isEmpty()) {
+        blocks.add(new Block.Paragraph(line, false));
       }
     }
     return blocks;

@@ -34,7 +34,7 @@ public final class Html {
       .notice { border-left: 3px solid #b4530a; background: #fdf5ec; padding: .3em .8em }
       .equation { display: flex; align-items: last baseline; gap: 1em; margin: .3em 0 .3em 2em }
       .equation div { flex: 1; min-width: 0; padding-left: 2em; text-indent: -2em }
-      .remark { margin-left: 2em }
+      .remark { display: inline-block; margin-left: 2em; text-indent: 0 }
       .remark, .number, caption, figcaption { color: #4b5260 }
       math { text-indent: 0; padding: .12em 0 } mtd { math-style: inherit }
       table { border-collapse: collapse; font-size: .9em; margin: 1em 0 1em 2em;

@@ -23,7 +23,9 @@ import org.telaio.report.type.Typeface;
 public final class LatexReport {
 
   /** TeX's formulas are a little wider than those that were measured. */
-  private static final double ALLOWANCE = 1.15;
+  private static final double ALLOWANCE = 1.12;
+
+  private static final double SLACK = 0.4;
 
   private static final String PREAMBLE =
       """
@@ -54,8 +56,8 @@ public final class LatexReport {
       \\newcommand{\\formula}[2]{\\par{\\leftskip=4em\\rightskip=3em plus 1fil\\advance\\linewidth-7em
         \\noindent\\hskip-2em #2\\nobreak\\hfill\\rlap{\\makebox[3em][r]{#1}}\\par}}
       \\newcommand{\\notice}[1]{\\par{\\leftskip=1em\\noindent\\llap{\\color{inkLOAD}\\rule{5pt}{6pt}\\hskip5pt}\\bfseries #1\\par}}
-      \\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash\\hspace{0pt}}p{#1}}
-      \\newcolumntype{R}[1]{>{\\raggedleft\\arraybackslash\\hspace{0pt}}p{#1}}
+      \\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{#1}}
+      \\newcolumntype{R}[1]{>{\\raggedleft\\arraybackslash}p{#1}}
       \\tikzset{
         drawing/.style={x=PIXELpt,y=-PIXELpt,line cap=round,line join=round,
           baseline=(current bounding box.center),every node/.style={anchor=base,inner sep=0pt}},
@@ -129,21 +131,25 @@ public final class LatexReport {
       Step.Equation step = equation.step();
       return ("\\formula{" + (step.number() == 0 ? "" : "(" + step.number() + ")") + "}{")
           + pieces(formulas.latex(step.sides(), Paper.EQUATION_EMS))
-          + (step.remark().runs().isEmpty() ? "" : "\\qquad " + text(step.remark()))
+          + remark(step.remark())
           + "}";
     } else if (block instanceof Block.Matrix matrix) {
       return "\\formula{}{\\renewcommand{\\arraystretch}{1.4}"
           + pieces(List.of(Tex.matrix(matrix.step(), formulas.latex())))
           + "}";
     } else if (block instanceof Block.Grid grid) {
-      return "{\\small " + text(grid.table().caption()) + "\\par\n" + table(grid, true) + "}";
+      return "\\medskip{\\small "
+          + text(grid.table().caption())
+          + "\\par\n"
+          + table(grid, true)
+          + "}";
     } else if (block instanceof Block.Grids grids) {
       return grids.grids().stream()
           .map(
               grid ->
                   "\\vtop{\\hbox{\\strut "
                       + text(grid.table().caption())
-                      + ("}\\hbox{" + table(grid, false) + "}}"))
+                      + ("}\\kern2pt\\hbox{" + table(grid, false) + "}}"))
           .collect(Collectors.joining("\\qquad\n", "\\smallskip\\fit{\\small\n", "}\\medskip"));
     } else if (block instanceof Block.Pictures pictures) {
       return pictures(pictures.plates());
@@ -152,6 +158,13 @@ public final class LatexReport {
         .wrapped().stream()
             .map(line -> "\\fit{\\strut " + tex.words(line).replace(' ', '~') + "}\\par\n")
             .collect(Collectors.joining("", "{\\footnotesize\\ttfamily\\parskip=0pt\n", "}"));
+  }
+
+  private String remark(Text remark) {
+    boolean whole = formulas.width(remark) <= Paper.INLINE_EMS;
+    return remark.runs().isEmpty()
+        ? ""
+        : "\\qquad" + (whole ? "\\mbox{" + text(remark) + "}" : " " + text(remark));
   }
 
   private String pieces(List<String> pieces) {
@@ -175,14 +188,16 @@ public final class LatexReport {
     double scale =
         Math.min(
             ALLOWANCE * Paper.TABLE_TYPE,
-            room / grid.columns().stream().mapToDouble(Block.Column::width).sum());
+            room / grid.columns().stream().mapToDouble(column -> column.width() + SLACK).sum());
     String columns =
         grid.columns().stream()
             .map(
                 column ->
-                    (column.numeric() ? "R{" : "L{") + decimal(column.width() * scale) + "pt}")
+                    (column.numeric() ? "R{" : "L{")
+                        + decimal((column.width() + SLACK) * scale)
+                        + "pt}")
             .collect(Collectors.joining());
-    return (breaks ? "\\begin{longtable}" : "\\begin{tabular}[t]")
+    return (breaks ? "\\begin{longtable}" : "\\begin{tabular}")
         + ("{@{}" + columns + "@{}}\n\\toprule\n")
         + (table.headers().isEmpty() ? "" : row(grid, table.headers()) + "\\midrule\n")
         + (breaks ? "\\endhead\n\\bottomrule\n\\endfoot\n" : "")
@@ -200,7 +215,7 @@ public final class LatexReport {
                 cells
                     .get(j)
                     .write(
-                        words -> tex.words(words),
+                        tex::words,
                         formula ->
                             pieces(
                                 formulas.latex(List.of(formula), grid.columns().get(j).width()))))

@@ -75,6 +75,16 @@ final class Flow {
     return this;
   }
 
+  /** Text that moves to the next line as a whole, if one line can hold it. */
+  Flow phrase(Text text, int rgb) {
+    List<Tile> lines = new Flow(formulas, face, size, room).text(text, rgb, false).lines(0);
+    if (lines.size() > 1 || text.runs().isEmpty()) {
+      return text(text, rgb, false);
+    }
+    add(lines.get(0));
+    return this;
+  }
+
   /** A place where the line may break. */
   Flow space(double width) {
     gap = Optional.of(Tile.space(width));

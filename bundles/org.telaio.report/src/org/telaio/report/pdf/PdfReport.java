@@ -148,7 +148,7 @@ public final class PdfReport {
             flow(Paper.TYPE, room)
                 .formula(equation.sides(), Paper.EQUATION_EMS, true)
                 .space(INDENT)
-                .text(equation.remark(), GREY, false)
+                .phrase(equation.remark(), GREY)
                 .lines(INDENT));
     if (equation.number() > 0) {
       Tile number = Tile.of("(" + equation.number() + ")", Typeface.SERIF, Paper.TYPE, GREY);

@@ -166,11 +166,17 @@ public final class MathLayout {
   private Tile power(MathNode base, MathNode exponent) {
     Tile below = set(base);
     if (exponent.tag().equals("mo")) {
-      return Tile.row(List.of(below, Tile.space(0.05 * size), upright(exponent.text())));
+      return Tile.row(List.of(below, Tile.space(0.05 * size), primes(exponent.text())));
     }
     Tile above = small().set(exponent);
     double rise = Math.max(below.ascent() - 0.38 * size, above.depth() + 0.2 * size);
     return Tile.row(List.of(below, above.moved(0.03 * size, rise)));
+  }
+
+  /** The font's own are too faint to count. */
+  private Tile primes(String primes) {
+    Tile large = upright(primes).scaled(1.35).moved(0, -0.22 * size);
+    return new Tile(large.width(), 0.8 * size, 0, large.marks());
   }
 
   private Tile fraction(MathNode dividend, MathNode divisor) {

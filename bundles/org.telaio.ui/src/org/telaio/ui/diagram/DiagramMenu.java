@@ -15,6 +15,8 @@ import org.telaio.dsl.load.Reference;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.ui.app.Controls;
+import org.telaio.ui.editor.StructureEditor;
+import org.telaio.ui.export.Exports;
 import org.telaio.ui.live.LiveAnalysis;
 
 /**
@@ -64,6 +66,9 @@ final class DiagramMenu {
     menu.add(new Separator());
     add(menu, "&Select All\tCtrl+A", true, commands::selectAll);
     add(menu, "F&it", true, pane::fit);
+    if (host instanceof StructureEditor editor) {
+      add(menu, "&Export Diagram...", !pane.isStale(), () -> Exports.diagram(editor));
+    }
   }
 
   private static void add(IMenuManager menu, String text, boolean enabled, Runnable work) {

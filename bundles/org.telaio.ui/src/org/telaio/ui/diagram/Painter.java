@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
 import org.telaio.drawing.Shape;
+import org.telaio.drawing.Span;
 import org.telaio.drawing.Xy;
 import org.telaio.ui.app.Theme;
 
@@ -27,6 +28,9 @@ import org.telaio.ui.app.Theme;
 public final class Painter {
   private static final int TINT_ALPHA = 46;
   private static final int HALO_ALPHA = 170;
+
+  /** From the top of a label to that of its subscript, in its height. */
+  private static final double LOWERED = 0.35;
 
   /** Cairo's coordinates overflow far beyond the window. */
   private static final float FARTHEST = 1e6f;
@@ -60,9 +64,26 @@ public final class Painter {
     return SIZES.computeIfAbsent(
         face + text,
         key -> {
-          Dimension size = FigureUtilities.getStringExtents(text, font(face));
-          return new Xy(size.width, size.height);
+          List<Dimension> sizes =
+              Span.of(text, face).stream()
+                  .map(span -> FigureUtilities.getStringExtents(span.text(), font(span, face)))
+                  .toList();
+          return new Xy(sizes.stream().mapToInt(size -> size.width).sum(), sizes.get(0).height);
         });
+  }
+
+  private static Font font(Span span, Shape.Face face) {
+    if (!span.lowered()) {
+      return font(face);
+    }
+    FontRegistry fonts = JFaceResources.getFontRegistry();
+    String key = "org.telaio.lowered";
+    if (!fonts.hasValueFor(key)) {
+      FontData data = font(face).getFontData()[0];
+      data.setHeight((int) Math.ceil(Span.SMALLER * data.getHeight()));
+      fonts.put(key, new FontData[] {data});
+    }
+    return fonts.get(key);
   }
 
   public static void paint(GC gc, List<Shape> shapes) {
@@ -123,8 +144,14 @@ public final class Painter {
         x, y + 2, (int) label.bounds().width(), (int) label.bounds().height() - 4);
     graphics.setAlpha(255);
     graphics.setForegroundColor(Theme.color(label.ink()));
-    graphics.setFont(font(label.face()));
-    graphics.drawString(label.text(), x, y);
+    List<Span> spans = Span.of(label.text(), label.face());
+    for (Span span : spans) {
+      Font font = font(span, label.face());
+      graphics.setFont(font);
+      graphics.drawString(
+          span.text(), x, y + (span.lowered() ? (int) (LOWERED * label.bounds().height()) : 0));
+      x += spans.size() == 1 ? 0 : FigureUtilities.getStringExtents(span.text(), font).width;
+    }
   }
 
   /** A level or upright line is sharper on whole pixels, and far quicker to draw. */

@@ -1,9 +1,13 @@
 package org.telaio.ui.solution;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.expr.Expr;
@@ -26,6 +30,8 @@ record Block(
   /** A formula wider than this, in pixels, is cut between its terms so that it can wrap. */
   private static final int WIDEST_WHOLE = 420;
 
+  private static final int WIDEST_IN_CELL = 340;
+
   /** A word or a formula. A line may break before it if it is spaced. */
   record Piece(String word, Optional<Typesetter.Glyph> glyph, boolean spaced) {}
 
@@ -43,7 +49,10 @@ record Block(
   private static Block of(Step step, Optional<Sketch> figure) {
     if (step instanceof Step.Equation equation) {
       List<Piece> body = new ArrayList<>();
-      equation.sides().forEach(side -> body.addAll(formula(body.isEmpty() ? "" : "=", side, true)));
+      equation
+          .sides()
+          .forEach(
+              side -> body.addAll(formula(body.isEmpty() ? "" : "=", side, true, WIDEST_WHOLE)));
       return new Block(step, body, pieces(equation.remark()), List.of(), figure);
     }
     if (step instanceof Step.Matrix matrix
@@ -64,7 +73,7 @@ record Block(
           step,
           pieces(table.caption()),
           List.of(),
-          rows.map(row -> row.stream().map(Block::pieces).toList()).toList(),
+          rows.map(row -> row.stream().map(cell -> pieces(cell, WIDEST_IN_CELL)).toList()).toList(),
           figure);
     }
     Text text =
@@ -79,11 +88,15 @@ record Block(
   }
 
   private static List<Piece> pieces(Text text) {
+    return pieces(text, WIDEST_WHOLE);
+  }
+
+  private static List<Piece> pieces(Text text, int widest) {
     List<Piece> pieces = new ArrayList<>();
     boolean spaced = false;
     for (Text.Run run : text.runs()) {
       if (run instanceof Text.Formula formula) {
-        pieces.addAll(formula("", formula.expression(), spaced));
+        pieces.addAll(formula("", formula.expression(), spaced, widest));
         spaced = false;
         continue;
       }
@@ -97,29 +110,20 @@ record Block(
     return pieces;
   }
 
-  private static List<Piece> formula(String sign, Expr formula, boolean spaced) {
-    Optional<Typesetter.Glyph> whole =
-        Typesetter.set(
-            (sign.isEmpty() ? "" : sign + "\\;")
-                + Settings.withDigits(Printer.LATEX).print(formula));
-    if (!(formula instanceof Expr.Sum)
-        || whole.filter(glyph -> glyph.picture().width <= WIDEST_WHOLE).isPresent()) {
-      return List.of(
-          new Piece(
-              (sign.replace('-', '−') + " " + Settings.withDigits(Printer.UNICODE).print(formula))
-                  .strip(),
-              whole,
-              spaced));
-    }
-    List<Piece> terms = new ArrayList<>(formula(sign, formula.children().get(0), spaced));
-    for (Expr term : formula.children().subList(1, formula.children().size())) {
-      Expr size = term instanceof Expr.Negation negation ? negation.operand() : term;
-      terms.addAll(
-          formula(
-              size == term ? "+" : "-",
-              size instanceof Expr.Sum ? new Expr.Sequence(List.of(size), true) : size,
-              true));
-    }
-    return terms;
+  private static List<Piece> formula(String sign, Expr formula, boolean spaced, int widest) {
+    Printer latex = Latex.inLanguage(Settings.withDigits(Printer.LATEX));
+    Map<Expr, Boolean> known = new HashMap<>();
+    Predicate<Expr> fits =
+        part -> known.computeIfAbsent(part, key -> Typesetter.width(latex.print(key)) <= widest);
+    List<String> typeset = latex.pieces(List.of(formula), fits);
+    List<String> plain = Settings.withDigits(Printer.UNICODE).pieces(List.of(formula), fits);
+    return IntStream.range(0, typeset.size())
+        .mapToObj(
+            i ->
+                new Piece(
+                    ((i == 0 ? sign : "") + " " + plain.get(i)).strip(),
+                    Typesetter.set((i > 0 || sign.isEmpty() ? "" : sign + "\\;") + typeset.get(i)),
+                    spaced || i > 0))
+        .toList();
   }
 }

@@ -29,6 +29,7 @@ final class PageLayout {
   private static final int INDENT = 28;
   private static final int WIDEST_TEXT = 900;
   private static final int CELL_GAP = 30;
+  private static final int NARROWEST_WRAPPED = 90;
   private static final int WIDEST_OF_TWO = 490;
   private static final int PLOT_HEIGHT = 300;
   private static final int LEAST_FOR_TWO = 840;
@@ -111,7 +112,7 @@ final class PageLayout {
       equation(block, equation.number());
     } else if (!block.cells().isEmpty()) {
       y = flow(block.body(), plain, Ink.GROUND, MARGIN, right, y + 6).y + 4;
-      table(block.cells());
+      tables(block.cells());
     } else if (block.step() instanceof Step.Figure || block.step() instanceof Step.Plot) {
       picture(block);
     } else {
@@ -181,6 +182,42 @@ final class PageLayout {
             + 8;
   }
 
+  /** Columns that cannot stand side by side are dealt into several tables, each with the first. */
+  private void tables(List<List<List<Piece>>> rows) {
+    int columns = rows.stream().mapToInt(List::size).max().orElse(0);
+    int[] least = IntStream.range(0, columns).map(j -> least(rows, j)).toArray();
+    int first = 1;
+    do {
+      int end = first;
+      int used = columns == 0 ? 0 : least[0];
+      while (end < columns
+          && (end == first || used + CELL_GAP + least[end] <= right - MARGIN - INDENT)) {
+        used += CELL_GAP + least[end++];
+      }
+      List<Integer> chosen =
+          IntStream.concat(IntStream.of(0), IntStream.range(first, end)).boxed().toList();
+      table(
+          rows.stream()
+              .map(row -> chosen.stream().filter(j -> j < row.size()).map(row::get).toList())
+              .toList());
+      first = end;
+    } while (first < columns);
+  }
+
+  /** The width below which a column's words and formulas cannot wrap, or should not. */
+  private int least(List<List<List<Piece>>> rows, int column) {
+    return rows.stream()
+        .filter(row -> column < row.size())
+        .map(row -> row.get(column))
+        .mapToInt(
+            cell ->
+                cell.stream()
+                    .mapToInt(piece -> size(piece, plain).x)
+                    .reduce(Math.min(natural(cell), NARROWEST_WRAPPED), Math::max))
+        .max()
+        .orElse(0);
+  }
+
   private void table(List<List<List<Piece>>> rows) {
     int columns = rows.stream().mapToInt(List::size).max().orElse(0);
     int[] widths = new int[columns];
@@ -188,19 +225,11 @@ final class PageLayout {
         row ->
             IntStream.range(0, row.size())
                 .forEach(j -> widths[j] = Math.max(widths[j], natural(row.get(j)))));
-    int room = right - MARGIN - INDENT - CELL_GAP * columns;
-    int total = Arrays.stream(widths).sum();
-    for (int j = 0; j < columns && total > room; j++) {
-      int column = j;
-      int unbreakable =
-          rows.stream()
-              .filter(row -> column < row.size())
-              .flatMap(row -> row.get(column).stream())
-              .mapToInt(piece -> size(piece, plain).x)
-              .max()
-              .orElse(0);
-      widths[j] =
-          Math.max(unbreakable, Math.min(widths[j], Math.max(90, widths[j] * room / total)));
+    int[] least = IntStream.range(0, columns).map(j -> least(rows, j)).toArray();
+    int spare = right - MARGIN - INDENT - CELL_GAP * (columns - 1) - Arrays.stream(least).sum();
+    int wanted = Arrays.stream(widths).sum() - Arrays.stream(least).sum();
+    for (int j = 0; j < columns && wanted > Math.max(0, spare); j++) {
+      widths[j] = least[j] + (int) ((long) (widths[j] - least[j]) * Math.max(0, spare) / wanted);
     }
     int width = Arrays.stream(widths).sum() + CELL_GAP * (columns - 1);
     for (int i = 0; i < rows.size(); i++) {

@@ -21,6 +21,11 @@ final class Typesetter {
   private static final int OVERSAMPLING = 3;
   private static final double DARKENING = 1.3;
   private static final int MOST_REMEMBERED = 3000;
+
+  /** In pixels for each character of LaTeX. */
+  private static final int GUESSED_WIDTH = 4;
+
+  private static final int LONGEST_MEASURED = 1000;
   private static final Map<String, Glyph> KNOWN = new ConcurrentHashMap<>();
 
   /** A formula's picture at 100%, and the height of its part above the baseline. */
@@ -61,6 +66,16 @@ final class Typesetter {
     } catch (RuntimeException | LinkageError e) {
       // Also where Java has no font support: the caller then writes the formula as text.
       return Optional.empty();
+    }
+  }
+
+  /** The width of the picture; for what must be written as text, a guess. */
+  static int width(String latex) {
+    int guess = GUESSED_WIDTH * latex.length();
+    try {
+      return latex.length() > LONGEST_MEASURED ? guess : icon(latex).getIconWidth();
+    } catch (RuntimeException | LinkageError e) {
+      return guess;
     }
   }
 
