@@ -61,7 +61,9 @@ public final class ZeroSearch {
       for (int side = 0; side < 2; side++) {
         Sample[] trail = trails[side];
         Sample next = at(start + (side == 0 ? step : -step) * unit);
-        DoubleStream.concat(between(trail[1], next), dip(trail[0], trail[1], next))
+        DoubleStream.concat(
+                between(trail[1], next).filter(zero -> !fades(trail[1], next, zero, here)),
+                dip(trail[0], trail[1], next))
             .filter(wanted)
             .forEach(zeros::add);
         trails[side] = new Sample[] {trail[1], next};
@@ -70,6 +72,11 @@ public final class ZeroSearch {
     return zeros.stream().min(Comparator.comparingDouble(zero -> Math.abs(zero - start))).stream()
         .mapToDouble(zero -> zero)
         .findFirst();
+  }
+
+  /** The zero between two points at which the signs differ, unless it is a pole or a jump. */
+  public OptionalDouble between(double one, double other) {
+    return between(at(one), at(other)).findFirst();
   }
 
   private DoubleStream between(Sample one, Sample other) {
@@ -83,8 +90,8 @@ public final class ZeroSearch {
           ? DoubleStream.of(edge.x)
           : Double.isNaN(edge.y) ? DoubleStream.empty() : between(inside, edge);
     }
-    if (one.y == 0 || other.y == 0) {
-      return DoubleStream.of(one.y == 0 ? one.x : other.x);
+    if (one.y == 0 != (other.y == 0)) {
+      return DoubleStream.of(one.y == 0 ? firstZero(other, one) : firstZero(one, other));
     }
     if (!(one.y < 0 && other.y > 0 || one.y > 0 && other.y < 0)) {
       return DoubleStream.empty();
@@ -93,6 +100,23 @@ public final class ZeroSearch {
     return crossing.size() <= VANISHED * Math.max(one.size(), other.size())
         ? DoubleStream.of(crossing.x)
         : DoubleStream.empty();
+  }
+
+  private boolean staysZero(Sample from, Sample zero) {
+    return zero.y == 0 && at(zero.x + (zero.x - from.x) / 4).y == 0;
+  }
+
+  /** Of a whole stretch of zeros, that at its edge. */
+  private double firstZero(Sample from, Sample zero) {
+    return staysZero(from, zero)
+        ? Bisection.crossing(x -> function.applyAsDouble(x) == 0 ? 1 : -1, from.x, zero.x)
+        : zero.x;
+  }
+
+  /** Whether the function only tends to zero, and is lost in rounding from there on. */
+  private boolean fades(Sample from, Sample to, double zero, Sample start) {
+    return (Double.isNaN(to.y) || staysZero(from, to))
+        && at(zero - (to.x - from.x)).size() <= VANISHED * start.size();
   }
 
   /** Closes in on the least size between two samples, by golden section. */

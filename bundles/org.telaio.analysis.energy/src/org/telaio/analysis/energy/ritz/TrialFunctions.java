@@ -65,7 +65,8 @@ final class TrialFunctions {
     String name = Printer.SYNTAX.print(withDecimals(((Trial.Given) all.get(j)).written()));
     for (BeamData.Hold hold : beam.ends) {
       if (!at(j, hold.order(), hold.spot()).isZero()) {
-        throw WORDS.badInput("bad-basis.end" + hold.order(), name, hold.node().name());
+        String fault = isSingularAt(j, hold.spot()) ? "singular" : "end" + hold.order();
+        throw WORDS.badInput("bad-basis." + fault, name, hold.node().name());
       }
     }
     for (int order = 0; order < 2 && !field.isExact(); order++) {
@@ -89,6 +90,19 @@ final class TrialFunctions {
         }
       }
     }
+  }
+
+  /** Where the curvature grows without bound, the fitted value and slope are not to be trusted. */
+  private boolean isSingularAt(int j, StraightLine.Spot end) {
+    if (field.isExact()) {
+      return false;
+    }
+    double place = end.local().doubleValue();
+    double inwards = end.segment().length().doubleValue() * (place == 0 ? 1 : -1);
+    DoubleUnaryOperator curvature = sampler(j, 2, end.segment());
+    double near = Math.abs(curvature.applyAsDouble(place + 1e-3 * inwards));
+    return near > FITTED * size(j, 0) / (inwards * inwards)
+        && Math.abs(curvature.applyAsDouble(place + 1e-6 * inwards)) > 1.2 * near;
   }
 
   /** As the user wrote it: 3.14, and not 157/50. */
