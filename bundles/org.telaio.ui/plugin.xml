@@ -27,6 +27,7 @@
     <view id="org.telaio.ui.properties" name="Properties" icon="icons/properties.svg" class="org.telaio.ui.views.PropertiesView"/>
     <view id="org.telaio.ui.results" name="Results" icon="icons/results.svg" class="org.telaio.ui.views.ResultsView"/>
     <view id="org.telaio.ui.solution" name="Solution" icon="icons/solution.svg" class="org.telaio.ui.solution.SolutionView"/>
+    <view id="org.telaio.ui.study" name="Study" icon="icons/study.svg" class="org.telaio.ui.study.StudyView"/>
     <view id="org.telaio.ui.problems" name="Problems" icon="icons/warning.svg" class="org.telaio.ui.views.ProblemsView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">

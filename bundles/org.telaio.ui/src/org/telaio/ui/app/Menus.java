@@ -14,6 +14,7 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.telaio.ui.editor.SourceAction;
 import org.telaio.ui.export.ExportMenu;
 import org.telaio.ui.solution.SolutionView;
+import org.telaio.ui.study.StudyView;
 import org.telaio.ui.views.FilesView;
 import org.telaio.ui.views.OutlineView;
 import org.telaio.ui.views.ParametersView;
@@ -95,6 +96,7 @@ final class Menus extends ActionBarAdvisor {
             PropertiesView.ID,
             ResultsView.ID,
             SolutionView.ID,
+            StudyView.ID,
             ProblemsView.ID)) {
       view.add(
           Controls.action(

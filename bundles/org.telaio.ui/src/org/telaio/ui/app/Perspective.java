@@ -5,6 +5,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.telaio.ui.solution.SolutionView;
+import org.telaio.ui.study.StudyView;
 import org.telaio.ui.views.FilesView;
 import org.telaio.ui.views.OutlineView;
 import org.telaio.ui.views.ParametersView;
@@ -24,7 +25,7 @@ public final class Perspective implements IPerspectiveFactory {
     layout.createFolder("params", IPageLayout.BOTTOM, 0.42f, "left").addView(ParametersView.ID);
     IFolderLayout below =
         layout.createFolder("below", IPageLayout.BOTTOM, 0.66f, layout.getEditorArea());
-    List.of(ResultsView.ID, SolutionView.ID, ProblemsView.ID).forEach(below::addView);
+    List.of(ResultsView.ID, SolutionView.ID, StudyView.ID, ProblemsView.ID).forEach(below::addView);
     layout.createFolder("properties", IPageLayout.RIGHT, 0.7f, "below").addView(PropertiesView.ID);
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -30,6 +31,7 @@ import org.telaio.ui.app.Controls;
 import org.telaio.ui.app.Settings;
 import org.telaio.ui.app.Theme;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.study.StudyView;
 
 /** Reactions, displacements and member actions, as tables that copy into a spreadsheet. */
 public final class ResultsView extends EditorView {
@@ -57,6 +59,12 @@ public final class ResultsView extends EditorView {
         "Copy",
         "Copy the selected rows, or all, for a spreadsheet",
         item -> Controls.copy(forSpreadsheet()));
+    Controls.tool(
+        bar,
+        SWT.PUSH,
+        "Study",
+        "Plot a quantity against a param. A double click on a value plots that one.",
+        item -> StudyView.open(getSite().getPage(), Optional.empty()));
     note = new Label(parent, SWT.WRAP);
     note.setForeground(Theme.color(Ink.LOAD));
     GridDataFactory.fillDefaults()
@@ -95,7 +103,41 @@ public final class ResultsView extends EditorView {
                                     Arrays.stream(table.getSelectionIndices())
                                         .mapToObj(i -> rows.rows().get(i).source())
                                         .toList()))));
+    table.addListener(
+        SWT.MouseDoubleClick,
+        event ->
+            queryAt(new Point(event.x, event.y))
+                .ifPresent(query -> StudyView.open(getSite().getPage(), Optional.of(query))));
     Controls.onCopy(this, () -> Controls.copy(forSpreadsheet()));
+  }
+
+  /** The query that gives the value at a point of the table. */
+  private Optional<String> queryAt(Point mouse) {
+    TableItem item = table.getItem(mouse);
+    return shown
+        .filter(any -> item != null)
+        .flatMap(
+            rows ->
+                IntStream.range(0, rows.columns().size())
+                    .filter(i -> item.getBounds(i + 1).contains(mouse))
+                    .mapToObj(
+                        i ->
+                            query(
+                                rows.columns().get(i).key(),
+                                rows.rows().get(table.indexOf(item)).name()))
+                    .findFirst());
+  }
+
+  /** Takes a column's key, such as Ry or M_max, and a node or member. */
+  private static String query(String key, String owner) {
+    String[] parts = key.split("_");
+    String call = parts[0] + "(" + owner;
+    return switch (parts.length == 1 ? "" : parts[1]) {
+      case "" -> call + ")";
+      case "start" -> call + ", 0)";
+      case "end" -> call + ", length(" + owner + "))";
+      default -> parts[1] + "(" + call + ", s))";
+    };
   }
 
   private ToolItem choice(ToolBar bar, String name, Function<Summary, Summary.Table> which) {
