@@ -19,7 +19,7 @@ import org.telaio.mechanics.frame.Source;
  */
 public final class PlotLayout {
   private static final Xy TOP_LEFT = new Xy(64, 28);
-  private static final Xy BOTTOM_RIGHT = new Xy(90, 44);
+  private static final Xy BOTTOM_RIGHT = new Xy(90, 50);
 
   /**
    * The structure at one point of a curve.
@@ -57,19 +57,20 @@ public final class PlotLayout {
                 plot.marks().stream()
                     .map(mark -> new Xy(mark.x(), mark.y()))
                     .filter(point -> Double.isFinite(point.length()))));
-    this.xs = ticks(data.min().x(), data.max().x());
-    this.ys = ticks(data.min().y(), data.max().y());
     this.frame = new Box(TOP_LEFT, page.minus(BOTTOM_RIGHT));
+    this.xs = ticks(data.min().x(), data.max().x(), frame.width() / 60);
+    this.ys = ticks(data.min().y(), data.max().y(), frame.height() / 28);
   }
 
-  /** Round numbers that cover a range. */
-  private static double[] ticks(double low, double high) {
+  /** Round numbers that cover a range, in about as many steps as there is room for. */
+  private static double[] ticks(double low, double high, double room) {
+    double most = Math.max(3, Math.min(7, room));
     double span = high > low ? high - low : Math.max(Math.abs(low), 1);
     double decade = Math.pow(10, Math.floor(Math.log10(span / 5)));
     double step =
         decade
-            * DoubleStream.of(1, 2, 5, 10)
-                .filter(multiple -> span / (multiple * decade) <= 7)
+            * DoubleStream.of(1, 2, 5, 10, 20)
+                .filter(multiple -> span / (multiple * decade) <= most)
                 .findFirst()
                 .orElse(10);
     // Rounding must not add a whole step.
@@ -209,7 +210,7 @@ public final class PlotLayout {
     placer
         .place(
             plot.xLabel().toString(),
-            new Xy(frame.centre().x(), frame.max().y() + 19),
+            new Xy(frame.centre().x(), frame.max().y() + 24),
             Xy.UP,
             Ink.NAME,
             Shape.Face.VALUE)
@@ -217,7 +218,7 @@ public final class PlotLayout {
     placer
         .place(
             plot.yLabel().toString(),
-            frame.min().plus(new Xy(-20, -6)),
+            frame.min().plus(new Xy(0, -8)),
             new Xy(1, -1),
             Ink.NAME,
             Shape.Face.VALUE)

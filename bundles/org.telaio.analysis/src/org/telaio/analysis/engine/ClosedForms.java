@@ -130,7 +130,7 @@ public final class ClosedForms implements AutoCloseable {
   }
 
   private static <T> Outcome<T> failed(@Nullable String reason) {
-    return new Outcome<>(Optional.empty(), "No closed form: " + reason + ".");
+    return new Outcome<>(Optional.empty(), Phrasebook.translate("No closed form: " + reason + "."));
   }
 
   static String describe(Conditions.Taken conditions) {
@@ -142,7 +142,9 @@ public final class ClosedForms implements AutoCloseable {
           (parts.isEmpty() ? "" : "other ")
               + "positions and extremes keep the order that they have at the params' values");
     }
-    return parts.isEmpty() ? "" : "Valid while " + Wording.list(parts, "and") + ".";
+    return parts.isEmpty()
+        ? ""
+        : Phrasebook.translate("Valid while " + Wording.list(parts, "and") + ".");
   }
 
   /** The steps in closed form, ending in what they rest on. */

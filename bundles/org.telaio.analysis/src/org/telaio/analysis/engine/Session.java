@@ -58,7 +58,7 @@ public final class Session {
 
   /** The warnings and notes of all that has been solved so far. */
   public List<Diagnostic> remarks() {
-    return List.copyOf(remarks);
+    return remarks.stream().map(Phrasebook::translate).distinct().toList();
   }
 
   /** The linear static response to one of the frame's own loadings. */
@@ -137,7 +137,7 @@ public final class Session {
     try {
       return work.call();
     } catch (Refusal refusal) {
-      Diagnostic located = refusal.diagnostic().orAt(task.source());
+      Diagnostic located = Phrasebook.translate(refusal.diagnostic().orAt(task.source()));
       throw refusal.isUnsolvable()
           ? Refusal.unsolvable(located.code(), located.message(), located.source())
           : Refusal.badInput(located.code(), located.message(), located.source());
@@ -151,13 +151,14 @@ public final class Session {
               .orElse("");
       throw Refusal.unsolvable(
           "plugin-failed",
-          "The analysis "
-              + task.id()
-              + " of the plug-in "
-              + descriptor(task).plugin()
-              + " failed ("
-              + cause
-              + "). Update that plug-in, or tell its authors.",
+          Phrasebook.translate(
+              "The analysis "
+                  + task.id()
+                  + " of the plug-in "
+                  + descriptor(task).plugin()
+                  + " failed ("
+                  + cause
+                  + "). Update that plug-in, or tell its authors."),
           task.source());
     }
   }

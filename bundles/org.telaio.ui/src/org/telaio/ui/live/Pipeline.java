@@ -17,6 +17,7 @@ import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.analysis.engine.Marking;
+import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.engine.Verdict;
@@ -165,8 +166,9 @@ final class Pipeline {
     try {
       return tasks.isEmpty() ? Optional.empty() : Optional.of(numbers.statics(loading));
     } catch (Refusal refused) {
-      diagnostics.add(refused.diagnostic());
-      refusal = refused.diagnostic().message();
+      Diagnostic reason = Phrasebook.translate(refused.diagnostic());
+      diagnostics.add(reason);
+      refusal = reason.message();
       return Optional.empty();
     }
   }
