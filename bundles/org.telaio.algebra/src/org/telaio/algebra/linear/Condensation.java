@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 final class Condensation {
   /** How many times stiffer than the softest a force may be, where that is limited. */
   private static final double STIFFEST = 1e5;
+
   private final Packed b;
   private final int forces;
   private final int displacements;
@@ -64,7 +65,10 @@ final class Condensation {
     this.factor = new SparseLdl(assemble(), unknowns.groups());
     this.weights = new double[forces + displacements];
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = i < forces ? 1 / Math.sqrt(Math.abs(ownStiffness(i))) : Math.sqrt(Math.abs(diagonal[i - forces]));
+      weights[i] =
+          i < forces
+              ? 1 / Math.sqrt(Math.abs(ownStiffness(i)))
+              : Math.sqrt(Math.abs(diagonal[i - forces]));
     }
   }
 
@@ -201,7 +205,10 @@ final class Condensation {
     }
     double[] x = new double[forces + displacements];
     for (int i = 0; i < forces; i++) {
-      x[i] = multipliers[i] < 0 ? stiffnessTimes(i, strains) : u[multipliers[i]] * (1 + slack[i] * ownStiffness(i));
+      x[i] =
+          multipliers[i] < 0
+              ? stiffnessTimes(i, strains)
+              : u[multipliers[i]] * (1 + slack[i] * ownStiffness(i));
     }
     System.arraycopy(u, 0, x, forces, displacements);
     return x;

@@ -160,7 +160,6 @@ public final class Elimination {
           users[column][userCounts[column]++] = i;
         }
       }
-      
     }
 
     private void choosePivot(int rowsFound) {

@@ -23,7 +23,8 @@ public record MixedSystem(
     Field field,
     List<SparseRow> compatibility,
     List<SparseRow> flexibility,
-    Displacements displacements, BitSet idleForces,
+    Displacements displacements,
+    BitSet idleForces,
     BitSet heldDisplacements) {
   /**
    * The forces and the displacements.

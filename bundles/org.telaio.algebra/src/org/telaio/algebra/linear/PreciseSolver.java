@@ -1,10 +1,11 @@
 package org.telaio.algebra.linear;
 
 import java.util.Arrays;
-import org.telaio.algebra.Field;
 import java.util.List;
-import org.telaio.algebra.numeric.Precise;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.numeric.Precise;
+
 /** Solves a {@link MixedSystem} of doubles by elimination in high precision. */
 final class PreciseSolver {
   private static final Field FIELD = Precise.FIELD;
@@ -21,7 +22,9 @@ final class PreciseSolver {
     return rounded(solve(precise(rightSide)));
   }
 
-  /** What one more step would add to the solution. Pivots are not chosen by size, so it may be much. */
+  /**
+   * What one more step would add to the solution. Pivots are not chosen by size, so it may be much.
+   */
   double[] error(double[] rightSide) {
     Scalar[] residual = precise(rightSide);
     Scalar[] x = solve(residual);

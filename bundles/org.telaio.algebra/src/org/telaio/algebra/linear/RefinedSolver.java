@@ -1,12 +1,13 @@
 package org.telaio.algebra.linear;
 
 import java.util.Optional;
-import org.telaio.algebra.Cancellation;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Random;
-import org.telaio.algebra.numeric.Real;
-import org.telaio.algebra.Scalar;
 import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.numeric.Real;
+
 /**
  * Solves a {@link MixedSystem} in doubles. A sparse factorisation gives corrections, and residuals
  * in twice the precision refine them until forces and displacements both stand still and are in
@@ -25,7 +26,9 @@ final class RefinedSolver implements MixedSystem.Solver {
   /** Relative to the whole solution in energy terms: what residuals cannot resolve. */
   private static final double UNRESOLVED = 1e-25;
 
-  /** Relative to the greatest force, or displacement: more noise than this spoils printed digits. */
+  /**
+   * Relative to the greatest force, or displacement: more noise than this spoils printed digits.
+   */
   private static final double MOST_NOISE = 1e-6;
 
   private final MixedSystem system;
@@ -55,7 +58,9 @@ final class RefinedSolver implements MixedSystem.Solver {
     }
     MixedSystem.Solution quick = refine(data, plain);
     quick = quick.accurate() ? quick : refine(data, limited());
-    return quick.accurate() || plain.work() > MOST_PRECISE_WORK ? quick : precisely(data).orElse(quick);
+    return quick.accurate() || plain.work() > MOST_PRECISE_WORK
+        ? quick
+        : precisely(data).orElse(quick);
   }
 
   private record Data(double[] values, double[] noise) {}
@@ -77,7 +82,8 @@ final class RefinedSolver implements MixedSystem.Solver {
     }
     double[] x = solver.solve(data.values);
     return solver.isRegular() && isNegligible(solver.error(data.values), x, plain.weights())
-        ? Optional.of(judged(withNoise(x, data, solver::solve, new double[x.length]), data, true)).filter(MixedSystem.Solution::accurate)
+        ? Optional.of(judged(withNoise(x, data, solver::solve, new double[x.length]), data, true))
+            .filter(MixedSystem.Solution::accurate)
         : Optional.empty();
   }
 
@@ -96,7 +102,8 @@ final class RefinedSolver implements MixedSystem.Solver {
     boolean settled = false;
     for (int step = 0; step < MOST_STEPS && !settled; step++) {
       Cancellation.check();
-      double[] correction = condensation.solve(step == 0 ? data.values : residuals.of(data.values, x));
+      double[] correction =
+          condensation.solve(step == 0 ? data.values : residuals.of(data.values, x));
       if (!Double.isFinite(norm(correction, weights, 0, x.length))) {
         break;
       }
@@ -124,7 +131,8 @@ final class RefinedSolver implements MixedSystem.Solver {
     double[] weights = plain.weights();
     boolean clear =
         norm(noise, weights, 0, forces) <= MOST_NOISE * norm(x, weights, 0, forces)
-            && norm(noise, weights, forces, x.length) <= MOST_NOISE * norm(x, weights, forces, x.length);
+            && norm(noise, weights, forces, x.length)
+                <= MOST_NOISE * norm(x, weights, forces, x.length);
     return system.split(result, settled && clear && residuals.areBalanced(data.values, x));
   }
 
@@ -136,7 +144,8 @@ final class RefinedSolver implements MixedSystem.Solver {
     return norm;
   }
 
-  private Scalar[] withNoise(double[] x, Data data, UnaryOperator<double[]> solver, double[] floor) {
+  private Scalar[] withNoise(
+      double[] x, Data data, UnaryOperator<double[]> solver, double[] floor) {
     double[] errors = residuals.uncertainty(data.noise, x);
     Random random = new Random(1);
     double[] noise = floor.clone();

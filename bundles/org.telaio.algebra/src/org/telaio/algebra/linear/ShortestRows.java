@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+
 /** Rows by their length, and then by their number. A row of length zero is not among them. */
 final class ShortestRows {
   /** Rows shorter than this are kept as bits, which costs no search and no object. */
@@ -43,7 +44,9 @@ final class ShortestRows {
     int n = 0;
     for (int length = 1; length < SHORT && n < found.length; length++) {
       BitSet filled = blocks[length];
-      for (int block = filled.nextSetBit(0); block >= 0 && n < found.length; block = filled.nextSetBit(block + 1)) {
+      for (int block = filled.nextSetBit(0);
+          block >= 0 && n < found.length;
+          block = filled.nextSetBit(block + 1)) {
         int before = n;
         n = gather(words[length], block, found, n);
         filled.set(block, n > before);

@@ -1,6 +1,5 @@
 package org.telaio.mechanics.statics;
 
-import org.telaio.algebra.linear.Displacements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.linear.Displacements;
 import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Strain;
@@ -240,7 +240,11 @@ final class Assembly {
     int nodes = evaluator.frame().nodes().size();
     int[] groups = new int[dofs];
     double[] sizes = new double[dofs];
-    double length = elements.stream().mapToDouble(element -> element.axis().length().doubleValue()).average().orElse(1);
+    double length =
+        elements.stream()
+            .mapToDouble(element -> element.axis().length().doubleValue())
+            .average()
+            .orElse(1);
     for (int member = 0; member < memberDofs.size(); member++) {
       int[] own = memberDofs.get(member);
       for (int place = 0; place < own.length; place++) {

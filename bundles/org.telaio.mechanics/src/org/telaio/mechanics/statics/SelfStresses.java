@@ -1,12 +1,12 @@
 package org.telaio.mechanics.statics;
 
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.linear.SparseRow;

@@ -1,21 +1,21 @@
 package org.telaio.ui.tests;
 
-import java.util.function.IntConsumer;
-import java.util.List;
-import org.telaio.ui.live.Snapshot;
-import org.eclipse.swt.custom.StyledText;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.junit.jupiter.api.Test;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Xy;
+import org.telaio.ui.live.Snapshot;
 
 /**
  * Times edits and drags in the real workbench. It is run by tools/benchmark, and not with the
@@ -115,7 +115,9 @@ class WorkbenchBenchmark extends MouseBench {
     return new double[] {editMillis(), framesPerSecond(6 * bays, 4 * storeys)};
   }
 
-  /** The longest that the window did not answer while something was done, until its results came. */
+  /**
+   * The longest that the window did not answer while something was done, until its results came.
+   */
   private double longestStallMillis(Runnable begin, BooleanSupplier done) {
     long start = System.nanoTime();
     begin.run();
@@ -138,7 +140,10 @@ class WorkbenchBenchmark extends MouseBench {
     double longest = 0;
     for (int i = 0; i < keys; i++) {
       long next = System.nanoTime() + 150_000_000L;
-      longest = Math.max(longest, longestStallMillis(() -> source.insert("1"), () -> System.nanoTime() > next));
+      longest =
+          Math.max(
+              longest,
+              longestStallMillis(() -> source.insert("1"), () -> System.nanoTime() > next));
     }
     return Math.max(longest, longestStallMillis(() -> {}, settled));
   }
@@ -163,8 +168,12 @@ class WorkbenchBenchmark extends MouseBench {
     long start = System.nanoTime();
     open(frame(bays, storeys));
     double opening = (System.nanoTime() - start) / 1e6;
-    editor.diagram().canvas().addListener(SWT.Paint, event -> painted.add(editor.diagram().scene()));
-    double typing = typingStallMillis(8, () -> editor.analysis().snapshot().stage() == Snapshot.Stage.DONE);
+    editor
+        .diagram()
+        .canvas()
+        .addListener(SWT.Paint, event -> painted.add(editor.diagram().scene()));
+    double typing =
+        typingStallMillis(8, () -> editor.analysis().snapshot().stage() == Snapshot.Stage.DONE);
     double zoom = viewMillis(i -> editor.diagram().zoom(i < TIMED / 2 ? 1 : -1));
     editor.diagram().fit();
     double pan = viewMillis(i -> editor.diagram().pan(new Xy(i % 2 == 0 ? 9 : -7, 1)));
@@ -175,10 +184,16 @@ class WorkbenchBenchmark extends MouseBench {
   void twentyThousandMembers() throws Exception {
     double[] small = responses(12, 8);
     double[] large = responses(100, 100);
-    List<String> names = List.of("opened and solved", "longest stall while typing", "zoom step", "pan step");
+    List<String> names =
+        List.of("opened and solved", "longest stall while typing", "zoom step", "pan step");
     for (int i = 0; i < names.size(); i++) {
       System.out.printf(
-          Locale.ROOT, "workbench: %s: %.0f ms with 20,100 members, %.0f ms with 200, ratio %.1f%n", names.get(i), large[i], small[i], large[i] / small[i]);
+          Locale.ROOT,
+          "workbench: %s: %.0f ms with 20,100 members, %.0f ms with 200, ratio %.1f%n",
+          names.get(i),
+          large[i],
+          small[i],
+          large[i] / small[i]);
     }
   }
 
