@@ -115,7 +115,7 @@ class InstallationTest extends Bench {
     inDialog(
         dialog -> {
           within(dialog, Label.class).forEach(label -> shown.add(label.getText()));
-          press(dialog, "Close");
+          dialog.close();
         });
     MenuManager bar = (MenuManager) page.getWorkbenchWindow().getShell().getMenuBar().getData();
     ((ActionContributionItem) bar.findMenuUsingPath("telaio.help").getItems()[0]).getAction().run();
