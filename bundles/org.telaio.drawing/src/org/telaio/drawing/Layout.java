@@ -20,6 +20,9 @@ public final class Layout {
   /** The greatest displacement is drawn at this share of a diagram's greatest ordinate. */
   static final double DEFORMED_SHARE = 0.7;
 
+  /** About as many members and symbols as a screen can paint, one by one, at each frame. */
+  private static final int CROWD = 500;
+
   private final Page page;
   private final Sketch sketch;
   private final Camera camera;
@@ -52,6 +55,21 @@ public final class Layout {
     Optional.ofNullable(layers.get(Show.DIMENSIONS))
         .ifPresent(layer -> DimensionLines.add(page, layer));
     return page.finish(measure);
+  }
+
+  /** Whether so much is in view that laying it out and painting it would hold up a window. */
+  public static boolean isCrowded(Sketch sketch, Set<Show> shown, Camera camera) {
+    Page page = new Page(sketch, camera);
+    Stream<List<Xy>> symbols =
+        sketch.layers().entrySet().stream()
+            .filter(layer -> shown.contains(layer.getKey()))
+            .flatMap(layer -> layer.getValue().marks().stream())
+            .map(mark -> List.of(mark.at()));
+    return Stream.concat(sketch.members().stream().map(Sketch.Stick::points), symbols)
+        .filter(page::isVisible)
+        .skip(CROWD)
+        .findAny()
+        .isPresent();
   }
 
   /** The part {@link Scene#MOTION} at one instant, its phase running from −1 to 1. */
@@ -91,7 +109,7 @@ public final class Layout {
   private void members(boolean faint) {
     boolean elastic = sketch.members().stream().anyMatch(stick -> !stick.rigid());
     for (Sketch.Stick stick : sketch.members()) {
-      if (page.isVisible(stick.points().stream())) {
+      if (page.isVisible(stick.points())) {
         List<Xy> points = stick.points().stream().map(camera::toPage).toList();
         List<Shape> shapes = page.part("member " + stick.name(), stick.source());
         int width =
@@ -125,7 +143,7 @@ public final class Layout {
   private void nodes() {
     for (Sketch.Joint joint : sketch.joints()) {
       if (camera.scale() * sketch.typicalLength() >= Page.LABELLED_LENGTH
-          && page.isVisible(Stream.of(joint.at()))) {
+          && page.isVisible(List.of(joint.at()))) {
         Xy at = camera.toPage(joint.at());
         List<Shape> shapes = page.part("node " + joint.name(), joint.source());
         if (joint.spokes().isEmpty()) {

@@ -1,9 +1,11 @@
 package org.telaio.drawing;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,9 @@ import org.telaio.drawing.Sketch.Ordinate;
 final class LoadLayout {
   private static final double LOAD_HEIGHT = 30;
   private static final double ARROW_SPACING = 20;
+
+  /** Where each member has fewer pixels than this, rows of arrows would hide the structure. */
+  private static final double LEAST_SPAN_FOR_ARROWS = 18;
 
   /** A distributed load already drawn: its extent on the page, and its top. */
   private record Tier(double from, double to, double top) {}
@@ -45,6 +50,10 @@ final class LoadLayout {
             ordinates, Comparator.comparingDouble(ordinate -> ordinate.vector().length()));
     Xy chord = ordinates.get(ordinates.size() - 1).at().minus(ordinates.get(0).at()).unit();
     if (peak.vector().length() == 0) {
+      return;
+    }
+    if (page.span() < LEAST_SPAN_FOR_ARROWS) {
+      shapes.add(strip(ordinates, page.span() / 4 / peak.vector().length()));
       return;
     }
     Xy second = ordinates.get(1).at().minus(ordinates.get(0).at()).unit();
@@ -89,6 +98,17 @@ final class LoadLayout {
                     lengthwise ? upstream : vectors.get(i).times(-1),
                     Ink.LOAD,
                     Shape.Face.VALUE));
+  }
+
+  /** A tint on the side that the load comes from, at so many pixels to its unit. */
+  private Shape strip(List<Ordinate> ordinates, double scale) {
+    Deque<Xy> outline = new ArrayDeque<>();
+    for (Ordinate ordinate : ordinates) {
+      Xy foot = camera.toPage(ordinate.at());
+      outline.addFirst(foot);
+      outline.addLast(foot.minus(ordinate.vector().flipped().times(scale)));
+    }
+    return new Shape.Area(List.copyOf(outline), Ink.LOAD, true);
   }
 
   private double stack(String place, List<Ordinate> ordinates, double height) {

@@ -22,6 +22,10 @@ final class Page {
   private final Sketch sketch;
   private final Camera camera;
   private final Box visible;
+
+  /** In the model: what lies outside draws nothing in view. */
+  private final Box reach;
+
   private final List<Scene.Part> parts = new ArrayList<>();
   private final List<Wish> wishes = new ArrayList<>();
   private final List<Scene.Grip> grips = new ArrayList<>();
@@ -30,6 +34,9 @@ final class Page {
     this.sketch = sketch;
     this.camera = camera;
     this.visible = new Box(Xy.ZERO, camera.page()).grown(100);
+    this.reach =
+        Box.around(List.of(camera.toModel(visible.min()), camera.toModel(visible.max())))
+            .grown(sketch.amplitude());
   }
 
   Sketch sketch() {
@@ -64,15 +71,12 @@ final class Page {
     return parts.stream().filter(part -> !part.shapes().isEmpty()).toList();
   }
 
-  boolean isVisible(Stream<Xy> model) {
-    return Box.around(model.map(camera::toPage))
-        .grown(1 + sketch.amplitude() * camera.scale())
-        .overlaps(visible);
+  boolean isVisible(List<Xy> model) {
+    return Box.around(model).overlaps(reach);
   }
 
   Stream<Sketch.Band> visibleBands(Sketch.Layer layer) {
-    return layer.bands().stream()
-        .filter(band -> isVisible(band.ordinates().stream().map(Sketch.Ordinate::at)));
+    return layer.bands().stream().filter(band -> band.extent().overlaps(reach));
   }
 
   void wish(int rank, List<Shape> owner, String text, Xy at, Xy side, Ink ink, Shape.Face face) {
@@ -86,7 +90,7 @@ final class Page {
   void marks(String kind, List<Sketch.Mark> marks, Ink ink) {
     for (int i = 0; i < marks.size(); i++) {
       Sketch.Mark mark = marks.get(i);
-      if (isVisible(Stream.of(mark.at()))) {
+      if (isVisible(List.of(mark.at()))) {
         List<Shape> shapes = part(kind + " " + i, mark.source());
         Xy origin = camera.toPage(mark.at()).plus(mark.offset().flipped().times(symbolSize()));
         Symbols.Anchor anchor =

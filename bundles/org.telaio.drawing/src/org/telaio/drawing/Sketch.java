@@ -74,16 +74,24 @@ public record Sketch(
   public record Ordinate(Xy at, Xy vector, String label) {}
 
   /** Ordinates along one member: a law, a distributed load, or a displaced shape. */
-  public record Band(String member, List<Ordinate> ordinates, Source source) {}
+  public record Band(String member, List<Ordinate> ordinates, Source source, Box extent) {
+    public Band(String member, List<Ordinate> ordinates, Source source) {
+      this(member, ordinates, source, Box.around(ordinates.stream().map(Ordinate::at)));
+    }
+  }
 
   /** What one {@link Show} adds, and a line about it. */
-  public record Layer(List<Mark> marks, List<Band> bands, String caption) {
-    double greatest() {
-      return bands.stream()
-          .flatMap(band -> band.ordinates.stream())
-          .mapToDouble(ordinate -> ordinate.vector.length())
-          .max()
-          .orElse(0);
+  public record Layer(List<Mark> marks, List<Band> bands, String caption, double greatest) {
+    public Layer(List<Mark> marks, List<Band> bands, String caption) {
+      this(
+          marks,
+          bands,
+          caption,
+          bands.stream()
+              .flatMap(band -> band.ordinates.stream())
+              .mapToDouble(ordinate -> ordinate.vector.length())
+              .max()
+              .orElse(0));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
@@ -42,7 +43,11 @@ import org.telaio.ui.live.Snapshot;
  * The GEF viewer with its camera. It shows the structure, or for a while one figure of a worksheet.
  */
 public final class DiagramPane {
+  /** Over a crowded picture, no more parts than this are shown as chosen. */
+  private static final int MOST_MARKED = 1500;
+
   private final Host host;
+  private final Backdrop backdrop;
   private final GraphicalViewerImpl viewer = new GraphicalViewerImpl();
   private final SceneEditPart contents = new SceneEditPart();
   private final Input input;
@@ -60,7 +65,7 @@ public final class DiagramPane {
   private Scene scene = new Scene(List.of());
   private Optional<PlotLayout.Posed> pose = Optional.empty();
   private Optional<Subject> drawn = Optional.empty();
-  private boolean drawnStale;
+  private boolean crowded;
 
   public DiagramPane(Composite parent, Host host) {
     this.host = host;
@@ -72,6 +77,8 @@ public final class DiagramPane {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     footer = new Footer(pane, this);
     animation = new Animation(canvas, contents::motion);
+    backdrop = new Backdrop(canvas, this::arrived);
+    contents.paintOn(backdrop);
     viewer.setControl(canvas);
     viewer.setRootEditPart(new SimpleRootEditPart());
     viewer.setEditPartFactory(
@@ -144,6 +151,7 @@ public final class DiagramPane {
   /** Whether the picture is of the text as it is now, so that its places mean something. */
   boolean isCurrent() {
     return !isStale()
+        && !backdrop.isAwaited()
         && !isExhibiting()
         && snapshot.navigation().filter(read -> read.text().equals(host.text())).isPresent();
   }
@@ -174,12 +182,7 @@ public final class DiagramPane {
 
   /** The statements drawn at a point: a node first, and then from the top down. */
   List<Source> sourcesAt(Xy page) {
-    List<Source> under =
-        new ArrayList<>(
-            contents.parts().stream()
-                .filter(part -> part.getFigure().containsPoint((int) page.x(), (int) page.y()))
-                .map(part -> part.part().source())
-                .toList());
+    List<Source> under = new ArrayList<>(new Picking(scene).at(page).toList());
     pointer.flatMap(known -> known.node(page)).ifPresent(node -> under.add(node.source()));
     Collections.reverse(under);
     return isCurrent() ? under.stream().distinct().toList() : List.of();
@@ -187,45 +190,34 @@ public final class DiagramPane {
 
   /** Those whose lines lie wholly in a box. */
   List<Source> sourcesWithin(Box box) {
-    Stream<Scene.Part> parts =
-        scene.parts().stream()
-            .filter(
-                part ->
-                    part.source().line() > 0
-                        && part.shapes().stream()
-                            .filter(shape -> !(shape instanceof Shape.Label))
-                            .allMatch(shape -> box.grown(4).contains(shape.bounds())));
     return Stream.concat(
-            parts.map(Scene.Part::source),
+            new Picking(scene).within(box),
             pointer.stream().flatMap(known -> known.nodesWithin(box)))
         .distinct()
         .toList();
   }
 
   Optional<Xy> labelOf(Statement statement) {
-    return scene.parts().stream()
-        .filter(part -> part.source().line() > 0 && statement.holds(part.source().offset()))
-        .flatMap(part -> part.shapes().stream())
-        .filter(Shape.Label.class::isInstance)
-        .map(label -> label.bounds().centre())
-        .findFirst();
+    return new Picking(scene).labelOf(statement);
   }
 
   private void showSelection() {
     if (isCurrent() || isExhibiting()) {
-      Set<Integer> chosen = isExhibiting() ? Set.of() : Set.copyOf(host.selection().places());
+      List<Statement> all = snapshot.navigation().map(Navigation::statements).orElse(List.of());
       List<Statement> statements =
-          snapshot.navigation().map(Navigation::statements).orElse(List.of());
-      List<PartEditPart> parts =
-          contents.parts().stream()
-              .filter(
-                  part ->
-                      part.part().source().line() > 0
-                          && Statement.at(statements, part.part().source().offset())
-                              .filter(statement -> chosen.contains(statement.offset()))
-                              .isPresent())
+          host.selection().places().stream()
+              .filter(any -> !isExhibiting())
+              .sorted()
+              .flatMap(place -> Statement.at(all, place).stream())
               .toList();
-      viewer.setSelection(new StructuredSelection(parts));
+      List<Scene.Part> chosen = new Picking(scene).partsOf(statements);
+      if (crowded) {
+        contents.show(chosen.subList(0, Math.min(chosen.size(), MOST_MARKED)));
+      }
+      Set<String> ids = chosen.stream().map(Scene.Part::id).collect(Collectors.toSet());
+      viewer.setSelection(
+          new StructuredSelection(
+              contents.parts().stream().filter(part -> ids.contains(part.part().id())).toList()));
     }
     input.showFeedback();
   }
@@ -356,17 +348,38 @@ public final class DiagramPane {
             subject -> {
               Camera camera = viewpoint().camera(subject.fitting(size.x, size.y));
               if (drawn.filter(subject::isSameAs).isEmpty()
-                  || !before.equals(Optional.of(camera))
-                  || drawnStale != isStale()) {
-                drawn = Optional.of(subject);
-                drawnStale = isStale();
-                pointer = Optional.of(new Pointer(subject.sketch(), camera));
-                scene = subject.scene(camera);
-                contents.show(scene, Layout.legend(subject.sketch(), subject.layers()), isStale());
-                animation.play(subject.animation(camera));
-                footer.caption(subject.caption());
-                showSelection();
+                  || !before.equals(Optional.of(camera))) {
+                draw(subject, camera);
               }
             });
+    if (contents.setStale(isStale())) {
+      showSelection();
+    }
+  }
+
+  private void draw(Subject subject, Camera camera) {
+    drawn = Optional.of(subject);
+    pointer = Optional.of(new Pointer(subject.sketch(), camera));
+    crowded = subject.isCrowded(camera);
+    contents.setLegend(Layout.legend(subject.sketch(), subject.layers()));
+    footer.caption(subject.caption());
+    if (crowded) {
+      backdrop.show(subject, camera);
+      animation.play(Optional.empty());
+      contents.show(List.of());
+      input.showFeedback();
+    } else {
+      backdrop.clear();
+      scene = subject.scene(camera, Painter::measure);
+      contents.show(scene.parts());
+      animation.play(subject.animation(camera));
+      showSelection();
+    }
+  }
+
+  private void arrived(Scene painted) {
+    scene = painted;
+    contents.show(List.of());
+    showSelection();
   }
 }

@@ -26,7 +26,7 @@ import org.telaio.ui.app.Theme;
 
 /** Paints device-free shapes with Draw2d. */
 public final class Painter {
-  private static final int TINT_ALPHA = 46;
+  static final int TINT_ALPHA = 46;
   private static final int HALO_ALPHA = 170;
 
   /** From the top of a label to that of its subscript, in its height. */
@@ -125,6 +125,9 @@ public final class Painter {
       if (shape instanceof Shape.Stroke stroke) {
         graphics.setLineWidth(stroke.width() + 5);
         trace(stroke.points(), graphics::drawPath);
+      } else if (shape instanceof Shape.Area area && area.tint()) {
+        graphics.setLineWidth(5);
+        trace(area.points(), graphics::drawPath);
       } else if (shape instanceof Shape.Label) {
         graphics.fillRectangle(
             (int) box.min().x() - 2,

@@ -2,7 +2,6 @@ package org.telaio.ui.diagram;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -10,21 +9,18 @@ import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
-import org.telaio.drawing.Xy;
 import org.telaio.ui.app.Theme;
 
-/** The figure of one part of the scene. Only its lines and labels take the mouse. */
+/** The figure of one part of the scene. */
 final class PartFigure extends Figure {
-  private static final double GRIP = 5;
 
   private List<Shape> shapes = List.of();
-  private boolean selectable;
+
   private boolean selected;
 
   void show(Scene.Part part, Rectangle page) {
     shapes = part.shapes();
-    selectable = part.source().line() > 0;
-    Box box = part.bounds().grown(GRIP);
+    Box box = part.bounds().grown(Picking.GRIP);
     IntUnaryOperator clampX = x -> Math.max(0, Math.min(page.width, x));
     IntUnaryOperator clampY = y -> Math.max(0, Math.min(page.height, y));
     int left = clampX.applyAsInt((int) box.min().x());
@@ -41,24 +37,6 @@ final class PartFigure extends Figure {
   void setSelected(boolean isSelected) {
     selected = isSelected;
     repaint();
-  }
-
-  @Override
-  public boolean containsPoint(int x, int y) {
-    Xy point = new Xy(x, y);
-    return selectable
-        && super.containsPoint(x, y)
-        && shapes.stream()
-            .anyMatch(
-                shape ->
-                    shape instanceof Shape.Stroke stroke
-                        ? IntStream.range(1, stroke.points().size())
-                            .anyMatch(
-                                i ->
-                                    point.distanceToSegment(
-                                            stroke.points().get(i - 1), stroke.points().get(i))
-                                        <= GRIP)
-                        : shape.bounds().overlaps(new Box(point, point).grown(1)));
   }
 
   @Override

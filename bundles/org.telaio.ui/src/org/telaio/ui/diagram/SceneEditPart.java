@@ -3,6 +3,7 @@ package org.telaio.ui.diagram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
@@ -14,13 +15,10 @@ import org.telaio.drawing.Ink;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
 import org.telaio.drawing.Xy;
-import org.telaio.mechanics.frame.Source;
 import org.telaio.ui.app.Theme;
 
 /** The diagram's contents: one child for each part of the scene, under a legend. */
 final class SceneEditPart extends AbstractGraphicalEditPart {
-  /** With more parts in view than anyone could pick from, they are painted as one. */
-  private static final int MOST_PARTS = 1500;
 
   private static final int VEIL_ALPHA = 165;
 
@@ -31,21 +29,31 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
   private List<Shape> motion = List.of();
   private boolean stale;
 
-  void show(Scene scene, Map<Ink, String> captions, boolean isStale) {
-    List<Scene.Part> shown =
-        scene.parts().size() <= MOST_PARTS
-            ? scene.parts()
-            : List.of(
-                new Scene.Part(
-                    "all",
-                    Source.NONE,
-                    scene.parts().stream().flatMap(part -> part.shapes().stream()).toList()));
+  private Consumer<Graphics> backdrop = graphics -> {};
+
+  void paintOn(Backdrop picture) {
+    backdrop = picture::paint;
+  }
+
+  void setLegend(Map<Ink, String> captions) {
+    legend = captions;
+  }
+
+  /** Tells whether that is a change. */
+  boolean setStale(boolean isStale) {
+    boolean changed = stale != isStale;
+    stale = isStale;
+    if (changed) {
+      getFigure().repaint();
+    }
+    return changed;
+  }
+
+  void show(List<Scene.Part> shown) {
     parts = new LinkedHashMap<>();
     shown.stream()
         .filter(part -> !part.id().equals(Scene.MOTION))
         .forEach(part -> parts.put(part.id(), part));
-    legend = captions;
-    stale = isStale;
     refreshChildren();
     parts().forEach(EditPart::refresh);
     getFigure().repaint();
@@ -98,6 +106,7 @@ final class SceneEditPart extends AbstractGraphicalEditPart {
           protected void paintFigure(Graphics graphics) {
             super.paintFigure(graphics);
             Painter.paint(graphics, under);
+            backdrop.accept(graphics);
           }
 
           @Override

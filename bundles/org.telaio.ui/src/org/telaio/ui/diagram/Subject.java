@@ -69,8 +69,12 @@ record Subject(
     return motion.map(sketch::movingAs).orElse(sketch);
   }
 
-  Scene scene(Camera camera) {
-    Scene still = Layout.of(whole(), layers, camera, Painter::measure);
+  boolean isCrowded(Camera camera) {
+    return Layout.isCrowded(sketch, layers, camera);
+  }
+
+  Scene scene(Camera camera, Shape.Measure measure) {
+    Scene still = Layout.of(whole(), layers, camera, measure);
     return pose.map(
             known ->
                 new Scene(

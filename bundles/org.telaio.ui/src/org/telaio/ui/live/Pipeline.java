@@ -45,6 +45,11 @@ final class Pipeline {
   /** While a drag or a burst of keys goes on, only pictures are made. */
   private static final int LULL_MILLIS = 80;
 
+  /** A longer text takes so long to read that it waits for a pause in the typing. */
+  private static final int LONGEST_READ_AT_ONCE = 200_000;
+
+  private static final int TYPING_PAUSE_MILLIS = 250;
+
   /** A half-typed statement is not yet an error. */
   private static final int BEFORE_ERRORS_MILLIS = 250;
 
@@ -83,6 +88,9 @@ final class Pipeline {
   }
 
   static void run(Order order, Catalogue catalogue, Consumer<Snapshot> audience) {
+    if (order.text.length() > LONGEST_READ_AT_ONCE && order.previous.isPresent()) {
+      pause(TYPING_PAUSE_MILLIS);
+    }
     Loader.Loaded loaded = Loader.load(order.text, catalogue);
     Optional<Navigation> navigation = Optional.of(new Navigation(order.text, loaded));
     Consumer<Snapshot> withNames = snapshot -> audience.accept(snapshot.with(navigation));

@@ -18,8 +18,10 @@ import org.telaio.drawing.Ink;
 import org.telaio.drawing.Layout;
 import org.telaio.drawing.PlotLayout;
 import org.telaio.drawing.Scene;
+import org.telaio.drawing.Shape;
 import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Xy;
+import org.telaio.mechanics.frame.Source;
 import org.telaio.ui.diagram.Painter;
 import org.telaio.ui.solution.Block.Piece;
 
@@ -145,11 +147,17 @@ final class PageLayout {
   private static Scene figure(Block block, int width) {
     Sketch sketch = block.figure().orElseThrow();
     Set<Show> shown = sketch.layers().keySet();
-    return Layout.of(
-        sketch,
-        shown,
-        Camera.fitting(sketch, shown, width, isNarrow(block) ? FIGURE.y() : 1.5 * FIGURE.y()),
-        Painter::measure);
+    Camera camera =
+        Camera.fitting(sketch, shown, width, isNarrow(block) ? FIGURE.y() : 1.5 * FIGURE.y());
+    if (Layout.isCrowded(sketch, shown, camera)) {
+      String note = "Too large to draw here. Click to see it on the diagram.";
+      Xy size = Painter.measure(note, Shape.Face.VALUE);
+      Xy corner = new Xy((width - size.x()) / 2, 0);
+      Shape label =
+          new Shape.Label(note, new Box(corner, corner.plus(size)), Ink.QUIET, Shape.Face.VALUE);
+      return new Scene(List.of(new Scene.Part("note", Source.NONE, List.of(label))));
+    }
+    return Layout.of(sketch, shown, camera, Painter::measure);
   }
 
   private void picture(Block block) {

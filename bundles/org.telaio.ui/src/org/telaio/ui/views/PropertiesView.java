@@ -123,7 +123,8 @@ public final class PropertiesView extends EditorView {
         read.statements().stream()
             .filter(
                 statement ->
-                    statement.keyword().equals("section")
+                    !sections.isEmpty()
+                        && statement.keyword().equals("section")
                         && sections.contains(statement.word(1))
                         && !chosen.contains(statement))
             .toList());

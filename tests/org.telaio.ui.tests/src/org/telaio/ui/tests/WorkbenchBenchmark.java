@@ -2,6 +2,7 @@ package org.telaio.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -15,6 +16,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.junit.jupiter.api.Test;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Xy;
+import org.telaio.ui.app.Opener;
 import org.telaio.ui.live.Snapshot;
 
 /**
@@ -29,7 +31,7 @@ class WorkbenchBenchmark extends MouseBench {
   private final Set<Scene> painted = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** A frame of equal bays, with a load on every beam. */
-  private static String frame(int bays, int storeys) {
+  static String frame(int bays, int storeys) {
     StringBuilder text =
         new StringBuilder("param L = 6, H = 4, q = 10\nsection S EI = 2e4, EA = 2e6\n");
     for (int j = 0; j <= storeys; j++) {
@@ -166,8 +168,18 @@ class WorkbenchBenchmark extends MouseBench {
   private double[] responses(int bays, int storeys) throws Exception {
     closeEditor();
     long start = System.nanoTime();
-    open(frame(bays, storeys));
+    file = Files.writeString(Files.createTempFile("frame", ".telaio"), frame(bays, storeys));
+    editor = Opener.open(page, file).orElseThrow();
     double opening = (System.nanoTime() - start) / 1e6;
+    await(() -> !editor.diagram().scene().parts().isEmpty());
+    double drawn = (System.nanoTime() - start) / 1e6;
+    await(
+        () ->
+            editor.diagram().scene().parts().stream()
+                .limit(1)
+                .anyMatch(part -> part.id().startsWith("M ")));
+    double solved = (System.nanoTime() - start) / 1e6;
+    settle();
     editor
         .diagram()
         .canvas()
@@ -177,7 +189,7 @@ class WorkbenchBenchmark extends MouseBench {
     double zoom = viewMillis(i -> editor.diagram().zoom(i < TIMED / 2 ? 1 : -1));
     editor.diagram().fit();
     double pan = viewMillis(i -> editor.diagram().pan(new Xy(i % 2 == 0 ? 9 : -7, 1)));
-    return new double[] {opening, typing, zoom, pan};
+    return new double[] {opening, drawn, solved, typing, zoom, pan};
   }
 
   @Test
@@ -185,7 +197,13 @@ class WorkbenchBenchmark extends MouseBench {
     double[] small = responses(12, 8);
     double[] large = responses(100, 100);
     List<String> names =
-        List.of("opened and solved", "longest stall while typing", "zoom step", "pan step");
+        List.of(
+            "text shown",
+            "structure drawn",
+            "moments drawn",
+            "longest stall while typing",
+            "zoom step",
+            "pan step");
     for (int i = 0; i < names.size(); i++) {
       System.out.printf(
           Locale.ROOT,
