@@ -30,7 +30,7 @@ set "main=org.telaio.cli.Main"
 set "jars=%root%\lib\*"
 
 :start
-"%java%" -Djava.awt.headless=true -Xlog:disable --enable-native-access=ALL-UNNAMED ^
+"%java%" -Djava.awt.headless=true -Xss64m -Xlog:disable --enable-native-access=ALL-UNNAMED ^
   -Dguice_bytecode_gen_option=DISABLED -Dsun.misc.unsafe.memory.access=allow ^
   "-Dtelaio.home=%root%" "-Dtelaio.dropins=%root%\dropins" "-Dtelaio.user.dropins=%APPDATA%\Telaio\dropins" ^
   "-Dtelaio.state=%APPDATA%\Telaio\workspace" "-Dtelaio.cache=%LOCALAPPDATA%\Telaio" ^

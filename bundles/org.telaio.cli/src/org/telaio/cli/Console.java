@@ -3,7 +3,6 @@ package org.telaio.cli;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import java.util.function.Supplier;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.Diagnostics;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
@@ -112,24 +112,13 @@ final class Console {
 
   void report(List<Diagnostic> diagnostics) {
     List<Diagnostic> fresh = diagnostics.stream().filter(reported::add).toList();
-    List<Diagnostic> shown =
-        fresh.size() <= MOST_SHOWN
-            ? fresh
-            : fresh.stream()
-                .sorted(Comparator.comparing(Diagnostic::severity))
-                .limit(MOST_SHOWN)
-                .toList();
-    shown.forEach(
-        each ->
-            err.println(
-                place(each.source())
-                    + ": "
-                    + each.severity().name().toLowerCase(Locale.ROOT)
-                    + ": "
-                    + each.message()));
-    if (shown.size() < fresh.size()) {
+    for (Diagnostic each : Diagnostics.cutShort(fresh, MOST_SHOWN)) {
       err.println(
-          file + ": note: " + (fresh.size() - shown.size()) + " more problems are not shown.");
+          (Diagnostics.isCount(each) ? file : place(each.source()))
+              + ": "
+              + each.severity().name().toLowerCase(Locale.ROOT)
+              + ": "
+              + each.message());
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.telaio.analysis.Progress;
+import org.telaio.analysis.engine.DeepThreads;
 import org.telaio.analysis.registry.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,7 +27,6 @@ import picocli.CommandLine.ScopeType;
       "Exit codes: 0 done, 1 a check failed, 2 bad file or usage, 3 cannot be solved."
     })
 public final class Main {
-  private static final long STACK_BYTES = 512L << 20;
 
   /** Declared for the help's sake: {@link PluginFolders} has taken it out by then. */
   @CommandLine.Option(
@@ -49,17 +49,14 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8),
             true);
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    // Long sums and chains of lets are read by recursion.
     Thread work =
-        new Thread(
-            null,
-            () ->
-                System.exit(
-                    System.console() == null
-                        ? runWithPlugins(out, err, arguments)
-                        : runOnTerminal(out, err, arguments)),
-            "telaio",
-            STACK_BYTES);
+        DeepThreads.named("telaio")
+            .newThread(
+                () ->
+                    System.exit(
+                        System.console() == null
+                            ? runWithPlugins(out, err, arguments)
+                            : runOnTerminal(out, err, arguments)));
     work.start();
     work.join();
   }

@@ -11,6 +11,8 @@ import org.telaio.algebra.numeric.Real;
 
 /** A smooth function on an interval, to double precision, as a series of Chebyshev polynomials. */
 record Chebyshev(double from, double to, double[] coefficients, double noise) implements Smooth {
+  private static final int MOST_TERMS = 4000;
+
   /** Interpolates at the given number of points, none of them an end. */
   static Chebyshev through(
       DoubleUnaryOperator function, double from, double to, int points, double noise) {
@@ -71,6 +73,9 @@ record Chebyshev(double from, double to, double[] coefficients, double noise) im
 
   /** The product, on the same interval. */
   Chebyshev times(Chebyshev other) {
+    if (coefficients.length + other.coefficients.length > MOST_TERMS) {
+      throw Fit.tooWild();
+    }
     double[] product = new double[coefficients.length + other.coefficients.length - 1];
     for (int i = 0; i < coefficients.length; i++) {
       for (int j = 0; j < other.coefficients.length; j++) {

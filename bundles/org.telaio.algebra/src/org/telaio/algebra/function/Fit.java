@@ -42,6 +42,10 @@ final class Fit {
     this.outer = outer;
   }
 
+  static UndefinedException tooWild() {
+    return new UndefinedException("this grows without bound, or varies too fast, along the member");
+  }
+
   static List<Span> of(Span span, DoubleUnaryOperator outer) {
     Fit fit = new Fit(span.piece(), outer);
     List<Scalar> ends = new ArrayList<>(List.of(span.from()));
@@ -101,8 +105,7 @@ final class Fit {
       parts.add(new Span(from, to, series.trimmed(error)));
       area = Math.max(area, series.size() * width);
     } else if (atLimit) {
-      throw new UndefinedException(
-          "this grows without bound, or varies too fast, along the member");
+      throw tooWild();
     } else {
       Scalar middle = new Real(low + width / 2, 0);
       // The larger half first, so that its area shows how little of the other matters.

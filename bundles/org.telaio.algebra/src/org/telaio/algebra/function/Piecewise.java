@@ -94,7 +94,10 @@ public final class Piecewise {
 
   public Piecewise pow(Scalar exponent) {
     Optional<Rational> whole =
-        exponent.asRational().filter(r -> r.isInteger() && r.signum() >= 0 && r.bitLength() < 8);
+        exponent
+            .asRational()
+            .filter(r -> r.isInteger() && r.signum() >= 0 && r.bitLength() < 8)
+            .filter(r -> exponent.field().isExact() || multipliesSafely(r.numerator().intValue()));
     if (whole.isEmpty()) {
       return compose(value -> value.pow(exponent), x -> Math.pow(x, exponent.doubleValue()));
     }
@@ -103,6 +106,16 @@ public final class Piecewise {
       power = power.times(this);
     }
     return power;
+  }
+
+  /** In doubles, a long run of products piles up rounding that one fit does not. */
+  private boolean multipliesSafely(int times) {
+    return times <= 4
+        || spans.stream()
+            .allMatch(
+                span ->
+                    span.piece() instanceof PowerSeries base
+                        && times * base.degree() <= Span.HIGHEST_NUMERIC_DEGREE);
   }
 
   public Piecewise apply(Elementary function) {

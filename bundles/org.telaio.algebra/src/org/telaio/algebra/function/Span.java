@@ -9,7 +9,7 @@ import org.telaio.algebra.numeric.Real;
 /** One piece of a function, with its two ends. */
 record Span(Scalar from, Scalar to, Smooth piece) {
   /** Past this degree, powers of x cancel too much in doubles. */
-  private static final int HIGHEST_NUMERIC_DEGREE = 10;
+  static final int HIGHEST_NUMERIC_DEGREE = 10;
 
   private static final int WAVE_POINTS = 64;
 

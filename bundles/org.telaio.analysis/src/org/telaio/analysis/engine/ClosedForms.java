@@ -41,7 +41,6 @@ public final class ClosedForms implements AutoCloseable {
   private static final double AGREEMENT = 1e-7;
 
   private static final List<Double> STATIONS = List.of(0.137, 0.377, 0.619, 0.883);
-  private static final long STACK_BYTES = 64L << 20;
 
   /** A value, with a note on the orderings that it rests on; or no value, and the reason. */
   public record Outcome<T>(Optional<T> value, String note) {}
@@ -53,12 +52,7 @@ public final class ClosedForms implements AutoCloseable {
 
   private final Duration budget;
   private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(null, task, "Telaio closed forms", STACK_BYTES);
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadExecutor(DeepThreads.named("Telaio closed forms"));
   private long nanosLeft;
 
   public ClosedForms(Study study, Duration budget) {

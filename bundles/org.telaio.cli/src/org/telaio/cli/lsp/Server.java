@@ -23,6 +23,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.telaio.analysis.engine.DeepThreads;
 import org.telaio.analysis.registry.Catalogue;
 
 /** The server's life: what it can do, and when it ends. */
@@ -43,7 +44,8 @@ public final class Server implements LanguageServer, WorkspaceService {
   public static boolean serve(Catalogue catalogue, InputStream in, OutputStream out) {
     LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
     Server server = new Server(catalogue);
-    ExecutorService threads = Executors.newCachedThreadPool();
+    ExecutorService threads =
+        Executors.newCachedThreadPool(DeepThreads.named("Telaio language server"));
     Launcher<LanguageClient> launcher =
         LSPLauncher.createServerLauncher(server, in, out, threads, messages -> messages);
     server.documents.connect(launcher.getRemoteProxy(), threads);

@@ -19,6 +19,8 @@ import org.telaio.model.Unary;
 
 /** Reads each combination as factors on cases. A combination may use others. */
 final class Combinations {
+  private static final int MOST_TERMS = 10_000;
+
   private final Names names;
   private final Expressions expressions;
   private final Findings findings;
@@ -47,7 +49,18 @@ final class Combinations {
             "Combination " + name + " is made of itself. Write it in terms of cases.");
         return List.of();
       }
-      known.put(name, parts(((Combination) names.results.get(name)).getSum()));
+      Combination sum = (Combination) names.results.get(name);
+      List<Loading.Part> parts = parts(sum.getSum());
+      if (parts.size() > MOST_TERMS) {
+        findings.error(
+            "too-deep",
+            sum,
+            "name",
+            "With the combinations in it written out, "
+                + name
+                + " has more than 10,000 terms. Write it in terms of cases.");
+      }
+      known.put(name, parts.size() > MOST_TERMS ? List.of() : parts);
     }
     return known.get(name);
   }

@@ -85,6 +85,7 @@ final class Compiler {
     List<Runnable> stages =
         List.of(
             () -> Cycles.check(frame, findings),
+            () -> ValueLimits.checkExpansion(frame, findings),
             () -> sections.checkValues(evaluator),
             () -> Admissibility.check(evaluator, findings::add),
             () -> questions.checkValues(evaluator),

@@ -40,6 +40,8 @@ final class Expressions {
   /** Powers of ten beyond this do not fit a double. */
   private static final int GREATEST_MAGNITUDE = 300;
 
+  private static final int MOST_DIGITS = 1000;
+
   private final Names names;
   private final UnitSystem units;
   private final Catalogue catalogue;
@@ -120,6 +122,10 @@ final class Expressions {
   }
 
   private Expr number(NumberLiteral number) {
+    if (number.getText().length() > MOST_DIGITS) {
+      return fault(
+          "number-out-of-range", number, "This number has more than 1,000 digits. Round it.");
+    }
     try {
       BigDecimal value = new BigDecimal(number.getText());
       if (Math.abs((long) value.precision() - value.scale()) <= GREATEST_MAGNITUDE) {

@@ -113,6 +113,7 @@ public final class Loader {
     Findings findings = new Findings(places);
     Names names = new Names(model.structure(), findings);
     names.link(model.links(), findings);
+    ValueLimits.checkChains(names, findings);
     if (findings.hasErrors()) {
       return failed(findings.sorted());
     }

@@ -1,6 +1,7 @@
 package org.telaio.dsl.load;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -17,7 +18,8 @@ import org.telaio.mechanics.frame.Source;
 
 /** A file's text, with the encoding in which to save it again. Line ends are kept as they are. */
 public record TextFile(String text, Charset charset, boolean byteOrderMark) {
-  private static final long MOST_BYTES = 64L << 20;
+  private static final int MOST_BYTES = 64 << 20;
+  private static final int SAMPLED = 4096;
   private static final char MARK = '\uFEFF';
 
   public static TextFile inUtf8(String text) {
@@ -30,10 +32,14 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
       if (Files.isDirectory(path)) {
         throw unreadable("This is a folder. Name a .telaio file in it.");
       }
-      if (Files.size(path) > MOST_BYTES) {
-        throw unreadable("The file is larger than 64 MB, which is the most that Telaio reads.");
+      // A pipe or a device has no size to ask for.
+      try (InputStream in = Files.newInputStream(path)) {
+        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+          throw unreadable("The file is larger than 64 MB, which is the most that Telaio reads.");
+        }
+        return decode(bytes);
       }
-      return decode(Files.readAllBytes(path));
     } catch (NoSuchFileException e) {
       throw unreadable("There is no such file. Check its name and folder.");
     } catch (IOException e) {
@@ -47,13 +53,20 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
 
   public static TextFile decode(byte[] bytes) {
     for (Charset charset : candidates(bytes)) {
-      Optional<String> text = decode(bytes, charset).filter(decoded -> decoded.indexOf(0) < 0);
+      Optional<String> text = decode(bytes, charset).filter(TextFile::isText);
       if (text.isPresent()) {
         boolean marked = text.get().indexOf(MARK) == 0;
         return new TextFile(text.get().substring(marked ? 1 : 0), charset, marked);
       }
     }
     throw unreadable("This is not a text file. Save it as text, in UTF-8.");
+  }
+
+  /** Windows-1252 takes nearly any bytes, so control characters must tell. */
+  private static boolean isText(String decoded) {
+    long controls =
+        decoded.chars().limit(SAMPLED).filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    return decoded.indexOf(0) < 0 && controls <= 2 + Math.min(decoded.length(), SAMPLED) / 50;
   }
 
   private static List<Charset> candidates(byte[] bytes) {

@@ -6,6 +6,7 @@ import org.telaio.model.Placed;
 /** The reader's place among the tokens of a text. */
 final class Cursor {
   private static final int DEEPEST_NESTING = 200;
+  private static final int LONGEST_RUN = 10_000;
 
   /** A token that the grammar does not allow where it stands. */
   static final class Surprise extends RuntimeException {
@@ -87,7 +88,8 @@ final class Cursor {
   /** Call at a bracket, sign or power, before passing it. */
   void descend() {
     if (++depth > DEEPEST_NESTING) {
-      throw tooDeep(text, token);
+      throw tooDeep(
+          "Brackets, signs and powers are nested more than " + DEEPEST_NESTING + " deep.");
     }
   }
 
@@ -95,12 +97,17 @@ final class Cursor {
     depth--;
   }
 
-  private static Refusal tooDeep(String text, Token token) {
+  /** Takes how many terms or factors stand in a row. */
+  void allowRun(int length) {
+    if (length > LONGEST_RUN) {
+      throw tooDeep("More than 10,000 terms or factors stand in a row.");
+    }
+  }
+
+  private Refusal tooDeep(String cause) {
     return Refusal.badInput(
         "too-deep",
-        "Brackets, signs and powers are nested more than "
-            + DEEPEST_NESTING
-            + " deep. Name some parts with let.",
+        cause + " Name some parts with let.",
         new Lines(text).source(token.offset(), token.end()));
   }
 }

@@ -46,7 +46,8 @@ final class ExpressionReader {
 
   private Expression sum() {
     Expression sum = product();
-    while (atSign()) {
+    for (int terms = 2; atSign(); terms++) {
+      cursor.allowRun(terms);
       sum = binary(sum, cursor.advance(), product());
     }
     return sum;
@@ -54,7 +55,8 @@ final class ExpressionReader {
 
   private Expression product() {
     Expression product = signed();
-    while (cursor.peek().is("*") || cursor.peek().is("/")) {
+    for (int factors = 2; cursor.peek().is("*") || cursor.peek().is("/"); factors++) {
+      cursor.allowRun(factors);
       product = binary(product, cursor.advance(), signed());
     }
     return product;
@@ -99,7 +101,8 @@ final class ExpressionReader {
       return cursor.placed(list, offset);
     }
     Expression path = reference();
-    while (cursor.accept(".")) {
+    for (int steps = 2; cursor.accept("."); steps++) {
+      cursor.allowRun(steps);
       Selection selection = FACTORY.createSelection();
       selection.setOwner(path);
       selection.setItem(reference());

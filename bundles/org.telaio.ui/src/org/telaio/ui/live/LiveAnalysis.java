@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.Show;
+import org.telaio.analysis.engine.DeepThreads;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
@@ -25,8 +26,6 @@ public final class LiveAnalysis {
 
   /** How often listeners hear of work in progress. Their repainting would slow the picture's. */
   private static final int PATIENCE_MILLIS = 400;
-
-  private static final long STACK_BYTES = 256L << 20;
 
   private final Display display = Display.getCurrent();
   private final Supplier<String> text;
@@ -163,8 +162,7 @@ public final class LiveAnalysis {
             text.get(), loading, Set.copyOf(shown.get()), Settings.style(), snapshot.solution());
     AtomicReference<String> lines = new AtomicReference<>("");
     progress = lines;
-    Thread thread = new Thread(null, () -> work(order, lines), "Telaio analysis", STACK_BYTES);
-    thread.setDaemon(true);
+    Thread thread = DeepThreads.named("Telaio analysis").newThread(() -> work(order, lines));
     worker = Optional.of(thread);
     thread.start();
   }
