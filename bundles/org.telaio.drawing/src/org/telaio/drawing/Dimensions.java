@@ -75,7 +75,8 @@ final class Dimensions {
     return Optional.of(sum)
         .filter(any -> terms.keySet().stream().anyMatch(key -> !key.equals(ONE)))
         .map(any -> Printer.UNICODE.print(sum.size() == 1 ? sum.get(0) : new Expr.Sum(sum)))
-        .filter(text -> text.length() <= LONGEST_FORMULA);
+        .filter(
+            text -> text.length() <= LONGEST_FORMULA && (sum.size() == 1 || !text.contains("(")));
   }
 
   private static Expr term(Rational factor, Expr what) {

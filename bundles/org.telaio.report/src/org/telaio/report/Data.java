@@ -18,6 +18,8 @@ import org.telaio.mechanics.Refusal;
 /** Writes a model's expressions for a reader, and notes which params and lets they rest on. */
 final class Data {
 
+  private static final Expr DEGREE = Expr.name("pi").over(Expr.of(180));
+
   private final Evaluator evaluator;
   private final Set<String> used = new HashSet<>();
 
@@ -126,10 +128,22 @@ final class Data {
 
   private Text value(Expr e) {
     Expr formula = tidy(e);
+    Text written = degrees(e).map(size -> Text.of(size, "°")).orElseGet(() -> Text.of(formula));
     return number(e)
         .map(
             number ->
-                formula instanceof Expr.Decimal ? Text.of(number) : Text.of(formula, " = ", number))
-        .orElseGet(() -> Text.of(formula));
+                formula instanceof Expr.Decimal ? Text.of(number) : Text.of(written, " = ", number))
+        .orElse(written);
+  }
+
+  /** The number of an angle that was given in degrees. */
+  private Optional<Expr> degrees(Expr e) {
+    if (e instanceof Expr.Negation negation) {
+      return degrees(negation.operand()).map(Terms::negate);
+    }
+    List<Expr> parts = e.children();
+    return e instanceof Expr.Product && parts.size() == 2 && parts.get(1).equals(DEGREE)
+        ? Optional.of(tidy(parts.get(0))).filter(any -> isArithmetic(parts.get(0)))
+        : Optional.empty();
   }
 }

@@ -140,7 +140,19 @@ final class TableFit {
             caption,
             table.headers().isEmpty() ? List.of() : part.apply(table.headers()),
             table.rows().stream().map(part).toList()),
-        chosen.stream().map(j -> new Block.Column(widths[j], j > 0 && isNumeric(j))).toList());
+        chosen.stream()
+            .map(j -> new Block.Column(widths[j], j > 0 && (isMatrix() || isNumeric(j))))
+            .toList());
+  }
+
+  /** A matrix has an empty corner. Its entries line up on the right, so that signs stand out. */
+  private boolean isMatrix() {
+    return !table.headers().isEmpty()
+        && table.headers().get(0).runs().isEmpty()
+        && table.rows().stream()
+            .flatMap(row -> row.stream().skip(1))
+            .flatMap(cell -> cell.runs().stream())
+            .allMatch(Text.Formula.class::isInstance);
   }
 
   private boolean isNumeric(int column) {
