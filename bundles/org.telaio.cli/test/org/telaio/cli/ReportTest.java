@@ -224,7 +224,17 @@ class ReportTest {
   }
 
   @Test
-  void everyOptionOfEveryAnalysisIsWordedInItalian() throws Exception {
+  void theExerciseSheetStatesWhatTheFileLeavesToDefaults() throws Exception {
+    String text =
+        PROPPED.replace("EI = EI", "EI = EI, GJ = 1")
+            + "analysis t: torsion { member = AB, end = free }";
+    String sheet = said(text, "html", "--no-solution");
+    assertTrue(sheet.contains("Its start is held by a fork. Its end is free."), sheet);
+    assertTrue(sheet.contains("N is positive in tension"), sheet);
+  }
+
+  @Test
+  void everyExampleIsAskedInItalianWords() throws Exception {
     for (String example : ExampleReportsTest.examples()) {
       String text = Files.readString(Exports.EXAMPLES.resolve(example));
       String sheet = said(text, "md", "--no-solution", "--lang", "it");

@@ -275,6 +275,17 @@ class SweepTest {
   }
 
   @Test
+  void aRootStandsUnderOneRadical() {
+    Solved solved = Solved.of(ReportTest.PROPPED + "param F = 2, H = 63");
+    // qL²/2 = FH at L = √18.
+    Root root =
+        new Root(Math.sqrt(18), Optional.empty())
+            .withFormula(
+                solved.numbers().study(), solved.loaded().query("(Ry(A) + Ry(B))*L/2 - F*H"), "L");
+    assertEquals("sqrt(2*F*H/q)", Printer.SYNTAX.print(root.formula().orElseThrow()));
+  }
+
+  @Test
   void aRootIsTheNearestZeroAndNoPoleJumpOrAsymptote() throws IOException {
     Map<String, Double> roots =
         Map.of(

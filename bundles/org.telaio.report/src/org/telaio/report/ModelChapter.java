@@ -62,6 +62,12 @@ final class ModelChapter {
     steps.addAll(structure);
     steps.addAll(loads);
     steps.addAll(chapter.assumptions());
+    if (!solution) {
+      // Each worksheet gives these signs itself.
+      Stream<Expr> letters =
+          Stream.of(Words.plain("N"), Words.plain("M"), Words.plain("V"), "s").map(Expr::name);
+      steps.add(new Step.Sentence(Words.text("signs", letters.toArray())));
+    }
     return steps;
   }
 
@@ -221,12 +227,20 @@ final class ModelChapter {
 
   private List<Step> loads() {
     LoadRows writer = new LoadRows(data);
+    int dropped =
+        frame.cases().size() == 1
+                && frame.cases().get(0).name().equals("main")
+                && frame.combinations().isEmpty()
+            ? 1
+            : 0;
     List<List<Text>> rows =
         frame.allLoads().parts().stream()
             .flatMap(part -> part.loads().stream().map(load -> writer.of(part.loadCase(), load)))
+            .map(row -> row.subList(dropped, row.size()))
             .toList();
-    List<Step> steps =
-        new ArrayList<>(table(Words.text("loads"), rows, "case", "load", "where", "value"));
+    String[] heads =
+        Stream.of("case", "load", "where", "value").skip(dropped).toArray(String[]::new);
+    List<Step> steps = new ArrayList<>(table(Words.text("loads"), rows, heads));
     for (Loading combination : frame.combinations()) {
       List<Object> terms = new ArrayList<>();
       for (Loading.Part part : combination.parts()) {

@@ -22,8 +22,8 @@ import org.telaio.report.document.Words;
  */
 record Question(String id, String title, List<Given> given, List<Class<?>> speakers) {
 
-  /** An option that belongs to the question. */
-  record Given(Descriptor.Option option, Expr value) {}
+  /** An option that belongs to the question, with its value unless the file leaves it out. */
+  record Given(Descriptor.Option option, Optional<Expr> value) {}
 
   static Question of(Study study, Study.Task task) {
     Optional<Descriptor> analysis = study.catalogue().analysis(task.id());
@@ -33,10 +33,8 @@ record Question(String id, String title, List<Given> given, List<Class<?>> speak
         analysis.stream()
             .flatMap(known -> known.options().stream())
             .filter(option -> !(option.list() && option.type() == Descriptor.Type.QUERY))
-            .flatMap(
-                option ->
-                    Stream.ofNullable(task.options().get(option.name()))
-                        .map(value -> new Given(option, value)))
+            .map(
+                option -> new Given(option, Optional.ofNullable(task.options().get(option.name()))))
             .toList(),
         Stream.concat(analysis.flatMap(Question::speaker).stream(), Stream.of(Words.class))
             .toList());
@@ -58,8 +56,9 @@ record Question(String id, String title, List<Given> given, List<Class<?>> speak
         .flatMap(
             each ->
                 switch (each.option.type()) {
-                  case NUMBER, INTEGER, EXPRESSION, PARAM -> Stream.of(each.value);
-                  case QUERY -> each.value.children().stream().skip(1);
+                  case NUMBER, INTEGER, EXPRESSION, PARAM -> each.value.stream();
+                  case QUERY ->
+                      each.value.stream().flatMap(query -> query.children().stream().skip(1));
                   default -> Stream.empty();
                 });
   }
@@ -74,10 +73,13 @@ record Question(String id, String title, List<Given> given, List<Class<?>> speak
   /** A sentence for each choice, or one for the option, or else the option as it was written. */
   private Stream<Text> sentences(Given each) {
     String name = each.option.name();
+    if (each.value.isEmpty()) {
+      return said(name + ".default").stream();
+    }
     List<Expr> items =
-        each.option.list() && each.value instanceof Expr.Sequence list && !list.tuple()
+        each.option.list() && each.value.get() instanceof Expr.Sequence list && !list.tuple()
             ? list.children()
-            : List.of(each.value);
+            : List.of(each.value.get());
     List<Text> choices =
         items.stream()
             .flatMap(item -> said(name + "." + Printer.SYNTAX.print(item)).stream())

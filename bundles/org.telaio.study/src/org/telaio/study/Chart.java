@@ -74,6 +74,11 @@ public final class Chart {
     return List.copyOf(curves);
   }
 
+  /** That of a quantity, by its place in the list. */
+  public Unit unit(int quantity) {
+    return Unit.ofQuantity(sweep.specimen().study().frame(), sweep.quantities().get(quantity));
+  }
+
   /** With the param in the file's units. */
   public Step.Plot plot() {
     return plot(Unit.ofParam(sweep.specimen().study().frame(), sweep.params().get(0)), List.of());
@@ -84,10 +89,7 @@ public final class Chart {
     List<Step.Series> series = new ArrayList<>();
     List<Step.Mark> marks = new ArrayList<>();
     given.forEach(mark -> marks.add(new Step.Mark(mark.x() / unit.size(), mark.y(), mark.label())));
-    List<Unit> units =
-        sweep.quantities().stream()
-            .map(quantity -> Unit.ofQuantity(sweep.specimen().study().frame(), quantity))
-            .toList();
+    List<Unit> units = IntStream.range(0, names.size()).mapToObj(this::unit).toList();
     boolean oneUnit = units.stream().distinct().count() == 1;
     for (int i = 0; i < curves.size(); i++) {
       int quantity = i / settings(sweep);

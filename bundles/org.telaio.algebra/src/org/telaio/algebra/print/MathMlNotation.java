@@ -50,7 +50,14 @@ final class MathMlNotation implements Notation {
 
   @Override
   public String operator(String symbol) {
-    return tag("mo", escaped(symbol.replace("<=", "≤").replace('-', '−')));
+    return symbol.equals("/")
+        ? tight("/")
+        : tag("mo", escaped(symbol.replace("<=", "≤").replace('-', '−')));
+  }
+
+  /** A browser would take the sign for one between two terms, and leave room around it. */
+  private static String tight(String sign) {
+    return "<mo lspace=\"0\" rspace=\"0\">" + sign + "</mo>";
   }
 
   @Override
@@ -65,11 +72,11 @@ final class MathMlNotation implements Notation {
 
   @Override
   public String negative(String operand) {
-    return row(operator("-") + operand);
+    return row(tight("−") + operand);
   }
 
   @Override
-  public String product(String left, String right, Joint joint) {
+  public String product(String left, String right, Notation.Joint joint) {
     return left
         + switch (joint) {
           case TIGHT -> tag("mo", "&#x2062;");
@@ -99,7 +106,10 @@ final class MathMlNotation implements Notation {
 
   @Override
   public String brackets(String open, String inner, String close) {
-    return row(tag("mo", open) + inner + tag("mo", close));
+    // Chromium pads a bracket that may stretch, even where it need not.
+    boolean tall = inner.contains("<mfrac>") || inner.contains("<mtable>") || inner.contains("∫");
+    String start = tall ? "<mo>" : "<mo stretchy=\"false\">";
+    return row(start + open + "</mo>" + inner + start + close + "</mo>");
   }
 
   @Override
@@ -115,7 +125,7 @@ final class MathMlNotation implements Notation {
 
   @Override
   public String differential(String variable) {
-    return product("", "<mi mathvariant=\"normal\">d</mi>" + variable, Joint.SPACED);
+    return product("", "<mi mathvariant=\"normal\">d</mi>" + variable, Notation.Joint.SPACED);
   }
 
   @Override

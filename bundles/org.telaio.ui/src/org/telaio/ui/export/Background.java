@@ -35,21 +35,26 @@ final class Background {
     try {
       thread.join(PATIENCE_MILLIS);
       if (!task.isDone()) {
-        new ProgressMonitorDialog(shell)
-            .run(
-                true,
-                true,
-                monitor -> {
-                  monitor.beginTask(title, IProgressMonitor.UNKNOWN);
-                  // Waiting for the thread tells a late cancel from a file that was written.
-                  while (thread.isAlive()) {
-                    monitor.subTask(line.get());
-                    if (monitor.isCanceled()) {
-                      thread.interrupt();
-                    }
-                    thread.join(POLL_MILLIS);
-                  }
-                });
+        new ProgressMonitorDialog(shell) {
+          @Override
+          protected void configureShell(Shell own) {
+            super.configureShell(own);
+            own.setText("Exporting");
+          }
+        }.run(
+            true,
+            true,
+            monitor -> {
+              monitor.beginTask(title, IProgressMonitor.UNKNOWN);
+              // Waiting for the thread tells a late cancel from a file that was written.
+              while (thread.isAlive()) {
+                monitor.subTask(line.get());
+                if (monitor.isCanceled()) {
+                  thread.interrupt();
+                }
+                thread.join(POLL_MILLIS);
+              }
+            });
       }
       return Optional.of(task.get());
     } catch (ExecutionException | InvocationTargetException e) {

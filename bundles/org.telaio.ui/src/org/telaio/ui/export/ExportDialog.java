@@ -76,7 +76,10 @@ final class ExportDialog extends Dialog {
     if (kind != Kind.DIAGRAM) {
       new Label(area, SWT.NONE);
       Button formulas = new Button(area, SWT.CHECK);
-      formulas.setText("With &closed forms in the file's params");
+      formulas.setText(
+          kind == Kind.EXERCISE
+              ? "Label the figures with &symbols"
+              : "With &closed forms in the file's params");
       formulas.setSelection(exact);
       formulas.addListener(SWT.Selection, event -> exact = formulas.getSelection());
     }
@@ -94,6 +97,10 @@ final class ExportDialog extends Dialog {
         });
     file.setText(choice.target.toString());
     file.setFocus();
+    // Typing then gives another name in the same folder and format.
+    file.setSelection(
+        file.getCharCount() - String.valueOf(choice.target.getFileName()).length(),
+        stem().length());
     return area;
   }
 

@@ -129,6 +129,8 @@ public final class Exports {
   /** The work gives the reasons for what it had to leave unsolved. */
   private void write(Path target, Supplier<List<Diagnostic>> work) {
     Optional<List<Diagnostic>> unsolved = Background.run(shell, kind.title, work);
+    // The status line shows what the active part says.
+    editor.getSite().getPage().activate(editor);
     editor.say(unsolved.isPresent() ? "Exported to " + target : "Nothing was exported.");
     unsolved
         .flatMap(reasons -> reasons.stream().findFirst())

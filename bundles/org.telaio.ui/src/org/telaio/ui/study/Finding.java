@@ -77,7 +77,11 @@ record Finding(Question question, Chart chart, Unit unit, Row present, List<Root
 
   /** The param and the quantity at one point, with any reason or warning. */
   String readOut(Row row) {
-    String value = row.hasFailed() ? "" : question.quantity() + " = " + number(y(row)) + "    ";
+    String value =
+        row.hasFailed()
+            ? ""
+            : (question.quantity() + " = " + number(y(row)) + " " + chart.unit(0).name()).strip()
+                + "    ";
     return (place(x(row)) + ":  " + value + row.note(List.of(question.quantity()))).strip();
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.telaio.analysis.Step;
@@ -28,6 +29,8 @@ final class StudyCanvas {
 
   private static final Xy SMALLEST = new Xy(260, 110);
 
+  private static final int INSET = 40;
+
   private final Canvas canvas;
   private final Runnable pointed;
   private Optional<Finding> finding = Optional.empty();
@@ -35,6 +38,7 @@ final class StudyCanvas {
   private List<Shape> shapes = List.of();
   private Box frame = new Box(Xy.ZERO, Xy.ZERO);
   private Optional<Row> hovered = Optional.empty();
+  private String explanation = "";
 
   /** Tells of each move of the mouse, and of the param's value, in its own unit, at a click. */
   StudyCanvas(Composite parent, Runnable pointed, DoubleConsumer clicked) {
@@ -120,9 +124,28 @@ final class StudyCanvas {
     }
   }
 
+  /** What stands in the place of a plot while there is none. */
+  void explain(String words) {
+    explanation = words;
+    canvas.redraw();
+  }
+
+  private void paintExplanation(GC gc) {
+    TextLayout layout = new TextLayout(canvas.getDisplay());
+    layout.setText(explanation);
+    layout.setAlignment(SWT.CENTER);
+    layout.setWidth(Math.max(1, canvas.getSize().x - 2 * INSET));
+    gc.setForeground(Theme.color(Ink.NAME));
+    layout.draw(gc, INSET, Math.max(0, (canvas.getSize().y - layout.getBounds().height) / 2));
+    layout.dispose();
+  }
+
   private void paint(GC gc) {
     gc.setBackground(Theme.color(Ink.PAPER));
     gc.fillRectangle(canvas.getClientArea());
+    if (finding.isEmpty()) {
+      paintExplanation(gc);
+    }
     finding.ifPresent(
         known -> {
           List<Shape> all = new ArrayList<>(troubles(known.chart().rows()));

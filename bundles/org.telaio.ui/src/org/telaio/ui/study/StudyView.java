@@ -224,6 +224,7 @@ public final class StudyView extends EditorView {
     finding = next;
     remark = words;
     canvas.show(next);
+    canvas.explain(words);
     exports.setEnabled(next.isPresent());
     roots.show(next, words.isEmpty());
     say();
@@ -236,6 +237,7 @@ public final class StudyView extends EditorView {
             .orElseGet(
                 () -> remark.isEmpty() ? finding.map(StudyView::summary).orElse("") : remark);
     status.setText(line.replace("&", "&&"));
+    status.setVisible(finding.isPresent());
     status.setToolTipText(status.getText());
   }
 

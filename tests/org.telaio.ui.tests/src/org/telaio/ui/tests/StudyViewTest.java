@@ -72,7 +72,7 @@ class StudyViewTest extends Bench {
   @Test
   void findsTheSignChangeFollowsTheTextAndSetsTheParam() throws Exception {
     openStudy();
-    assertTrue(status().startsWith("a = 200 cm:  Ry(A) = 2 "), status());
+    assertTrue(status().startsWith("a = 200 cm:  Ry(A) = 2 kN"), status());
     assertEquals("It is zero at\na = 300 cm\n= qL²/(2F)", roots());
     replace("F = 12", "F = 24");
     finish();
