@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.telaio.analysis.engine.Language;
 import org.w3c.dom.Element;
@@ -94,6 +96,28 @@ class ReportTest {
     labels =
         Exports.texts(Exports.inert(figure(PROPPED, "f.svg", "--show", "M", "--exact")), "text");
     assertTrue(labels.containsAll(List.of("−qL²/8", "9qL²/128")), labels::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "force_method, Bending moment M",
+    "elastic_line, The deformed shape",
+    "ritz, Deflection"
+  })
+  void anAnalysisIsDrawnByItsResult(String id, String caption) throws Exception {
+    Element svg = Exports.inert(figure(PROPPED + "analysis a: " + id, "f.svg", "--show", "a"));
+    assertTrue(Exports.texts(svg, "title").get(0).startsWith(caption), svg.getTextContent());
+  }
+
+  @Test
+  void theLoadedStructureIsDrawnAgainOnlyUnderOtherLoads() throws Exception {
+    String text = PROPPED + "combination twice = 2*main\nanalysis a: static\n";
+    for (String more : List.of("", "analysis b: static { case = twice }")) {
+      List<String> captions =
+          Exports.texts(Exports.inert(report(text + more, "r.html")), "figcaption");
+      assertEquals(
+          more.isEmpty() ? 1 : 2, Collections.frequency(captions, "The structure and its loads"));
+    }
   }
 
   @ParameterizedTest

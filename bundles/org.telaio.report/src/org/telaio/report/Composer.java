@@ -3,6 +3,7 @@ package org.telaio.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -57,7 +58,7 @@ final class Composer {
     if (solution) {
       // Before the worksheets, which may use up the time for closed forms.
       Optional<Report.Chapter> checks = checks();
-      tasks.forEach(task -> chapters.add(analysis(task)));
+      tasks.forEach(task -> chapters.add(analysis(task, Working.pictures(model))));
       checks.ifPresent(chapters::add);
       chapters.add(source());
     } else {
@@ -84,7 +85,17 @@ final class Composer {
         .toList();
   }
 
-  private Report.Chapter analysis(Study.Task task) {
+  /** A worksheet begins with the loaded structure, which the first chapter may have shown. */
+  private static boolean repeats(Step step, Report.Picture earlier) {
+    return step instanceof Report.Picture picture
+        && picture.caption().equals(earlier.caption())
+        && picture.sketch().layers().keySet().equals(Set.of(Show.LOADS))
+        && Objects.equals(
+            picture.sketch().layers().get(Show.LOADS), earlier.sketch().layers().get(Show.LOADS))
+        && picture.sketch().overlays().equals(earlier.sketch().overlays());
+  }
+
+  private Report.Chapter analysis(Study.Task task, List<Report.Picture> shown) {
     List<Step> sheet = new ArrayList<>();
     List<Diagnostic> problems =
         working.attempt(
@@ -95,6 +106,7 @@ final class Composer {
             });
     List<Step> steps = new ArrayList<>(notices(problems));
     problems.forEach(problem -> sheet.remove(new Step.Sentence(Text.of(problem.message()))));
+    sheet.removeIf(step -> shown.stream().anyMatch(earlier -> repeats(step, earlier)));
     steps.addAll(sheet);
     return new Report.Chapter(Text.of(study.titleOf(task)), steps);
   }

@@ -223,25 +223,47 @@ public final class Drawings {
         Source.NONE);
   }
 
-  /** A plot through which the structure moves; or the figure that the workbench offers; or any. */
+  /** A plot through which the structure moves; a figure with a result; a plot; or any figure. */
   private Step outcome(Study.Task task) {
     List<Step> steps = working.steps(task);
     List<Report.Picture> pictures = Working.pictures(steps);
     List<Step.Plot> plots =
         steps.stream().filter(Step.Plot.class::isInstance).map(Step.Plot.class::cast).toList();
+    Optional<Report.Picture> offered =
+        Overlays.outcome(pictures.stream().map(each -> each.sketch().overlays()).toList())
+            .map(pictures::get);
     return plots.stream()
         .filter(plot -> plot.series().stream().anyMatch(series -> !series.poses().isEmpty()))
         .<Step>map(plot -> plot)
         .findFirst()
+        .or(() -> offered.filter(picture -> hasFindings(picture.sketch().overlays())))
         .or(
             () ->
-                Overlays.outcome(pictures.stream().map(each -> each.sketch().overlays()).toList())
-                    .map(pictures::get))
+                Stream.of(Show.DEFORMED, Show.M, Show.N)
+                    .flatMap(show -> lastWith(pictures, show).stream())
+                    .findFirst())
         .or(() -> plots.stream().findFirst())
+        .or(() -> offered)
         .orElseGet(
             () ->
                 working.numbers().run(task).part("mode").isPresent() && study.tasks().contains(task)
                     ? mode(task.name() + ".mode(1)")
                     : layer(task.name(), Show.DEFORMED));
+  }
+
+  private static boolean hasFindings(Overlays overlays) {
+    return overlays.moves() || !overlays.laws().isEmpty() || !overlays.inks().isEmpty();
+  }
+
+  /** The last picture in which a layer is not zero everywhere. */
+  private static Optional<Report.Picture> lastWith(List<Report.Picture> pictures, Show show) {
+    return pictures.stream()
+        .filter(
+            picture ->
+                Stream.ofNullable(picture.sketch().layers().get(show))
+                    .flatMap(layer -> layer.bands().stream())
+                    .flatMap(band -> band.ordinates().stream())
+                    .anyMatch(ordinate -> ordinate.vector().length() > 0))
+        .reduce((earlier, later) -> later);
   }
 }

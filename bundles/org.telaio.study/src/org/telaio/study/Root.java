@@ -32,8 +32,8 @@ public record Root(double value, Optional<Expr> formula) {
 
   /** √2·√H/√q as √(2H/q). Each radicand is positive, or the formula would have no value. */
   private static Expr underOneRadical(Expr e) {
-    if (e instanceof Expr.Negation negation) {
-      return new Expr.Negation(underOneRadical(negation.operand()));
+    if (e instanceof Expr.Negation || e instanceof Expr.Sum) {
+      return e.map(Root::underOneRadical);
     }
     List<Expr> above = factors(e instanceof Expr.Quotient quotient ? quotient.dividend() : e);
     List<Expr> below =

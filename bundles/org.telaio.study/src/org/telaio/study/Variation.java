@@ -28,7 +28,9 @@ public record Variation(String param, Expr from, Expr to, int count) {
     if (!count.matches("0*[1-9]\\d*")) {
       throw Refusal.badInput(
           "not-an-integer",
-          "The last part is the number of values, not the step. Give a whole number, 1 or more.",
+          "The last part is the number of values, not the step. Give a whole number in digits, from 1 to "
+              + Sweep.MOST_POINTS
+              + ".",
           Source.NONE);
     }
     return of(
