@@ -109,6 +109,17 @@ class ReportTest {
     assertTrue(Exports.texts(svg, "title").get(0).startsWith(caption), svg.getTextContent());
   }
 
+  @ParameterizedTest
+  @CsvSource({"T, ΔT = T", "DeltaT, ΔT"})
+  void aGradientIsLabelledWithItsValueUnlessThatIsItsName(String param, String label)
+      throws Exception {
+    String text =
+        PROPPED.replace("EI = EI", "EI = EI, alpha = 1, depth = 1")
+            + "param %1$s\ntemperature on AB gradient = %1$s".formatted(param);
+    List<String> labels = Exports.texts(Exports.inert(figure(text, "f.svg", "--exact")), "text");
+    assertTrue(labels.contains(label), labels::toString);
+  }
+
   @Test
   void theLoadedStructureIsDrawnAgainOnlyUnderOtherLoads() throws Exception {
     String text = PROPPED + "combination twice = 2*main\nanalysis a: static\n";

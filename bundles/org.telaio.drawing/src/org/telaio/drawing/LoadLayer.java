@@ -251,17 +251,18 @@ final class LoadLayer {
                 : List.of("Δl", Legends.text("slip"), Legends.text("kink"));
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < sizes.size(); i++) {
+      String name = names.get(i);
       Piecewise size = evaluator.function(sizes.get(i), member);
       String value =
           size.asConstant()
               .map(
                   constant ->
-                      skeleton.style().of(constant).equals(names.get(0))
+                      skeleton.style().of(constant).equals(name)
                           ? ""
                           : " = " + skeleton.style().of(constant))
               .orElse("(s)");
       if (!size.isZero()) {
-        parts.add(names.get(i) + value);
+        parts.add(name + value);
       }
     }
     double place =

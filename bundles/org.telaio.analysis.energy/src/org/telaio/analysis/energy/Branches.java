@@ -175,8 +175,6 @@ final class Branches {
                         landscape.isReached() && s == landscape.reached()
                             ? WORDS.text("plot.given")
                             : Text.EMPTY)));
-    // The first series takes the first colour, which is thus always that of the stable branches.
-    series.sort(Comparator.comparing(Step.Series::dashed));
     return new Step.Plot(
         WORDS.text("finite.branches"), Text.of(angle), Text.of(ordinate), series, marks);
   }
