@@ -33,7 +33,8 @@ public final class Arguments {
 
   /** An argument declared as an integer, which is at least 1. */
   public int integer(int i) {
-    return (int) Math.round(number(i).doubleValue());
+    // Cast from a double, which stops at the greatest int where a long would wrap round.
+    return (int) (double) Math.round(number(i).doubleValue());
   }
 
   /** A choice, or the name of a param or case. */

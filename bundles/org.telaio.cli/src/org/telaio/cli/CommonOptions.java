@@ -28,11 +28,19 @@ final class CommonOptions {
   @Option(names = "--exact", description = "Give closed forms. Checks always use them.")
   boolean exact;
 
+  private double budget = ClosedForms.DEFAULT_BUDGET.toSeconds();
+
   @Option(
       names = "--budget",
       paramLabel = "SECONDS",
       description = "The time that closed forms may take, in all. Default: 10.")
-  double budget = ClosedForms.DEFAULT_BUDGET.toSeconds();
+  void budget(double seconds) {
+    if (!(seconds >= 0)) {
+      throw new ParameterException(
+          command.commandLine(), "--budget is a time in seconds. Give 0 or more.");
+    }
+    budget = seconds;
+  }
 
   @Option(
       names = "--lang",

@@ -3,6 +3,7 @@ package org.telaio.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -32,12 +33,12 @@ class AccuracyTest {
 
   @Test
   void aCantileverInManyPiecesKeepsItsDigits() {
-    int n = 2000;
+    int n = 10_000;
     String pieces =
         IntStream.rangeClosed(1, n)
             .mapToObj(
                 i ->
-                    "node n%d (%d*0.003, %d*0.004) beam m%d from n%d to n%d with S\n"
+                    "node n%d (%d*0.0006, %d*0.0008) beam m%d from n%d to n%d with S\n"
                         .formatted(i, i, i, i, i - 1, i))
             .collect(Collectors.joining());
     Solved solved =
@@ -47,6 +48,63 @@ class AccuracyTest {
                 + " fx = 4, fy = -3\n"
                 + pieces);
     assertEquals(5 * 1000 / (3 * 50.0) * 0.8, solved.number("ux(n" + n + ")"), 1e-9);
+    assertEquals(List.of(), solved.numbers().remarks());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "1e6", "-1e6 - 1/3", "1e12"})
+  void aFrameFarFromTheOriginIsTheSameFrame(String shift) {
+    // A three-hinged arch of span 0.4 and rise 0.1, under a force at its crown: H = FL/4f.
+    Solved solved =
+        Solved.of(
+            """
+        let o = %s section S EI = 1, EA = 1000
+        node A (o, o) node C (o + 0.2, o + 0.1) node B (o + 0.4, o)
+        beam AC from A to C with S beam CB from C to B with S hinge at C
+        support A pin support B pin force at C fy = -1
+        """
+                .formatted(shift));
+    assertEquals(1, solved.number("Rx(A)"), 1e-13);
+    // Two struts of N² = 5/4 and length √0.05.
+    assertEquals(-2 * 1.25 * Math.sqrt(0.05) / 1000, solved.number("uy(C)"), 1e-16);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e-12", "1e12"})
+  void stiffnessesTwelveOrdersApartShareALoadRightly(String ratio) {
+    // Two cantilevers that meet at a hinge share its force as their stiffnesses do.
+    Solved solved =
+        Solved.of(
+            """
+        section One EI = 1, EA = 1 section Other EI = %1$s, EA = %1$s
+        node A (0, 0) node B (3, 4) node C (6, 8)
+        beam AB from A to B with One beam CB from C to B with Other hinge at B
+        support A fixed support C fixed force at B fx = 4, fy = -3
+        """
+                .formatted(ratio));
+    double share = 1 / (1 + Double.parseDouble(ratio));
+    assertEquals(1, solved.number("Rm(A)") / (25 * share), 1e-9);
+    assertEquals(List.of(), solved.numbers().remarks());
+  }
+
+  @Test
+  void aLargeFrameOfHugeAxialStiffnessActsAsAnInextensibleOne() {
+    String frame = LargeFrames.grid(30, false);
+    double sway = Solved.of(frame).number("ux(N0_30)");
+    Solved stiff = Solved.of(frame.replaceFirst("16800", "16800, EA = 1e24"));
+    assertEquals(1, stiff.number("ux(N0_30)") / sway, 1e-9);
+    assertEquals(List.of(), stiff.numbers().remarks());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"(1 - s/4)^20, 20", "(1 - s/4)^60, 60", "((1 - s/4)^9)^9, 81"})
+  void aHighPowerInALoadKeepsItsDigits(String law, int degree) {
+    Solved solved =
+        Solved.of(
+            "section S EI = 1 node A (0, 0) node B (4, 0) beam AB from A to B with S support A fixed load on AB qy = -"
+                + law);
+    assertEquals(4.0 / (degree + 1), solved.number("Ry(A)"), 1e-12);
+    assertEquals(List.of(), solved.numbers().remarks());
   }
 
   @Test

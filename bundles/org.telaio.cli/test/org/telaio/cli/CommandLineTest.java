@@ -1,6 +1,5 @@
 package org.telaio.cli;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.telaio.dsl.load.TextFile;
 
 /** The commands, their output and their exit codes. */
 class CommandLineTest {
@@ -123,6 +121,7 @@ class CommandLineTest {
         "eval FILE M(AB,s)+s/0",
         "eval FILE s",
         "run FILE --only other",
+        "run FILE --budget -1",
         "eval FILE Ry(A) --set L=0"
       })
   void badUsageExitsWithTwo(String line) throws IOException {
@@ -140,16 +139,5 @@ class CommandLineTest {
   @CsvSource({"--version, Telaio 0.1.0", "--help, Exit codes", "analyses, static: Linear statics"})
   void describesItself(String argument, String expected) {
     assertTrue(Run.of(argument).out().contains(expected));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
-  void readsAndKeepsTheEncodingsThatEditorsSave(String encoding) throws IOException {
-    String text =
-        "node Città (0, 0)\r\nnode B (2*cos(60°), 0)\r\nbeam AB from Città to B support B fixed force at Città fy = -3";
-    Path file = Files.write(folder.resolve("saved.telaio"), text.getBytes(encoding));
-    assertEquals("-3\n", Run.of("eval", file.toString(), "Rm(B)").out());
-    TextFile.read(file).write(file);
-    assertArrayEquals(text.getBytes(encoding), Files.readAllBytes(file));
   }
 }

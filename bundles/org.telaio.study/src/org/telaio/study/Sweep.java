@@ -14,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.engine.DeepThreads;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
 
@@ -25,7 +26,6 @@ public record Sweep(Specimen specimen, List<Variation> variations, List<Expr> qu
   private static final int AHEAD = 16;
 
   /** Long sums and chains of lets are read by recursion. */
-  private static final long STACK_BYTES = 256L << 20;
 
   /** Throws a {@link Refusal} if a param is varied twice, or the grid is too large. */
   public Sweep {
@@ -87,7 +87,8 @@ public record Sweep(Specimen specimen, List<Variation> variations, List<Expr> qu
    */
   public void run(Predicate<Row> audience) {
     int cores = Runtime.getRuntime().availableProcessors();
-    ExecutorService workers = Executors.newFixedThreadPool(cores, Sweep::worker);
+    ExecutorService workers =
+        Executors.newFixedThreadPool(cores, DeepThreads.named("Telaio study"));
     try {
       Deque<Future<Row>> pending = new ArrayDeque<>();
       for (int next = 0; next < size() || !pending.isEmpty(); ) {
@@ -110,12 +111,5 @@ public record Sweep(Specimen specimen, List<Variation> variations, List<Expr> qu
     } finally {
       workers.shutdownNow();
     }
-  }
-
-  /** A thread that can solve a structure, and does not keep the process alive. */
-  public static Thread worker(Runnable task) {
-    Thread thread = new Thread(null, task, "Telaio study", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -127,7 +127,8 @@ final class ExceptionalGeometry {
     List<Text> untried = new ArrayList<>();
     for (String param : params) {
       try {
-        effort.spend(frame.members().size());
+        // Each trial copies the values too, which are far lighter than members.
+        effort.spend(frame.members().size() + frame.values().size() / 10);
         CriticalSearch search = new CriticalSearch(linkage, param);
         if (linkage.lability() == 0 || search.isCriticalToday()) {
           search.nearest(effort).ifPresent(located -> rows.add(row(param, search, located)));

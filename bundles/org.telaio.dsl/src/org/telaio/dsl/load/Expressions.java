@@ -96,9 +96,11 @@ final class Expressions {
           : fault(
               "unknown-name",
               e,
-              findings
-                  .unknown("value", name, names.values.keySet())
-                  .replace("Declare it,", "Declare it with param " + name + " = ...,"));
+              name.equals("π")
+                  ? "Write π as pi."
+                  : findings
+                      .unknown("value", name, names.values.keySet())
+                      .replace("Declare it,", "Declare it with param " + name + " = ...,"));
     } else if (e instanceof Unary unary) {
       return unary.getOperator().equals("+")
           ? translate(unary.getOperand())

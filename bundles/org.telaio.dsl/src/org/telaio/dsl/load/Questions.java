@@ -133,6 +133,7 @@ final class Questions {
     numbers.forEach(evaluator::scalar);
     for (Expr integer : integers) {
       if (evaluator
+          .deciding()
           .scalar(integer)
           .asRational()
           .filter(value -> value.isInteger() && value.signum() > 0)

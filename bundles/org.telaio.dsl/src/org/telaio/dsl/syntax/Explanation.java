@@ -5,6 +5,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.statics.Wording;
@@ -13,6 +15,11 @@ import org.telaio.mechanics.statics.Wording;
  * Says what a person most likely meant, given the token at which a statement stops making sense.
  */
 final class Explanation {
+
+  /** 1 000, 1'000, 1.000,5 and 1,000.5; but 1,000 alone may hold a decimal comma. */
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "\\d{1,3}(?:(?:[\\h'’]\\d{3}){1,9}(?:[.,]\\d+)?|(?:[.,]\\d{3}){1,9}[.,]\\d+)(?!\\d)");
 
   private final String text;
   private final Lines lines;
@@ -30,7 +37,9 @@ final class Explanation {
   }
 
   Diagnostic diagnostic() {
-    return badCharacter()
+    return groupedDigits()
+        .or(this::foreignPower)
+        .or(this::badCharacter)
         .or(this::decimalComma)
         .or(this::earlyEnd)
         .or(this::bareUnit)
@@ -69,6 +78,37 @@ final class Explanation {
         .orElse(" A statement begins with a word such as node, beam, support or load.");
   }
 
+  private Optional<Diagnostic> groupedDigits() {
+    for (int first = Math.max(0, index - 2); first < index; first++) {
+      Matcher grouped = GROUPED.matcher(text).region(at(first).offset(), text.length());
+      if (at(first).kind() == Token.Kind.NUMBER
+          && grouped.lookingAt()
+          && grouped.end() > at(index).offset()) {
+        return Optional.of(
+            Diagnostic.error(
+                "syntax",
+                grouped.group()
+                    + " seems to have a thousands separator. Write it without, and with a point for decimals, as in 1000.5.",
+                lines.source(grouped.start(), grouped.end())));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Diagnostic> foreignPower() {
+    boolean twice =
+        at(index).offset() == at(index - 1).end()
+            && (at(index).is("*") && at(index - 1).is("*")
+                || at(index).is("^") && at(index - 1).is("^"));
+    return twice
+        ? error(
+            "syntax",
+            index - 1,
+            index,
+            "A power takes one ^ or a raised exponent. Write L^2 or L².")
+        : Optional.empty();
+  }
+
   private Optional<Diagnostic> badCharacter() {
     Token token = at(index);
     if (token.kind() != Token.Kind.BAD) {
@@ -83,6 +123,9 @@ final class Explanation {
           case ';' -> "No semicolon is needed. Take it out; attributes are separated by commas.";
           case '^' ->
               "It is not clear which power comes first. Put parentheses around one, as in (L²)^3.";
+          case '√' -> "Write a square root as sqrt(2).";
+          case '½', '¼', '¾', '⅓', '⅔' -> "Write a fraction with a slash, as in 1/2.";
+          case '%' -> "Write a percentage as a number: 0.05 for 5%.";
           case '—' -> "This is a dash. For a minus, write -.";
           case '\uFFFD' ->
               "A character was lost here when the file changed its encoding. Type it again, and save the file in UTF-8.";
@@ -91,8 +134,10 @@ final class Explanation {
                   ? "A raised exponent is one whole number. Write this power with ^, as in L^(n - 1)."
                   : String.format(
                       Locale.ROOT,
-                      "The character %s (U+%04X) has no meaning here. Take it out.",
-                      Character.isISOControl(token.text().charAt(0)) ? "" : token.text(),
+                      "The %s (U+%04X) has no meaning here. Take it out.",
+                      Character.isISOControl(token.text().charAt(0))
+                          ? "control character"
+                          : "character " + token.text(),
                       token.text().codePointAt(0));
         };
     return error("syntax", index, index, cause);

@@ -47,7 +47,7 @@ public final class Lexer {
 
   /** The text that a string token stands for. */
   public static String unquoted(String string) {
-    return string.substring(1, string.length() - 1).replace("\\\"", "\"");
+    return string.substring(1, string.length() - 1).replace("\\\"", "\"").replace('\u00A0', ' ');
   }
 
   /** The next token that is no space or comment; {@link Token#NONE} at the end. */

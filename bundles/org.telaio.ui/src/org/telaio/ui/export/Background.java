@@ -12,12 +12,12 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.telaio.analysis.Progress;
+import org.telaio.analysis.engine.DeepThreads;
 import org.telaio.mechanics.Refusal;
 
 /** Does an export on a thread of its own, behind a dialog that shows progress and can cancel it. */
 final class Background {
 
-  private static final long STACK_BYTES = 256L << 20;
   private static final int POLL_MILLIS = 50;
 
   /** The dialog opens only for work that takes longer. */
@@ -29,8 +29,7 @@ final class Background {
   static <T> Optional<T> run(Shell shell, String title, Supplier<T> work) {
     AtomicReference<String> line = new AtomicReference<>("");
     FutureTask<T> task = new FutureTask<>(() -> Progress.during(line::set, work));
-    Thread thread = new Thread(null, task, "Telaio export", STACK_BYTES);
-    thread.setDaemon(true);
+    Thread thread = DeepThreads.named("Telaio export").newThread(task);
     thread.start();
     try {
       thread.join(PATIENCE_MILLIS);

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPage;
+import org.telaio.analysis.engine.DeepThreads;
 import org.telaio.dsl.assist.Navigation;
 import org.telaio.dsl.assist.Param;
 import org.telaio.mechanics.Refusal;
@@ -24,7 +25,6 @@ import org.telaio.report.Figures;
 import org.telaio.report.SafeFile;
 import org.telaio.study.Row;
 import org.telaio.study.Suggestions;
-import org.telaio.study.Sweep;
 import org.telaio.ui.app.Controls;
 import org.telaio.ui.app.Opener;
 import org.telaio.ui.app.Settings;
@@ -151,7 +151,10 @@ public final class StudyView extends EditorView {
         read.params().stream().map(Param::name).toList());
     bar.show(question);
     Display display = status.getDisplay();
-    worker = Optional.of(Sweep.worker(new Work(display, owner, read.text(), param, question)));
+    worker =
+        Optional.of(
+            DeepThreads.named("Telaio study")
+                .newThread(new Work(display, owner, read.text(), param, question)));
     worker.get().start();
   }
 

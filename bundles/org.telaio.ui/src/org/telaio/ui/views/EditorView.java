@@ -55,7 +55,7 @@ public abstract class EditorView extends ViewPart {
           .setGlobalActionHandler(
               id,
               Controls.action(
-                  id,
+                  id.equals(ITextEditorActionConstants.UNDO) ? "&Undo" : "&Redo",
                   () ->
                       editor
                           .map(followed -> followed.getAction(id))
