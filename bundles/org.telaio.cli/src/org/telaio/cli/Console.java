@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.telaio.algebra.UndefinedException;
+import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.TextFile;
@@ -97,7 +99,11 @@ final class Console {
   <T> Optional<T> attempt(Source place, String lead, Supplier<T> work) {
     try {
       return Optional.of(work.get());
-    } catch (Refusal refusal) {
+    } catch (Refusal | UndefinedException failure) {
+      Refusal refusal =
+          failure instanceof UndefinedException undefined
+              ? Session.refusalOf(undefined)
+              : (Refusal) failure;
       Diagnostic cause = refusal.diagnostic().orAt(place);
       report(
           List.of(

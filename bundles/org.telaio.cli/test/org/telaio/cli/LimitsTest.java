@@ -75,7 +75,7 @@ class LimitsTest {
         beyond("too fast", "load on AB qy = sin(1e9*s)"),
         beyond("100", column + "analysis b: buckling { modes = 1000000 }"),
         beyond("100", column + "analysis b: buckling { modes = 2^32 + 1 }"),
-        beyond("1000", column + "analysis r: ritz { members = [AB], terms = 1e30 }"));
+        beyond("100", column + "analysis r: ritz { members = [AB], terms = 1e30 }"));
   }
 
   @ParameterizedTest

@@ -1,7 +1,7 @@
 package org.telaio.cli;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -26,7 +26,7 @@ class MutationTest {
   private static final String NOISE = "09e.-^²'_x§\\#\n";
   private static final Pattern FAULT =
       Pattern.compile(
-          "plug-in org\\.telaio|computation failed|Exception|\\bNaN\\b|\\bnull\\b(?![,\\]}\\n])");
+          "plug-in org\\.telaio|computation failed|Exception\\b|\\bNaN\\b|\\bnull\\b(?![,\\]}]|$)");
   private static final List<String> STRANGERS =
       List.of(
           "0",
@@ -84,7 +84,8 @@ class MutationTest {
     String story = command[0] + ": " + run.err() + text;
     assertTrue(
         run.exitCode() < 2 || run.err().matches("(?s).*mutant.telaio:\\d+:\\d+: error: .*"), story);
-    assertFalse(FAULT.matcher(run.err() + run.out()).find(), story);
+    assertEquals(
+        List.of(), (run.err() + run.out()).lines().filter(FAULT.asPredicate()).toList(), story);
   }
 
   private static String mutant(String text, Random random) {

@@ -83,13 +83,18 @@ public final class Session {
       remarks.addAll(response.remarks());
       return response;
     } catch (UndefinedException e) {
-      throw Refusal.unsolvable(
-          "undefined",
-          "The structure cannot be solved: "
-              + e.getMessage()
-              + ". Look for a value that is far too large or too small.",
-          Source.NONE);
+      throw refusalOf(e);
     }
+  }
+
+  /** For arithmetic that fails where no expression of the text is to blame. */
+  public static Refusal refusalOf(UndefinedException failure) {
+    return Refusal.unsolvable(
+        "undefined",
+        "The structure cannot be solved: "
+            + failure.getMessage()
+            + ". Look for a value that is far too large or too small.",
+        Source.NONE);
   }
 
   /** Work that is remembered, so that every later formula rests on the orderings that it read. */

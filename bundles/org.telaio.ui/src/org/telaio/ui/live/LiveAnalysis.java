@@ -8,9 +8,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
+import org.telaio.algebra.UndefinedException;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.engine.DeepThreads;
+import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
@@ -180,9 +182,11 @@ public final class LiveAnalysis {
       String message =
           e instanceof OutOfMemoryError
               ? "Out of memory. Start Telaio with more, as in TELAIO_JAVA_OPTIONS=-Xmx8g."
-              : e instanceof Refusal
-                  ? e.getMessage()
-                  : "Telaio itself failed (" + e + "). Please report this, with the file.";
+              : e instanceof UndefinedException undefined
+                  ? Session.refusalOf(undefined).getMessage()
+                  : e instanceof Refusal
+                      ? e.getMessage()
+                      : "Telaio itself failed (" + e + "). Please report this, with the file.";
       deliver(
           new Snapshot(
               Snapshot.Stage.DONE,
