@@ -3,7 +3,6 @@
 usage: scale.py FOLDER JAVA_CLASS_PATH [processes|factorisation|variants|growth|million]...
 """
 
-import os
 import subprocess
 import sys
 from pathlib import Path
@@ -80,7 +79,7 @@ def variants() -> None:
 
 
 def java(main: str, *arguments: str) -> list[str]:
-    return ["java", *os.environ["JAVA_OPTIONS"].split(), "-cp", CLASS_PATH, main, *arguments]
+    return ["java", "-XX:+UseParallelGC", "-Xms4g", "-cp", CLASS_PATH, main, *arguments]
 
 
 def factorisation() -> None:

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.engine.DeepThreads;
 import org.telaio.analysis.registry.Catalogue;
+import org.telaio.dsl.syntax.ModelReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -39,6 +40,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException {
+    // EMF takes as long to start as the plug-ins and the options take to read, so they overlap.
+    DeepThreads.named("Telaio warm-up").newThread(() -> ModelReader.read("")).start();
     PrintWriter out =
         new PrintWriter(
             new OutputStreamWriter(

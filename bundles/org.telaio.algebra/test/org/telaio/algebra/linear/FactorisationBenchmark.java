@@ -29,7 +29,7 @@ public final class FactorisationBenchmark {
       double[] solution = factor.solve(ones);
       seconds[run] = (System.nanoTime() - start) / 1e9;
       entries = factor.entries();
-      if (SparseLdlTest.backwardError(matrix, solution, ones) > 1e-10) {
+      if (BackwardError.of(matrix, solution, ones) > 1e-10) {
         throw new IllegalStateException("The solution is wrong");
       }
     }

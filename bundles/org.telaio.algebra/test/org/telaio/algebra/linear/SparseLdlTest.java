@@ -14,21 +14,6 @@ import org.junit.jupiter.api.Test;
  * The factorisation, on networks of springs. A solution is judged by putting it into its equations.
  */
 class SparseLdlTest {
-  /** The greatest residual, relative to the terms of its own equation. */
-  static double backwardError(SymmetricMatrix matrix, double[] x, double[] rightSide) {
-    double worst = 0;
-    for (int i = 0; i < matrix.size(); i++) {
-      double residual = rightSide[i];
-      double size = Math.abs(residual);
-      for (int k = matrix.starts()[i]; k < matrix.starts()[i + 1]; k++) {
-        residual -= matrix.values()[k] * x[matrix.columns()[k]];
-        size += Math.abs(matrix.values()[k] * x[matrix.columns()[k]]);
-      }
-      worst = Math.max(worst, Math.abs(residual) / size);
-    }
-    return worst;
-  }
-
   private static Entries grounded(int size, int multipliers) {
     Entries entries = new Entries(size + multipliers);
     IntStream.range(0, size).forEach(i -> entries.add(i, i, 0.1));
@@ -47,7 +32,7 @@ class SparseLdlTest {
     SymmetricMatrix matrix = entries.matrix();
     double[] rightSide = new Random(1).doubles(matrix.size(), 1, 2).toArray();
     SparseLdl factor = new SparseLdl(matrix, groups);
-    assertEquals(0, backwardError(matrix, factor.solve(rightSide), rightSide), 1e-11);
+    assertEquals(0, BackwardError.of(matrix, factor.solve(rightSide), rightSide), 1e-11);
     return factor.entries();
   }
 
