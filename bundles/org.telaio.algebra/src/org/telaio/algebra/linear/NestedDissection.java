@@ -1,10 +1,12 @@
 package org.telaio.algebra.linear;
 
+import java.util.stream.IntStream;
 import org.telaio.algebra.Cancellation;
 
 /**
  * A fill-reducing order from the graph alone. Each part is searched breadth first from its far
- * ends, and cut at the level that is thinnest for what it separates. That level is numbered last.
+ * ends, and cut at the level that is thinnest for what it separates. In a large part, a thinner cut
+ * is then sought in the levels around it. The cut is numbered last.
  */
 final class NestedDissection {
   private static final int SMALLEST_CUT = 6;
@@ -13,6 +15,13 @@ final class NestedDissection {
   private static final int LARGE_PART = 400;
 
   private static final int SEARCHES_OF_LARGE = 4;
+
+  /** A cut must shrink to this share of its size to make up for parting less evenly. */
+  private static final double WORTHY_GAIN = 0.85;
+
+  /** The share of a part, on each side of a level, in which a thinner cut may lie. */
+  private static final double BAND = 0.1;
+
   private static final int NUMBERED = Integer.MAX_VALUE;
 
   private final int[] starts;
@@ -28,10 +37,16 @@ final class NestedDissection {
 
   private final int[] order;
   private final int[] best;
+  private final int[] placesInBand;
+  private int bestRoot;
+  private int bestPlace;
   private int bestSize;
   private double bestCost;
   private int unnumbered;
   private int nextLevel = 1;
+
+  /** Each gain earns another try, so a regular grid is soon left alone. */
+  private int thinningsLeft = 2;
 
   private NestedDissection(Graph graph) {
     this.starts = graph.starts();
@@ -42,6 +57,7 @@ final class NestedDissection {
     this.leadsOn = new boolean[unnumbered];
     this.order = new int[unnumbered];
     this.best = new int[unnumbered];
+    this.placesInBand = new int[unnumbered];
   }
 
   static int[] order(Graph graph) {
@@ -71,10 +87,54 @@ final class NestedDissection {
       }
     }
     boolean found = bestCost < Double.POSITIVE_INFINITY;
+    if (found && count >= LARGE_PART && thinningsLeft > 0) {
+      thin(count);
+    }
     for (int k = 0; k < (found ? bestSize : count); k++) {
       int taken = found ? best[k] : queue[k];
       levels[taken] = NUMBERED;
       order[--unnumbered] = taken;
+    }
+  }
+
+  /** A level of an irregular mesh is ragged, and far from the thinnest cut near it. */
+  private void thin(int count) {
+    search(bestRoot);
+    int reach = (int) Math.min(BAND * count, Math.min(bestPlace, count - bestPlace) / 2.0);
+    int first = levels[queue[bestPlace - reach]];
+    int last = levels[queue[bestPlace + reach]];
+    int[] band =
+        IntStream.of(queue)
+            .limit(count)
+            .filter(v -> first <= levels[v] && levels[v] <= last)
+            .toArray();
+    int[] bandStarts = new int[band.length + 1];
+    IntStream.Builder bandNeighbours = IntStream.builder();
+    int sources = 0;
+    int firstSink = 0;
+    for (int i = 0; i < band.length; i++) {
+      placesInBand[band[i]] = i;
+      sources += levels[band[i]] == first ? 1 : 0;
+      firstSink += levels[band[i]] < last ? 1 : 0;
+    }
+    for (int i = 0; i < band.length; i++) {
+      bandStarts[i + 1] = bandStarts[i];
+      for (int k = starts[band[i]]; k < starts[band[i] + 1]; k++) {
+        if (first <= levels[neighbours[k]] && levels[neighbours[k]] <= last) {
+          bandNeighbours.add(placesInBand[neighbours[k]]);
+          bandStarts[i + 1]++;
+        }
+      }
+    }
+    int[] cut =
+        ThinnestCut.of(new Graph(bandStarts, bandNeighbours.build().toArray()), sources, firstSink);
+    boolean gains = cut.length < WORTHY_GAIN * bestSize;
+    thinningsLeft += gains ? 1 : -1;
+    if (gains) {
+      bestSize = cut.length;
+      for (int k = 0; k < cut.length; k++) {
+        best[k] = band[cut[k]];
+      }
     }
   }
 
@@ -90,6 +150,8 @@ final class NestedDissection {
       double cost = width / ((double) (end - width) * (count - end));
       if (end < count && cost < bestCost) {
         bestCost = cost;
+        bestRoot = queue[0];
+        bestPlace = (start + end) / 2;
         from = start;
         to = end;
       }
