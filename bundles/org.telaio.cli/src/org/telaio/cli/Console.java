@@ -100,10 +100,7 @@ final class Console {
     try {
       return Optional.of(work.get());
     } catch (Refusal | UndefinedException failure) {
-      Refusal refusal =
-          failure instanceof UndefinedException undefined
-              ? Session.refusalOf(undefined)
-              : (Refusal) failure;
+      Refusal refusal = Session.refusalOf(failure);
       Diagnostic cause = refusal.diagnostic().orAt(place);
       report(
           List.of(

@@ -120,6 +120,20 @@ class LimitsTest {
     assertTrue(said.get(50).endsWith("note: 4950 more problems are not shown."), said.get(50));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"run", "report"})
+  void anOverflowIsPutDownToTheValues(String command) throws Exception {
+    String text =
+        BEAM.replace("B with", "B parabola through (3, 1e200) with") + "load on AB qy = -1";
+    Run run =
+        command.equals("run")
+            ? run(text, command)
+            : run(text, command, "-o", folder.resolve("out.html").toString());
+    assertTrue(
+        run.exitCode() > 1 && run.err().contains("too large") && !run.err().contains("plug-in"),
+        run.err());
+  }
+
   @Test
   void aHugeFileIsNotRead() throws IOException {
     Path file = folder.resolve("huge.telaio");

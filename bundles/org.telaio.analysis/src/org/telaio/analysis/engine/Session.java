@@ -87,14 +87,16 @@ public final class Session {
     }
   }
 
-  /** For arithmetic that fails where no expression of the text is to blame. */
-  public static Refusal refusalOf(UndefinedException failure) {
-    return Refusal.unsolvable(
-        "undefined",
-        "The structure cannot be solved: "
-            + failure.getMessage()
-            + ". Look for a value that is far too large or too small.",
-        Source.NONE);
+  /** Takes a refusal, or arithmetic that has failed where no expression of the text is to blame. */
+  public static Refusal refusalOf(Throwable failure) {
+    return failure instanceof Refusal refusal
+        ? refusal
+        : Refusal.unsolvable(
+            "undefined",
+            "The structure cannot be solved: "
+                + failure.getMessage()
+                + ". Look for a value that is far too large or too small.",
+            Source.NONE);
   }
 
   /** Work that is remembered, so that every later formula rests on the orderings that it read. */
@@ -141,7 +143,8 @@ public final class Session {
   public <T> T guarded(Study.Task task, Callable<T> work) {
     try {
       return work.call();
-    } catch (Refusal refusal) {
+    } catch (Refusal | UndefinedException failure) {
+      Refusal refusal = refusalOf(failure);
       Diagnostic located = Phrasebook.translate(refusal.diagnostic().orAt(task.source()));
       throw refusal.isUnsolvable()
           ? Refusal.unsolvable(located.code(), located.message(), located.source())

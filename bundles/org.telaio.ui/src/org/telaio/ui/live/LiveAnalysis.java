@@ -182,11 +182,9 @@ public final class LiveAnalysis {
       String message =
           e instanceof OutOfMemoryError
               ? "Out of memory. Start Telaio with more, as in TELAIO_JAVA_OPTIONS=-Xmx8g."
-              : e instanceof UndefinedException undefined
-                  ? Session.refusalOf(undefined).getMessage()
-                  : e instanceof Refusal
-                      ? e.getMessage()
-                      : "Telaio itself failed (" + e + "). Please report this, with the file.";
+              : e instanceof Refusal || e instanceof UndefinedException
+                  ? Session.refusalOf(e).getMessage()
+                  : "Telaio itself failed (" + e + "). Please report this, with the file.";
       deliver(
           new Snapshot(
               Snapshot.Stage.DONE,
