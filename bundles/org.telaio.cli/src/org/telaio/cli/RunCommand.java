@@ -9,14 +9,13 @@ import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
 import org.telaio.dsl.load.Loader;
-import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Wording;
 import org.telaio.report.Json;
 import org.telaio.report.PlainText;
 import org.telaio.report.Summary;
+import org.telaio.report.Working;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
 
   private void runAll(Study study) {
     List<Study.Task> tasks =
-        console.attempt(Source.NONE, "", () -> chosen(study)).orElse(List.of());
+        console.attempt(Source.NONE, "", () -> Working.chosen(study, only)).orElse(List.of());
     if (!options.json && !study.frame().title().isEmpty() && !tasks.isEmpty()) {
       console.print(study.frame().title() + "\n");
     }
@@ -93,30 +92,6 @@ final class RunCommand implements Callable<Integer> {
         }
       }
     }
-  }
-
-  private List<Study.Task> chosen(Study study) {
-    if (study.frame().members().isEmpty()) {
-      throw Refusal.badInput(
-          "no-members",
-          "There is no member to analyse. Add nodes and a beam, as in: beam AB from A to B",
-          Source.NONE);
-    }
-    List<Study.Task> tasks = study.tasks().isEmpty() ? study.defaultTasks("") : study.tasks();
-    List<String> names = tasks.stream().map(Study.Task::name).toList();
-    if (!only.isEmpty() && !names.contains(only)) {
-      throw Refusal.badInput(
-          "unknown-name",
-          "There is no analysis named "
-              + only
-              + "."
-              + Wording.suggestion(only, names)
-              + " The file has "
-              + Wording.list(names, "and")
-              + ".",
-          Source.NONE);
-    }
-    return tasks.stream().filter(task -> only.isEmpty() || task.name().equals(only)).toList();
   }
 
   private Optional<Worksheet> exact(ClosedForms closedForms, Study.Task task) {

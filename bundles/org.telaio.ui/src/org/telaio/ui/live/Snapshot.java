@@ -111,23 +111,10 @@ public record Snapshot(
       Page numbers,
       Optional<Page> formulas,
       String note) {
-    /**
-     * The figure that shows its outcome: the first that moves, or the last with overlays, or the
-     * last.
-     */
+    /** The figure that shows its outcome. */
     public Optional<Exhibit> outcome() {
-      List<Overlays> all =
-          numbers.figures.stream().map(figure -> figure.sketch.overlays()).toList();
-      return IntStream.range(0, all.size())
-          .boxed()
-          .max(
-              Comparator.comparingInt(
-                  i ->
-                      all.get(i).moves()
-                          ? 3 * all.size() - i
-                          : all.get(i).laws().isEmpty() && all.get(i).inks().isEmpty()
-                              ? i
-                              : all.size() + i))
+      return Overlays.outcome(
+              numbers.figures.stream().map(figure -> figure.sketch.overlays()).toList())
           .map(i -> new Exhibit(title, i));
     }
 
