@@ -1,12 +1,15 @@
 package org.telaio.cli;
 
 import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
@@ -21,6 +24,8 @@ import org.telaio.mechanics.frame.Member;
 public final class GrowthBenchmark {
   private static final List<String> STAGES =
       List.of("parsing", "parsing and validation", "solving", "force recovery");
+
+  private static final int RUNS = 5;
 
   private GrowthBenchmark() {}
 
@@ -42,7 +47,7 @@ public final class GrowthBenchmark {
     Catalogue catalogue = Catalogue.fromClassPath();
     Study study = Loader.load(text, catalogue).study().orElseThrow();
     Supplier<Response> solve = () -> Session.inNumbers(study).statics(study.frame().allLoads());
-    Iterator<Response> solved = Stream.generate(solve).limit(5).toList().iterator();
+    Iterator<Response> solved = Stream.generate(solve).limit(RUNS).toList().iterator();
     List<Member> members = study.frame().members();
     Runnable recover =
         () -> {
@@ -54,7 +59,21 @@ public final class GrowthBenchmark {
         };
     return Stream.<Runnable>of(
             () -> ModelReader.read(text), () -> Loader.load(text, catalogue), solve::get, recover)
-        .mapToDouble(stage -> 1000 * Timing.medianMillis(5, stage) / members.size())
+        .mapToDouble(stage -> 1000 * medianMillis(stage) / members.size())
         .toArray();
+  }
+
+  /** Without the collector's pauses, since a small file's work fits between two of them. */
+  private static double medianMillis(Runnable stage) {
+    return DoubleStream.generate(() -> pausedMillis() + Timing.millis(stage) - pausedMillis())
+        .limit(RUNS)
+        .sorted()
+        .toArray()[RUNS / 2];
+  }
+
+  private static long pausedMillis() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+        .sum();
   }
 }

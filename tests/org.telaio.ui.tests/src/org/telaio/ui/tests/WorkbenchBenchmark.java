@@ -13,7 +13,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Xy;
 import org.telaio.ui.app.Opener;
@@ -23,6 +25,8 @@ import org.telaio.ui.live.Snapshot;
  * Times edits and drags in the real workbench. It is run by tools/benchmark, and not with the
  * tests.
  */
+// The large frame comes last, since it leaves the collector a full heap.
+@TestMethodOrder(MethodOrderer.MethodName.class)
 class WorkbenchBenchmark extends MouseBench {
   private static final int WARM_UP = 200;
   private static final int TIMED = 25;
