@@ -94,8 +94,8 @@ public final class Painter {
 
   public static void paint(Graphics graphics, List<Shape> shapes) {
     graphics.setAntialias(SWT.ON);
-
-    for (Shape shape : shapes) {
+    for (List<Shape> batch : Batches.of(shapes)) {
+      Shape shape = batch.get(0);
       if (shape instanceof Shape.Stroke stroke) {
         graphics.setForegroundColor(Theme.color(stroke.ink()));
         graphics.setLineWidth(stroke.width());
@@ -104,11 +104,22 @@ public final class Painter {
         graphics.setLineJoin(stroke.width() > 1 ? SWT.JOIN_ROUND : SWT.JOIN_BEVEL);
         graphics.setLineStyle(
             stroke.dashed() ? stroke.width() > 1 ? SWT.LINE_DASH : SWT.LINE_DOT : SWT.LINE_SOLID);
-        trace(onPixels(stroke.points()), graphics::drawPath);
+        traceAll(
+            batch.stream().map(each -> onPixels(((Shape.Stroke) each).points())).toList(),
+            graphics::drawPath);
       } else if (shape instanceof Shape.Area area) {
         graphics.setBackgroundColor(Theme.color(area.ink()));
-        graphics.setAlpha(area.tint() ? TINT_ALPHA : 255);
-        trace(area.points(), graphics::fillPath);
+        graphics.setFillRule(
+            batch.size() > 1 && !area.tint() ? SWT.FILL_WINDING : SWT.FILL_EVEN_ODD);
+        // Coats of one tint are laid as one.
+        graphics.setAlpha(
+            area.tint() ? (int) (255 * (1 - Math.pow(1 - TINT_ALPHA / 255.0, batch.size()))) : 255);
+        traceAll(
+            batch.stream()
+                .limit(area.tint() ? 1 : batch.size())
+                .map(each -> ((Shape.Area) each).points())
+                .toList(),
+            graphics::fillPath);
       } else if (shape instanceof Shape.Label label) {
         write(graphics, label);
       }
@@ -169,9 +180,17 @@ public final class Painter {
   }
 
   private static void trace(List<Xy> points, Consumer<Path> use) {
+    traceAll(List.of(points), use);
+  }
+
+  private static void traceAll(List<List<Xy>> lines, Consumer<Path> use) {
     Path path = new Path(Display.getCurrent());
-    path.moveTo(near(points.get(0).x()), near(points.get(0).y()));
-    points.stream().skip(1).forEach(point -> path.lineTo(near(point.x()), near(point.y())));
+    for (List<Xy> points : lines) {
+      path.moveTo(near(points.get(0).x()), near(points.get(0).y()));
+      points
+          .subList(1, points.size())
+          .forEach(point -> path.lineTo(near(point.x()), near(point.y())));
+    }
     use.accept(path);
     path.dispose();
   }
