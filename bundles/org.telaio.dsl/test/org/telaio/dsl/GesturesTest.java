@@ -122,7 +122,7 @@ class GesturesTest {
         Stream.concat(
             Files.list(Path.of("../../examples")),
             Files.list(Path.of("../org.telaio.cli/test/cases/theory")))) {
-      for (Path file : files.toList()) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         String text = Files.readString(file);
         for (Statement statement : Statement.allOf(text)) {
           Slots.of(text, statement, NO_PLUGINS).stream()

@@ -94,7 +94,7 @@ class RandomGesturesTest {
   void noneCrashesOrBreaksTheText() throws IOException {
     int taken = 0;
     try (Stream<Path> files = Files.list(Path.of("../../examples"))) {
-      for (Path file : files.sorted().toList()) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         // Without the plug-ins, what asks them cannot be read.
         String original = Files.readString(file).replaceAll("(?ms)^(analysis|check) .*", "");
         String text = original;
