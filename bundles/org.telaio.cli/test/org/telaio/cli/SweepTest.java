@@ -193,6 +193,23 @@ class SweepTest {
   }
 
   @Test
+  void theTicksOfANarrowRangeAreToldApart() throws IOException {
+    Path file = Files.writeString(folder.resolve("narrow.telaio"), "param a = 1");
+    Path plot = folder.resolve("narrow.svg");
+    Run.of(
+        "sweep",
+        file.toString(),
+        "--vary",
+        "a=100.001:100.005:3",
+        "a + 9900",
+        "--plot",
+        plot.toString());
+    for (String tick : List.of(">100.002<", ">100.003<", ">10000.002<", ">10000.003<")) {
+      assertTrue(Files.readString(plot).contains(tick), tick);
+    }
+  }
+
+  @Test
   void everyAnalysisGivesTheSameInParallelAsAlone() {
     String text =
         """

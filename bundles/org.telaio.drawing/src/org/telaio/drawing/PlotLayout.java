@@ -20,6 +20,10 @@ import org.telaio.mechanics.frame.Source;
 public final class PlotLayout {
   private static final Xy TOP_LEFT = new Xy(72, 38);
   private static final Xy BOTTOM_RIGHT = new Xy(90, 56);
+  private static final double DIGIT_WIDTH = 9;
+
+  /** Values that differ by less than this share are drawn as a constant. */
+  private static final double ROUNDING = 1e-12;
 
   /** Keeps the numbers of the two axes apart where they meet. */
   private static final Xy BELOW_CORNER = new Xy(0, 9);
@@ -60,15 +64,25 @@ public final class PlotLayout {
                 plot.marks().stream()
                     .map(mark -> new Xy(mark.x(), mark.y()))
                     .filter(point -> Double.isFinite(point.length()))));
-    this.frame = new Box(TOP_LEFT, page.minus(BOTTOM_RIGHT));
+    Xy corner = page.minus(BOTTOM_RIGHT);
+    this.ys = ticks(data.min().y(), data.max().y(), (corner.y() - TOP_LEFT.y()) / 28);
+    int longest = DoubleStream.of(ys).mapToInt(y -> numeral(y, ys).length()).max().orElse(0);
+    this.frame =
+        new Box(new Xy(Math.max(TOP_LEFT.x(), DIGIT_WIDTH * (longest + 1)), TOP_LEFT.y()), corner);
     this.xs = ticks(data.min().x(), data.max().x(), frame.width() / 60);
-    this.ys = ticks(data.min().y(), data.max().y(), frame.height() / 28);
+  }
+
+  /** With as many digits as tell one tick from the next. */
+  private static String numeral(double tick, double[] ticks) {
+    double size = Math.max(Math.abs(ticks[0]), Math.abs(ticks[ticks.length - 1]));
+    int needed = 1 + (int) Math.ceil(Math.log10(size / (ticks[1] - ticks[0])));
+    return new Style(Math.max(Style.DEFAULT.digits(), needed), true).number(tick);
   }
 
   /** Round numbers that cover a range, in about as many steps as there is room for. */
   private static double[] ticks(double low, double high, double room) {
     double most = Math.max(3, Math.min(7, room));
-    double span = high > low ? high - low : Math.max(Math.abs(low), 1);
+    double span = high - low > ROUNDING * Math.abs(low) ? high - low : Math.max(Math.abs(low), 1);
     double decade = Math.pow(10, Math.floor(Math.log10(span / 5)));
     double step =
         decade
@@ -195,8 +209,7 @@ public final class PlotLayout {
               1,
               false));
       placer
-          .place(
-              Style.DEFAULT.number(x), foot.plus(BELOW_CORNER), Xy.UP, Ink.NAME, Shape.Face.VALUE)
+          .place(numeral(x, xs), foot.plus(BELOW_CORNER), Xy.UP, Ink.NAME, Shape.Face.VALUE)
           .ifPresent(shapes::add);
     }
     for (double y : ys) {
@@ -208,7 +221,7 @@ public final class PlotLayout {
               1,
               false));
       placer
-          .place(Style.DEFAULT.number(y), foot, Xy.RIGHT.times(-1), Ink.NAME, Shape.Face.VALUE)
+          .place(numeral(y, ys), foot, Xy.RIGHT.times(-1), Ink.NAME, Shape.Face.VALUE)
           .ifPresent(shapes::add);
     }
     placer
