@@ -108,22 +108,25 @@ public final class Painter {
             batch.stream().map(each -> onPixels(((Shape.Stroke) each).points())).toList(),
             graphics::drawPath);
       } else if (shape instanceof Shape.Area area) {
-        graphics.setBackgroundColor(Theme.color(area.ink()));
-        graphics.setFillRule(
-            batch.size() > 1 && !area.tint() ? SWT.FILL_WINDING : SWT.FILL_EVEN_ODD);
-        // Coats of one tint are laid as one.
-        graphics.setAlpha(
-            area.tint() ? (int) (255 * (1 - Math.pow(1 - TINT_ALPHA / 255.0, batch.size()))) : 255);
-        traceAll(
-            batch.stream()
-                .limit(area.tint() ? 1 : batch.size())
-                .map(each -> ((Shape.Area) each).points())
-                .toList(),
-            graphics::fillPath);
+        fill(graphics, area, batch);
       } else if (shape instanceof Shape.Label label) {
         write(graphics, label);
       }
       graphics.setAlpha(255);
+    }
+  }
+
+  /** A batch is several coats of one tint, which are laid as one; or solid areas of one ink. */
+  private static void fill(Graphics graphics, Shape.Area first, List<Shape> batch) {
+    graphics.setBackgroundColor(Theme.color(first.ink()));
+    graphics.setFillRule(first.tint() ? SWT.FILL_EVEN_ODD : SWT.FILL_WINDING);
+    if (first.tint()) {
+      graphics.setAlpha(
+          (int) Math.round(255 * (1 - Math.pow(1 - TINT_ALPHA / 255.0, batch.size()))));
+      trace(first.points(), graphics::fillPath);
+    } else {
+      traceAll(
+          batch.stream().map(each -> ((Shape.Area) each).points()).toList(), graphics::fillPath);
     }
   }
 
