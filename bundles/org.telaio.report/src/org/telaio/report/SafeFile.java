@@ -3,13 +3,11 @@ package org.telaio.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
 import org.telaio.algebra.Cancellation;
+import org.telaio.analysis.engine.AtomicFile;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.statics.Wording;
@@ -21,23 +19,11 @@ public final class SafeFile {
 
   private SafeFile() {}
 
-  /** Writes beside the target, and then moves. A link stays a link, and permissions are kept. */
+  /** A link stays a link, and permissions are kept. */
   public static void write(Path target, byte[] content) {
     Path place = destination(target);
-    Path draft = place.resolveSibling(".telaio-" + UUID.randomUUID() + ".tmp");
     try {
-      try {
-        Files.createFile(draft);
-        if (Files.exists(place)
-            && Files.getFileStore(place).supportsFileAttributeView(PosixFileAttributeView.class)) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(place));
-        }
-        Files.write(draft, content);
-        Cancellation.check();
-        Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      AtomicFile.write(place, content);
     } catch (IOException e) {
       Cancellation.check();
       throw unwritable(

@@ -10,9 +10,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import org.telaio.analysis.engine.AtomicFile;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
 
@@ -96,23 +96,14 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         : inUtf8(other);
   }
 
-  /** Writes beside the file first, so that a failure leaves the old one whole. */
+  /** A failure leaves the old file whole. */
   public void write(Path path) throws IOException {
     boolean exists = Files.exists(path);
     Path target = exists ? path.toRealPath() : path.toAbsolutePath();
     if (exists && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
-    Path draft = target.resolveSibling("." + target.getFileName() + ".saving");
-    try {
-      if (exists) {
-        Files.copy(
-            target, draft, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
-      }
-      Files.write(draft, ((byteOrderMark ? String.valueOf(MARK) : "") + text).getBytes(charset));
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFile.write(
+        target, ((byteOrderMark ? String.valueOf(MARK) : "") + text).getBytes(charset));
   }
 }
