@@ -2,6 +2,7 @@ package org.telaio.algebra.exact;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +16,8 @@ final class Factoriser {
   private static final int MOST_TERMS = 600;
 
   private final Map<Polynomial, Map<Polynomial, Integer>> done = new HashMap<>();
-  private final Set<Polynomial> irreducibles = new LinkedHashSet<>();
+  private final Set<Polynomial> found = new LinkedHashSet<>();
+  private final Set<Polynomial> leftWhole = new HashSet<>();
 
   /** The factors of a primitive polynomial with a positive leading coefficient. */
   Map<Polynomial, Integer> factors(Polynomial polynomial) {
@@ -26,7 +28,7 @@ final class Factoriser {
     Map<Polynomial, Integer> factors = new LinkedHashMap<>();
     List<Polynomial> suspects =
         new ArrayList<>(polynomial.variables().mapToObj(Polynomial::variable).toList());
-    suspects.addAll(irreducibles);
+    suspects.addAll(found);
     Polynomial rest = polynomial;
     for (Polynomial suspect : suspects) {
       for (Optional<Polynomial> quotient = rest.over(suspect);
@@ -37,15 +39,29 @@ final class Factoriser {
       }
     }
     if (!rest.isConstant()) {
-      Map<Polynomial, Integer> fresh =
-          rest.size() > MOST_TERMS || isPlainlyIrreducible(rest)
-              ? Map.of(rest, 1)
-              : rest.irreducibleFactors();
+      Map<Polynomial, Integer> fresh = split(rest);
       factors.putAll(fresh);
-      irreducibles.addAll(fresh.keySet());
+      found.addAll(fresh.keySet());
     }
     done.put(polynomial, factors);
     return factors;
+  }
+
+  private Map<Polynomial, Integer> split(Polynomial polynomial) {
+    if (isPlainlyIrreducible(polynomial)) {
+      return Map.of(polynomial, 1);
+    }
+    Optional<Map<Polynomial, Integer>> factors =
+        polynomial.size() > MOST_TERMS ? Optional.empty() : polynomial.irreducibleFactors();
+    if (factors.isEmpty()) {
+      leftWhole.add(polynomial);
+    }
+    return factors.orElse(Map.of(polynomial, 1));
+  }
+
+  /** Whether a factor that was given out is known to have none of its own. */
+  boolean isIrreducible(Polynomial factor) {
+    return !leftWhole.contains(factor);
   }
 
   /** Linear in some variable, with one coefficient a single term; no variable divides it. */

@@ -31,6 +31,8 @@ final class Polynomial {
   /** Multiplying cannot be interrupted, so no single product may take long. */
   private static final long MOST_TERM_PAIRS = 4_000_000;
 
+  private static final int MOST_ATTEMPTS = 8;
+
   /** A coefficient and the powers of the variables; those past the array's end are 0. */
   record Term(BigInteger coefficient, int[] powers) {
     int power(int variable) {
@@ -236,18 +238,26 @@ final class Polynomial {
     }
   }
 
-  /**
-   * The irreducible factors of a primitive polynomial, or itself if they cannot be found in time.
-   */
-  Map<Polynomial, Integer> irreducibleFactors() {
-    PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-        found;
-    try {
-      found = MultivariateFactorization.Factor(value.setOrdering(new MeteredOrder()));
-    } catch (MeteredOrder.Spent | NullPointerException e) {
-      // On a few polynomials rings fails to share out the leading coefficient among the factors.
-      return Map.of(this, 1);
+  /** The irreducible factors of a primitive polynomial; empty if they cannot be found in time. */
+  Optional<Map<Polynomial, Integer>> irreducibleFactors() {
+    MeteredOrder order = new MeteredOrder();
+    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      try {
+        return Optional.of(factorsOf(MultivariateFactorization.Factor(value.setOrdering(order))));
+      } catch (MeteredOrder.Spent e) {
+        break;
+      } catch (NullPointerException | AssertionError unluckyPoint) {
+        // Rings factors the values at a random point, and takes it that the integer which they gain
+        // there divides what is left of the leading coefficient. At a few points it does not. The
+        // next attempt draws another.
+      }
     }
+    return Optional.empty();
+  }
+
+  private static Map<Polynomial, Integer> factorsOf(
+      PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
+          found) {
     Map<Polynomial, Integer> factors = new LinkedHashMap<>();
     for (int i = 0; i < found.size(); i++) {
       Polynomial factor = new Polynomial(found.get(i).setOrdering(MonomialOrder.LEX));

@@ -13,7 +13,8 @@ import org.telaio.algebra.expr.Expr;
 
 /**
  * Square roots. Each radicand is split into irreducible factors and primes, and each of those gets
- * one atom, so no product of radicands is a square and the zero test stays sound.
+ * one atom, so no product of radicands is a square and the zero test stays sound. A radicand that
+ * could not be split gets an atom that is not independent.
  */
 final class Radicals {
   private static final int GREATEST_TRIAL_PRIME = 10_000;
@@ -40,10 +41,10 @@ final class Radicals {
       field.conditions().requirePositive(field.of(positive));
       constant = negative && odd ? constant.negate() : constant;
       root = root.times(field.of(positive).pow(Math.floorDiv(entry.getValue(), 2)));
-      root =
-          odd
-              ? root.times(atom(positive, !field.atoms().uses(positive, atom -> !atom.isFree())))
-              : root;
+      boolean independent =
+          field.factoriser().isIrreducible(entry.getKey())
+              && !field.atoms().uses(positive, atom -> !atom.isFree());
+      root = odd ? root.times(atom(positive, independent)) : root;
     }
     if (constant.signum() < 0) {
       throw new UndefinedException("the square root of a negative number");
