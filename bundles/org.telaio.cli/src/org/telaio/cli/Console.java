@@ -9,11 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.dsl.load.Loader;
+import org.telaio.dsl.load.Query;
 import org.telaio.dsl.load.TextFile;
 import org.telaio.dsl.syntax.Diagnostics;
 import org.telaio.mechanics.Refusal;
@@ -108,6 +111,28 @@ final class Console {
                   cause.code(),
                   (refusal.diagnostic().source().equals(Source.NONE) ? lead : "") + cause.message(),
                   cause.source())));
+      fail(refusal.isUnsolvable() ? UNSOLVABLE : BAD_INPUT);
+      return Optional.empty();
+    }
+  }
+
+  /** Does work on an expression of the command line; a fault in it is shown with a caret. */
+  <T> Optional<T> attempt(Query query, Function<Expr, T> work) {
+    try {
+      return Optional.of(work.apply(query.read()));
+    } catch (Refusal | UndefinedException failure) {
+      Refusal refusal = Session.refusalOf(failure);
+      Diagnostic cause = refusal.diagnostic();
+      Optional<Caret> caret = query.placeOf(refusal).map(place -> new Caret(query.text(), place));
+      if (caret.isEmpty()) {
+        report(
+            List.of(Diagnostic.error(cause.code(), cause.message(), query.placeInFile(refusal))));
+      } else if (reported.add(
+          Diagnostic.error(
+              cause.code(), "In " + query.text() + ": " + cause.message(), Source.NONE))) {
+        err.println(caret.get().heading() + ": error: " + cause.message());
+        err.println(caret.get().underlined());
+      }
       fail(refusal.isUnsolvable() ? UNSOLVABLE : BAD_INPUT);
       return Optional.empty();
     }

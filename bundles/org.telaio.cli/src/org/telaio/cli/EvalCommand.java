@@ -98,10 +98,7 @@ final class EvalCommand implements Callable<Integer> {
       List<Line> lines = new ArrayList<>();
       for (String text : expressions) {
         console
-            .attempt(
-                Source.NONE,
-                "In " + text + ": ",
-                () -> line(text, loaded.query(text), numbers, closedForms))
+            .attempt(loaded.ask(text), query -> line(text, query, numbers, closedForms))
             .ifPresent(lines::add);
       }
       console.report(numbers.remarks());

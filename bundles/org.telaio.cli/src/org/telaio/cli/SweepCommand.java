@@ -139,11 +139,7 @@ final class SweepCommand implements Callable<Integer> {
             .toList();
     List<Expr> quantities =
         expressions.stream()
-            .flatMap(
-                text ->
-                    console
-                        .attempt(Source.NONE, "In " + text + ": ", () -> specimen.quantity(text))
-                        .stream())
+            .flatMap(text -> console.attempt(specimen.ask(text), specimen::quantity).stream())
             .toList();
     if (console.exitCode() != 0) {
       return Optional.empty();

@@ -43,7 +43,38 @@ class CommandLineTest {
     assertEquals(2, run.exitCode());
     assertEquals("", run.out());
     assertTrue(
-        run.err().contains("error: In M(AB, 9): The position 9 is off member AB"), run.err());
+        run.err().startsWith("<expression>:1:7: error: The position 9 is off member AB"),
+        run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          9 + M(AB, 9)           | '          ^'
+          Ry(A) + Ry(Z)          | '           ^'
+          Ry(A)/(L - 4)          | '       ^^^^^'
+          2*moment(AB, 0)        | '  ^^^^^^'
+          Ry(A) + * 2            | '        ^'
+          Ry(A) +                | '       ^'
+          1 + root(1 + q^2, q)   | '    ^^^^^^^^^^^^^^^^'
+          1 + st.M(AB, 2*L)      | '             ^^^'
+          """)
+  void aFaultInAnExpressionIsUnderlined(String expression, String marks) throws IOException {
+    List<String> lines =
+        Run.of("eval", file(BEAM + "analysis st: static"), expression).err().lines().toList();
+    assertTrue(
+        lines.get(0).startsWith("<expression>:1:" + (marks.indexOf('^') + 1) + ": error: "),
+        lines.get(0));
+    assertEquals(List.of("  " + expression, "  " + marks), lines.subList(1, lines.size()));
+  }
+
+  @Test
+  void aFaultInTheFileKeepsItsPlaceThereWhenAnExpressionMeetsIt() throws IOException {
+    String path = file(BEAM + "let ratio = 1/Rx(A)");
+    assertTrue(
+        Run.of("eval", path, "2*ratio").err().startsWith(path + ":4:15: error: Division by zero"));
   }
 
   @Test

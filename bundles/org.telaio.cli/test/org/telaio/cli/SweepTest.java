@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Step;
 import org.telaio.dsl.load.Loader;
+import org.telaio.dsl.load.Query;
 import org.telaio.study.Chart;
 import org.telaio.study.Curve;
 import org.telaio.study.Root;
@@ -57,7 +58,7 @@ class SweepTest {
     return new Sweep(
         specimen,
         List.of(Variation.parse(range, specimen)),
-        Stream.of(quantities).map(specimen::quantity).toList());
+        Stream.of(quantities).map(specimen::ask).map(Query::read).map(specimen::quantity).toList());
   }
 
   private static List<Row> rows(Sweep sweep) {

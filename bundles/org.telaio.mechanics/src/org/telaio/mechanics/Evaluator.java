@@ -172,7 +172,11 @@ public final class Evaluator {
     } else if (e instanceof Expr.Call call && Dependence.isFunction(call.function())) {
       return call(call, oracle);
     }
-    return oracle.value(e);
+    try {
+      return oracle.value(e);
+    } catch (Refusal refusal) {
+      throw refusal.orBlaming(e);
+    }
   }
 
   private Scalar named(Expr.Name name, Oracle oracle) {

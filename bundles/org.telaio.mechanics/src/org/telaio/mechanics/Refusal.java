@@ -35,6 +35,18 @@ public final class Refusal extends RuntimeException {
     return new Refusal(Diagnostic.error(code, message, Source.NONE), Optional.of(culprit), false);
   }
 
+  /** The same refusal in other words, or at another place. */
+  public Refusal with(Diagnostic other) {
+    return new Refusal(other, culprit, unsolvable);
+  }
+
+  /** This, blaming the expression unless it has a place or a culprit already. */
+  Refusal orBlaming(Expr expression) {
+    return culprit.isPresent() || !diagnostic.source().equals(Source.NONE)
+        ? this
+        : new Refusal(diagnostic, Optional.of(expression), unsolvable);
+  }
+
   public Diagnostic diagnostic() {
     return diagnostic;
   }

@@ -18,6 +18,7 @@ import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
 import org.telaio.dsl.load.Loader;
+import org.telaio.dsl.load.Query;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
@@ -69,9 +70,14 @@ public final class Specimen {
     return loaded.query(written);
   }
 
-  /** Reads a quantity, and throws a {@link Refusal} if no value of the params could answer it. */
-  public Expr quantity(String written) {
-    Expr query = loaded.query(written);
+  public Query ask(String written) {
+    return loaded.ask(written);
+  }
+
+  /**
+   * Gives a quantity back, or throws a {@link Refusal} if no value of the params could answer it.
+   */
+  public Expr quantity(Expr query) {
     Session session = Session.inNumbers(study);
     try {
       if (session.evaluator().dependsOnS(query)) {

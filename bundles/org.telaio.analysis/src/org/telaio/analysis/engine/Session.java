@@ -145,10 +145,7 @@ public final class Session {
       return work.call();
     } catch (Refusal | UndefinedException failure) {
       Refusal refusal = refusalOf(failure);
-      Diagnostic located = Phrasebook.translate(refusal.diagnostic().orAt(task.source()));
-      throw refusal.isUnsolvable()
-          ? Refusal.unsolvable(located.code(), located.message(), located.source())
-          : Refusal.badInput(located.code(), located.message(), located.source());
+      throw refusal.with(Phrasebook.translate(refusal.diagnostic().orAt(task.source())));
     } catch (NoClosedFormException | CancellationException e) {
       throw e;
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {

@@ -68,7 +68,7 @@ final class Findings {
     return coordinate;
   }
 
-  private Source originOf(Expr expression) {
+  Source originOf(Expr expression) {
     unindexed.forEach(
         origin ->
             origins.merge(

@@ -13,25 +13,17 @@ import org.telaio.dsl.syntax.SyntaxErrors;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.model.Check;
-import org.telaio.model.Expression;
 import org.telaio.model.Group;
-import org.telaio.model.Statement;
 import org.telaio.model.Value;
 
 /** Reads a text: parses it, checks it, and compiles it to a study. */
 public final class Loader {
 
-  /** An expression is parsed as the left side of a check, where any name or query may stand. */
-  private static final String BEFORE_EXPRESSION = "check (";
-
-  private static final String AFTER_EXPRESSION = "\n) = 0";
-
   /** What a text comes to: its problems, and its study if none of them is an error. */
   public static final class Loaded {
     private final List<Diagnostic> diagnostics;
     private final Optional<Study> study;
-    private final Function<String, Expr> queries;
+    private final Function<String, Query> queries;
 
     private final Supplier<List<Reference>> references;
 
@@ -39,7 +31,7 @@ public final class Loader {
         List<Diagnostic> diagnostics,
         Optional<Study> study,
         Supplier<List<Reference>> references,
-        Function<String, Expr> queries) {
+        Function<String, Query> queries) {
       this.diagnostics = diagnostics;
       this.study = study;
       this.references = references;
@@ -61,6 +53,11 @@ public final class Loader {
 
     /** Reads an expression about the study, or throws a {@link Refusal}. */
     public Expr query(String text) {
+      return ask(text).read();
+    }
+
+    /** An expression about the study that can show where in it a fault lies. */
+    public Query ask(String text) {
       return queries.apply(text);
     }
   }
@@ -124,18 +121,7 @@ public final class Loader {
         findings.sorted(),
         study,
         findings::references,
-        query -> {
-          Findings own = new Findings(places);
-          Expr expression = new Expressions(names, units, catalogue, own).value(expression(query));
-          own.sorted().stream()
-              .filter(Diagnostic::isError)
-              .findFirst()
-              .ifPresent(
-                  error -> {
-                    throw Refusal.badInput(error.code(), error.message(), Source.NONE);
-                  });
-          return expression;
-        });
+        query -> new Query(query, findings, own -> new Expressions(names, units, catalogue, own)));
   }
 
   private static void set(Names names, String name, String text) {
@@ -147,41 +133,14 @@ public final class Loader {
           Source.NONE);
     }
     try {
-      value.setExpression(expression(text));
+      Group written = Query.parse(text);
+      Places.forget(written);
+      value.setExpression(written);
     } catch (Refusal refusal) {
       throw Refusal.badInput(
           refusal.diagnostic().code(),
           "Cannot set " + name + " to " + text + ". " + refusal.getMessage(),
           Source.NONE);
     }
-  }
-
-  private static Expression expression(String text) {
-    String statement = BEFORE_EXPRESSION + text + AFTER_EXPRESSION;
-    Optional<ModelReader.Model> model;
-    try {
-      model = ModelReader.read(statement);
-    } catch (Refusal tooDeep) {
-      throw Refusal.badInput(
-          tooDeep.diagnostic().code(), tooDeep.diagnostic().message(), Source.NONE);
-    }
-    if (model.isEmpty()) {
-      Diagnostic error = SyntaxErrors.of(statement).get(0);
-      boolean specific =
-          !error.code().equals("syntax")
-              || error.source().offset() < BEFORE_EXPRESSION.length() + text.length();
-      String cause =
-          specific
-              ? error.message().replaceFirst(" Write it like this: .*", "")
-              : "The expression is incomplete, or its brackets do not match.";
-      throw Refusal.badInput(error.code(), cause, Source.NONE);
-    }
-    List<Statement> statements = model.get().structure().getStatements();
-    if (statements.size() != 1 || !(((Check) statements.get(0)).getLeft() instanceof Group group)) {
-      throw Refusal.badInput(
-          "syntax", "The brackets of this expression do not match.", Source.NONE);
-    }
-    Places.forget(group);
-    return group;
   }
 }

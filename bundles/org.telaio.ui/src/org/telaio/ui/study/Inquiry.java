@@ -77,7 +77,7 @@ final class Inquiry {
             : asked.quantity().strip();
     Question question = new Question(name, param.name(), from, to);
     audience.settled(question);
-    Expr quantity = specimen.quantity(name);
+    Expr quantity = specimen.quantity(specimen.ask(name).read());
     Row present =
         sweep(Variation.of(specimen, param.name(), param.name(), param.name(), 1), quantity).row(0);
     for (int count : POINTS) {
