@@ -1,6 +1,7 @@
 package org.telaio.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -236,17 +237,30 @@ class KinematicsTest {
         exactSheet(example("2-inclined-roller")),
         "when L·cos(α) + H·sin(α) = 0",
         "−atan(L/H) = −1.03038");
-    assertHas(exactSheet(example("4-three-bodies")), "3L²H", "below 9 when", " L = 0", " H = 0");
     assertHas(
-        exactSheet(example("3-two-bodies")),
-        "L₁ = 0",
-        "L₂ = 0",
-        "at once",
-        "C₂ at (L₁ + L₂, H₁(L₁ + L₂)/L₁)");
+        exactSheet(example("4-three-bodies")), "3L²H", "no values of the params take the rank");
+    assertHas(exactSheet(example("3-two-bodies")), "C₂ at (L₁ + L₂, H₁(L₁ + L₂)/L₁)");
+    assertHas(
+        exactSheet(
+            THREE_HINGES.replace("f = 0", "f = 1").replace("x + ", "").replace("(x, 0)", "(0, 0)")
+                + "param g = 2 node D (3*L, g) bar CD from C to D support D pin"
+                + ASKED),
+        "f = 0",
+        "g = 0",
+        "at once");
     assertHas(
         exactSheet(THREE_HINGES + ASKED),
         "present values are such a case",
         "(5) pin at B (1) and (3)");
+  }
+
+  @Test
+  void theSheetLeavesOutTheValuesAtWhichJointsRunTogether() {
+    String arch = THREE_HINGES.replace("f = 0", "f = 1") + ASKED;
+    String sheet = exactSheet(arch);
+    assertHas(sheet, "below 6 when f = 0.", "f 1 0 The structure becomes a mechanism.");
+    assertFalse(sheet.contains("L = 0") || sheet.contains("L 4 0"), sheet);
+    assertEquals(0, Solved.of(arch).number("kin.critical(L)"));
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.telaio.analysis.engine.ZeroSearch;
+import org.telaio.analysis.engine.Zeros;
 
 /**
  * A function through its samples, in pieces that end at failures, poles and jumps. Samples alone
@@ -114,7 +114,7 @@ public final class Curve {
         if (here.y == 0 && before != 0 && after != 0 && piece.size() > 1) {
           zeros.add(here.x);
         } else if (Math.signum(here.y) * Math.signum(after) < 0) {
-          new ZeroSearch(function).between(here.x, piece.get(i + 1).x).ifPresent(zeros::add);
+          Zeros.between(function, here.x, piece.get(i + 1).x).ifPresent(zeros::add);
         }
       }
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.numeric.Precise;
@@ -45,9 +46,20 @@ final class Atoms {
     return polynomial.variables().anyMatch(i -> test.test(atoms.get(i)));
   }
 
+  /** Whether a variable stands inside an atom, under a root or a sine. */
+  boolean hides(int atom, int variable) {
+    Stream<Polynomial> inside =
+        Stream.concat(
+            get(atom).square().stream(), get(atom).argument().stream().flatMap(Exact::polynomials));
+    return inside
+        .flatMapToInt(Polynomial::variables)
+        .anyMatch(i -> i == variable || hides(i, variable));
+  }
+
   /**
-   * The zero test. Among independent radicals it is a proof. Where nested radicals or
-   * transcendental functions may hide a relation, it is decided at the generic point, to 50 digits.
+   * The zero test. Among independent radicals it is a proof. Where nested radicals, radicands left
+   * unfactored or transcendental functions may hide a relation, it is decided at the generic point,
+   * to 50 digits.
    */
   boolean vanishes(Polynomial polynomial) {
     if (polynomial.isZero()) {

@@ -102,6 +102,7 @@ public final class Exact implements Scalar {
       return isZero() ? that : this;
     }
     Cancellation.check();
+    field.spend(this, that);
     Map<Polynomial, Integer> common = new LinkedHashMap<>(bottom);
     that.bottom.forEach((factor, power) -> common.merge(factor, power, Math::max));
     Rational ratio = that.scale.over(scale);
@@ -132,6 +133,7 @@ public final class Exact implements Scalar {
     if (isZero() || that.isZero()) {
       return isZero() ? this : that;
     }
+    field.spend(this, that);
     Map<Polynomial, Integer> below = new LinkedHashMap<>(bottom);
     that.bottom.forEach((factor, power) -> below.merge(factor, power, Integer::sum));
     Polynomial mine = cancel(top, below, that.bottom.keySet());
@@ -253,12 +255,17 @@ public final class Exact implements Scalar {
         .toList();
   }
 
-  /** Whether this plainly vanishes with some lone symbols: each of its terms has one of them. */
+  /**
+   * Whether this plainly vanishes when all the others do: one of them divides it, or each of its
+   * terms has one that is a lone symbol.
+   */
   public boolean vanishesWith(List<Exact> others) {
     int[] symbols =
         others.stream().mapToInt(other -> other.top.asVariable()).filter(i -> i >= 0).toArray();
-    return top.terms().stream()
-        .allMatch(term -> Arrays.stream(symbols).anyMatch(i -> term.power(i) > 0));
+    return isZero()
+        || others.stream().anyMatch(other -> top.over(other.top).isPresent())
+        || top.terms().stream()
+            .allMatch(term -> Arrays.stream(symbols).anyMatch(i -> term.power(i) > 0));
   }
 
   /** Whether it is free of the unknowns that stand for what has no closed form. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.telaio.algebra.Elementary;
@@ -13,12 +15,15 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.UndefinedException;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.numeric.Identities;
 import org.telaio.algebra.numeric.Precise;
 
 /** The closed forms of one computation. It gathers atoms as they are met, so one thread owns it. */
 public final class ExactField implements Field {
+  private static final long WORK_FOR_ZEROS = 400_000;
+
   private final Atoms atoms = new Atoms();
   private final Factoriser factoriser = new Factoriser();
   private final Radicals radicals = new Radicals(this);
@@ -30,10 +35,46 @@ public final class ExactField implements Field {
   private final List<String> order;
   private final Random random = new Random(20_261_221);
 
+  /** Whether a param is a symbol. The others are their values, where those are fractions. */
+  private final Predicate<String> symbolic;
+
+  /** In pairs of terms. It is counted and not timed, so that a file always gets the same answer. */
+  private long workLeft;
+
   /** Takes the params' roles, in the order in which they were declared. */
   public ExactField(Map<String, Role> roles) {
+    this(roles, name -> true, Long.MAX_VALUE);
+  }
+
+  private ExactField(Map<String, Role> roles, Predicate<String> symbolic, long work) {
     this.roles = roles;
     this.order = List.copyOf(roles.keySet());
+    this.symbolic = symbolic;
+    this.workLeft = work;
+  }
+
+  /**
+   * The real values of one param, within a bound, at which a closed form may vanish. There are none
+   * if it has no closed form in that param, or one that takes long to find.
+   */
+  public static double[] zeros(String param, double bound, Function<ExactField, Scalar> form) {
+    ExactField field = new ExactField(Map.of(), param::equals, WORK_FOR_ZEROS);
+    try {
+      Exact equation = (Exact) form.apply(field).simplified();
+      Exact unknown = field.named.get(Expr.name(param));
+      return unknown == null
+          ? new double[0]
+          : RealRoots.of(equation, unknown.top().asVariable(), bound);
+    } catch (NoClosedFormException | UndefinedException e) {
+      return new double[0];
+    }
+  }
+
+  void spend(Exact one, Exact other) {
+    workLeft -= (long) one.size() * other.size();
+    if (workLeft < 0) {
+      throw tooLong();
+    }
   }
 
   public static NoClosedFormException notElementary() {
@@ -115,6 +156,9 @@ public final class ExactField implements Field {
         Expr.name(name),
         key -> {
           Scalar number = value instanceof Exact exact ? exact.value() : value;
+          if (!symbolic.test(name) && number.asRational().isPresent()) {
+            return of(number.asRational().get());
+          }
           Atom.Kind kind = Atom.Kind.valueOf(roles.getOrDefault(name, Role.GEOMETRY).name());
           Exact symbol = add(Atom.free(kind, name, Optional.of(number), beside(number)));
           ranks.put(symbol.top().asVariable(), order.indexOf(name));

@@ -27,7 +27,7 @@ final class RootFormulas {
     return field.factoriser().factors(equation.top()).keySet().stream()
         .flatMap(
             factor -> {
-              int[] hiding = factor.variables().filter(i -> hides(atoms, i, variable)).toArray();
+              int[] hiding = factor.variables().filter(i -> atoms.hides(i, variable)).toArray();
               if (factor.degree(variable) > 0) {
                 return hiding.length == 0
                     ? roots(field, factor, variable).stream()
@@ -56,7 +56,7 @@ final class RootFormulas {
     Exact rate = atoms.get(sine).argument().orElseThrow().over(unknown);
     if (rate.polynomials()
         .flatMapToInt(Polynomial::variables)
-        .anyMatch(i -> i == variable || hides(atoms, i, variable))) {
+        .anyMatch(i -> i == variable || atoms.hides(i, variable))) {
       return List.of();
     }
     Scalar a = field.of(factor.coefficient(sine + 1, 1));
@@ -81,17 +81,6 @@ final class RootFormulas {
                             Math.round((target - angle.doubleValue()) / period.doubleValue())))
                     .over(rate))
         .toList();
-  }
-
-  /** Whether the unknown stands inside an atom, under a root or a sine. */
-  private static boolean hides(Atoms atoms, int atom, int variable) {
-    Stream<Polynomial> inside =
-        Stream.concat(
-            atoms.get(atom).square().stream(),
-            atoms.get(atom).argument().stream().flatMap(Exact::polynomials));
-    return inside
-        .flatMapToInt(Polynomial::variables)
-        .anyMatch(i -> i == variable || hides(atoms, i, variable));
   }
 
   private static List<Scalar> roots(ExactField field, Polynomial factor, int variable) {

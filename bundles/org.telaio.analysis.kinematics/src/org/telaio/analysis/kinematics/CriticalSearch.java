@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
+import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.linear.SparseRow;
@@ -56,6 +58,8 @@ final class CriticalSearch {
 
   /** A zero is tried as a decimal with this many places of the unit, which may be exact. */
   private static final int SHORT_PLACES = 7;
+
+  private static final int MOST_BODIES_FOR_FORMULA = 40;
 
   private final Linkage own;
   private final String param;
@@ -108,8 +112,25 @@ final class CriticalSearch {
     return own.rank() < usualRank();
   }
 
+  /** The nearest critical value, even if joints run together there. */
+  OptionalDouble nearest() {
+    return nearest(Effort.unlimited(), p -> true);
+  }
+
+  /** The nearest at which there is still a structure. One that collapses at zero ends there. */
+  OptionalDouble nearestWithJointsApart(Effort effort) {
+    boolean endsAtZero = !keepsJointsApart(0);
+    return nearest(effort, p -> (!endsAtZero || p * value > 0) && keepsJointsApart(p));
+  }
+
+  private boolean keepsJointsApart(double p) {
+    return at(p)
+        .filter(there -> !Collapse.hasHappened(own.evaluator(), there.evaluator()))
+        .isPresent();
+  }
+
   /** Each value of the minor costs as much effort as there are constraints. */
-  OptionalDouble nearest(Effort effort) {
+  private OptionalDouble nearest(Effort effort, DoublePredicate wanted) {
     if (isCriticalToday()) {
       return OptionalDouble.of(value);
     }
@@ -135,18 +156,37 @@ final class CriticalSearch {
               .map(there -> compressed(minor(there).over(reference).over(growth)))
               .orElse(Double.NaN);
         };
-    double reach =
-        atZero ? PAST_ZERO * Math.abs(value) : REACH * Math.max(Math.max(1, size), Math.abs(value));
+    double reach = atZero ? PAST_ZERO * Math.abs(value) : farthest();
     DoubleStream found =
-        new ZeroSearch(relative)
-            .nearest(value, unit, reach, p -> dropsExactly(shortened(p)) || collapses(p)).stream()
+        new ZeroSearch(
+                relative,
+                value,
+                unit,
+                p -> wanted.test(p) && (dropsExactly(shortened(p)) || losesPivot(p)))
+            .nearest(reach, this::zerosOfMinor).stream()
                 .map(
                     p ->
                         dropsExactly(shortened(p)) || Math.abs(shortened(p) - p) <= Math.ulp(unit)
                             ? shortened(p)
                             : p);
-    return DoubleStream.concat(found, atZero ? DoubleStream.of(0) : DoubleStream.empty())
+    return DoubleStream.concat(
+            found, atZero && wanted.test(0) ? DoubleStream.of(0) : DoubleStream.empty())
         .reduce((one, other) -> Math.abs(one - value) < Math.abs(other - value) ? one : other);
+  }
+
+  /** The minor is one formula for all values of the param, so today's serves everywhere. */
+  private double[] zerosOfMinor(double about) {
+    return about != value || own.bodies().size() > MOST_BODIES_FOR_FORMULA
+        ? new double[0]
+        : ExactField.zeros(
+            param,
+            farthest(),
+            field ->
+                CriticalValue.minor(new Linkage(new Evaluator(own.evaluator().frame(), field))));
+  }
+
+  private double farthest() {
+    return REACH * Math.max(Math.max(1, size), Math.abs(value));
   }
 
   /** The power of the param that the minor has as a factor. */
@@ -210,7 +250,7 @@ final class CriticalSearch {
   /**
    * An irrational zero cannot be hit exactly, so the matrix there is set against its neighbours.
    */
-  private boolean collapses(double p) {
+  private boolean losesPivot(double p) {
     double step = Math.max(unit, Math.abs(p - value));
     double beside =
         Arrays.stream(NUDGES)

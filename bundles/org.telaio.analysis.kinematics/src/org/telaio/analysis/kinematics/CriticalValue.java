@@ -28,7 +28,7 @@ final class CriticalValue {
     CriticalSearch search = new CriticalSearch(linkage, param);
     double located =
         search
-            .nearest(Effort.unlimited())
+            .nearest()
             .orElseThrow(
                 () ->
                     Refusal.unsolvable(
@@ -43,14 +43,19 @@ final class CriticalValue {
     if (!(evaluator.field() instanceof ExactField field)) {
       return Optional.empty();
     }
-    Scalar minor = eliminate(linkage).minor().times(CriticalSearch.springs(evaluator, evaluator));
     return field
-        .solve(minor, evaluator.scalar(Expr.name(param)), located)
+        .solve(minor(linkage), evaluator.scalar(Expr.name(param)), located)
         .or(() -> Optional.of(field.zero()).filter(zero -> located == 0))
         .filter(
             root ->
                 field.withParameter(param, root, () -> field.of(rank(evaluator))).doubleValue()
                     < usualRank);
+  }
+
+  /** A largest minor that is not zero, times the springs that act. */
+  static Scalar minor(Linkage linkage) {
+    Evaluator evaluator = linkage.evaluator();
+    return eliminate(linkage).minor().times(CriticalSearch.springs(evaluator, evaluator));
   }
 
   private static int rank(Evaluator old) {

@@ -14,9 +14,7 @@ import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Evaluator;
-import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
-import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Value;
 import org.telaio.mechanics.rigid.Linkage;
 import org.telaio.mechanics.statics.Roles;
@@ -27,9 +25,6 @@ final class ExceptionalGeometry {
   private static final long EFFORT_IN_NUMBERS = 15_000;
 
   private static final long EFFORT_IN_FORMULAS = 60_000;
-
-  /** Relative to the member's present length. */
-  private static final double VANISHED = 1e-9;
 
   private final Worksheet.Builder sheet;
   private final Linkage linkage;
@@ -59,7 +54,8 @@ final class ExceptionalGeometry {
       if (!square) {
         say(Words.text("minors", elimination.rank()));
       }
-      RankCondition.of(field, tableau.matrix(), columns)
+      RankCondition.of(
+              field, tableau.matrix(), columns, new Collapse(linkage.evaluator())::followsFrom)
           .ifPresentOrElse(
               condition -> describe(condition, elimination.rank()),
               () -> say(Words.text("drops.long")));
@@ -131,7 +127,9 @@ final class ExceptionalGeometry {
         effort.spend(frame.members().size() + frame.values().size() / 10);
         CriticalSearch search = new CriticalSearch(linkage, param);
         if (linkage.lability() == 0 || search.isCriticalToday()) {
-          search.nearest(effort).ifPresent(located -> rows.add(row(param, search, located)));
+          search
+              .nearestWithJointsApart(effort)
+              .ifPresent(located -> rows.add(row(param, search, located)));
         }
       } catch (Effort.Spent e) {
         untried.add(Text.of(Expr.name(param)));
@@ -160,29 +158,8 @@ final class ExceptionalGeometry {
                 root ->
                     located == 0 && root.isZero() ? Text.of(root) : Text.of(root, " = ", number))
             .orElse(Text.of(number));
-    List<Member> vanished =
-        search.at(located).stream()
-            .flatMap(
-                there ->
-                    numbers.frame().members().stream()
-                        .filter(m -> chord(m, there.evaluator()) <= VANISHED * chord(m, numbers)))
-            .toList();
-    Text outcome =
-        search.isCriticalToday()
-            ? Words.text("critical.today")
-            : vanished.isEmpty()
-                ? Words.text("critical.mechanism")
-                : Words.counted("critical.vanishes", vanished.size(), Words.members(vanished));
+    Text outcome = Words.text(search.isCriticalToday() ? "critical.today" : "critical.mechanism");
     return List.of(
         Text.of(Expr.name(param)), Text.of(numbers.scalar(Expr.name(param))), critical, outcome);
-  }
-
-  private static double chord(Member member, Evaluator evaluator) {
-    Vec chord =
-        evaluator
-            .deciding()
-            .position(member.end())
-            .minus(evaluator.deciding().position(member.start()));
-    return Math.hypot(chord.x().doubleValue(), chord.y().doubleValue());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
@@ -25,8 +26,13 @@ import org.telaio.algebra.linear.SparseRow;
 record RankCondition(List<Exact> anyOf, List<List<Exact>> allOf) {
   private static final int MOST_MINORS = 400;
 
-  /** Empty if there are too many minors to go through. */
-  static Optional<RankCondition> of(Field field, List<SparseRow> matrix, int columns) {
+  /**
+   * Empty if there are too many minors to go through.
+   *
+   * @param excluded whether some factors may not all be zero
+   */
+  static Optional<RankCondition> of(
+      Field field, List<SparseRow> matrix, int columns, Predicate<List<Exact>> excluded) {
     Elimination elimination = new Elimination(field, matrix, columns);
     List<SparseRow> transposed = new ArrayList<>(SparseRow.transpose(matrix, columns));
     List<Scalar> right = minors(field, nullSpace(elimination));
@@ -38,7 +44,14 @@ record RankCondition(List<Exact> anyOf, List<List<Exact>> allOf) {
     Scalar pivots = elimination.minor();
     List<List<Exact>> minors = new ArrayList<>();
     right.forEach(
-        a -> left.forEach(b -> minors.add(((Exact) pivots.times(a).times(b)).vanishingFactors())));
+        a ->
+            left.forEach(
+                b ->
+                    minors.add(
+                        ((Exact) pivots.times(a).times(b))
+                            .vanishingFactors().stream()
+                                .filter(factor -> !excluded.test(List.of(factor)))
+                                .toList())));
     List<Exact> common =
         minors.get(0).stream()
             .filter(factor -> minors.stream().allMatch(minor -> has(minor, factor)))
@@ -68,7 +81,12 @@ record RankCondition(List<Exact> anyOf, List<List<Exact>> allOf) {
           new RankCondition(
               Stream.concat(common.stream(), simplest.get(0).stream()).toList(), List.of()));
     }
-    return Optional.of(new RankCondition(common, simplest));
+    List<Exact> needed =
+        simplest.stream()
+            .filter(product -> product.size() == 1)
+            .map(product -> product.get(0))
+            .toList();
+    return Optional.of(new RankCondition(common, excluded.test(needed) ? List.of() : simplest));
   }
 
   private static boolean has(List<Exact> factors, Exact factor) {

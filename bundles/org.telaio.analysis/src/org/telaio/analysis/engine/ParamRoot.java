@@ -1,5 +1,6 @@
 package org.telaio.analysis.engine;
 
+import java.time.Duration;
 import java.util.Optional;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
@@ -15,6 +16,21 @@ import org.telaio.mechanics.statics.Admissibility;
 
 /** Finds the value of a param, nearest its own, at which a quantity vanishes. */
 final class ParamRoot {
+  /**
+   * In units of the param's own size: how far the search walks, and how far a closed form is
+   * solved.
+   */
+  private static final double REACH = 1e6;
+
+  private static final double REACH_OF_FORMULA = 1e12;
+
+  /** An analysis may take seconds for each of some hundred values. */
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+  /** A larger structure's closed form is seldom found, and takes long to give up on. */
+  private static final int MOST_MEMBERS_FOR_FORMULA = 60;
+
+  private final long deadline = System.nanoTime() + PATIENCE.toNanos();
   private final Study study;
   private final Expr quantity;
   private final String param;
@@ -46,6 +62,9 @@ final class ParamRoot {
 
   private double valueAt(double p) {
     Cancellation.check();
+    if (System.nanoTime() - deadline > 0) {
+      throw noRoot("in " + PATIENCE.toSeconds() + " s of searching ");
+    }
     try {
       Frame frame = study.frame().with(param, new Expr.Decimal(p));
       Session session = Session.inNumbers(study.with(frame));
@@ -60,17 +79,34 @@ final class ParamRoot {
   private double nearest(double own) {
     // What is refused at the param's own value is refused with its own reason.
     single(Session.inNumbers(study), quantity);
-    return new ZeroSearch(this::valueAt)
-        .nearest(own)
-        .orElseThrow(
-            () ->
-                Refusal.unsolvable(
-                    "no-root",
-                    "No value of "
-                        + param
-                        + " was found at which "
-                        + Printer.SYNTAX.print(quantity)
-                        + " vanishes. Start the param nearer to where you expect one.",
-                    Source.NONE));
+    double unit = own == 0 ? 1 : Math.abs(own);
+    return new ZeroSearch(this::valueAt, own, unit, zero -> true)
+        .nearest(REACH * unit, about -> zerosOfFormula(about, REACH_OF_FORMULA * unit))
+        .orElseThrow(() -> noRoot(""));
+  }
+
+  private double[] zerosOfFormula(double about, double bound) {
+    if (study.frame().members().size() > MOST_MEMBERS_FOR_FORMULA) {
+      return new double[0];
+    }
+    Study there = study.with(study.frame().with(param, new Expr.Decimal(about)));
+    try {
+      return ExactField.zeros(param, bound, field -> single(new Session(there, field), quantity));
+    } catch (Refusal specialCase) {
+      return new double[0];
+    }
+  }
+
+  private Refusal noRoot(String how) {
+    return Refusal.unsolvable(
+        "no-root",
+        "No value of "
+            + param
+            + " was found "
+            + how
+            + "at which "
+            + Printer.SYNTAX.print(quantity)
+            + " vanishes. Start the param nearer to where you expect one.",
+        Source.NONE);
   }
 }

@@ -1,153 +1,158 @@
 package org.telaio.analysis.engine;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.telaio.algebra.numeric.Bisection;
+import org.telaio.analysis.engine.Zeros.Sample;
 
 /**
- * Finds the zero of a function nearest to a point, by walking outwards. It follows up a change of
- * sign, a dip in size (two close zeros, or one that only touches) and the edge of the function's
- * domain, outside which the function gives NaN.
+ * Finds the zero of a function nearest to a point. It walks outwards, in steps that shrink wherever
+ * the function does not go on as it came, and it tries the zeros of the function's closed form,
+ * which no crowding can hide. Outside its domain the function gives NaN.
  */
 public final class ZeroSearch {
-  /** The steps grow, in the search's unit: by default, the starting point's own size. */
+  /** A full step is this share of the search's unit, or the next share of the way gone. */
+  private static final double STEP_OF_UNIT = 1.0 / 64;
+
+  private static final double STEP_OF_WAY = 0.08;
+
+  /** Shares of a full step. */
   private static final double FIRST_STEP = 1.0 / 64;
 
-  private static final double GROWTH = 1.08;
-  private static final double FARTHEST = 1e6;
-  private static final int DIP_STEPS = 70;
+  private static final double LEAST_STEP = 1.0 / 4096;
 
-  /** A place is a zero, and no pole or jump, if the value there has fallen by this much. */
-  private static final double VANISHED = 1e-9;
+  /** A step is halved if the last three values foretell the next worse than this, relatively. */
+  private static final double SURPRISE = 0.02;
 
-  private record Sample(double x, double y) {
-    double size() {
-      return Math.abs(y);
+  /** On each side. Noise or endless waves would ask for any number of them. */
+  private static final int MOST_HALVINGS = 400;
+
+  /** In units: how far rounding can move a multiple zero from where the closed form has it. */
+  private static final double BLUR = 1e-3;
+
+  private final Zeros zeros;
+  private final double start;
+  private final double unit;
+  private final DoublePredicate wanted;
+
+  /** The unit is a change of the argument that matters: as a rule, the start's own size. */
+  public ZeroSearch(
+      DoubleUnaryOperator function, double start, double unit, DoublePredicate wanted) {
+    this.zeros = new Zeros(function, unit);
+    this.start = start;
+    this.unit = unit;
+    this.wanted = wanted;
+  }
+
+  /**
+   * The nearest of the wanted zeros. The walk goes no farther than the reach.
+   *
+   * @param ofFormula the zeros of the closed form that holds about a place, or none if there is
+   *     none. They are only tried, since the form may have ceased to hold there.
+   */
+  public OptionalDouble nearest(double reach, DoubleFunction<double[]> ofFormula) {
+    if (zeros.at(start).y() == 0) {
+      return OptionalDouble.of(start);
     }
+    OptionalDouble solved = confirmed(ofFormula.apply(start));
+    OptionalDouble walked = walk(Math.min(reach, distance(solved.orElse(start + reach))));
+    if (walked.isEmpty() || supersedes(solved, walked.getAsDouble())) {
+      return solved;
+    }
+    OptionalDouble solvedThere = confirmed(ofFormula.apply(walked.getAsDouble()));
+    return supersedes(solvedThere, walked.getAsDouble()) ? solvedThere : walked;
   }
 
-  private final DoubleUnaryOperator function;
-
-  public ZeroSearch(DoubleUnaryOperator function) {
-    this.function = function;
+  private double distance(double x) {
+    return Math.abs(x - start);
   }
 
-  private Sample at(double x) {
-    return new Sample(x, function.applyAsDouble(x));
+  private OptionalDouble nearestOf(DoubleStream places) {
+    return places.reduce((one, other) -> distance(other) < distance(one) ? other : one);
   }
 
-  OptionalDouble nearest(double start) {
-    double unit = start == 0 ? 1 : Math.abs(start);
-    return nearest(start, unit, FARTHEST * unit, zero -> true);
+  private OptionalDouble confirmed(double[] suspects) {
+    return nearestOf(Arrays.stream(suspects).filter(zeros::isZero).filter(wanted));
   }
 
-  /** The nearest of the wanted zeros, no farther away than the reach. */
-  public OptionalDouble nearest(double start, double unit, double reach, DoublePredicate wanted) {
-    Sample here = at(start);
-    Sample[][] trails = {
-      {at(start - FIRST_STEP * unit), here}, {at(start + FIRST_STEP * unit), here}
-    };
-    List<Double> zeros = new ArrayList<>(here.y == 0 ? List.of(start) : List.of());
-    // A dip shows a step late, so the walk goes one step past the first zero.
-    int stepsLeft = 1;
-    for (double step = FIRST_STEP;
-        step * unit <= reach && here.y != 0 && (zeros.isEmpty() || stepsLeft-- > 0);
-        step = Math.max(step * GROWTH, step + FIRST_STEP)) {
-      for (int side = 0; side < 2; side++) {
-        Sample[] trail = trails[side];
-        Sample next = at(start + (side == 0 ? step : -step) * unit);
-        DoubleStream.concat(
-                between(trail[1], next).filter(zero -> !fades(trail[1], next, zero, here)),
-                dip(trail[0], trail[1], next))
-            .filter(wanted)
-            .forEach(zeros::add);
-        trails[side] = new Sample[] {trail[1], next};
+  /** Whether the closed form's zero is nearer than the walk's, or is the same one, unblurred. */
+  private boolean supersedes(OptionalDouble solved, double walked) {
+    return solved.stream()
+        .anyMatch(
+            x ->
+                distance(x) <= distance(walked)
+                    || Math.abs(x - walked) <= BLUR * unit && zeros.isZero((x + walked) / 2));
+  }
+
+  private OptionalDouble walk(double reach) {
+    Trail up = new Trail(1);
+    Trail down = new Trail(-1);
+    OptionalDouble best = OptionalDouble.empty();
+    while (true) {
+      Trail behind = up.cleared() <= down.cleared() ? up : down;
+      if (behind.cleared() > (best.isPresent() ? distance(best.getAsDouble()) : reach)) {
+        return best;
       }
+      best = nearestOf(DoubleStream.concat(best.stream(), behind.advance().filter(wanted)));
     }
-    return zeros.stream().min(Comparator.comparingDouble(zero -> Math.abs(zero - start))).stream()
-        .mapToDouble(zero -> zero)
-        .findFirst();
   }
 
-  /** The zero between two points at which the signs differ, unless it is a pole or a jump. */
-  public OptionalDouble between(double one, double other) {
-    return between(at(one), at(other)).findFirst();
-  }
+  /** The last three samples on one side. */
+  private final class Trail {
+    private final int direction;
+    private Sample first;
+    private Sample second;
+    private Sample last;
+    private int halvingsLeft = MOST_HALVINGS;
 
-  private DoubleStream between(Sample one, Sample other) {
-    if (Double.isNaN(one.y) != Double.isNaN(other.y)) {
-      Sample inside = Double.isNaN(one.y) ? other : one;
-      Sample edge =
-          at(
-              Bisection.crossing(
-                  x -> Double.isNaN(function.applyAsDouble(x)) ? -1 : 1, one.x, other.x));
-      return edge.size() <= VANISHED * inside.size()
-          ? DoubleStream.of(edge.x)
-          : Double.isNaN(edge.y) ? DoubleStream.empty() : between(inside, edge);
+    Trail(int direction) {
+      double step = direction * FIRST_STEP * STEP_OF_UNIT * unit;
+      this.direction = direction;
+      this.first = zeros.at(start - 2 * step);
+      this.second = zeros.at(start - step);
+      this.last = zeros.at(start);
     }
-    if (one.y == 0 != (other.y == 0)) {
-      return DoubleStream.of(one.y == 0 ? firstZero(other, one) : firstZero(one, other));
-    }
-    if (!(one.y < 0 && other.y > 0 || one.y > 0 && other.y < 0)) {
-      return DoubleStream.empty();
-    }
-    Sample crossing = at(Bisection.crossing(function, one.x, other.x));
-    return crossing.size() <= VANISHED * Math.max(one.size(), other.size())
-        ? DoubleStream.of(crossing.x)
-        : DoubleStream.empty();
-  }
 
-  private boolean staysZero(Sample from, Sample zero) {
-    return zero.y == 0 && at(zero.x + (zero.x - from.x) / 4).y == 0;
-  }
+    /** How far out no zero is left. A dip shows a step late. */
+    double cleared() {
+      return direction * (second.x() - start);
+    }
 
-  /** Of a whole stretch of zeros, that at its edge. */
-  private double firstZero(Sample from, Sample zero) {
-    return staysZero(from, zero)
-        ? Bisection.crossing(x -> function.applyAsDouble(x) == 0 ? 1 : -1, from.x, zero.x)
-        : zero.x;
-  }
+    /** The zeros that one more step shows. */
+    DoubleStream advance() {
+      double full = Math.max(STEP_OF_UNIT * unit, STEP_OF_WAY * distance(last.x()));
+      double step = Math.min(full, 2 * Math.abs(last.x() - second.x()));
+      Sample next = zeros.at(last.x() + direction * step);
+      while (step > LEAST_STEP * full && surprises(next) && halvingsLeft-- > 0) {
+        step /= 2;
+        next = zeros.at(last.x() + direction * step);
+      }
+      first = second;
+      second = last;
+      last = next;
+      return DoubleStream.concat(
+          zeros.between(second, last).filter(zero -> !fadesAt(zero, direction * full)),
+          zeros.inDip(first, second, last));
+    }
 
-  /** Whether the function only tends to zero, and is lost in rounding from there on. */
-  private boolean fades(Sample from, Sample to, double zero, Sample start) {
-    return (Double.isNaN(to.y) || staysZero(from, to))
-        && at(zero - (to.x - from.x)).size() <= VANISHED * start.size();
-  }
+    private boolean surprises(Sample next) {
+      double slope = slope(second, last);
+      double bend = (slope - slope(first, second)) / (last.x() - first.x());
+      double foretold = last.y() + (next.x() - last.x()) * (slope + bend * (next.x() - second.x()));
+      return Math.abs(foretold - next.y()) > SURPRISE * Math.max(last.size(), next.size());
+    }
 
-  /** Closes in on the least size between two samples, by golden section. */
-  private DoubleStream dip(Sample before, Sample middle, Sample after) {
-    double sign = Math.signum(middle.y);
-    if (!(middle.y != 0 && sign * before.y > middle.size() && sign * after.y >= middle.size())) {
-      return DoubleStream.empty();
+    private static double slope(Sample from, Sample to) {
+      return (to.y() - from.y()) / (to.x() - from.x());
     }
-    Sample low = middle;
-    double one = before.x;
-    double other = after.x;
-    for (int i = 0; i < DIP_STEPS && sign * low.y > 0; i++) {
-      double far = Math.abs(one - low.x) > Math.abs(other - low.x) ? one : other;
-      double near = far == one ? other : one;
-      Sample probe = at(low.x + 0.382 * (far - low.x));
-      boolean better = sign * probe.y < sign * low.y;
-      one = better ? low.x : near;
-      other = better ? far : probe.x;
-      low = better ? probe : low;
+
+    /** Whether the function only tends to zero, and is lost in rounding from there on. */
+    private boolean fadesAt(double zero, double step) {
+      return !(zeros.at(zero + step / 4).size() > 0)
+          && zeros.at(zero - step).size() <= Zeros.VANISHED * zeros.at(start).size();
     }
-    if (sign * low.y < 0) {
-      return DoubleStream.concat(between(before, low), between(low, after));
-    }
-    if (low.size() > VANISHED * VANISHED * middle.size()) {
-      return DoubleStream.empty();
-    }
-    // Rounding flattens a touching zero; the middle of a level just above it is far sharper.
-    double level = VANISHED * Math.min(before.size(), after.size());
-    DoubleUnaryOperator above = x -> sign * function.applyAsDouble(x) - level;
-    return DoubleStream.of(
-        (Bisection.crossing(above, low.x, before.x) + Bisection.crossing(above, low.x, after.x))
-            / 2);
   }
 }
