@@ -110,7 +110,9 @@ class ReportTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"T, ΔT = T", "DeltaT, ΔT"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"T | ΔT = T, warmer below", "DeltaT | ΔT, warmer below"})
   void aGradientIsLabelledWithItsValueUnlessThatIsItsName(String param, String label)
       throws Exception {
     String text =

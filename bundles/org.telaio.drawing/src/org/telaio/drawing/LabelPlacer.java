@@ -1,8 +1,10 @@
 package org.telaio.drawing;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 
 /** Puts each label near its point, never over another, and off the lines where there is room. */
@@ -10,6 +12,11 @@ final class LabelPlacer {
   private static final int CELL = 3;
   private static final double[] TURNS = {0, 0.7, -0.7, 1.5, -1.5, 2.3, -2.3, Math.PI};
   private static final double[] GAPS = {4, 10, 18, 28};
+
+  /** In the unit of a label's cost, which is 3 pixels of distance. */
+  private static final double LEADER_COST = 9;
+
+  private static final double ASTRAY_COST = 5;
 
   private final Shape.Measure measure;
   private final int columns;
@@ -64,6 +71,17 @@ final class LabelPlacer {
 
   /** The label, or none if there is no room for it on the page. */
   Optional<Shape> place(String text, Xy at, Xy side, Ink ink, Shape.Face face) {
+    return place(text, at, side, ink, face, Optional.empty()).stream().findFirst();
+  }
+
+  /** The label, and a line to the point that it claims unless that is plain without one. */
+  List<Shape> place(String text, Xy at, Xy side, Ink ink, Shape.Face face, Optional<Claim> claim) {
+    Function<Box, List<Shape>> leader =
+        box ->
+            claim
+                .filter(own -> !own.isPlainFrom(box))
+                .map(own -> own.leader(box, ink))
+                .orElse(List.of());
     Xy half = measure.size(text, face).times(0.5);
     Optional<Box> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
@@ -78,7 +96,8 @@ final class LabelPlacer {
                 .plus(new Xy(half.x() * direction.x(), half.y() * direction.y()).times(stretch));
         Box box = new Box(centre.minus(half), centre.plus(half));
         if (cost < least && isOnPage(box) && count(written, box) == 0) {
-          cost += 1.5 * count(inked, box.grown(-1));
+          cost += 1.5 * count(inked, box.grown(-1)) + leaderCost(leader.apply(box), gap);
+          cost += claim.filter(own -> own.isAstray(box)).isPresent() ? ASTRAY_COST : 0;
           best = cost < least ? Optional.of(box) : best;
           least = Math.min(least, cost);
         }
@@ -92,7 +111,21 @@ final class LabelPlacer {
                   written.set(from, to);
                   return 0;
                 }));
-    return best.map(box -> new Shape.Label(text, box, ink, face));
+    List<Shape> shapes = new ArrayList<>();
+    best.ifPresent(
+        box -> {
+          shapes.add(new Shape.Label(text, box, ink, face));
+          shapes.addAll(leader.apply(box));
+        });
+    shapes.forEach(this::avoid);
+    return shapes;
+  }
+
+  /** A leader must be long enough to be seen, and should not run through what is written. */
+  private double leaderCost(List<Shape> leader, double gap) {
+    return leader.isEmpty()
+        ? 0
+        : LEADER_COST * (gap < GAPS[1] ? 2 : 1) + count(written, leader.get(0).bounds());
   }
 
   private boolean isOnPage(Box box) {

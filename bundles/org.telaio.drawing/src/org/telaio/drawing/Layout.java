@@ -2,8 +2,6 @@ package org.telaio.drawing;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.telaio.analysis.Show;
-import org.telaio.drawing.Sketch.Ordinate;
 import org.telaio.mechanics.frame.Source;
 
 /** Lays a sketch out on a page. Symbols and text keep their size; only the structure is scaled. */
@@ -41,8 +38,12 @@ public final class Layout {
     layers.keySet().retainAll(shown);
     Stream.of(Show.N, Show.V, Show.M)
         .filter(layers::containsKey)
-        .forEach(show -> layout.diagram(layers.get(show), Ink.valueOf(show.name())));
-    layout.diagram(new Sketch.Layer(List.of(), sketch.overlays().laws(), ""), Ink.DEFORMED);
+        .forEach(
+            show ->
+                new DiagramLayout(layout.page, layers.get(show), Ink.valueOf(show.name())).add());
+    new DiagramLayout(
+            layout.page, new Sketch.Layer(List.of(), sketch.overlays().laws(), ""), Ink.DEFORMED)
+        .add();
     overlays.behind();
     layout.members(layers.containsKey(Show.DEFORMED));
     Optional.ofNullable(layers.get(Show.DEFORMED)).ifPresent(layout::deformed);
@@ -164,49 +165,6 @@ public final class Layout {
         page.wish(2, shapes, joint.name(), at, side.flipped(), Ink.NAME, Shape.Face.NODE);
       }
     }
-  }
-
-  private void diagram(Sketch.Layer layer, Ink ink) {
-    double scale = layer.greatest() == 0 ? 0 : sketch.amplitude() / layer.greatest();
-    page.visibleBands(layer)
-        .forEach(
-            band -> {
-              List<Shape> shapes = page.part(ink + " " + band.member(), Source.NONE);
-              List<Xy> axis =
-                  new ArrayList<>(
-                      band.ordinates().stream()
-                          .map(ordinate -> camera.toPage(ordinate.at()))
-                          .toList());
-              List<Xy> outline = new ArrayList<>(List.of(axis.get(0)));
-              Xy middle = axis.get(0).plus(axis.get(axis.size() - 1)).times(0.5);
-              for (Ordinate ordinate : band.ordinates()) {
-                Xy tip = camera.toPage(ordinate.at().plus(ordinate.vector().times(scale)));
-                outline.add(tip);
-                // Leaning inwards shows to which member a value at a joint belongs.
-                boolean end = ordinate == band.ordinates().get(0) || outline.size() > axis.size();
-                Xy lean =
-                    end ? middle.minus(camera.toPage(ordinate.at())).unit().times(0.5) : Xy.ZERO;
-                page.wish(
-                    0,
-                    shapes,
-                    ordinate.label(),
-                    tip,
-                    ordinate.vector().flipped().unit().plus(lean),
-                    ink,
-                    Shape.Face.VALUE);
-              }
-              outline.add(axis.get(axis.size() - 1));
-              Collections.reverse(axis);
-              shapes.add(
-                  new Shape.Area(
-                      Stream.concat(outline.stream(), axis.stream()).toList(), ink, true));
-              if (page.span() >= Page.LABELLED_LENGTH) {
-                shapes.add(new Shape.Stroke(outline, ink, 1, false));
-              } else {
-                // Outlines would crowd a dense picture, and take most of its time.
-                shapes.add(shapes.get(0));
-              }
-            });
   }
 
   private void deformed(Sketch.Layer layer) {

@@ -90,7 +90,7 @@ final class LoadLayer {
     } else if (load instanceof Load.Settlement settlement) {
       settle(settlement.node(), sizes, source);
     } else if (load instanceof Load.OnMember imposed) {
-      strain(imposed, sizes);
+      StrainMark.of(skeleton, evaluator, imposed, sizes).ifPresent(marks::add);
     }
   }
 
@@ -238,46 +238,6 @@ final class LoadLayer {
               Xy.ZERO,
               "rz = " + skeleton.style().of(turn),
               source));
-    }
-  }
-
-  private void strain(Load.OnMember load, List<Expr> sizes) {
-    Member member = load.member();
-    List<String> names =
-        load instanceof Load.Temperature
-            ? List.of("T", "ΔT")
-            : load instanceof Load.Misfit
-                ? List.of("Δl", "κ")
-                : List.of("Δl", Legends.text("slip"), Legends.text("kink"));
-    List<String> parts = new ArrayList<>();
-    for (int i = 0; i < sizes.size(); i++) {
-      String name = names.get(i);
-      Piecewise size = evaluator.function(sizes.get(i), member);
-      String value =
-          size.asConstant()
-              .map(
-                  constant ->
-                      skeleton.style().of(constant).equals(name)
-                          ? ""
-                          : " = " + skeleton.style().of(constant))
-              .orElse("(s)");
-      if (!size.isZero()) {
-        parts.add(name + value);
-      }
-    }
-    double place =
-        load instanceof Load.Dislocation cut
-            ? skeleton.parameter(member, cut.position())
-            : 0.35 * skeleton.extent(member);
-    if (!parts.isEmpty()) {
-      marks.add(
-          new Mark(
-              Symbol.STRAIN,
-              skeleton.point(member, place),
-              skeleton.tangent(member, place),
-              Xy.ZERO,
-              String.join(", ", parts),
-              load.source()));
     }
   }
 }

@@ -2,9 +2,10 @@ package org.telaio.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.telaio.mechanics.frame.Source;
 
@@ -17,7 +18,14 @@ final class Page {
 
   /** Labels are placed by rank: results first, and members' names last. */
   private record Wish(
-      int rank, List<Shape> owner, String text, Xy at, Xy side, Ink ink, Shape.Face face) {}
+      int rank,
+      List<Shape> owner,
+      String text,
+      Xy at,
+      Xy side,
+      Ink ink,
+      Shape.Face face,
+      Optional<Claim> claim) {}
 
   private final Sketch sketch;
   private final Camera camera;
@@ -80,10 +88,21 @@ final class Page {
   }
 
   void wish(int rank, List<Shape> owner, String text, Xy at, Xy side, Ink ink, Shape.Face face) {
-    if (!text.isEmpty()
+    add(new Wish(rank, owner, text, at, side, ink, face, Optional.empty()));
+  }
+
+  /**
+   * The value of a diagram, which gets a line to its point wherever it could be taken for another.
+   */
+  void wishValue(List<Shape> owner, String text, Xy side, Ink ink, Claim claim) {
+    add(new Wish(0, owner, text, claim.point(), side, ink, Shape.Face.VALUE, Optional.of(claim)));
+  }
+
+  private void add(Wish wish) {
+    if (!wish.text.isEmpty()
         && span() >= LABELLED_LENGTH
-        && new Box(at, at).grown(1).overlaps(visible)) {
-      wishes.add(new Wish(rank, owner, text, at, side, ink, face));
+        && new Box(wish.at, wish.at).grown(1).overlaps(visible)) {
+      wishes.add(wish);
     }
   }
 
@@ -116,14 +135,15 @@ final class Page {
       LabelPlacer placer = new LabelPlacer(camera.page(), measure);
       parts.forEach(part -> part.shapes().forEach(placer::avoid));
       wishes.sort(Comparator.comparingInt(Wish::rank));
-      Set<List<Object>> said = new HashSet<>();
+      Map<List<Object>, List<Xy>> said = new HashMap<>();
       for (Wish wish : wishes) {
-        if (said.add(
-            List.of(
-                wish.text, wish.ink, Math.round(wish.at.x() / 2), Math.round(wish.at.y() / 2)))) {
-          placer
-              .place(wish.text, wish.at, wish.side, wish.ink, wish.face)
-              .ifPresent(wish.owner::add);
+        List<Xy> places =
+            said.computeIfAbsent(List.of(wish.text, wish.ink), key -> new ArrayList<>());
+        double samePlace = wish.claim.isPresent() ? Claim.SAME_PLACE : 2;
+        if (places.stream().noneMatch(place -> place.minus(wish.at).length() <= samePlace)) {
+          places.add(wish.at);
+          wish.owner.addAll(
+              placer.place(wish.text, wish.at, wish.side, wish.ink, wish.face, wish.claim));
         }
       }
     }

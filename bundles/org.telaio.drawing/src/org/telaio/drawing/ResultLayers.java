@@ -35,6 +35,11 @@ import org.telaio.mechanics.frame.Source;
  * Sketches reactions, diagrams and the deformed shape. What the structure leaves open is not drawn.
  */
 final class ResultLayers {
+  /** A peak this near an end, in place and in value, would be a second label for the same point. */
+  private static final double BESIDE_END = 0.02;
+
+  private static final double LIKE_END = 1e-3;
+
   private final Skeleton skeleton;
   private final Response response;
   private boolean partial;
@@ -120,12 +125,21 @@ final class ResultLayers {
   /** The places worth a label: both ends, and the peaks between them. */
   static Map<Double, Scalar> landmarks(Stretch stretch) {
     Map<Double, Scalar> landmarks = new HashMap<>();
-    stretch
-        .turningPoints()
+    stretch.turningPoints().stream()
+        .filter(peak -> !isAtAnEnd(stretch, peak.place().doubleValue()))
         .forEach(peak -> landmarks.put(peak.place().doubleValue(), peak.value()));
     landmarks.put(stretch.from().doubleValue(), stretch.first());
     landmarks.put(stretch.to().doubleValue(), stretch.last());
     return landmarks;
+  }
+
+  private static boolean isAtAnEnd(Stretch stretch, double place) {
+    double from = stretch.from().doubleValue();
+    double to = stretch.to().doubleValue();
+    double end = place - from < to - place ? from : to;
+    double value = stretch.sample(place);
+    return Math.abs(place - end) < BESIDE_END * (to - from)
+        && Math.abs(value - stretch.sample(end)) < LIKE_END * Math.abs(value);
   }
 
   static SortedMap<Double, String> labelledStations(

@@ -67,7 +67,10 @@ public record Sketch(
     ANTICLOCKWISE,
     CLOCKWISE,
     SHIFT,
-    STRAIN
+    STRAIN,
+    SHRINKING,
+    /** Points to the warm face. */
+    GRADIENT
   }
 
   /** A point of an axis, and a vector there. It is labelled unless the label is empty. */

@@ -42,6 +42,14 @@ final class Symbols {
       case AXIAL_RELEASE ->
           pen.fill(Ink.PAPER, -7, -4, -1, -4, -1, 4, -7, 4).line(2, 8, -6, -7, -6, -7, 6, 8, 6);
       case STRAIN -> pen.ring(0, 0, 5).line(1, -3, 0, 3, 0).line(1, 0, -3, 0, 3);
+      case SHRINKING -> pen.ring(0, 0, 5).line(1, -3, 0, 3, 0);
+      case GRADIENT -> {
+        pen.fill(ink, 0, 0, 9, 0, 9, 7).line(1, 0, 0, -9, 0, -9, -7, 0, 0);
+        Pen upright = new Pen(shapes, pen.at(6, 14), Xy.RIGHT.times(size), ink);
+        upright.line(1, -3, 0, 3, 0).line(1, 0, -3, 0, 3);
+        new Pen(shapes, pen.at(-6, -14), Xy.RIGHT.times(size), ink).line(1, -3, 0, 3, 0);
+        return new Anchor(pen.at(10, 0), along);
+      }
       case SPRING -> {
         pen.line(1, 0, 0, 8, 0, 10, 6, 14, -6, 18, 6, 22, -6, 26, 6, 30, -6, 32, 0, 38, 0)
             .ground(38, 12);

@@ -3,6 +3,7 @@ package org.telaio.analysis.virtualwork;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Analysis;
@@ -50,11 +51,13 @@ public final class UnitLoadAnalysis implements Analysis {
         primary
             .map(released -> released.under(unit))
             .orElseGet(() -> statics.solve(unit).particular());
-    Work work =
-        new Work(
-            structure,
-            new Work.LoadedSystem(real.particular(), request.loading(), ""),
-            new Work.LoadedSystem(virtual, unit, "'"));
+    Function<Equilibrium, Work> workOf =
+        forces ->
+            new Work(
+                structure,
+                new Work.LoadedSystem(real.particular(), request.loading(), ""),
+                new Work.LoadedSystem(forces, unit, "'"));
+    Work work = workOf.apply(virtual);
     Result.Builder result = Result.builder().value("value", work.sum(term -> true));
     real.remarks().forEach(result::remark);
     boolean mayBeOpen = primary.isEmpty() && structure.leavesForcesOpen();
@@ -74,7 +77,14 @@ public final class UnitLoadAnalysis implements Analysis {
     Optional<Primary> released = primary;
     return result
         .worksheet(
-            () -> new UnitLoadWorksheet(request, structure, work, released).build(real.remarks()))
+            () ->
+                new UnitLoadWorksheet(
+                        request,
+                        structure,
+                        work,
+                        released,
+                        released.isEmpty() ? work : workOf.apply(statics.solve(unit).particular()))
+                    .build(real.remarks()))
         .build();
   }
 

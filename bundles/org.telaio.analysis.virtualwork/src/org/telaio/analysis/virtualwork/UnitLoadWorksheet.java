@@ -27,11 +27,21 @@ final class UnitLoadWorksheet {
   private final Structure structure;
   private final Expr find;
   private final Work work;
+
+  /** With the unit load on the structure itself, where each share is what its cause does. */
+  private final Work onStructure;
+
   private final Optional<Primary> primary;
   private final SystemTables tables;
   private final Evaluator virtualFrame;
 
-  UnitLoadWorksheet(Request request, Structure structure, Work work, Optional<Primary> primary) {
+  UnitLoadWorksheet(
+      Request request,
+      Structure structure,
+      Work work,
+      Optional<Primary> primary,
+      Work onStructure) {
+    this.onStructure = onStructure;
     this.page = new Page(request);
     this.structure = structure;
     this.find = request.option("find").orElseThrow();
@@ -131,15 +141,21 @@ final class UnitLoadWorksheet {
     page.heading("result");
     Scalar total = work.sum(term -> true);
     boolean comparable = total.signum() != 0;
+    if (primary.isPresent()) {
+      page.table(
+          Page.text("unit.terms"),
+          Page.row(Page.text("unit.term"), Page.text("value")),
+          work.shares().stream().map(share -> Page.row(share.title(), work.share(share))).toList());
+      page.say("unit.causes");
+    }
     List<List<Text>> rows = new ArrayList<>();
-    for (Share share : work.shares()) {
+    for (Share share : onStructure.shares()) {
+      Scalar part = onStructure.share(share);
       rows.add(
           Page.row(
               share.title(),
-              work.share(share),
-              comparable
-                  ? Percent.of(work.share(share).doubleValue() / total.doubleValue())
-                  : Text.EMPTY));
+              part,
+              comparable ? Percent.of(part.doubleValue() / total.doubleValue()) : Text.EMPTY));
     }
     page.table(
         Page.text("unit.shares"),
