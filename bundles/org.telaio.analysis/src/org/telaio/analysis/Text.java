@@ -50,17 +50,6 @@ public record Text(List<Run> runs) {
         .collect(Collectors.joining());
   }
 
-  Text map(UnaryOperator<Expr> change) {
-    return new Text(
-        runs.stream()
-            .map(
-                run ->
-                    run instanceof Formula formula
-                        ? new Formula(change.apply(formula.expression))
-                        : run)
-            .toList());
-  }
-
   /** The text on one line, with formulas in Unicode. */
   @Override
   public String toString() {

@@ -11,7 +11,10 @@ public record Worksheet(List<Step> steps) {
     return new Builder();
   }
 
-  /** Gathers steps. It numbers the equations, and names long parts that formulas repeat. */
+  /**
+   * Gathers steps. It numbers the equations. When the worksheet is shown, Telaio names long parts
+   * that formulas repeat, and gives in numbers what is too long to read.
+   */
   public static final class Builder {
     private final List<Step> steps = new ArrayList<>();
     private int equations;
@@ -47,7 +50,7 @@ public record Worksheet(List<Step> steps) {
 
     /** The steps gathered so far. */
     public Worksheet build() {
-      return new Worksheet(Abbreviations.apply(steps));
+      return new Worksheet(List.copyOf(steps));
     }
   }
 }

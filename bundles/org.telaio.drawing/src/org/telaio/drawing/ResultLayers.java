@@ -19,6 +19,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
 import org.telaio.analysis.Show;
+import org.telaio.analysis.page.Legibility;
 import org.telaio.drawing.Sketch.Band;
 import org.telaio.drawing.Sketch.Layer;
 import org.telaio.drawing.Sketch.Mark;
@@ -124,6 +125,9 @@ final class ResultLayers {
 
   /** The places worth a label: both ends, and the peaks between them. */
   static Map<Double, Scalar> landmarks(Stretch stretch) {
+    if (Legibility.isLong(stretch)) {
+      throw Legibility.tooLong();
+    }
     Map<Double, Scalar> landmarks = new HashMap<>();
     stretch.turningPoints().stream()
         .filter(peak -> !isAtAnEnd(stretch, peak.place().doubleValue()))

@@ -19,6 +19,7 @@ import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Value;
 import org.telaio.mechanics.member.Dependence;
+import org.telaio.mechanics.member.Inclination;
 import org.telaio.mechanics.member.MemberAxis;
 
 /**
@@ -219,6 +220,9 @@ public final class Evaluator {
       field.assumeOrdered(holds ? lower : upper, holds ? upper : lower);
       return scalar(arguments.get(holds ? 1 : 2), oracle);
     }
+    if (call.function().equals(Inclination.NAME)) {
+      throw Inclination.misplaced(call);
+    }
     Optional<Elementary> function = Elementary.named(call.function());
     if (function.isPresent()) {
       return scalar(arguments.get(0), oracle).apply(function.get());
@@ -282,6 +286,8 @@ public final class Evaluator {
           .apply(test.lower())
           .minus(along.apply(test.upper()))
           .ifNegative(along.apply(parts.get(1)), along.apply(parts.get(2)), !test.strict());
+    } else if (e instanceof Expr.Call call && Inclination.isIn(call, frame)) {
+      return Inclination.along((MemberAxis) axis(member), call, frame);
     } else if (e instanceof Expr.Call call && Dependence.isFunction(call.function())) {
       Elementary function =
           Elementary.named(call.function())

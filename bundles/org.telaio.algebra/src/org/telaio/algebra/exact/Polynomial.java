@@ -243,16 +243,28 @@ final class Polynomial {
     MeteredOrder order = new MeteredOrder();
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       try {
-        return Optional.of(factorsOf(MultivariateFactorization.Factor(value.setOrdering(order))));
+        Map<Polynomial, Integer> factors =
+            factorsOf(MultivariateFactorization.Factor(value.setOrdering(order)));
+        if (isProductOf(factors)) {
+          return Optional.of(factors);
+        }
       } catch (MeteredOrder.Spent e) {
         break;
-      } catch (NullPointerException | AssertionError unluckyPoint) {
-        // Rings factors the values at a random point, and takes it that the integer which they gain
-        // there divides what is left of the leading coefficient. At a few points it does not. The
-        // next attempt draws another.
+      } catch (NullPointerException | ArithmeticException | AssertionError unluckyPoint) {
+        // Rings lifts the factors of the values at a random point, and takes it that they share out
+        // the leading coefficient as the true factors do. At a few points they do not, and a
+        // division that should be exact fails. The next attempt draws another point.
       }
     }
     return Optional.empty();
+  }
+
+  private boolean isProductOf(Map<Polynomial, Integer> factors) {
+    return factors.entrySet().stream()
+        .map(factor -> factor.getKey().fingerprint().pow(factor.getValue()))
+        .reduce(BigInteger.ONE, BigInteger::multiply)
+        .abs()
+        .equals(fingerprint().abs());
   }
 
   private static Map<Polynomial, Integer> factorsOf(

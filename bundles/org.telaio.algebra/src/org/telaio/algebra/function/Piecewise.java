@@ -98,6 +98,12 @@ public final class Piecewise {
             .asRational()
             .filter(r -> r.isInteger() && r.signum() >= 0 && r.bitLength() < 8)
             .filter(r -> exponent.field().isExact() || multipliesSafely(r.numerator().intValue()));
+    if (whole.isEmpty()
+        && spans.stream().anyMatch(span -> span.piece() instanceof Surd)
+        && exponent.asRational().filter(r -> r.isInteger() && r.signum() < 0).isPresent()) {
+      return new Piecewise(spans.stream().map(Piecewise::reciprocal).toList())
+          .pow(exponent.negate());
+    }
     if (whole.isEmpty()) {
       return compose(value -> value.pow(exponent), x -> Math.pow(x, exponent.doubleValue()));
     }
@@ -106,6 +112,25 @@ public final class Piecewise {
       power = power.times(this);
     }
     return power;
+  }
+
+  private static Span reciprocal(Span span) {
+    return span.with(
+        span.piece() instanceof Surd surd
+            ? surd.reciprocal()
+            : span.isConstant()
+                ? PowerSeries.of(span.from().field().one().over(span.piece().at(span.from())))
+                : Unknown.PIECE);
+  }
+
+  /** √(1 + this²), which has a closed form where this is linear. */
+  public Piecewise hypotenuse() {
+    Field field = length().field();
+    return field.isExact()
+            && spans.stream()
+                .allMatch(span -> span.piece() instanceof PowerSeries line && line.degree() == 1)
+        ? map(span -> span.with(Surd.hypotenuse((PowerSeries) span.piece())))
+        : times(this).plus(field.one()).apply(Elementary.SQRT);
   }
 
   /** In doubles, a long run of products piles up rounding that one fit does not. */

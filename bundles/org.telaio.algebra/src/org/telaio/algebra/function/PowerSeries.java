@@ -3,6 +3,7 @@ package org.telaio.algebra.function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -36,6 +37,26 @@ record PowerSeries(List<Scalar> coefficients) implements Smooth {
       sum[i] = sum[i].plus(other.coefficients.get(i));
     }
     return of(sum);
+  }
+
+  PowerSeries minus(PowerSeries other) {
+    return other.isZero() ? this : plus(other.scaled(other.coefficients.get(0).field().of(-1)));
+  }
+
+  /** The quotient, if the division leaves nothing over. */
+  Optional<PowerSeries> over(PowerSeries divisor) {
+    PowerSeries quotient = ZERO;
+    PowerSeries rest = this;
+    while (rest.degree() >= divisor.degree()) {
+      Scalar leading =
+          rest.coefficients.get(rest.degree()).over(divisor.coefficients.get(divisor.degree()));
+      Scalar[] term = new Scalar[rest.degree() - divisor.degree() + 1];
+      Arrays.fill(term, leading.field().zero());
+      term[term.length - 1] = leading;
+      quotient = quotient.plus(of(term));
+      rest = rest.minus(divisor.times(of(term)));
+    }
+    return rest.isZero() ? Optional.of(quotient) : Optional.empty();
   }
 
   PowerSeries times(PowerSeries other) {
@@ -95,6 +116,13 @@ record PowerSeries(List<Scalar> coefficients) implements Smooth {
   @Override
   public boolean isZero() {
     return coefficients.isEmpty();
+  }
+
+  /** The same function, of the argument over a unit. */
+  PowerSeries inUnitsOf(Scalar unit) {
+    Scalar[] scaled = new Scalar[coefficients.size()];
+    Arrays.setAll(scaled, i -> coefficients.get(i).times(unit.pow(i)));
+    return of(scaled);
   }
 
   /** The polynomial with computed numbers as coefficients. */

@@ -2,6 +2,7 @@ package org.telaio.algebra.function;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.numeric.Real;
@@ -12,6 +13,7 @@ record Span(Scalar from, Scalar to, Smooth piece) {
   static final int HIGHEST_NUMERIC_DEGREE = 10;
 
   private static final int WAVE_POINTS = 64;
+  private static final int SURD_POINTS = 256;
 
   /** How near to an end, relative to the span, a crossing is the end itself. */
   private static final double END_ZONE = 1e-11;
@@ -36,6 +38,9 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     if (piece == Unknown.PIECE || other == Unknown.PIECE) {
       return with(Unknown.PIECE);
     }
+    if (piece instanceof Surd || other instanceof Surd) {
+      return with(asSurds(other, Surd::plus));
+    }
     Field field = from.field();
     return with(
         field.isExact()
@@ -56,10 +61,25 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     if (piece == Unknown.PIECE || other == Unknown.PIECE) {
       return with(Unknown.PIECE);
     }
+    if (piece instanceof Surd || other instanceof Surd) {
+      return with(asSurds(other, Surd::times));
+    }
     return with(
         field.isExact()
             ? Wave.of(piece, field).times(Wave.of(other, field))
             : series().times(with(other).series()));
+  }
+
+  private Smooth asSurds(Smooth other, BiFunction<Surd, Surd, Smooth> commutative) {
+    Surd surd = piece instanceof Surd own ? own : (Surd) other;
+    return surd.alike(surd == piece ? other : piece)
+        .map(alike -> commutative.apply(surd, alike))
+        .orElse(Unknown.PIECE);
+  }
+
+  /** The polynomial that has this piece's zeros, where a root hides one. */
+  private Optional<Span> unrooted() {
+    return piece instanceof Surd surd ? surd.sole().map(this::with) : Optional.empty();
   }
 
   /** The piece as a numeric series on exactly this span. */
@@ -77,7 +97,7 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     int points =
         piece instanceof PowerSeries polynomial
             ? Math.max(1, polynomial.degree() + 1)
-            : WAVE_POINTS;
+            : piece instanceof Surd ? SURD_POINTS : WAVE_POINTS;
     double noise = !from.field().isExact() && piece.at(to) instanceof Real real ? real.noise() : 0;
     return Chebyshev.through(piece::sample, low, high, points, noise).trimmed(0);
   }
@@ -87,7 +107,7 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     if (piece.isZero() || isPoint()) {
       return List.of();
     }
-    Chebyshev series = series();
+    Chebyshev series = unrooted().orElse(this).series();
     double margin = END_ZONE * (series.to() - series.from());
     return series.crossings().stream()
         .filter(x -> x > series.from() + margin && x < series.to() - margin)
@@ -105,7 +125,7 @@ record Span(Scalar from, Scalar to, Smooth piece) {
           .or(() -> simpleFraction(located))
           .orElseGet(() -> field.approximately(located));
     }
-    return field.root(piece::at, located);
+    return field.root(unrooted().orElse(this).piece::at, located);
   }
 
   /** Symmetry puts most roots that no formula gives at a simple fraction of the span. */

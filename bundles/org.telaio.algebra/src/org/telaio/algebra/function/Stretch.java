@@ -3,6 +3,8 @@ package org.telaio.algebra.function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.exact.ExactField;
@@ -71,15 +73,33 @@ public final class Stretch {
     return points;
   }
 
+  /** Its two ends and, between them, every place where a derivative may jump. */
+  public List<Scalar> cuts() {
+    return Stream.concat(Stream.of(from()), spans.stream().map(Span::to)).toList();
+  }
+
   /** The formula in a variable; empty if the stretch is known only numerically. */
   public Optional<Expr> toExpr(String variable) {
+    return toExpr(variable, from().field().one());
+  }
+
+  /** The formula in a variable that counts the argument in a unit, as an angle does an arc. */
+  public Optional<Expr> toExpr(String variable, Scalar unit) {
     Smooth piece = spans.get(0).piece();
     if (from().field() instanceof ExactField field) {
-      Exact value = (Exact) piece.at(field.variable(variable)).simplified();
-      return value.isKnown() ? Optional.of(value.toExpr()) : Optional.empty();
+      Scalar argument = field.variable(variable).times(unit);
+      Function<Smooth, Exact> value = part -> (Exact) part.at(argument).simplified();
+      if (piece instanceof Surd surd) {
+        return Stream.of(surd.slope(), surd.plain(), surd.rooted())
+                .map(value)
+                .allMatch(Exact::isKnown)
+            ? Optional.of(surd.toExpr(value.andThen(Exact::toExpr)::apply))
+            : Optional.empty();
+      }
+      return Optional.of(value.apply(piece)).filter(Exact::isKnown).map(Exact::toExpr);
     }
     return piece instanceof PowerSeries polynomial
-        ? Optional.of(polynomial.toExpr(Expr.name(variable)))
+        ? Optional.of(polynomial.inUnitsOf(unit).toExpr(Expr.name(variable)))
         : Optional.empty();
   }
 }

@@ -80,6 +80,10 @@ public final class Terms {
   }
 
   public static Expr integral(Expr integrand, Expr from, Expr to) {
-    return Expr.call(INTEGRAL, integrand, Expr.name("s"), from, to);
+    return integral(integrand, Expr.name("s"), from, to);
+  }
+
+  public static Expr integral(Expr integrand, Expr variable, Expr from, Expr to) {
+    return Expr.call(INTEGRAL, integrand, variable, from, to);
   }
 }

@@ -21,6 +21,7 @@ import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.page.Legibility;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
@@ -94,7 +95,7 @@ final class ElasticLineWorksheet {
       common.reactions();
     }
     if (solved.hasUsedNumbers()) {
-      sheet.sentence(messages.text("numbers"));
+      sheet.sentence(Legibility.onNumbers());
     }
     return sheet.build();
   }

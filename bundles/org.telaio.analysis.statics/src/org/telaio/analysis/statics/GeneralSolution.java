@@ -12,6 +12,7 @@ import org.telaio.analysis.Request;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.page.Abscissa;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
@@ -31,12 +32,14 @@ final class GeneralSolution {
   private final Evaluator evaluator;
   private final ElasticLine line;
   private final Member member;
+  private final Abscissa abscissa;
 
   GeneralSolution(Request request, ElasticLine line, Member member) {
     this.request = request;
     this.evaluator = request.evaluator();
     this.line = line;
     this.member = member;
+    this.abscissa = new Abscissa(evaluator, member);
   }
 
   Expr name(Quantity constant) {
@@ -72,10 +75,6 @@ final class GeneralSolution {
         .map(evaluator::scalar);
   }
 
-  private String variable() {
-    return evaluator.axis(member).isParameterDistance() ? "s" : "x";
-  }
-
   void write(Worksheet.Builder sheet, Messages messages) {
     sheet.heading(messages.text("line.member", member.name()));
     sheet.sentence(
@@ -83,8 +82,8 @@ final class GeneralSolution {
             member.bend().isEmpty()
                 ? "line.straight"
                 : evaluator.axis(member).isParameterDistance() ? "line.arc" : "line.parabola",
-            evaluator.axis(member).length(),
-            Expr.name(variable()),
+            abscissa.size(),
+            abscissa.variable(),
             member.start().name()));
     if (member.bend().isEmpty()) {
       transverse(sheet, messages);
@@ -95,7 +94,7 @@ final class GeneralSolution {
             "line.general", name(CONSTANTS.get(0)), name(CONSTANTS.get(CONSTANTS.size() - 1))));
     List<Text> unwritten = new ArrayList<>();
     for (Quantity quantity : CONSTANTS) {
-      Expr law = Expr.call(Language.symbol(quantity), Expr.name(variable()));
+      Expr law = Expr.call(Language.symbol(quantity), abscissa.variable());
       formula(quantity)
           .ifPresentOrElse(
               formula -> sheet.equation(law, formula), () -> unwritten.add(Text.of(law)));
@@ -162,13 +161,11 @@ final class GeneralSolution {
     List<Optional<Expr>> terms = new ArrayList<>();
     for (Quantity constant : CONSTANTS) {
       terms.add(
-          line.homogeneous(member, constant)
-              .law(quantity)
-              .times(scale(constant))
-              .toExpr(variable())
+          abscissa
+              .formula(line.homogeneous(member, constant).law(quantity).times(scale(constant)))
               .map(factor -> Terms.scaled(factor, name(constant))));
     }
-    terms.add(line.particular(member, quantity).toExpr(variable()));
+    terms.add(abscissa.formula(line.particular(member, quantity)));
     return terms.stream().allMatch(Optional::isPresent)
         ? Optional.of(Terms.sum(terms.stream().map(Optional::orElseThrow).toList()))
         : Optional.empty();

@@ -12,13 +12,13 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.function.Stretch;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.Language;
-import org.telaio.mechanics.Axis;
+import org.telaio.analysis.page.Abscissa;
+import org.telaio.analysis.page.Legibility;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Member;
 
@@ -44,21 +44,18 @@ final class InternalActions {
   }
 
   void writeLaws(Member member, List<Quantity> quantities) {
-    boolean byDistance = solved.own().evaluator().axis(member).isParameterDistance();
-    Expr.Name variable = new Expr.Name(byDistance ? "s" : "x");
-    Expr length = solved.ask(view -> view.evaluator().axis(member).length().toExpr()).orElseThrow();
+    Abscissa own = new Abscissa(solved.own().evaluator(), member);
+    Expr variable = own.variable();
     sheet.sentence(
-        messages.text(
-            byDistance ? "laws.member" : "laws.parabola",
-            member.name(),
-            length,
-            variable,
-            member.start().name()));
+        solved.ask(view -> heading(new Abscissa(view.evaluator(), member), member)).orElseThrow());
     List<Quantity> tabulated = new ArrayList<>();
     for (Quantity action : quantities) {
       Expr name = Expr.call(Language.symbol(action), variable);
       Optional<List<Line>> lines =
-          solved.ask(view -> lines(view.response().law(member, action), variable));
+          solved.ask(
+              view ->
+                  lines(
+                      view.response().law(member, action), new Abscissa(view.evaluator(), member)));
       if (lines.isEmpty()) {
         sheet.equation(messages.text("open"), name);
       } else if (lines.get().isEmpty()) {
@@ -72,26 +69,38 @@ final class InternalActions {
     }
   }
 
+  private Text heading(Abscissa abscissa, Member member) {
+    return messages.text(
+        "laws." + abscissa.kind(),
+        member.name(),
+        abscissa.size(),
+        abscissa.variable(),
+        member.start().name(),
+        abscissa.range());
+  }
+
   /** One line for each stretch; none if the law is known only as numbers. */
-  private List<Line> lines(Piecewise law, Expr.Name variable) {
-    List<Stretch> stretches = law.stretches();
-    List<Line> lines = new ArrayList<>();
-    for (Stretch stretch : stretches) {
-      Optional<Expr> formula = stretch.toExpr(variable.name());
-      if (formula.isEmpty()) {
-        if (law.length().field().isExact()) {
-          throw new NoClosedFormException("this law has no formula");
-        }
-        return List.of();
+  private List<Line> lines(Piecewise law, Abscissa abscissa) {
+    List<Abscissa.Segment> segments = abscissa.segments(law);
+    if (segments.stream().anyMatch(segment -> segment.formula().isEmpty())) {
+      if (law.length().field().isExact()) {
+        throw new NoClosedFormException("this law has no formula");
       }
-      lines.add(
-          new Line(
-              formula.get(),
-              stretches.size() == 1
-                  ? Text.EMPTY
-                  : messages.text("laws.range", stretch.from(), variable, stretch.to())));
+      return List.of();
     }
-    return lines;
+    return segments.stream()
+        .map(
+            segment ->
+                new Line(
+                    segment.formula().orElseThrow(),
+                    segments.size() == 1
+                        ? Text.EMPTY
+                        : messages.text(
+                            "laws.range",
+                            abscissa.at(segment.from()),
+                            abscissa.variable(),
+                            abscissa.at(segment.to()))))
+        .toList();
   }
 
   private void writeTable(Member member, List<Quantity> actions, Expr variable) {
@@ -110,13 +119,15 @@ final class InternalActions {
                   }
                   List<Piecewise> laws =
                       actions.stream().map(action -> view.response().law(member, action)).toList();
-                  Scalar step = view.evaluator().axis(member).extent().over(TABLE_INTERVALS);
+                  Abscissa abscissa = new Abscissa(view.evaluator(), member);
+                  Scalar step = abscissa.axis().extent().over(TABLE_INTERVALS);
                   return IntStream.rangeClosed(0, TABLE_INTERVALS)
                       .mapToObj(step::times)
                       .map(
                           place ->
                               Stream.concat(
-                                      Stream.of(place), laws.stream().map(law -> law.at(place)))
+                                      Stream.of(abscissa.at(place)),
+                                      laws.stream().map(law -> law.at(place)))
                                   .map(Text::of)
                                   .toList())
                       .toList();
@@ -127,11 +138,14 @@ final class InternalActions {
 
   /** Lists every member, or only those where an action is greatest or least of all. */
   void writeExtremes(List<Member> members, boolean all) {
+    boolean straight = members.stream().allMatch(member -> member.bend().isEmpty());
     List<List<Text>> rows = new ArrayList<>();
     for (Member member : all ? members : governing(members)) {
       ACTIONS.forEach(
           action ->
-              solved.ask(view -> extremes(view, member, action, all)).ifPresent(rows::addAll));
+              solved
+                  .ask(view -> extremes(view, member, action, all, straight))
+                  .ifPresent(rows::addAll));
     }
     if (!rows.isEmpty()) {
       List<Text> headers =
@@ -139,7 +153,9 @@ final class InternalActions {
               messages.text("extremes.member"),
               messages.text("extremes.kind"),
               messages.text("extremes.value"),
-              messages.text("extremes.at", Expr.name("s")));
+              straight
+                  ? messages.text("extremes.at", Expr.name("s"))
+                  : messages.text("extremes.where"));
       sheet
           .heading(messages.text("extremes"))
           .add(
@@ -150,19 +166,22 @@ final class InternalActions {
 
   /** Two rows, or none for a constant whose law has been listed. */
   private List<List<Text>> extremes(
-      Solved.View view, Member member, Quantity action, boolean listed) {
+      Solved.View view, Member member, Quantity action, boolean listed, boolean straight) {
     Piecewise law = view.response().law(member, action);
     if (law.isZero() || listed && law.asConstant().isPresent()) {
       return List.of();
     }
-    Axis axis = view.evaluator().axis(member);
+    if (law.stretches().stream().anyMatch(Legibility::isLong)) {
+      throw Legibility.tooLong();
+    }
+    Abscissa abscissa = new Abscissa(view.evaluator(), member);
     BiFunction<String, Extreme, List<Text>> row =
         (kind, extreme) ->
             List.of(
                 Text.of(member.name()),
                 messages.text(kind, Expr.name(Language.symbol(action))),
                 Text.of(extreme.value()),
-                Text.of(axis.distanceAt(extreme.place())));
+                straight ? Text.of(extreme.place()) : abscissa.place(extreme.place()));
     return List.of(row.apply("extremes.max", law.max()), row.apply("extremes.min", law.min()));
   }
 

@@ -17,6 +17,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.Language;
 import org.telaio.analysis.engine.Phrasebook;
+import org.telaio.analysis.page.Legibility;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Resultant;
@@ -61,7 +62,7 @@ final class StaticWorksheet {
     }
     frame.nodes().stream().findFirst().ifPresent(this::equilibrium);
     if (solved.hasUsedNumbers()) {
-      sheet.sentence(messages.text("numbers"));
+      sheet.sentence(Legibility.onNumbers());
     }
     return sheet.build();
   }

@@ -16,7 +16,10 @@ public final class StrengthAnalysis implements Analysis {
         arguments -> DangerousSection.of(arguments.member(0), request.evaluator(), response);
     return Result.builder()
         .value("stress", section.andThen(DangerousSection::stress))
-        .value("position", section.andThen(DangerousSection::position))
+        .value(
+            "position",
+            section.andThen(
+                found -> request.evaluator().axis(found.member()).distanceAt(found.place())))
         .value("utilisation", section.andThen(found -> found.utilisation(request.evaluator())))
         .worksheet(() -> new StrengthWorksheet(request, response).build())
         .build();

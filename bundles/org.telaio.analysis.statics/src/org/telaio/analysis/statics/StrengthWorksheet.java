@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
@@ -22,6 +21,8 @@ import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.Phrasebook;
+import org.telaio.analysis.page.Abscissa;
+import org.telaio.analysis.page.Legibility;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -31,7 +32,6 @@ import org.telaio.mechanics.frame.Member;
 /** Writes the check of strength. Its verdicts and its picture are always those of the numbers. */
 final class StrengthWorksheet {
   private static final int MOST_WORKED = 20;
-  private static final Expr SIGMA = Expr.name("sigma");
 
   private record Checked(DangerousSection section, Optional<Scalar> utilisation) {
     double share() {
@@ -82,9 +82,8 @@ final class StrengthWorksheet {
     sheet.heading(messages.text("strength.sections"));
     common.figure("figure.M", Show.M);
     common.figure("figure.N", Show.N);
-    sheet.sentence(messages.text("strength.rule", Expr.name("A"), Expr.name("W")));
-    sheet.equation(
-        SIGMA, term(Expr.name("N"), Expr.name("A")).plus(term(Expr.name("M"), Expr.name("W"))));
+    StressLines lines = new StressLines(sheet, messages, solved);
+    lines.writeRule();
     List<Checked> ranked =
         checked.stream()
             .sorted(
@@ -96,57 +95,15 @@ final class StrengthWorksheet {
     if (!few) {
       sheet.sentence(messages.text("strength.many", checked.size()));
     }
-    (few ? checked : ranked.subList(0, 1)).forEach(each -> work(each.section.member()));
+    (few ? checked : ranked.subList(0, 1)).forEach(each -> lines.write(each.section));
+    if (request != numbers) {
+      sheet.sentence(messages.text("strength.condition"));
+    }
     verdict(ranked);
     if (solved.hasUsedNumbers()) {
-      sheet.sentence(messages.text("numbers"));
+      sheet.sentence(Legibility.onNumbers());
     }
     return sheet.build();
-  }
-
-  private static Expr term(Expr action, Expr resistance) {
-    return Expr.call("abs", action).over(resistance);
-  }
-
-  private void work(Member member) {
-    record Lines(Text place, List<Expr> sides) {}
-    solved
-        .ask(
-            view -> {
-              DangerousSection section =
-                  DangerousSection.of(member, view.evaluator(), view.response());
-              Text actions =
-                  section.parts().stream()
-                      .map(
-                          part -> Text.of(Expr.name(part.action().spelling()), " = ", part.value()))
-                      .reduce((first, second) -> messages.text("strength.and", first, second))
-                      .orElse(Text.EMPTY);
-              return section.parts().isEmpty()
-                  ? new Lines(messages.text("strength.idle", member.name()), List.of())
-                  : new Lines(
-                      messages.text(
-                          "strength.member",
-                          member.name(),
-                          Expr.name("s"),
-                          section.position(),
-                          actions),
-                      List.of(
-                          SIGMA,
-                          Terms.sum(
-                              section.parts().stream()
-                                  .map(
-                                      part ->
-                                          term(part.value().toExpr(), part.resistance().toExpr()))
-                                  .toList()),
-                          section.stress().toExpr()));
-            })
-        .ifPresent(
-            lines -> {
-              sheet.sentence(lines.place);
-              if (!lines.sides.isEmpty()) {
-                sheet.equation(lines.sides.toArray(Expr[]::new));
-              }
-            });
   }
 
   /** Rounded up, so that a member that fails never reads as 100 %. */
@@ -178,8 +135,7 @@ final class StrengthWorksheet {
       Axis axis = numbers.evaluator().axis(each.section.member());
       // Every section of an evenly stressed bar is as dangerous as its first.
       if (each.section.parts().stream().anyMatch(part -> part.action() == Quantity.M)) {
-        overlays.add(
-            new Overlay.Spot(axis.pointAt(axis.parameterAt(each.section.position())), Text.EMPTY));
+        overlays.add(new Overlay.Spot(axis.pointAt(each.section.place()), Text.EMPTY));
       }
     }
     sheet.add(
@@ -195,9 +151,9 @@ final class StrengthWorksheet {
             messages.text(listed == checked ? "strength.table" : "strength.worst", listed.size()),
             List.of(
                 messages.text("extremes.member"),
-                Text.of(Expr.name("s")),
+                isStraight() ? Text.of(Expr.name("s")) : messages.text("extremes.where"),
                 Text.of(
-                    SIGMA,
+                    StressLines.SIGMA,
                     request
                         .frame()
                         .units()
@@ -249,11 +205,17 @@ final class StrengthWorksheet {
                         Objects.requireNonNull(gaps.get(members.get(0))).diagnostic().message())));
   }
 
+  private boolean isStraight() {
+    return request.frame().members().stream().allMatch(member -> member.bend().isEmpty());
+  }
+
   private List<Text> row(Checked each) {
     DangerousSection section = each.section;
     return List.of(
         Text.of(section.member().name()),
-        Text.of(section.position()),
+        isStraight()
+            ? Text.of(section.place())
+            : new Abscissa(numbers.evaluator(), section.member()).place(section.place()),
         Text.of(section.stress()),
         each.utilisation
             .flatMap(share -> section.member().section().property("allowable"))

@@ -21,6 +21,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.Language;
 import org.telaio.analysis.engine.Phrasebook;
+import org.telaio.analysis.page.Abscissa;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -161,10 +162,11 @@ final class InfluenceWorksheet {
 
   private static List<Text> row(InfluenceLine source, Member member) {
     Axis axis = source.evaluator().axis(member);
+    Abscissa abscissa = new Abscissa(source.evaluator(), member);
     Piecewise law = drawable(source.law(member));
     return Page.row(
-        SystemTables.title(member),
-        Pieces.cell(axis, law),
+        SystemTables.title(member, abscissa),
+        Pieces.cell(abscissa, law),
         law.at(axis.extent().field().zero()),
         law.at(axis.extent()));
   }
@@ -187,12 +189,9 @@ final class InfluenceWorksheet {
                           return Page.row(
                               Page.text(sign > 0 ? "influence.greatest" : "influence.least"),
                               extreme.getValue().value(),
-                              SystemTables.title(extreme.getKey()),
-                              Text.of(
-                                  Expr.name(
-                                      Pieces.variable(source.evaluator().axis(extreme.getKey()))),
-                                  " = ",
-                                  extreme.getValue().place()));
+                              extreme.getKey().name(),
+                              new Abscissa(source.evaluator(), extreme.getKey())
+                                  .place(extreme.getValue().place()));
                         }))
             .toList());
     boolean level =

@@ -17,7 +17,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.Language;
 import org.telaio.analysis.engine.Phrasebook;
-import org.telaio.mechanics.Axis;
+import org.telaio.analysis.page.Abscissa;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.Along;
@@ -35,6 +35,7 @@ final class LawWorksheet {
   private final Asked asked;
   private final LagrangeWorksheet steps;
   private final Page page;
+  private final Abscissa abscissa;
 
   LawWorksheet(Request request, Lagrange lagrange, Asked asked) {
     this.request = request;
@@ -43,12 +44,12 @@ final class LawWorksheet {
     this.asked = asked;
     this.steps = new LagrangeWorksheet(request, lagrange, asked);
     this.page = steps.page();
+    this.abscissa = new Abscissa(evaluator, asked.member(request.frame()));
   }
 
   Worksheet build() {
     Member member = asked.member(request.frame());
-    Axis axis = evaluator.axis(member);
-    Expr variable = Expr.name(Pieces.variable(axis));
+    Expr variable = abscissa.variable();
     Expr unknown = Expr.call(Language.symbol(asked.quantity()), variable);
     Restraint.Action sample = new Restraint.Action(member, asked.quantity(), sampleSection(member));
     Opened opened = lagrange.open(member, asked.quantity());
@@ -56,7 +57,7 @@ final class LawWorksheet {
     Piecewise law = work.total();
     List<Pieces.Piece> pieces =
         Pieces.of(
-            axis,
+            abscissa,
             Stream.concat(
                     work.terms().stream().map(term -> term.measure().negate()), Stream.of(law))
                 .toList());
@@ -67,7 +68,7 @@ final class LawWorksheet {
           Page.text(
               "remove." + asked.quantity(),
               Page.text(
-                  axis.isParameterDistance() ? "lagrange.general" : "lagrange.general.parabola",
+                  "lagrange.general." + abscissa.kind(),
                   member.name(),
                   variable,
                   member.start().name())));
@@ -76,8 +77,8 @@ final class LawWorksheet {
       page.say("lagrange.coordinate", DELTA, unknown, steps.worksOn());
       bodies.ifPresent(
           found -> {
-            rotations(found, opened, axis);
-            displacements(member, opened, axis);
+            rotations(found, opened);
+            displacements(member, opened);
           });
       page.heading("lagrange.work");
       pieces.forEach(
@@ -86,7 +87,7 @@ final class LawWorksheet {
                   work,
                   unknown,
                   piece,
-                  pieces.size() > 1 ? Pieces.range(axis, piece) : Text.EMPTY));
+                  pieces.size() > 1 ? Pieces.range(abscissa, piece) : Text.EMPTY));
     } else if (evaluator.field().isExact()) {
       throw ExactField.notElementary();
     } else {
@@ -101,7 +102,7 @@ final class LawWorksheet {
             Loadings.NONE,
             Optional.of(new Diagram(member, asked.quantity(), law, evaluator)),
             Set.of(Show.valueOf(asked.quantity().name()))));
-    law(axis, law, unknown, variable);
+    law(law, unknown, variable);
     return page.build();
   }
 
@@ -117,7 +118,7 @@ final class LawWorksheet {
             member.start().x().plus(member.end().x().minus(member.start().x()).times(part)));
   }
 
-  private void rotations(Bodies bodies, Opened opened, Axis axis) {
+  private void rotations(Bodies bodies, Opened opened) {
     List<List<Text>> rows = new ArrayList<>();
     for (Body body : bodies.mechanism().linkage().bodies()) {
       CutFrame.Origin origin = bodies.origins().apply(body.members().get(0));
@@ -125,7 +126,7 @@ final class LawWorksheet {
           Page.row(
               body.number(),
               Phrasebook.all(body.members().stream().map(Member::name).toList()),
-              motion(opened.of(origin.member(), origin.after()).turn(), axis)));
+              motion(opened.of(origin.member(), origin.after()).turn())));
     }
     page.table(
         Page.text("rotations.table"),
@@ -134,15 +135,14 @@ final class LawWorksheet {
   }
 
   /** The opening is −δ, since the unknown works against it. */
-  private static Text motion(Piecewise perOpening, Axis axis) {
-    return perOpening
-        .negate()
-        .toExpr(Pieces.variable(axis))
+  private Text motion(Piecewise perOpening) {
+    return abscissa
+        .formula(perOpening.negate())
         .map(size -> Text.of(Terms.scaled(size, DELTA)))
         .orElse(Page.text("no.formula"));
   }
 
-  private void displacements(Member member, Opened opened, Axis axis) {
+  private void displacements(Member member, Opened opened) {
     List<List<Text>> rows = new ArrayList<>();
     request
         .frame()
@@ -150,18 +150,15 @@ final class LawWorksheet {
         .forEach(
             node ->
                 rows.add(
-                    Page.row(
-                        node.name(),
-                        motion(opened.at(node, 0), axis),
-                        motion(opened.at(node, 1), axis))));
-    List<Piecewise> offset = Along.offset(axis);
+                    Page.row(node.name(), motion(opened.at(node, 0)), motion(opened.at(node, 1)))));
+    List<Piecewise> offset = Along.offset(abscissa.axis());
     for (boolean after : List.of(false, true)) {
       Opened.Rigid face = opened.of(member, after);
       rows.add(
           Page.row(
               Page.text(after ? "face.after" : "face.before"),
-              motion(face.ux().minus(face.turn().times(offset.get(1))), axis),
-              motion(face.uy().plus(face.turn().times(offset.get(0))), axis)));
+              motion(face.ux().minus(face.turn().times(offset.get(1)))),
+              motion(face.uy().plus(face.turn().times(offset.get(0))))));
     }
     page.table(
         Page.text("shifts.table"),
@@ -172,20 +169,20 @@ final class LawWorksheet {
   private void stretch(LoadWork work, Expr unknown, Pieces.Piece piece, Text range) {
     List<Expr> measures = piece.formulas().subList(0, work.terms().size());
     if (!range.runs().isEmpty()) {
-      page.say("lagrange.stretch", piece.from(), piece.to());
+      page.say("lagrange.stretch", abscissa.at(piece.from()), abscissa.at(piece.to()));
     }
     steps.table(work, unknown, DELTA, Expr.of(1), measures);
     steps.equation(work, unknown, DELTA, Expr.of(1), measures, range);
   }
 
-  private void law(Axis axis, Piecewise law, Expr unknown, Expr variable) {
-    List<Pieces.Piece> pieces = Pieces.of(axis, List.of(law));
+  private void law(Piecewise law, Expr unknown, Expr variable) {
+    List<Pieces.Piece> pieces = Pieces.of(abscissa, List.of(law));
     if (Pieces.haveFormulas(pieces)) {
       page.say("lagrange.any", DELTA);
       pieces.forEach(
           piece ->
               page.equation(
-                  pieces.size() > 1 ? Pieces.range(axis, piece) : Text.EMPTY,
+                  pieces.size() > 1 ? Pieces.range(abscissa, piece) : Text.EMPTY,
                   unknown,
                   piece.formulas().get(0)));
       return;
@@ -194,8 +191,8 @@ final class LawWorksheet {
         Page.text("lagrange.values"),
         Page.row(variable, unknown),
         IntStream.rangeClosed(0, TABLE_INTERVALS)
-            .mapToObj(i -> axis.extent().times(i).over(TABLE_INTERVALS))
-            .map(place -> Page.row(place, law.at(place)))
+            .mapToObj(i -> abscissa.axis().extent().times(i).over(TABLE_INTERVALS))
+            .map(place -> Page.row(abscissa.at(place), law.at(place)))
             .toList());
   }
 }

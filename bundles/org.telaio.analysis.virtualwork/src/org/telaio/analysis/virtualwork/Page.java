@@ -2,6 +2,7 @@ package org.telaio.analysis.virtualwork;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,11 +18,13 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.Language;
 import org.telaio.analysis.engine.Phrasebook;
+import org.telaio.analysis.page.Abscissa;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
 
 /** A worksheet in the making, whose wording is given by keys. */
 final class Page {
@@ -144,9 +147,12 @@ final class Page {
         Text.of(
             Expr.name(Language.symbol(Quantity.V)), " = ", Expr.name("dM").over(Expr.name("ds"))),
         Expr.name("s"));
-    if (request.frame().members().stream()
-        .anyMatch(member -> !evaluator().axis(member).isParameterDistance())) {
-      say("parabolas", Expr.name("x"));
+    Set<Abscissa.Kind> explained = EnumSet.of(Abscissa.Kind.LINE);
+    for (Member member : request.frame().members()) {
+      Abscissa abscissa = new Abscissa(evaluator(), member);
+      if (explained.add(abscissa.kind())) {
+        say("variable." + abscissa.kind(), abscissa.variable());
+      }
     }
   }
 

@@ -3,9 +3,12 @@ package org.telaio.analysis.virtualwork;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.page.Abscissa;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Frame;
@@ -18,16 +21,14 @@ import org.telaio.mechanics.statics.Restraint;
 final class Phrases {
   private Phrases() {}
 
-  /** A distance along a member. That along a parabola is left as it was written, being long. */
-  private static Expr distance(Member member, Expr position, Evaluator evaluator) {
-    return evaluator.axis(member).isParameterDistance()
-        ? evaluator.scalar(position).toExpr()
-        : position;
-  }
-
   static Text section(Member member, Expr position, Evaluator evaluator) {
-    return Page.text(
-        "place.section", member.name(), Expr.name("s"), distance(member, position, evaluator));
+    Abscissa abscissa = new Abscissa(evaluator, member);
+    try {
+      Scalar place = abscissa.at(abscissa.axis().parameterAt(evaluator.scalar(position)));
+      return Page.text("place.section", member.name(), abscissa.variable(), place);
+    } catch (NoClosedFormException givenByArcLength) {
+      return Page.text("place.section", member.name(), Expr.name("s"), position);
+    }
   }
 
   /** The restraint as the user would ask for it. */

@@ -7,9 +7,8 @@ import java.util.function.Function;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.function.Stretch;
 import org.telaio.analysis.Text;
-import org.telaio.mechanics.Axis;
+import org.telaio.analysis.page.Abscissa;
 
 /** Laws along one member, cut wherever any of them changes its formula. */
 final class Pieces {
@@ -18,31 +17,27 @@ final class Pieces {
 
   private Pieces() {}
 
-  static String variable(Axis axis) {
-    return axis.isParameterDistance() ? "s" : "x";
-  }
-
-  static List<Piece> of(Axis axis, List<Piecewise> laws) {
-    List<List<Stretch>> stretches = laws.stream().map(Piecewise::stretches).toList();
+  static List<Piece> of(Abscissa abscissa, List<Piecewise> laws) {
+    List<List<Abscissa.Segment>> segments = laws.stream().map(abscissa::segments).toList();
     List<Scalar> ends =
-        stretches.stream()
+        segments.stream()
             .flatMap(List::stream)
-            .map(Stretch::to)
+            .map(Abscissa.Segment::to)
             .sorted(Comparator.comparingDouble(Scalar::doubleValue))
             .toList();
     List<Piece> pieces = new ArrayList<>();
-    Scalar from = axis.extent().field().zero();
+    Scalar from = abscissa.size().field().zero();
     for (Scalar to : ends) {
       if (to.compareTo(from) > 0) {
         double middle = (from.doubleValue() + to.doubleValue()) / 2;
         List<Expr> formulas =
-            stretches.stream()
+            segments.stream()
                 .flatMap(
                     law ->
                         law.stream()
-                            .filter(stretch -> stretch.to().doubleValue() > middle)
+                            .filter(segment -> segment.to().doubleValue() > middle)
                             .limit(1))
-                .flatMap(stretch -> stretch.toExpr(variable(axis)).stream())
+                .flatMap(segment -> segment.formula().stream())
                 .toList();
         pieces.add(new Piece(from, to, formulas.size() == laws.size() ? formulas : List.of()));
         from = to;
@@ -55,15 +50,15 @@ final class Pieces {
     return pieces.stream().noneMatch(piece -> piece.formulas.isEmpty());
   }
 
-  static Text range(Axis axis, Piece piece) {
-    return Page.text("range", piece.from, Expr.name(variable(axis)), piece.to);
+  static Text range(Abscissa abscissa, Piece piece) {
+    return Page.text("range", abscissa.at(piece.from), abscissa.variable(), abscissa.at(piece.to));
   }
 
   /** A law for a table: its formulas, or else its values at the ends and the middle. */
-  static Text cell(Axis axis, Piecewise law) {
-    List<Piece> pieces = of(axis, List.of(law));
+  static Text cell(Abscissa abscissa, Piecewise law) {
+    List<Piece> pieces = of(abscissa, List.of(law));
     if (!haveFormulas(pieces)) {
-      Scalar extent = axis.extent();
+      Scalar extent = abscissa.axis().extent();
       return extent.field().isExact()
           ? Page.text("no.formula")
           : Page.text(
@@ -72,17 +67,17 @@ final class Pieces {
               law.at(extent.over(2)),
               law.at(extent));
     }
-    return joined(axis, pieces, formulas -> formulas.get(0));
+    return joined(abscissa, pieces, formulas -> formulas.get(0));
   }
 
   /** One formula for each piece, with its range if there are several. */
-  static Text joined(Axis axis, List<Piece> pieces, Function<List<Expr>, Expr> formula) {
+  static Text joined(Abscissa abscissa, List<Piece> pieces, Function<List<Expr>, Expr> formula) {
     return pieces.stream()
         .map(
             piece ->
                 Text.of(
                     formula.apply(piece.formulas),
-                    pieces.size() == 1 ? Text.EMPTY : Text.of(" ", range(axis, piece))))
+                    pieces.size() == 1 ? Text.EMPTY : Text.of(" ", range(abscissa, piece))))
         .reduce((all, next) -> Text.of(all, "; ", next))
         .orElseThrow();
   }

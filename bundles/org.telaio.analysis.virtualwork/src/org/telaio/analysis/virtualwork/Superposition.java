@@ -10,7 +10,7 @@ import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.Language;
-import org.telaio.mechanics.Axis;
+import org.telaio.analysis.page.Abscissa;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
@@ -76,15 +76,16 @@ final class Superposition {
             .toList();
     List<List<Text>> rows = new ArrayList<>();
     for (Member member : evaluator.frame().members()) {
-      Axis axis = evaluator.axis(member);
-      List<Text> row = Page.row(SystemTables.title(member));
+      Abscissa abscissa = new Abscissa(evaluator, member);
+      List<Text> row = Page.row(SystemTables.title(member, abscissa));
       for (Quantity action : SystemTables.ACTIONS) {
         List<Pieces.Piece> pieces =
-            Pieces.of(axis, systems.stream().map(system -> system.law(member, action)).toList());
+            Pieces.of(
+                abscissa, systems.stream().map(system -> system.law(member, action)).toList());
         if (!Pieces.haveFormulas(pieces)) {
           return;
         }
-        row.add(Pieces.joined(axis, pieces, Superposition::sum));
+        row.add(Pieces.joined(abscissa, pieces, Superposition::sum));
       }
       rows.add(row);
     }

@@ -10,6 +10,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.page.Abscissa;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -88,13 +89,26 @@ final class SystemTables {
   }
 
   private Text law(Response system, Member member, Quantity action) {
-    return unlessOpen(() -> Pieces.cell(evaluator.axis(member), system.law(member, action)));
+    return unlessOpen(
+        () -> Pieces.cell(new Abscissa(evaluator, member), system.law(member, action)));
   }
 
-  static Text title(Member member) {
-    return member.bend().filter(bend -> !bend.circular()).isPresent()
-        ? Page.text("member.parabola", member.name(), Expr.name("x"))
+  /** A member's name, and the variable of its laws unless that is s. */
+  static Text title(Member member, Abscissa abscissa) {
+    return member.bend().isPresent()
+        ? Page.text("member.curved", member.name(), abscissa.variable())
         : Text.of(member.name());
+  }
+
+  /** The name and the length of a member; of a curved one, the range of its variable. */
+  private List<Text> heading(Member member) {
+    Abscissa abscissa = new Abscissa(evaluator, member);
+    return Page.row(member.name(), member.bend().isPresent() ? abscissa.range() : abscissa.size());
+  }
+
+  private List<Text> headings() {
+    boolean straight = frame.members().stream().allMatch(member -> member.bend().isEmpty());
+    return Page.row(Page.text("member"), Page.text(straight ? "length" : "length.or.range"));
   }
 
   private boolean isEverywhereZero(List<? extends Response> systems, Quantity action) {
@@ -115,7 +129,7 @@ final class SystemTables {
       page.say(page.isSmall() ? "laws.none" : "laws.many", frame.members().size());
       return;
     }
-    List<Text> headers = Page.row(Page.text("member"), Page.text("length"));
+    List<Text> headers = headings();
     actions.forEach(action -> headers.add(Text.of(Expr.name(Language.symbol(action) + mark))));
     page.table(
         caption,
@@ -123,7 +137,7 @@ final class SystemTables {
         frame.members().stream()
             .map(
                 member -> {
-                  List<Text> row = Page.row(title(member), evaluator.axis(member).length());
+                  List<Text> row = heading(member);
                   actions.forEach(action -> row.add(law(system, member, action)));
                   return row;
                 })
@@ -135,7 +149,7 @@ final class SystemTables {
     if (isEverywhereZero(systems, action)) {
       return;
     }
-    List<Text> headers = Page.row(Page.text("member"), Page.text("length"));
+    List<Text> headers = headings();
     headers.addAll(titles);
     page.table(
         Page.text("laws." + action),
@@ -143,7 +157,7 @@ final class SystemTables {
         frame.members().stream()
             .map(
                 member -> {
-                  List<Text> row = Page.row(title(member), evaluator.axis(member).length());
+                  List<Text> row = heading(member);
                   systems.forEach(system -> row.add(law(system, member, action)));
                   return row;
                 })

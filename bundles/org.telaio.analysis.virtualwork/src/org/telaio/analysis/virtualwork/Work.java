@@ -14,6 +14,7 @@ import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.page.Abscissa;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -131,22 +132,17 @@ final class Work {
   /** The integral with the laws' formulas put in, or else with their names. */
   private Expr integral(
       Member member, List<Piecewise> laws, List<Expr> names, Function<List<Expr>, Expr> integrand) {
-    Axis axis = evaluator.axis(member);
-    List<Pieces.Piece> pieces = Pieces.of(axis, laws);
+    Abscissa abscissa = new Abscissa(evaluator, member);
+    List<Pieces.Piece> pieces = Pieces.of(abscissa, laws);
     if (!Pieces.haveFormulas(pieces)) {
       return Terms.integral(integrand.apply(names));
-    } else if (!axis.isParameterDistance()) {
-      return Terms.integral(integrand.apply(pieces.size() == 1 ? pieces.get(0).formulas() : names));
     }
     return Terms.sum(
         pieces.stream()
             .filter(piece -> piece.formulas().stream().noneMatch(Terms::isZero))
             .map(
                 piece ->
-                    Terms.integral(
-                        integrand.apply(piece.formulas()),
-                        piece.from().toExpr(),
-                        piece.to().toExpr()))
+                    abscissa.integral(integrand.apply(piece.formulas()), piece.from(), piece.to()))
             .toList());
   }
 

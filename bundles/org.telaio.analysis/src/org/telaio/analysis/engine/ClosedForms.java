@@ -112,7 +112,12 @@ public final class ClosedForms implements AutoCloseable {
     } catch (NoClosedFormException e) {
       return failed(e.getMessage());
     } catch (Refusal | UndefinedException e) {
-      return failed(ExactField.specialCase().getMessage());
+      boolean crashed =
+          e instanceof Refusal refusal && refusal.diagnostic().code().equals("plugin-failed");
+      return failed(
+          crashed
+              ? "the exact computation failed (" + e.getMessage() + ")"
+              : ExactField.specialCase().getMessage());
     }
   }
 

@@ -19,6 +19,7 @@ import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.page.Legibility;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
@@ -126,7 +127,8 @@ public final class Session {
   }
 
   public Worksheet worksheet(Study.Task task) {
-    return guarded(task, run(task)::worksheet);
+    Result result = run(task);
+    return guarded(task, () -> Legibility.of(result.worksheet(), study.frame()));
   }
 
   private Descriptor descriptor(Study.Task task) {

@@ -25,7 +25,8 @@ public final class Completion {
   public static final List<String> FUNCTIONS =
       Stream.of(
               Arrays.stream(Quantity.values()).map(Quantity::spelling),
-              Stream.of("max", "min", "argmax", "argmin", "root", "length", "at_x", "if"),
+              Stream.of(
+                  "max", "min", "argmax", "argmin", "root", "length", "at_x", "inclination", "if"),
               Arrays.stream(Elementary.values()).map(Elementary::spelling))
           .flatMap(names -> names)
           .toList();

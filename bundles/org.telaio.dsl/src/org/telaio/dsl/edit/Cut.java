@@ -55,9 +55,16 @@ final class Cut {
   String alongSecond(String value) {
     List<Edit> edits = new ArrayList<>();
     String restated = restated(value);
-    for (Token token : Lexer.visibleTokens(restated)) {
+    List<Token> tokens = Lexer.visibleTokens(restated);
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
       if (token.kind() == Token.Kind.NAME && token.text().equals("s")) {
-        edits.add(new Edit(token.offset(), 1, "(s + " + written + ")"));
+        // The inclination is that of whichever member it is on.
+        if (i < 2
+            || !tokens.get(i - 1).is("(")
+            || !tokens.get(i - 2).text().equals("inclination")) {
+          edits.add(new Edit(token.offset(), 1, "(s + " + written + ")"));
+        }
       } else if (draft
           .frame()
           .value(token.text())

@@ -196,6 +196,7 @@ final class Expressions {
     return switch (name) {
       case "length" -> call(call, 1, List.of(Type.MEMBER));
       case "at_x" -> call(call, 2, List.of(Type.MEMBER, Type.NUMBER));
+      case "inclination" -> call(call, 1, List.of(Type.NUMBER));
       case "root" -> call(call, 2, List.of(Type.NUMBER, Type.PARAM));
       case "if" -> choice(call);
       default -> {

@@ -1,6 +1,7 @@
 package org.telaio.mechanics.member;
 
 import java.util.List;
+import java.util.Optional;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
@@ -17,6 +18,17 @@ public final class Along {
     return law.isZero()
         ? axis.extent().field().zero()
         : ((MemberAxis) axis).perParameter(law).integral().beyond();
+  }
+
+  /** The length of axis for one unit of the parameter. */
+  public static Piecewise speed(Axis axis) {
+    return ((MemberAxis) axis)
+        .perParameter(Piecewise.polynomial(axis.extent(), axis.extent().field().one()));
+  }
+
+  /** That of a circular axis. */
+  public static Optional<Scalar> radius(Axis axis) {
+    return axis instanceof Arc arc ? Optional.of(arc.radius()) : Optional.empty();
   }
 
   /** The integral by horizontal projection, which counts as positive in either direction. */

@@ -57,6 +57,10 @@ final class Arc extends MemberAxis {
     return length;
   }
 
+  Scalar radius() {
+    return radius;
+  }
+
   @Override
   public Vec pointAt(Scalar s) {
     Scalar angle = s.over(radius);

@@ -22,7 +22,7 @@ public final class Dependence {
   private static final Set<String> FUNCTIONS =
       Stream.concat(
               Arrays.stream(Elementary.values()).map(Elementary::spelling),
-              Stream.of("if", "length", "at_x"))
+              Stream.of("if", "length", "at_x", Inclination.NAME))
           .collect(Collectors.toSet());
 
   private final Frame frame;

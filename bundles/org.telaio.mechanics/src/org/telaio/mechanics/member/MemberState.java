@@ -38,7 +38,7 @@ public final class MemberState {
     };
   }
 
-  /** Not read off the law, since a parabola's tangent has a closed form only point by point. */
+  /** Not read off the law, which may have no closed form where its value at one place has. */
   public Scalar at(Quantity quantity, Scalar parameter) {
     return switch (quantity) {
       case N -> tangent(parameter).dot(actions.force().at(parameter));

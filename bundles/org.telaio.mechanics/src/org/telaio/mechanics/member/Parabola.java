@@ -156,8 +156,7 @@ final class Parabola extends MemberAxis {
   }
 
   private static Piecewise speed(Scalar extent, Scalar slope, Scalar bend) {
-    Piecewise rise = Piecewise.polynomial(extent, slope, bend);
-    return rise.times(rise).plus(extent.field().one()).apply(Elementary.SQRT);
+    return Piecewise.polynomial(extent, slope, bend).hypotenuse();
   }
 
   private Piecewise speed() {
