@@ -18,5 +18,5 @@ expect() {
 
 summary() {
   echo "$passed passed, $failed failed"
-  [ "$failed" = 0 ]
+  [ "$failed" = 0 ] && [ "$passed" != 0 ]
 }

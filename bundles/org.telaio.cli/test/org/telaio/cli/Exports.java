@@ -3,7 +3,6 @@ package org.telaio.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.geom.Rectangle2D;
 import java.io.File;
@@ -100,12 +99,12 @@ final class Exports {
     return rows;
   }
 
-  /** Compiles with one run of pdflatex. The test is skipped where there is none. */
+  /** Compiles with one run of pdflatex. tools/test installs it. */
   static Path compiled(Path tex) throws IOException, InterruptedException {
-    assumeTrue(
+    assertTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> new File(folder, "pdflatex").canExecute()),
-        "pdflatex is not installed");
+        "pdflatex is not installed: run tools/setup test");
     String name = tex.getFileName().toString();
     Process process =
         new ProcessBuilder(

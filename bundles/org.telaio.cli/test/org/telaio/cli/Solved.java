@@ -1,5 +1,7 @@
 package org.telaio.cli;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -44,6 +46,7 @@ record Solved(Loader.Loaded loaded, Session numbers) {
     try {
       return number(query);
     } catch (Refusal refusal) {
+      assertNotEquals("plugin-failed", refusal.diagnostic().code(), refusal.getMessage());
       assertTrue(
           refusal.isUnsolvable() || refusal.diagnostic().code().equals("hinge-rotation"),
           refusal.getMessage());
@@ -60,7 +63,11 @@ record Solved(Loader.Loaded loaded, Session numbers) {
   }
 
   ClosedForms.Outcome<Expr> exact(String query, ClosedForms closedForms) {
-    return closedForms.formula(loaded.query(query), numbers.answer(loaded.query(query)));
+    ClosedForms.Outcome<Expr> outcome =
+        closedForms.formula(loaded.query(query), numbers.answer(loaded.query(query)));
+    // A test that skips what has no formula must not skip a crash.
+    assertFalse(outcome.note().contains("computation failed"), outcome.note());
+    return outcome;
   }
 
   ClosedForms.Outcome<Expr> exact(String query) {

@@ -63,9 +63,13 @@ record Trial(Solved solved, String text) {
     assertTrue(Latex.of(sheet.steps()).contains("subsection"), text);
   }
 
+  static RandomStructure structure(int seed) {
+    return new RandomStructure(seed, 2 + seed % 5, seed % 2 == 0);
+  }
+
   static int count(ToIntFunction<RandomStructure> comparisons) {
     return IntStream.range(FIRST_SEED, FIRST_SEED + FRAMES)
-        .mapToObj(seed -> new RandomStructure(seed, 2 + seed % 5, seed % 2 == 0))
+        .mapToObj(Trial::structure)
         .mapToInt(comparisons)
         .sum();
   }

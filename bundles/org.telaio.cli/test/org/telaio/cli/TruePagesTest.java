@@ -142,4 +142,28 @@ class TruePagesTest {
     }
     assertFalse(page.contains("100 %"), page);
   }
+
+  @Test
+  void noFormulaOnAPageIsTooLongToRead() {
+    String file = PAGES.resolve("warehouse.telaio").toString();
+    String numbers = Run.of("run", file).out();
+    String exact = Run.of("run", "--exact", "--budget", "300", file).out();
+    assertTrue(
+        exact.length() < 3 * numbers.length(), exact.length() + " against " + numbers.length());
+    assertTrue(exact.contains("none short enough"), exact);
+    // The laws that are given in numbers are those of the run in numbers.
+    List<String> rounded =
+        exact
+            .lines()
+            .map(line -> line.replaceFirst("^ *\\(\\d+\\) +", ""))
+            .filter(line -> line.matches("[NVM]\\(s\\) = .*\\d\\.\\d.*"))
+            .toList();
+    assertFalse(rounded.isEmpty(), exact);
+    rounded.forEach(law -> assertTrue(numbers.contains(law), law));
+    String strength = exact.substring(exact.indexOf("st: Strength")).replaceAll("\\s+", " ");
+    assertTrue(
+        strength.matches(
+            ".*In ED it is at s = H, where N ≤ 0 and M ≥ 0.*M = [^=]*wk.*as long as its section.*"),
+        strength);
+  }
 }

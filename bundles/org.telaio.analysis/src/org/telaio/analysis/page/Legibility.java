@@ -31,7 +31,7 @@ public final class Legibility {
    */
   private static final int MOST_DIGITS_IN_TABLE = 8;
 
-  private static final int SHORT = 40;
+  private static final int SHORT = 70;
 
   /** No naming brings a formula down from this length, and trying takes long. */
   private static final int HOPELESS = 20 * LONGEST_WHOLE;

@@ -18,6 +18,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Stretch;
+import org.telaio.algebra.numeric.Real;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.page.Abscissa.Segment;
 import org.telaio.mechanics.Axis;
@@ -38,6 +39,9 @@ final class Recognition {
 
   /** Terms that outweigh their sum by more, as on a flat arc, would be useless to six digits. */
   private static final double GREATEST_CANCELLATION = 500;
+
+  /** What the law's own bound on its rounding is multiplied by, to be safe. */
+  private static final double NOISE_MARGIN = 4;
 
   private static final MathContext DIGITS = new MathContext(9);
 
@@ -132,11 +136,14 @@ final class Recognition {
     double[] places = new double[SAMPLES];
     Arrays.setAll(
         places, i -> from + (to - from) * (1 - Math.cos(Math.PI * (i + 0.5) / SAMPLES)) / 2);
+    double noise = NOISE_MARGIN * ((Real) stretch.first()).noise();
     RealVector values = new ArrayRealVector(Arrays.stream(places).map(stretch::sample).toArray());
-    return forms.stream().flatMap(form -> fit(form, places, values).stream()).findFirst();
+    return values.getLInfNorm() <= noise
+        ? Optional.of(new Expr.Decimal(0))
+        : forms.stream().flatMap(form -> fit(form, places, values, noise).stream()).findFirst();
   }
 
-  private static Optional<Expr> fit(Form form, double[] places, RealVector values) {
+  private static Optional<Expr> fit(Form form, double[] places, RealVector values, double noise) {
     RealMatrix columns = new Array2DRowRealMatrix(SAMPLES, form.terms.size());
     for (int i = 0; i < SAMPLES; i++) {
       for (int j = 0; j < form.terms.size(); j++) {
@@ -158,11 +165,11 @@ final class Recognition {
     for (int j = 0; j < form.terms.size(); j++) {
       double part = Math.abs(weights.getEntry(j)) * columns.getColumnVector(j).getLInfNorm();
       total += part;
-      if (part > NEGLIGIBLE * size) {
+      if (part > NEGLIGIBLE * size + noise) {
         sum.add(scaled(weights.getEntry(j), form.terms.get(j).written));
       }
     }
-    return columns.operate(weights).getLInfDistance(values) <= MISFIT * size
+    return columns.operate(weights).getLInfDistance(values) <= MISFIT * size + noise
             && total <= GREATEST_CANCELLATION * size
         ? Optional.of(form.scaled.apply(Terms.sum(sum)))
         : Optional.empty();
