@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.algebra.print.Printer;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
 
 /** Each method against linear statics, on one structure. Each says how many numbers it compared. */
 final class StaticComparisons {
@@ -218,10 +220,26 @@ final class StaticComparisons {
     trial.writes("kin");
     trial.refusal("kin.critical(b)");
     boolean refused = trial.refusal("st.Ry(n0)").equals("mechanism");
-    // A node that spins on its own is no body.
+    Frame frame = trial.solved().numbers().study().frame();
     assertTrue(
-        !refused || trial.solved().number("kin.lability") > 0 || trial.text().contains("hinge at"),
+        !refused
+            || trial.solved().number("kin.lability") > 0
+            || frame.nodes().stream().anyMatch(node -> isLoose(node, frame)),
         trial.text());
     return refused ? 1 : 0;
+  }
+
+  /** A node that is rigidly joined to no member can move on its own, and is no body. */
+  private static boolean isLoose(Node node, Frame frame) {
+    return frame.joints().hinges().stream().anyMatch(hinge -> hinge.node().equals(node))
+        || frame.membersAt(node).stream()
+            .allMatch(
+                member ->
+                    member.bar()
+                        || frame.joints().releases().stream()
+                            .anyMatch(
+                                release ->
+                                    release.member().equals(member)
+                                        && release.node().equals(node)));
   }
 }
