@@ -69,18 +69,7 @@ final class Released {
         spring -> Stream.of(spring.kx(), spring.ky(), spring.kr()).allMatch(NONE::equals));
     Frame.Joints joints =
         new Frame.Joints(List.copyOf(supports.values()), springs, hinges, releases);
-    this.evaluator =
-        new Evaluator(
-            new Frame(
-                frame.title(),
-                frame.units(),
-                frame.values(),
-                frame.nodes(),
-                frame.members(),
-                joints,
-                frame.cases(),
-                frame.combinations()),
-            whole.field());
+    this.evaluator = new Evaluator(frame.toBuilder().joints(joints).build(), whole.field());
   }
 
   Evaluator evaluator() {

@@ -21,6 +21,7 @@ import org.telaio.analysis.Result;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.page.Legibility;
 import org.telaio.analysis.registry.Descriptor;
+import org.telaio.analysis.registry.Features;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
@@ -111,6 +112,7 @@ public final class Session {
     Result result = results.get(task);
     if (result == null) {
       Descriptor descriptor = descriptor(task);
+      Features.require(descriptor, study.frame(), study.catalogue());
       Analysis analysis = guarded(task, descriptor.factory());
       Supplier<Result> fresh =
           () ->

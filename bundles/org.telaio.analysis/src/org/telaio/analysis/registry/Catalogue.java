@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -24,6 +25,8 @@ public final class Catalogue {
   private final SortedMap<String, Descriptor> analyses =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<Descriptor.Property> properties = new ArrayList<>();
+  private final SortedMap<String, AttachmentKind> attachments =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<Diagnostic> problems = new ArrayList<>();
 
   public Catalogue(IExtensionRegistry registry) {
@@ -37,6 +40,8 @@ public final class Catalogue {
       try {
         if (element.getName().equals("property")) {
           properties.add(property(element));
+        } else if (element.getName().equals("attachment")) {
+          add(attachment(element, plugin));
         } else {
           add(analysis(element, plugin));
         }
@@ -90,6 +95,7 @@ public final class Catalogue {
         required(element, "title"),
         plugin,
         flag(element, "default"),
+        Features.declared(items(element, "handles")),
         options,
         output(element, ""),
         () -> (Analysis) element.createExecutableExtension("class"));
@@ -123,13 +129,45 @@ public final class Catalogue {
   }
 
   private static Descriptor.Property property(IConfigurationElement element) {
-    List<String> powers = List.of(optional(element, "force"), optional(element, "length"));
+    List<String> powers =
+        List.of(optional(element, "force"), optional(element, "length"), optional(element, "time"));
     List<Integer> dimension =
         powers.stream().allMatch(String::isEmpty)
             ? List.of()
             : powers.stream().map(power -> power.isEmpty() ? 0 : Integer.parseInt(power)).toList();
     return new Descriptor.Property(
-        required(element, "name"), dimension, optional(element, "description"));
+        required(element, "name"),
+        dimension,
+        !flag(element, "positive"),
+        optional(element, "description"));
+  }
+
+  private static AttachmentKind attachment(IConfigurationElement element, String plugin) {
+    List<String> places = items(element, "places");
+    if (places.isEmpty() || !List.of("node", "member").containsAll(places)) {
+      throw new IllegalArgumentException(
+          "the places of its <attachment> must be node, member or both");
+    }
+    return new AttachmentKind(
+        required(element, "word").toLowerCase(Locale.ROOT),
+        required(element, "title"),
+        plugin,
+        places.contains("node"),
+        places.contains("member"),
+        flag(element, "passive"),
+        optional(element, "symbol").equals("disc")
+            ? AttachmentKind.Symbol.DISC
+            : AttachmentKind.Symbol.SQUARE,
+        Arrays.stream(element.getChildren("key")).map(Catalogue::property).toList(),
+        optional(element, "description"));
+  }
+
+  private void add(AttachmentKind kind) {
+    AttachmentKind earlier = attachments.putIfAbsent(kind.word(), kind);
+    if (earlier != null) {
+      throw new IllegalArgumentException(
+          "the word " + kind.word() + " is taken by " + earlier.plugin());
+    }
   }
 
   private static Descriptor.Type type(String spelling) {
@@ -182,6 +220,14 @@ public final class Catalogue {
 
   public List<Descriptor.Property> properties() {
     return List.copyOf(properties);
+  }
+
+  public List<AttachmentKind> attachments() {
+    return List.copyOf(attachments.values());
+  }
+
+  public Optional<AttachmentKind> attachment(String word) {
+    return Optional.ofNullable(attachments.get(word));
   }
 
   public List<Diagnostic> problems() {

@@ -3,6 +3,7 @@ package org.telaio.analysis.registry;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ public record Descriptor(
     String title,
     String plugin,
     boolean runsByDefault,
+    Set<String> features,
     List<Option> options,
     Output output,
     Callable<Analysis> factory) {
@@ -87,10 +89,13 @@ public record Descriptor(
   }
 
   /**
-   * A key that a plug-in adds to materials and sections, with its powers of force and length if it
-   * says them.
+   * A key that a plug-in adds to materials and sections, or gives to an attachment.
+   *
+   * @param dimension its powers of force, length and time, or none if it does not say them
+   * @param signed whether its value may be negative
    */
-  public record Property(String name, List<Integer> dimension, String description) {}
+  public record Property(
+      String name, List<Integer> dimension, boolean signed, String description) {}
 
   public Optional<Option> option(String name) {
     return options.stream().filter(option -> option.name.equals(name)).findFirst();

@@ -27,6 +27,7 @@ public final class Frame {
   private final List<Node> nodes;
   private final List<Member> members;
   private final Joints joints;
+  private final List<Attachment> attachments;
   private final List<Loading> cases;
   private final List<Loading> combinations;
   private final Lazy<Map<String, Node>> nodesByName = new Lazy<>(() -> byName(nodes(), Node::name));
@@ -35,6 +36,7 @@ public final class Frame {
   private final Lazy<List<List<Member>>> membersAtNodes = new Lazy<>(this::membersByNode);
   private final Map<Integer, Support> supportsAtNodes = new HashMap<>();
 
+  /** A frame without attachments. {@link #builder()} and {@link #toBuilder()} are easier to use. */
   public Frame(
       String title,
       Optional<Units> units,
@@ -42,6 +44,19 @@ public final class Frame {
       List<Node> nodes,
       List<Member> members,
       Joints joints,
+      List<Loading> cases,
+      List<Loading> combinations) {
+    this(title, units, values, nodes, members, joints, List.of(), cases, combinations);
+  }
+
+  Frame(
+      String title,
+      Optional<Units> units,
+      List<Value> values,
+      List<Node> nodes,
+      List<Member> members,
+      Joints joints,
+      List<Attachment> attachments,
       List<Loading> cases,
       List<Loading> combinations) {
     this.title = title;
@@ -55,6 +70,7 @@ public final class Frame {
             List.copyOf(joints.springs),
             List.copyOf(joints.hinges),
             List.copyOf(joints.releases));
+    this.attachments = List.copyOf(attachments);
     this.cases = List.copyOf(cases);
     this.combinations = List.copyOf(combinations);
     values.forEach(value -> this.values.put(value.name(), value));
@@ -83,7 +99,37 @@ public final class Frame {
         values().stream()
             .map(v -> v.name().equals(param) ? new Value(param, true, expression, v.source()) : v)
             .toList();
-    return new Frame(title, units, changed, nodes, members, joints, cases, combinations);
+    return new Frame(
+        title, units, changed, nodes, members, joints, attachments, cases, combinations);
+  }
+
+  /** Begins an empty frame. */
+  public static FrameBuilder builder() {
+    return new FrameBuilder();
+  }
+
+  /** Begins a copy, for a method that releases, cuts or loads one. */
+  public FrameBuilder toBuilder() {
+    return builder()
+        .title(title)
+        .units(units)
+        .values(values())
+        .nodes(nodes)
+        .members(members)
+        .joints(joints)
+        .attachments(attachments)
+        .cases(cases)
+        .combinations(combinations);
+  }
+
+  /** The parts that plug-ins have declared. */
+  public List<Attachment> attachments() {
+    return attachments;
+  }
+
+  /** Those whose statement begins with a word. */
+  public List<Attachment> attachments(String word) {
+    return attachments.stream().filter(part -> part.word().equals(word)).toList();
   }
 
   /** The title, which may be empty. */

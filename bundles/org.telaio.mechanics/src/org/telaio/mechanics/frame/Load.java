@@ -1,6 +1,7 @@
 package org.telaio.mechanics.frame;
 
 import java.util.List;
+import java.util.Optional;
 import org.telaio.algebra.expr.Expr;
 
 /**
@@ -12,9 +13,92 @@ public interface Load {
   /** The expressions that give the load's size. */
   List<Expr> intensities();
 
+  /** Calls the visitor's method for this kind. */
+  default <T> T accept(Visitor<T> visitor) {
+    throw new UnsupportedOperationException("a load of an unknown kind");
+  }
+
+  /** Whether it is a force or a couple, and no imposed strain or settlement. */
+  default boolean isForce() {
+    return false;
+  }
+
+  /** The node at which it acts, unless it is on a member. */
+  default Optional<Node> atNode() {
+    return Optional.empty();
+  }
+
+  /** The member on which it acts, unless it is at a node. */
+  default Optional<Member> onMember() {
+    return Optional.empty();
+  }
+
+  /** The distance of the one section of a member at which it acts, if there is just one. */
+  default Optional<Expr> atSection() {
+    return Optional.empty();
+  }
+
+  /** Every distance along its member that it names. */
+  default List<Expr> positions() {
+    return atSection().stream().toList();
+  }
+
+  /** How it turns as the structure moves. */
+  default Aim aim() {
+    return Aim.FIXED;
+  }
+
+  /**
+   * One method for each kind of load, so that the compiler finds a kind that is forgotten. A kind
+   * of a later release gets a default method, and never reaches an analysis that has not declared
+   * it.
+   */
+  interface Visitor<T> {
+    T nodal(Nodal load);
+
+    T point(Point load);
+
+    T distributed(Distributed load);
+
+    T temperature(Temperature load);
+
+    T misfit(Misfit load);
+
+    T dislocation(Dislocation load);
+
+    T settlement(Settlement load);
+  }
+
+  /** A {@link Visitor} that gives nothing back. */
+  interface Handler {
+    void nodal(Nodal load);
+
+    void point(Point load);
+
+    void distributed(Distributed load);
+
+    void temperature(Temperature load);
+
+    void misfit(Misfit load);
+
+    void dislocation(Dislocation load);
+
+    void settlement(Settlement load);
+  }
+
+  /** Calls the handler's method for this kind. */
+  default void passTo(Handler handler) {
+    throw new UnsupportedOperationException("a load of an unknown kind");
+  }
+
   /** A load that acts along or inside one member. */
   interface OnMember extends Load {
     Member member();
+
+    @Override
+    default Optional<Member> onMember() {
+      return Optional.of(member());
+    }
   }
 
   /**
@@ -31,6 +115,26 @@ public interface Load {
     @Override
     public List<Expr> intensities() {
       return List.of(fx, fy, couple);
+    }
+
+    @Override
+    public boolean isForce() {
+      return true;
+    }
+
+    @Override
+    public Optional<Node> atNode() {
+      return Optional.of(node);
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.nodal(this);
+    }
+
+    @Override
+    public void passTo(Handler handler) {
+      handler.nodal(this);
     }
   }
 
@@ -49,6 +153,26 @@ public interface Load {
     @Override
     public List<Expr> intensities() {
       return List.of(fx, fy, ft, fn, couple);
+    }
+
+    @Override
+    public boolean isForce() {
+      return true;
+    }
+
+    @Override
+    public Optional<Expr> atSection() {
+      return Optional.of(position);
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.point(this);
+    }
+
+    @Override
+    public void passTo(Handler handler) {
+      handler.point(this);
     }
   }
 
@@ -73,6 +197,31 @@ public interface Load {
     public List<Expr> intensities() {
       return List.of(qx, qy, qt, qn);
     }
+
+    @Override
+    public boolean isForce() {
+      return true;
+    }
+
+    @Override
+    public List<Expr> positions() {
+      return part;
+    }
+
+    @Override
+    public Aim aim() {
+      return new Aim(follower, List.of());
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.distributed(this);
+    }
+
+    @Override
+    public void passTo(Handler handler) {
+      handler.distributed(this);
+    }
   }
 
   /** Heat. The gradient is the temperature of the −n face less that of the +n face. */
@@ -82,6 +231,16 @@ public interface Load {
     public List<Expr> intensities() {
       return List.of(uniform, gradient);
     }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.temperature(this);
+    }
+
+    @Override
+    public void passTo(Handler handler) {
+      handler.temperature(this);
+    }
   }
 
   /** A member made too long, or bent as a positive moment would bend it. */
@@ -89,6 +248,16 @@ public interface Load {
     @Override
     public List<Expr> intensities() {
       return List.of(length, curvature);
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.misfit(this);
+    }
+
+    @Override
+    public void passTo(Handler handler) {
+      handler.misfit(this);
     }
   }
 
@@ -99,6 +268,21 @@ public interface Load {
     public List<Expr> intensities() {
       return List.of(gap, slip, kink);
     }
+
+    @Override
+    public Optional<Expr> atSection() {
+      return Optional.of(position);
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.dislocation(this);
+    }
+
+    @Override
+    public void passTo(Handler handler) {
+      handler.dislocation(this);
+    }
   }
 
   /** A motion of the ground under a node's support and springs. */
@@ -106,6 +290,21 @@ public interface Load {
     @Override
     public List<Expr> intensities() {
       return List.of(ux, uy, rz);
+    }
+
+    @Override
+    public Optional<Node> atNode() {
+      return Optional.of(node);
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.settlement(this);
+    }
+
+    @Override
+    public void passTo(Handler handler) {
+      handler.settlement(this);
     }
   }
 }
