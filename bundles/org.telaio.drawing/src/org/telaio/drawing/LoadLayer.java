@@ -50,29 +50,39 @@ final class LoadLayer {
     for (Loading.Part part : loading.parts()) {
       for (Load load : part.loads()) {
         Cancellation.check();
-        add(load, load.intensities().stream().map(part.factor()::times).toList());
+        load.passTo(new Drawer(load.intensities().stream().map(part.factor()::times).toList()));
       }
     }
     projected.forEach((upstream, ofSide) -> bands.addAll(levelled(ofSide, upstream)));
     return new Sketch.Layer(marks, bands, "");
   }
 
-  private void add(Load load, List<Expr> sizes) {
-    Source source = load.source();
-    if (load instanceof Load.Nodal nodal) {
+  /** Draws one load, at the sizes that its factor gives it. */
+  private final class Drawer implements Load.Handler {
+    private final List<Expr> sizes;
+
+    Drawer(List<Expr> sizes) {
+      this.sizes = sizes;
+    }
+
+    @Override
+    public void nodal(Load.Nodal nodal) {
       Sketch.Joint joint = skeleton.joint(nodal.node());
       for (int i = 0; i < 2; i++) {
         force(
             joint.at(),
             i == 0 ? Xy.RIGHT : Xy.UP,
             sizes.get(i),
-            source,
+            nodal.source(),
             tail ->
                 joint.crowding(tail) > 0.9 && joint.crowding(tail.times(-1)) <= 0.9
                     || skeleton.ground(nodal.node()).dot(tail) > 0.9);
       }
-      couple(joint.at(), sizes.get(2), source);
-    } else if (load instanceof Load.Point point) {
+      couple(joint.at(), sizes.get(2), nodal.source());
+    }
+
+    @Override
+    public void point(Load.Point point) {
       double place = skeleton.parameter(point.member(), point.position());
       Xy at = skeleton.point(point.member(), place);
       IntStream.range(0, 4)
@@ -82,15 +92,40 @@ final class LoadLayer {
                       at,
                       direction(point.member(), place, i),
                       sizes.get(i),
-                      source,
+                      point.source(),
                       tail -> false));
-      couple(at, sizes.get(4), source);
-    } else if (load instanceof Load.Distributed distributed) {
+      couple(at, sizes.get(4), point.source());
+    }
+
+    @Override
+    public void distributed(Load.Distributed distributed) {
       IntStream.range(0, 4).forEach(i -> spread(distributed, i, sizes.get(i)));
-    } else if (load instanceof Load.Settlement settlement) {
-      settle(settlement.node(), sizes, source);
-    } else if (load instanceof Load.OnMember imposed) {
-      StrainMark.of(skeleton, evaluator, imposed, sizes).ifPresent(marks::add);
+    }
+
+    @Override
+    public void settlement(Load.Settlement settlement) {
+      settle(settlement.node(), sizes, settlement.source());
+    }
+
+    @Override
+    public void temperature(Load.Temperature heat) {
+      strain(heat).ofHeat().ifPresent(marks::add);
+    }
+
+    @Override
+    public void misfit(Load.Misfit misfit) {
+      strain(misfit).of(List.of("Δl", "κ")).ifPresent(marks::add);
+    }
+
+    @Override
+    public void dislocation(Load.Dislocation cut) {
+      strain(cut)
+          .of(List.of("Δl", Legends.text("slip"), Legends.text("kink")))
+          .ifPresent(marks::add);
+    }
+
+    private StrainMark strain(Load.OnMember load) {
+      return new StrainMark(skeleton, evaluator, load, sizes);
     }
   }
 

@@ -11,55 +11,58 @@ import org.telaio.drawing.Sketch.Symbol;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Source;
 
 /** The mark of heat, a misfit or a dislocation: its sizes, its sign, and which face is warm. */
 final class StrainMark {
   /** Along the member: off the middle, where a point load so often stands. */
   private static final double PLACE = 0.35;
 
-  private StrainMark() {}
+  private final Style style;
+  private final List<Piecewise> laws;
+  private final Xy at;
+  private final Xy tangent;
+  private final Source source;
 
-  static Optional<Mark> of(
-      Skeleton skeleton, Evaluator evaluator, Load.OnMember load, List<Expr> sizes) {
+  StrainMark(Skeleton skeleton, Evaluator evaluator, Load.OnMember load, List<Expr> sizes) {
     Member member = load.member();
-    List<Piecewise> laws = sizes.stream().map(size -> evaluator.function(size, member)).toList();
-    List<String> parts = parts(skeleton.style(), names(load), laws);
-    if (parts.isEmpty()) {
-      return Optional.empty();
-    }
     double place =
-        load instanceof Load.Dislocation cut
-            ? skeleton.parameter(member, cut.position())
-            : PLACE * skeleton.extent(member);
-    Xy direction = skeleton.tangent(member, place);
-    Symbol symbol = sign(laws.get(0)) < 0 ? Symbol.SHRINKING : Symbol.STRAIN;
-    if (load instanceof Load.Temperature && !laws.get(1).isZero()) {
-      int sign = sign(laws.get(1));
-      // A positive gradient warms the −n face.
-      direction = direction.normal().times(sign < 0 ? 1 : -1);
-      symbol = Symbol.GRADIENT;
-      String face = Legends.text("warm." + side(direction));
-      parts.add(sign == 0 ? Legends.text("warm.varying", face) : face);
+        load.atSection()
+            .map(position -> skeleton.parameter(member, position))
+            .orElse(PLACE * skeleton.extent(member));
+    this.style = skeleton.style();
+    this.laws = sizes.stream().map(size -> evaluator.function(size, member)).toList();
+    this.at = skeleton.point(member, place);
+    this.tangent = skeleton.tangent(member, place);
+    this.source = load.source();
+  }
+
+  /** Takes a name for each size. There is no mark if all are zero. */
+  Optional<Mark> of(List<String> names) {
+    return mark(sign(laws.get(0)) < 0 ? Symbol.SHRINKING : Symbol.STRAIN, tangent, parts(names));
+  }
+
+  Optional<Mark> ofHeat() {
+    List<String> names = List.of("T", "ΔT");
+    if (laws.get(1).isZero()) {
+      return of(names);
     }
-    return Optional.of(
-        new Mark(
-            symbol,
-            skeleton.point(member, place),
-            direction,
-            Xy.ZERO,
-            String.join(", ", parts),
-            load.source()));
+    int sign = sign(laws.get(1));
+    // A positive gradient warms the −n face.
+    Xy warm = tangent.normal().times(sign < 0 ? 1 : -1);
+    String face = Legends.text("warm." + side(warm));
+    List<String> parts = parts(names);
+    parts.add(sign == 0 ? Legends.text("warm.varying", face) : face);
+    return mark(Symbol.GRADIENT, warm, parts);
   }
 
-  private static List<String> names(Load.OnMember load) {
-    return load instanceof Load.Temperature
-        ? List.of("T", "ΔT")
-        : load instanceof Load.Misfit
-            ? List.of("Δl", "κ")
-            : List.of("Δl", Legends.text("slip"), Legends.text("kink"));
+  private Optional<Mark> mark(Symbol symbol, Xy direction, List<String> parts) {
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Mark(symbol, at, direction, Xy.ZERO, String.join(", ", parts), source));
   }
 
-  private static List<String> parts(Style style, List<String> names, List<Piecewise> laws) {
+  private List<String> parts(List<String> names) {
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < laws.size(); i++) {
       String name = names.get(i);

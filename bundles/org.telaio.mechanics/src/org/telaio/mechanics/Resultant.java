@@ -17,12 +17,13 @@ public record Resultant(Vec force, Scalar moment) {
     for (Loading.Part part : loading.parts()) {
       Scalar factor = evaluator.scalar(part.factor());
       for (Load load : part.loads()) {
-        if (load instanceof Load.Nodal nodal) {
+        if (load.isForce() && load.atNode().isPresent()) {
           Scalar[] own =
-              nodal.intensities().stream()
+              load.intensities().stream()
                   .map(size -> evaluator.scalar(size).times(factor))
                   .toArray(Scalar[]::new);
-          sum = sum.plus(new Vec(own[0], own[1]), own[2], arm(nodal.node(), pole, evaluator));
+          sum =
+              sum.plus(new Vec(own[0], own[1]), own[2], arm(load.atNode().get(), pole, evaluator));
         } else if (load instanceof Load.OnMember onMember) {
           Scalar[] own =
               new Element(onMember.member(), evaluator, Set.of())

@@ -22,41 +22,65 @@ final class LoadRows {
   }
 
   private List<Text> cells(Load load) {
-    Text member = load instanceof Load.OnMember on ? Text.of(on.member().name()) : Text.EMPTY;
-    if (load instanceof Load.Nodal nodal) {
+    return load.accept(new Cells());
+  }
+
+  private static Text member(Load.OnMember load) {
+    return Text.of(load.member().name());
+  }
+
+  /** The kind of a load, its place and its size. */
+  private final class Cells implements Load.Visitor<List<Text>> {
+    @Override
+    public List<Text> nodal(Load.Nodal load) {
       return List.of(
-          force(load, nodal.aim()), Text.of(nodal.node().name()), size(load, "f_x", "f_y", "m"));
-    } else if (load instanceof Load.Point point) {
+          force(load, load.aim()), Text.of(load.node().name()), size(load, "f_x", "f_y", "m"));
+    }
+
+    @Override
+    public List<Text> point(Load.Point load) {
       return List.of(
-          force(load, point.aim()),
-          at(member, point.position()),
+          force(load, load.aim()),
+          at(member(load), load.position()),
           size(load, "f_x", "f_y", "f_t", "f_n", "m"));
-    } else if (load instanceof Load.Distributed spread) {
+    }
+
+    @Override
+    public List<Text> distributed(Load.Distributed load) {
       Text kind = Words.text("load.distributed");
-      kind = spread.projected() ? Words.text("projected", kind) : kind;
+      kind = load.projected() ? Words.text("projected", kind) : kind;
       return List.of(
-          spread.follower() ? Words.text("follower", kind) : kind,
-          spread.part().isEmpty() ? member : Text.of(member, ", ", range(spread.part())),
+          load.follower() ? Words.text("follower", kind) : kind,
+          load.part().isEmpty() ? member(load) : Text.of(member(load), ", ", range(load.part())),
           size(load, "q_x", "q_y", "q_t", "q_n"));
-    } else if (load instanceof Load.Temperature) {
-      return List.of(Words.text("load.temperature"), member, words(load, "uniform", "gradient"));
-    } else if (load instanceof Load.Misfit) {
-      return List.of(Words.text("load.misfit"), member, size(load, "Δl", "κ"));
-    } else if (load instanceof Load.Dislocation cut) {
+    }
+
+    @Override
+    public List<Text> temperature(Load.Temperature load) {
+      return List.of(
+          Words.text("load.temperature"), member(load), words(load, "uniform", "gradient"));
+    }
+
+    @Override
+    public List<Text> misfit(Load.Misfit load) {
+      return List.of(Words.text("load.misfit"), member(load), size(load, "Δl", "κ"));
+    }
+
+    @Override
+    public List<Text> dislocation(Load.Dislocation load) {
       return List.of(
           Words.text("load.misfit"),
-          at(member, cut.position()),
+          at(member(load), load.position()),
           words(load, "gap", "slip", "kink"));
-    } else if (load instanceof Load.Settlement ground) {
+    }
+
+    @Override
+    public List<Text> settlement(Load.Settlement load) {
       return List.of(
           Words.text("load.settlement"),
-          Text.of(ground.node().name()),
+          Text.of(load.node().name()),
           size(load, "u_x", "u_y", "r_z"));
     }
-    return List.of(
-        Words.text("load.other"),
-        member,
-        Text.of(data.shown(new Expr.Sequence(load.intensities(), true))));
   }
 
   private Text force(Load load, Load.Aim aim) {

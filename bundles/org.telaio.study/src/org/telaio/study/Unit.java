@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.mechanics.frame.Frame;
-import org.telaio.mechanics.frame.Load;
 
 /**
  * The unit of an axis, which has no name where it cannot be told.
@@ -123,16 +122,14 @@ public record Unit(String name, double size) {
         .flatMap(part -> part.loads().stream())
         .forEach(
             load -> {
-              if (load instanceof Load.Nodal nodal) {
-                use.accept(Kind.FORCE, List.of(nodal.fx(), nodal.fy()));
-                use.accept(Kind.MOMENT, List.of(nodal.couple()));
-              } else if (load instanceof Load.Point point) {
-                use.accept(Kind.FORCE, List.of(point.fx(), point.fy(), point.ft(), point.fn()));
-                use.accept(Kind.MOMENT, List.of(point.couple()));
-                use.accept(Kind.LENGTH, List.of(point.position()));
-              } else if (load instanceof Load.Distributed spread) {
-                use.accept(Kind.INTENSITY, spread.intensities());
-                use.accept(Kind.LENGTH, spread.part());
+              use.accept(Kind.LENGTH, load.positions());
+              for (int i = 0; load.isForce() && i < load.keys().size(); i++) {
+                String key = load.keys().get(i);
+                use.accept(
+                    key.equals("m")
+                        ? Kind.MOMENT
+                        : key.startsWith("q") ? Kind.INTENSITY : Kind.FORCE,
+                    List.of(load.intensities().get(i)));
               }
             });
     return kinds.size() == 1 ? kinds.iterator().next().in(frame) : UNKNOWN;

@@ -115,7 +115,9 @@ final class ElasticLineWorksheet {
     boolean strained =
         request.loading().parts().stream()
             .flatMap(part -> part.loads().stream())
-            .anyMatch(load -> load instanceof Load.Temperature || load instanceof Load.Misfit);
+            .anyMatch(
+                load ->
+                    !load.isForce() && load.onMember().isPresent() && load.atSection().isEmpty());
     if (curved) {
       sheet.sentence(messages.text("line.curvature", Expr.name("R")));
     }
@@ -195,17 +197,12 @@ final class ElasticLineWorksheet {
   }
 
   private boolean isAtAnEnd(Load load) {
-    Optional<Expr> position =
-        load instanceof Load.Point point
-            ? Optional.of(point.position())
-            : load instanceof Load.Dislocation cut ? Optional.of(cut.position()) : Optional.empty();
-    return position
+    return load.atSection()
         .map(request.evaluator()::scalar)
         .filter(
             s ->
                 s.signum() == 0
-                    || s.compareTo(
-                            request.evaluator().axis(((Load.OnMember) load).member()).length())
+                    || s.compareTo(request.evaluator().axis(load.onMember().orElseThrow()).length())
                         == 0)
         .isPresent();
   }

@@ -176,7 +176,7 @@ final class ForceMethodWorksheet {
   private void systems(List<Loading> loadings) {
     for (Loading loading : loadings) {
       page.heading(loadings.size() == 1 ? "system.loads" : "system.case", loading.name());
-      if (Loadings.loads(loading).anyMatch(Loadings::isForce)) {
+      if (Loadings.loads(loading).anyMatch(Load::isForce)) {
         system(loading, primary.under(loading), "0", List.of());
       } else {
         page.add(

@@ -17,6 +17,7 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.statics.Openings;
 import org.telaio.mechanics.statics.Restraint;
 
@@ -85,7 +86,7 @@ final class LagrangeWorksheet {
     if (lagrange.structure().degree() > 0) {
       page.say("lagrange.partly", unknown);
     }
-    if (!Loadings.loads(request.loading()).allMatch(Loadings::isForce)) {
+    if (!Loadings.loads(request.loading()).allMatch(Load::isForce)) {
       page.say("lagrange.imposed", unknown);
     }
   }

@@ -45,7 +45,7 @@ final class LoadWork {
   LoadWork(Opened opened, Loading loading) {
     this.opened = opened;
     this.evaluator = opened.evaluator();
-    for (Loading.Part part : Loadings.only(loading, Loadings::isForce).parts()) {
+    for (Loading.Part part : Loadings.only(loading, Load::isForce).parts()) {
       for (Load load : part.loads()) {
         Cancellation.check();
         for (int i = 0; i < load.intensities().size(); i++) {
@@ -84,7 +84,26 @@ final class LoadWork {
     }
     IntFunction<Expr> only =
         i -> i != component ? Expr.of(0) : intensity.isPresent() ? Expr.of(1) : size;
-    if (load instanceof Load.Nodal nodal) {
+    load.passTo(new Component(component, intensity, only));
+  }
+
+  /**
+   * Adds the terms of one component of a force. Strains and settlements do no work on a rigid
+   * motion.
+   */
+  private final class Component implements Load.Handler {
+    private final int component;
+    private final Optional<Scalar> intensity;
+    private final IntFunction<Expr> only;
+
+    Component(int component, Optional<Scalar> intensity, IntFunction<Expr> only) {
+      this.component = component;
+      this.intensity = intensity;
+      this.only = only;
+    }
+
+    @Override
+    public void nodal(Load.Nodal nodal) {
       String direction = OF_NODES.get(component);
       terms.add(
           new Term(
@@ -92,7 +111,10 @@ final class LoadWork {
               Text.of(displacement(direction)),
               intensity,
               opened.at(nodal.node(), component)));
-    } else if (load instanceof Load.Point point) {
+    }
+
+    @Override
+    public void point(Load.Point point) {
       String direction = OF_MEMBERS.get(component);
       Load.Point unit =
           new Load.Point(
@@ -112,7 +134,10 @@ final class LoadWork {
               intensity,
               parts(unit).values().stream()
                   .reduce(opened.constant(evaluator.field().zero()), Piecewise::plus)));
-    } else if (load instanceof Load.Distributed spread) {
+    }
+
+    @Override
+    public void distributed(Load.Distributed spread) {
       String direction = OF_MEMBERS.get(component);
       Expr name = Expr.name("q_" + direction);
       Text worksOn =
@@ -141,6 +166,18 @@ final class LoadWork {
                           intensity,
                           measure)));
     }
+
+    @Override
+    public void temperature(Load.Temperature heat) {}
+
+    @Override
+    public void misfit(Load.Misfit misfit) {}
+
+    @Override
+    public void dislocation(Load.Dislocation cut) {}
+
+    @Override
+    public void settlement(Load.Settlement ground) {}
   }
 
   /** A load's work on each rigid part that it stands on. */

@@ -51,9 +51,4 @@ final class Loadings {
   }
 
   /** Whether it is a force or a couple, and no imposed strain or settlement. */
-  static boolean isForce(Load load) {
-    return load instanceof Load.Nodal
-        || load instanceof Load.Point
-        || load instanceof Load.Distributed;
-  }
 }

@@ -53,9 +53,8 @@ final class Phrases {
         && Loadings.loads(loading)
             .noneMatch(
                 load ->
-                    Loadings.isForce(load)
-                        && load instanceof Load.OnMember on
-                        && on.member().index() == member.index());
+                    load.isForce()
+                        && load.onMember().filter(on -> on.index() == member.index()).isPresent());
   }
 
   static Text queries(List<Restraint> restraints, Frame frame) {
@@ -95,21 +94,14 @@ final class Phrases {
   }
 
   private static Stream<Text> components(Load load, Evaluator evaluator) {
-    List<String> kinds;
-    Text place;
-    if (load instanceof Load.Nodal nodal) {
-      kinds = List.of("fx", "fy", "m");
-      place = Page.text("place.at", nodal.node().name());
-    } else if (load instanceof Load.Point point) {
-      kinds = List.of("fx", "fy", "ft", "fn", "m");
-      place = section(point.member(), point.position(), evaluator);
-    } else if (load instanceof Load.Dislocation cut) {
-      kinds = List.of("gap", "slip", "kink");
-      place = section(cut.member(), cut.position(), evaluator);
-    } else {
-      kinds = List.of("ux", "uy", "rz");
-      place = Page.text("place.at", ((Load.Settlement) load).node().name());
-    }
+    List<String> kinds = load.keys();
+    Text place =
+        load.atNode()
+            .map(node -> Page.text("place.at", node.name()))
+            .orElseGet(
+                () ->
+                    section(
+                        load.onMember().orElseThrow(), load.atSection().orElseThrow(), evaluator));
     return IntStream.range(0, kinds.size())
         .filter(i -> !evaluator.scalar(load.intensities().get(i)).isZero())
         .mapToObj(

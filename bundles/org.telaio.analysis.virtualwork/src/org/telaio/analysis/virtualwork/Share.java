@@ -25,11 +25,42 @@ enum Share {
 
   /** The share of an imposed strain or settlement; none for a force. */
   static Optional<Share> of(Load load) {
-    return Loadings.isForce(load)
-        ? Optional.empty()
-        : Optional.of(
-            load instanceof Load.Temperature
-                ? THERMAL
-                : load instanceof Load.Settlement ? SETTLEMENT : MISFIT);
+    return load.accept(
+        new Load.Visitor<Optional<Share>>() {
+          @Override
+          public Optional<Share> nodal(Load.Nodal kind) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<Share> point(Load.Point kind) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<Share> distributed(Load.Distributed kind) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<Share> temperature(Load.Temperature kind) {
+            return Optional.of(THERMAL);
+          }
+
+          @Override
+          public Optional<Share> misfit(Load.Misfit kind) {
+            return Optional.of(MISFIT);
+          }
+
+          @Override
+          public Optional<Share> dislocation(Load.Dislocation kind) {
+            return Optional.of(MISFIT);
+          }
+
+          @Override
+          public Optional<Share> settlement(Load.Settlement kind) {
+            return Optional.of(SETTLEMENT);
+          }
+        });
   }
 }

@@ -71,7 +71,7 @@ final class Work {
     springs();
     real.loading
         .parts()
-        .forEach(part -> part.loads().forEach(load -> imposed(load, part.factor())));
+        .forEach(part -> part.loads().forEach(load -> load.passTo(new Imposed(part.factor()))));
     terms.sort(Comparator.comparing(Term::share));
   }
 
@@ -177,8 +177,25 @@ final class Work {
     }
   }
 
-  private void imposed(Load load, Expr factor) {
-    if (load instanceof Load.Temperature heat) {
+  /** Adds the terms of the strains and settlements that a real load imposes. */
+  private final class Imposed implements Load.Handler {
+    private final Expr factor;
+
+    Imposed(Expr factor) {
+      this.factor = factor;
+    }
+
+    @Override
+    public void nodal(Load.Nodal force) {}
+
+    @Override
+    public void point(Load.Point force) {}
+
+    @Override
+    public void distributed(Load.Distributed force) {}
+
+    @Override
+    public void temperature(Load.Temperature heat) {
       Section section = heat.member().section();
       Expr alpha = factor.times(section.property("alpha").orElseThrow());
       strain(Share.THERMAL, heat.member(), Quantity.N, alpha.times(heat.uniform()));
@@ -191,7 +208,10 @@ final class Work {
                       heat.member(),
                       Quantity.M,
                       alpha.times(heat.gradient()).over(depth)));
-    } else if (load instanceof Load.Misfit misfit) {
+    }
+
+    @Override
+    public void misfit(Load.Misfit misfit) {
       Expr length = Expr.call("length", Expr.name(misfit.member().name()));
       Optional<Scalar> tension =
           virtual
@@ -214,12 +234,18 @@ final class Work {
                   Quantity.N,
                   factor.times(misfit.length()).over(length)));
       strain(Share.MISFIT, misfit.member(), Quantity.M, factor.times(misfit.curvature()));
-    } else if (load instanceof Load.Dislocation cut) {
+    }
+
+    @Override
+    public void dislocation(Load.Dislocation cut) {
       Text place = Phrases.section(cut.member(), cut.position(), evaluator);
       product(Share.MISFIT, place, across(cut, Quantity.N), factor.times(cut.gap()), false);
       product(Share.MISFIT, place, across(cut, Quantity.V), factor.times(cut.slip()), true);
       product(Share.MISFIT, place, across(cut, Quantity.M), factor.times(cut.kink()), false);
-    } else if (load instanceof Load.Settlement ground) {
+    }
+
+    @Override
+    public void settlement(Load.Settlement ground) {
       for (int i = 0; i < 3; i++) {
         Quantity reaction = List.of(Quantity.RX, Quantity.RY, Quantity.RM).get(i);
         product(

@@ -13,6 +13,11 @@ public interface Load {
   /** The expressions that give the load's size. */
   List<Expr> intensities();
 
+  /** The language's key for each of the {@link #intensities()}, such as fx or kink. */
+  default List<String> keys() {
+    return List.of();
+  }
+
   /** Calls the visitor's method for this kind. */
   default <T> T accept(Visitor<T> visitor) {
     throw new UnsupportedOperationException("a load of an unknown kind");
@@ -118,6 +123,11 @@ public interface Load {
     }
 
     @Override
+    public List<String> keys() {
+      return List.of("fx", "fy", "m");
+    }
+
+    @Override
     public boolean isForce() {
       return true;
     }
@@ -153,6 +163,11 @@ public interface Load {
     @Override
     public List<Expr> intensities() {
       return List.of(fx, fy, ft, fn, couple);
+    }
+
+    @Override
+    public List<String> keys() {
+      return List.of("fx", "fy", "ft", "fn", "m");
     }
 
     @Override
@@ -199,6 +214,11 @@ public interface Load {
     }
 
     @Override
+    public List<String> keys() {
+      return List.of("qx", "qy", "qt", "qn");
+    }
+
+    @Override
     public boolean isForce() {
       return true;
     }
@@ -233,6 +253,11 @@ public interface Load {
     }
 
     @Override
+    public List<String> keys() {
+      return List.of("uniform", "gradient");
+    }
+
+    @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.temperature(this);
     }
@@ -248,6 +273,11 @@ public interface Load {
     @Override
     public List<Expr> intensities() {
       return List.of(length, curvature);
+    }
+
+    @Override
+    public List<String> keys() {
+      return List.of("length", "curvature");
     }
 
     @Override
@@ -267,6 +297,11 @@ public interface Load {
     @Override
     public List<Expr> intensities() {
       return List.of(gap, slip, kink);
+    }
+
+    @Override
+    public List<String> keys() {
+      return List.of("length", "slip", "kink");
     }
 
     @Override
@@ -290,6 +325,11 @@ public interface Load {
     @Override
     public List<Expr> intensities() {
       return List.of(ux, uy, rz);
+    }
+
+    @Override
+    public List<String> keys() {
+      return List.of("ux", "uy", "rz");
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class LoadWork {
       return MemberLoads.force(point, evaluator)
           .dot(shift)
           .plus(evaluator.scalar(point.couple()).times(displacements.at(member, Quantity.RZ, s)));
-    } else if (load instanceof Load.Distributed) {
+    } else if (load.isForce()) {
       Curve opposite =
           MemberLoads.of(load, evaluator)
               .force()

@@ -28,22 +28,51 @@ public final class MemberLoads {
   }
 
   public static Actions of(Load.OnMember load, Evaluator evaluator) {
-    MemberLoads on = new MemberLoads(evaluator, load.member());
-    if (load instanceof Load.Point point) {
-      return on.point(point);
-    } else if (load instanceof Load.Distributed distributed) {
-      return Actions.ofForce(
-          on.axis,
-          on.density(distributed).map(q -> q.integral().negate()),
-          evaluator.field().zero());
-    } else if (load instanceof Load.Temperature heat) {
-      return on.heat(heat);
-    } else if (load instanceof Load.Misfit misfit) {
-      return on.strained(
-          on.along(misfit.length()).times(evaluator.field().one().over(on.axis.length())),
-          on.along(misfit.curvature()));
+    return new MemberLoads(evaluator, load.member()).actionsOf(load);
+  }
+
+  private Actions actionsOf(Load load) {
+    return load.accept(new ByKind());
+  }
+
+  private final class ByKind implements Load.Visitor<Actions> {
+    @Override
+    public Actions nodal(Load.Nodal load) {
+      throw new IllegalArgumentException("it acts at a node");
     }
-    return on.dislocation((Load.Dislocation) load);
+
+    @Override
+    public Actions settlement(Load.Settlement load) {
+      throw new IllegalArgumentException("it acts at a node");
+    }
+
+    @Override
+    public Actions point(Load.Point load) {
+      return concentrated(load);
+    }
+
+    @Override
+    public Actions distributed(Load.Distributed load) {
+      return Actions.ofForce(
+          axis, density(load).map(q -> q.integral().negate()), evaluator.field().zero());
+    }
+
+    @Override
+    public Actions temperature(Load.Temperature load) {
+      return heat(load);
+    }
+
+    @Override
+    public Actions misfit(Load.Misfit load) {
+      return strained(
+          along(load.length()).times(evaluator.field().one().over(axis.length())),
+          along(load.curvature()));
+    }
+
+    @Override
+    public Actions dislocation(Load.Dislocation load) {
+      return jump(load);
+    }
   }
 
   /** The components along t and n of a load that is the same all along a straight member. */
@@ -87,7 +116,7 @@ public final class MemberLoads {
     return axis.parameterAt(evaluator.scalar(position));
   }
 
-  private Actions point(Load.Point load) {
+  private Actions concentrated(Load.Point load) {
     Scalar place = place(load.position());
     Vec jump =
         force(load, evaluator)
@@ -150,7 +179,7 @@ public final class MemberLoads {
         axis.velocity().times(elongation).map(Piecewise::integral));
   }
 
-  private Actions dislocation(Load.Dislocation load) {
+  private Actions jump(Load.Dislocation load) {
     Scalar place = place(load.position());
     Vec shift =
         vector(load.gap(), load.slip())

@@ -160,8 +160,7 @@ public final class Mechanism {
           .orElse(field.zero())
           .plus(turn.times(evaluator.scalar(nodal.couple())));
     }
-    if (load instanceof Load.Point || load instanceof Load.Distributed) {
-      Load.OnMember onMember = (Load.OnMember) load;
+    if (load.isForce() && load instanceof Load.OnMember onMember) {
       Body body = linkage.bodyOf(onMember.member());
       Scalar[] atEnd =
           new Element(onMember.member(), evaluator, Set.of())

@@ -184,12 +184,10 @@ public final class Admissibility {
   private void checkLoad(Load load) {
     if (!(load instanceof Load.OnMember onMember)) {
       List<Scalar> sizes = load.intensities().stream().map(evaluator::scalar).toList();
-      if (load instanceof Load.Nodal nodal) {
-        checkAim(
-            nodal.aim(),
-            () -> evaluator.position(nodal.node()),
-            () -> new Vec(sizes.get(0), sizes.get(1)));
-      }
+      checkAim(
+          load.aim(),
+          () -> evaluator.position(load.atNode().orElseThrow()),
+          () -> new Vec(sizes.get(0), sizes.get(1)));
       return;
     }
     Member member = onMember.member();
@@ -197,7 +195,7 @@ public final class Admissibility {
       return;
     }
     Axis axis = evaluator.axis(member);
-    List<Expr> positions = Roles.positions(load).toList();
+    List<Expr> positions = load.positions();
     for (Expr position : positions) {
       Scalar s = evaluator.scalar(position);
       if (s.signum() < 0 || s.compareTo(axis.length()) > 0) {

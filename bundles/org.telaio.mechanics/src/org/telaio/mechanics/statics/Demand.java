@@ -7,6 +7,7 @@ import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.member.Element;
 
 /**
@@ -35,12 +36,13 @@ record Demand(Scalar[] strains, Scalar[] loads, LoadedMembers memberLoads) {
             load.intensities().stream()
                 .map(size -> evaluator.scalar(size).times(factor))
                 .toArray(Scalar[]::new);
-        if (load instanceof Load.Nodal nodal) {
+        Node node = load.atNode().orElseThrow();
+        if (load.isForce()) {
           IntStream.range(0, 3)
-              .forEach(i -> add(demand.loads, 3 * nodal.node().index() + i, components[i]));
+              .forEach(i -> add(demand.loads, 3 * node.index() + i, components[i]));
         } else {
           assembly
-              .grounds(((Load.Settlement) load).node())
+              .grounds(node)
               .forEach(
                   link ->
                       add(demand.strains, link.row(), assembly.work(link.direction(), components)));

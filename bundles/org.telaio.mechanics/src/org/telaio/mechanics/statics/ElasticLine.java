@@ -125,11 +125,12 @@ public final class ElasticLine {
     for (Loading.Part part : loading.parts()) {
       for (Load load : part.loads()) {
         int first =
-            load instanceof Load.Nodal nodal
-                ? EndValues.ofNode(frame, nodal.node(), EndValues.LOAD)
-                : load instanceof Load.Settlement ground
-                    ? EndValues.ofNode(frame, ground.node(), EndValues.SETTLEMENT)
-                    : -1;
+            load.atNode()
+                .map(
+                    node ->
+                        EndValues.ofNode(
+                            frame, node, load.isForce() ? EndValues.LOAD : EndValues.SETTLEMENT))
+                .orElse(-1);
         for (int i = 0; i < 3 && first >= 0; i++) {
           known[first + i] =
               known[first + i].plus(

@@ -46,7 +46,7 @@ public final class Roles {
             .flatMap(member -> member.bend().stream())
             .flatMap(bend -> Stream.of(bend.x(), bend.y())));
     roles.mark(Role.GEOMETRY, joints.supports().stream().map(Support::angle));
-    roles.mark(Role.GEOMETRY, loads.stream().flatMap(Roles::positions));
+    roles.mark(Role.GEOMETRY, loads.stream().flatMap(load -> load.positions().stream()));
     roles.mark(
         Role.STIFFNESS,
         sections.stream()
@@ -82,15 +82,6 @@ public final class Roles {
             value ->
                 ordered.put(value.name(), roles.found.getOrDefault(value.name(), Role.GEOMETRY)));
     return ordered;
-  }
-
-  static Stream<Expr> positions(Load load) {
-    if (load instanceof Load.Distributed distributed) {
-      return distributed.part().stream();
-    }
-    return load instanceof Load.Point point
-        ? Stream.of(point.position())
-        : load instanceof Load.Dislocation cut ? Stream.of(cut.position()) : Stream.empty();
   }
 
   private void mark(Role role, Stream<Expr> expressions) {
