@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Request;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -62,7 +62,7 @@ final class Buckling {
           new Structure(numeric, new Loads(new Loading("", List.of()), loads.constant()));
       Optional<Spectrum> own = Spectrum.of(alone.mesh(), 1);
       if (own.isPresent()
-          && !own.get().modes().isEmpty()
+          && own.get().lowest().isPresent()
           && own.get().factor(0) <= 1 + Pencil.MARGIN) {
         return Words.unsolvable(
             "already-buckled",
@@ -93,7 +93,17 @@ final class Buckling {
     if (has(index)) {
       return found.computeIfAbsent(index, key -> index < first.modes().size() ? first : spectrum);
     }
-    if (spectrum.modes().isEmpty()) {
+    if (spectrum.limit().isPresent()) {
+      ShearLimit limit = spectrum.limit().get();
+      Member member = limit.profile().member;
+      throw Words.unsolvable(
+          "no-such-mode",
+          "modes.sheared",
+          member.source(),
+          index + 1,
+          limit.factor(),
+          Words.place(limit.profile(), limit.place()));
+    } else if (spectrum.modes().isEmpty()) {
       throw Words.unsolvable(
           "no-buckling", spectrum.pencil().threat == 0 ? "no.compression" : "no.way", Source.NONE);
     }
@@ -102,7 +112,7 @@ final class Buckling {
   }
 
   double factor(int index) {
-    return having(index).factor(index);
+    return (!has(index) && spectrum.limit().isPresent() ? spectrum : having(index)).factor(index);
   }
 
   /** A mode, scaled so that its greatest translation is +1. */
@@ -145,27 +155,30 @@ final class Buckling {
 
   /** Why a member has no effective length, as the key of a message. */
   Optional<String> lacksLength(Member member, double compression) {
-    Optional<Expr> bending = structure.skeleton.stiffness(member, Strain.BENDING);
-    return bending.isEmpty()
-        ? Optional.of("length.rigid")
-        : compression <= 0
-            ? Optional.of("length.uncompressed")
-            : structure.skeleton.evaluator.function(bending.get(), member).asConstant().isEmpty()
-                ? Optional.of("length.tapered")
-                : Optional.empty();
+    if (structure.skeleton.stiffness(member, Strain.BENDING).isEmpty()) {
+      return Optional.of("length.rigid");
+    }
+    return compression <= 0 ? Optional.of("length.uncompressed") : Optional.empty();
+  }
+
+  /** EI along a member that has one. */
+  Piecewise bendingStiffness(Member member) {
+    Skeleton skeleton = structure.skeleton;
+    return skeleton.evaluator.function(
+        skeleton.stiffness(member, Strain.BENDING).orElseThrow(), member);
   }
 
   static double compression(Shape state, Member member) {
     return -state.law(member, Quantity.N).min().value().doubleValue();
   }
 
+  /** A tapered member's is referred to its stiffest section. */
   double effectiveLength(Member member, double compression) {
     lacksLength(member, compression)
         .ifPresent(
             key -> {
               throw Words.unsolvable("no-effective-length", key, member.source(), member.name());
             });
-    Profile profile = structure.profiles.get(member.index());
-    return Math.PI * Math.sqrt(profile.stiffness(Strain.BENDING, profile.extent / 2) / compression);
+    return Math.PI * Math.sqrt(bendingStiffness(member).max().value().doubleValue() / compression);
   }
 }

@@ -34,7 +34,7 @@ public final class BucklingAnalysis implements Analysis {
     Result.Builder result =
         Result.builder()
             .headline(
-                numbers.spectrum().modes().isEmpty()
+                numbers.spectrum().lowest().isEmpty()
                     ? Words.text("headline.none")
                     : Words.text("headline.factor", numbers.factor(0)))
             .value("factor", arguments -> answers.factor(Words.index(arguments)))

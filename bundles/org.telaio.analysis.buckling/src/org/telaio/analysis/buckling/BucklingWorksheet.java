@@ -1,7 +1,5 @@
 package org.telaio.analysis.buckling;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,14 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.Phrasebook;
-import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Member;
@@ -65,6 +62,8 @@ final class BucklingWorksheet {
     factors();
     if (count > 0) {
       modes();
+    }
+    if (spectrum.lowest().isPresent()) {
       effectiveLengths();
     }
     return sheet.build();
@@ -75,7 +74,7 @@ final class BucklingWorksheet {
   }
 
   private void method() {
-    if (count == 0) {
+    if (spectrum.lowest().isEmpty()) {
       return;
     }
     Expr stiffness = Expr.name("K");
@@ -102,7 +101,7 @@ final class BucklingWorksheet {
 
   private void factors() {
     sheet.heading(Words.text("factors"));
-    if (count == 0) {
+    if (spectrum.lowest().isEmpty()) {
       sheet.sentence(Words.text(spectrum.pencil().threat == 0 ? "no.compression" : "no.way"));
       return;
     }
@@ -122,10 +121,12 @@ final class BucklingWorksheet {
             value);
       }
     }
+    spectrum.limit().ifPresent(this::shearLimit);
+    int listed = count + (spectrum.limit().isPresent() ? 1 : 0);
     sheet.sentence(
         Words.text(
-            count == 1 ? "factors.counted.one" : "factors.counted",
-            Words.indexed("lambda", count)));
+            listed == 1 ? "factors.counted.one" : "factors.counted",
+            Words.indexed("lambda", listed)));
     if (count < wanted) {
       sheet.sentence(Words.text("factors.all"));
     } else if (spectrum.endsInATie()) {
@@ -136,25 +137,23 @@ final class BucklingWorksheet {
             numbers.factor(0) > 1 ? "factors.safe" : "factors.unsafe", Words.indexed("lambda", 1)));
   }
 
+  private void shearLimit(ShearLimit limit) {
+    Expr factor = Words.indexed("lambda", count + 1);
+    sheet.equation(factor, Words.number(limit.factor()));
+    sheet.sentence(
+        Words.text(
+            "factors.sheared",
+            factor,
+            Expr.name("GAs"),
+            Words.place(limit.profile(), limit.place())));
+  }
+
   private void modes() {
     sheet.heading(Words.text("modes")).sentence(Words.text("modes.scale"));
     List<List<Text>> rows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Peak peak = Peak.of(numbers.shape(i));
-      Axis axis = numbers.structure.profiles.get(peak.member().index()).axis;
-      double share = peak.place() / axis.extent().doubleValue();
-      double distance = axis.distanceAt(Field.doubles().approximately(peak.place())).doubleValue();
-      Text place =
-          share < 1e-6 || share > 1 - 1e-6
-              ? Words.text(
-                  "modes.end",
-                  peak.member().name(),
-                  (share < 0.5 ? peak.member().start() : peak.member().end()).name())
-              : Words.text(
-                  "modes.along",
-                  peak.member().name(),
-                  Expr.name("s"),
-                  new BigDecimal(distance).round(new MathContext(6)).doubleValue());
+      Text place = Words.place(numbers.structure.profiles.get(peak.member().index()), peak.place());
       rows.add(
           List.of(
               Text.of(i + 1),
@@ -184,11 +183,21 @@ final class BucklingWorksheet {
             .sorted(Comparator.comparingDouble(member -> -roughCompression(member)))
             .toList();
     List<List<Text>> rows = new ArrayList<>();
+    List<Text> tapers = new ArrayList<>();
     for (Member member :
         ranked.stream().limit(MOST_ROWS).sorted(Comparator.comparingInt(Member::index)).toList()) {
       double compression = Buckling.compression(state, member);
       if (compression > 0) {
         double length = numbers.effectiveLength(member, compression);
+        Piecewise bending = numbers.bendingStiffness(member);
+        if (bending.asConstant().isEmpty()) {
+          tapers.add(
+              Words.text(
+                  "lengths.tapered",
+                  member.name(),
+                  Expr.name("EI"),
+                  bending.max().value().doubleValue()));
+        }
         double ratio = length / numbers.structure.profiles.get(member.index()).length;
         rows.add(
             List.of(
@@ -227,6 +236,7 @@ final class BucklingWorksheet {
                 Text.of(effective.over(length)),
                 Words.text("lengths.multiple", euler.over(length.pow(2)))),
             rows));
+    tapers.forEach(sheet::sentence);
   }
 
   private double roughCompression(Member member) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
 
 /**
  * A point of a path at which the second variation is singular.
@@ -13,11 +12,12 @@ import java.util.stream.Stream;
  * @param exits the first equilibria on the branches that leave it, other than the path itself
  */
 record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
-  /** How far from the point, in the path's measure, another branch is sought. */
-  private static final double[] OFFSETS = {0.0113, 0.0023, 0.037};
 
   /** Relative to the factor: a branch whose slope is less is level. */
   private static final double LEVEL = 1e-11;
+
+  /** How much the slopes on the two sides of a symmetric point may differ, relatively. */
+  private static final double LOPSIDED = 0.05;
 
   private static final int BISECTIONS = 28;
 
@@ -39,13 +39,12 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
   }
 
   /** Locates and classes the point between two very near equilibria. */
-  static Critical between(Equilibria equilibria, Station before, Station after) {
+  static Critical between(Equilibria equilibria, Goal goal, Station before, Station after) {
     Mesh mesh = equilibria.mesh;
     Metric metric = before.metric();
     int last = mesh.size();
-    Mesh.Tangent tangent = equilibria.tangent(before.z());
-    FrontalLdl here = equilibria.factorise(tangent, 0).solver();
-    FrontalLdl there = equilibria.factorise(equilibria.tangent(after.z()), 0).solver();
+    TangentStiffness here = equilibria.stiffness(before.z()).restraining(before.neutral());
+    TangentStiffness there = equilibria.stiffness(after.z()).restraining(before.neutral());
     double[] push = mesh.randomLoads(new Random(1));
     double[] mode = push;
     for (int k = 0; k < 4; k++) {
@@ -64,23 +63,27 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
       Vectors.addTo(
           z, metric.norm(chord) * share * (1 - share) / 2, Vectors.plus(entering, -1, leaving));
     }
-    Station at = new Station(z, turns ? chord : before.heading(), Station.SINGULAR, metric, true);
+    Station at =
+        new Station(
+            z, turns ? chord : before.heading(), Station.SINGULAR, metric, true, before.neutral());
     int crossing = Math.abs(after.unstable() - before.unstable());
     if (turns && crossing > 0) {
       return new Critical(at, before.rises() ? Kind.MAXIMUM : Kind.MINIMUM, mode, List.of());
     }
-    List<Station> exits = turns ? exits(equilibria, at, loaded(equilibria, at)) : List.of();
-    if (exits.isEmpty()) {
-      // The other branch leaves in the second null direction of the equations, taken across the
-      // path.
-      double[] aside = Equilibria.extended(here.solve(push), 0);
-      double[] velocity = Equilibria.velocity(tangent, here);
-      Vectors.addTo(aside, -metric.dot(entering, aside) / metric.dot(entering, velocity), velocity);
-      exits = exits(equilibria, at, metric.unit(aside));
+    Branches branches = new Branches(equilibria, at, before, Math.max(1, crossing));
+    if (crossing > 1) {
+      return new Critical(at, Kind.MULTIPLE, mode, branches.ofBlends(goal.reading()));
     }
-    return turns
-        ? new Critical(sharpened(equilibria, at, exits), Kind.JUNCTION, mode, exits)
-        : new Critical(at, crossing > 1 ? Kind.MULTIPLE : kind(at, exits), mode, exits);
+    List<Station> exits =
+        turns ? branches.along(branches.across(loaded(equilibria, at))) : List.of();
+    // The other branch leaves in the second null direction of the equations.
+    double[] aside = branches.across(here.solve(push));
+    if (turns) {
+      exits = exits.isEmpty() ? branches.along(aside) : exits;
+      return new Critical(sharpened(equilibria, at, exits), Kind.JUNCTION, mode, exits);
+    }
+    exits = branches.nearEnough(aside, branches.along(aside));
+    return new Critical(at, kind(at, exits), mode, exits);
   }
 
   /**
@@ -95,7 +98,8 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
     for (int k = 0; k < BISECTIONS; k++) {
       double[] chord = Vectors.plus(ends[1].z(), -1, ends[0].z());
       Optional<Station> middle =
-          equilibria.correct(Vectors.plus(ends[0].z(), 0.47, chord), chord, rough.metric());
+          equilibria.correct(
+              Vectors.plus(ends[0].z(), 0.47, chord), chord, rough.metric(), ends[0].neutral());
       if (middle.isEmpty()) {
         break;
       }
@@ -105,54 +109,32 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
     boolean better =
         rough.metric().norm(Vectors.plus(ends[1].z(), -1, ends[0].z())) < 1e-8
             && rough.metric().norm(Vectors.plus(z, -1, rough.z())) < 1e-4;
-    return better ? new Station(z, rough.heading(), Station.SINGULAR, rough.metric(), true) : rough;
+    return better
+        ? new Station(z, rough.heading(), Station.SINGULAR, rough.metric(), true, rough.neutral())
+        : rough;
   }
 
   /** At a junction, the way that a change of load leads while weak springs keep the modes out. */
   private static double[] loaded(Equilibria equilibria, Station at) {
     Scales scales = equilibria.mesh.structure.scales;
     Mesh.Tangent tangent = equilibria.tangent(at.z());
-    double[] velocity =
-        Equilibria.velocity(
-            tangent,
-            equilibria.factorise(tangent, 1e-2 * scales.softest() / scales.force()).solver());
-    return at.metric()
-        .unit(Vectors.plus(velocity, -at.metric().dot(velocity, at.tangent()), at.tangent()));
-  }
-
-  private static List<Station> exits(Equilibria equilibria, Station at, double[] aside) {
-    List<Station> best = List.of();
-    for (double offset : OFFSETS) {
-      List<Station> found =
-          Stream.of(aside, Vectors.scaled(-1, aside))
-              .flatMap(
-                  way ->
-                      equilibria
-                          .correct(Vectors.plus(at.z(), offset, way), way, at.metric())
-                          .stream())
-              .filter(exit -> at.metric().norm(Vectors.plus(exit.z(), -1, at.z())) < 8 * offset)
-              .toList();
-      if (found.size() == 2) {
-        return found;
-      }
-      best = best.isEmpty() ? found : best;
-    }
-    return best;
+    return Equilibria.velocity(
+        tangent, equilibria.factorise(tangent, 1e-2 * scales.softest() / scales.force()).solver());
   }
 
   private static Kind kind(Station at, List<Station> exits) {
     if (exits.size() < 2) {
       return Kind.UNRESOLVED;
     }
-    double one = exits.get(0).factor() - at.factor();
-    double other = exits.get(1).factor() - at.factor();
+    double one = exits.get(0).tangent()[at.z().length - 1];
+    double other = exits.get(1).tangent()[at.z().length - 1];
     if (exits.stream()
         .allMatch(
             exit ->
                 Math.abs(exit.tangent()[exit.z().length - 1]) < LEVEL * Math.abs(at.factor()))) {
       return Kind.NEUTRAL;
     }
-    if (Math.abs(one - other) > 0.1 * Math.abs(one + other)) {
+    if (Math.abs(one - other) > LOPSIDED * Math.abs(one + other)) {
       return Kind.ASYMMETRIC;
     }
     return exits.stream().allMatch(exit -> exit.unstable() == 0)

@@ -20,8 +20,7 @@ final class Departure {
     Scales scales = mesh.structure.scales;
     double[] z = Equilibria.extended(x, 0);
     Mesh.Tangent tangent = equilibria.tangent(z);
-    boolean mechanism =
-        mesh.structure.ranks.mechanisms().cardinality() > equilibria.slides.cardinality();
+    boolean mechanism = equilibria.hasMechanism();
     double damping = mechanism ? DAMPING * scales.softest() / scales.force() : 0;
     Mesh.Factorised factors = equilibria.factorise(tangent, damping);
     double[] velocity = Equilibria.velocity(tangent, factors.solver());
@@ -54,7 +53,12 @@ final class Departure {
     double taut = Math.pow(step * reach, 2);
     Station first =
         equilibria
-            .correct(Vectors.plus(z, step, way), way, slack ? still : metric, slack ? taut : 0)
+            .correct(
+                Vectors.plus(z, step, way),
+                way,
+                slack ? still : metric,
+                List.of(),
+                slack ? taut : 0)
             .filter(
                 station ->
                     !slack

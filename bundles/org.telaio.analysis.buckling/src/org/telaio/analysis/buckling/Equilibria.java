@@ -2,6 +2,7 @@ package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -23,6 +24,16 @@ final class Equilibria {
   /** Relative to the forces or the motion. */
   private static final double BALANCED = 1e-7;
 
+  /** Stiffnesses, as {@link TangentStiffness.Mode} gives them, to become neutral and to stay so. */
+  private static final double NEUTRAL = 1e-8;
+
+  private static final double STILL_NEUTRAL = 1e-7;
+
+  /** The force that may hold a neutral shape, relative to the elastic ones. */
+  private static final double IDLE = 1e-6;
+
+  private static final int MOST_NEUTRAL = 12;
+
   private static final int MOST_ITERATIONS = 10;
   private static final int DAMPED_ITERATIONS = 8;
 
@@ -34,11 +45,53 @@ final class Equilibria {
   private final Level base;
   private final Level direction;
 
+  /** The elastic stiffness of each unknown, and a spring as well if some motion strains nothing. */
+  private final double[] elastic;
+
   Equilibria(Mesh mesh, BitSet slides, Level base, Level direction) {
     this.mesh = mesh;
     this.slides = slides;
     this.base = base;
     this.direction = direction;
+    double[] ones = mesh.withoutForces(Vectors.of(mesh.size(), i -> 1));
+    double[] own =
+        mesh.tangent(new double[mesh.size()], Level.NONE, Level.NONE).hessian().times(ones);
+    Scales scales = mesh.structure.scales;
+    double spring = hasMechanism() ? scales.softest() * scales.length() : 0;
+    this.elastic =
+        mesh.withoutForces(
+            Vectors.of(own.length, i -> own[i] + spring / Math.pow(mesh.units[i], 2)));
+  }
+
+  /** Whether the first shape has a mechanism that is no mere slide. */
+  boolean hasMechanism() {
+    return mesh.structure.ranks.mechanisms().cardinality() > slides.cardinality();
+  }
+
+  double[] elasticForces(double[] shape) {
+    return Vectors.of(elastic.length, i -> elastic[i] * shape[i]);
+  }
+
+  double elasticNorm(double[] shape) {
+    return Math.sqrt(Vectors.dot(elasticForces(shape), shape));
+  }
+
+  TangentStiffness stiffness(double[] z) {
+    return new TangentStiffness(this, factorise(tangent(z), 0));
+  }
+
+  /** The stiffness against every motion but the path's own. */
+  TangentStiffness stiffnessAcross(Station station) {
+    return stiffness(station.z()).restraining(List.of(station.tangent()));
+  }
+
+  /** The shapes, other than the path's own, that have no stiffness at a station. */
+  List<double[]> neutralShapes(Station station, boolean lenient) {
+    return stiffnessAcross(station)
+        .softest(MOST_NEUTRAL, lenient ? STILL_NEUTRAL : NEUTRAL)
+        .stream()
+        .map(TangentStiffness.Mode::shape)
+        .toList();
   }
 
   Level level(double[] z) {
@@ -83,21 +136,23 @@ final class Equilibria {
   }
 
   /** The equilibrium on the plane through a guess across a direction, heading that way. */
-  Optional<Station> correct(double[] guess, double[] across, Metric metric) {
-    return correct(guess, across, metric, 0);
+  Optional<Station> correct(double[] guess, double[] across, Metric metric, List<double[]> held) {
+    return correct(guess, across, metric, held, 0);
   }
 
   /** Damping helps the first iterations where the guess has no stiffness yet. */
-  Optional<Station> correct(double[] guess, double[] across, Metric metric, double damping) {
+  Optional<Station> correct(
+      double[] guess, double[] across, Metric metric, List<double[]> held, double damping) {
     double[] z = guess.clone();
     double[] normal = metric.lowered(across);
     double earlier = Double.POSITIVE_INFINITY;
     for (int k = damping > 0 ? -DAMPED_ITERATIONS : 0; k < MOST_ITERATIONS; k++) {
       Mesh.Tangent tangent = tangent(z);
-      Mesh.Factorised factors =
-          factorise(tangent, k < 0 ? damping * Math.pow(0.25, k + DAMPED_ITERATIONS) : 0);
-      double[] velocity = velocity(tangent, factors.solver());
-      double[] change = extended(factors.solver().solve(Vectors.scaled(-1, tangent.gradient())), 0);
+      double springs = k < 0 ? damping * Math.pow(0.25, k + DAMPED_ITERATIONS) : 0;
+      TangentStiffness stiffness =
+          new TangentStiffness(this, factorise(tangent, springs)).restraining(held);
+      double[] velocity = extended(stiffness.solve(Vectors.scaled(-1, tangent.rate())), 1);
+      double[] change = extended(stiffness.solve(Vectors.scaled(-1, tangent.gradient())), 0);
       double advance = Vectors.dot(normal, velocity);
       Vectors.addTo(change, -Vectors.dot(normal, change) / advance, velocity);
       Vectors.addTo(z, 1, change);
@@ -113,9 +168,11 @@ final class Equilibria {
             new Station(
                 z,
                 Vectors.scaled(Math.signum(advance), velocity),
-                factors.unstable(),
+                stiffness.unstable(),
                 metric.covering(z),
-                isBalanced(z, tangent, metric)));
+                isBalanced(z, tangent, metric)
+                    && held.stream().allMatch(shape -> isIdle(shape, z, tangent)),
+                held));
       }
       earlier = size;
     }
@@ -126,6 +183,11 @@ final class Equilibria {
   private double weakest(Metric metric) {
     Scales scales = mesh.structure.scales;
     return 1e-4 * Math.pow(Math.min(1, metric.reach()), 2) * scales.softest() / scales.force();
+  }
+
+  private boolean isIdle(double[] shape, double[] z, Mesh.Tangent tangent) {
+    return Math.abs(Vectors.dot(tangent.gradient(), shape))
+        <= IDLE * elasticNorm(shape) * elasticNorm(z);
   }
 
   private boolean isBalanced(double[] z, Mesh.Tangent tangent, Metric metric) {
@@ -144,7 +206,7 @@ final class Equilibria {
       return share <= 0 ? one : other;
     }
     double[] chord = Vectors.plus(other.z(), -1, one.z());
-    return correct(Vectors.plus(one.z(), share, chord), chord, other.metric())
+    return correct(Vectors.plus(one.z(), share, chord), chord, other.metric(), other.neutral())
         .orElseThrow(
             () ->
                 Words.unsolvable(

@@ -69,6 +69,7 @@ final class EquilibriumPath {
             Tracer.Policy.SWITCH,
             station -> resolution.obstacle(equilibria, station),
             Departure.from(equilibria, start, reach));
+    main.criticals.forEach(resolution::judge);
   }
 
   static EquilibriumPath of(Mesh coarsest, Monitor monitor, double until) {
@@ -125,7 +126,7 @@ final class EquilibriumPath {
                     monitor.query(),
                     reading(main.last()),
                     goal.target(),
-                    Words.text(reason)));
+                    reason));
   }
 
   private Text ending() {

@@ -19,7 +19,14 @@ final class Front {
    * @param columns for each of them, the multiples of its row that were taken from the others
    */
   record Pivot(
-      int[] unknowns, double[][] inverse, int[] others, double[][] columns, int negatives) {}
+      int[] unknowns, double[][] inverse, int[] others, double[][] columns, int negatives) {
+    /** Of the pivot block's magnitude. */
+    double logDeterminant() {
+      double[] first = inverse[0];
+      return -Math.log(
+          Math.abs(first.length == 1 ? first[0] : first[0] * inverse[1][1] - first[1] * first[1]));
+    }
+  }
 
   final int[] unknowns;
   private final double[][] lower;

@@ -99,6 +99,11 @@ final class FrontalLdl {
     return pivots.stream().mapToInt(Front.Pivot::negatives).sum();
   }
 
+  /** Of the scaled matrix's magnitude. */
+  double logDeterminant() {
+    return pivots.stream().mapToDouble(Front.Pivot::logDeterminant).sum();
+  }
+
   /** The solution, corrected once for its own rounding. Held unknowns are zero. */
   double[] solve(double[] rightSide) {
     double[] x = solveRoughly(rightSide);

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
@@ -165,6 +166,16 @@ final class Mesh {
     return measure(x, i -> !multipliers.get(i));
   }
 
+  /** The greatest rotation at the end of a rod. */
+  double turn(double[] x) {
+    return rods.stream()
+        .map(Rod::unknowns)
+        .mapToDouble(
+            own -> Math.max(Math.abs(x[own[Rod.START + 2]]), Math.abs(x[own[Rod.END + 2]])))
+        .max()
+        .orElse(0);
+  }
+
   double stress(double[] x) {
     return measure(x, multipliers::get);
   }
@@ -179,6 +190,13 @@ final class Mesh {
   double[] randomLoads(Random random) {
     return withoutForces(
         Vectors.of(size(), i -> random.nextGaussian() * structure.scales.energy() / units[i]));
+  }
+
+  /** The rods that are too long to show the waves which their compression could raise. */
+  Set<Rod> tooLong(Function<Rod, double[]> axialForces) {
+    return rods.stream()
+        .filter(rod -> rod.segment.isTooLongFor(axialForces.apply(rod)))
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   /**

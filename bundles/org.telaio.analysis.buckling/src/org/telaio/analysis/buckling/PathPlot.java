@@ -124,7 +124,7 @@ final class PathPlot {
                 Tracer.Policy.STRAIGHT_ON,
                 station ->
                     ++count[0] > MOST_FORK_STATIONS
-                        ? Optional.of("stop.long")
+                        ? Optional.of(Words.text("stop.long"))
                         : resolution.obstacle(path.equilibria, station),
                 List.of(fork.origin(), fork.next()));
         add(Words.text("plot.other"), branch.stations);
@@ -147,7 +147,7 @@ final class PathPlot {
       return;
     }
     Pencil pencil = spectrum.get().pencil();
-    linearCritical = spectrum.get().modes().stream().mapToDouble(Lanczos.Mode::factor).findFirst();
+    linearCritical = spectrum.get().lowest();
     double top = Math.min(highest, linearCritical.orElse(Double.POSITIVE_INFINITY) * (1 - 1e-4));
     List<Double> readings = new ArrayList<>();
     List<Double> factors = new ArrayList<>();

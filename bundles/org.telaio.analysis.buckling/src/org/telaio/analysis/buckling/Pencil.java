@@ -1,5 +1,6 @@
 package org.telaio.analysis.buckling;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,7 +23,16 @@ final class Pencil {
   /** A mechanism must stand under forces of this share of the softest part. */
   private static final double SLIGHT = 1e-5;
 
-  private static final int LARGEST_BASIS = 700;
+  /** Above this share of the shear limit the factors crowd too much for Lanczos's method. */
+  private static final double CROWDED = 0.98;
+
+  /** Lanczos's method loses digits on a factor that is so many times its shift. */
+  private static final double SPREAD = 1e6;
+
+  /** Slicing takes over from a basis of so many shapes, and of some more for each mode. */
+  private static final int LARGEST_BASIS = 200;
+
+  private static final int BASIS_PER_MODE = 5;
 
   final Mesh mesh;
   final FirstOrder linear;
@@ -35,6 +45,7 @@ final class Pencil {
 
   private final BlockMatrix base;
   private final Scales scales;
+  private final Optional<ShearLimit> shearLimit;
 
   Pencil(Mesh mesh) {
     this.mesh = mesh;
@@ -52,6 +63,11 @@ final class Pencil {
         NeutralMotions.of(linear, Stream.concat(constant.stream(), Stream.of(variable)).toList());
     this.base = constant.map(own -> linear.elastic.plus(1, own.geometric())).orElse(linear.elastic);
     this.threat = mesh.threat(variable.x(), Level.VARIABLE, variable.floor());
+    this.shearLimit = ShearLimit.of(this).filter(limit -> limit.factor() < ceiling());
+  }
+
+  Optional<ShearLimit> shearLimit() {
+    return shearLimit;
   }
 
   BlockMatrix at(double factor) {
@@ -75,15 +91,13 @@ final class Pencil {
   }
 
   boolean standsAtFirst() {
-    return constant.isEmpty() && !hasDrivenMechanism() || countBelow(least()) == 0;
+    return shearLimit.filter(limit -> limit.factor() == 0).isEmpty()
+        && (constant.isEmpty() && !hasDrivenMechanism() || countBelow(least()) == 0);
   }
 
-  /** The lowest modes: as many as are wanted, or all that this mesh has. */
-  List<Lanczos.Mode> lowest(int wanted, OptionalDouble expected) {
-    if (threat == 0) {
-      return List.of();
-    }
-    double stiffest =
+  /** The greatest factor that is sought. */
+  private double ceiling() {
+    DoubleSummaryStatistics bending =
         mesh.rods.stream()
             .map(rod -> rod.segment)
             .filter(segment -> segment.profile.yields(Strain.BENDING))
@@ -91,8 +105,20 @@ final class Pencil {
                 segment ->
                     segment.profile.stiffness(Strain.BENDING, segment.place(0))
                         / Math.pow(segment.length(), 2))
-            .reduce(scales.stiffest(), Math::max);
-    double ceiling = Math.min(BEYOND_STIFFEST * stiffest, BEYOND_USUAL * scales.force()) / threat;
+            .summaryStatistics();
+    // However weak the springs are, the members' own modes count.
+    double usual = Math.max(scales.force(), bending.getCount() == 0 ? 0 : bending.getMin());
+    return Math.min(
+            BEYOND_STIFFEST * Math.max(scales.stiffest(), bending.getMax()), BEYOND_USUAL * usual)
+        / threat;
+  }
+
+  /** The lowest modes: as many as are wanted, or all that this mesh has. */
+  List<Lanczos.Mode> lowest(int wanted, OptionalDouble expected) {
+    if (threat == 0) {
+      return List.of();
+    }
+    double ceiling = shearLimit.map(ShearLimit::ceiling).orElseGet(this::ceiling);
     int count = Math.min(wanted, countBelow(ceiling));
     if (count <= 0) {
       return List.of();
@@ -100,7 +126,15 @@ final class Pencil {
     double shift =
         0.75
             * stableFactor(
-                Math.min(ceiling, expected.orElse(3.3 * scales.force() / threat) * 0.9), ceiling);
+                Math.min(ceiling, expected.orElse(3.3 * scales.force() / threat)) * 0.9, ceiling);
+    double easy = Math.min(SPREAD * shift, shearLimit.isPresent() ? CROWDED * ceiling : ceiling);
+    List<Lanczos.Mode> modes =
+        easy < ceiling && countBelow(easy) < count ? List.of() : byLanczos(count, shift);
+    return modes.isEmpty() ? Slicing.lowest(this, count, shift, ceiling) : modes;
+  }
+
+  /** None if the search does not find them all. */
+  private List<Lanczos.Mode> byLanczos(int count, double shift) {
     BlockMatrix stiffness = at(shift);
     Lanczos search =
         new Lanczos(
@@ -110,7 +144,7 @@ final class Pencil {
             mesh.factorise(stiffness, neutral.held()).solver(),
             shift);
     search.addStart();
-    while (search.size() < LARGEST_BASIS) {
+    while (search.size() < LARGEST_BASIS + BASIS_PER_MODE * count) {
       Progress.report(Words.text("progress.modes", count, search.size()));
       boolean grown = search.expand(Math.max(6, search.size() / 5));
       List<Lanczos.Mode> modes = search.lowest(count);
@@ -126,7 +160,7 @@ final class Pencil {
         break;
       }
     }
-    throw Words.unsolvable("no-convergence", "modes.unconfirmed", Source.NONE);
+    return List.of();
   }
 
   /** A stable factor within four times of the first critical one. */

@@ -1,5 +1,6 @@
 package org.telaio.analysis.buckling;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.mechanics.Quantity;
@@ -72,6 +73,33 @@ final class RodState {
       case M -> x[Rod.MOMENT] - momentRate().integral(1) + momentRate().integral(t);
       default -> throw new IllegalArgumentException(quantity + " is not a law");
     };
+  }
+
+  /** At the points of the rule. */
+  double[] axialForces() {
+    return Vectors.of(segment.points, i -> at(Quantity.N, segment.rule.points[i]));
+  }
+
+  /** The greatest share of GAs that the compression takes away. */
+  double shearUsed() {
+    if (!segment.profile.yields(Strain.SHEAR)) {
+      return 0;
+    }
+    double[] axial = axialForces();
+    double[] shares =
+        Vectors.of(
+            axial.length,
+            i ->
+                -axial[i]
+                    * (1 + shape.stretches()[i])
+                    / segment.profile.stiffness(Strain.SHEAR, segment.place(i)));
+    Gauss.Polynomial law = segment.rule.through(i -> shares[i]);
+    return Arrays.stream(shares).reduce(Math.max(law.at(0), law.at(1)), Math::max);
+  }
+
+  /** About how far the axis may lie from where the strains put it. */
+  double axisError() {
+    return Math.max(shifts[0].tail(), shifts[1].tail());
   }
 
   private Gauss.Polynomial momentRate() {

@@ -28,8 +28,7 @@ record SecondOrder(Pencil pencil, double[] x, OptionalDouble critical) {
     Spectrum spectrum =
         Spectrum.of(coarsest, 1)
             .orElseThrow(() -> Words.unsolvable("mechanism", "mechanism.driven", Source.NONE));
-    OptionalDouble critical =
-        spectrum.modes().stream().mapToDouble(Lanczos.Mode::factor).findFirst();
+    OptionalDouble critical = spectrum.lowest();
     if (critical.isPresent() && critical.getAsDouble() <= 1 + AT_CRITICAL) {
       throw Words.unsolvable("past-critical", "past.critical", Source.NONE, critical.getAsDouble());
     }

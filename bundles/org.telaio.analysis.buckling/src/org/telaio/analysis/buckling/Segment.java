@@ -11,6 +11,9 @@ final class Segment {
   /** Data are resolved when their last terms are this small, relative to them and to the member. */
   private static final double RESOLVED = 1e-10;
 
+  /** The most radians of a buckling wave that a segment may hold, for each point of its rule. */
+  private static final double PHASE_PER_POINT = 0.55;
+
   /**
    * The loads at one level.
    *
@@ -89,6 +92,15 @@ final class Segment {
       }
     }
     return new Burden(density, beyond, total, spread(Profile.Spread.PRESSURE, level)[0]);
+  }
+
+  /** Whether the rule cannot show the waves that the axial forces at its points could raise. */
+  boolean isTooLongFor(double[] axial) {
+    double[] waveNumbers =
+        Vectors.of(
+            points,
+            i -> Math.sqrt(Math.max(0, -axial[i]) / profile.stiffness(Strain.BENDING, place(i))));
+    return Vectors.dot(weights, waveNumbers) > PHASE_PER_POINT * points;
   }
 
   List<Segment> halves() {

@@ -1,11 +1,10 @@
 package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Source;
@@ -13,18 +12,17 @@ import org.telaio.mechanics.frame.Source;
 /**
  * The lowest critical factors and their modes, on a mesh that has been cut until they no longer
  * depend on it. There are fewer than were wanted only if the structure has no more.
+ *
+ * @param limit what takes the place of the modes that are lacking
  */
-record Spectrum(Pencil pencil, List<Lanczos.Mode> modes) {
+record Spectrum(Pencil pencil, List<Lanczos.Mode> modes, Optional<ShearLimit> limit) {
   /** Relative to a mode. The error of its factor is about the square. */
   private static final double RESOLVED = 1e-6;
 
   /** Factors that a finer mesh moves by less than this, relatively, have settled. */
   private static final double SETTLED = 1e-11;
 
-  /** The most radians of a buckling wave that one rod may hold, for each point of its rule. */
-  private static final double PHASE_PER_POINT = 0.55;
-
-  private static final int MOST_ROUNDS = 24;
+  private static final int MOST_ROUNDS = 48;
   private static final int MOST_ADDED_RODS = 3000;
 
   /**
@@ -32,33 +30,53 @@ record Spectrum(Pencil pencil, List<Lanczos.Mode> modes) {
    * others.
    */
   static Optional<Spectrum> of(Mesh coarsest, int wanted) {
-    Mesh mesh = coarsest;
+    Pencil pencil = new Pencil(coarsest);
     List<Lanczos.Mode> earlier = List.of();
+    int sought = wanted;
     for (int round = 0;
-        round < MOST_ROUNDS && mesh.rods.size() < 4 * coarsest.rods.size() + MOST_ADDED_RODS;
+        round < MOST_ROUNDS && pencil.mesh.rods.size() < 4 * coarsest.rods.size() + MOST_ADDED_RODS;
         round++) {
-      Pencil pencil = new Pencil(mesh);
-      Set<Rod> coarse = tooLong(mesh, rod -> pencil.axial(rod, 0));
       if (!pencil.standsAtFirst()) {
         return Optional.empty();
       }
+      sought = round == 0 ? ShearLimit.modesBelow(pencil, wanted) : sought;
       List<Lanczos.Mode> modes =
-          pencil.lowest(wanted, earlier.stream().mapToDouble(Lanczos.Mode::factor).findFirst());
-      if (modes.size() < wanted) {
-        mesh.rods.stream().filter(rod -> canBuckleAlone(pencil, rod)).forEach(coarse::add);
-      } else if (!agree(earlier, modes)) {
-        coarse.addAll(tooLong(mesh, rod -> pencil.axial(rod, modes.get(wanted - 1).factor())));
-      }
-      if (!agree(earlier, modes)) {
-        modes.forEach(mode -> coarse.addAll(pencil.mesh.unresolved(mode.shape(), RESOLVED)));
-      }
-      if (coarse.isEmpty() || round > 3 && agree(earlier, modes) && modes.size() < wanted) {
-        return Optional.of(new Spectrum(pencil, modes));
+          pencil.lowest(sought, earlier.stream().mapToDouble(Lanczos.Mode::factor).findFirst());
+      boolean settled = agree(earlier, modes);
+      boolean lacking = modes.size() < sought;
+      Set<Rod> coarse = coarse(pencil, modes, lacking, settled);
+      if (coarse.isEmpty() || round > 3 && settled && lacking && pencil.shearLimit().isEmpty()) {
+        return Optional.of(
+            new Spectrum(pencil, modes, pencil.shearLimit().filter(any -> modes.size() < wanted)));
       }
       earlier = modes;
-      mesh = mesh.refined(coarse);
+      pencil = new Pencil(pencil.mesh.refined(coarse));
     }
     throw Words.unsolvable("no-convergence", "modes.unsettled", Source.NONE);
+  }
+
+  /** The rods that may hide a mode, or do not resolve one. */
+  private static Set<Rod> coarse(
+      Pencil pencil, List<Lanczos.Mode> modes, boolean lacking, boolean settled) {
+    Mesh mesh = pencil.mesh;
+    Set<Rod> coarse = mesh.tooLong(rod -> pencil.axial(rod, 0));
+    Optional<ShearLimit> limit = pencil.shearLimit();
+    if (lacking && limit.isPresent()) {
+      coarse.addAll(ShearLimit.tooLong(pencil, limit.get().ceiling()));
+    } else if (lacking) {
+      mesh.rods.stream().filter(rod -> canBuckleAlone(pencil, rod)).forEach(coarse::add);
+    } else if (!modes.isEmpty()) {
+      double last = modes.get(modes.size() - 1).factor();
+      if (limit.isPresent()) {
+        coarse.addAll(ShearLimit.tooLong(pencil, last));
+      } else if (!settled) {
+        coarse.addAll(mesh.tooLong(rod -> pencil.axial(rod, last)));
+      }
+    }
+    if (!settled) {
+      modes.forEach(mode -> coarse.addAll(mesh.unresolved(mode.shape(), RESOLVED)));
+    }
+    return coarse;
   }
 
   private static boolean canBuckleAlone(Pencil pencil, Rod rod) {
@@ -76,28 +94,6 @@ record Spectrum(Pencil pencil, List<Lanczos.Mode> modes) {
     return least < 0;
   }
 
-  /** The rods that are too long to show the waves which their compression could raise. */
-  static Set<Rod> tooLong(Mesh mesh, Function<Rod, double[]> axialForces) {
-    Set<Rod> coarse = new HashSet<>();
-    for (Rod rod : mesh.rods) {
-      Segment segment = rod.segment;
-      double[] axial = axialForces.apply(rod);
-      double phase =
-          Vectors.dot(
-              segment.weights,
-              Vectors.of(
-                  axial.length,
-                  i ->
-                      Math.sqrt(
-                          Math.max(0, -axial[i])
-                              / segment.profile.stiffness(Strain.BENDING, segment.place(i)))));
-      if (phase > PHASE_PER_POINT * segment.points) {
-        coarse.add(rod);
-      }
-    }
-    return coarse;
-  }
-
   private static boolean agree(List<Lanczos.Mode> one, List<Lanczos.Mode> other) {
     return !one.isEmpty()
         && one.size() == other.size()
@@ -105,8 +101,15 @@ record Spectrum(Pencil pencil, List<Lanczos.Mode> modes) {
             .allMatch(i -> Math.abs(one.get(i).factor() / other.get(i).factor() - 1) < SETTLED);
   }
 
+  /** The first critical factor, if there is any. */
+  OptionalDouble lowest() {
+    return modes.isEmpty() && limit.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(factor(0));
+  }
+
   double factor(int index) {
-    return modes.get(index).factor();
+    return index < modes.size() ? modes.get(index).factor() : limit.orElseThrow().factor();
   }
 
   /** How many of these modes share a factor. */

@@ -1,6 +1,7 @@
 package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * An equilibrium on a path.
@@ -9,9 +10,25 @@ import java.util.Arrays;
  * @param heading the direction in which the path goes on, of any length
  * @param unstable in how many directions the energy falls; negative where it is singular
  * @param balanced whether what was held needs no force, and the constraints left out are met
+ * @param neutral the shapes that have no stiffness all along the branch, and are held as they are
  */
-record Station(double[] z, double[] heading, int unstable, Metric metric, boolean balanced) {
+record Station(
+    double[] z,
+    double[] heading,
+    int unstable,
+    Metric metric,
+    boolean balanced,
+    List<double[]> neutral) {
   static final int SINGULAR = -1;
+
+  Station(double[] z, double[] heading, int unstable, Metric metric, boolean balanced) {
+    this(z, heading, unstable, metric, balanced, List.of());
+  }
+
+  /** In this station's measure. */
+  double distanceTo(Station other) {
+    return metric.norm(Vectors.plus(other.z, -1, z));
+  }
 
   double factor() {
     return z[z.length - 1];

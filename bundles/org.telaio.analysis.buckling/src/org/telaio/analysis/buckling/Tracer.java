@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.telaio.analysis.Progress;
+import org.telaio.analysis.Text;
 
 /**
  * Follows one branch by arc length. A step is halved until the branch is nearly straight over it,
- * and until any change of stability within it has been pinned down. So a sharp bend beside a branch
- * point, as a small imperfection makes, is followed and not jumped.
+ * until the determinant leaves no room for critical points that undo each other, and until any
+ * change of stability within it has been pinned down. So a sharp bend beside a branch point, as a
+ * small imperfection makes, is followed and not jumped.
  */
 final class Tracer {
   /** Lengths in the path's measure; none is round, so that no step lands on a critical point. */
@@ -26,6 +28,15 @@ final class Tracer {
   private static final double STRADDLE = 0.004;
 
   private static final double SHORTEST = 1e-10;
+
+  /** Critical points nearer than this are one, with several modes. */
+  private static final double DISTINCT = 4e-9;
+
+  /** After a step this long, a shape with no stiffness is neutral and not just critical. */
+  private static final double LASTING = 1e-4;
+
+  /** How far a section may turn in one step, in radians. */
+  private static final double GREATEST_TURN = 0.4;
 
   /** The cosine of the sharpest turn in one step. */
   private static final double STRAIGHT = Math.cos(0.2);
@@ -59,24 +70,26 @@ final class Tracer {
   private final Equilibria equilibria;
   private final Goal goal;
   private final Policy policy;
-  private final Function<Station, Optional<String>> fence;
-  private Optional<String> obstacle = Optional.empty();
+  private final Function<Station, Optional<Text>> fence;
+  private Optional<Text> obstacle = Optional.empty();
   private boolean ended;
   private double step = LONGEST / 2;
 
   /** The distance within which a critical point is known to lie; zero if none is. */
   private double ahead;
 
+  private Optional<Clearance> clearance = Optional.empty();
+
   /**
    * Traces until the goal is reached, or something prevents it.
    *
-   * @param fence the key of a reason not to go on to a station
+   * @param fence a reason not to go on to a station
    */
   Tracer(
       Equilibria equilibria,
       Goal goal,
       Policy policy,
-      Function<Station, Optional<String>> fence,
+      Function<Station, Optional<Text>> fence,
       List<Station> start) {
     this.equilibria = equilibria;
     this.goal = goal;
@@ -94,12 +107,12 @@ final class Tracer {
     return stations.get(stations.size() - 1);
   }
 
-  /** The key of the reason why the goal was not reached. */
-  Optional<String> obstacle() {
+  /** The reason why the goal was not reached. */
+  Optional<Text> obstacle() {
     return obstacle;
   }
 
-  private void stop(String reason) {
+  private void stop(Text reason) {
     obstacle = Optional.of(reason);
     ended = true;
   }
@@ -108,7 +121,7 @@ final class Tracer {
     double[] tangent = from.tangent();
     Metric metric = from.metric();
     return equilibria
-        .correct(Vectors.plus(from.z(), length, tangent), tangent, metric)
+        .correct(Vectors.plus(from.z(), length, tangent), tangent, metric, from.neutral())
         .filter(
             to ->
                 metric.dot(tangent, metric.unit(to.heading())) > STRAIGHT
@@ -117,6 +130,7 @@ final class Tracer {
 
   private void advance() {
     Station from = last();
+    step = Math.min(step, GREATEST_TURN / equilibria.mesh.turn(from.tangent()));
     Optional<Station> found =
         stepFrom(from, step)
             .filter(
@@ -126,19 +140,16 @@ final class Tracer {
     if (found.isEmpty()) {
       step *= 0.47;
       if (step < SHORTEST) {
-        stop("stop.diverged");
+        stop(Words.text("stop.diverged"));
       }
       return;
     }
     Station to = found.get();
-    boolean changes = to.unstable() != from.unstable();
-    if (!changes && to.rises() == from.rises()) {
-      append(to);
-      ahead = Math.max(0, ahead - step);
-      step =
-          ahead < 1e-3 * step
-              ? Math.min(LONGEST, 1.7 * step)
-              : ahead > PINNED / 2 ? ahead / 2 : 1.3 * ahead;
+    boolean turns = to.rises() != from.rises();
+    boolean changes =
+        to.unstable() != from.unstable() || turns && unstableAcross(to) != unstableAcross(from);
+    if (!changes && !turns) {
+      goOn(from, to);
     } else if (!changes && step > 2.6 * STRADDLE) {
       double entering = Math.abs(from.tangent()[from.z().length - 1]);
       double distance =
@@ -155,8 +166,66 @@ final class Tracer {
       step /= 2;
     } else {
       ahead = 0;
-      pass(Critical.between(equilibria, from, to), to);
+      Station beyond = turns ? to : pastFirst(from, to);
+      pass(Critical.between(equilibria, goal, from, beyond), beyond);
     }
+  }
+
+  /** A junction leaves this alone; a branch point beside a limit point does not. */
+  private int unstableAcross(Station station) {
+    return equilibria.stiffnessAcross(station).restraining(station.neutral()).unstable();
+  }
+
+  /** Takes a step whose ends are alike, unless critical points could hide in it. */
+  private void goOn(Station from, Station to) {
+    if (step > PINNED) {
+      Clearance here =
+          clearance
+              .filter(known -> known.station() == from)
+              .orElseGet(() -> Clearance.at(equilibria, from, step));
+      Clearance there = Clearance.at(equilibria, to, step);
+      boolean clear = here.leavesNoRoomBefore(there);
+      clearance = Optional.of(clear ? there : here);
+      if (!clear) {
+        step *= 0.47;
+        return;
+      }
+    }
+    append(step > LASTING ? withNeutralShapes(to) : to);
+    ahead = Math.max(0, ahead - step);
+    step =
+        ahead < 1e-3 * step
+            ? Math.min(LONGEST, (step < LONGEST / 20 ? 2.9 : 1.7) * step)
+            : ahead > PINNED / 2 ? ahead / 2 : 1.3 * ahead;
+  }
+
+  private Station withNeutralShapes(Station station) {
+    List<double[]> shapes = equilibria.neutralShapes(station, !station.neutral().isEmpty());
+    return shapes.isEmpty() && station.neutral().isEmpty()
+        ? station
+        : equilibria
+            .correct(station.z(), station.tangent(), station.metric(), shapes)
+            .orElse(station);
+  }
+
+  /**
+   * A station just past the first of the critical points in a very short step. It is sought on the
+   * chord, since Newton's method would magnify rounding so near to them.
+   */
+  private Station pastFirst(Station from, Station to) {
+    Station near = from;
+    Station far = to;
+    while (Math.abs(far.unstable() - from.unstable()) > 1 && near.distanceTo(far) > DISTINCT) {
+      double[] z = Vectors.plus(near.z(), 0.47, Vectors.plus(far.z(), -1, near.z()));
+      int unstable = equilibria.stiffness(z).restraining(from.neutral()).unstable();
+      Station middle = new Station(z, to.heading(), unstable, to.metric(), true, from.neutral());
+      if (unstable == from.unstable()) {
+        near = middle;
+      } else {
+        far = middle;
+      }
+    }
+    return far.unstable() == to.unstable() ? to : far;
   }
 
   private void pass(Critical critical, Station beyond) {
@@ -173,15 +242,15 @@ final class Tracer {
                             < 10 * PINNED)
             .count()
         > 1) {
-      stop("stop.loop");
+      stop(Words.text("stop.loop"));
     }
     criticals.add(critical);
     boolean unmoved = Math.abs(goal.gain(stations.get(0), at)) < LEAST_GAIN;
     if (critical.kind() == Critical.Kind.NEUTRAL) {
-      stop("stop.neutral");
+      stop(Words.text("stop.neutral"));
     } else if (policy == Policy.STOP
         || criticals.size() > (unmoved ? MOST_CRITICAL_UNMOVED : MOST_CRITICAL)) {
-      stop("stop.critical");
+      stop(Words.text("stop.critical"));
     }
     if (ended) {
       return;
@@ -222,12 +291,13 @@ final class Tracer {
       }
     }
     append(exit.orElse(beyond));
-    step = exit.isPresent() ? LONGEST / 8 : 100 * PINNED;
+    step = exit.map(at::distanceTo).orElse(PINNED);
   }
 
   private void append(Station next) {
     Station from = last();
-    Optional<String> reason = next.balanced() ? fence.apply(next) : Optional.of("stop.locked");
+    Optional<Text> reason =
+        next.balanced() ? fence.apply(next) : Optional.of(Words.text("stop.locked"));
     if (next.balanced() && goal.left(next) <= 0) {
       Station end = equilibria.locate(from, next, goal::left);
       reason = fence.apply(end);
@@ -237,8 +307,9 @@ final class Tracer {
         return;
       }
     }
-    if (reason.isPresent() || stations.size() >= MOST_STATIONS) {
-      stop(reason.orElse("stop.long"));
+    if (reason.isPresent()
+        || stations.size() >= MOST_STATIONS + 2 * equilibria.mesh.turn(next.z()) / GREATEST_TURN) {
+      stop(reason.orElseGet(() -> Words.text("stop.long")));
     } else {
       stations.add(next);
     }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.telaio.algebra.Field;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Arguments;
@@ -14,6 +15,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 
 /** The bundle's wording. A double among the arguments is written as a number. */
@@ -22,6 +24,10 @@ final class Words {
 
   private static final Messages MESSAGES = Messages.beside(Words.class);
   private static final MathContext DIGITS = new MathContext(10);
+  private static final MathContext PLACE_DIGITS = new MathContext(6);
+
+  /** Relative to the member. */
+  private static final double AT_END = 1e-6;
 
   private Words() {}
 
@@ -55,6 +61,22 @@ final class Words {
                 factor ->
                     factor instanceof Expr.Product ? factor.children().stream() : Stream.of(factor))
             .toList());
+  }
+
+  /** A section of a member, by the node at that end or else by its distance. */
+  static Text place(Profile profile, double parameter) {
+    Member member = profile.member;
+    double share = parameter / profile.extent;
+    if (share < AT_END || share > 1 - AT_END) {
+      return text("place.end", member.name(), (share < 0.5 ? member.start() : member.end()).name());
+    }
+    double distance =
+        profile.axis.distanceAt(Field.doubles().approximately(parameter)).doubleValue();
+    return text(
+        "place.along",
+        member.name(),
+        Expr.name("s"),
+        new BigDecimal(distance).round(PLACE_DIGITS).doubleValue());
   }
 
   static List<Text> headers(String... keys) {
