@@ -1,5 +1,7 @@
 package org.telaio.analysis.buckling;
 
+import java.util.BitSet;
+
 /**
  * A symmetric matrix kept as the sum of small dense blocks.
  *
@@ -25,6 +27,21 @@ record BlockMatrix(int size, int[][] places, double[][][] blocks) {
       }
     }
     return new BlockMatrix(size, places, sum);
+  }
+
+  /** Only the entries that join one of some unknowns to one of the others. */
+  BlockMatrix across(BitSet some) {
+    BlockMatrix part = plus(0, this);
+    for (int b = 0; b < blocks.length; b++) {
+      for (int i = 0; i < places[b].length; i++) {
+        for (int j = 0; j < places[b].length; j++) {
+          if (some.get(places[b][i]) == some.get(places[b][j])) {
+            part.blocks[b][i][j] = 0;
+          }
+        }
+      }
+    }
+    return part;
   }
 
   BlockMatrix plusDiagonal(double[] diagonal) {

@@ -14,6 +14,12 @@ final class Departure {
 
   private Departure() {}
 
+  /** The weak springs that a mechanism needs in its first shape. */
+  static double damping(Equilibria equilibria) {
+    Scales scales = equilibria.mesh.structure.scales;
+    return equilibria.hasMechanism() ? DAMPING * scales.softest() / scales.force() : 0;
+  }
+
   /** The start, and one more station if the structure is a mechanism there. */
   static List<Station> from(Equilibria equilibria, double[] x, double reach) {
     Mesh mesh = equilibria.mesh;
@@ -21,7 +27,7 @@ final class Departure {
     double[] z = Equilibria.extended(x, 0);
     Mesh.Tangent tangent = equilibria.tangent(z);
     boolean mechanism = equilibria.hasMechanism();
-    double damping = mechanism ? DAMPING * scales.softest() / scales.force() : 0;
+    double damping = damping(equilibria);
     Mesh.Factorised factors = equilibria.factorise(tangent, damping);
     double[] velocity = Equilibria.velocity(tangent, factors.solver());
     Metric still = new Metric(mesh, reach, Double.POSITIVE_INFINITY);
@@ -52,13 +58,9 @@ final class Departure {
     double step = slack ? BLIND_STEP : BLIND_STEP / 1000;
     double taut = Math.pow(step * reach, 2);
     Station first =
-        equilibria
-            .correct(
-                Vectors.plus(z, step, way),
-                way,
-                slack ? still : metric,
-                List.of(),
-                slack ? taut : 0)
+        new Corrector(
+                equilibria, Vectors.plus(z, step, way), way, slack ? still : metric, List.of())
+            .damped(slack ? taut : 0)
             .filter(
                 station ->
                     !slack

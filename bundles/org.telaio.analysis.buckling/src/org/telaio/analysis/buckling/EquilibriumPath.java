@@ -55,6 +55,7 @@ final class EquilibriumPath {
     if (Math.abs(drifted - first) > 1e-8 * unit * mesh.motion(drift)) {
       throw Words.unsolvable("moved-by-mechanism", "monitor.moved", Source.NONE);
     }
+    new Mobility(equilibria, start).requireMoving(monitor);
     double range = until - first;
     if (range == 0) {
       throw Words.badInput("bad-monitor", "monitor.there", Source.NONE, until);
@@ -127,6 +128,22 @@ final class EquilibriumPath {
                     reading(main.last()),
                     goal.target(),
                     reason));
+  }
+
+  /** The first station from which a neutral shape is held. */
+  Optional<Station> firstNeutral() {
+    return main.stations.stream().filter(station -> !station.neutral().isEmpty()).findFirst();
+  }
+
+  /**
+   * Where an imperfection that has shaped the path pushes a neutral shape, too faintly to steer.
+   */
+  Optional<Text> doubt() {
+    return main.stations.stream()
+        .takeWhile(station -> main.switched.stream().noneMatch(own -> own.at() == station))
+        .filter(station -> NeutralShapes.arePushed(equilibria, station))
+        .findFirst()
+        .map(station -> Words.text("path.faint", Words.LAMBDA, station.factor()));
   }
 
   private Text ending() {

@@ -1,7 +1,6 @@
 package org.telaio.analysis.buckling;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -11,9 +10,7 @@ import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Frame;
-import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.Dependence;
 import org.telaio.mechanics.statics.Wording;
@@ -27,45 +24,6 @@ record Monitor(Expr query, Evaluator evaluator) {
         || !asked.stream().allMatch(call -> quantity(call).isDisplacement())) {
       throw notDisplacement();
     }
-    if (asked.stream().allMatch(call -> isHeld(call, evaluator))) {
-      throw Words.badInput("bad-monitor", "monitor.held", Source.NONE);
-    }
-  }
-
-  /** The plain cases only. In the others the path goes on until something stops it, and says so. */
-  private static boolean isHeld(Expr.Call call, Evaluator evaluator) {
-    Frame frame = evaluator.frame();
-    Optional<Node> node = nodeOf(call, evaluator);
-    boolean settles =
-        frame.allLoads().parts().stream()
-            .flatMap(part -> part.loads().stream())
-            .anyMatch(Load.Settlement.class::isInstance);
-    return !settles
-        && frame.joints().supports().stream()
-            .filter(support -> node.filter(support.node()::equals).isPresent())
-            .anyMatch(
-                support ->
-                    switch (support.kind()) {
-                      case PIN, FIXED -> quantity(call) != Quantity.RZ;
-                      case ROLLER, SLIDER ->
-                          quantity(call) == Quantity.UY
-                              && evaluator.scalar(support.angle()).isZero();
-                      case ROTATION_LOCK -> false;
-                    });
-  }
-
-  /** The node that moves as the place asked for does, if there is one. */
-  private static Optional<Node> nodeOf(Expr.Call call, Evaluator evaluator) {
-    Frame frame = evaluator.frame();
-    String owner = ((Expr.Name) call.children().get(0)).name();
-    if (call.children().size() == 1) {
-      return frame.node(owner);
-    }
-    Member member = frame.member(owner).orElseThrow();
-    Scalar s = evaluator.scalar(call.children().get(1));
-    return Optional.of(s.isZero() ? member.start() : member.end())
-        .filter(any -> s.isZero() || s.compareTo(evaluator.axis(member).length()) == 0)
-        .filter(any -> frame.joints().releases().isEmpty());
   }
 
   private static Refusal notDisplacement() {

@@ -49,6 +49,10 @@ public final class PathAnalysis implements Analysis {
         .ifPresent(
             text ->
                 result.remark(Diagnostic.warning("path-stopped", text.toString(), Source.NONE)));
+    path.doubt()
+        .ifPresent(
+            text ->
+                result.remark(Diagnostic.warning("path-neutral", text.toString(), Source.NONE)));
     return result.build();
   }
 }

@@ -138,5 +138,10 @@ final class PathWorksheet {
                     Text.of(monitor),
                     Words.text("head.equilibrium")),
                 rows));
+    path.firstNeutral()
+        .ifPresent(
+            station ->
+                sheet.sentence(Words.text("stability.neutral", Words.LAMBDA, station.factor())));
+    path.doubt().ifPresent(sheet::sentence);
   }
 }

@@ -25,6 +25,10 @@ record Station(
     this(z, heading, unstable, metric, balanced, List.of());
   }
 
+  Station counting(int directions) {
+    return new Station(z, heading, directions, metric, balanced, neutral);
+  }
+
   /** In this station's measure. */
   double distanceTo(Station other) {
     return metric.norm(Vectors.plus(other.z, -1, z));

@@ -25,15 +25,15 @@ final class Tracer {
   private static final double PINNED = 1e-5;
 
   /** Close to a junction rounding blurs the branch, so it is straddled widely and interpolated. */
-  private static final double STRADDLE = 0.004;
+  private static final double STRADDLE = 7e-4;
 
   private static final double SHORTEST = 1e-10;
 
+  /** How far the way ahead is tried, to weigh it against a new branch. */
+  private static final double GLANCE = 0.008;
+
   /** Critical points nearer than this are one, with several modes. */
   private static final double DISTINCT = 4e-9;
-
-  /** After a step this long, a shape with no stiffness is neutral and not just critical. */
-  private static final double LASTING = 1e-4;
 
   /** How far a section may turn in one step, in radians. */
   private static final double GREATEST_TURN = 0.4;
@@ -191,21 +191,16 @@ final class Tracer {
         return;
       }
     }
-    append(step > LASTING ? withNeutralShapes(to) : to);
+    Station next = NeutralShapes.reviewed(equilibria, to, step);
+    if (next.neutral().size() < to.neutral().size() && next.unstable() != to.unstable()) {
+      NeutralShapes.amend(equilibria, stations, next).ifPresent(criticals::add);
+    }
+    append(next);
     ahead = Math.max(0, ahead - step);
     step =
         ahead < 1e-3 * step
             ? Math.min(LONGEST, (step < LONGEST / 20 ? 2.9 : 1.7) * step)
             : ahead > PINNED / 2 ? ahead / 2 : 1.3 * ahead;
-  }
-
-  private Station withNeutralShapes(Station station) {
-    List<double[]> shapes = equilibria.neutralShapes(station, !station.neutral().isEmpty());
-    return shapes.isEmpty() && station.neutral().isEmpty()
-        ? station
-        : equilibria
-            .correct(station.z(), station.tangent(), station.metric(), shapes)
-            .orElse(station);
   }
 
   /**
@@ -258,7 +253,7 @@ final class Tracer {
     Optional<Station> exit = Optional.empty();
     if (policy == Policy.SWITCH && !critical.exits().isEmpty()) {
       Station onwards =
-          stepFrom(beyond, 2 * STRADDLE)
+          stepFrom(beyond, GLANCE)
               .filter(next -> next.unstable() == beyond.unstable())
               .orElse(beyond);
       boolean stays = onwards.unstable() == 0 && goal.gain(at, onwards) > LEAST_GAIN;

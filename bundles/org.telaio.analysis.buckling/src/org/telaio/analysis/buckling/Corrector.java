@@ -1,0 +1,220 @@
+package org.telaio.analysis.buckling;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Newton's method for the equilibrium on the plane through a guess, across a direction.
+ *
+ * <p>A mode with next to no stiffness magnifies rounding and the guess's error alike. So it is
+ * first held. If that takes no force, the equilibrium is found. Otherwise it is let go for one
+ * iteration at a time, and the rest settles after each.
+ */
+final class Corrector {
+  /** The last correction, in the path's measure: enough, and what rounding may leave. */
+  private static final double CONVERGED = 1e-9;
+
+  private static final double STALLED = 1e-6;
+
+  /** Beside a soft mode, the count of negative eigenvalues needs this much. */
+  private static final double POLISHED = 1e-13;
+
+  /** A correction so long has lost the path. */
+  private static final double ASTRAY = 10;
+
+  /** Stiffnesses, as {@link TangentStiffness.Mode} gives them: at an equilibrium and at a guess. */
+  private static final double SOFT = 1e-5;
+
+  private static final double SEEMS_SOFT = 0.03;
+
+  /** The share of the direction that may lie along a mode which the path leaves alone. */
+  private static final double ASIDE = 0.01;
+
+  /** Relative to the forces or the motion. */
+  private static final double BALANCED = 1e-7;
+
+  /** The relative force on a soft mode that is taken for rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  private static final int MOST_ITERATIONS = 10;
+  private static final int DAMPED_ITERATIONS = 8;
+
+  /**
+   * A point with its derivatives.
+   *
+   * @param relief the motion that would balance it under an unchanged load
+   */
+  private record Iterate(
+      double[] z,
+      Mesh.Tangent tangent,
+      TangentStiffness stiffness,
+      double[] velocity,
+      double[] relief) {
+    /** For a last correction, which is too small to change the derivatives. */
+    Iterate movedTo(double[] place) {
+      return new Iterate(place, tangent, stiffness, velocity, relief);
+    }
+  }
+
+  private final Equilibria equilibria;
+  private final Mesh mesh;
+  private final double[] guess;
+  private final double[] across;
+  private final Metric metric;
+  private final List<double[]> neutral;
+
+  /** The neutral shapes stay as they are in the guess. */
+  Corrector(
+      Equilibria equilibria,
+      double[] guess,
+      double[] across,
+      Metric metric,
+      List<double[]> neutral) {
+    this.equilibria = equilibria;
+    this.mesh = equilibria.mesh;
+    this.guess = guess;
+    this.across = across;
+    this.metric = metric;
+    this.neutral = neutral;
+  }
+
+  /** Damping helps the first iterations where the guess has no stiffness yet. */
+  Optional<Station> damped(double damping) {
+    return newton(guess, across, List.of(), damping, CONVERGED).map(this::station);
+  }
+
+  Optional<Station> solve() {
+    Optional<Iterate> plain = newton(guess, across, List.of(), 0, CONVERGED);
+    Optional<double[]> soft =
+        plain.isPresent()
+            ? softest(plain.get(), SOFT)
+            : softest(at(guess, List.of(), 0), SEEMS_SOFT);
+    return soft.isEmpty()
+        ? plain.map(this::station)
+        : undisturbed(soft.get())
+            .or(() -> plain.flatMap(rough -> newton(rough.z, across, List.of(), 0, POLISHED)))
+            .or(() -> byTurns(soft.get()))
+            .or(() -> plain)
+            .map(this::station);
+  }
+
+  private static Optional<double[]> softest(Iterate iterate, double bound) {
+    return iterate.stiffness.softest(1, bound).stream()
+        .findFirst()
+        .map(TangentStiffness.Mode::shape);
+  }
+
+  private Optional<Iterate> undisturbed(double[] mode) {
+    double share = Vectors.dot(equilibria.elasticForces(mode), across);
+    if (Math.abs(share) * metric.norm(Equilibria.extended(mode, 0)) > ASIDE * metric.norm(across)) {
+      return Optional.empty();
+    }
+    return newton(guess, across, List.of(mode), 0, POLISHED)
+        .filter(held -> equilibria.forceOn(mode, held.z, held.tangent) <= ROUNDING);
+  }
+
+  private Optional<Iterate> byTurns(double[] firstMode) {
+    double[] z = guess;
+    double[] mode = firstMode;
+    double earlier = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < MOST_ITERATIONS; k++) {
+      List<double[]> held = List.of(mode);
+      Optional<Iterate> settled =
+          newton(z, at(z, held, 0).velocity, held, 0, POLISHED).map(own -> at(own.z, List.of(), 0));
+      Optional<double[]> soft = settled.flatMap(own -> softest(own, SOFT));
+      if (soft.isEmpty()) {
+        return Optional.empty();
+      }
+      double[] change = correction(settled.get(), across, guess);
+      double size = metric.norm(change);
+      if (hasConverged(size, earlier, CONVERGED)) {
+        return settled;
+      } else if (!(size < Math.min(1, earlier))) {
+        return Optional.empty();
+      }
+      z = Vectors.plus(settled.get().z, 1, change);
+      mode = soft.get();
+      earlier = size;
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Iterate> newton(
+      double[] start, double[] direction, List<double[]> held, double damping, double tolerance) {
+    double[] z = start;
+    double earlier = Double.POSITIVE_INFINITY;
+    for (int k = damping > 0 ? -DAMPED_ITERATIONS : 0; k < MOST_ITERATIONS; k++) {
+      Iterate here = at(z, held, k < 0 ? damping * Math.pow(0.25, k + DAMPED_ITERATIONS) : 0);
+      double[] change = correction(here, direction, start);
+      z = Vectors.plus(z, 1, change);
+      double size =
+          Math.max(
+              metric.norm(change),
+              0.01 * mesh.stress(change) / Math.max(mesh.stress(z), weakest()));
+      if (!(metric.norm(change) < ASTRAY) || k > 2 && size > earlier && size > STALLED) {
+        return Optional.empty();
+      }
+      if (k >= 0 && hasConverged(size, k > 1 ? earlier : Double.POSITIVE_INFINITY, tolerance)) {
+        return Optional.of(here.movedTo(z));
+      }
+      earlier = size;
+    }
+    return Optional.empty();
+  }
+
+  private static boolean hasConverged(double size, double earlier, double tolerance) {
+    return size < tolerance || size < STALLED && size > earlier / 4;
+  }
+
+  /** The stiffness that it keeps has only the neutral shapes restrained. */
+  private Iterate at(double[] z, List<double[]> held, double springs) {
+    Mesh.Tangent tangent = equilibria.tangent(z);
+    TangentStiffness stiffness =
+        new TangentStiffness(equilibria, equilibria.factorise(tangent, springs))
+            .restraining(neutral);
+    TangentStiffness firm = stiffness.restraining(held);
+    return new Iterate(
+        z,
+        tangent,
+        stiffness,
+        Equilibria.extended(firm.solve(Vectors.scaled(-1, tangent.rate())), 1),
+        Equilibria.extended(firm.solve(Vectors.scaled(-1, tangent.gradient())), 0));
+  }
+
+  /** The change that ends on the plane through a point. */
+  private double[] correction(Iterate here, double[] direction, double[] through) {
+    double[] normal = metric.lowered(direction);
+    double off =
+        Vectors.dot(normal, Vectors.plus(here.z, -1, through)) + Vectors.dot(normal, here.relief);
+    return Vectors.plus(here.relief, -off / Vectors.dot(normal, here.velocity), here.velocity);
+  }
+
+  private Station station(Iterate found) {
+    return new Station(
+        found.z,
+        Vectors.scaled(Math.signum(metric.dot(across, found.velocity)), found.velocity),
+        found.stiffness.unstable(),
+        metric.covering(found.z),
+        isBalanced(found.z, found.tangent),
+        neutral);
+  }
+
+  /** A force too small to matter, in the mesh's units. */
+  private double weakest() {
+    Scales scales = mesh.structure.scales;
+    return 1e-4 * Math.pow(Math.min(1, metric.reach()), 2) * scales.softest() / scales.force();
+  }
+
+  private boolean isBalanced(double[] z, Mesh.Tangent tangent) {
+    IntToDoubleFunction residual =
+        i -> Math.abs(tangent.gradient()[i]) * mesh.units[i] / mesh.structure.scales.energy();
+    double force = BALANCED * Math.max(mesh.stress(z), weakest());
+    return IntStream.concat(equilibria.slides.stream(), mesh.structure.ranks.idle().stream())
+            .allMatch(i -> residual.applyAsDouble(i) <= 10 * force)
+        && mesh.redundant.stream()
+            .allMatch(i -> residual.applyAsDouble(i) <= BALANCED * metric.reach())
+        && neutral.stream().allMatch(shape -> equilibria.forceOn(shape, z, tangent) <= BALANCED);
+  }
+}

@@ -1,0 +1,100 @@
+package org.telaio.analysis.buckling;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The shapes that have no stiffness all along a stretch of a path, as when a buckled ring's oval
+ * turns. Rounding alone would steer Newton's method along them, so they are held until they
+ * stiffen.
+ */
+final class NeutralShapes {
+  /** Stiffnesses, as {@link TangentStiffness.Mode} gives them, to become neutral and to stay so. */
+  private static final double NEUTRAL = 1e-8;
+
+  private static final double STILL_NEUTRAL = 3e-8;
+
+  /** A shorter step may be closing in on a critical point, and the bound shrinks with it. */
+  private static final double FULL_STEP = 0.03;
+
+  /** A force on a neutral shape, relative to those that act, that is no rounding. */
+  private static final double PUSH = 1e-14;
+
+  private static final int MOST = 12;
+  private static final int BISECTIONS = 30;
+
+  private NeutralShapes() {}
+
+  static List<double[]> at(Equilibria equilibria, Station station) {
+    return below(equilibria, station, NEUTRAL);
+  }
+
+  private static List<double[]> below(Equilibria equilibria, Station station, double bound) {
+    return equilibria.stiffnessAcross(station).softest(MOST, bound).stream()
+        .map(TangentStiffness.Mode::shape)
+        .toList();
+  }
+
+  static boolean arePushed(Equilibria equilibria, Station station) {
+    return !station.isSingular()
+        && station.neutral().stream()
+            .anyMatch(
+                shape ->
+                    equilibria.forceOn(shape, station.z(), equilibria.tangent(station.z())) > PUSH);
+  }
+
+  /** The station that a step has reached, with the shapes held that are neutral there. */
+  static Station reviewed(Equilibria equilibria, Station station, double step) {
+    boolean free = station.neutral().isEmpty();
+    List<double[]> shapes =
+        below(equilibria, station, free ? NEUTRAL * Math.min(1, step / FULL_STEP) : STILL_NEUTRAL);
+    return free && shapes.isEmpty()
+        ? station
+        : equilibria
+            .correct(station.z(), station.tangent(), station.metric(), shapes)
+            .orElse(station);
+  }
+
+  /**
+   * A shape that was held has turned out unstable at the next station. Corrects the last stations,
+   * and puts among them the point at which it lost its stiffness, if it ever had any.
+   */
+  static Optional<Critical> amend(Equilibria equilibria, List<Station> stations, Station next) {
+    Station after = next;
+    for (int i = stations.size() - 1; i >= 0 && !stations.get(i).isSingular(); i--) {
+      Station station = stations.get(i);
+      if (unstable(equilibria, station, next) != next.unstable()) {
+        Critical critical = lost(equilibria, station, after, next);
+        stations.add(i + 1, critical.at());
+        return Optional.of(critical);
+      }
+      after = station.counting(next.unstable());
+      stations.set(i, after);
+    }
+    return Optional.empty();
+  }
+
+  private static int unstable(Equilibria equilibria, Station station, Station released) {
+    return equilibria.stiffness(station.z()).restraining(released.neutral()).unstable();
+  }
+
+  private static Critical lost(Equilibria equilibria, Station before, Station after, Station next) {
+    Station held = after.neutral().size() > before.neutral().size() ? after : before;
+    Station other = held == after ? before : after;
+    double[] shares = {0, 1};
+    Station middle = held;
+    for (int k = 0; k < BISECTIONS; k++) {
+      double share = (shares[0] + shares[1]) / 2;
+      middle = equilibria.between(other, held, share);
+      boolean past = unstable(equilibria, middle, next) == next.unstable();
+      shares[past == (held == after) ? 1 : 0] = share;
+    }
+    double[] mode =
+        equilibria.stiffnessAcross(middle).softest(1, Double.POSITIVE_INFINITY).get(0).shape();
+    Station at =
+        new Station(
+            middle.z(), before.heading(), Station.SINGULAR, middle.metric(), true, held.neutral());
+    return new Critical(
+        at, Critical.Kind.UNRESOLVED, equilibria.mesh.withoutForces(mode), List.of());
+  }
+}
