@@ -25,7 +25,7 @@ final class Corrector {
   private static final double ASTRAY = 10;
 
   /** Stiffnesses, as {@link TangentStiffness.Mode} gives them: at an equilibrium and at a guess. */
-  private static final double SOFT = 1e-5;
+  private static final double SOFT = 1e-4;
 
   private static final double SEEMS_SOFT = 0.03;
 
@@ -38,6 +38,7 @@ final class Corrector {
   /** The relative force on a soft mode that is taken for rounding. */
   private static final double ROUNDING = 1e-13;
 
+  private static final int MOST_SOFT = 12;
   private static final int MOST_ITERATIONS = 10;
   private static final int DAMPED_ITERATIONS = 8;
 
@@ -82,49 +83,58 @@ final class Corrector {
 
   /** Damping helps the first iterations where the guess has no stiffness yet. */
   Optional<Station> damped(double damping) {
-    return newton(guess, across, List.of(), damping, CONVERGED).map(this::station);
+    return newton(guess, across, List.of(), damping, CONVERGED).map(found -> station(found, true));
   }
 
   Optional<Station> solve() {
     Optional<Iterate> plain = newton(guess, across, List.of(), 0, CONVERGED);
-    Optional<double[]> soft =
+    List<double[]> soft =
         plain.isPresent()
             ? softest(plain.get(), SOFT)
             : softest(at(guess, List.of(), 0), SEEMS_SOFT);
     return soft.isEmpty()
-        ? plain.map(this::station)
-        : undisturbed(soft.get())
+        ? plain.map(found -> station(found, false))
+        : undisturbed(soft)
             .or(() -> plain.flatMap(rough -> newton(rough.z, across, List.of(), 0, POLISHED)))
-            .or(() -> byTurns(soft.get()))
+            .or(() -> byTurns(soft))
             .or(() -> plain)
-            .map(this::station);
+            .map(found -> station(found, true));
   }
 
-  private static Optional<double[]> softest(Iterate iterate, double bound) {
-    return iterate.stiffness.softest(1, bound).stream()
-        .findFirst()
-        .map(TangentStiffness.Mode::shape);
+  private static List<double[]> softest(Iterate iterate, double bound) {
+    return iterate.stiffness.softest(MOST_SOFT, bound).stream()
+        .map(TangentStiffness.Mode::shape)
+        .toList();
   }
 
-  private Optional<Iterate> undisturbed(double[] mode) {
+  private Optional<Iterate> undisturbed(List<double[]> soft) {
+    List<double[]> aside = soft.stream().filter(this::isAside).toList();
+    return aside.isEmpty()
+        ? Optional.empty()
+        : newton(guess, across, aside, 0, POLISHED)
+            .filter(
+                held ->
+                    aside.stream()
+                        .allMatch(
+                            mode -> equilibria.forceOn(mode, held.z, held.tangent) <= ROUNDING));
+  }
+
+  private boolean isAside(double[] mode) {
     double share = Vectors.dot(equilibria.elasticForces(mode), across);
-    if (Math.abs(share) * metric.norm(Equilibria.extended(mode, 0)) > ASIDE * metric.norm(across)) {
-      return Optional.empty();
-    }
-    return newton(guess, across, List.of(mode), 0, POLISHED)
-        .filter(held -> equilibria.forceOn(mode, held.z, held.tangent) <= ROUNDING);
+    return Math.abs(share) * metric.norm(Equilibria.extended(mode, 0))
+        <= ASIDE * metric.norm(across);
   }
 
-  private Optional<Iterate> byTurns(double[] firstMode) {
+  private Optional<Iterate> byTurns(List<double[]> firstModes) {
     double[] z = guess;
-    double[] mode = firstMode;
+    List<double[]> held = firstModes;
     double earlier = Double.POSITIVE_INFINITY;
     for (int k = 0; k < MOST_ITERATIONS; k++) {
-      List<double[]> held = List.of(mode);
+
       Optional<Iterate> settled =
           newton(z, at(z, held, 0).velocity, held, 0, POLISHED).map(own -> at(own.z, List.of(), 0));
-      Optional<double[]> soft = settled.flatMap(own -> softest(own, SOFT));
-      if (soft.isEmpty()) {
+      held = settled.map(own -> softest(own, SOFT)).orElse(List.of());
+      if (held.isEmpty()) {
         return Optional.empty();
       }
       double[] change = correction(settled.get(), across, guess);
@@ -135,7 +145,7 @@ final class Corrector {
         return Optional.empty();
       }
       z = Vectors.plus(settled.get().z, 1, change);
-      mode = soft.get();
+
       earlier = size;
     }
     return Optional.empty();
@@ -191,14 +201,15 @@ final class Corrector {
     return Vectors.plus(here.relief, -off / Vectors.dot(normal, here.velocity), here.velocity);
   }
 
-  private Station station(Iterate found) {
+  private Station station(Iterate found, boolean soft) {
     return new Station(
         found.z,
         Vectors.scaled(Math.signum(metric.dot(across, found.velocity)), found.velocity),
         found.stiffness.unstable(),
         metric.covering(found.z),
         isBalanced(found.z, found.tangent),
-        neutral);
+        neutral,
+        soft);
   }
 
   /** A force too small to matter, in the mesh's units. */

@@ -39,7 +39,9 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
   }
 
   /** Locates and classes the point between two very near equilibria. */
-  static Critical between(Equilibria equilibria, Goal goal, Station before, Station after) {
+  static Critical at(Equilibria equilibria, Goal goal, Crossing crossing) {
+    Station before = crossing.before();
+    Station after = crossing.after();
     Mesh mesh = equilibria.mesh;
     Metric metric = before.metric();
     int last = mesh.size();
@@ -51,7 +53,7 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
       mode = metric.unit(Equilibria.extended(mesh.withoutForces(here.solve(push)), 0));
       push = Arrays.copyOf(metric.lowered(mode), last);
     }
-    boolean turns = before.rises() != after.rises();
+    boolean turns = crossing.turns();
     double[] entering = before.tangent();
     double[] leaving = metric.unit(after.heading());
     double one = turns ? entering[last] : 1 / Vectors.dot(push, here.solve(push));
@@ -63,15 +65,13 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
       Vectors.addTo(
           z, metric.norm(chord) * share * (1 - share) / 2, Vectors.plus(entering, -1, leaving));
     }
-    Station at =
-        new Station(
-            z, turns ? chord : before.heading(), Station.SINGULAR, metric, true, before.neutral());
-    int crossing = Math.abs(after.unstable() - before.unstable());
-    if (turns && crossing > 0) {
+    Station at = before.singularAt(z, turns ? chord : before.heading());
+    int modes = crossing.modes();
+    if (turns && modes > 0) {
       return new Critical(at, before.rises() ? Kind.MAXIMUM : Kind.MINIMUM, mode, List.of());
     }
-    Branches branches = new Branches(equilibria, at, before, Math.max(1, crossing));
-    if (crossing > 1) {
+    Branches branches = new Branches(equilibria, at, before, Math.max(1, modes));
+    if (modes > 1) {
       return new Critical(at, Kind.MULTIPLE, mode, branches.ofBlends(goal.reading()));
     }
     List<Station> exits =
@@ -109,9 +109,7 @@ record Critical(Station at, Kind kind, double[] mode, List<Station> exits) {
     boolean better =
         rough.metric().norm(Vectors.plus(ends[1].z(), -1, ends[0].z())) < 1e-8
             && rough.metric().norm(Vectors.plus(z, -1, rough.z())) < 1e-4;
-    return better
-        ? new Station(z, rough.heading(), Station.SINGULAR, rough.metric(), true, rough.neutral())
-        : rough;
+    return better ? rough.singularAt(z, rough.heading()) : rough;
   }
 
   /** At a junction, the way that a change of load leads while weak springs keep the modes out. */

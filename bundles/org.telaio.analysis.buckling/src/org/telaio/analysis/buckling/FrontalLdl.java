@@ -111,7 +111,7 @@ final class FrontalLdl {
   }
 
   double[] solveRoughly(double[] rightSide) {
-    double[] b = Vectors.of(scales.length, i -> rightSide[i] * scales[i]);
+    double[] b = scaled(rightSide);
     for (Front.Pivot pivot : pivots) {
       int[] others = pivot.others();
       for (int r = 0; r < pivot.unknowns().length; r++) {
@@ -139,6 +139,14 @@ final class FrontalLdl {
         x[own[r]] = value;
       }
     }
-    return Vectors.of(x.length, i -> x[i] * scales[i]);
+    return scaled(x);
+  }
+
+  private double[] scaled(double[] vector) {
+    double[] product = new double[scales.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = vector[i] * scales[i];
+    }
+    return product;
   }
 }

@@ -46,6 +46,9 @@ final class NeutralShapes {
   /** The station that a step has reached, with the shapes held that are neutral there. */
   static Station reviewed(Equilibria equilibria, Station station, double step) {
     boolean free = station.neutral().isEmpty();
+    if (free && !station.soft()) {
+      return station;
+    }
     List<double[]> shapes =
         below(equilibria, station, free ? NEUTRAL * Math.min(1, step / FULL_STEP) : STILL_NEUTRAL);
     return free && shapes.isEmpty()
@@ -68,7 +71,7 @@ final class NeutralShapes {
         stations.add(i + 1, critical.at());
         return Optional.of(critical);
       }
-      after = station.counting(next.unstable());
+      after = station.movedTo(station.z(), next.unstable());
       stations.set(i, after);
     }
     return Optional.empty();
@@ -91,9 +94,7 @@ final class NeutralShapes {
     }
     double[] mode =
         equilibria.stiffnessAcross(middle).softest(1, Double.POSITIVE_INFINITY).get(0).shape();
-    Station at =
-        new Station(
-            middle.z(), before.heading(), Station.SINGULAR, middle.metric(), true, held.neutral());
+    Station at = middle.singularAt(middle.z(), before.heading());
     return new Critical(
         at, Critical.Kind.UNRESOLVED, equilibria.mesh.withoutForces(mode), List.of());
   }

@@ -75,9 +75,17 @@ final class RodState {
     };
   }
 
-  /** At the points of the rule. */
+  /** At the points of the rule, for rotations of any size. */
   double[] axialForces() {
-    return Vectors.of(segment.points, i -> at(Quantity.N, segment.rule.points[i]));
+    int n = segment.points;
+    double[][] beyond = segment.burden(theory.level()).beyond();
+    double[] axial = new double[n];
+    for (int i = 0; i < n; i++) {
+      double[] force = {endForce[0] + beyond[0][i], endForce[1] + beyond[1][i]};
+      double[] whole = pressure == 0 ? force : force(segment.rule.points[i]);
+      axial[i] = Vectors.dot(whole, shape.rates()[n + i]);
+    }
+    return axial;
   }
 
   /** The greatest share of GAs that the compression takes away. */

@@ -11,6 +11,7 @@ import java.util.List;
  * @param unstable in how many directions the energy falls; negative where it is singular
  * @param balanced whether what was held needs no force, and the constraints left out are met
  * @param neutral the shapes that have no stiffness all along the branch, and are held as they are
+ * @param soft whether some further shape has next to no stiffness here
  */
 record Station(
     double[] z,
@@ -18,15 +19,22 @@ record Station(
     int unstable,
     Metric metric,
     boolean balanced,
-    List<double[]> neutral) {
+    List<double[]> neutral,
+    boolean soft) {
   static final int SINGULAR = -1;
 
   Station(double[] z, double[] heading, int unstable, Metric metric, boolean balanced) {
-    this(z, heading, unstable, metric, balanced, List.of());
+    this(z, heading, unstable, metric, balanced, List.of(), false);
   }
 
-  Station counting(int directions) {
-    return new Station(z, heading, directions, metric, balanced, neutral);
+  /** A critical point beside this station. */
+  Station singularAt(double[] place, double[] direction) {
+    return new Station(place, direction, SINGULAR, metric, true, neutral, true);
+  }
+
+  /** A point so near that only its count of unstable directions can differ. */
+  Station movedTo(double[] place, int directions) {
+    return new Station(place, heading, directions, metric, balanced, neutral, soft);
   }
 
   /** In this station's measure. */

@@ -11,6 +11,9 @@ import java.util.Random;
 final class TangentStiffness {
   private static final int ITERATIONS = 4;
 
+  /** After two iterations, a mode that seems so many times too stiff is given up. */
+  private static final double HOPELESS = 300;
+
   /**
    * A shape of unit elastic energy.
    *
@@ -86,7 +89,7 @@ final class TangentStiffness {
     Random random = new Random(1);
     TangentStiffness rest = this;
     while (modes.size() < most) {
-      Mode mode = rest.iterated(equilibria.mesh.randomLoads(random));
+      Mode mode = rest.iterated(equilibria.mesh.randomLoads(random), bound);
       if (!(Math.abs(mode.stiffness) < bound)) {
         break;
       }
@@ -96,7 +99,7 @@ final class TangentStiffness {
     return modes;
   }
 
-  private Mode iterated(double[] loads) {
+  private Mode iterated(double[] loads, double bound) {
     double[] forces = loads;
     Mode mode = new Mode(loads, Double.NaN);
     for (int k = 0; k < ITERATIONS; k++) {
@@ -104,6 +107,9 @@ final class TangentStiffness {
       double size = equilibria.elasticNorm(shape);
       mode =
           new Mode(Vectors.scaled(1 / size, shape), Math.signum(Vectors.dot(forces, shape)) / size);
+      if (k > 0 && Math.abs(mode.stiffness) > HOPELESS * bound) {
+        break;
+      }
       forces = equilibria.elasticForces(mode.shape);
     }
     return mode;

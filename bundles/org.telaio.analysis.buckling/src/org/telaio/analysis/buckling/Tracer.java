@@ -32,9 +32,6 @@ final class Tracer {
   /** How far the way ahead is tried, to weigh it against a new branch. */
   private static final double GLANCE = 0.008;
 
-  /** Critical points nearer than this are one, with several modes. */
-  private static final double DISTINCT = 4e-9;
-
   /** How far a section may turn in one step, in radians. */
   private static final double GREATEST_TURN = 0.4;
 
@@ -166,8 +163,8 @@ final class Tracer {
       step /= 2;
     } else {
       ahead = 0;
-      Station beyond = turns ? to : pastFirst(from, to);
-      pass(Critical.between(equilibria, goal, from, beyond), beyond);
+      Crossing crossing = Crossing.within(equilibria, from, to);
+      pass(Critical.at(equilibria, goal, crossing), crossing.beyond());
     }
   }
 
@@ -201,26 +198,6 @@ final class Tracer {
         ahead < 1e-3 * step
             ? Math.min(LONGEST, (step < LONGEST / 20 ? 2.9 : 1.7) * step)
             : ahead > PINNED / 2 ? ahead / 2 : 1.3 * ahead;
-  }
-
-  /**
-   * A station just past the first of the critical points in a very short step. It is sought on the
-   * chord, since Newton's method would magnify rounding so near to them.
-   */
-  private Station pastFirst(Station from, Station to) {
-    Station near = from;
-    Station far = to;
-    while (Math.abs(far.unstable() - from.unstable()) > 1 && near.distanceTo(far) > DISTINCT) {
-      double[] z = Vectors.plus(near.z(), 0.47, Vectors.plus(far.z(), -1, near.z()));
-      int unstable = equilibria.stiffness(z).restraining(from.neutral()).unstable();
-      Station middle = new Station(z, to.heading(), unstable, to.metric(), true, from.neutral());
-      if (unstable == from.unstable()) {
-        near = middle;
-      } else {
-        far = middle;
-      }
-    }
-    return far.unstable() == to.unstable() ? to : far;
   }
 
   private void pass(Critical critical, Station beyond) {
