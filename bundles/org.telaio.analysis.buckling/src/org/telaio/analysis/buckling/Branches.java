@@ -184,7 +184,7 @@ final class Branches {
                 held.isEmpty()
                     ? Optional.of(settled)
                     : equilibria.correct(
-                        settled.z(), way, metric, NeutralShapes.at(equilibria, settled)))
+                        settled.z(), way, metric, NeutralShapes.atExit(equilibria, settled)))
         .filter(exit -> exit.neutral().isEmpty() || exit.balanced())
         .filter(exit -> at.distanceTo(exit) < FURTHEST * offset);
   }

@@ -14,6 +14,8 @@ final class NeutralShapes {
 
   private static final double STILL_NEUTRAL = 3e-8;
 
+  private static final double FAR_SOFTER = 1e-3;
+
   /** A shorter step may be closing in on a critical point, and the bound shrinks with it. */
   private static final double FULL_STEP = 0.03;
 
@@ -25,8 +27,21 @@ final class NeutralShapes {
 
   private NeutralShapes() {}
 
-  static List<double[]> at(Equilibria equilibria, Station station) {
-    return below(equilibria, station, NEUTRAL);
+  /** Right beside a branch point every mode is soft, so the branch's own sets the measure. */
+  static List<double[]> atExit(Equilibria equilibria, Station exit) {
+    List<double[]> shapes = below(equilibria, exit, NEUTRAL);
+    if (shapes.isEmpty()) {
+      return shapes;
+    }
+    double own =
+        equilibria
+            .stiffness(exit.z())
+            .restraining(shapes)
+            .softest(1, Double.POSITIVE_INFINITY)
+            .stream()
+            .mapToDouble(mode -> Math.abs(mode.stiffness()))
+            .sum();
+    return below(equilibria, exit, Math.min(NEUTRAL, FAR_SOFTER * own));
   }
 
   private static List<double[]> below(Equilibria equilibria, Station station, double bound) {
@@ -43,19 +58,22 @@ final class NeutralShapes {
                     equilibria.forceOn(shape, station.z(), equilibria.tangent(station.z())) > PUSH);
   }
 
-  /** The station that a step has reached, with the shapes held that are neutral there. */
-  static Station reviewed(Equilibria equilibria, Station station, double step) {
+  /**
+   * The station that a step has reached, with the shapes held that are neutral there; none if a
+   * shape that has stiffened finds no equilibrium.
+   */
+  static Optional<Station> reviewed(Equilibria equilibria, Station station, double step) {
     boolean free = station.neutral().isEmpty();
     if (free && !station.soft()) {
-      return station;
+      return Optional.of(station);
     }
     List<double[]> shapes =
         below(equilibria, station, free ? NEUTRAL * Math.min(1, step / FULL_STEP) : STILL_NEUTRAL);
     return free && shapes.isEmpty()
-        ? station
+        ? Optional.of(station)
         : equilibria
             .correct(station.z(), station.tangent(), station.metric(), shapes)
-            .orElse(station);
+            .or(() -> Optional.of(station).filter(own -> shapes.size() >= own.neutral().size()));
   }
 
   /**

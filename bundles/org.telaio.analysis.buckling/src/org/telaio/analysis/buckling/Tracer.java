@@ -188,7 +188,12 @@ final class Tracer {
         return;
       }
     }
-    Station next = NeutralShapes.reviewed(equilibria, to, step);
+    Optional<Station> reviewed = NeutralShapes.reviewed(equilibria, to, step);
+    if (reviewed.isEmpty()) {
+      stop(Words.text("stop.diverged"));
+      return;
+    }
+    Station next = reviewed.get();
     if (next.neutral().size() < to.neutral().size() && next.unstable() != to.unstable()) {
       NeutralShapes.amend(equilibria, stations, next).ifPresent(criticals::add);
     }
