@@ -34,6 +34,9 @@ final class Branches {
   /** The stiffness below which a mode could lead Newton's method astray; see {@link #exit}. */
   private static final double SOFT = 1e-3;
 
+  /** The cosine between two exits that lie on one branch. */
+  private static final double SAME_WAY = 0.995;
+
   private static final int MOST_SOFT = 12;
   private static final int RANDOM_BLENDS = 12;
 
@@ -119,12 +122,25 @@ final class Branches {
         return sides;
       }
       for (Station side : sides) {
-        if (exits.stream().allMatch(known -> known.distanceTo(side) > offset / FURTHEST)) {
+        if (exits.stream().allMatch(known -> cosine(known, side) < SAME_WAY)) {
           exits.add(side);
         }
       }
     }
-    return exits;
+    // Where a blend is almost free, a near miss passes for an equilibrium, but leads nowhere.
+    List<Station> lasting = exits.stream().filter(exit -> goesOn(exit, 2 * offset)).toList();
+    return lasting.isEmpty() ? exits : lasting;
+  }
+
+  private double cosine(Station one, Station other) {
+    return at.metric().dot(one.tangent(), other.tangent());
+  }
+
+  private boolean goesOn(Station exit, double length) {
+    double[] tangent = exit.tangent();
+    return equilibria
+        .correct(Vectors.plus(exit.z(), length, tangent), tangent, exit.metric(), exit.neutral())
+        .isPresent();
   }
 
   /** Unit vectors of weights for the critical modes. */

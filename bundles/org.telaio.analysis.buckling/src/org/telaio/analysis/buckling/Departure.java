@@ -20,8 +20,12 @@ final class Departure {
     return equilibria.hasMechanism() ? DAMPING * scales.softest() / scales.force() : 0;
   }
 
-  /** The start, and one more station if the structure is a mechanism there. */
-  static List<Station> from(Equilibria equilibria, double[] x, double reach) {
+  /**
+   * The start, and one more station if the structure is a mechanism there.
+   *
+   * @param greatest the factor beyond which the path is known not to go
+   */
+  static List<Station> from(Equilibria equilibria, double[] x, double reach, double greatest) {
     Mesh mesh = equilibria.mesh;
     Scales scales = mesh.structure.scales;
     double[] z = Equilibria.extended(x, 0);
@@ -31,12 +35,11 @@ final class Departure {
     Mesh.Factorised factors = equilibria.factorise(tangent, damping);
     double[] velocity = Equilibria.velocity(tangent, factors.solver());
     Metric still = new Metric(mesh, reach, Double.POSITIVE_INFINITY);
-    Metric metric =
-        new Metric(
-            mesh, reach, 2 * Math.min(reach / still.motion(velocity), 1 / mesh.stress(velocity)));
-    if (!Double.isFinite(metric.load())) {
+    double telling = Math.min(reach / still.motion(velocity), 1 / mesh.stress(velocity));
+    if (!Double.isFinite(telling)) {
       throw Words.unsolvable("no-load", "path.unloaded", Source.NONE);
     }
+    Metric metric = new Metric(mesh, reach, 2 * Math.min(telling, greatest));
     double firmer =
         mechanism
             ? still.motion(

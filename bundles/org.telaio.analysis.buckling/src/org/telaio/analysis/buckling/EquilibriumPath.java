@@ -69,7 +69,7 @@ final class EquilibriumPath {
             goal,
             Tracer.Policy.SWITCH,
             station -> resolution.obstacle(equilibria, station),
-            Departure.from(equilibria, start, reach));
+            Departure.from(equilibria, start, reach, Double.POSITIVE_INFINITY));
     main.criticals.forEach(resolution::judge);
   }
 

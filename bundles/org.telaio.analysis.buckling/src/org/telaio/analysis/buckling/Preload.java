@@ -32,7 +32,7 @@ record Preload(Mesh mesh, double[] x) {
               new Goal(z -> z[z.length - 1], 1, 1),
               Tracer.Policy.STOP,
               station -> resolution.obstacle(rising, station),
-              Departure.from(rising, rest, REACH));
+              Departure.from(rising, rest, REACH, 1));
       if (resolution.coarse.isEmpty() || round == MOST_ROUNDS) {
         requireArrived(loading, mesh.structure.loads.constant().name());
         return new Preload(mesh, loading.last().x());
