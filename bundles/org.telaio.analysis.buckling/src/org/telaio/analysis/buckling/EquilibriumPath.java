@@ -140,7 +140,7 @@ final class EquilibriumPath {
    */
   Optional<Text> doubt() {
     return main.stations.stream()
-        .takeWhile(station -> main.switched.stream().noneMatch(own -> own.at() == station))
+        .takeWhile(station -> !main.switchesAt(station))
         .filter(station -> NeutralShapes.arePushed(equilibria, station))
         .findFirst()
         .map(station -> Words.text("path.faint", Words.LAMBDA, station.factor()));

@@ -18,6 +18,9 @@ final class PathPlot {
   private static final int MOST_FORK_STATIONS = 200;
   private static final int LINEAR_POINTS = 40;
 
+  /** Relative to the plot's width: a reading that is only rounding. */
+  private static final double UNMOVED = 1e-7;
+
   /** Beyond this many members, a shape for each point would outweigh the rest. */
   private static final int MOST_POSED = 500;
 
@@ -171,7 +174,7 @@ final class PathPlot {
       factors.add(factor);
     }
     Text name = Words.text("plot.linear");
-    if (readings.stream().anyMatch(reading -> reading != 0)) {
+    if (readings.stream().anyMatch(reading -> Math.abs(reading) > UNMOVED * widest)) {
       series.add(new Step.Series(name, readings, factors, false));
     }
     if (linearCritical.orElse(Double.POSITIVE_INFINITY) <= highest) {

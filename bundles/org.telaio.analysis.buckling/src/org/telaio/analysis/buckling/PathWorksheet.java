@@ -73,7 +73,9 @@ final class PathWorksheet {
               Words.cell(path.shownReading(critical.at())),
               Words.text("kind." + critical.kind()),
               Words.text(
-                  path.main.switched.contains(critical) ? "points.switched" : "points.straight")));
+                  path.main.exitFrom(critical).isPresent()
+                      ? "points.switched"
+                      : "points.straight")));
     }
     sheet.add(
         new Step.Table(
@@ -91,15 +93,19 @@ final class PathWorksheet {
         .forEach(key -> sheet.sentence(Words.text(key)));
     for (int i = 0; i < Math.min(criticals.size(), MOST_DRAWN_MODES); i++) {
       if (path.mesh.motion(criticals.get(i).at().z()) < NEARLY_UNDEFORMED) {
-        Shape mode =
-            new Shape(
-                path.mesh,
-                Arrays.copyOf(criticals.get(i).mode(), path.mesh.size()),
-                Theory.linear(Level.NONE),
-                1e-6);
+        Shape mode = new Shape(path.mesh, mode(criticals.get(i)), Theory.linear(Level.NONE), 1e-6);
         sheet.add(Figures.motion(Words.text("figure.critical", i + 1), request.evaluator(), mode));
       }
     }
+  }
+
+  /** Of several modes, the blend that the path takes. */
+  private double[] mode(Critical critical) {
+    return path.main
+        .exitFrom(critical)
+        .filter(exit -> critical.kind() == Critical.Kind.MULTIPLE)
+        .map(exit -> Vectors.plus(exit.x(), -1, critical.at().x()))
+        .orElseGet(() -> Arrays.copyOf(critical.mode(), path.mesh.size()));
   }
 
   private void stability() {

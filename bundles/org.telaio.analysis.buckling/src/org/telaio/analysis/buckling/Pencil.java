@@ -29,10 +29,7 @@ final class Pencil {
   /** Lanczos's method loses digits on a factor that is so many times its shift. */
   private static final double SPREAD = 1e6;
 
-  /** Slicing takes over from a basis of so many shapes, and of some more for each mode. */
-  private static final int LARGEST_BASIS = 200;
-
-  private static final int BASIS_PER_MODE = 5;
+  private static final int LARGEST_BASIS = 700;
 
   final Mesh mesh;
   final FirstOrder linear;
@@ -119,17 +116,17 @@ final class Pencil {
       return List.of();
     }
     double ceiling = shearLimit.map(ShearLimit::ceiling).orElseGet(this::ceiling);
-    int count = Math.min(wanted, countBelow(ceiling));
-    if (count <= 0) {
-      return List.of();
-    }
     double shift =
         0.75
             * stableFactor(
                 Math.min(ceiling, expected.orElse(3.3 * scales.force() / threat)) * 0.9, ceiling);
     double easy = Math.min(SPREAD * shift, shearLimit.isPresent() ? CROWDED * ceiling : ceiling);
-    List<Lanczos.Mode> modes =
-        easy < ceiling && countBelow(easy) < count ? List.of() : byLanczos(count, shift);
+    int plain = Math.min(wanted, countBelow(easy));
+    int count = plain == wanted || easy == ceiling ? plain : Math.min(wanted, countBelow(ceiling));
+    if (count <= 0) {
+      return List.of();
+    }
+    List<Lanczos.Mode> modes = plain < count ? List.of() : byLanczos(count, shift);
     return modes.isEmpty() ? Slicing.lowest(this, count, shift, ceiling) : modes;
   }
 
@@ -144,7 +141,7 @@ final class Pencil {
             mesh.factorise(stiffness, neutral.held()).solver(),
             shift);
     search.addStart();
-    while (search.size() < LARGEST_BASIS + BASIS_PER_MODE * count) {
+    while (search.size() < LARGEST_BASIS) {
       Progress.report(Words.text("progress.modes", count, search.size()));
       boolean grown = search.expand(Math.max(6, search.size() / 5));
       List<Lanczos.Mode> modes = search.lowest(count);

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.Text;
@@ -43,6 +43,9 @@ final class Tracer {
 
   private static final double LEAST_GAIN = 1e-10;
 
+  /** Relative to the way from a branch point. */
+  private static final double ALIKE = 1e-3;
+
   private static final int MOST_STATIONS = 2000;
   private static final int MOST_CRITICAL = 30;
   private static final int MOST_CRITICAL_UNMOVED = 5;
@@ -61,8 +64,8 @@ final class Tracer {
   final List<Critical> criticals = new ArrayList<>();
   final List<Fork> forks = new ArrayList<>();
 
-  /** The critical points at which the path left its branch. */
-  final Set<Critical> switched = new HashSet<>();
+  /** Where the path left its branch, and the first station of the new one. */
+  private final Map<Critical, Station> switches = new HashMap<>();
 
   private final Equilibria equilibria;
   private final Goal goal;
@@ -102,6 +105,16 @@ final class Tracer {
 
   Station last() {
     return stations.get(stations.size() - 1);
+  }
+
+  /** The first station of the new branch, if the path took one there. */
+  Optional<Station> exitFrom(Critical critical) {
+    return Optional.ofNullable(switches.get(critical));
+  }
+
+  /** Whether the path left its branch at a station. */
+  boolean switchesAt(Station station) {
+    return switches.keySet().stream().anyMatch(critical -> critical.at() == station);
   }
 
   /** The reason why the goal was not reached. */
@@ -234,41 +247,50 @@ final class Tracer {
     }
     Optional<Station> exit = Optional.empty();
     if (policy == Policy.SWITCH && !critical.exits().isEmpty()) {
-      Station onwards =
-          stepFrom(beyond, GLANCE)
-              .filter(next -> next.unstable() == beyond.unstable())
-              .orElse(beyond);
-      boolean stays = onwards.unstable() == 0 && goal.gain(at, onwards) > LEAST_GAIN;
-      // Mirror images gain alike; rounding the gain leaves the choice to the shape.
-      exit =
-          critical.exits().stream()
-              .filter(next -> goal.gain(at, next) > LEAST_GAIN && (!stays || next.unstable() == 0))
-              .max(
-                  Comparator.<Station, Boolean>comparing(next -> next.unstable() == 0)
-                      .thenComparing(
-                          next -> new BigDecimal(goal.gain(at, next)).round(new MathContext(2)))
-                      .thenComparing(
-                          next ->
-                              Peak.of(
-                                      new Shape(
-                                          equilibria.mesh,
-                                          Vectors.plus(next.x(), -1, at.x()),
-                                          Theory.linear(Level.NONE)))
-                                  .value()));
-      for (Station other : critical.exits()) {
-        if (exit.filter(taken -> taken == other).isEmpty()) {
-          forks.add(new Fork(at, other));
-        }
-      }
-      if (exit.isPresent()) {
-        switched.add(critical);
-        if (critical.kind() != Critical.Kind.JUNCTION) {
-          forks.add(new Fork(at, onwards));
-        }
-      }
+      exit = choose(critical, beyond);
     }
     append(exit.orElse(beyond));
     step = exit.map(at::distanceTo).orElse(PINNED);
+  }
+
+  /** The new branch to take, if any. The others are kept as forks. */
+  private Optional<Station> choose(Critical critical, Station beyond) {
+    Station at = critical.at();
+    Station onwards =
+        stepFrom(beyond, GLANCE)
+            .filter(next -> next.unstable() == beyond.unstable())
+            .orElse(beyond);
+    boolean stays = onwards.unstable() == 0 && goal.gain(at, onwards) > LEAST_GAIN;
+    // Mirror images gain alike; rounding the gain leaves the choice to the shape.
+    Optional<Station> exit =
+        critical.exits().stream()
+            .filter(next -> goal.gain(at, next) > LEAST_GAIN && (!stays || next.unstable() == 0))
+            .max(
+                Comparator.<Station, Boolean>comparing(next -> next.unstable() == 0)
+                    .thenComparing(
+                        next -> new BigDecimal(goal.gain(at, next)).round(new MathContext(2)))
+                    .thenComparing(next -> peak(Vectors.plus(next.x(), -1, at.x()))));
+    critical.exits().stream()
+        .filter(other -> exit.filter(taken -> looksLike(at, taken, other)).isEmpty())
+        .forEach(other -> forks.add(new Fork(at, other)));
+    if (exit.isPresent()) {
+      switches.put(critical, exit.get());
+      if (critical.kind() != Critical.Kind.JUNCTION) {
+        forks.add(new Fork(at, onwards));
+      }
+    }
+    return exit;
+  }
+
+  private double peak(double[] motion) {
+    return Peak.of(new Shape(equilibria.mesh, motion, Theory.linear(Level.NONE))).value();
+  }
+
+  /** A mirror image that the monitor cannot tell apart would be plotted over the path. */
+  private boolean looksLike(Station at, Station taken, Station other) {
+    return Math.abs(goal.gain(taken, other)) <= ALIKE * goal.gain(at, taken)
+        && Math.abs(other.factor() - taken.factor())
+            <= ALIKE * Math.abs(taken.factor() - at.factor());
   }
 
   private void append(Station next) {
