@@ -89,6 +89,7 @@ class StabilityPropertiesTest {
       RandomFrame frame = new RandomFrame(seed, 3 + seed % 4);
       String text =
           frame.text(RandomFrame.Variant.PLAIN)
+              + "\nforce at n0 fy = -F"
               + "\ncombination slight = 1e-7*main\nanalysis so: second_order { case = slight }";
       Solved solved = Solved.of(text);
       for (int member = 0; member < frame.members(); member++) {
