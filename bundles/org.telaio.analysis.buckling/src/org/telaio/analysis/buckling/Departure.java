@@ -14,24 +14,32 @@ final class Departure {
 
   private Departure() {}
 
-  /** The start, and one more station if the structure is a mechanism there. */
-  static List<Station> from(Equilibria equilibria, double[] x, double reach) {
+  /** The weak springs that a mechanism needs in its first shape. */
+  static double damping(Equilibria equilibria) {
+    Scales scales = equilibria.mesh.structure.scales;
+    return equilibria.hasMechanism() ? DAMPING * scales.softest() / scales.force() : 0;
+  }
+
+  /**
+   * The start, and one more station if the structure is a mechanism there.
+   *
+   * @param greatest the factor beyond which the path is known not to go
+   */
+  static List<Station> from(Equilibria equilibria, double[] x, double reach, double greatest) {
     Mesh mesh = equilibria.mesh;
     Scales scales = mesh.structure.scales;
     double[] z = Equilibria.extended(x, 0);
     Mesh.Tangent tangent = equilibria.tangent(z);
-    boolean mechanism =
-        mesh.structure.ranks.mechanisms().cardinality() > equilibria.slides.cardinality();
-    double damping = mechanism ? DAMPING * scales.softest() / scales.force() : 0;
+    boolean mechanism = equilibria.hasMechanism();
+    double damping = damping(equilibria);
     Mesh.Factorised factors = equilibria.factorise(tangent, damping);
     double[] velocity = Equilibria.velocity(tangent, factors.solver());
     Metric still = new Metric(mesh, reach, Double.POSITIVE_INFINITY);
-    Metric metric =
-        new Metric(
-            mesh, reach, 2 * Math.min(reach / still.motion(velocity), 1 / mesh.stress(velocity)));
-    if (!Double.isFinite(metric.load())) {
+    double telling = Math.min(reach / still.motion(velocity), 1 / mesh.stress(velocity));
+    if (!Double.isFinite(telling)) {
       throw Words.unsolvable("no-load", "path.unloaded", Source.NONE);
     }
+    Metric metric = new Metric(mesh, reach, 2 * Math.min(telling, greatest));
     double firmer =
         mechanism
             ? still.motion(
@@ -53,8 +61,9 @@ final class Departure {
     double step = slack ? BLIND_STEP : BLIND_STEP / 1000;
     double taut = Math.pow(step * reach, 2);
     Station first =
-        equilibria
-            .correct(Vectors.plus(z, step, way), way, slack ? still : metric, slack ? taut : 0)
+        new Corrector(
+                equilibria, Vectors.plus(z, step, way), way, slack ? still : metric, List.of())
+            .damped(slack ? taut : 0)
             .filter(
                 station ->
                     !slack

@@ -2,29 +2,15 @@ package org.telaio.analysis.buckling;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.telaio.mechanics.frame.Source;
 
-/** Finds the equilibria of a mesh under loads that vary with one factor, by Newton's method. */
+/** The equilibria of a mesh under loads that vary with one factor. */
 final class Equilibria {
-  /**
-   * The last correction, in the path's measure: enough, and what rounding may leave near a critical
-   * point.
-   */
-  private static final double CONVERGED = 1e-9;
-
-  private static final double STALLED = 1e-6;
-
-  /** Relative to the forces or the motion. */
-  private static final double BALANCED = 1e-7;
-
-  private static final int MOST_ITERATIONS = 10;
-  private static final int DAMPED_ITERATIONS = 8;
 
   final Mesh mesh;
 
@@ -34,11 +20,44 @@ final class Equilibria {
   private final Level base;
   private final Level direction;
 
+  /** The elastic stiffness of each unknown, and a spring as well if some motion strains nothing. */
+  private final double[] elastic;
+
   Equilibria(Mesh mesh, BitSet slides, Level base, Level direction) {
     this.mesh = mesh;
     this.slides = slides;
     this.base = base;
     this.direction = direction;
+    double[] ones = mesh.withoutForces(Vectors.of(mesh.size(), i -> 1));
+    double[] own =
+        mesh.tangent(new double[mesh.size()], Level.NONE, Level.NONE).hessian().times(ones);
+    Scales scales = mesh.structure.scales;
+    double spring = hasMechanism() ? scales.softest() * scales.length() : 0;
+    this.elastic =
+        mesh.withoutForces(
+            Vectors.of(own.length, i -> own[i] + spring / Math.pow(mesh.units[i], 2)));
+  }
+
+  /** Whether the first shape has a mechanism that is no mere slide. */
+  boolean hasMechanism() {
+    return mesh.structure.ranks.mechanisms().cardinality() > slides.cardinality();
+  }
+
+  double[] elasticForces(double[] shape) {
+    return Vectors.of(elastic.length, i -> elastic[i] * shape[i]);
+  }
+
+  double elasticNorm(double[] shape) {
+    return Math.sqrt(Vectors.dot(elasticForces(shape), shape));
+  }
+
+  TangentStiffness stiffness(double[] z) {
+    return new TangentStiffness(this, factorise(tangent(z), 0));
+  }
+
+  /** The stiffness against every motion but the path's own. */
+  TangentStiffness stiffnessAcross(Station station) {
+    return stiffness(station.z()).restraining(List.of(station.tangent()));
   }
 
   Level level(double[] z) {
@@ -83,59 +102,14 @@ final class Equilibria {
   }
 
   /** The equilibrium on the plane through a guess across a direction, heading that way. */
-  Optional<Station> correct(double[] guess, double[] across, Metric metric) {
-    return correct(guess, across, metric, 0);
+  Optional<Station> correct(double[] guess, double[] across, Metric metric, List<double[]> held) {
+    return new Corrector(this, guess, across, metric, held).solve();
   }
 
-  /** Damping helps the first iterations where the guess has no stiffness yet. */
-  Optional<Station> correct(double[] guess, double[] across, Metric metric, double damping) {
-    double[] z = guess.clone();
-    double[] normal = metric.lowered(across);
-    double earlier = Double.POSITIVE_INFINITY;
-    for (int k = damping > 0 ? -DAMPED_ITERATIONS : 0; k < MOST_ITERATIONS; k++) {
-      Mesh.Tangent tangent = tangent(z);
-      Mesh.Factorised factors =
-          factorise(tangent, k < 0 ? damping * Math.pow(0.25, k + DAMPED_ITERATIONS) : 0);
-      double[] velocity = velocity(tangent, factors.solver());
-      double[] change = extended(factors.solver().solve(Vectors.scaled(-1, tangent.gradient())), 0);
-      double advance = Vectors.dot(normal, velocity);
-      Vectors.addTo(change, -Vectors.dot(normal, change) / advance, velocity);
-      Vectors.addTo(z, 1, change);
-      double size =
-          Math.max(
-              metric.norm(change),
-              0.01 * mesh.stress(change) / Math.max(mesh.stress(z), weakest(metric)));
-      if (!(metric.norm(change) < 10) || k > 2 && size > earlier && size > STALLED) {
-        return Optional.empty();
-      }
-      if (k >= 0 && (size < CONVERGED || k > 1 && size < STALLED && size > earlier / 4)) {
-        return Optional.of(
-            new Station(
-                z,
-                Vectors.scaled(Math.signum(advance), velocity),
-                factors.unstable(),
-                metric.covering(z),
-                isBalanced(z, tangent, metric)));
-      }
-      earlier = size;
-    }
-    return Optional.empty();
-  }
-
-  /** A force too small to matter, in the mesh's units. */
-  private double weakest(Metric metric) {
-    Scales scales = mesh.structure.scales;
-    return 1e-4 * Math.pow(Math.min(1, metric.reach()), 2) * scales.softest() / scales.force();
-  }
-
-  private boolean isBalanced(double[] z, Mesh.Tangent tangent, Metric metric) {
-    IntToDoubleFunction residual =
-        i -> Math.abs(tangent.gradient()[i]) * mesh.units[i] / mesh.structure.scales.energy();
-    double force = BALANCED * Math.max(mesh.stress(z), weakest(metric));
-    return IntStream.concat(slides.stream(), mesh.structure.ranks.idle().stream())
-            .allMatch(i -> residual.applyAsDouble(i) <= 10 * force)
-        && mesh.redundant.stream()
-            .allMatch(i -> residual.applyAsDouble(i) <= BALANCED * metric.reach());
+  /** The force that is left on a shape, relative to the forces that act. */
+  double forceOn(double[] shape, double[] z, Mesh.Tangent tangent) {
+    double acting = elasticNorm(z) + mesh.stress(z) * Math.sqrt(mesh.structure.scales.energy());
+    return Math.abs(Vectors.dot(tangent.gradient(), shape)) / (elasticNorm(shape) * acting);
   }
 
   /** The equilibrium at a share of the way between two neighbours. */
@@ -144,7 +118,7 @@ final class Equilibria {
       return share <= 0 ? one : other;
     }
     double[] chord = Vectors.plus(other.z(), -1, one.z());
-    return correct(Vectors.plus(one.z(), share, chord), chord, other.metric())
+    return correct(Vectors.plus(one.z(), share, chord), chord, other.metric(), other.neutral())
         .orElseThrow(
             () ->
                 Words.unsolvable(

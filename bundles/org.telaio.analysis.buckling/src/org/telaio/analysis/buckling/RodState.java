@@ -1,5 +1,6 @@
 package org.telaio.analysis.buckling;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.mechanics.Quantity;
@@ -72,6 +73,41 @@ final class RodState {
       case M -> x[Rod.MOMENT] - momentRate().integral(1) + momentRate().integral(t);
       default -> throw new IllegalArgumentException(quantity + " is not a law");
     };
+  }
+
+  /** At the points of the rule, for rotations of any size. */
+  double[] axialForces() {
+    int n = segment.points;
+    double[][] beyond = segment.burden(theory.level()).beyond();
+    double[] axial = new double[n];
+    for (int i = 0; i < n; i++) {
+      double[] force = {endForce[0] + beyond[0][i], endForce[1] + beyond[1][i]};
+      double[] whole = pressure == 0 ? force : force(segment.rule.points[i]);
+      axial[i] = Vectors.dot(whole, shape.rates()[n + i]);
+    }
+    return axial;
+  }
+
+  /** The greatest share of GAs that the compression takes away. */
+  double shearUsed() {
+    if (!segment.profile.yields(Strain.SHEAR)) {
+      return 0;
+    }
+    double[] axial = axialForces();
+    double[] shares =
+        Vectors.of(
+            axial.length,
+            i ->
+                -axial[i]
+                    * (1 + shape.stretches()[i])
+                    / segment.profile.stiffness(Strain.SHEAR, segment.place(i)));
+    Gauss.Polynomial law = segment.rule.through(i -> shares[i]);
+    return Arrays.stream(shares).reduce(Math.max(law.at(0), law.at(1)), Math::max);
+  }
+
+  /** About how far the axis may lie from where the strains put it. */
+  double axisError() {
+    return Math.max(shifts[0].tail(), shifts[1].tail());
   }
 
   private Gauss.Polynomial momentRate() {

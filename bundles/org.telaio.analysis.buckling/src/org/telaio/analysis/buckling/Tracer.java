@@ -4,17 +4,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.telaio.analysis.Progress;
+import org.telaio.analysis.Text;
 
 /**
  * Follows one branch by arc length. A step is halved until the branch is nearly straight over it,
- * and until any change of stability within it has been pinned down. So a sharp bend beside a branch
- * point, as a small imperfection makes, is followed and not jumped.
+ * until the determinant leaves no room for critical points that undo each other, and until any
+ * change of stability within it has been pinned down. So a sharp bend beside a branch point, as a
+ * small imperfection makes, is followed and not jumped.
  */
 final class Tracer {
   /** Lengths in the path's measure; none is round, so that no step lands on a critical point. */
@@ -23,9 +25,15 @@ final class Tracer {
   private static final double PINNED = 1e-5;
 
   /** Close to a junction rounding blurs the branch, so it is straddled widely and interpolated. */
-  private static final double STRADDLE = 0.004;
+  private static final double STRADDLE = 7e-4;
 
   private static final double SHORTEST = 1e-10;
+
+  /** How far the way ahead is tried, to weigh it against a new branch. */
+  private static final double GLANCE = 0.008;
+
+  /** How far a section may turn in one step, in radians. */
+  private static final double GREATEST_TURN = 0.4;
 
   /** The cosine of the sharpest turn in one step. */
   private static final double STRAIGHT = Math.cos(0.2);
@@ -34,6 +42,9 @@ final class Tracer {
   private static final double GREATEST_GAIN = 0.06;
 
   private static final double LEAST_GAIN = 1e-10;
+
+  /** Relative to the way from a branch point. */
+  private static final double ALIKE = 1e-3;
 
   private static final int MOST_STATIONS = 2000;
   private static final int MOST_CRITICAL = 30;
@@ -53,30 +64,32 @@ final class Tracer {
   final List<Critical> criticals = new ArrayList<>();
   final List<Fork> forks = new ArrayList<>();
 
-  /** The critical points at which the path left its branch. */
-  final Set<Critical> switched = new HashSet<>();
+  /** Where the path left its branch, and the first station of the new one. */
+  private final Map<Critical, Station> switches = new HashMap<>();
 
   private final Equilibria equilibria;
   private final Goal goal;
   private final Policy policy;
-  private final Function<Station, Optional<String>> fence;
-  private Optional<String> obstacle = Optional.empty();
+  private final Function<Station, Optional<Text>> fence;
+  private Optional<Text> obstacle = Optional.empty();
   private boolean ended;
   private double step = LONGEST / 2;
 
   /** The distance within which a critical point is known to lie; zero if none is. */
   private double ahead;
 
+  private Optional<Clearance> clearance = Optional.empty();
+
   /**
    * Traces until the goal is reached, or something prevents it.
    *
-   * @param fence the key of a reason not to go on to a station
+   * @param fence a reason not to go on to a station
    */
   Tracer(
       Equilibria equilibria,
       Goal goal,
       Policy policy,
-      Function<Station, Optional<String>> fence,
+      Function<Station, Optional<Text>> fence,
       List<Station> start) {
     this.equilibria = equilibria;
     this.goal = goal;
@@ -94,12 +107,22 @@ final class Tracer {
     return stations.get(stations.size() - 1);
   }
 
-  /** The key of the reason why the goal was not reached. */
-  Optional<String> obstacle() {
+  /** The first station of the new branch, if the path took one there. */
+  Optional<Station> exitFrom(Critical critical) {
+    return Optional.ofNullable(switches.get(critical));
+  }
+
+  /** Whether the path left its branch at a station. */
+  boolean switchesAt(Station station) {
+    return switches.keySet().stream().anyMatch(critical -> critical.at() == station);
+  }
+
+  /** The reason why the goal was not reached. */
+  Optional<Text> obstacle() {
     return obstacle;
   }
 
-  private void stop(String reason) {
+  private void stop(Text reason) {
     obstacle = Optional.of(reason);
     ended = true;
   }
@@ -108,7 +131,7 @@ final class Tracer {
     double[] tangent = from.tangent();
     Metric metric = from.metric();
     return equilibria
-        .correct(Vectors.plus(from.z(), length, tangent), tangent, metric)
+        .correct(Vectors.plus(from.z(), length, tangent), tangent, metric, from.neutral())
         .filter(
             to ->
                 metric.dot(tangent, metric.unit(to.heading())) > STRAIGHT
@@ -117,6 +140,7 @@ final class Tracer {
 
   private void advance() {
     Station from = last();
+    step = Math.min(step, GREATEST_TURN / equilibria.mesh.turn(from.tangent()));
     Optional<Station> found =
         stepFrom(from, step)
             .filter(
@@ -126,19 +150,16 @@ final class Tracer {
     if (found.isEmpty()) {
       step *= 0.47;
       if (step < SHORTEST) {
-        stop("stop.diverged");
+        stop(Words.text("stop.diverged"));
       }
       return;
     }
     Station to = found.get();
-    boolean changes = to.unstable() != from.unstable();
-    if (!changes && to.rises() == from.rises()) {
-      append(to);
-      ahead = Math.max(0, ahead - step);
-      step =
-          ahead < 1e-3 * step
-              ? Math.min(LONGEST, 1.7 * step)
-              : ahead > PINNED / 2 ? ahead / 2 : 1.3 * ahead;
+    boolean turns = to.rises() != from.rises();
+    boolean changes =
+        to.unstable() != from.unstable() || turns && unstableAcross(to) != unstableAcross(from);
+    if (!changes && !turns) {
+      goOn(from, to);
     } else if (!changes && step > 2.6 * STRADDLE) {
       double entering = Math.abs(from.tangent()[from.z().length - 1]);
       double distance =
@@ -155,8 +176,46 @@ final class Tracer {
       step /= 2;
     } else {
       ahead = 0;
-      pass(Critical.between(equilibria, from, to), to);
+      Crossing crossing = Crossing.within(equilibria, from, to);
+      pass(Critical.at(equilibria, goal, crossing), crossing.beyond());
     }
+  }
+
+  /** A junction leaves this alone; a branch point beside a limit point does not. */
+  private int unstableAcross(Station station) {
+    return equilibria.stiffnessAcross(station).restraining(station.neutral()).unstable();
+  }
+
+  /** Takes a step whose ends are alike, unless critical points could hide in it. */
+  private void goOn(Station from, Station to) {
+    if (step > PINNED) {
+      Clearance here =
+          clearance
+              .filter(known -> known.station() == from)
+              .orElseGet(() -> Clearance.at(equilibria, from, step));
+      Clearance there = Clearance.at(equilibria, to, step);
+      boolean clear = here.leavesNoRoomBefore(there);
+      clearance = Optional.of(clear ? there : here);
+      if (!clear) {
+        step *= 0.47;
+        return;
+      }
+    }
+    Optional<Station> reviewed = NeutralShapes.reviewed(equilibria, to, step);
+    if (reviewed.isEmpty()) {
+      stop(Words.text("stop.diverged"));
+      return;
+    }
+    Station next = reviewed.get();
+    if (next.neutral().size() < to.neutral().size() && next.unstable() != to.unstable()) {
+      NeutralShapes.amend(equilibria, stations, next).ifPresent(criticals::add);
+    }
+    append(next);
+    ahead = Math.max(0, ahead - step);
+    step =
+        ahead < 1e-3 * step
+            ? Math.min(LONGEST, (step < LONGEST / 20 ? 2.9 : 1.7) * step)
+            : ahead > PINNED / 2 ? ahead / 2 : 1.3 * ahead;
   }
 
   private void pass(Critical critical, Station beyond) {
@@ -173,61 +232,71 @@ final class Tracer {
                             < 10 * PINNED)
             .count()
         > 1) {
-      stop("stop.loop");
+      stop(Words.text("stop.loop"));
     }
     criticals.add(critical);
     boolean unmoved = Math.abs(goal.gain(stations.get(0), at)) < LEAST_GAIN;
     if (critical.kind() == Critical.Kind.NEUTRAL) {
-      stop("stop.neutral");
+      stop(Words.text("stop.neutral"));
     } else if (policy == Policy.STOP
         || criticals.size() > (unmoved ? MOST_CRITICAL_UNMOVED : MOST_CRITICAL)) {
-      stop("stop.critical");
+      stop(Words.text("stop.critical"));
     }
     if (ended) {
       return;
     }
     Optional<Station> exit = Optional.empty();
     if (policy == Policy.SWITCH && !critical.exits().isEmpty()) {
-      Station onwards =
-          stepFrom(beyond, 2 * STRADDLE)
-              .filter(next -> next.unstable() == beyond.unstable())
-              .orElse(beyond);
-      boolean stays = onwards.unstable() == 0 && goal.gain(at, onwards) > LEAST_GAIN;
-      // Mirror images gain alike; rounding the gain leaves the choice to the shape.
-      exit =
-          critical.exits().stream()
-              .filter(next -> goal.gain(at, next) > LEAST_GAIN && (!stays || next.unstable() == 0))
-              .max(
-                  Comparator.<Station, Boolean>comparing(next -> next.unstable() == 0)
-                      .thenComparing(
-                          next -> new BigDecimal(goal.gain(at, next)).round(new MathContext(2)))
-                      .thenComparing(
-                          next ->
-                              Peak.of(
-                                      new Shape(
-                                          equilibria.mesh,
-                                          Vectors.plus(next.x(), -1, at.x()),
-                                          Theory.linear(Level.NONE)))
-                                  .value()));
-      for (Station other : critical.exits()) {
-        if (exit.filter(taken -> taken == other).isEmpty()) {
-          forks.add(new Fork(at, other));
-        }
-      }
-      if (exit.isPresent()) {
-        switched.add(critical);
-        if (critical.kind() != Critical.Kind.JUNCTION) {
-          forks.add(new Fork(at, onwards));
-        }
-      }
+      exit = choose(critical, beyond);
     }
     append(exit.orElse(beyond));
-    step = exit.isPresent() ? LONGEST / 8 : 100 * PINNED;
+    step = exit.map(at::distanceTo).orElse(PINNED);
+  }
+
+  /** The new branch to take, if any. The others are kept as forks. */
+  private Optional<Station> choose(Critical critical, Station beyond) {
+    Station at = critical.at();
+    Station onwards =
+        stepFrom(beyond, GLANCE)
+            .filter(next -> next.unstable() == beyond.unstable())
+            .orElse(beyond);
+    boolean stays = onwards.unstable() == 0 && goal.gain(at, onwards) > LEAST_GAIN;
+    // Mirror images gain alike; rounding the gain leaves the choice to the shape.
+    Optional<Station> exit =
+        critical.exits().stream()
+            .filter(next -> goal.gain(at, next) > LEAST_GAIN && (!stays || next.unstable() == 0))
+            .max(
+                Comparator.<Station, Boolean>comparing(next -> next.unstable() == 0)
+                    .thenComparing(
+                        next -> new BigDecimal(goal.gain(at, next)).round(new MathContext(2)))
+                    .thenComparing(next -> peak(Vectors.plus(next.x(), -1, at.x()))));
+    critical.exits().stream()
+        .filter(other -> exit.filter(taken -> looksLike(at, taken, other)).isEmpty())
+        .forEach(other -> forks.add(new Fork(at, other)));
+    if (exit.isPresent()) {
+      switches.put(critical, exit.get());
+      if (critical.kind() != Critical.Kind.JUNCTION) {
+        forks.add(new Fork(at, onwards));
+      }
+    }
+    return exit;
+  }
+
+  private double peak(double[] motion) {
+    return Peak.of(new Shape(equilibria.mesh, motion, Theory.linear(Level.NONE))).value();
+  }
+
+  /** A mirror image that the monitor cannot tell apart would be plotted over the path. */
+  private boolean looksLike(Station at, Station taken, Station other) {
+    return Math.abs(goal.gain(taken, other)) <= ALIKE * goal.gain(at, taken)
+        && Math.abs(other.factor() - taken.factor())
+            <= ALIKE * Math.abs(taken.factor() - at.factor());
   }
 
   private void append(Station next) {
     Station from = last();
-    Optional<String> reason = next.balanced() ? fence.apply(next) : Optional.of("stop.locked");
+    Optional<Text> reason =
+        next.balanced() ? fence.apply(next) : Optional.of(Words.text("stop.locked"));
     if (next.balanced() && goal.left(next) <= 0) {
       Station end = equilibria.locate(from, next, goal::left);
       reason = fence.apply(end);
@@ -237,8 +306,9 @@ final class Tracer {
         return;
       }
     }
-    if (reason.isPresent() || stations.size() >= MOST_STATIONS) {
-      stop(reason.orElse("stop.long"));
+    if (reason.isPresent()
+        || stations.size() >= MOST_STATIONS + 2 * equilibria.mesh.turn(next.z()) / GREATEST_TURN) {
+      stop(reason.orElseGet(() -> Words.text("stop.long")));
     } else {
       stations.add(next);
     }
