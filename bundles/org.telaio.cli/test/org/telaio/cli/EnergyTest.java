@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -227,12 +228,17 @@ class EnergyTest {
   }
 
   @Test
-  void aDividedColumnNearsEulersLoadFromAboveAndSaysSo() {
+  void byHandADividedColumnNearsEulersLoadFromAboveAndSaysSo() {
     double previous = Double.POSITIVE_INFINITY;
     for (int parts : new int[] {1, 2, 4, 8}) {
+      String inside =
+          IntStream.range(1, parts)
+              .mapToObj(i -> "uy(n%d), rz(n%d), ".formatted(i, i))
+              .collect(Collectors.joining());
       StringBuilder text =
           new StringBuilder(
-              "section S EI = 1 node n0 (0, 0) support n0 pin analysis e: energy { order = 2 }\n");
+              "section S EI = 1 node n0 (0, 0) support n0 pin analysis e: energy { order = 2, coordinates = [rz(n0), %srz(n%d)] }\n"
+                  .formatted(inside, parts));
       IntStream.rangeClosed(1, parts)
           .forEach(
               i ->

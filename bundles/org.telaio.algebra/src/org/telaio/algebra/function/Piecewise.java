@@ -21,7 +21,7 @@ import org.telaio.algebra.expr.Expr;
 public final class Piecewise {
   private final List<Span> spans;
 
-  private Piecewise(List<Span> spans) {
+  Piecewise(List<Span> spans) {
     this.spans = spans;
   }
 

@@ -144,19 +144,23 @@ final class DiscreteSystem {
   Scalar mutualWork(Member member, Strain strain, Configuration one, Configuration other) {
     Quantity action =
         strain == Strain.BENDING ? Quantity.M : strain == Strain.AXIAL ? Quantity.N : Quantity.V;
-    return member
-        .section()
-        .property(strain.stiffness())
-        .filter(stiffness -> !request.ignored().contains(strain))
-        .map(
-            stiffness ->
-                along(
-                        member,
-                        one.law(member, action)
-                            .times(other.law(member, action))
-                            .times(evaluator.function(Expr.of(1).over(stiffness), member)))
-                    .beyond())
-        .orElse(field.zero());
+    Piecewise compliance = compliance(member, strain);
+    return compliance.isZero()
+        ? field.zero()
+        : along(member, one.law(member, action).times(other.law(member, action)).times(compliance))
+            .beyond();
+  }
+
+  /** The reciprocal of a stiffness, which is zero where the strain is not allowed. */
+  Piecewise compliance(Member member, Strain strain) {
+    return evaluator.function(
+        member
+            .section()
+            .property(strain.stiffness())
+            .filter(stiffness -> !request.ignored().contains(strain))
+            .map(Expr.of(1)::over)
+            .orElse(Expr.of(0)),
+        member);
   }
 
   /** The integral in s from the member's start. */

@@ -38,17 +38,7 @@ public final class EnergyAnalysis implements Analysis {
         .value("potential", arguments -> solved.potential())
         .value("total", arguments -> solved.strain().plus(solved.potential()))
         .value("stable", arguments -> stable(solved, field))
-        .value(
-            "factor",
-            arguments ->
-                solved
-                    .factors()
-                    .orElseThrow(
-                        () ->
-                            WORDS.unsolvable(
-                                second ? "no-such-factor.mechanism" : "no-such-factor.order",
-                                Source.NONE))
-                    .asked(arguments.integer(0)))
+        .value("factor", arguments -> solved.factor(arguments.integer(0)))
         .worksheet(
             () -> {
               try {

@@ -14,6 +14,7 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.statics.Configuration;
 
 /** Pictures of a quadratic energy about its stationary point. */
@@ -52,12 +53,13 @@ final class EnergyPlots {
     List<Step> steps =
         new ArrayList<>(
             List.of(solved.determined.length == 2 ? plots.contours() : plots.section()));
-    solved
-        .factors()
-        .filter(
-            factors ->
-                factors.count() > 0 && Arrays.stream(plots.point).anyMatch(value -> value != 0))
-        .ifPresent(factors -> steps.add(plots.growth(factors.get(0).doubleValue())));
+    if (Arrays.stream(plots.point).anyMatch(value -> value != 0)) {
+      try {
+        steps.add(plots.growth(solved.factor(1).doubleValue()));
+      } catch (Refusal noCriticalLoad) {
+        return steps;
+      }
+    }
     return steps;
   }
 
@@ -115,7 +117,8 @@ final class EnergyPlots {
     double[] x = Formulas.stations(centre - reach(i), centre + reach(i), POINTS);
     List<Step.Series> series =
         new ArrayList<>(List.of(Formulas.series(Text.of(Formulas.TOTAL), x, whole, false)));
-    if (solved.system.loads.stream().anyMatch(Applied::isForce)) {
+    // Inner coordinates move energy between U and V as the coordinate changes.
+    if (solved.inner.isEmpty() && solved.system.loads.stream().anyMatch(Applied::isForce)) {
       series.add(Formulas.series(Text.of(EnergyTerms.STRAIN), x, stored, true));
       series.add(
           Formulas.series(
@@ -189,8 +192,11 @@ final class EnergyPlots {
     for (double factor :
         Formulas.stations(
             0, Math.max(0.9, critical > 1 ? 1 / critical : 0) * critical, POINTS / 2)) {
-      elastic
-          .plus(geometric.times(Field.doubles().approximately(factor)))
+      Quadratic ofEnds = elastic.plus(geometric.times(Field.doubles().approximately(factor)));
+      solved
+          .inner
+          .map(inner -> ofEnds.plus(inner.energy(factor, critical).on(solved.determined)))
+          .orElse(ofEnds)
           .stationary()
           .ifPresent(
               found -> {

@@ -2,6 +2,7 @@ package org.telaio.analysis.energy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ final class EnergyTerms {
   private static final int MOST_LISTED = 20;
   static final Expr STRAIN = Expr.name("U");
   static final Expr POTENTIAL = Expr.name("V");
+  private static final Expr INNER = Expr.name("Pi_in");
 
   private final Worksheet.Builder sheet;
   private final Stationarity solved;
@@ -62,15 +64,25 @@ final class EnergyTerms {
           Formulas.linear(opposite(works), symbols, work.negate()));
     }
     solved.secondOrder.ifPresent(this::secondOrder);
+    solved.inner.ifPresent(this::inner);
     Scalar constant =
         strain
             .minus(work)
-            .plus(solved.secondOrder.map(second -> second.at(system.origin)).orElse(field.zero()));
+            .plus(
+                solved
+                    .secondOrder
+                    .map(second -> second.at(system.origin, Map.of()))
+                    .orElse(field.zero()))
+            .plus(solved.inner.map(InnerCoordinates::energyAtOrigin).orElse(field.zero()));
     sheet.heading(WORDS.text("total"));
     sheet.equation(
         Formulas.TOTAL,
         solved.secondOrder.isPresent()
-            ? Formulas.sum(STRAIN, Expr.name("V1"), Expr.name("V2"))
+            ? Formulas.sum(
+                STRAIN,
+                Expr.name("V1"),
+                Expr.name("V2"),
+                solved.inner.isPresent() ? INNER : Expr.of(0))
             : forces.isEmpty() ? STRAIN : STRAIN.plus(POTENTIAL),
         function(solved.whole.matrix(), opposite(solved.whole.loads()), constant));
   }
@@ -213,7 +225,8 @@ final class EnergyTerms {
       sheet.sentence(WORDS.text("second.central"));
     }
     Quadratic added = solved.geometric.orElseThrow();
-    Expr value = function(added.matrix(), opposite(added.loads()), work.at(system.origin));
+    Expr value =
+        function(added.matrix(), opposite(added.loads()), work.at(system.origin, Map.of()));
     if (work.hasCentralForces()) {
       sheet.equation(Expr.name("V2"), value);
     } else {
@@ -223,6 +236,13 @@ final class EnergyTerms {
               Formulas.summed(Formulas.integral(force.times(turn.pow(2)), Expr.name("l")))),
           value);
     }
+  }
+
+  private void inner(InnerCoordinates inner) {
+    Quadratic added = inner.energy(1, 1);
+    sheet.heading(WORDS.text("inner")).sentence(WORDS.text("inner.energy"));
+    sheet.equation(
+        INNER, function(added.matrix(), opposite(added.loads()), inner.energyAtOrigin()));
   }
 
   private Text turn(SecondOrderWork.Strut strut) {

@@ -72,6 +72,7 @@ final class EnergyWorksheet {
     solved.response.remarks().forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
     figure("figure.loads", Optional.empty(), Show.LOADS);
     coordinates();
+    InnerSteps.version(sheet, solved);
     if (written) {
       new EnergyTerms(sheet, solved).write();
     }
@@ -97,6 +98,8 @@ final class EnergyWorksheet {
   private void results() {
     if (system.size() > 0) {
       solution();
+    }
+    if (system.size() > 0 || solved.inner.isPresent()) {
       new StabilitySteps(sheet, solved, written).write();
     }
     if (solved.isSolved()) {
@@ -120,7 +123,8 @@ final class EnergyWorksheet {
     sheet.heading(WORDS.text("coordinates"));
     int count = system.size();
     if (count == 0 || count > MOST_LISTED) {
-      sheet.sentence(WORDS.text(count == 0 ? "coordinates.none" : "coordinates.many", count));
+      String none = solved.inner.isPresent() ? "coordinates.inner" : "coordinates.none";
+      sheet.sentence(WORDS.text(count == 0 ? none : "coordinates.many", count));
       return;
     }
     sheet.sentence(
@@ -190,7 +194,7 @@ final class EnergyWorksheet {
     sheet.equation(Formulas.TOTAL, Formulas.brief(strain.plus(potential)));
     Map<String, Scalar> shares = new LinkedHashMap<>();
     List.of(Strain.BENDING, Strain.AXIAL, Strain.SHEAR)
-        .forEach(kind -> shares.put(kind.name(), system.memberEnergy(configuration, kind)));
+        .forEach(kind -> shares.put(kind.name(), solved.memberEnergy(kind)));
     shares.put("springs", system.springEnergy(configuration));
     shares.values().removeIf(Scalar::isZero);
     if (shares.size() > 1 && strain.signum() > 0) {

@@ -125,9 +125,20 @@ final class SecondOrderWork {
     return !swings.isEmpty();
   }
 
-  /** For members whose shape under an axial force their end displacements only approximate. */
+  /** The struts whose shape their end displacements only approximate. */
+  List<Strut> bending() {
+    return struts.stream().filter(strut -> bends(strut.member)).toList();
+  }
+
+  /** Whether anything can lower the energy. */
+  boolean mayBuckle() {
+    return hasCentralForces()
+        || struts.stream().anyMatch(strut -> strut.force.min().value().signum() < 0);
+  }
+
+  /** For the hand version, which has no inner coordinates. */
   Optional<Diagnostic> warning() {
-    List<Member> bent = struts.stream().map(Strut::member).filter(this::bends).toList();
+    List<Member> bent = bending().stream().map(Strut::member).toList();
     return Phrasebook.members(bent)
         .map(names -> WORDS.warning("approximate-second-order", bent.get(0).source(), names));
   }
@@ -191,15 +202,22 @@ final class SecondOrderWork {
         field, Vectors.symmetric(system.size(), (i, j) -> matrix[i][j].simplified()), loads);
   }
 
-  Scalar at(Configuration configuration) {
+  private Piecewise slope(
+      Configuration configuration, Map<Member, InnerShapes.Bow> bows, Strut strut) {
+    Piecewise ofEnds = slope(configuration, strut.member);
+    return Optional.ofNullable(bows.get(strut.member))
+        .map(bow -> ofEnds.plus(bow.slope()))
+        .orElse(ofEnds);
+  }
+
+  Scalar at(Configuration configuration, Map<Member, InnerShapes.Bow> bows) {
     return Stream.concat(
             struts.stream()
                 .map(
-                    strut ->
-                        product(
-                            strut,
-                            slope(configuration, strut.member),
-                            slope(configuration, strut.member))),
+                    strut -> {
+                      Piecewise slope = slope(configuration, bows, strut);
+                      return product(strut, slope, slope);
+                    }),
             swings.stream()
                 .map(swing -> swing.stiffness.times(offset(swing, configuration).pow(2))))
         .reduce(field.zero(), Scalar::plus)
@@ -207,11 +225,15 @@ final class SecondOrderWork {
   }
 
   /** The quantities, with each axial force acting on the displaced member. */
-  Response equilibrium(Scalar[] displacements, List<Scalar[]> neutral, List<Diagnostic> remarks) {
+  Response equilibrium(
+      Scalar[] displacements,
+      Map<Member, InnerShapes.Bow> bows,
+      List<Scalar[]> neutral,
+      List<Diagnostic> remarks) {
     Configuration configuration = system.configurations.loaded(displacements);
     Map<Member, Piecewise> shears = new LinkedHashMap<>();
     struts.forEach(
-        strut -> shears.put(strut.member, strut.force.times(slope(configuration, strut.member))));
+        strut -> shears.put(strut.member, strut.force.times(slope(configuration, bows, strut))));
     Map<Integer, Scalar> loads = new TreeMap<>();
     for (Swing swing : swings) {
       Vec pull =

@@ -57,12 +57,15 @@ final class StabilitySteps {
                         Formulas.positiveFirst(Formulas.brief(minors.get(i)))));
       }
     }
+    solved.inner.ifPresent(inner -> InnerSteps.variation(sheet, inner));
     sheet.sentence(WORDS.text("verdict." + solved.verdict));
     if (solved.secondOrder.isEmpty()) {
       sheet.sentence(WORDS.text("verdict.first"));
       return;
     }
-    solved.factors().ifPresent(this::critical);
+    solved.counted.ifPresentOrElse(
+        counted -> InnerSteps.critical(sheet, counted, solved.factors().orElseThrow(), factor),
+        () -> solved.factors().ifPresent(this::critical));
     amplification();
   }
 

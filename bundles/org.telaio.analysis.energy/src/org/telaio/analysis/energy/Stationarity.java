@@ -2,14 +2,19 @@ package org.telaio.analysis.energy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.statics.Configuration;
 
@@ -29,7 +34,15 @@ final class Stationarity {
   final Quadratic elastic;
   final Optional<SecondOrderWork> secondOrder;
   final Optional<Quadratic> geometric;
+
+  /** Present where a member bends under axial force, unless the coordinates are named. */
+  final Optional<InnerCoordinates> inner;
+
+  final Optional<CountedFactors> counted;
+
+  /** With the inner coordinates eliminated. */
   final Quadratic whole;
+
   final Scalar[] firstOrderValues;
 
   /** The coordinates that the energy determines. */
@@ -40,6 +53,7 @@ final class Stationarity {
   private final Optional<Scalar[]> values;
   private final List<Diagnostic> remarks = new ArrayList<>();
   private final Lazy<Optional<CriticalFactors>> factors = new Lazy<>(this::findFactors);
+  private final Lazy<Map<Member, InnerShapes.Bow>> bows = new Lazy<>(this::findBows);
   private final int[] strained;
 
   Stationarity(DiscreteSystem system, boolean second) {
@@ -60,22 +74,37 @@ final class Stationarity {
                         linear, Map.of(), Map.of(), mechanisms, List.of())))
             : Optional.empty();
     this.geometric = secondOrder.map(SecondOrderWork::energy);
-    this.whole = geometric.map(elastic::plus).orElse(elastic);
+
     List<Scalar[]> neutral =
         secondOrder
             .filter(work -> !mechanisms.isEmpty())
             .map(work -> system.freedoms.mechanisms(work.conditions()))
             .orElse(mechanisms);
     this.determined = second ? system.apartFrom(neutral) : strained;
-    this.values = second ? solve(whole, determined) : Optional.of(firstOrderValues);
+    this.inner = secondOrder.flatMap(this::innerCoordinates);
+    this.counted =
+        inner
+            .filter(any -> determined.length == strained.length)
+            .map(found -> new CountedFactors(found, secondOrder.orElseThrow().mayBuckle()));
+    Quadratic ofEnds = geometric.map(elastic::plus).orElse(elastic);
+    this.whole = inner.map(found -> ofEnds.plus(found.energy(1, 1))).orElse(ofEnds);
+    this.values =
+        !second
+            ? Optional.of(firstOrderValues)
+            : inner.filter(InnerCoordinates::isCritical).isPresent()
+                ? Optional.empty()
+                : solve(whole, determined);
     this.verdict =
-        second && !whole.on(determined).isPositive() && !isLeast()
+        second && isPastCritical()
             ? Verdict.UNSTABLE
             : values.isEmpty()
                 ? Verdict.CRITICAL
                 : neutral.isEmpty() ? Verdict.STABLE : Verdict.NEUTRAL;
     mechanism.filter(warning -> !neutral.isEmpty()).ifPresent(remarks::add);
-    secondOrder.flatMap(SecondOrderWork::warning).ifPresent(remarks::add);
+    inner
+        .map(InnerCoordinates::warning)
+        .orElseGet(() -> secondOrder.flatMap(SecondOrderWork::warning))
+        .ifPresent(remarks::add);
     if (verdict == Verdict.UNSTABLE) {
       remarks.add(WORDS.warning("unstable-equilibrium", Applied.place(system.loads)));
     }
@@ -84,11 +113,45 @@ final class Stationarity {
             ? new Deferred(
                 () -> system.configurations.loaded(system.displacements(values())), remarks)
             : secondOrder
-                .map(work -> work.equilibrium(system.displacements(values()), neutral, remarks))
+                .map(
+                    work ->
+                        work.equilibrium(
+                            system.displacements(values()), bows.get(), neutral, remarks))
                 .orElseGet(
                     () ->
                         system.configurations.equilibrium(
                             linear, Map.of(), Map.of(), neutral, remarks));
+  }
+
+  private Optional<InnerCoordinates> innerCoordinates(SecondOrderWork work) {
+    if (work.bending().isEmpty() || system.request.option("coordinates").isPresent()) {
+      return Optional.empty();
+    } else if (system.field.isExact()) {
+      throw new NoClosedFormException(WORDS.text("exact.inner").toString());
+    }
+    return Optional.of(
+        new InnerCoordinates(
+            work.bending().stream().map(strut -> new BeamColumn(system, strut)).toList(),
+            elastic,
+            geometric.orElseThrow(),
+            determined));
+  }
+
+  private boolean isPastCritical() {
+    return inner
+        .map(InnerCoordinates::isPastCritical)
+        .orElseGet(() -> !whole.on(determined).isPositive() && !isLeast());
+  }
+
+  private Map<Member, InnerShapes.Bow> findBows() {
+    Map<Member, InnerShapes.Bow> found = new LinkedHashMap<>();
+    inner.ifPresent(
+        all -> {
+          Configuration configuration = configuration();
+          all.shapes(1)
+              .forEach(own -> found.put(own.column.member, own.bow(values(), configuration)));
+        });
+    return found;
   }
 
   /** Whether the loads are at the first critical value, and not beyond it. */
@@ -126,19 +189,49 @@ final class Stationarity {
     return system.configurations.loaded(system.displacements(values()));
   }
 
+  private Scalar ofBows(ToDoubleFunction<InnerShapes.Bow> reading) {
+    return bows.get().values().stream()
+        .map(bow -> system.field.approximately(reading.applyAsDouble(bow)))
+        .reduce(system.field.zero(), Scalar::plus);
+  }
+
+  Scalar memberEnergy(Strain strain) {
+    return system
+        .memberEnergy(configuration(), strain)
+        .plus(ofBows(bow -> bow.energies().getOrDefault(strain, 0.0)));
+  }
+
   Scalar strain() {
-    return system.strainEnergy(configuration());
+    return Arrays.stream(Strain.values())
+        .map(this::memberEnergy)
+        .reduce(system.springEnergy(configuration()), Scalar::plus);
   }
 
   Scalar potential() {
     Configuration configuration = configuration();
     return secondOrder
-        .map(work -> work.at(configuration))
+        .map(work -> work.at(configuration, bows.get()))
         .orElse(system.field.zero())
-        .minus(system.work(configuration));
+        .minus(system.work(configuration))
+        .minus(ofBows(InnerShapes.Bow::work));
   }
 
-  /** Empty at first order, and where only the axial forces hold a mechanism. */
+  /** Answers {@code factor(i)}. */
+  Scalar factor(int number) {
+    return counted
+        .map(found -> found.asked(number))
+        .or(() -> factors().map(found -> found.asked(number)))
+        .orElseThrow(
+            () ->
+                WORDS.unsolvable(
+                    secondOrder.isPresent() ? "no-such-factor.mechanism" : "no-such-factor.order",
+                    Source.NONE));
+  }
+
+  /**
+   * Of the end coordinates alone. Empty at first order, and where only the axial forces hold a
+   * mechanism.
+   */
   Optional<CriticalFactors> factors() {
     return factors.get();
   }
