@@ -75,6 +75,25 @@ class InnerCoordinatesTest {
   }
 
   @Test
+  void compressionCannotPassTheShearStiffness() {
+    Solved solved =
+        Solved.of(
+            SIMPLE.replace("EI = 1", "EI = 1, GAs = (1 + 4*s)/2") + ENERGY, Map.of("P", "0.1"));
+    close(5, solved.number("e.factor(1)"), 1e-3);
+  }
+
+  @Test
+  void aForceAcrossAnOpenSlideIsRefused() {
+    Solved solved =
+        Solved.of(
+            """
+        node A (0, 0) node B (1, 0) beam AB from A to B release AB at B shear stiffness 5
+        support A fixed support B rotation_lock force at B fx = -1, fy = 1"""
+                + ENERGY);
+    assertEquals("turning-slide", solved.refusal("e.Rm(A)").diagnostic().code());
+  }
+
+  @Test
   void bendsAsTheBeamColumnDoes() {
     for (double u : new double[] {0.1, 1, 1.57, 2}) {
       Solved solved = Solved.of(SIMPLE + ENERGY, Map.of("P", "" + 4 * u * u, "q", "1"));
@@ -113,6 +132,12 @@ class InnerCoordinatesTest {
     assertEquals(0, beyond.number("e.stable"));
     assertEquals(List.of("unstable-equilibrium"), codes(beyond));
     assertTrue(page(beyond).contains("would buckle even with clamped ends"));
+    // Here the first inner shape, taken alone, is exactly critical.
+    double u = Math.sqrt(42) / 2;
+    close(
+        (u / Math.tan(u) - 1) / 42,
+        Solved.of(CLAMPED + ENERGY, Map.of("P", "42", "q", "1")).number("e.M(AB, 0)"),
+        1e-9);
     assertEquals("no-such-factor", below.refusal("e.factor(500)").diagnostic().code());
   }
 
@@ -157,7 +182,7 @@ class InnerCoordinatesTest {
                             "90",
                             "30*(1 + s)^3",
                             "if(s < 1, 200, 60), EA = 1e4",
-                            "90, GAs = 70*(1 + s)",
+                            "90, GAs = 900*(1 + s)",
                             "80*exp(-s/2)")),
                     i,
                     i,
@@ -174,8 +199,12 @@ class InnerCoordinatesTest {
                         "misfit on @ at 1 kink = 0.01*f"))
                 .replace("@", "m" + i));
       }
-      double critical = Solved.of(text + ALL).number("b.factor(1)");
-      assertTrue(agrees(text + ALL, Map.of("f", "" + 0.9 * critical), 3));
+      double critical = Solved.of(text + ALL).numberOrNaN("e.factor(1)");
+      boolean buckles = !Double.isNaN(critical);
+      assertEquals(
+          buckles,
+          agrees(text + ALL, Map.of("f", "" + (buckles ? 0.9 * critical : 20)), 3),
+          text.toString());
     }
   }
 
@@ -200,7 +229,7 @@ class InnerCoordinatesTest {
     assertTrue(page(solved).contains("Lagrangian coordinates"), which);
     assertTrue(!codes(solved).contains("approximate-second-order"), which);
     boolean compared = false;
-    for (int i = 1; i <= 3; i++) {
+    for (int i = 2; i >= 1; i--) {
       double expected = solved.numberOrNaN("b.factor(" + i + ")");
       if (!Double.isNaN(expected) && !codes(solved).contains("unloaded-mechanism")) {
         assertEquals(

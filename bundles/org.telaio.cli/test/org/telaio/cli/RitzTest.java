@@ -292,13 +292,13 @@ class RitzTest {
         SIMPLE + "node C (9, 1) beam BC from B to C with S analysis r: ritz { members = [AB] }");
     refused(
         "line-not-smooth",
-        "hinge at B",
+        "release at B",
         SIMPLE
-            + "node C (9, 0) beam BC from B to C with S hinge at B support C roller analysis r: ritz");
+            + "node C (9, 0) beam BC from B to C with S release BC at B shear support C fixed analysis r: ritz");
     refused(
-        "oblique-support",
-        "at B",
-        SPAN + "support A pin support B roller angle 30° analysis r: ritz");
+        "mechanism",
+        "without any strain",
+        SIMPLE + "node C (9, 0) beam BC from B to C with S hinge at B analysis r: ritz");
     refused(
         "not-bending",
         "ignore = [shear]",

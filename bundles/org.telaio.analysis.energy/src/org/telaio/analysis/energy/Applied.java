@@ -80,7 +80,7 @@ public record Applied(Load load, Scalar factor) {
         Vectors.zeros(evaluator.field(), 6));
   }
 
-  Scalar work(Evaluator evaluator, Response displacements) {
+  public Scalar work(Evaluator evaluator, Response displacements) {
     if (load instanceof Load.Nodal nodal) {
       return Vectors.dot(
           components(evaluator),

@@ -23,22 +23,22 @@ import org.telaio.mechanics.statics.Freedoms;
  * Lagrangian coordinates. Between its ends, a flexible member takes the shape that makes its own
  * energy least, so nothing is approximated.
  */
-final class DiscreteSystem {
+public final class DiscreteSystem {
   final Request request;
   final Evaluator evaluator;
   final Field field;
   final Freedoms freedoms;
-  final Configurations configurations;
+  public final Configurations configurations;
   final List<Coordinates.Coordinate> coordinates;
   final List<Applied> loads;
 
   /** The loaded frame with all coordinates zero, and the change for a unit of each. */
-  final Configuration origin;
+  public final Configuration origin;
 
-  final List<Configuration> units;
+  public final List<Configuration> units;
   private final Scalar[] rest;
 
-  DiscreteSystem(Request request) {
+  public DiscreteSystem(Request request) {
     this.request = request;
     this.evaluator = request.evaluator();
     this.field = evaluator.field();
@@ -69,7 +69,7 @@ final class DiscreteSystem {
   }
 
   /** Less its value at the origin. */
-  Quadratic energy() {
+  public Quadratic energy() {
     List<int[]> strained =
         units.stream()
             .map(
@@ -101,7 +101,7 @@ final class DiscreteSystem {
                     .simplified()));
   }
 
-  Scalar[] displacements(Scalar[] values) {
+  public Scalar[] displacements(Scalar[] values) {
     Scalar[] sum = rest;
     for (int i = 0; i < size(); i++) {
       sum = Vectors.plus(sum, values[i], coordinates.get(i).motion());
@@ -127,7 +127,7 @@ final class DiscreteSystem {
     return freedoms.links().filter(row -> !freedoms.isRigid(row)).toArray();
   }
 
-  Scalar springEnergy(Configuration configuration) {
+  public Scalar springEnergy(Configuration configuration) {
     return Arrays.stream(springs())
         .mapToObj(row -> configuration.force(row).times(configuration.deformation(row)).over(2))
         .reduce(field.zero(), Scalar::plus);
@@ -141,7 +141,7 @@ final class DiscreteSystem {
   }
 
   /** The work of one configuration's action in a member on the other's elastic strain. */
-  Scalar mutualWork(Member member, Strain strain, Configuration one, Configuration other) {
+  public Scalar mutualWork(Member member, Strain strain, Configuration one, Configuration other) {
     Quantity action =
         strain == Strain.BENDING ? Quantity.M : strain == Strain.AXIAL ? Quantity.N : Quantity.V;
     Piecewise compliance = compliance(member, strain);

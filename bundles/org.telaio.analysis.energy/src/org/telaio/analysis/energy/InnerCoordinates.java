@@ -167,7 +167,12 @@ final class InnerCoordinates {
         }
       }
     }
-    return count + new Pivots(lower, lower.length).negatives();
+    double[] scales =
+        IntStream.range(0, lower.length)
+            .mapToDouble(i -> elastic[i][i] + factor * Math.abs(geometric[i][i]))
+            .map(stiffness -> stiffness == 0 ? 1 : 1 / Math.sqrt(stiffness))
+            .toArray();
+    return count + new Pivots(lower, scales).negatives();
   }
 
   /** The greatest ratio of a coordinate's second-order stiffness to its elastic one. */

@@ -182,7 +182,9 @@ final class InnerShapes {
         lower[i][j] = factor * geometric[i][j] + (i < count() ? elastic[i][j] : 0);
       }
     }
-    return new Pivots(lower, count());
+    return new Pivots(
+        lower,
+        IntStream.range(0, count()).mapToDouble(i -> 1 / Math.sqrt(elastic[i][i])).toArray());
   }
 
   /** Takes the coordinates' values, and the configuration that they give at first order. */

@@ -8,8 +8,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 final class Legendre {
   static final int POINTS = 24;
 
-  private static final GaussIntegrator GAUSS =
-      new GaussIntegratorFactory().legendreHighPrecision(POINTS);
+  private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(POINTS);
   private static final double[][] AT_POINTS =
       IntStream.range(0, POINTS).mapToObj(q -> at(point(q))).toArray(double[][]::new);
 

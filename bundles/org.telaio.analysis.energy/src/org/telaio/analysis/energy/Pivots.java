@@ -1,28 +1,40 @@
 package org.telaio.analysis.energy;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.numeric.Real;
 
 /** Eliminates the first unknowns of a symmetric matrix, which is given by its lower triangle. */
 final class Pivots {
+  /** A pivot this far below its column, both scaled, would swamp what is left with rounding. */
+  private static final double WEAK = 1e-3;
+
+  /** A share of one unknown that was passed to a later one, to make a pivot strong. */
+  private record Blend(int later, double share) {}
+
   private final double[][] lower;
   private final int eliminated;
+  private final Map<Integer, Blend> blends = new HashMap<>();
   private int negatives;
 
-  /** Works in place. The order is kept, so that zeros far from the diagonal cost nothing. */
-  Pivots(double[][] lower, int eliminated) {
+  /**
+   * Works in place. The order is kept, so that zeros far from the diagonal cost nothing.
+   *
+   * @param scales for each unknown to eliminate, an amount that stores about a unit of energy
+   */
+  Pivots(double[][] lower, double[] scales) {
     this.lower = lower;
-    this.eliminated = eliminated;
+    this.eliminated = scales.length;
     double[] column = new double[lower.length];
     for (int p = 0; p < eliminated; p++) {
       Cancellation.check();
-      double largest = Double.MIN_NORMAL;
+      strengthen(p, scales);
       for (int i = p + 1; i < lower.length; i++) {
         column[i] = lower[i][p];
-        largest = Math.max(largest, Math.abs(column[i]));
       }
-      double pivot = lower[p][p] == 0 ? Real.EPSILON * largest : lower[p][p];
+      double pivot = lower[p][p] == 0 ? Real.EPSILON / (scales[p] * scales[p]) : lower[p][p];
       negatives += pivot < 0 ? 1 : 0;
       for (int i = p + 1; i < lower.length; i++) {
         double[] row = lower[i];
@@ -32,6 +44,26 @@ final class Pivots {
           row[j] -= multiple * column[j];
         }
       }
+    }
+  }
+
+  /** A change of unknowns, which leaves the inertia as it is. */
+  private void strengthen(int p, double[] scales) {
+    int r = p;
+    double greatest = Math.abs(lower[p][p]) * scales[p] / WEAK;
+    for (int i = p + 1; i < eliminated; i++) {
+      if (Math.abs(lower[i][p]) * scales[i] > greatest) {
+        greatest = Math.abs(lower[i][p]) * scales[i];
+        r = i;
+      }
+    }
+    if (r > p) {
+      double share = Math.copySign(scales[r] / scales[p], lower[r][p] * lower[r][r]);
+      lower[p][p] += share * (2 * lower[r][p] + share * lower[r][r]);
+      for (int i = p + 1; i < lower.length; i++) {
+        lower[i][p] += share * lower[Math.max(i, r)][Math.min(i, r)];
+      }
+      blends.put(p, new Blend(r, share));
     }
   }
 
@@ -52,6 +84,10 @@ final class Pivots {
     for (int p = eliminated - 1; p >= 0; p--) {
       for (int i = p + 1; i < lower.length; i++) {
         all[p] -= lower[i][p] * all[i];
+      }
+      Blend blend = blends.get(p);
+      if (blend != null) {
+        all[blend.later] += blend.share * all[p];
       }
     }
     return Arrays.copyOf(all, eliminated);

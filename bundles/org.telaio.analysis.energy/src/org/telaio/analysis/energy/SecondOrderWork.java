@@ -49,7 +49,7 @@ final class SecondOrderWork {
     system.evaluator.frame().members().forEach(member -> addMember(member, firstOrder));
     for (Release release : system.evaluator.frame().joints().releases()) {
       Member member = release.member();
-      if (release.kind() != Release.Kind.MOMENT && turns(member)) {
+      if (release.kind() != Release.Kind.MOMENT && (turns(member) || slides(release))) {
         Scalar s =
             member.start().index() == release.node().index()
                 ? field.zero()
@@ -82,6 +82,23 @@ final class SecondOrderWork {
   private boolean turns(Member member) {
     return system.units.stream()
         .anyMatch(unit -> unit.moves(member) && !slope(unit, member).isZero());
+  }
+
+  /** A force across an open slide has an arm, even if nothing turns. */
+  private boolean slides(Release release) {
+    int node = 3 * release.node().index();
+    int[] dofs = system.freedoms.dofs(release.member());
+    int end = release.member().start().index() == release.node().index() ? 0 : 3;
+    return Stream.concat(system.units.stream(), Stream.of(system.origin))
+        .anyMatch(
+            motion ->
+                Stream.of(0, 1)
+                    .anyMatch(
+                        i ->
+                            !motion
+                                .displacement(dofs[end + i])
+                                .minus(motion.displacement(node + i))
+                                .isZero()));
   }
 
   private Piecewise slope(Configuration configuration, Member member) {

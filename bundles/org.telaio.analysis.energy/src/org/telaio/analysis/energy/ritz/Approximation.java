@@ -24,7 +24,9 @@ final class Approximation {
   final Constraints constraints;
   final boolean second;
   final int terms;
-  final int lifts;
+
+  /** The place of the first term among the coefficients. */
+  final int first;
 
   /** In all the coefficients, lifts first. */
   final Quadratic energy;
@@ -40,8 +42,8 @@ final class Approximation {
     this.functional = functional;
     this.second = second;
     this.terms = terms;
-    this.lifts = functional.beam.ends.size();
-    this.used = IntStream.range(0, lifts + terms).toArray();
+    this.first = functional.functions.basis.first();
+    this.used = IntStream.range(0, first + terms).toArray();
     this.constraints = new Constraints(functional, used.length);
     Quadratic bending = functional.elastic.on(used);
     this.energy = second ? bending.plus(functional.geometric().on(used)) : bending;
@@ -95,7 +97,13 @@ final class Approximation {
         functional.field);
   }
 
-  /** The same in the member's own terms, in doubles. */
+  Scalar at(Gauge gauge) {
+    Scalar[] all = coefficients();
+    return Vectors.dot(
+        all, Vectors.of(all.length, j -> gauge.on(functional.functions, j)), functional.field);
+  }
+
+  /** A derivative of the deflection in the member's own terms, in doubles. */
   DoubleUnaryOperator sampler(int derivative, StraightLine.Segment segment) {
     double[] all = Vectors.doubles(coefficients());
     int[] present = IntStream.range(0, all.length).filter(j -> all[j] != 0).toArray();

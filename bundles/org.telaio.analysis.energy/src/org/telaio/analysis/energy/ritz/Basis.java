@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.energy.Vectors;
 import org.telaio.analysis.energy.Wordbook;
@@ -18,12 +20,16 @@ import org.telaio.mechanics.frame.Node;
  *
  * @param lifts for each end constraint, the lowest polynomial that breaks it alone, by 1 in terms
  *     of ξ. It carries a settlement, and the work on it is the reaction.
+ * @param extras what the joints need besides: coordinates that deflect nothing, and then kinks
  * @param shapes the functions whose coefficients are unknown, which meet the end supports
  */
-record Basis(Kind kind, List<Trial> lifts, List<Trial> shapes) {
+record Basis(Kind kind, List<Trial> lifts, List<Trial> extras, List<Trial> shapes) {
   private static final Wordbook WORDS = new Wordbook(Basis.class);
   private static final int USUAL_TERMS = 5;
   private static final int CUBIC = 4;
+
+  /** Relative. A smaller jump in a given function's slope is the error of its fitted series. */
+  private static final double SMOOTH = 1e-8;
 
   /** The kinds, with the most terms that each may have. */
   enum Kind {
@@ -64,13 +70,63 @@ record Basis(Kind kind, List<Trial> lifts, List<Trial> shapes) {
         throw WORDS.badInput("bad-basis.mixed");
       }
     }
-    return new Basis(
+    return with(
         kind,
-        lowPolynomials(beam, true),
         given.stream()
             .limit((long) terms)
             .<Trial>map(function -> Trial.Given.of(function, request.evaluator()))
-            .toList());
+            .toList(),
+        beam);
+  }
+
+  /** A hinge gets a kink, unless one of the user's functions has it already. */
+  private static Basis with(Kind kind, List<Trial> shapes, BeamData beam) {
+    List<Trial> lifts = lowPolynomials(beam, true);
+    List<Trial> extras = new ArrayList<>(beam.apart());
+    for (LineJoint joint : beam.joints.values()) {
+      if (joint.kinks
+          && (kind != Kind.GIVEN
+              || shapes.stream().noneMatch(shape -> kinksAt(shape, joint.node, beam.line)))) {
+        extras.add(kink(joint.node, lifts, beam));
+      }
+    }
+    return new Basis(kind, lifts, extras, shapes);
+  }
+
+  private static boolean kinksAt(Trial shape, Node node, StraightLine line) {
+    List<Scalar> slopes = new ArrayList<>();
+    double size = 0;
+    for (StraightLine.Spot side : line.sides(node)) {
+      Piecewise slope = shape.law(line, side.segment()).derivative();
+      slopes.add(slope.at(side.local()));
+      if (!line.evaluator.field().isExact()) {
+        size =
+            Math.max(
+                size,
+                Math.max(slope.max().value().doubleValue(), -slope.min().value().doubleValue()));
+      }
+    }
+    Scalar jump = slopes.get(1).minus(slopes.get(0));
+    return !jump.isZero() && Math.abs(jump.doubleValue()) > SMOOTH * size;
+  }
+
+  private static Trial kink(Node node, List<Trial> lifts, BeamData beam) {
+    Scalar length = beam.line.length;
+    Field field = length.field();
+    Scalar place = beam.line.spot(node).orElseThrow().onLine().simplified();
+    Scalar[] before = Vectors.zeros(field, CUBIC);
+    for (int i = 0; i < lifts.size(); i++) {
+      BeamData.Hold end = beam.ends.get(i);
+      List<Rational> lift = ((Trial.Cubic) lifts.get(i)).coefficients();
+      if (!end.node().equals(beam.line.nodes.get(0))) {
+        before =
+            Vectors.plus(
+                before,
+                end.order() == 0 ? place.minus(length) : length.negate(),
+                Vectors.of(CUBIC, power -> field.of(lift.get(power)).over(length.pow(power))));
+      }
+    }
+    return new Trial.Kink(node, place, Arrays.stream(before).map(Scalar::simplified).toList());
   }
 
   static Basis of(Kind kind, int terms, BeamData beam) {
@@ -83,7 +139,7 @@ record Basis(Kind kind, List<Trial> lifts, List<Trial> shapes) {
             : Stream.concat(
                 lowPolynomials(beam, false).stream(),
                 IntStream.range(CUBIC, CUBIC + terms).mapToObj(Trial.Bubble::new));
-    return new Basis(kind, lowPolynomials(beam, true), shapes.limit(terms).toList());
+    return with(kind, shapes.limit(terms).toList(), beam);
   }
 
   static boolean suitsSines(BeamData beam) {
@@ -161,8 +217,13 @@ record Basis(Kind kind, List<Trial> lifts, List<Trial> shapes) {
         .toList();
   }
 
-  /** The lifts, then the shapes. */
+  /** The lifts, the extras, and then the shapes. */
   List<Trial> all() {
-    return Stream.concat(lifts.stream(), shapes.stream()).toList();
+    return Stream.of(lifts, extras, shapes).flatMap(List::stream).toList();
+  }
+
+  /** The place of the first shape among them all. */
+  int first() {
+    return lifts.size() + extras.size();
   }
 }

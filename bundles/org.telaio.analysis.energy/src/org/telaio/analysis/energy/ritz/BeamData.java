@@ -2,11 +2,10 @@ package org.telaio.analysis.energy.ritz;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
@@ -24,9 +23,7 @@ import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
-import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.frame.Support;
 import org.telaio.mechanics.member.MemberLoads;
@@ -38,9 +35,13 @@ import org.telaio.mechanics.member.MemberLoads;
 final class BeamData {
   private static final Wordbook WORDS = new Wordbook(BeamData.class);
 
-  /** A support's constraint, or a spring if it has a stiffness, with the motion of its ground. */
+  /**
+   * A support's constraint, or a spring if it has a stiffness, with the motion of its ground.
+   *
+   * @param slant of an oblique one, its force along the line for a unit across it
+   */
   record Hold(
-      Node node, StraightLine.Spot spot, int order, Scalar ground, Optional<Scalar> stiffness) {}
+      Node node, int order, Gauge gauge, Scalar slant, Scalar ground, Optional<Scalar> stiffness) {}
 
   /** A force or a couple; or, for a central force, the stiffness of its swing. */
   record Concentrated(StraightLine.Spot spot, int order, Scalar size) {}
@@ -52,8 +53,11 @@ final class BeamData {
   final List<Concentrated> concentrated = new ArrayList<>();
   final List<Applied> loads;
 
-  /** The ends whose nodes do not turn with the beam. */
-  final Set<Node> unjoined = new HashSet<>();
+  final Map<Node, LineJoint> joints = new LinkedHashMap<>();
+  final Optional<Stretching> stretching;
+
+  /** The couples on nodes whose rotation is a coordinate of its own. */
+  final Map<Trial.Apart, Scalar> couples = new LinkedHashMap<>();
 
   private final Request request;
   private final Evaluator evaluator;
@@ -72,7 +76,9 @@ final class BeamData {
     this.normal = line.tangent.normal();
     this.loads = Applied.all(request);
     this.statics = new Lazy<>(() -> request.statics(request.loading()));
-    line.nodes.forEach(this::addJoint);
+    line.nodes.forEach(node -> joints.put(node, new LineJoint(line, node)));
+    this.stretching = Stretching.of(request, line);
+    joints.values().forEach(this::addJoint);
     loads.forEach(this::addLoad);
   }
 
@@ -83,9 +89,28 @@ final class BeamData {
     return statics.get();
   }
 
-  private void addJoint(Node node) {
+  /** The coordinates that are no multiple of a deflection. */
+  List<Trial.Apart> apart() {
+    return Stream.concat(
+            stretching.stream().flatMap(along -> along.coordinates.stream()),
+            joints.values().stream().flatMap(joint -> joint.own.stream()))
+        .toList();
+  }
+
+  /** The springs of elastic hinges and releases. */
+  List<LineJoint.Coil> coils() {
+    return joints.values().stream().flatMap(joint -> joint.between.stream()).toList();
+  }
+
+  /** Whether an end slides on an oblique support, so that its deflection is unknown. */
+  boolean slides(Hold end) {
+    return !end.gauge.written().equals(Gauge.at(0, line.spot(end.node).orElseThrow()).written())
+        && end.order == 0;
+  }
+
+  private void addJoint(LineJoint joint) {
     Frame frame = request.frame();
-    StraightLine.Spot spot = line.spot(node).orElseThrow();
+    Node node = joint.node;
     Scalar[] moved =
         loads.stream()
             .filter(
@@ -94,89 +119,91 @@ final class BeamData {
                         && settlement.node().equals(node))
             .map(applied -> applied.components(evaluator))
             .reduce(Vectors.zeros(field, 3), (sum, part) -> Vectors.plus(sum, field.one(), part));
-    BiFunction<Integer, Optional<Scalar>, Hold> hold =
-        (order, stiffness) ->
-            new Hold(
-                node,
-                spot,
-                order,
-                order == 0 ? normal.dot(new Vec(moved[0], moved[1])) : moved[2],
-                stiffness);
+    Vec shift = new Vec(moved[0], moved[1]);
+    BiFunction<Gauge, Optional<Scalar>, Hold> turning =
+        (gauge, stiffness) -> new Hold(node, 1, gauge, field.zero(), moved[2], stiffness);
     Optional<Support> support = frame.supportAt(node);
     boolean clamped = support.filter(given -> given.kind().holdsRotation()).isPresent();
-    Optional<Scalar> joint = jointStiffness(node, clamped);
+    boolean held = support.filter(line::holdsAcross).isPresent();
     List<Hold> rigid = line.isEnd(node) ? ends : inner;
-    if (support.filter(this::holdsAcross).isPresent()) {
-      rigid.add(hold.apply(0, Optional.empty()));
+    if (held) {
+      rigid.add(across(node, shift, Optional.empty()));
     }
-    if (joint.isPresent()) {
-      unjoined.add(node);
-      springs.add(hold.apply(1, joint));
-    } else if (clamped) {
-      rigid.add(hold.apply(1, Optional.empty()));
-    }
-    boolean pinned = support.filter(given -> given.kind().heldTranslations() == 2).isPresent();
+    support
+        .filter(line::isOblique)
+        .ifPresent(
+            given ->
+                rigid.add(
+                    oblique(
+                        node,
+                        Reactions.held(evaluator, given).map(field::from),
+                        shift,
+                        Optional.empty())));
+    joint
+        .rotation
+        .filter(turn -> clamped)
+        .ifPresent(turn -> rigid.add(turning.apply(turn, Optional.empty())));
+    joint.toClamp.forEach(
+        coil -> springs.add(turning.apply(coil.turn(), Optional.of(coil.stiffness()))));
     for (Spring spring :
         frame.joints().springs().stream().filter(given -> given.node().equals(node)).toList()) {
-      Vec pull =
-          new Vec(
-              evaluator.scalar(spring.kx()).times(normal.x()),
-              evaluator.scalar(spring.ky()).times(normal.y()));
-      if (!pinned && !pull.cross(normal).isZero()) {
-        throw WORDS.unsolvable("oblique-support.spring", spring.source(), node.name());
+      Scalar kx = evaluator.scalar(spring.kx());
+      Scalar ky = evaluator.scalar(spring.ky());
+      if (line.isOblique(spring)) {
+        springs.add(oblique(node, new Vec(field.one(), field.zero()), shift, Optional.of(kx)));
+        springs.add(oblique(node, new Vec(field.zero(), field.one()), shift, Optional.of(ky)));
+      } else if (!held) {
+        springs.add(
+            across(
+                node,
+                shift,
+                Optional.of(new Vec(kx.times(normal.x()), ky.times(normal.y())).dot(normal))));
       }
-      if (support.filter(this::holdsAcross).isEmpty()) {
-        springs.add(hold.apply(0, Optional.of(pull.dot(normal))));
-      }
-      if (joint.isEmpty() && !clamped) {
-        springs.add(hold.apply(1, Optional.of(evaluator.scalar(spring.kr()))));
-      }
+      joint
+          .rotation
+          .filter(turn -> !clamped)
+          .ifPresent(
+              turn -> springs.add(turning.apply(turn, Optional.of(evaluator.scalar(spring.kr())))));
     }
     springs.removeIf(spring -> spring.stiffness.filter(Scalar::isZero).isPresent());
   }
 
-  /** Empty where the members are rigidly joined to the node. */
-  private Optional<Scalar> jointStiffness(Node node, boolean clamped) {
-    Frame frame = request.frame();
-    boolean hinged =
-        frame.membersAt(node).stream().anyMatch(Member::bar)
-            || frame.joints().hinges().stream().anyMatch(hinge -> hinge.node().equals(node));
-    Optional<Scalar> stiffness = hinged ? Optional.of(field.zero()) : Optional.empty();
-    for (Release release :
-        frame.joints().releases().stream().filter(given -> given.node().equals(node)).toList()) {
-      stiffness = Optional.of(evaluator.scalar(release.stiffness()));
-      if (release.kind() != Release.Kind.MOMENT || !clamped && !stiffness.get().isZero()) {
-        throw WORDS.unsolvable("line-not-smooth.release", release.source(), node.name());
-      }
-    }
-    if (stiffness.isPresent() && !line.isEnd(node)) {
-      throw WORDS.unsolvable("line-not-smooth", node.source(), node.name());
-    }
-    return stiffness;
+  private Hold across(Node node, Vec shift, Optional<Scalar> stiffness) {
+    return new Hold(
+        node,
+        0,
+        Gauge.at(0, line.spot(node).orElseThrow()),
+        field.zero(),
+        normal.dot(shift),
+        stiffness);
   }
 
-  private boolean holdsAcross(Support support) {
-    if (support.kind().heldTranslations() != 1) {
-      return support.kind().heldTranslations() == 2;
-    }
-    Vec held = Reactions.held(evaluator, support).into(line.direction);
-    if (!held.x().isZero() && !held.y().isZero()) {
-      throw WORDS.unsolvable("oblique-support", support.source(), support.node().name());
-    }
-    return held.x().isZero();
+  /** What acts in a direction between the line and its normal holds v + slant·u. */
+  private Hold oblique(Node node, Vec direction, Vec shift, Optional<Scalar> stiffness) {
+    Stretching along = stretching.orElseThrow();
+    Scalar share = direction.dot(normal);
+    Scalar slant = direction.dot(line.tangent).over(share).simplified();
+    return new Hold(
+        node,
+        0,
+        along.add(Gauge.at(0, line.spot(node).orElseThrow()), slant, node),
+        slant,
+        direction.dot(shift).over(share).minus(slant.times(along.atRest(node))).simplified(),
+        stiffness.map(k -> k.times(share.pow(2))));
   }
 
   private void addLoad(Applied applied) {
     Load load = applied.load();
     if (load instanceof Load.Nodal nodal) {
       Scalar[] sizes = applied.components(evaluator);
-      line.spot(nodal.node())
-          .ifPresent(
-              spot ->
-                  add(
-                      spot,
-                      new Vec(sizes[0], sizes[1]),
-                      unjoined.contains(nodal.node()) ? field.zero() : sizes[2]));
+      LineJoint joint = joints.get(nodal.node());
+      if (joint != null) {
+        add(
+            joint.rigid.or(() -> line.spot(joint.node)).orElseThrow(),
+            new Vec(sizes[0], sizes[1]),
+            joint.rigid.isPresent() ? sizes[2] : field.zero());
+        joint.own.ifPresent(turn -> couples.merge(turn, sizes[2], Scalar::plus));
+      }
     } else if (load instanceof Load.OnMember along && line.segment(along.member()).isPresent()) {
       int index = along.member().index();
       if (load instanceof Load.Point point) {

@@ -50,9 +50,11 @@ final class Constraints {
                       ? hold.ground()
                       : j > size
                           ? field.of(j - size - 1 == index ? 1 : 0)
-                          : index < lifts && j != index
+                          : index < lifts
+                                  && j != index
+                                  && !(functional.functions.get(j) instanceof Trial.Apart)
                               ? field.zero()
-                              : functional.functions.at(j, hold.order(), hold.spot()));
+                              : hold.gauge().on(functional.functions, j));
       for (int p = 0; p < index; p++) {
         row = Vectors.plus(row, row[pivots.get(p)].negate(), rows.get(p));
       }

@@ -3,15 +3,19 @@ package org.telaio.analysis.energy.ritz;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.energy.Formulas;
+import org.telaio.analysis.energy.Vectors;
 import org.telaio.analysis.energy.Wordbook;
 
 /** The part of the worksheet with the functional, and the differential equation that it implies. */
 record EulerEquation(Worksheet.Builder sheet, BeamData beam, boolean second, Expr length) {
   private static final Wordbook WORDS = new Wordbook(EulerEquation.class);
+
+  private static final Expr STRETCHING = Expr.name("Pi_N");
 
   void write() {
     boolean heated =
@@ -36,10 +40,15 @@ record EulerEquation(Worksheet.Builder sheet, BeamData beam, boolean second, Exp
             terms.add(
                 Formulas.times(
                     spring.stiffness().orElseThrow().over(2),
-                    Formulas.sum(
-                            at(spring.order(), spring.spot()),
-                            Formulas.of(spring.ground().negate()))
+                    Formulas.sum(spring.gauge().written(), Formulas.of(spring.ground().negate()))
                         .pow(2))));
+    beam.coils()
+        .forEach(
+            coil ->
+                terms.add(Formulas.times(coil.stiffness().over(2), coil.turn().written().pow(2))));
+    beam.stretching.ifPresent(along -> terms.add(STRETCHING));
+    beam.couples.forEach(
+        (turn, couple) -> terms.add(Formulas.times(couple.negate(), turn.symbol())));
     if (loaded) {
       terms.add(Formulas.negate(Formulas.integral(load.times(Expr.name("v")), length)));
     }
@@ -49,7 +58,11 @@ record EulerEquation(Worksheet.Builder sheet, BeamData beam, boolean second, Exp
         .heading(WORDS.text("functional"))
         .sentence(
             WORDS.text(
-                loaded || second || !beam.concentrated.isEmpty()
+                loaded
+                        || second
+                        || beam.stretching.isPresent()
+                        || !beam.couples.isEmpty()
+                        || !beam.concentrated.isEmpty()
                     ? "functional.intro"
                     : "functional.strain"));
     sheet.equation(Formulas.TOTAL, Formulas.sum(terms));
@@ -64,6 +77,7 @@ record EulerEquation(Worksheet.Builder sheet, BeamData beam, boolean second, Exp
         imposed,
         segment -> beam.curvature(segment).times(segment.length().field().of(segment.sign())));
     meaning(second, "functional.force", force, beam::axialForce);
+    joints();
     Expr bending =
         beam.line.uniform(beam::stiffness).isPresent()
                 && (!heated || beam.line.uniform(beam::curvature).isPresent())
@@ -80,6 +94,37 @@ record EulerEquation(Worksheet.Builder sheet, BeamData beam, boolean second, Exp
     sheet.sentence(WORDS.text("euler.ritz"));
   }
 
+  private void joints() {
+    if (beam.joints.values().stream()
+        .anyMatch(
+            joint ->
+                joint.own.isPresent()
+                    || joint.kinks
+                        && (joint.rigid.isPresent()
+                            || !joint.between.isEmpty()
+                            || !joint.toClamp.isEmpty()))) {
+      sheet.sentence(WORDS.text("functional.rotations", Expr.name("theta")));
+    }
+    beam.stretching.ifPresent(
+        along -> {
+          List<Expr> symbols = along.coordinates.stream().map(Trial.Apart::symbol).toList();
+          Scalar[] loads = along.energy.loads();
+          sheet.sentence(
+              WORDS.text(
+                  symbols.isEmpty() ? "functional.stretching.held" : "functional.stretching",
+                  Expr.name("u"),
+                  STRETCHING));
+          sheet.equation(
+              STRETCHING,
+              Formulas.sum(
+                  Formulas.quadratic(along.energy.matrix(), symbols),
+                  Formulas.linear(
+                      Vectors.of(loads.length, i -> loads[i].negate()),
+                      symbols,
+                      along.energyAtRest())));
+        });
+  }
+
   private void meaning(
       boolean present, String key, Expr symbol, Function<StraightLine.Segment, Piecewise> law) {
     if (present) {
@@ -93,7 +138,7 @@ record EulerEquation(Worksheet.Builder sheet, BeamData beam, boolean second, Exp
   }
 
   private static Expr at(int order, StraightLine.Spot spot) {
-    return Expr.call(order == 0 ? "v" : "v'", Formulas.of(spot.onLine()));
+    return Gauge.at(order, spot).written();
   }
 
   private static Expr differentiated(Expr e, int times) {

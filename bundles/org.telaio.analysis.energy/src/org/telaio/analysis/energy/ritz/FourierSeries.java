@@ -37,6 +37,7 @@ final class FourierSeries {
   /** Whether each equation of a sine series holds one coefficient alone. */
   static boolean isUncoupled(BeamData beam, Basis basis, boolean second) {
     return basis.kind() == Basis.Kind.SINE
+        && basis.extras().isEmpty()
         && beam.inner.isEmpty()
         && beam.springs.isEmpty()
         && beam.line.uniform(beam::stiffness).isPresent()

@@ -1,6 +1,7 @@
 package org.telaio.analysis.energy.ritz;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.analysis.energy.Lazy;
@@ -36,11 +37,27 @@ final class Functional {
     Scalar[][] matrix = functions.products(2, beam::stiffness);
     for (BeamData.Hold spring : beam.springs) {
       Scalar stiffness = spring.stiffness().orElseThrow();
-      Scalar[] values = values(spring.order(), spring.spot());
+      Scalar[] values = spring.gauge().onAll(functions);
       addSpring(matrix, stiffness, values);
       loads = Vectors.plus(loads, stiffness.times(spring.ground()), values);
     }
-    this.elastic = new Quadratic(field, matrix, loads);
+    beam.coils().forEach(coil -> addSpring(matrix, coil.stiffness(), coil.turn().onAll(functions)));
+    for (Map.Entry<Trial.Apart, Scalar> couple : beam.couples.entrySet()) {
+      loads =
+          Vectors.plus(loads, couple.getValue(), Gauge.of(couple.getKey(), field).onAll(functions));
+    }
+    this.elastic = new Quadratic(field, matrix, loads.clone());
+    beam.stretching.ifPresent(along -> addStretching(along.energy, basis.lifts().size()));
+  }
+
+  private void addStretching(Quadratic along, int first) {
+    for (int i = 0; i < along.size(); i++) {
+      elastic.loads()[first + i] = elastic.loads()[first + i].plus(along.loads()[i]);
+      Scalar[] row = elastic.matrix()[first + i];
+      for (int j = 0; j < along.size(); j++) {
+        row[first + j] = row[first + j].plus(along.matrix()[i][j]);
+      }
+    }
   }
 
   private static void addSpring(Scalar[][] matrix, Scalar stiffness, Scalar[] values) {
@@ -48,7 +65,7 @@ final class Functional {
   }
 
   /** A derivative of every function at one section. */
-  Scalar[] values(int derivative, StraightLine.Spot spot) {
+  private Scalar[] values(int derivative, StraightLine.Spot spot) {
     return Vectors.of(functions.size(), j -> functions.at(j, derivative, spot));
   }
 
@@ -63,7 +80,7 @@ final class Functional {
     return new Quadratic(field, matrix, Vectors.zeros(field, matrix.length));
   }
 
-  /** The energy of the straight beam: that of the imposed curvature and the settled springs. */
+  /** The energy of the straight beam: of imposed curvature, settled springs and stretching. */
   Scalar atRest() {
     return beam.springs.stream()
         .map(spring -> spring.stiffness().orElseThrow().times(spring.ground().pow(2)))
@@ -74,6 +91,7 @@ final class Functional {
                         .times(beam.curvature(segment))
                         .times(beam.stiffness(segment))),
             Scalar::plus)
-        .over(2);
+        .over(2)
+        .plus(beam.stretching.map(Stretching::energyAtRest).orElse(field.zero()));
   }
 }

@@ -17,8 +17,8 @@ import org.telaio.mechanics.frame.Diagnostic;
  * The Ritz method for the bending of a straight line of members: the deflection is sought among the
  * combinations of given functions, as the one that makes the total potential energy stationary.
  *
- * <p>Precondition: the line is smooth and stands alone. Postcondition: the energy is no lower than
- * the exact one, and the critical factors are no lower either.
+ * <p>Precondition: the line has no slide and stands alone. Postcondition: the energy is no lower
+ * than the exact one, and the critical factors are no lower either.
  */
 public final class RitzAnalysis implements Analysis {
   private static final Wordbook WORDS = new Wordbook(RitzAnalysis.class);
@@ -62,7 +62,7 @@ public final class RitzAnalysis implements Analysis {
               if (n < 1 || n > terms) {
                 throw WORDS.badInput("no-such-coefficient", n, terms);
               }
-              return solved.get().coefficients()[basis.lifts().size() + n - 1];
+              return solved.get().coefficients()[basis.first() + n - 1];
             })
         .value("factor", arguments -> solved.get().factors().asked(arguments.integer(0)))
         .value("total", arguments -> solved.get().total())

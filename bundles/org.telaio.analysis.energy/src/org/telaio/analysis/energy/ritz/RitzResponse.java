@@ -1,12 +1,15 @@
 package org.telaio.analysis.energy.ritz;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
@@ -14,6 +17,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.energy.Lazy;
 import org.telaio.analysis.energy.Reactions;
+import org.telaio.analysis.energy.Tabulation;
 import org.telaio.analysis.energy.Vectors;
 import org.telaio.analysis.energy.Wordbook;
 import org.telaio.mechanics.Quantity;
@@ -25,7 +29,8 @@ import org.telaio.mechanics.frame.Node;
 
 /**
  * The quantities of an approximation. M and V come from the deflection's derivatives, and reactions
- * from the work on the supports' motions. What happens along the line is not approximated.
+ * from the work on the supports' motions. What happens along the line is not approximated, but for
+ * the forces of oblique supports.
  */
 final class RitzResponse implements Response {
   private static final Wordbook WORDS = new Wordbook(RitzResponse.class);
@@ -38,6 +43,7 @@ final class RitzResponse implements Response {
   private final Field field;
   private final Map<List<Integer>, Piecewise> derivatives = new HashMap<>();
   private final Lazy<Scalar[]> reactions;
+  private final Lazy<Response> lengthwise = new Lazy<>(this::alongLine);
 
   RitzResponse(Approximation approximation) {
     this.approximation = approximation;
@@ -48,6 +54,22 @@ final class RitzResponse implements Response {
             () ->
                 approximation.constraints.reactions(
                     approximation.energy.gradient(approximation.coefficients())));
+  }
+
+  private Response alongLine() {
+    if (beam.stretching.isEmpty()) {
+      return beam.statics();
+    }
+    Stretching along = beam.stretching.get();
+    int first = beam.ends.size();
+    return along.response(
+        Arrays.copyOfRange(approximation.coefficients(), first, first + along.coordinates.size()),
+        beam.line.nodes.stream().collect(Collectors.toMap(node -> node, this::slanting)));
+  }
+
+  /** What the oblique supports and springs of a node exert along the line. */
+  private Scalar slanting(Node node) {
+    return beam.stretching.isEmpty() ? field.zero() : reaction(node, 0, BeamData.Hold::slant);
   }
 
   private StraightLine.Segment segment(Member member) {
@@ -94,7 +116,7 @@ final class RitzResponse implements Response {
                 Map.of(0, none.plus(share.y())),
                 share.x().isZero()
                     ? none
-                    : beam.statics().law(segment.member(), Quantity.UT).times(share.x()));
+                    : lengthwise.get().law(segment.member(), Quantity.UT).times(share.x()));
     return switch (quantity) {
       case UN -> new Recipe(Map.of(0, none.plus(field.one())), none);
       case RZ -> new Recipe(Map.of(1, none.plus(field.one())), none);
@@ -105,7 +127,7 @@ final class RitzResponse implements Response {
               restrained.derivative());
       case UX -> along.apply(new Vec(tangent.x(), tangent.y().negate()));
       case UY -> along.apply(new Vec(tangent.y(), tangent.x()));
-      default -> new Recipe(Map.of(), beam.statics().law(segment.member(), quantity));
+      default -> new Recipe(Map.of(), lengthwise.get().law(segment.member(), quantity));
     };
   }
 
@@ -154,8 +176,10 @@ final class RitzResponse implements Response {
   public Scalar at(Node node, Quantity quantity) {
     StraightLine.Spot spot =
         beam.line.spot(node).orElseThrow(() -> WORDS.badInput("off-the-run", node.name()));
-    if (quantity == Quantity.RZ && beam.unjoined.contains(node)) {
-      return beam.statics().at(node, quantity);
+    Optional<Gauge> rotation =
+        Optional.ofNullable(beam.joints.get(node)).flatMap(joint -> joint.rotation);
+    if (quantity == Quantity.RZ) {
+      return rotation.map(approximation::at).orElseGet(() -> beam.statics().at(node, quantity));
     } else if (quantity.isDisplacement()) {
       return at(spot.segment().member(), quantity, spot.local());
     } else if (quantity == Quantity.R) {
@@ -164,11 +188,11 @@ final class RitzResponse implements Response {
       return beam.loads.stream()
           .filter(
               applied ->
-                  beam.unjoined.contains(node)
+                  rotation.isEmpty()
                       && applied.load() instanceof Load.Nodal nodal
                       && nodal.node().equals(node))
           .map(applied -> applied.components(beam.line.evaluator)[2])
-          .reduce(reaction(node, 1), Scalar::minus);
+          .reduce(reaction(node, 1, hold -> field.one()), Scalar::minus);
     }
     Vec tangent = beam.line.tangent;
     Vec share =
@@ -178,13 +202,17 @@ final class RitzResponse implements Response {
     Scalar along =
         share.x().isZero()
             ? share.x()
-            : tangent.dot(
-                new Vec(
-                    beam.statics().at(node, Quantity.RX), beam.statics().at(node, Quantity.RY)));
-    return share.dot(new Vec(along, share.y().isZero() ? share.y() : reaction(node, 0)));
+            : tangent
+                .dot(
+                    new Vec(
+                        lengthwise.get().at(node, Quantity.RX),
+                        lengthwise.get().at(node, Quantity.RY)))
+                .plus(slanting(node));
+    return share.dot(
+        new Vec(along, share.y().isZero() ? share.y() : reaction(node, 0, hold -> field.one())));
   }
 
-  private Scalar reaction(Node node, int order) {
+  private Scalar reaction(Node node, int order, Function<BeamData.Hold, Scalar> share) {
     Constraints constraints = approximation.constraints;
     if (!constraints.repeated.isEmpty()) {
       throw WORDS.unsolvable(
@@ -194,7 +222,7 @@ final class RitzResponse implements Response {
     return Stream.concat(
             IntStream.range(0, constraints.holds.size())
                 .filter(i -> here.test(constraints.holds.get(i)))
-                .mapToObj(i -> reactions.get()[i]),
+                .mapToObj(i -> reactions.get()[i].times(share.apply(constraints.holds.get(i)))),
             beam.springs.stream()
                 .filter(here)
                 .map(
@@ -202,7 +230,8 @@ final class RitzResponse implements Response {
                         spring
                             .stiffness()
                             .orElseThrow()
-                            .times(spring.ground().minus(approximation.at(order, spring.spot())))))
+                            .times(spring.ground().minus(approximation.at(spring.gauge())))
+                            .times(share.apply(spring))))
         .reduce(field.zero(), Scalar::plus);
   }
 }

@@ -1,6 +1,7 @@
 package org.telaio.analysis.energy.ritz;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +20,6 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.energy.CriticalFactors;
 import org.telaio.analysis.energy.Formulas;
 import org.telaio.analysis.energy.Reactions;
-import org.telaio.analysis.energy.Vectors;
 import org.telaio.analysis.energy.Wordbook;
 import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Refusal;
@@ -33,6 +33,10 @@ final class RitzWorksheet {
   private static final int MOST_WRITTEN = 6;
 
   private static final int MOST_LISTED = 10;
+
+  /** Of the terms and the joints' unknowns together. */
+  private static final int MOST_EQUATIONS = 9;
+
   private static final int MOST_FACTORS = 3;
   private static final int MOST_EXACT_SINES = 50;
 
@@ -43,7 +47,7 @@ final class RitzWorksheet {
   private final Approximation solved;
   private final Expr length;
   private final Expr n;
-  private final List<Expr> symbols;
+  private final Unknowns unknowns;
   private final boolean uncoupled;
   private final SineSteps sines;
 
@@ -57,10 +61,7 @@ final class RitzWorksheet {
     this.length =
         own instanceof Expr.Name ? own : Formulas.symbol(request.frame(), "l", "L", "l_0");
     this.n = Formulas.symbol(request.frame(), "n", "j");
-    this.symbols =
-        IntStream.rangeClosed(1, solved.terms)
-            .mapToObj(i -> Formulas.symbol(request.frame(), "c" + i))
-            .toList();
+    this.unknowns = new Unknowns(solved);
     this.sines = new SineSteps(sheet, beam, solved, n, length);
     this.uncoupled = FourierSeries.isUncoupled(beam, basis, solved.second);
   }
@@ -93,7 +94,10 @@ final class RitzWorksheet {
   }
 
   private Worksheet build(Request numeric, Approximation inNumbers) {
-    sheet.heading(WORDS.text("assumptions")).sentence(WORDS.text("assumptions.beam"));
+    sheet
+        .heading(WORDS.text("assumptions"))
+        .sentence(
+            WORDS.text(beam.stretching.isPresent() ? "assumptions.oblique" : "assumptions.beam"));
     request
         .frame()
         .units()
@@ -152,13 +156,25 @@ final class RitzWorksheet {
             IntStream.range(0, beam.ends.size())
                 .mapToObj(
                     i ->
-                        Formulas.times(
-                            beam.ends
-                                .get(i)
-                                .ground()
-                                .times(beam.line.length.pow(beam.ends.get(i).order())),
-                            basis.lifts().get(i).formula(Formulas.S, length)))
+                        beam.slides(beam.ends.get(i))
+                            ? Expr.of(0)
+                            : Formulas.times(
+                                beam.ends
+                                    .get(i)
+                                    .ground()
+                                    .times(beam.line.length.pow(beam.ends.get(i).order())),
+                                basis.lifts().get(i).formula(Formulas.S, length)))
                 .toList());
+    List<Expr> ofJoints = new ArrayList<>();
+    for (int j : Arrays.copyOf(unknowns.places, unknowns.ofJoints())) {
+      Trial function = basis.all().get(j);
+      ofJoints.add(
+          Formulas.times(
+              unknowns.symbol(j),
+              function instanceof Trial.Kink kink
+                  ? name(kink)
+                  : function.formula(Formulas.S, length)));
+    }
     sheet
         .heading(WORDS.text("trial"))
         .sentence(WORDS.text("trial." + basis.kind(), xi, Formulas.S.over(length)));
@@ -167,6 +183,7 @@ final class RitzWorksheet {
         Expr.call("v", Formulas.S),
         Formulas.sum(
             lift,
+            Formulas.sum(ofJoints),
             Formulas.summed(
                 Formulas.times(sines.indexed("c"), waves ? sines.wave() : sines.indexed("phi")))));
     for (int i = 0; !waves && i < Math.min(MOST_WRITTEN, solved.terms); i++) {
@@ -178,7 +195,34 @@ final class RitzWorksheet {
               .formula(basis.kind() == Basis.Kind.GIVEN ? Formulas.S : xi, Expr.of(1)));
     }
     if (!lift.equals(Expr.of(0))) {
-      sheet.sentence(WORDS.text("trial.lift"));
+      sheet.sentence(
+          WORDS.text(
+              ofJoints.isEmpty() && beam.stretching.isEmpty() ? "trial.lift" : "trial.lift.known"));
+    }
+    joints();
+  }
+
+  private Expr name(Trial.Kink kink) {
+    return Formulas.symbol(request.frame(), "psi_" + kink.node().name());
+  }
+
+  private void joints() {
+    for (int j : Arrays.copyOf(unknowns.places, Math.min(MOST_LISTED, unknowns.ofJoints()))) {
+      if (j < beam.ends.size()) {
+        sheet.sentence(
+            WORDS.text("trial.slides", beam.ends.get(j).node().name(), unknowns.symbol(j)));
+      } else if (basis.all().get(j) instanceof Trial.Kink kink) {
+        sheet.sentence(
+            WORDS.text("trial.kink", kink.node().name(), unknowns.symbol(j), name(kink)));
+        sheet.equation(
+            Text.of(Formulas.S, " ≤ ", Formulas.of(kink.place())),
+            name(kink),
+            kink.formula(Formulas.S, false));
+        sheet.equation(
+            Text.of(Formulas.S, " ≥ ", Formulas.of(kink.place())),
+            name(kink),
+            kink.formula(Formulas.S, true));
+      }
     }
   }
 
@@ -186,12 +230,13 @@ final class RitzWorksheet {
     sheet.heading(WORDS.text("equations"));
     if (uncoupled) {
       sines.writeGeneralTerm();
-    } else if (solved.terms <= MOST_WRITTEN) {
-      writeEquations();
+    } else if (solved.terms <= MOST_WRITTEN && unknowns.places.length <= MOST_EQUATIONS) {
+      unknowns.writeEquations(sheet);
     } else {
       sheet.sentence(
           WORDS.text(
-              beam.inner.isEmpty() ? "equations.many" : "equations.many.held", solved.terms));
+              beam.inner.isEmpty() ? "equations.many" : "equations.many.held",
+              unknowns.places.length));
     }
 
     if (!solved.isSolved()) {
@@ -203,10 +248,13 @@ final class RitzWorksheet {
         .forEach(
             i ->
                 sheet.equation(
-                    symbols.get(i),
+                    unknowns.symbol(solved.first + i),
                     uncoupled
                         ? sines.coefficient(i + 1)
-                        : Formulas.brief(solved.coefficients()[solved.lifts + i])));
+                        : Formulas.brief(solved.coefficients()[solved.first + i])));
+    Arrays.stream(unknowns.places)
+        .limit(Math.min(MOST_LISTED, unknowns.ofJoints()))
+        .forEach(j -> sheet.equation(unknowns.symbol(j), Formulas.brief(solved.coefficients()[j])));
     sheet.sentence(WORDS.text(solved.second ? "total.second" : "total"));
     Scalar total = solved.total();
     sheet.equation(
@@ -217,71 +265,6 @@ final class RitzWorksheet {
                     || sines.hasMovableLoad())
             ? new Expr.Decimal(total.doubleValue())
             : Formulas.of(total));
-  }
-
-  private void writeEquations() {
-    Functional functional = solved.functional;
-    int[] shapes = IntStream.range(solved.lifts, solved.lifts + solved.terms).toArray();
-    Scalar[] lifted =
-        Vectors.of(
-            solved.energy.size(),
-            j ->
-                j >= solved.lifts
-                    ? functional.field.zero()
-                    : functional
-                        .beam
-                        .ends
-                        .get(j)
-                        .ground()
-                        .times(functional.beam.line.length.pow(beam.ends.get(j).order())));
-    Scalar[] gradient = solved.energy.gradient(lifted);
-    Scalar[] slopes = Vectors.of(shapes.length, i -> gradient[shapes[i]]);
-    Scalar[][] matrix = solved.energy.on(shapes).matrix();
-    sheet.sentence(WORDS.text("equations.energy"));
-    sheet.equation(
-        Formulas.TOTAL,
-        Formulas.sum(
-            Formulas.quadratic(matrix, symbols),
-            Formulas.linear(slopes, symbols, solved.energy.at(lifted).plus(functional.atRest()))));
-    List<BeamData.Hold> inner = functional.beam.inner;
-    List<Scalar[]> rows =
-        inner.stream().map(hold -> functional.values(hold.order(), hold.spot())).toList();
-    List<Expr> reactions =
-        inner.stream()
-            .map(
-                hold ->
-                    Formulas.symbol(
-                        request.frame(), (hold.order() == 0 ? "R_" : "C_") + hold.node().name()))
-            .toList();
-    if (!inner.isEmpty()) {
-      sheet.sentence(WORDS.text("equations.supports"));
-    }
-    for (int h = 0; h < inner.size(); h++) {
-      Scalar[] row = rows.get(h);
-      sheet.equation(
-          WORDS.text("equations.at", inner.get(h).node().name()),
-          Expr.call(
-              inner.get(h).order() == 0 ? "v" : "v'", Formulas.of(inner.get(h).spot().onLine())),
-          Formulas.linear(
-              Vectors.of(shapes.length, i -> row[shapes[i]]),
-              symbols,
-              Vectors.dot(lifted, row, functional.field)),
-          Formulas.of(inner.get(h).ground()));
-    }
-    sheet.sentence(
-        inner.isEmpty()
-            ? WORDS.text("equations.stationary")
-            : WORDS.text("equations.held", Formulas.list(reactions)));
-    for (int i = 0; i < shapes.length; i++) {
-      int column = shapes[i];
-      sheet.equation(
-          Formulas.partial(symbols.get(i)),
-          Formulas.linear(matrix[i], symbols, slopes[i]),
-          Formulas.linear(
-              Vectors.of(rows.size(), h -> rows.get(h)[column]),
-              reactions,
-              functional.field.zero()));
-    }
   }
 
   private void critical() {

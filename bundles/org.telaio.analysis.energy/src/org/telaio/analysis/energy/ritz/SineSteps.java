@@ -95,7 +95,7 @@ final class SineSteps {
                                         Formulas.of(
                                             solved
                                                 .functional
-                                                .work[solved.lifts + i - 1]
+                                                .work[solved.first + i - 1]
                                                 .times(2)
                                                 .over(solved.functional.beam.line.length)))))
                 .toList()));
@@ -186,6 +186,6 @@ final class SineSteps {
                     flexibility()
                         .over(field.of(i).pow(4))
                         .over(field.one().minus(compression().over(euler().times((long) i * i))))))
-        .orElseGet(() -> Formulas.of(solved.coefficients()[solved.lifts + i - 1]));
+        .orElseGet(() -> Formulas.of(solved.coefficients()[solved.first + i - 1]));
   }
 }

@@ -10,6 +10,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.energy.Formulas;
+import org.telaio.analysis.energy.Reactions;
 import org.telaio.analysis.energy.Wordbook;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Strain;
@@ -17,6 +18,8 @@ import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Spring;
+import org.telaio.mechanics.frame.Support;
 import org.telaio.mechanics.member.MemberAxis;
 
 /** Members that follow one another in one line, with s counted from the first one's outer end. */
@@ -152,16 +155,59 @@ final class StraightLine {
   }
 
   Optional<Spot> spot(Node node) {
+    return sides(node).stream().findFirst();
+  }
+
+  /** The members' ends at a node, in the line's order. */
+  List<Spot> sides(Node node) {
     return segments.stream()
         .filter(segment -> touches(segment.member, node))
-        .findFirst()
         .map(
             segment ->
                 new Spot(
                     segment,
                     segment.member.start().index() == node.index()
                         ? evaluator.field().zero()
-                        : segment.length));
+                        : segment.length))
+        .toList();
+  }
+
+  /** Whether a support stops the motion along the line, whatever the deflection. */
+  boolean holdsAlong(Support support) {
+    return holds(support, Vec::y);
+  }
+
+  /** Whether it stops the deflection, whatever the motion along the line. */
+  boolean holdsAcross(Support support) {
+    return holds(support, Vec::x);
+  }
+
+  private boolean holds(Support support, Function<Vec, Scalar> other) {
+    int held = support.kind().heldTranslations();
+    return held == 2
+        || held == 1 && other.apply(Reactions.held(evaluator, support).into(direction)).isZero();
+  }
+
+  /** Whether it stands on the line, and slides neither along it nor across it. */
+  boolean isOblique(Support support) {
+    return nodes.contains(support.node())
+        && support.kind().heldTranslations() == 1
+        && !holdsAlong(support)
+        && !holdsAcross(support);
+  }
+
+  /** Whether it stands on the line, and pulls along it when the beam deflects. */
+  boolean isOblique(Spring spring) {
+    Evaluator deciding = evaluator.deciding();
+    return nodes.contains(spring.node())
+        && !direction.x().isZero()
+        && !direction.y().isZero()
+        && !deciding.scalar(spring.kx()).minus(deciding.scalar(spring.ky())).isZero()
+        && evaluator
+            .frame()
+            .supportAt(spring.node())
+            .filter(support -> support.kind().heldTranslations() == 2)
+            .isEmpty();
   }
 
   boolean isEnd(Node node) {

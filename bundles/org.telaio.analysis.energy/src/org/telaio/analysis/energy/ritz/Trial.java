@@ -5,16 +5,27 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Rational;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.energy.Formulas;
 import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.frame.Node;
 
 /** A trial function of the line's s. */
-sealed interface Trial permits Trial.Sine, Trial.Cubic, Trial.Bubble, Trial.Given {
+sealed interface Trial
+    permits Trial.Sine, Trial.Cubic, Trial.Bubble, Trial.Given, Trial.Kink, Trial.Apart {
   /** In terms of a position and the line's length. */
   Expr formula(Expr s, Expr length);
 
-  /** A derivative by ξ = s/l, up to the third, in doubles. The user's functions have none. */
+  /** As a member's own deflection, in its own s. */
+  default Piecewise law(StraightLine line, StraightLine.Segment segment) {
+    return line.evaluator
+        .function(formula(segment.position(), line.lengthFormula), segment.member())
+        .times(line.evaluator.field().of(segment.sign()));
+  }
+
+  /** A derivative by ξ = s/l, up to the third, in doubles. Not every function has one. */
   default double sample(int derivative, double xi) {
     throw new IllegalStateException("this function is known only by its formula");
   }
@@ -132,6 +143,55 @@ sealed interface Trial permits Trial.Sine, Trial.Cubic, Trial.Bubble, Trial.Give
 
     private static Expr at(Expr e, Expr s) {
       return e.equals(Formulas.S) ? s : e.map(part -> at(part, s));
+    }
+  }
+
+  /**
+   * Turns the beam beyond a hinge by a unit angle, with the polynomial that brings the ends back.
+   *
+   * @param before that polynomial in s, lowest power first
+   */
+  record Kink(Node node, Scalar place, List<Scalar> before) implements Trial {
+    private Scalar[] coefficients(boolean beyond) {
+      Scalar[] own = before.toArray(Scalar[]::new);
+      if (beyond) {
+        own[0] = own[0].minus(place).simplified();
+        own[1] = own[1].plus(place.field().one()).simplified();
+      }
+      return own;
+    }
+
+    Expr formula(Expr s, boolean beyond) {
+      return Formulas.polynomial(coefficients(beyond), s);
+    }
+
+    @Override
+    public Expr formula(Expr s, Expr length) {
+      return Expr.call(
+          "if",
+          new Expr.Comparison(s, Formulas.of(place), true),
+          formula(s, false),
+          formula(s, true));
+    }
+
+    @Override
+    public Piecewise law(StraightLine line, StraightLine.Segment segment) {
+      Scalar sign = place.field().of(segment.sign());
+      Piecewise position = Piecewise.polynomial(segment.length(), segment.start(), sign);
+      Scalar[] own = coefficients(line.segments.indexOf(segment) >= line.nodes.indexOf(node));
+      Piecewise sum = Piecewise.polynomial(segment.length());
+      for (int power = own.length - 1; power >= 0; power--) {
+        sum = sum.times(position).plus(own[power]);
+      }
+      return sum.times(sign);
+    }
+  }
+
+  /** A coordinate that deflects nothing: a motion along the line, or a node's own rotation. */
+  record Apart(Expr symbol) implements Trial {
+    @Override
+    public Expr formula(Expr s, Expr length) {
+      return Expr.of(0);
     }
   }
 

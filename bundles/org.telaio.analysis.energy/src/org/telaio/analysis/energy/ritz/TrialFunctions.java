@@ -24,6 +24,7 @@ import org.telaio.algebra.numeric.Real;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.energy.Formulas;
 import org.telaio.analysis.energy.Lazy;
+import org.telaio.analysis.energy.Tabulation;
 import org.telaio.analysis.energy.Vectors;
 import org.telaio.analysis.energy.Wordbook;
 
@@ -57,15 +58,16 @@ final class TrialFunctions {
     this.field = line.evaluator.field();
     this.all = basis.all();
     if (basis.kind() == Basis.Kind.GIVEN) {
-      IntStream.range(basis.lifts().size(), all.size()).forEach(j -> requireAdmissible(j, beam));
+      IntStream.range(basis.first(), all.size()).forEach(j -> requireAdmissible(j, beam));
     }
   }
 
   private void requireAdmissible(int j, BeamData beam) {
     String name = Printer.SYNTAX.print(withDecimals(((Trial.Given) all.get(j)).written()));
     for (BeamData.Hold hold : beam.ends) {
-      if (!at(j, hold.order(), hold.spot()).isZero()) {
-        String fault = isSingularAt(j, hold.spot()) ? "singular" : "end" + hold.order();
+      StraightLine.Spot end = line.spot(hold.node()).orElseThrow();
+      if (!at(j, hold.order(), end).isZero()) {
+        String fault = isSingularAt(j, end) ? "singular" : "end" + hold.order();
         throw WORDS.badInput("bad-basis." + fault, name, hold.node().name());
       }
     }
@@ -81,6 +83,10 @@ final class TrialFunctions {
                     .toList());
         if (segment.sign() < 0) {
           Collections.reverse(own);
+        }
+        if (order == 1 && beam.joints.get(line.nodes.get(line.segments.indexOf(segment))).kinks) {
+          // A hinge lets the slope jump.
+          own.set(0, sides.get(sides.size() - 1));
         }
         sides.addAll(own);
       }
@@ -120,6 +126,15 @@ final class TrialFunctions {
     return !field.isExact() && basis.kind() != Basis.Kind.GIVEN;
   }
 
+  /** What the joints add is of low degree, and is kept as a formula. */
+  private boolean isSampled(int j) {
+    return isSampled() && (j < basis.lifts().size() || j >= basis.first());
+  }
+
+  Trial get(int j) {
+    return all.get(j);
+  }
+
   int waves() {
     return all.get(all.size() - 1).waves();
   }
@@ -132,10 +147,7 @@ final class TrialFunctions {
       known =
           derivative > 0
               ? law(j, derivative - 1, segment).derivative()
-              : line.evaluator
-                  .function(
-                      all.get(j).formula(segment.position(), line.lengthFormula), segment.member())
-                  .times(field.of(segment.sign()));
+              : all.get(j).law(line, segment);
       laws.put(key, known);
     }
     return known;
@@ -143,7 +155,7 @@ final class TrialFunctions {
 
   /** The same in doubles. */
   DoubleUnaryOperator sampler(int j, int derivative, StraightLine.Segment segment) {
-    if (!isSampled()) {
+    if (!isSampled(j)) {
       return Tabulation.sampler(law(j, derivative, segment));
     }
     double length = line.length.doubleValue();
@@ -177,7 +189,7 @@ final class TrialFunctions {
   Scalar at(int j, int derivative, StraightLine.Spot spot) {
     StraightLine.Segment segment = spot.segment();
     Scalar own =
-        isSampled()
+        isSampled(j)
             ? Real.of(
                 sampler(j, derivative, segment).applyAsDouble(spot.local().doubleValue()),
                 rounding(j) * size(j, derivative))
@@ -214,8 +226,9 @@ final class TrialFunctions {
     return Vectors.symmetric(
         size(),
         (i, j) -> {
-          if (uniform.isPresent() && all.get(i) instanceof Trial.Sine sine) {
-            // The sines are orthogonal to one another, and to the straight lifts.
+          boolean orthogonal = derivative == 2 || !(all.get(j) instanceof Trial.Kink);
+          if (uniform.isPresent() && orthogonal && all.get(i) instanceof Trial.Sine sine) {
+            // The sines are orthogonal to one another, and to whatever is straight.
             return i.equals(j)
                 ? uniform
                     .get()
@@ -224,7 +237,7 @@ final class TrialFunctions {
                     .over(2)
                 : field.zero();
           }
-          return isSampled() && uniform.isEmpty()
+          return isSampled() && (uniform.isEmpty() || !orthogonal)
               ? rule.get()
                   .product(rule.get().values[i], rule.get().values[j], rounding(i) + rounding(j))
               : integral(
