@@ -5,7 +5,7 @@
     <analysis id="energy" title="Total potential energy" class="org.telaio.analysis.energy.EnergyAnalysis"
         quantities="true">
       <option name="coordinates" type="query" list="true"
-          description="The displacements that serve as Lagrangian coordinates; chosen if left out."/>
+          description="The displacements that serve as Lagrangian coordinates; chosen if left out. With order 2, naming them gives the hand version."/>
       <option name="order" type="expression" choices="exact"
           description="1 (the default); 2, with the second-order work of axial forces; or exact, for finite rotations."/>
       <option name="case" type="case" description="The case or combination; all cases together if left out."/>
@@ -40,10 +40,10 @@
       <option name="distributed" type="expression" description="The torque per length, which may depend on s."/>
       <option name="torques" type="expression" list="true"
           description="Concentrated torques, each as (distance, torque)."/>
-      <result name="twist" parameters="number" description="The rotation of a section about the member's axis."/>
-      <result name="bimoment" parameters="number" description="−EIw·θ″ at a section."/>
-      <result name="primary" parameters="number" description="The Saint-Venant torque GJ·θ′ at a section."/>
-      <result name="secondary" parameters="number" description="The warping torque −EIw·θ‴ at a section."/>
+      <result name="twist" parameters="number" description="The rotation of a section about the member's axis; with s, its law."/>
+      <result name="bimoment" parameters="number" description="−EIw·θ″ at a section; with s, its law."/>
+      <result name="primary" parameters="number" description="The Saint-Venant torque GJ·θ′ at a section; with s, its law."/>
+      <result name="secondary" parameters="number" description="The warping torque −EIw·θ‴ at a section; with s, its law."/>
     </analysis>
   </extension>
 </plugin>

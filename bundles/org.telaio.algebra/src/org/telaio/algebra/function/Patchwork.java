@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
@@ -38,6 +40,33 @@ public final class Patchwork {
     }
     double noise = error * all.stream().mapToDouble(Chebyshev::size).max().orElse(0);
     return of(cuts, i -> noise == 0 ? PowerSeries.ZERO : all.get(i).trimmed(noise));
+  }
+
+  /**
+   * Keeps closed forms, which can be evaluated, combined and searched for extremes.
+   *
+   * @param numbers the same functions in doubles, none of which may decay by more than e⁴⁰
+   */
+  public static Piecewise closed(
+      List<Scalar> cuts,
+      IntFunction<UnaryOperator<Scalar>> pieces,
+      IntFunction<UnaryOperator<Scalar>> slopes,
+      IntFunction<DoubleUnaryOperator> numbers) {
+    return of(
+        cuts,
+        i -> {
+          Scalar from = cuts.get(i);
+          Scalar to = cuts.get(i + 1);
+          Chebyshev series =
+              Chebyshev.through(
+                      numbers.apply(i), from.doubleValue(), to.doubleValue(), 2 * POINTS, 0)
+                  .trimmed(0);
+          Supplier<Smooth> slope =
+              () ->
+                  new Formula(slopes.apply(i), series.derivative()::sample, () -> Unknown.PIECE)
+                      .orZero(from, to);
+          return new Formula(pieces.apply(i), series::sample, slope).orZero(from, to);
+        });
   }
 
   private static Piecewise of(List<Scalar> cuts, IntFunction<Smooth> pieces) {

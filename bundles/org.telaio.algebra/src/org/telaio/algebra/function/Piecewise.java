@@ -133,6 +133,9 @@ public final class Piecewise {
             return span.with(Wave.harmonic(line.get(0), line.get(1), function == Elementary.SIN));
           });
     }
+    if (length().field().isExact() && Formula.isHyperbolic(function)) {
+      return map(span -> span.with(Formula.hyperbolic(function, span)));
+    }
     return compose(value -> value.apply(function), function::applyTo);
   }
 

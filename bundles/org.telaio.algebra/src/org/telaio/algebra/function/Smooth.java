@@ -3,7 +3,7 @@ package org.telaio.algebra.function;
 import org.telaio.algebra.Scalar;
 
 /** One piece of a {@link Piecewise}. Operands are of one kind; {@link Pieces} sees to that. */
-sealed interface Smooth permits PowerSeries, Wave, Chebyshev, Unknown {
+sealed interface Smooth permits PowerSeries, Wave, Chebyshev, Formula, Unknown {
   Scalar at(Scalar x);
 
   /** The value in plain doubles, for drawing and for locating roots. */

@@ -36,6 +36,9 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     if (piece == Unknown.PIECE || other == Unknown.PIECE) {
       return with(Unknown.PIECE);
     }
+    if (piece instanceof Formula || other instanceof Formula) {
+      return with(Formula.sum(this, other));
+    }
     Field field = from.field();
     return with(
         field.isExact()
@@ -55,6 +58,9 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     }
     if (piece == Unknown.PIECE || other == Unknown.PIECE) {
       return with(Unknown.PIECE);
+    }
+    if (piece instanceof Formula || other instanceof Formula) {
+      return with(Formula.product(this, other));
     }
     return with(
         field.isExact()
@@ -104,6 +110,9 @@ record Span(Scalar from, Scalar to, Smooth piece) {
       return wave.root(located)
           .or(() -> simpleFraction(located))
           .orElseGet(() -> field.approximately(located));
+    }
+    if (piece instanceof Formula) {
+      return simpleFraction(located).orElseGet(() -> field.approximately(located));
     }
     return field.root(piece::at, located);
   }

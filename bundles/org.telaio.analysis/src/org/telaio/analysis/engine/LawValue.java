@@ -20,7 +20,7 @@ public interface LawValue extends Function<Arguments, Scalar> {
     return at(arguments);
   }
 
-  /** The one member that it runs along, if it is asked without arguments. */
+  /** The one member that it runs along, if its arguments name none. */
   default Optional<Member> member() {
     return Optional.empty();
   }

@@ -183,7 +183,7 @@ final class Queries implements Evaluator.Oracle {
     }
     Optional<LawValue> named = owner.flatMap(known -> lawValue(known.result, nameOf(query)));
     if (named.isEmpty() && Quantity.named(nameOf(query)).isEmpty()
-        || !query.children().get(1).equals(Expr.name("s"))) {
+        || !query.children().get(query.children().size() - 1).equals(Expr.name("s"))) {
       throw Refusal.badInput(
           "misplaced-s",
           "Only a quantity's position can be left free, and then it must be s alone, as in M(AB, s).",
@@ -192,7 +192,7 @@ final class Queries implements Evaluator.Oracle {
     return ask(
         () ->
             named
-                .map(value -> value.law(member(query)))
+                .map(value -> value.law(value.member().orElseGet(() -> member(query))))
                 .orElseGet(
                     () ->
                         response(query)
@@ -211,11 +211,7 @@ final class Queries implements Evaluator.Oracle {
     if (e instanceof Expr.Selection selection
         && selection.owner() instanceof Expr.Name task
         && selection.item() instanceof Expr.Name item) {
-      return session
-          .study()
-          .task(task.name())
-          .flatMap(known -> lawValue(session.run(known), item.name()))
-          .flatMap(LawValue::member)
+      return ownMember(selection)
           .<Expr>map(
               member ->
                   new Expr.Selection(
@@ -228,6 +224,15 @@ final class Queries implements Evaluator.Oracle {
     return children.stream().allMatch(child -> child == old.next())
         ? e
         : e.map(child -> fresh.next());
+  }
+
+  /** The member that goes with an analysis's result, as with {@code t.twist(s)}. */
+  private Optional<Member> ownMember(Expr.Selection selection) {
+    return session
+        .study()
+        .task(nameOf(selection.owner()))
+        .flatMap(known -> lawValue(session.run(known), nameOf(selection.item())))
+        .flatMap(LawValue::member);
   }
 
   /** The one member along which the expression's laws run, if it has any. */
@@ -250,6 +255,11 @@ final class Queries implements Evaluator.Oracle {
     }
     if (e instanceof Expr.Name name) {
       return frame.value(name.name()).stream().flatMap(let -> lawMembers(let.expression()));
+    }
+    if (e instanceof Expr.Selection selection
+        && selection.item().children().size() == 1
+        && ownMember(selection).isPresent()) {
+      return ownMember(selection).map(Member::name).stream();
     }
     boolean quantity =
         e instanceof Expr.Call call

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.NoClosedFormException;
@@ -219,6 +220,14 @@ final class Shaft {
               .plus(inner.times(start.minus(nodes[k])));
     }
     return sum;
+  }
+
+  /** The coefficients of a polynomial that is known by its values, lowest power first. */
+  Scalar[] polynomialThrough(UnaryOperator<Scalar> value, int terms) {
+    Scalar[] places = Vectors.of(terms, i -> length.times(i));
+    return Vectors.eliminate(
+            field, Arrays.stream(places).map(s -> Vectors.of(terms, s::pow)).toList(), terms)
+        .solve(Vectors.of(terms, i -> value.apply(places[i])), free -> field.zero());
   }
 
   boolean isFitted() {

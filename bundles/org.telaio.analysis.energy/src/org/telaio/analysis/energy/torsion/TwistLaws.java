@@ -1,6 +1,5 @@
 package org.telaio.analysis.energy.torsion;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -11,7 +10,6 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Vectors;
 import org.telaio.analysis.energy.Wordbook;
 
 /** The part of the worksheet with the formulas of each stretch between changes of load. */
@@ -85,15 +83,9 @@ record TwistLaws(Worksheet.Builder sheet, Twist twist, Expr k) {
     Scalar sinh = twist.decay.map(decay -> waves.rate().over(decay)).orElse(field.zero());
     int size =
         3 + shaft.applied.stream().mapToInt(ramp -> ramp.coefficients().length).max().orElse(1);
-    Scalar[] places = Vectors.of(size, i -> shaft.length.times(i));
     Scalar[] polynomial =
-        Vectors.eliminate(
-                field, Arrays.stream(places).map(s -> Vectors.of(size, s::pow)).toList(), size)
-            .solve(
-                Vectors.of(
-                    size,
-                    i -> twist.plain(places[i], from).twist().plus(waves.twist()).minus(cosh)),
-                free -> field.zero());
+        shaft.polynomialThrough(
+            s -> twist.plain(s, from).twist().plus(waves.twist()).minus(cosh), size);
     return Formulas.sum(
         Formulas.polynomial(polynomial, Formulas.S),
         Formulas.times(cosh, Expr.call("cosh", k.times(Formulas.S))),
