@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.telaio.mechanics.frame.Diagnostic;
@@ -15,7 +17,9 @@ import org.telaio.mechanics.frame.Diagnostic;
 class InnerCoordinatesTest {
   private static final int FRAMES = Integer.getInteger("telaio.frames", 24);
 
-  /** Relative, and far inside the 0.1% that is promised. */
+  /** Relative: what the manual promises, and what an ordinary structure is held to. */
+  private static final double PROMISED = 1e-3;
+
   private static final double AGREEMENT = 1e-6;
 
   private static final String ENERGY = "\nanalysis e: energy { order = 2 }";
@@ -79,7 +83,7 @@ class InnerCoordinatesTest {
     Solved solved =
         Solved.of(
             SIMPLE.replace("EI = 1", "EI = 1, GAs = (1 + 4*s)/2") + ENERGY, Map.of("P", "0.1"));
-    close(5, solved.number("e.factor(1)"), 1e-3);
+    close(5, solved.number("e.factor(1)"), PROMISED);
   }
 
   @Test
@@ -119,6 +123,25 @@ class InnerCoordinatesTest {
     Solved string = Solved.of(CLAMPED + ENERGY, Map.of("P", "-1e8", "q", "1"));
     assertEquals(1, string.number("e.stable"));
     assertEquals(List.of("approximate-second-order"), codes(string));
+  }
+
+  @Test
+  void aSlenderTieTakesAnyLoad() {
+    for (String load :
+        List.of(
+            "load on m0 qn = 1e5*sin(5*s)",
+            "force on m0 at 0.3 fn = 1e5, ft = 1e4",
+            "load on m0 qt = 1e5, qn = 1e5*exp(s)",
+            "couple on m0 at 0.6 m = 1e5",
+            "load on m0 from 0.2 to 0.5 qn = 1e5/(1 + s)")) {
+      agrees(
+          "section S EI = 1 + s^2 node A (0, 0) node B (1, 0) beam m0 from A to B with S support A fixed support B roller force at B fx = 1.4e5 "
+              + load
+              + ALL,
+          Map.of(),
+          1,
+          PROMISED / 10);
+    }
   }
 
   @Test
@@ -203,7 +226,7 @@ class InnerCoordinatesTest {
       boolean buckles = !Double.isNaN(critical);
       assertEquals(
           buckles,
-          agrees(text + ALL, Map.of("f", "" + (buckles ? 0.9 * critical : 20)), 3),
+          agrees(text + ALL, Map.of("f", "" + (buckles ? 0.9 * critical : 20)), 3, AGREEMENT),
           text.toString());
     }
   }
@@ -214,19 +237,27 @@ class InnerCoordinatesTest {
     for (int seed = 0; seed < FRAMES; seed++) {
       RandomFrame frame = new RandomFrame(seed, 2 + seed % 4);
       String text = frame.text(RandomFrame.Variant.PLAIN) + ALL;
-      compared += agrees(text, Map.of("EI", seed % 2 == 0 ? "60" : "700"), frame.members()) ? 1 : 0;
+      compared +=
+          agrees(text, Map.of("EI", seed % 2 == 0 ? "60" : "700"), frame.members(), AGREEMENT)
+              ? 1
+              : 0;
     }
     assertTrue(compared > FRAMES / 4, "compared: " + compared);
   }
 
   /** False if the structure is one that either method refuses. */
-  private static boolean agrees(String text, Map<String, String> settings, int members) {
+  private static boolean agrees(
+      String text, Map<String, String> settings, int members, double tolerance) {
     Solved solved = Solved.of(text, settings);
     String which = settings + "\n" + text;
     if (Double.isNaN(solved.numberOrNaN("e.stable"))) {
       return false;
     }
-    assertTrue(page(solved).contains("Lagrangian coordinates"), which);
+    Matcher hint = Pattern.compile("(coordinates = \\[.*?\\])").matcher(page(solved));
+    if (hint.find()) {
+      Solved hand = Solved.of(text.replace("order = 2", "order = 2, " + hint.group(1)), settings);
+      assertTrue(hand.number("e.stable") >= solved.number("e.stable"), which);
+    }
     assertTrue(!codes(solved).contains("approximate-second-order"), which);
     boolean compared = false;
     for (int i = 2; i >= 1; i--) {
@@ -245,7 +276,7 @@ class InnerCoordinatesTest {
             solved.numberOrNaN(
                 "max(e.@ - o.@) - min(e.@ - o.@) + abs(max(e.@ - o.@))".replace("@", law));
         assertTrue(
-            Double.isNaN(size) || gap <= AGREEMENT * (size + 1e-3),
+            Double.isNaN(size) || gap <= tolerance * size + 1e-9,
             law + ": " + gap + " of " + size + which);
       }
     }

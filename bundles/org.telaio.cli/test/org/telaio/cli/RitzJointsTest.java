@@ -98,6 +98,35 @@ class RitzJointsTest {
   }
 
   @Test
+  void aSlopingMemberOnObliqueSupportsMatchesTheExactMethods() {
+    String member =
+        """
+        param a = 3, b = 4, EI = 900, q = 2, d = 0.01
+        section S EI = EI%s, alpha = 1e-5 node A (0, 0) node B (a, b) beam BA from B to A with S %s
+        load on BA qy = -q temperature on BA uniform = 20 force at B fx = -30, fy = -50 settlement at B uy = -d
+        analysis r: ritz { basis = polynomial } analysis e: energy
+        analysis t: ritz { basis = polynomial, terms = 20, order = 2 } analysis o: second_order
+        """;
+    for (String stretch : List.of("", ", EA = 3000")) {
+      for (String supports :
+          List.of(
+              "support A pin support B roller",
+              "support A fixed spring at B ky = 400",
+              "support A slider angle 90° support B roller",
+              "support A pin support B roller spring at B kx = 70")) {
+        Solved solved = Solved.of(member.formatted(stretch, supports));
+        close(solved.number("e.total"), solved.number("r.total"), 1e-10);
+        for (String query :
+            List.of("ux(BA, 2)", "uy(BA, 2)", "N(BA, 1)", "M(BA, 1)", "Rx(A)", "Ry(B)")) {
+          close(solved.number(query), solved.number("r." + query), 1e-9);
+          close(solved.number("o." + query), solved.number("t." + query), 1e-8);
+        }
+      }
+    }
+    allPass(member.formatted("", "support A pin support B roller") + "check r.Ry(B) = Ry(B)");
+  }
+
+  @Test
   void aHingedColumnBucklesAsTheoryHasIt() {
     // Two halves that are pinned outside and joined by a spring buckle where x·tan x = 2kL/EI.
     Solved solved =

@@ -129,7 +129,8 @@ final class EnergyWorksheet {
     }
     sheet.sentence(
         WORDS.text(
-            count == 1 ? "coordinates.one" : "coordinates.some",
+            (count == 1 ? "coordinates.one" : "coordinates.some")
+                + (solved.inner.isPresent() ? ".joints" : ""),
             count,
             Text.of(
                 system.coordinates.stream()

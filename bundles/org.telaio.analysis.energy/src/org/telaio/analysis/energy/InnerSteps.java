@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Step;
@@ -53,8 +54,13 @@ final class InnerSteps {
       sheet.sentence(
           WORDS.text(
               "inner.hand",
-              solved.system.coordinates.stream()
-                  .map(coordinate -> Printer.SYNTAX.print(coordinate.query()))
+              IntStream.range(0, solved.system.size())
+                  // A node that turns on its own needs no name.
+                  .filter(
+                      i ->
+                          solved.system.request.frame().members().stream()
+                              .anyMatch(solved.system.units.get(i)::moves))
+                  .mapToObj(i -> Printer.SYNTAX.print(solved.system.coordinates.get(i).query()))
                   .collect(Collectors.joining(", ", "coordinates = [", "]"))));
     }
   }
