@@ -17,6 +17,9 @@ final class Division {
   /** The first term that a cell's polynomial leaves out, relative to the whole. */
   private static final double NEGLECTED = 2e-7;
 
+  /** Relative. Smaller terms of a law are its rounding. */
+  private static final double ROUNDING = 1e-12;
+
   private static final int HIGHEST_DEGREE = 16;
 
   /** Follows what is left of a layer in a cell that is no wider than its distance from it. */
@@ -109,11 +112,15 @@ final class Division {
   }
 
   private int degreeOfLaws(Cell cell) {
+    // Tension leaves only about 1/(kl)² of the first-order shapes, so they are followed more
+    // closely.
+    double neglected =
+        Math.max(ROUNDING, NEGLECTED / (1 + Math.min(1, factor) * Math.pow(column.tautness, 2)));
     int degree = 0;
     for (int i = 0; i < laws.size(); i++) {
       double[] series = Legendre.series(cell.samples(laws.get(i)), 0);
       for (int n = degree + 1; n < series.length; n++) {
-        degree = Math.abs(series[n]) > NEGLECTED * sizes[i] ? n : degree;
+        degree = Math.abs(series[n]) > neglected * sizes[i] ? n : degree;
       }
     }
     return degree;

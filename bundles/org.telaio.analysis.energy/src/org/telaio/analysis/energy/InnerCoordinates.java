@@ -107,12 +107,13 @@ final class InnerCoordinates {
   }
 
   /** For members whose inner coordinates may miss the accuracy that is promised. */
-  Optional<Diagnostic> warning() {
+  Optional<Diagnostic> warning(List<Member> unbalanced) {
     List<Member> unsure =
         shapes(1).stream()
             .filter(
                 own ->
                     !own.division.sufficient
+                        || unbalanced.contains(own.column.member)
                         || own.column.tautness > MOST_TAUT
                         || own.column.shearLimit * NEAR_SHEAR_LIMIT < 1)
             .map(own -> own.column.member)

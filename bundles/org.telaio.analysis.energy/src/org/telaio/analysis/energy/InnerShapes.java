@@ -32,6 +32,7 @@ final class InnerShapes {
   /**
    * What the inner coordinates add to a configuration.
    *
+   * @param slope the member's whole slope, first-order shapes included
    * @param work of the member's own loads
    */
   record Bow(Piecewise slope, Map<Strain, Double> energies, double work) {}
@@ -189,21 +190,27 @@ final class InnerShapes {
 
   /** Takes the coordinates' values, and the configuration that they give at first order. */
   Bow bow(Scalar[] values, Configuration configuration) {
-    double[] amplitudes =
-        eliminated(1)
-            .following(
-                DoubleStream.concat(
-                        Arrays.stream(column.coordinates).mapToDouble(i -> values[i].doubleValue()),
-                        DoubleStream.of(1))
-                    .toArray());
+    double[] multiples =
+        DoubleStream.concat(
+                Arrays.stream(column.coordinates).mapToDouble(i -> values[i].doubleValue()),
+                DoubleStream.of(1))
+            .toArray();
+    double[] amplitudes = eliminated(1).following(multiples);
     Shape sum = none();
     IntStream.range(0, count()).forEach(k -> add(sum, amplitudes[k], shapes.get(k)));
     Function<Quantity, double[]> law =
         action -> samples(Tabulation.sampler(configuration.law(column.member, action)));
     double bent = integral(bending, sum.moment, law.apply(Quantity.M));
     double sheared = integral(shearing, sum.shear, law.apply(Quantity.V));
+    double[] slope = slope(sum);
+    for (int i = 0; i < multiples.length; i++) {
+      double[] own = samples(column.slopes.get(i));
+      for (int q = 0; q < slope.length; q++) {
+        slope[q] += multiples[i] * own[q];
+      }
+    }
     return new Bow(
-        law(slope(sum)),
+        law(slope),
         Map.of(
             Strain.BENDING, bent + integral(bending, sum.moment, sum.moment) / 2,
             Strain.SHEAR, sheared + integral(shearing, sum.shear, sum.shear) / 2),

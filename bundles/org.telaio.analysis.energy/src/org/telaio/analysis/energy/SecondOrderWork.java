@@ -1,6 +1,7 @@
 package org.telaio.analysis.energy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,9 @@ import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.SparseRow;
 import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Load;
@@ -30,6 +33,12 @@ import org.telaio.mechanics.statics.Configuration;
  */
 final class SecondOrderWork {
   private static final Wordbook WORDS = new Wordbook(SecondOrderWork.class);
+
+  /** Relative: the error allowed in a member's slope, and a slope that is nothing beside others. */
+  private static final double STRAY = 1e-4;
+
+  private static final double AT_REST = 1e-4;
+  private static final int STATIONS = 23;
 
   /** A member that turns under an axial force, with its slope at the origin and per coordinate. */
   record Strut(
@@ -101,10 +110,13 @@ final class SecondOrderWork {
                                 .isZero()));
   }
 
-  private Piecewise slope(Configuration configuration, Member member) {
-    return member.bend().isPresent()
-        ? configuration.law(member, Quantity.RZ)
-        : configuration.law(member, Quantity.UN).derivative();
+  /** Not the deflection's derivative, which would magnify the rounding on a short piece. */
+  Piecewise slope(Response displaced, Member member) {
+    Piecewise turn = displaced.law(member, Quantity.RZ);
+    Piecewise softness = system.compliance(member, Strain.SHEAR);
+    return member.bend().isPresent() || softness.isZero()
+        ? turn
+        : turn.minus(displaced.law(member, Quantity.V).times(softness));
   }
 
   /** Whether the member can leave the straight line between its ends. */
@@ -151,6 +163,36 @@ final class SecondOrderWork {
   boolean mayBuckle() {
     return hasCentralForces()
         || struts.stream().anyMatch(strut -> strut.force.min().value().signum() < 0);
+  }
+
+  /**
+   * The members whose slope in the results strays from the one on which their axial force acted. A
+   * great tension magnifies every error on the way from the one to the other.
+   */
+  List<Member> unbalanced(Response results, Map<Member, InnerShapes.Bow> bows) {
+    double floor =
+        AT_REST * bows.values().stream().mapToDouble(bow -> size(bow.slope())).max().orElse(0);
+    List<Member> found = new ArrayList<>();
+    bows.forEach(
+        (member, bow) -> {
+          try {
+            if (size(slope(results, member).minus(bow.slope()))
+                > STRAY * Math.max(floor, size(bow.slope()))) {
+              found.add(member);
+            }
+          } catch (Refusal leftOpenByAMechanism) {
+            return;
+          }
+        });
+    return found;
+  }
+
+  private static double size(Piecewise law) {
+    return Arrays.stream(Formulas.stations(0, law.length().doubleValue(), STATIONS))
+        .map(Tabulation.sampler(law))
+        .map(Math::abs)
+        .max()
+        .orElse(0);
   }
 
   /** For the hand version, which has no inner coordinates. */
@@ -221,10 +263,9 @@ final class SecondOrderWork {
 
   private Piecewise slope(
       Configuration configuration, Map<Member, InnerShapes.Bow> bows, Strut strut) {
-    Piecewise ofEnds = slope(configuration, strut.member);
     return Optional.ofNullable(bows.get(strut.member))
-        .map(bow -> ofEnds.plus(bow.slope()))
-        .orElse(ofEnds);
+        .map(InnerShapes.Bow::slope)
+        .orElseGet(() -> slope(configuration, strut.member));
   }
 
   Scalar at(Configuration configuration, Map<Member, InnerShapes.Bow> bows) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.linear.Elimination;
@@ -85,9 +86,9 @@ final class Stationarity {
     this.counted =
         inner
             .filter(any -> determined.length == strained.length)
-            .map(found -> new CountedFactors(found, secondOrder.orElseThrow().mayBuckle()));
+            .map(all -> new CountedFactors(all, secondOrder.orElseThrow().mayBuckle()));
     Quadratic ofEnds = geometric.map(elastic::plus).orElse(elastic);
-    this.whole = inner.map(found -> ofEnds.plus(found.energy(1, 1))).orElse(ofEnds);
+    this.whole = inner.map(all -> ofEnds.plus(all.energy(1, 1))).orElse(ofEnds);
     this.values =
         !second
             ? Optional.of(firstOrderValues)
@@ -101,14 +102,14 @@ final class Stationarity {
                 ? Verdict.CRITICAL
                 : neutral.isEmpty() ? Verdict.STABLE : Verdict.NEUTRAL;
     mechanism.filter(warning -> !neutral.isEmpty()).ifPresent(remarks::add);
-    inner
-        .map(InnerCoordinates::warning)
-        .orElseGet(() -> secondOrder.flatMap(SecondOrderWork::warning))
+    secondOrder
+        .filter(work -> inner.isEmpty())
+        .flatMap(SecondOrderWork::warning)
         .ifPresent(remarks::add);
     if (verdict == Verdict.UNSTABLE) {
       remarks.add(WORDS.warning("unstable-equilibrium", Applied.place(system.loads)));
     }
-    this.response =
+    Response found =
         values.isEmpty()
             ? new Deferred(
                 () -> system.configurations.loaded(system.displacements(values())), remarks)
@@ -121,6 +122,15 @@ final class Stationarity {
                     () ->
                         system.configurations.equilibrium(
                             linear, Map.of(), Map.of(), neutral, remarks));
+    this.response = inner.map(all -> checked(found, all)).orElse(found);
+  }
+
+  private Response checked(Response found, InnerCoordinates all) {
+    List<Member> unbalanced =
+        isSolved() ? secondOrder.orElseThrow().unbalanced(found, bows.get()) : List.of();
+    return new Deferred(
+        () -> found,
+        Stream.concat(found.remarks().stream(), all.warning(unbalanced).stream()).toList());
   }
 
   private Optional<InnerCoordinates> innerCoordinates(SecondOrderWork work) {
