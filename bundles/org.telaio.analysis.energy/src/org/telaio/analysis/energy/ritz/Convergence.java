@@ -21,6 +21,7 @@ import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.energy.Formulas;
+import org.telaio.analysis.energy.Tabulation;
 import org.telaio.analysis.energy.Wordbook;
 import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Quantity;
