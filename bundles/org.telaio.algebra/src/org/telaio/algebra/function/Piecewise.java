@@ -21,7 +21,7 @@ import org.telaio.algebra.expr.Expr;
 public final class Piecewise {
   private final List<Span> spans;
 
-  private Piecewise(List<Span> spans) {
+  Piecewise(List<Span> spans) {
     this.spans = spans;
   }
 
@@ -157,6 +157,9 @@ public final class Piecewise {
             List<Scalar> line = ((PowerSeries) span.piece()).coefficients();
             return span.with(Wave.harmonic(line.get(0), line.get(1), function == Elementary.SIN));
           });
+    }
+    if (length().field().isExact() && Formula.isHyperbolic(function)) {
+      return map(span -> span.with(Formula.hyperbolic(function, span)));
     }
     return compose(value -> value.apply(function), function::applyTo);
   }

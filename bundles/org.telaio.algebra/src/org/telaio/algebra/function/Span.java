@@ -38,6 +38,9 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     if (piece == Unknown.PIECE || other == Unknown.PIECE) {
       return with(Unknown.PIECE);
     }
+    if (piece instanceof Formula || other instanceof Formula) {
+      return with(Formula.sum(this, other));
+    }
     if (piece instanceof Surd || other instanceof Surd) {
       return with(asSurds(other, Surd::plus));
     }
@@ -60,6 +63,9 @@ record Span(Scalar from, Scalar to, Smooth piece) {
     }
     if (piece == Unknown.PIECE || other == Unknown.PIECE) {
       return with(Unknown.PIECE);
+    }
+    if (piece instanceof Formula || other instanceof Formula) {
+      return with(Formula.product(this, other));
     }
     if (piece instanceof Surd || other instanceof Surd) {
       return with(asSurds(other, Surd::times));
@@ -124,6 +130,9 @@ record Span(Scalar from, Scalar to, Smooth piece) {
       return wave.root(located)
           .or(() -> simpleFraction(located))
           .orElseGet(() -> field.approximately(located));
+    }
+    if (piece instanceof Formula) {
+      return simpleFraction(located).orElseGet(() -> field.approximately(located));
     }
     return field.root(unrooted().orElse(this).piece::at, located);
   }

@@ -1,6 +1,7 @@
 package org.telaio.analysis.energy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,9 @@ import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.SparseRow;
 import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Load;
@@ -30,6 +33,12 @@ import org.telaio.mechanics.statics.Configuration;
  */
 final class SecondOrderWork {
   private static final Wordbook WORDS = new Wordbook(SecondOrderWork.class);
+
+  /** Relative: the error allowed in a member's slope, and a slope that is nothing beside others. */
+  private static final double STRAY = 1e-4;
+
+  private static final double AT_REST = 1e-4;
+  private static final int STATIONS = 23;
 
   /** A member that turns under an axial force, with its slope at the origin and per coordinate. */
   record Strut(
@@ -49,7 +58,7 @@ final class SecondOrderWork {
     system.evaluator.frame().members().forEach(member -> addMember(member, firstOrder));
     for (Release release : system.evaluator.frame().joints().releases()) {
       Member member = release.member();
-      if (release.kind() != Release.Kind.MOMENT && turns(member)) {
+      if (release.kind() != Release.Kind.MOMENT && (turns(member) || slides(release))) {
         Scalar s =
             member.start().index() == release.node().index()
                 ? field.zero()
@@ -84,10 +93,30 @@ final class SecondOrderWork {
         .anyMatch(unit -> unit.moves(member) && !slope(unit, member).isZero());
   }
 
-  private Piecewise slope(Configuration configuration, Member member) {
-    return member.bend().isPresent()
-        ? configuration.law(member, Quantity.RZ)
-        : configuration.law(member, Quantity.UN).derivative();
+  /** A force across an open slide has an arm, even if nothing turns. */
+  private boolean slides(Release release) {
+    int node = 3 * release.node().index();
+    int[] dofs = system.freedoms.dofs(release.member());
+    int end = release.member().start().index() == release.node().index() ? 0 : 3;
+    return Stream.concat(system.units.stream(), Stream.of(system.origin))
+        .anyMatch(
+            motion ->
+                Stream.of(0, 1)
+                    .anyMatch(
+                        i ->
+                            !motion
+                                .displacement(dofs[end + i])
+                                .minus(motion.displacement(node + i))
+                                .isZero()));
+  }
+
+  /** Not the deflection's derivative, which would magnify the rounding on a short piece. */
+  Piecewise slope(Response displaced, Member member) {
+    Piecewise turn = displaced.law(member, Quantity.RZ);
+    Piecewise softness = system.compliance(member, Strain.SHEAR);
+    return member.bend().isPresent() || softness.isZero()
+        ? turn
+        : turn.minus(displaced.law(member, Quantity.V).times(softness));
   }
 
   /** Whether the member can leave the straight line between its ends. */
@@ -125,9 +154,50 @@ final class SecondOrderWork {
     return !swings.isEmpty();
   }
 
-  /** For members whose shape under an axial force their end displacements only approximate. */
+  /** The struts whose shape their end displacements only approximate. */
+  List<Strut> bending() {
+    return struts.stream().filter(strut -> bends(strut.member)).toList();
+  }
+
+  /** Whether anything can lower the energy. */
+  boolean mayBuckle() {
+    return hasCentralForces()
+        || struts.stream().anyMatch(strut -> strut.force.min().value().signum() < 0);
+  }
+
+  /**
+   * The members whose slope in the results strays from the one on which their axial force acted. A
+   * great tension magnifies every error on the way from the one to the other.
+   */
+  List<Member> unbalanced(Response results, Map<Member, InnerShapes.Bow> bows) {
+    double floor =
+        AT_REST * bows.values().stream().mapToDouble(bow -> size(bow.slope())).max().orElse(0);
+    List<Member> found = new ArrayList<>();
+    bows.forEach(
+        (member, bow) -> {
+          try {
+            if (size(slope(results, member).minus(bow.slope()))
+                > STRAY * Math.max(floor, size(bow.slope()))) {
+              found.add(member);
+            }
+          } catch (Refusal leftOpenByAMechanism) {
+            return;
+          }
+        });
+    return found;
+  }
+
+  private static double size(Piecewise law) {
+    return Arrays.stream(Formulas.stations(0, law.length().doubleValue(), STATIONS))
+        .map(Tabulation.sampler(law))
+        .map(Math::abs)
+        .max()
+        .orElse(0);
+  }
+
+  /** For the hand version, which has no inner coordinates. */
   Optional<Diagnostic> warning() {
-    List<Member> bent = struts.stream().map(Strut::member).filter(this::bends).toList();
+    List<Member> bent = bending().stream().map(Strut::member).toList();
     return Phrasebook.members(bent)
         .map(names -> WORDS.warning("approximate-second-order", bent.get(0).source(), names));
   }
@@ -191,15 +261,21 @@ final class SecondOrderWork {
         field, Vectors.symmetric(system.size(), (i, j) -> matrix[i][j].simplified()), loads);
   }
 
-  Scalar at(Configuration configuration) {
+  private Piecewise slope(
+      Configuration configuration, Map<Member, InnerShapes.Bow> bows, Strut strut) {
+    return Optional.ofNullable(bows.get(strut.member))
+        .map(InnerShapes.Bow::slope)
+        .orElseGet(() -> slope(configuration, strut.member));
+  }
+
+  Scalar at(Configuration configuration, Map<Member, InnerShapes.Bow> bows) {
     return Stream.concat(
             struts.stream()
                 .map(
-                    strut ->
-                        product(
-                            strut,
-                            slope(configuration, strut.member),
-                            slope(configuration, strut.member))),
+                    strut -> {
+                      Piecewise slope = slope(configuration, bows, strut);
+                      return product(strut, slope, slope);
+                    }),
             swings.stream()
                 .map(swing -> swing.stiffness.times(offset(swing, configuration).pow(2))))
         .reduce(field.zero(), Scalar::plus)
@@ -207,11 +283,15 @@ final class SecondOrderWork {
   }
 
   /** The quantities, with each axial force acting on the displaced member. */
-  Response equilibrium(Scalar[] displacements, List<Scalar[]> neutral, List<Diagnostic> remarks) {
+  Response equilibrium(
+      Scalar[] displacements,
+      Map<Member, InnerShapes.Bow> bows,
+      List<Scalar[]> neutral,
+      List<Diagnostic> remarks) {
     Configuration configuration = system.configurations.loaded(displacements);
     Map<Member, Piecewise> shears = new LinkedHashMap<>();
     struts.forEach(
-        strut -> shears.put(strut.member, strut.force.times(slope(configuration, strut.member))));
+        strut -> shears.put(strut.member, strut.force.times(slope(configuration, bows, strut))));
     Map<Integer, Scalar> loads = new TreeMap<>();
     for (Swing swing : swings) {
       Vec pull =
