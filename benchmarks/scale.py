@@ -86,7 +86,7 @@ def factorisation() -> None:
     for label, frame in [("300 by 300", frames.grid(300)), ("irregular", frames.irregular(300))]:
         matrix = str(FOLDER / "matrix.mtx")
         scipy.io.mmwrite(matrix, system(frame)[0], symmetry="symmetric")
-        ours = once(java("org.telaio.algebra.linear.FactorisationBenchmark", matrix, "5")).output
+        ours = once(java("org.telaio.algebra.sparse.FactorisationBenchmark", matrix, "5")).output
         first, best, entries = map(float, ours.split())
         # With few cores its threads can cost more than they give.
         cholmod = [sys.executable, str(HERE / "cholmod.py"), matrix, "3"]

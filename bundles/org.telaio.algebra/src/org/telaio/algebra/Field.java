@@ -1,7 +1,6 @@
 package org.telaio.algebra;
 
 import java.util.function.UnaryOperator;
-import org.telaio.algebra.numeric.Real;
 
 /** Where {@link Scalar}s come from. Plug-ins are handed a field and do not implement one. */
 public interface Field {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.telaio.analysis.engine.Language;
 
 /**
  * A worksheet's wording, kept in a {@code messages.properties}. Its Italian goes into a {@code
@@ -16,18 +15,21 @@ public final class Messages {
 
   private final Class<?> owner;
 
-  private Messages(Class<?> owner) {
+  private final String folder;
+
+  Messages(Class<?> owner, String folder) {
     this.owner = owner;
+    this.folder = folder;
   }
 
   /** The messages in the same package as a class. */
   public static Messages beside(Class<?> owner) {
-    return new Messages(owner);
+    return new Messages(owner, owner.getPackageName());
   }
 
   /** The message, with each {@code {0}}, {@code {1}}... filled as by {@link Text#of}. */
   public Text text(String key, Object... arguments) {
-    String pattern = Language.current().messagesBeside(owner).getString(key);
+    String pattern = Language.current().messagesIn(folder, owner).getString(key);
     List<Object> parts = new ArrayList<>();
     Matcher placeholder = PLACEHOLDER.matcher(pattern);
     int done = 0;

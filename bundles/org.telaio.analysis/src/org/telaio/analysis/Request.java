@@ -15,8 +15,6 @@ import java.util.stream.Collectors;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.analysis.engine.Language;
-import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
@@ -24,7 +22,7 @@ import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.statics.Statics;
+import org.telaio.mechanics.system.Statics;
 
 /** What an analysis is asked. Its options have been checked against their declarations. */
 public final class Request {

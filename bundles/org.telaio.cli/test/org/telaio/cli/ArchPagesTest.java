@@ -14,7 +14,7 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.analysis.engine.Session;
-import org.telaio.analysis.page.Abscissa;
+import org.telaio.analysis.worksheet.Abscissa;
 import org.telaio.dsl.load.Loader;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;

@@ -32,10 +32,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.Messages;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Text;
-import org.telaio.analysis.engine.Language;
-import org.telaio.analysis.engine.Phrasebook;
 
 /** The Italian worksheets say what the English ones do, and nothing in English. */
 class ItalianTest {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.Language;
 import org.w3c.dom.Element;
 
 /** What reports and figures say, and what they must not. */

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.telaio.analysis.engine.ZeroSearch;
+import org.telaio.algebra.roots.ZeroSearch;
 
 /** The zeros that a plain search in steps would miss. */
 class RootsTest {

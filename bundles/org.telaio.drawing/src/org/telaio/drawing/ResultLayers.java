@@ -19,7 +19,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
 import org.telaio.analysis.Show;
-import org.telaio.analysis.page.Legibility;
+import org.telaio.analysis.worksheet.Legibility;
 import org.telaio.drawing.Sketch.Band;
 import org.telaio.drawing.Sketch.Layer;
 import org.telaio.drawing.Sketch.Mark;

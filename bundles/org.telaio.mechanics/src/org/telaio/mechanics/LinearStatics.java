@@ -7,7 +7,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
-import org.telaio.mechanics.statics.Statics;
+import org.telaio.mechanics.system.Statics;
 
 /**
  * Linear statics of any frame: one made in Java, or one that an analysis derives from the file's.

@@ -23,9 +23,9 @@ import org.telaio.analysis.engine.Study;
 import org.telaio.drawing.Overlays;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Wording;
 import org.telaio.report.document.PictureFit;
 import org.telaio.report.document.Report;
 

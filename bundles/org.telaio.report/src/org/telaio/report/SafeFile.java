@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.telaio.algebra.Cancellation;
 import org.telaio.analysis.engine.AtomicFile;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Wording;
 
 /** Writes a file whole or not at all. Every failure is a {@link Refusal}. */
 public final class SafeFile {

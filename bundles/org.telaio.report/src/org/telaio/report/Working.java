@@ -18,9 +18,9 @@ import org.telaio.analysis.engine.Study;
 import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Style;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Wording;
 import org.telaio.report.document.Report;
 
 /** Solves a study for an export, and remembers what the user must be told. One thread owns it. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.telaio.analysis.engine.Zeros;
+import org.telaio.algebra.roots.Zeros;
 
 /**
  * A function through its samples, in pieces that end at failures, poles and jumps. Samples alone

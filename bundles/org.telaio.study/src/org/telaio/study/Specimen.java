@@ -13,18 +13,18 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.engine.Answer;
-import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.Query;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.frame.Value;
-import org.telaio.mechanics.statics.Wording;
 
 /**
  * A structure's text, to be solved at other values of its params. Any thread may solve it.

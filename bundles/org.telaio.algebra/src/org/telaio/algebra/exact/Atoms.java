@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telaio.algebra.Precise;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Precise;
 
 /** The variables of one exact field, and what follows from the relations among them. */
 final class Atoms {

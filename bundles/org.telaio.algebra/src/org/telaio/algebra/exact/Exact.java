@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Precise;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.numeric.Precise;
 
 /**
  * A closed form: a fraction times a polynomial, over a product of irreducible polynomials. Keeping

@@ -12,13 +12,13 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Identities;
 import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.Precise;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.numeric.Identities;
-import org.telaio.algebra.numeric.Precise;
 
 /** The closed forms of one computation. It gathers atoms as they are met, so one thread owns it. */
 public final class ExactField implements Field {

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.telaio.algebra.Cancellation;
-import org.telaio.algebra.numeric.Bisection;
-import org.telaio.algebra.numeric.Precise;
+import org.telaio.algebra.Precise;
+import org.telaio.algebra.roots.Bisection;
 
 /**
  * Isolates the real zeros of a closed form in one unknown, however close they lie. Square roots are

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Identities;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Identities;
 
 /**
  * Solves for a located zero, if its factor is linear, quadratic or a symmetric quartic, or linear

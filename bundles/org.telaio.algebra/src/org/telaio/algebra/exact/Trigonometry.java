@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Precise;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Precise;
 
 /**
  * Sines, cosines and arc tangents. An angle is split into its terms: multiples of 15° and of arc

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
-import org.telaio.algebra.numeric.Bisection;
-import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.roots.Bisection;
 
 /** A smooth function on an interval, to double precision, as a series of Chebyshev polynomials. */
 record Chebyshev(double from, double to, double[] coefficients, double noise) implements Smooth {

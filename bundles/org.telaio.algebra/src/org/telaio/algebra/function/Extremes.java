@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Real;
 
 /** Finds the greatest value among the ends of pieces and the zeros of their derivatives. */
 final class Extremes {

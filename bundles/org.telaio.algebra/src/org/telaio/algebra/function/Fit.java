@@ -8,9 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
-import org.telaio.algebra.numeric.Real;
 
 /**
  * Approximates a function of a piece to double precision, halving the span where it must. A spike

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Real;
 
 /** One piece of a function, with its two ends. */
 record Span(Scalar from, Scalar to, Smooth piece) {

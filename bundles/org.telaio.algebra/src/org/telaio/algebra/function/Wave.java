@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Identities;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Identities;
 
 /**
  * A sum of polynomials times sines and cosines: what circular arcs and sine loads lead to. Only

@@ -61,7 +61,7 @@ public final class Printer {
    * alone. An expression is cut only if it does not fit.
    */
   public List<String> pieces(List<Expr> sides, Predicate<Expr> fits) {
-    return Pieces.of(this, notation, sides, fits);
+    return LineBreaks.of(this, notation, sides, fits);
   }
 
   public String print(Expr expression) {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.telaio.algebra.Elementary;
+import org.telaio.algebra.Precise;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Precise;
 import org.telaio.algebra.print.Printer;
 
 /** The zero test, on identities from algebra and trigonometry. */

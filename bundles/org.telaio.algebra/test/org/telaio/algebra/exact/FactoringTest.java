@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.telaio.algebra.Precise;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Precise;
 
 /** What happens where a polynomial cannot be factored, or not at the first try. */
 class FactoringTest {

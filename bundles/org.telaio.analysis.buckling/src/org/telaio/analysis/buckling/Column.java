@@ -9,7 +9,7 @@ import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Bisection;
+import org.telaio.algebra.roots.Bisection;
 import org.telaio.analysis.Request;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;

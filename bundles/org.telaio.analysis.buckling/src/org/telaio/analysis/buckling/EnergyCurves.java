@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.numeric.Bisection;
+import org.telaio.algebra.roots.Bisection;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.numeric.Real;
 import org.telaio.mechanics.Quantity;
 
 /** Joins the laws of a member's rods into one function. */

@@ -9,11 +9,11 @@ import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.Dependence;
-import org.telaio.mechanics.statics.Wording;
 
 /** The displacement against which a path is followed, or any expression of displacements. */
 record Monitor(Expr query, Evaluator evaluator) {

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Stretch;
-import org.telaio.algebra.numeric.Bisection;
+import org.telaio.algebra.roots.Bisection;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Strain;

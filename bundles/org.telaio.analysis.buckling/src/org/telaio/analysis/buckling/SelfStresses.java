@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Cancellation;
-import org.telaio.analysis.engine.Phrasebook;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 

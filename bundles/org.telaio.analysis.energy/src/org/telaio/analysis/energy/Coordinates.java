@@ -15,19 +15,19 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.print.Printer;
-import org.telaio.analysis.engine.Phrasebook;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.Dependence;
-import org.telaio.mechanics.statics.Configuration;
-import org.telaio.mechanics.statics.Configurations;
-import org.telaio.mechanics.statics.Freedoms;
-import org.telaio.mechanics.statics.Wording;
+import org.telaio.mechanics.system.Configuration;
+import org.telaio.mechanics.system.Configurations;
+import org.telaio.mechanics.system.Freedoms;
 
 /**
  * Lagrangian coordinates: the user's or chosen ones, each with the motion in which it is 1 and the

@@ -12,8 +12,8 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Real;
 import org.telaio.mechanics.frame.Source;
 
 /** The positive roots of det(K + λG) = 0, for a positive definite K. */

@@ -14,9 +14,9 @@ import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.MemberAxis;
-import org.telaio.mechanics.statics.Configuration;
-import org.telaio.mechanics.statics.Configurations;
-import org.telaio.mechanics.statics.Freedoms;
+import org.telaio.mechanics.system.Configuration;
+import org.telaio.mechanics.system.Configurations;
+import org.telaio.mechanics.system.Freedoms;
 
 /**
  * The total potential energy of a frame for small displacements, as a quadratic function of its

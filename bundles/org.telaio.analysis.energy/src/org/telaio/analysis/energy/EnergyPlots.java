@@ -15,7 +15,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.statics.Configuration;
+import org.telaio.mechanics.system.Configuration;
 
 /** Pictures of a quadratic energy about its stationary point. */
 final class EnergyPlots {

@@ -15,7 +15,7 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.Element;
-import org.telaio.mechanics.statics.Configuration;
+import org.telaio.mechanics.system.Configuration;
 
 /** The part of the worksheet that writes the energy in the coordinates, term by term. */
 final class EnergyTerms {

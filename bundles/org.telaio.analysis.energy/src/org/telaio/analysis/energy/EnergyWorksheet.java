@@ -12,19 +12,19 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Overlay;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
-import org.telaio.mechanics.statics.Configuration;
+import org.telaio.mechanics.system.Configuration;
 
 /** Writes the worked solution for small displacements. */
 final class EnergyWorksheet {

@@ -19,7 +19,7 @@ import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.MemberAxis;
-import org.telaio.mechanics.statics.Freedoms;
+import org.telaio.mechanics.system.Freedoms;
 
 /**
  * The exact displacements of rigid members with one degree of freedom. The first angle is the

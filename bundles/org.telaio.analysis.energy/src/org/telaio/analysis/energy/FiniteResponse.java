@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.linear.SparseRow;
-import org.telaio.algebra.numeric.Real;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
@@ -23,7 +23,7 @@ import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.member.MemberAxis;
 import org.telaio.mechanics.member.MemberState;
-import org.telaio.mechanics.statics.Freedoms;
+import org.telaio.mechanics.system.Freedoms;
 
 /**
  * The quantities of a finite system at an equilibrium. The springs' forces follow from the

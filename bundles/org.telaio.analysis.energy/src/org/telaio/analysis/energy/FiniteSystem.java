@@ -18,6 +18,7 @@ import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.checks.Roles;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
@@ -26,8 +27,7 @@ import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.frame.Value;
 import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.member.MemberLoads;
-import org.telaio.mechanics.statics.Freedoms;
-import org.telaio.mechanics.statics.Roles;
+import org.telaio.mechanics.system.Freedoms;
 
 /**
  * The energy of a rigid system with one coordinate, for rotations of any size. Its loads are split

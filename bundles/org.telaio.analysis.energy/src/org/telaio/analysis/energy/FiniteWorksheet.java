@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.engine.Phrasebook;
-import org.telaio.mechanics.statics.Freedoms;
+import org.telaio.mechanics.system.Freedoms;
 
 /** Writes the worked solution for finite rotations. */
 final class FiniteWorksheet {

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Real;
-import org.telaio.analysis.engine.Phrasebook;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Member;
 

@@ -15,7 +15,7 @@ import org.telaio.algebra.function.Patchwork;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
-import org.telaio.mechanics.statics.Configuration;
+import org.telaio.mechanics.system.Configuration;
 
 /**
  * The shapes of one beam-column that leave its ends still, whose amplitudes are its inner

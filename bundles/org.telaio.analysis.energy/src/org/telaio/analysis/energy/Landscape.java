@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.telaio.algebra.Cancellation;
-import org.telaio.algebra.numeric.Bisection;
-import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.Real;
+import org.telaio.algebra.roots.Bisection;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 

@@ -2,8 +2,8 @@ package org.telaio.analysis.energy;
 
 import java.util.List;
 import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
-import org.telaio.analysis.engine.Phrasebook;
 
 /** Reads the option {@code order}. */
 public final class Order {

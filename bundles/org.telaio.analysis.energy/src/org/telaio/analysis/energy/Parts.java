@@ -5,7 +5,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Text;
 import org.telaio.mechanics.frame.Load;
-import org.telaio.mechanics.statics.Freedoms;
+import org.telaio.mechanics.system.Freedoms;
 
 /** Says what a spring or a load is, in a table's first column. */
 final class Parts {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.telaio.algebra.Cancellation;
-import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.Real;
 
 /** Eliminates the first unknowns of a symmetric matrix, which is given by its lower triangle. */
 final class Pivots {

@@ -14,9 +14,9 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.linear.Elimination;
-import org.telaio.algebra.numeric.Real;
 
 /** The function ½·cᵀKc − fᵀc of some coordinates c, and the point where it is stationary. */
 public record Quadratic(Field field, Scalar[][] matrix, Scalar[] loads) {

@@ -14,7 +14,7 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.SparseRow;
-import org.telaio.analysis.engine.Phrasebook;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
@@ -25,7 +25,7 @@ import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.member.Element;
-import org.telaio.mechanics.statics.Configuration;
+import org.telaio.mechanics.system.Configuration;
 
 /**
  * What the first-order axial forces add to the energy as members turn, ½∫N·ψ² ds, and what central

@@ -17,7 +17,7 @@ import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Configuration;
+import org.telaio.mechanics.system.Configuration;
 
 /** The configuration in which a quadratic energy is stationary, to first or second order. */
 final class Stationarity {

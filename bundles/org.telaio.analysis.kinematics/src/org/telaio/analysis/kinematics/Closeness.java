@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.telaio.algebra.linear.WeakestDirections;
+import org.telaio.algebra.eigen.WeakestDirections;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Node;

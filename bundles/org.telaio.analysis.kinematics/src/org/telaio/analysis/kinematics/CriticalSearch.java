@@ -20,7 +20,7 @@ import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.linear.SparseRow;
-import org.telaio.analysis.engine.ZeroSearch;
+import org.telaio.algebra.roots.ZeroSearch;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Frame;

@@ -14,10 +14,10 @@ import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.checks.Roles;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Value;
 import org.telaio.mechanics.rigid.Linkage;
-import org.telaio.mechanics.statics.Roles;
 
 /** The part of the worksheet that says for which geometry the rank drops. */
 final class ExceptionalGeometry {

@@ -11,7 +11,7 @@ import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.figures.MechanismPicture;
+import org.telaio.analysis.worksheet.MechanismPicture;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.rigid.Body;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
-import org.telaio.analysis.figures.MechanismPicture;
+import org.telaio.analysis.worksheet.MechanismPicture;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Node;

@@ -11,7 +11,7 @@ import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Text;
-import org.telaio.analysis.page.Legibility;
+import org.telaio.analysis.worksheet.Legibility;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;

@@ -6,8 +6,8 @@ import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.ElasticLine;
-import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.system.ElasticLine;
+import org.telaio.mechanics.system.Structure;
 
 /**
  * The elastic line: each member's general solution, with the constants that the conditions at the

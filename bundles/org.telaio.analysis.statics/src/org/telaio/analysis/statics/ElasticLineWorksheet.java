@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.engine.Language;
-import org.telaio.analysis.page.Legibility;
+import org.telaio.analysis.worksheet.Legibility;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
@@ -29,8 +29,8 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import org.telaio.mechanics.statics.ElasticLine;
-import org.telaio.mechanics.statics.NodeConditions;
+import org.telaio.mechanics.system.ElasticLine;
+import org.telaio.mechanics.system.NodeConditions;
 
 /** Writes the worked solution of the elastic line. */
 final class ElasticLineWorksheet {

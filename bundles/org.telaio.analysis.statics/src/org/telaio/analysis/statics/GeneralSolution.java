@@ -7,17 +7,17 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.engine.Language;
-import org.telaio.analysis.page.Abscissa;
+import org.telaio.analysis.worksheet.Abscissa;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.statics.ElasticLine;
+import org.telaio.mechanics.system.ElasticLine;
 
 /**
  * One member's differential equations and their general solution, as a textbook writes them. On a

@@ -12,13 +12,13 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.engine.Language;
-import org.telaio.analysis.page.Abscissa;
-import org.telaio.analysis.page.Legibility;
+import org.telaio.analysis.worksheet.Abscissa;
+import org.telaio.analysis.worksheet.Legibility;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Member;
 

@@ -8,9 +8,9 @@ import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.page.Abscissa;
-import org.telaio.analysis.page.Legibility;
 import org.telaio.analysis.statics.DangerousSection.Part;
+import org.telaio.analysis.worksheet.Abscissa;
+import org.telaio.analysis.worksheet.Legibility;
 
 /** Works out the stress at a member's dangerous section. */
 final class StressLines {

@@ -7,20 +7,20 @@ import java.util.function.Predicate;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
-import org.telaio.analysis.engine.Phrasebook;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.Dependence;
-import org.telaio.mechanics.statics.Restraint;
-import org.telaio.mechanics.statics.Restraints;
-import org.telaio.mechanics.statics.Structure;
-import org.telaio.mechanics.statics.Wording;
+import org.telaio.mechanics.system.Restraint;
+import org.telaio.mechanics.system.Restraints;
+import org.telaio.mechanics.system.Structure;
 
 /**
  * One quantity in an option such as {@code find}, times a factor.

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.telaio.algebra.Scalar;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
-import org.telaio.analysis.figures.MechanismPicture;
+import org.telaio.analysis.worksheet.MechanismPicture;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Vec;
@@ -17,7 +17,7 @@ import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.rigid.Coordinate;
 import org.telaio.mechanics.rigid.Linkage;
 import org.telaio.mechanics.rigid.Mechanism;
-import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.system.Restraint;
 
 /**
  * A mechanism of Lagrange's procedure as rigid bodies, with its centres and its picture.

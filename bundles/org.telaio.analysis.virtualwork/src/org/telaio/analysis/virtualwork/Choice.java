@@ -9,22 +9,22 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Overlay;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.engine.Phrasebook;
-import org.telaio.analysis.figures.MechanismPicture;
+import org.telaio.analysis.worksheet.MechanismPicture;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.rigid.Linkage;
 import org.telaio.mechanics.rigid.Mechanism;
-import org.telaio.mechanics.statics.Openings;
-import org.telaio.mechanics.statics.Primary;
-import org.telaio.mechanics.statics.Redundants;
-import org.telaio.mechanics.statics.Restraint;
-import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.system.Openings;
+import org.telaio.mechanics.system.Primary;
+import org.telaio.mechanics.system.Redundants;
+import org.telaio.mechanics.system.Restraint;
+import org.telaio.mechanics.system.Structure;
 
 /**
  * The redundants: the user's, judged, or else chosen. Both fields take the choice made in numbers.

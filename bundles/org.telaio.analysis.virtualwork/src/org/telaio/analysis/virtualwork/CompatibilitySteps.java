@@ -13,8 +13,8 @@ import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.mechanics.frame.Loading;
-import org.telaio.mechanics.statics.Compatibility;
-import org.telaio.mechanics.statics.Primary;
+import org.telaio.mechanics.system.Compatibility;
+import org.telaio.mechanics.system.Primary;
 
 /** The part of the force method's worksheet that works out the coefficients and the equations. */
 final class CompatibilitySteps {

@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.telaio.algebra.Precise;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.numeric.Precise;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Frame;
@@ -25,7 +25,7 @@ import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.frame.Support;
 import org.telaio.mechanics.frame.Value;
 import org.telaio.mechanics.member.Dependence;
-import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.system.Restraint;
 
 /**
  * A frame without its loads, in which one member is cut in two with a release between the parts, or

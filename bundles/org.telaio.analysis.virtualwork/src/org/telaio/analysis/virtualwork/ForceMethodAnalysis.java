@@ -7,8 +7,8 @@ import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Compatibility;
-import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.system.Compatibility;
+import org.telaio.mechanics.system.Structure;
 
 /**
  * The force method: removes the redundants, solves the primary system under the loads and under

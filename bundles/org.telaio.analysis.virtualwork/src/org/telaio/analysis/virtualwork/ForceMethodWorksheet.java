@@ -16,11 +16,11 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
-import org.telaio.mechanics.statics.Compatibility;
-import org.telaio.mechanics.statics.Equilibrium;
-import org.telaio.mechanics.statics.Primary;
-import org.telaio.mechanics.statics.Restraint;
-import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.system.Compatibility;
+import org.telaio.mechanics.system.Equilibrium;
+import org.telaio.mechanics.system.Primary;
+import org.telaio.mechanics.system.Restraint;
+import org.telaio.mechanics.system.Structure;
 
 /** Writes the worked solution of the force method. */
 final class ForceMethodWorksheet {

@@ -4,9 +4,9 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Arguments;
+import org.telaio.analysis.LawValue;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
-import org.telaio.analysis.engine.LawValue;
 import org.telaio.mechanics.frame.Member;
 
 /** The influence line of any quantity, for a unit downward force that travels along a path. */

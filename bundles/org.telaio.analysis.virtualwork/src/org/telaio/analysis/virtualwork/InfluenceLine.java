@@ -19,9 +19,9 @@ import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.Along;
-import org.telaio.mechanics.statics.Equilibrium;
-import org.telaio.mechanics.statics.Statics;
-import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.system.Equilibrium;
+import org.telaio.mechanics.system.Statics;
+import org.telaio.mechanics.system.Structure;
 
 /**
  * A quantity under a unit downward force, as a function of where that force stands. By reciprocity

@@ -13,20 +13,20 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.Overlay;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.engine.Language;
-import org.telaio.analysis.engine.Phrasebook;
-import org.telaio.analysis.page.Abscissa;
+import org.telaio.analysis.worksheet.Abscissa;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.statics.Openings;
+import org.telaio.mechanics.system.Openings;
 
 /** Writes the worked solution of an influence line. */
 final class InfluenceWorksheet {

@@ -13,9 +13,9 @@ import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Openings;
-import org.telaio.mechanics.statics.Restraint;
-import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.system.Openings;
+import org.telaio.mechanics.system.Restraint;
+import org.telaio.mechanics.system.Structure;
 
 /**
  * Lagrange's procedure on one structure and loading: remove a constraint, follow the mechanism, and

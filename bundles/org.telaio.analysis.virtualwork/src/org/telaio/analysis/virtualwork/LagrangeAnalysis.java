@@ -7,9 +7,9 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Arguments;
+import org.telaio.analysis.LawValue;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
-import org.telaio.analysis.engine.LawValue;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -18,7 +18,7 @@ import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.system.Restraint;
 
 /** One reaction or internal action, or the law of one along a member, by Lagrange's procedure. */
 public final class LagrangeAnalysis implements Analysis {

@@ -8,18 +8,18 @@ import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Load;
-import org.telaio.mechanics.statics.Openings;
-import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.system.Openings;
+import org.telaio.mechanics.system.Restraint;
 
 /** Writes the worked solution of Lagrange's procedure. */
 final class LagrangeWorksheet {

@@ -10,19 +10,19 @@ import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Language;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.engine.Language;
-import org.telaio.analysis.engine.Phrasebook;
-import org.telaio.analysis.page.Abscissa;
+import org.telaio.analysis.worksheet.Abscissa;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.Along;
 import org.telaio.mechanics.rigid.Body;
-import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.system.Restraint;
 
 /** Writes Lagrange's procedure at a general section, which gives a law. */
 final class LawWorksheet {

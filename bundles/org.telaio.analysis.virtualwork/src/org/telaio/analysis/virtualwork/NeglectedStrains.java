@@ -10,9 +10,9 @@ import org.telaio.algebra.Scalar;
 import org.telaio.analysis.Text;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Strain;
-import org.telaio.mechanics.statics.Compatibility;
-import org.telaio.mechanics.statics.Primary;
-import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.system.Compatibility;
+import org.telaio.mechanics.system.Primary;
+import org.telaio.mechanics.system.Structure;
 
 /**
  * Solves the force method's equations again without shear strain, then without axial strain too.

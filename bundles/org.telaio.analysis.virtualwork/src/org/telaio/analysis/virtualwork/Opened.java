@@ -11,8 +11,8 @@ import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
-import org.telaio.mechanics.statics.Openings;
-import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.system.Openings;
+import org.telaio.mechanics.system.Restraint;
 
 /**
  * The mechanism that one removed constraint leaves, opened by 1. Its displacements are functions of

@@ -6,16 +6,16 @@ import java.util.stream.Stream;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.Text;
-import org.telaio.analysis.engine.Language;
-import org.telaio.analysis.page.Abscissa;
+import org.telaio.analysis.worksheet.Abscissa;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.system.Restraint;
 
 /** Words and symbols for places, for restraints, and for the loads of a method's own systems. */
 final class Phrases {

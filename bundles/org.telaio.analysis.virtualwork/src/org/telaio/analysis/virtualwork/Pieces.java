@@ -8,7 +8,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Text;
-import org.telaio.analysis.page.Abscissa;
+import org.telaio.analysis.worksheet.Abscissa;
 
 /** Laws along one member, cut wherever any of them changes its formula. */
 final class Pieces {

@@ -29,7 +29,7 @@ import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.frame.Support;
-import org.telaio.mechanics.statics.Restraint;
+import org.telaio.mechanics.system.Restraint;
 
 /**
  * The picture of a frame with some restraints removed. Its members are the frame's own, so their

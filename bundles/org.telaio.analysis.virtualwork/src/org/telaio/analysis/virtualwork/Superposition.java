@@ -7,17 +7,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
-import org.telaio.analysis.engine.Language;
-import org.telaio.analysis.page.Abscissa;
+import org.telaio.analysis.worksheet.Abscissa;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.statics.Equilibrium;
-import org.telaio.mechanics.statics.Primary;
+import org.telaio.mechanics.system.Equilibrium;
+import org.telaio.mechanics.system.Primary;
 
 /**
  * The force method's final forces: first in terms of the redundants, then with their values put in.

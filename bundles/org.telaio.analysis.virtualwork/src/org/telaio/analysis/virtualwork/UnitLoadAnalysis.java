@@ -12,10 +12,10 @@ import org.telaio.analysis.Result;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Loading;
-import org.telaio.mechanics.statics.Equilibrium;
-import org.telaio.mechanics.statics.Primary;
-import org.telaio.mechanics.statics.Statics;
-import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.system.Equilibrium;
+import org.telaio.mechanics.system.Primary;
+import org.telaio.mechanics.system.Statics;
+import org.telaio.mechanics.system.Structure;
 
 /**
  * A displacement as the work of a unit load's forces on the real strains. The unit load stands on

@@ -15,9 +15,9 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.mechanics.statics.Equilibrium;
-import org.telaio.mechanics.statics.Primary;
-import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.system.Equilibrium;
+import org.telaio.mechanics.system.Primary;
+import org.telaio.mechanics.system.Structure;
 
 /** Writes the worked solution of the unit-load method. */
 final class UnitLoadWorksheet {

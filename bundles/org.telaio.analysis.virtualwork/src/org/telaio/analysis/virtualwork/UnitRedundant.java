@@ -13,8 +13,8 @@ import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.MemberLoads;
-import org.telaio.mechanics.statics.Restraint;
-import org.telaio.mechanics.statics.Restraints;
+import org.telaio.mechanics.system.Restraint;
+import org.telaio.mechanics.system.Restraints;
 
 /** The loads that stand for a unit of a restraint, in the picture of a primary system. */
 final class UnitRedundant {

@@ -12,9 +12,9 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.Text;
-import org.telaio.analysis.engine.Language;
-import org.telaio.analysis.page.Abscissa;
+import org.telaio.analysis.worksheet.Abscissa;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -26,8 +26,8 @@ import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Section;
 import org.telaio.mechanics.member.Along;
 import org.telaio.mechanics.member.MemberLoads;
-import org.telaio.mechanics.statics.Equilibrium;
-import org.telaio.mechanics.statics.Structure;
+import org.telaio.mechanics.system.Equilibrium;
+import org.telaio.mechanics.system.Structure;
 
 /**
  * The work of a virtual system's forces on the strains and settlements of a real one, term by term.

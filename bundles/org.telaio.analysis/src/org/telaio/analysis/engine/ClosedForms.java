@@ -17,18 +17,19 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Rational;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
 import org.telaio.algebra.exact.Conditions;
 import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.numeric.Real;
 import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.statics.Roles;
-import org.telaio.mechanics.statics.Wording;
+import org.telaio.mechanics.checks.Roles;
+import org.telaio.mechanics.checks.Wording;
 
 /**
  * Does exact work on a thread of its own, within one budget of time. Whatever goes wrong there, the

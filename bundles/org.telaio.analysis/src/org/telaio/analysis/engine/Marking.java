@@ -9,12 +9,12 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.checks.Admissibility;
+import org.telaio.mechanics.checks.Roles;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Value;
 import org.telaio.mechanics.member.Dependence;
-import org.telaio.mechanics.statics.Admissibility;
-import org.telaio.mechanics.statics.Roles;
 
 /** Marks a check, and says in what way a wrong answer is wrong. */
 public final class Marking {

@@ -3,16 +3,17 @@ package org.telaio.analysis.engine;
 import java.time.Duration;
 import java.util.Optional;
 import org.telaio.algebra.Cancellation;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.numeric.Real;
 import org.telaio.algebra.print.Printer;
+import org.telaio.algebra.roots.ZeroSearch;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.checks.Admissibility;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Admissibility;
 
 /** Finds the value of a param, nearest its own, at which a quantity vanishes. */
 final class ParamRoot {

@@ -11,16 +11,17 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Arguments;
+import org.telaio.analysis.LawValue;
 import org.telaio.analysis.Result;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.Dependence;
-import org.telaio.mechanics.statics.Wording;
 
 /**
  * Answers quantities, extremes and named results, of linear statics or of what stands before a dot.

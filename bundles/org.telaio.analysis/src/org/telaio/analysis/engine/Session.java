@@ -16,12 +16,13 @@ import org.telaio.algebra.UndefinedException;
 import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.page.Legibility;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.analysis.registry.Features;
+import org.telaio.analysis.worksheet.Legibility;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
@@ -30,7 +31,7 @@ import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Statics;
+import org.telaio.mechanics.system.Statics;
 
 /** A study solved in one field. It solves on demand and remembers, so one thread owns it. */
 public final class Session {

@@ -44,7 +44,7 @@ public record Study(Frame frame, List<Task> tasks, List<Check> checks, Catalogue
 
   /** "Linear statics", with the task's own name if it has one. */
   public String titleOf(Task task) {
-    String title = catalogue.analysis(task.id).map(Language::title).orElse(task.id);
+    String title = catalogue.analysis(task.id).map(Descriptor::translatedTitle).orElse(task.id);
     return task.source.equals(Source.NONE) ? title : task.name + ": " + title;
   }
 }

@@ -14,9 +14,9 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.analysis.Analysis;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Wording;
 
 /** The contributions to the extension point. A broken one is reported by name and skipped. */
 public final class Catalogue {

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Language;
 
 /** One installed analysis, as declared. Its class is loaded only when it is run. */
 public record Descriptor(
@@ -96,6 +97,19 @@ public record Descriptor(
    */
   public record Property(
       String name, List<Integer> dimension, boolean signed, String description) {}
+
+  /** The message {@code title.ID} beside the analysis's class, or else the declared title. */
+  public String translatedTitle() {
+    if (Language.current() == Language.ENGLISH) {
+      return title;
+    }
+    try {
+      return Language.current().messagesBeside(factory.call().getClass()).getString("title." + id);
+    } catch (Exception | LinkageError untranslated) {
+      // A plug-in that cannot be loaded is reported when it is run.
+      return title;
+    }
+  }
 
   public Optional<Option> option(String name) {
     return options.stream().filter(option -> option.name.equals(name)).findFirst();

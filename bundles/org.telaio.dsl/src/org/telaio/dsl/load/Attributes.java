@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.mechanics.statics.Wording;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.model.Attribute;
 import org.telaio.model.Attributed;
 import org.telaio.model.Expression;

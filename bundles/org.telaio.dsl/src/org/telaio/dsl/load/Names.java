@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.telaio.algebra.Cancellation;
 import org.telaio.dsl.syntax.ModelReader;
 import org.telaio.dsl.syntax.Vocabulary;
-import org.telaio.mechanics.statics.Wording;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.model.Analysis;
 import org.telaio.model.Combination;
 import org.telaio.model.Load;

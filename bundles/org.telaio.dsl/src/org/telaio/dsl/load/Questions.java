@@ -11,7 +11,7 @@ import org.telaio.analysis.registry.Catalogue;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.statics.Wording;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.model.Analysis;
 import org.telaio.model.Check;
 import org.telaio.model.Expression;

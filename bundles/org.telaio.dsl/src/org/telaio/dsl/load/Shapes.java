@@ -10,7 +10,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.dsl.assist.Completion;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.statics.Wording;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.model.Call;
 import org.telaio.model.Expression;
 

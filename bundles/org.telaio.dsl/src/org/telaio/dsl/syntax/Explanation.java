@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.mechanics.statics.Wording;
 
 /**
  * Says what a person most likely meant, given the token at which a statement stops making sense.

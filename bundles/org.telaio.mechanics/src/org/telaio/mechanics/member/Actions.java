@@ -10,14 +10,15 @@ import org.telaio.algebra.function.Piecewise;
  * @param imposedTurn the rotation of sections, from the start, that heat, misfit and kinks cause
  * @param imposedShift their displacement from imposed elongation and slips alone
  */
-public record Actions(Curve force, Piecewise moment, Piecewise imposedTurn, Curve imposedShift) {
+public record Actions(
+    VectorLaw force, Piecewise moment, Piecewise imposedTurn, VectorLaw imposedShift) {
   static Actions none(Scalar extent) {
     Piecewise zero = Piecewise.polynomial(extent);
-    return new Actions(new Curve(zero, zero), zero, zero, new Curve(zero, zero));
+    return new Actions(new VectorLaw(zero, zero), zero, zero, new VectorLaw(zero, zero));
   }
 
   /** The actions of a force law in equilibrium with a moment at the start. */
-  static Actions ofForce(MemberAxis axis, Curve force, Scalar startMoment) {
+  static Actions ofForce(MemberAxis axis, VectorLaw force, Scalar startMoment) {
     Actions none = none(axis.extent());
     return new Actions(
         force,
@@ -26,7 +27,7 @@ public record Actions(Curve force, Piecewise moment, Piecewise imposedTurn, Curv
         none.imposedShift);
   }
 
-  static Actions imposed(Piecewise turn, Curve shift) {
+  static Actions imposed(Piecewise turn, VectorLaw shift) {
     Actions none = none(turn.length());
     return new Actions(none.force, none.moment, turn, shift);
   }

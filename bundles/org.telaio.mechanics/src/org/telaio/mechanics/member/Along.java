@@ -42,7 +42,7 @@ public final class Along {
   /** The x and the y of a section, from the member's start. */
   public static List<Piecewise> offset(Axis axis) {
     MemberAxis own = (MemberAxis) axis;
-    Curve offset = own.velocity().map(Piecewise::integral).outOf(own.heading());
+    VectorLaw offset = own.velocity().map(Piecewise::integral).outOf(own.heading());
     return List.of(offset.x(), offset.y());
   }
 
@@ -52,8 +52,8 @@ public final class Along {
   public static List<Piecewise> resultant(Load.OnMember load, Evaluator evaluator) {
     MemberAxis axis = (MemberAxis) evaluator.axis(load.member());
     Actions actions = MemberLoads.of(load, evaluator);
-    Curve force = actions.force().map(Piecewise::negate);
-    Curve global = force.outOf(axis.heading());
+    VectorLaw force = actions.force().map(Piecewise::negate);
+    VectorLaw global = force.outOf(axis.heading());
     return List.of(
         global.x(),
         global.y(),

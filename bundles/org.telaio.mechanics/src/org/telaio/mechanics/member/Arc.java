@@ -5,9 +5,9 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Identities;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.numeric.Identities;
 import org.telaio.mechanics.Vec;
 
 /** A circular axis. */
@@ -21,7 +21,7 @@ final class Arc extends MemberAxis {
   private final Scalar radius;
   private final Scalar length;
   private final Vec heading;
-  private @Nullable Curve velocity;
+  private @Nullable VectorLaw velocity;
 
   Arc(Field field, Vec start, Vec chord, Vec through) {
     super(field, start, chord);
@@ -107,11 +107,11 @@ final class Arc extends MemberAxis {
   }
 
   @Override
-  Curve velocity() {
-    Curve known = velocity;
+  VectorLaw velocity() {
+    VectorLaw known = velocity;
     if (known == null) {
       Piecewise angle = Piecewise.polynomial(length, field.zero(), field.of(turn).over(radius));
-      known = new Curve(angle.apply(Elementary.COS), angle.apply(Elementary.SIN));
+      known = new VectorLaw(angle.apply(Elementary.COS), angle.apply(Elementary.SIN));
       velocity = known;
     }
     return known;

@@ -24,7 +24,7 @@ public final class Element {
   public static final int FORCES = 3;
 
   /** The displacement and rotation of every section, in the member's frame. */
-  record Motion(Curve shift, Piecewise turn) {}
+  record Motion(VectorLaw shift, Piecewise turn) {}
 
   /**
    * What loads along a member do while it is clamped at its end.
@@ -119,7 +119,9 @@ public final class Element {
   /** Takes a load per length of a straight member, along t and n. */
   public Actions uniformActions(Vec load) {
     return Actions.ofForce(
-        axis, Curve.constant(axis.extent(), load).map(q -> q.integral().negate()), field.zero());
+        axis,
+        VectorLaw.constant(axis.extent(), load).map(q -> q.integral().negate()),
+        field.zero());
   }
 
   /**
@@ -152,7 +154,7 @@ public final class Element {
     Vec force = d.times(forces[0]).plus(d.normal().times(forces[1]));
     return Actions.ofForce(
         axis,
-        Curve.constant(axis.extent(), force),
+        VectorLaw.constant(axis.extent(), force),
         forces[2].plus(forces[1].times(d.dot(d).simplified()).over(2)));
   }
 
@@ -164,7 +166,7 @@ public final class Element {
             .plus(actions.imposedTurn());
     Piecewise stretch = strain(Strain.AXIAL, () -> axis.tangent().dot(actions.force()));
     Piecewise slide = strain(Strain.SHEAR, () -> axis.tangent().cross(actions.force()));
-    Curve rate =
+    VectorLaw rate =
         axis.velocity().times(stretch).plus(axis.velocity().normal().times(turn.plus(slide)));
     return new Motion(rate.map(Piecewise::integral).plus(actions.imposedShift()), turn);
   }

@@ -45,10 +45,10 @@ public final class Inclination {
       throw misplaced(angle);
     }
     Scalar one = axis.field.one();
-    Curve velocity = axis.velocity().outOf(axis.heading());
+    VectorLaw velocity = axis.velocity().outOf(axis.heading());
     Piecewise forwards = Piecewise.polynomial(axis.extent(), one);
     Piecewise sense = velocity.x().ifNegative(forwards.negate(), forwards, false);
-    Curve tangent = axis.tangent().outOf(axis.heading()).times(sense);
+    VectorLaw tangent = axis.tangent().outOf(axis.heading()).times(sense);
     return switch (call.function()) {
       case "cos" -> tangent.x();
       case "sin" -> tangent.y();

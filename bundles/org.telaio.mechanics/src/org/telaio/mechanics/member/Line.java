@@ -63,7 +63,7 @@ final class Line extends MemberAxis {
   }
 
   @Override
-  Curve velocity() {
-    return Curve.constant(length, new Vec(field.one(), field.zero()));
+  VectorLaw velocity() {
+    return VectorLaw.constant(length, new Vec(field.one(), field.zero()));
   }
 }

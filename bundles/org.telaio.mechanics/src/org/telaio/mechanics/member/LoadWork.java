@@ -25,13 +25,14 @@ public final class LoadWork {
           .dot(shift)
           .plus(evaluator.scalar(point.couple()).times(displacements.at(member, Quantity.RZ, s)));
     } else if (load.isForce()) {
-      Curve opposite =
+      VectorLaw opposite =
           MemberLoads.of(load, evaluator)
               .force()
               .map(Piecewise::derivative)
               .outOf(((MemberAxis) evaluator.axis(member)).heading());
-      Curve shift =
-          new Curve(displacements.law(member, Quantity.UX), displacements.law(member, Quantity.UY));
+      VectorLaw shift =
+          new VectorLaw(
+              displacements.law(member, Quantity.UX), displacements.law(member, Quantity.UY));
       return opposite.dot(shift).integral().beyond().negate();
     }
     return evaluator.field().zero();

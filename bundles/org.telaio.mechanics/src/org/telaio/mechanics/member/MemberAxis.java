@@ -78,7 +78,7 @@ public abstract sealed class MemberAxis implements Axis permits Line, Arc, Parab
   abstract Vec heading();
 
   /** The derivative of the position by the parameter. */
-  abstract Curve velocity();
+  abstract VectorLaw velocity();
 
   Vec start() {
     return start.map(field::from);
@@ -95,7 +95,7 @@ public abstract sealed class MemberAxis implements Axis permits Line, Arc, Parab
   }
 
   /** The unit vector t. */
-  Curve tangent() {
+  VectorLaw tangent() {
     return velocity();
   }
 

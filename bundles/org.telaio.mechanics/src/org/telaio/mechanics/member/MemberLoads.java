@@ -123,7 +123,7 @@ public final class MemberLoads {
             .into(axis.heading())
             .map(component -> component.negate().simplified());
     Actions actions =
-        Actions.ofForce(axis, Curve.step(extent, place, jump), evaluator.field().zero());
+        Actions.ofForce(axis, VectorLaw.step(extent, place, jump), evaluator.field().zero());
     Piecewise couple = Piecewise.step(extent, place, evaluator.scalar(load.couple()));
     return new Actions(
         actions.force(),
@@ -133,16 +133,16 @@ public final class MemberLoads {
   }
 
   /** The force per unit of the parameter. */
-  private Curve density(Load.Distributed load) {
-    Curve global = new Curve(along(load.qx()), along(load.qy()));
+  private VectorLaw density(Load.Distributed load) {
+    VectorLaw global = new VectorLaw(along(load.qx()), along(load.qy()));
     if (load.projected()) {
-      Curve run = axis.velocity().outOf(axis.heading());
-      global = new Curve(projected(global.x(), run.y()), projected(global.y(), run.x()));
+      VectorLaw run = axis.velocity().outOf(axis.heading());
+      global = new VectorLaw(projected(global.x(), run.y()), projected(global.y(), run.x()));
     } else {
       global = global.map(axis::perParameter);
     }
-    Curve velocity = axis.velocity();
-    Curve density =
+    VectorLaw velocity = axis.velocity();
+    VectorLaw density =
         global
             .into(axis.heading())
             .plus(velocity.times(along(load.qt())))
@@ -188,6 +188,6 @@ public final class MemberLoads {
             .map(Scalar::simplified);
     return Actions.imposed(
         Piecewise.step(extent, place, evaluator.scalar(load.kink())),
-        Curve.step(extent, place, shift));
+        VectorLaw.step(extent, place, shift));
   }
 }

@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.algebra.numeric.Bisection;
-import org.telaio.algebra.numeric.Real;
+import org.telaio.algebra.roots.Bisection;
 import org.telaio.mechanics.Vec;
 
 /** A parabolic axis, whose parameter is the horizontal distance from its start. */
@@ -149,8 +149,8 @@ final class Parabola extends MemberAxis {
   }
 
   @Override
-  Curve velocity() {
-    return new Curve(
+  VectorLaw velocity() {
+    return new VectorLaw(
         Piecewise.polynomial(extent, field.of(sense)),
         Piecewise.polynomial(extent, field.from(slope), field.from(bend)));
   }
@@ -174,7 +174,7 @@ final class Parabola extends MemberAxis {
   }
 
   @Override
-  Curve tangent() {
+  VectorLaw tangent() {
     return velocity().times(speed().pow(field.of(-1)));
   }
 

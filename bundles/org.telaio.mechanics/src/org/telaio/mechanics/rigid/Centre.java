@@ -1,7 +1,7 @@
 package org.telaio.mechanics.rigid;
 
+import org.telaio.algebra.Identities;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.numeric.Identities;
 import org.telaio.mechanics.Vec;
 
 /** The point about which a body turns, against the ground or against another body. */

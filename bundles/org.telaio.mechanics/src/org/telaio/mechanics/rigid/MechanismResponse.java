@@ -13,12 +13,12 @@ import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.member.MemberState;
-import org.telaio.mechanics.statics.Wording;
 
 /** A mechanism read as quantities. */
 final class MechanismResponse implements Response {

@@ -21,7 +21,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocume
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.util.Matrix;
 import org.telaio.algebra.Cancellation;
-import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.Language;
 import org.telaio.drawing.Xy;
 import org.telaio.report.picture.Plate;
 import org.telaio.report.type.Characters;

@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.telaio.algebra.print.Printer;
-import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.Language;
 import org.telaio.drawing.Style;
 
 /** The user's preferences, which are kept with the workbench's state. */

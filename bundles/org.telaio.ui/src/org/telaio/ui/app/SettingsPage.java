@@ -7,7 +7,7 @@ import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.preference.PreferenceNode;
 import org.eclipse.jface.preference.RadioGroupFieldEditor;
 import org.eclipse.swt.widgets.Shell;
-import org.telaio.analysis.engine.Language;
+import org.telaio.analysis.Language;
 
 /** The one page of preferences. */
 public final class SettingsPage extends FieldEditorPreferencePage {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
@@ -23,7 +24,6 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.energy.Formulas;
 import org.telaio.analysis.energy.Tabulation;
 import org.telaio.analysis.energy.Wordbook;
-import org.telaio.analysis.engine.Language;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 

@@ -12,6 +12,7 @@ import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
@@ -21,7 +22,6 @@ import org.telaio.analysis.energy.CriticalFactors;
 import org.telaio.analysis.energy.Formulas;
 import org.telaio.analysis.energy.Reactions;
 import org.telaio.analysis.energy.Wordbook;
-import org.telaio.analysis.engine.Phrasebook;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Node;
 

@@ -30,8 +30,8 @@ import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.frame.Support;
-import org.telaio.mechanics.statics.Configuration;
-import org.telaio.mechanics.statics.Statics;
+import org.telaio.mechanics.system.Configuration;
+import org.telaio.mechanics.system.Statics;
 
 /**
  * The motion along a line whose oblique supports or springs tie it to the bending. It is described

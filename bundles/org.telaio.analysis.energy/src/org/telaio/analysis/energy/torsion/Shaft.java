@@ -22,9 +22,9 @@ import org.telaio.analysis.energy.Vectors;
 import org.telaio.analysis.energy.Wordbook;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.mechanics.statics.Wording;
 
 /**
  * A member in torsion, as the options describe it. Its values are closed forms or 80-digit numbers,

@@ -17,10 +17,10 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Patchwork;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Arguments;
+import org.telaio.analysis.LawValue;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.energy.Vectors;
 import org.telaio.analysis.energy.Wordbook;
-import org.telaio.analysis.engine.LawValue;
 import org.telaio.mechanics.frame.Member;
 
 /** One quantity of a twisted member: at a section, or as a law in s. */

@@ -1,9 +1,0 @@
-/** Overlays that several analyses put in their figures. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.telaio.analysis.figures;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
