@@ -115,7 +115,7 @@ class ItalianTest {
     Language.use(Language.ITALIAN);
     Solved.CATALOGUE
         .analyses()
-        .forEach(analysis -> assertNotEquals(analysis.title(), Language.title(analysis)));
+        .forEach(analysis -> assertNotEquals(analysis.title(), analysis.translatedTitle()));
   }
 
   @Test
