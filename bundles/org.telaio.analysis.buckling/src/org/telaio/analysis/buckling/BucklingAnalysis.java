@@ -5,6 +5,14 @@ import org.telaio.algebra.Field;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+import org.telaio.analysis.buckling.classical.Column;
+import org.telaio.analysis.buckling.classical.RigidSystem;
+import org.telaio.analysis.buckling.factors.Buckling;
+import org.telaio.analysis.buckling.factors.BucklingAnswers;
+import org.telaio.analysis.buckling.factors.BucklingWorksheet;
+import org.telaio.analysis.buckling.wording.LoadOptions;
+import org.telaio.analysis.buckling.wording.StabilityWords;
+import org.telaio.mechanics.rod.StagedLoads;
 
 /**
  * The load factors at which the second variation of the energy, with the first-order axial forces,
@@ -17,12 +25,12 @@ import org.telaio.analysis.Result;
 public final class BucklingAnalysis implements Analysis {
   @Override
   public Result run(Request request) {
-    Loads loads = Loads.of(request).requireVariable();
+    StagedLoads loads = LoadOptions.varying(request);
     Field field = request.evaluator().field();
-    Optional<Discrete> discrete = Discrete.of(request, loads);
+    Optional<RigidSystem> discrete = RigidSystem.of(request, loads);
     Optional<Column> column = Column.of(request, loads);
     if (field.isExact() && discrete.isEmpty() && column.isEmpty()) {
-      throw Words.onlyNumbers("numbers.buckling");
+      throw StabilityWords.onlyNumbers("numbers.buckling");
     }
     int wanted =
         request
@@ -35,14 +43,16 @@ public final class BucklingAnalysis implements Analysis {
         Result.builder()
             .headline(
                 numbers.spectrum().lowest().isEmpty()
-                    ? Words.text("headline.none")
-                    : Words.text("headline.factor", numbers.factor(0)))
-            .value("factor", arguments -> answers.factor(Words.index(arguments)))
+                    ? StabilityWords.text("headline.none")
+                    : StabilityWords.text("headline.factor", numbers.factor(0)))
+            .value("factor", arguments -> answers.factor(StabilityWords.index(arguments)))
             .value("effective_length", arguments -> answers.effectiveLength(arguments.member(0)))
             .part(
                 "mode",
                 arguments ->
-                    Result.builder().quantities(answers.mode(Words.index(arguments))).build())
+                    Result.builder()
+                        .quantities(answers.mode(StabilityWords.index(arguments)))
+                        .build())
             .worksheet(() -> new BucklingWorksheet(request, answers, wanted).build());
     numbers.remarks.forEach(result::remark);
     return result.build();

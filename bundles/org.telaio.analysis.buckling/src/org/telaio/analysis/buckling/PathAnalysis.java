@@ -4,8 +4,15 @@ import org.telaio.algebra.Field;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+import org.telaio.analysis.buckling.path.EquilibriumPath;
+import org.telaio.analysis.buckling.path.Monitor;
+import org.telaio.analysis.buckling.path.PathWorksheet;
+import org.telaio.analysis.buckling.wording.LoadOptions;
+import org.telaio.analysis.buckling.wording.StabilityWords;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.rod.Mesh;
+import org.telaio.mechanics.rod.RodStructure;
 
 /**
  * The equilibrium path under displacements of any size, by arc-length continuation. If the path
@@ -16,10 +23,12 @@ public final class PathAnalysis implements Analysis {
   public Result run(Request request) {
     Field field = request.evaluator().field();
     if (field.isExact()) {
-      throw Words.onlyNumbers("numbers.path");
+      throw StabilityWords.onlyNumbers("numbers.path");
     }
     Monitor monitor = new Monitor(request.option("monitor").orElseThrow(), request.evaluator());
-    Mesh mesh = new Structure(request, Loads.of(request).requireVariable()).mesh();
+    Mesh mesh =
+        new RodStructure(request.evaluator(), request.ignored(), LoadOptions.varying(request))
+            .mesh();
     EquilibriumPath path =
         EquilibriumPath.of(mesh, monitor, request.number("until").orElseThrow().doubleValue());
     Result.Builder result =
@@ -36,7 +45,8 @@ public final class PathAnalysis implements Analysis {
             .value(
                 "critical",
                 arguments ->
-                    field.approximately(path.critical(Words.index(arguments)).at().factor()))
+                    field.approximately(
+                        path.critical(StabilityWords.index(arguments)).at().factor()))
             .part(
                 "state",
                 arguments ->

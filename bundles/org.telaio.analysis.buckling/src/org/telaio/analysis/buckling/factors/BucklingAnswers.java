@@ -1,0 +1,97 @@
+package org.telaio.analysis.buckling.factors;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.Exact;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.buckling.classical.Column;
+import org.telaio.analysis.buckling.classical.RigidSystem;
+import org.telaio.analysis.buckling.classical.StraightMode;
+import org.telaio.analysis.buckling.wording.StabilityWords;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.deflection.Peak;
+import org.telaio.mechanics.frame.Member;
+
+/** The results of buckling in the field of the run. Modes are counted from 0. */
+public record BucklingAnswers(
+    Field field, Buckling numbers, Optional<RigidSystem> discrete, Optional<Column> column) {
+  public Scalar factor(int index) {
+    double located = numbers.factor(index);
+    if (!field.isExact()) {
+      return field.approximately(located);
+    }
+    return discrete
+        .map(system -> ordered(system, index))
+        .or(() -> column.filter(own -> own.gives(index, located)).map(own -> own.factor(index)))
+        .orElseThrow(() -> StabilityWords.onlyNumbers("numbers.buckling"));
+  }
+
+  /** Which root is the lowest may depend on the params, and the formula's note then says so. */
+  private Scalar ordered(RigidSystem system, int index) {
+    Scalar root = system.root(numbers.factor(index));
+    for (int other : new int[] {index - 1, index + 1}) {
+      if (other >= 0
+          && numbers.has(other)
+          && system.root(numbers.factor(other)) instanceof Exact neighbour
+          && neighbour.isKnown()
+          && root instanceof Exact own
+          && own.isKnown()) {
+        field.assumeOrdered(other < index ? neighbour : root, other < index ? root : neighbour);
+      }
+    }
+    return root;
+  }
+
+  public Response mode(int index) {
+    if (!field.isExact()) {
+      return numbers.mode(index);
+    }
+    RigidSystem system = discrete.orElseThrow(() -> StabilityWords.onlyNumbers("numbers.mode"));
+    Scalar root = factor(index);
+    if (!(root instanceof Exact formula && formula.isKnown())) {
+      throw StabilityWords.onlyNumbers("numbers.mode");
+    }
+    return StraightMode.of(system.skeleton, system.mode(root), Peak.of(numbers.shape(index)));
+  }
+
+  public Scalar effectiveLength(Member member) {
+    double length =
+        numbers.effectiveLength(member, Buckling.compression(numbers.critical(), member));
+    if (!field.isExact()) {
+      return field.approximately(length);
+    }
+    return column
+        .filter(own -> own.gives(0, numbers.factor(0)))
+        .map(own -> own.length().times(own.euler().over(own.load(0)).simplified().sqrt()))
+        .orElseThrow(() -> StabilityWords.onlyNumbers("numbers.buckling"));
+  }
+
+  /** A column whose equation has no root in closed form still gives a multiple of a formula. */
+  Expr writtenFactor(int index) {
+    double located = numbers.factor(index);
+    return column
+        .filter(
+            own ->
+                field.isExact()
+                    && own.kind().halfWaves(index).isEmpty()
+                    && own.constant().isZero()
+                    && own.gives(index, located))
+        .map(
+            own ->
+                StabilityWords.number(Math.pow(own.kind().root(index) / Math.PI, 2))
+                    .times(own.euler().over(own.variable()).toExpr()))
+        .orElseGet(() -> written(() -> factor(index), located));
+  }
+
+  /** The formula if there is one, and otherwise the number. */
+  Expr written(Supplier<Scalar> formula, double number) {
+    try {
+      return field.isExact() ? formula.get().toExpr() : StabilityWords.number(number);
+    } catch (NoClosedFormException e) {
+      return StabilityWords.number(number);
+    }
+  }
+}

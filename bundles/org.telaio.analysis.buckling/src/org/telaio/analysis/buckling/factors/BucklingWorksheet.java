@@ -1,0 +1,265 @@
+package org.telaio.analysis.buckling.factors;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Phrasebook;
+import org.telaio.analysis.Request;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.buckling.classical.Column;
+import org.telaio.analysis.buckling.classical.RigidSystem;
+import org.telaio.analysis.buckling.spectrum.AxialForceTable;
+import org.telaio.analysis.buckling.spectrum.ShearLimit;
+import org.telaio.analysis.buckling.spectrum.Spectrum;
+import org.telaio.analysis.buckling.wording.LoadOptions;
+import org.telaio.analysis.buckling.wording.StabilityFigures;
+import org.telaio.analysis.buckling.wording.StabilityWords;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.deflection.MeshResponse;
+import org.telaio.mechanics.deflection.Peak;
+import org.telaio.mechanics.frame.Member;
+
+/** Writes the worked solution of buckling. */
+public final class BucklingWorksheet {
+  private static final int MOST_ROWS = 12;
+  private static final int MOST_DRAWN_MODES = 8;
+
+  private final Worksheet.Builder sheet = Worksheet.builder();
+  private final Request request;
+  private final BucklingAnswers answers;
+  private final Buckling numbers;
+  private final Spectrum spectrum;
+  private final int wanted;
+  private final int count;
+
+  public BucklingWorksheet(Request request, BucklingAnswers answers, int wanted) {
+    this.request = request;
+    this.answers = answers;
+    this.numbers = answers.numbers();
+    this.spectrum = numbers.spectrum();
+    this.wanted = wanted;
+    this.count = spectrum.modes().size();
+  }
+
+  public Worksheet build() {
+    StabilityWords.assumptions(sheet, request, "theory.buckling");
+    numbers.remarks.forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
+    if (!spectrum.pencil().neutral.held().isEmpty()) {
+      sheet.sentence(StabilityWords.text("neutral"));
+    }
+    LoadOptions.describe(numbers.structure.loads, sheet, request);
+    Optional<RigidSystem> discrete =
+        answers.discrete().filter(system -> all(i -> system.hasRoot(numbers.factor(i))));
+    Optional<Column> column =
+        answers.column().filter(own -> count > 0 && all(i -> own.gives(i, numbers.factor(i))));
+    if (discrete.isPresent()) {
+      new RigidSystemSteps(sheet, answers, discrete.get()).write();
+    } else if (column.isPresent()) {
+      new ColumnSteps(sheet, answers, column.get()).write();
+    } else {
+      AxialForceTable.write(sheet, spectrum.pencil());
+      method();
+    }
+    factors();
+    if (count > 0) {
+      modes();
+    }
+    if (spectrum.lowest().isPresent()) {
+      effectiveLengths();
+    }
+    return sheet.build();
+  }
+
+  private boolean all(IntPredicate holds) {
+    return IntStream.range(0, count).allMatch(holds);
+  }
+
+  private void method() {
+    if (spectrum.lowest().isEmpty()) {
+      return;
+    }
+    Expr stiffness = Expr.name("K");
+    Expr geometric = Expr.name("K_G");
+    sheet
+        .heading(StabilityWords.text("method"))
+        .sentence(
+            StabilityWords.text(
+                "method.energy",
+                Expr.name("N"),
+                Expr.name("psi"),
+                Expr.name("N").times(Expr.name("psi").pow(2)).over(Expr.of(2)),
+                stiffness,
+                geometric,
+                Expr.name("u")));
+    sheet.equation(
+        stiffness.plus(StabilityWords.LAMBDA.times(geometric)).times(Expr.name("u")), Expr.of(0));
+    if (numbers.structure.loads.hasConstant()) {
+      sheet.sentence(StabilityWords.text("method.constant", stiffness));
+    }
+    if (numbers.structure.profiles.stream().anyMatch(profile -> profile.yields(Strain.BENDING))) {
+      sheet.sentence(StabilityWords.text("method.mesh"));
+    }
+  }
+
+  private void factors() {
+    sheet.heading(StabilityWords.text("factors"));
+    if (spectrum.lowest().isEmpty()) {
+      sheet.sentence(
+          StabilityWords.text(spectrum.pencil().threat == 0 ? "no.compression" : "no.way"));
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      int multiplicity = spectrum.multiplicity(i);
+      Text remark =
+          multiplicity > 1 ? StabilityWords.text("factors.repeated", multiplicity) : Text.EMPTY;
+      Expr value = answers.writtenFactor(i);
+      if (value instanceof Expr.Decimal) {
+        sheet.equation(remark, StabilityWords.indexed("lambda", i + 1), value);
+      } else {
+        sheet.equation(
+            Text.of(
+                StabilityWords.text("factors.today", numbers.factor(i)),
+                multiplicity > 1 ? "; " : "",
+                remark),
+            StabilityWords.indexed("lambda", i + 1),
+            value);
+      }
+    }
+    spectrum.limit().ifPresent(this::shearLimit);
+    int listed = count + (spectrum.limit().isPresent() ? 1 : 0);
+    sheet.sentence(
+        StabilityWords.text(
+            listed == 1 ? "factors.counted.one" : "factors.counted",
+            StabilityWords.indexed("lambda", listed)));
+    if (count < wanted) {
+      sheet.sentence(StabilityWords.text("factors.all"));
+    } else if (spectrum.endsInATie()) {
+      sheet.sentence(StabilityWords.text("factors.tie", StabilityWords.indexed("lambda", count)));
+    }
+    sheet.sentence(
+        StabilityWords.text(
+            numbers.factor(0) > 1 ? "factors.safe" : "factors.unsafe",
+            StabilityWords.indexed("lambda", 1)));
+  }
+
+  private void shearLimit(ShearLimit limit) {
+    Expr factor = StabilityWords.indexed("lambda", count + 1);
+    sheet.equation(factor, StabilityWords.number(limit.factor()));
+    sheet.sentence(
+        StabilityWords.text(
+            "factors.sheared",
+            factor,
+            Expr.name("GAs"),
+            StabilityWords.place(limit.profile(), limit.place())));
+  }
+
+  private void modes() {
+    sheet.heading(StabilityWords.text("modes")).sentence(StabilityWords.text("modes.scale"));
+    List<List<Text>> rows = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Peak peak = Peak.of(numbers.shape(i));
+      Text place =
+          StabilityWords.place(numbers.structure.profiles.get(peak.member().index()), peak.place());
+      rows.add(
+          List.of(
+              Text.of(i + 1),
+              StabilityWords.cell(numbers.factor(i)),
+              Text.of(Expr.name(peak.quantity() == Quantity.UX ? "u_x" : "u_y")),
+              place));
+    }
+    sheet.add(
+        new Step.Table(
+            StabilityWords.text("modes.table"),
+            StabilityWords.headers("head.mode", "head.factor", "head.greatest", "head.where"),
+            rows));
+    for (int i = 0; i < Math.min(count, MOST_DRAWN_MODES); i++) {
+      sheet.add(
+          StabilityFigures.motion(
+              StabilityWords.text("figure.mode", i + 1, StabilityWords.LAMBDA, numbers.factor(i)),
+              numbers.structure.skeleton.evaluator,
+              numbers.shape(i)));
+    }
+  }
+
+  private void effectiveLengths() {
+    MeshResponse state = numbers.critical();
+    List<Member> ranked =
+        numbers.structure.frame.members().stream()
+            .filter(member -> numbers.lacksLength(member, roughCompression(member)).isEmpty())
+            .sorted(Comparator.comparingDouble(member -> -roughCompression(member)))
+            .toList();
+    List<List<Text>> rows = new ArrayList<>();
+    List<Text> tapers = new ArrayList<>();
+    for (Member member :
+        ranked.stream().limit(MOST_ROWS).sorted(Comparator.comparingInt(Member::index)).toList()) {
+      double compression = Buckling.compression(state, member);
+      if (compression > 0) {
+        double length = numbers.effectiveLength(member, compression);
+        Piecewise bending = numbers.bendingStiffness(member);
+        if (bending.asConstant().isEmpty()) {
+          tapers.add(
+              StabilityWords.text(
+                  "lengths.tapered",
+                  member.name(),
+                  Expr.name("EI"),
+                  bending.max().value().doubleValue()));
+        }
+        double ratio = length / numbers.structure.profiles.get(member.index()).length;
+        rows.add(
+            List.of(
+                Text.of(member.name()),
+                Text.of(
+                    answers.written(
+                        () ->
+                            answers
+                                .column()
+                                .orElseThrow(() -> StabilityWords.onlyNumbers("numbers.buckling"))
+                                .load(0),
+                        compression)),
+                Text.of(answers.written(() -> answers.effectiveLength(member), length)),
+                StabilityWords.cell(ratio),
+                StabilityWords.cell(1 / (ratio * ratio))));
+      }
+    }
+    if (rows.isEmpty()) {
+      return;
+    }
+    Expr effective = Expr.name("l_0");
+    Expr length = Expr.name("l");
+    Expr force = Expr.name("P_cr");
+    Expr euler = Expr.name("pi").pow(2).times(Expr.name("EI"));
+    sheet
+        .heading(StabilityWords.text("lengths"))
+        .sentence(StabilityWords.text("lengths.meaning", effective, force, length));
+    sheet.equation(force, euler.over(effective.pow(2)));
+    sheet.add(
+        new Step.Table(
+            StabilityWords.text(
+                ranked.size() > MOST_ROWS ? "lengths.some" : "lengths.table", MOST_ROWS),
+            List.of(
+                StabilityWords.text("head.member"),
+                Text.of(force),
+                Text.of(effective),
+                Text.of(effective.over(length)),
+                StabilityWords.text("lengths.multiple", euler.over(length.pow(2)))),
+            rows));
+    tapers.forEach(sheet::sentence);
+  }
+
+  private double roughCompression(Member member) {
+    return spectrum.pencil().mesh.rods(member).stream()
+        .flatMapToDouble(rod -> Arrays.stream(spectrum.pencil().axial(rod, numbers.factor(0))))
+        .map(force -> -force)
+        .max()
+        .orElse(0);
+  }
+}
