@@ -35,9 +35,9 @@ final class FormatCommand implements Callable<Integer> {
     return console.exitCode();
   }
 
-  private static Path format(Path path) {
+  private Path format(Path path) {
     TextFile file = TextFile.read(path);
-    List<Edit> edits = Formatter.edits(file.text());
+    List<Edit> edits = Formatter.edits(file.text(), console.catalogue());
     try {
       if (!edits.isEmpty()) {
         file.with(Edit.apply(file.text(), edits)).write(path);

@@ -48,7 +48,7 @@ class AssistTest {
   }
 
   private static String formatted(String text) {
-    return Edit.apply(text, Formatter.edits(text));
+    return Edit.apply(text, Formatter.edits(text, AttachmentTest.PARTS));
   }
 
   private static String renamed(String before, String name) {
@@ -90,8 +90,8 @@ class AssistTest {
         """;
     assertEquals(tidy, formatted(messy));
     assertEquals(tidy.replace("\n", "\r\n"), formatted(messy.replace("\n", "\r\n")));
-    assertEquals(List.of(), Formatter.edits(tidy));
-    assertThrows(Refusal.class, () -> Formatter.edits("node A (0"));
+    assertEquals(List.of(), Formatter.edits(tidy, AttachmentTest.PARTS));
+    assertThrows(Refusal.class, () -> Formatter.edits("node A (0", AttachmentTest.PARTS));
   }
 
   @Test

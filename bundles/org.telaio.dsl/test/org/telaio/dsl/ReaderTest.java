@@ -41,7 +41,7 @@ class ReaderTest {
       force at A fx = 1 through (0, 1) force on AB at 1 fn = 2 follower couple on T at a m = 1
       case w { load on AB from 0 to b qy = 1 to 2 projected load on T qn = 1 follower selfweight }
       temperature on AB uniform = 1 misfit on AB at 1 kink = 2 misfit on T length = 1
-      settlement at A uy = 1 combination U = 2*w analysis k: kinematics analysis e: static { }
+      mass at A m = 1, J = 2 pin on T k = 1 to 2 settlement at A uy = 1 combination U = 2*w analysis k: kinematics analysis e: static { }
       analysis z: ritz { members = [], terms = 2 } check k.mode(1).ux(A) > 0 = w.M(AB, s) within 1e-3
       """;
 
@@ -91,7 +91,7 @@ class ReaderTest {
               EcoreUtil.getRelativeURIFragmentPath(model.structure(), link.holder()));
       assertEquals(link.name(), ((org.telaio.model.Named) twin.eGet(link.feature())).getName());
     }
-    assertEquals(21, model.links().size());
+    assertEquals(23, model.links().size());
   }
 
   /** Gives whether the text is correct. */

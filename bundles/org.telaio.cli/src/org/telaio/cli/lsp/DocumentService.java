@@ -310,7 +310,8 @@ final class DocumentService implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-    return answer(params.getTextDocument(), open -> open.edits(Formatter.edits(open.text())));
+    return answer(
+        params.getTextDocument(), open -> open.edits(Formatter.edits(open.text(), catalogue)));
   }
 
   @Override

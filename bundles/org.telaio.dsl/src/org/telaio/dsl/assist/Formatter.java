@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.telaio.analysis.registry.Catalogue;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.Token;
@@ -40,8 +42,8 @@ public final class Formatter {
   }
 
   /** The smallest edits that tidy a text. One with a syntax error is refused. */
-  public static List<Edit> edits(String text) {
-    Loader.refuseBadSyntax(text);
+  public static List<Edit> edits(String text, Catalogue catalogue) {
+    Loader.refuseBadSyntax(text, catalogue);
     return new Formatter(text).run();
   }
 
@@ -55,6 +57,8 @@ public final class Formatter {
           || token.kind() == Token.Kind.SYMBOL
           || token.kind() == Token.Kind.NUMBER) {
         replace(token.offset(), token.end(), token.text());
+      } else if (token.kind() == Token.Kind.ATTACHMENT) {
+        replace(token.offset(), token.end(), token.text().toLowerCase(Locale.ROOT));
       }
       pass(i);
       done = token.end();

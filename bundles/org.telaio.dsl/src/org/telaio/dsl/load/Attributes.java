@@ -60,19 +60,25 @@ final class Attributes {
   }
 
   Expr orZero(String key) {
-    return raw(key)
-        .map(value -> expressions.value(value, Dimension.ofKey(key), key))
-        .orElse(Expressions.ZERO);
+    return orZero(key, Dimension.ofKey(key));
+  }
+
+  Expr orZero(String key, Optional<Dimension> wanted) {
+    return raw(key).map(value -> expressions.value(value, wanted, key)).orElse(Expressions.ZERO);
   }
 
   /** A value that may run linearly between two distances, as an expression in s. */
   Expr spread(String key, Expr from, Expr to) {
+    return spread(key, Dimension.ofKey(key), from, to);
+  }
+
+  Expr spread(String key, Optional<Dimension> wanted, Expr from, Expr to) {
     Attribute attribute = given.get(key);
     if (attribute == null || attribute.getEndValue() == null) {
-      return orZero(key);
+      return orZero(key, wanted);
     }
-    Expr first = expressions.value(attribute.getValue(), Dimension.ofKey(key), key);
-    Expr last = expressions.value(attribute.getEndValue(), Dimension.ofKey(key), key);
+    Expr first = expressions.value(attribute.getValue(), wanted, key);
+    Expr last = expressions.value(attribute.getEndValue(), wanted, key);
     return findings.from(
         attribute,
         first.plus(last.minus(first).times(Expr.name("s").minus(from)).over(to.minus(from))));

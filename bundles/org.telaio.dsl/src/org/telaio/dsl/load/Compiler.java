@@ -63,16 +63,17 @@ final class Compiler {
     Joints joints = new Joints(names, skeleton, expressions, findings);
     List<Loading> cases = new Loads(skeleton, joints, expressions, findings).cases(names);
     List<Loading> combinations = new Combinations(names, cases, expressions, findings).compiled();
+    Attachments attachments = new Attachments(skeleton, catalogue, expressions, findings);
     Frame frame =
-        new Frame(
-            title(),
-            units.names(),
-            values,
-            skeleton.nodes(),
-            skeleton.members(),
-            joints.compiled(),
-            cases,
-            combinations);
+        skeleton.toBuilder()
+            .title(title())
+            .units(units.names())
+            .values(values)
+            .joints(joints.compiled())
+            .attachments(attachments.compile(names))
+            .cases(cases)
+            .combinations(combinations)
+            .build();
     Questions questions = new Questions(expressions, catalogue, findings);
     Study study =
         new Study(
@@ -88,6 +89,7 @@ final class Compiler {
             () -> ValueLimits.checkExpansion(frame, findings),
             () -> sections.checkValues(evaluator),
             () -> Admissibility.check(evaluator, findings::add),
+            () -> attachments.checkValues(evaluator),
             () -> questions.checkValues(evaluator),
             () -> LayoutWarnings.check(evaluator, findings));
     for (int i = 0; i < stages.size() && !findings.hasErrors(); i++) {
@@ -155,14 +157,6 @@ final class Compiler {
                   section,
                   findings.source(member, "name")));
         });
-    return new Frame(
-        "",
-        Optional.empty(),
-        List.of(),
-        List.copyOf(nodes.values()),
-        members,
-        new Frame.Joints(List.of(), List.of(), List.of(), List.of()),
-        List.of(),
-        List.of());
+    return Frame.builder().nodes(List.copyOf(nodes.values())).members(members).build();
   }
 }

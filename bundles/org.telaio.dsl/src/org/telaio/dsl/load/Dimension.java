@@ -2,15 +2,17 @@ package org.telaio.dsl.load;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.registry.Descriptor;
 
-/** Powers of force and length. They are fractions under a square root. */
-record Dimension(double force, double length) {
+/** Powers of force, length and time. They are fractions under a square root. */
+record Dimension(double force, double length, double time) {
   static final Dimension NONE = new Dimension(0, 0);
   static final Dimension LENGTH = new Dimension(0, 1);
   static final Dimension FORCE = new Dimension(1, 0);
@@ -36,6 +38,21 @@ record Dimension(double force, double length) {
     define(1, -3, "weight");
   }
 
+  private static final Dimension MASS = new Dimension(1, -1, 2);
+  private static final Dimension ACCELERATION = new Dimension(0, 1, -2);
+
+  Dimension(double force, double length) {
+    this(force, length, 0);
+  }
+
+  /** What a plug-in says of one of its keys. */
+  static Optional<Dimension> of(Descriptor.Property key) {
+    List<Integer> powers = key.dimension();
+    return powers.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Dimension(powers.get(0), powers.get(1), powers.get(2)));
+  }
+
   private static void define(int force, int length, String keys) {
     Arrays.stream(keys.split(" ")).forEach(key -> OF_KEYS.put(key, new Dimension(force, length)));
   }
@@ -46,21 +63,42 @@ record Dimension(double force, double length) {
   }
 
   Dimension times(Dimension other, double power) {
-    return new Dimension(force + power * other.force, length + power * other.length);
+    return new Dimension(
+        force + power * other.force, length + power * other.length, time + power * other.time);
   }
 
   boolean matches(Dimension other) {
-    return Math.abs(force - other.force) + Math.abs(length - other.length) < 1e-9;
+    return Math.abs(force - other.force)
+            + Math.abs(length - other.length)
+            + Math.abs(time - other.time)
+        < 1e-9;
+  }
+
+  /** What to do about a value of this dimension, where another is wanted. */
+  String cure(Dimension wanted) {
+    if (isOfMass() && times(ACCELERATION, 1).matches(wanted)) {
+      return "kg and t are masses. For their weight write kgf or tf, or multiply by 9.81 [m/s^2].";
+    }
+    return wanted.isOfMass() && wanted.times(ACCELERATION, 1).matches(this)
+        ? "Give the mass in kg or t, or divide the weight by 9.81 [m/s^2]."
+        : "Correct its unit.";
+  }
+
+  private boolean isOfMass() {
+    return force == MASS.force && time == MASS.time;
   }
 
   @Override
   public String toString() {
+    boolean mass = isOfMass();
+    String first = mass ? "mass" : "force";
+    Dimension rest = mass ? times(MASS, -1) : this;
     String above =
-        Stream.of(power("force", force), power("length", length))
+        Stream.of(power(first, force), power("length", rest.length), power("time", rest.time))
             .flatMap(Optional::stream)
             .collect(Collectors.joining("*"));
     String below =
-        Stream.of(power("force", -force), power("length", -length))
+        Stream.of(power(first, -force), power("length", -rest.length), power("time", -rest.time))
             .flatMap(Optional::stream)
             .map(part -> "/" + part)
             .collect(Collectors.joining());

@@ -64,7 +64,8 @@ final class Dimensions {
                         + wanted.get()
                         + ", and this is "
                         + found
-                        + ". Correct its unit."));
+                        + ". "
+                        + found.cure(wanted.get())));
   }
 
   Optional<Dimension> of(Expression e) {

@@ -13,6 +13,7 @@ import org.telaio.dsl.syntax.SyntaxErrors;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.model.Attachment;
 import org.telaio.model.Group;
 import org.telaio.model.Value;
 
@@ -73,7 +74,7 @@ public final class Loader {
     try {
       return ModelReader.read(text)
           .map(model -> compile(text, model, catalogue, settings))
-          .orElseGet(() -> failed(SyntaxErrors.of(text)));
+          .orElseGet(() -> failed(SyntaxErrors.of(text, catalogue.attachments())));
     } catch (Refusal refusal) {
       return failed(List.of(refusal.diagnostic()));
     } catch (StackOverflowError e) {
@@ -87,9 +88,19 @@ public final class Loader {
   }
 
   /** Throws the first syntax error as a {@link Refusal}. */
-  public static void refuseBadSyntax(String text) {
-    if (ModelReader.read(text).isEmpty()) {
-      Diagnostic error = SyntaxErrors.of(text).get(0);
+  public static void refuseBadSyntax(String text, Catalogue catalogue) {
+    boolean sound =
+        ModelReader.read(text)
+            .filter(
+                model ->
+                    model.structure().getStatements().stream()
+                        .noneMatch(
+                            each ->
+                                each instanceof Attachment part
+                                    && catalogue.attachment(part.getWord()).isEmpty()))
+            .isPresent();
+    if (!sound) {
+      Diagnostic error = SyntaxErrors.of(text, catalogue.attachments()).get(0);
       throw Refusal.badInput(error.code(), error.message(), error.source());
     }
   }
@@ -109,6 +120,7 @@ public final class Loader {
     Places places = new Places(text);
     Findings findings = new Findings(places);
     Names names = new Names(model.structure(), findings);
+    Attachments.checkWords(names, catalogue, findings);
     names.link(model.links(), findings);
     ValueLimits.checkChains(names, findings);
     if (findings.hasErrors()) {

@@ -48,6 +48,7 @@ final class Places {
   private static int wordsBefore(EObject object, String feature) {
     return switch (feature) {
       case "name", "key" -> object instanceof Statement ? 1 : 0;
+      case "word" -> 0;
       case "force" -> 1;
       case "start", "length", "method" -> 3;
       case "end" -> 5;

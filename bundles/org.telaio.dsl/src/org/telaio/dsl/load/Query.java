@@ -88,7 +88,7 @@ public final class Query {
     String statement = BEFORE + text + AFTER;
     Optional<ModelReader.Model> model = ModelReader.read(statement);
     if (model.isEmpty()) {
-      Diagnostic error = SyntaxErrors.of(statement).get(0);
+      Diagnostic error = SyntaxErrors.of(statement, List.of()).get(0);
       boolean specific =
           !error.code().equals("syntax")
               || error.source().offset() < BEFORE.length() + text.length();

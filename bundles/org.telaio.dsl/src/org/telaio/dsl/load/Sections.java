@@ -15,6 +15,7 @@ import org.telaio.analysis.registry.Descriptor;
 import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.checks.Admissibility;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Section;
 import org.telaio.model.Attributed;
 import org.telaio.model.Expression;
@@ -67,6 +68,27 @@ final class Sections {
   void checkValues(Evaluator evaluator) {
     written.forEach(values -> Admissibility.checkConstants(evaluator, values, findings::add));
     shapes.checkSizes(evaluator);
+    for (Descriptor.Property key : catalogue.properties()) {
+      if (!key.signed()) {
+        checkSign(key, evaluator);
+      }
+    }
+  }
+
+  private void checkSign(Descriptor.Property key, Evaluator evaluator) {
+    DeclaredValues declared = new DeclaredValues(evaluator, findings);
+    for (Map<String, Expr> values : written) {
+      Optional.ofNullable(values.get(key.name()))
+          .filter(value -> !evaluator.dependsOnS(value))
+          .ifPresent(value -> declared.check(key, value, Optional.empty()));
+    }
+    for (Member member : evaluator.frame().members()) {
+      member
+          .section()
+          .property(key.name())
+          .filter(evaluator::dependsOnS)
+          .ifPresent(value -> declared.check(key, value, Optional.of(member)));
+    }
   }
 
   private Attributes attributes(Attributed owner, StatementKind kind) {
@@ -87,8 +109,8 @@ final class Sections {
       if (!key.equals("material") && !key.equals("shape")) {
         Optional<Dimension> declared =
             catalogue.properties().stream()
-                .filter(p -> p.name().equals(key) && !p.dimension().isEmpty())
-                .map(p -> new Dimension(p.dimension().get(0), p.dimension().get(1)))
+                .filter(p -> p.name().equals(key))
+                .flatMap(p -> Dimension.of(p).stream())
                 .findFirst();
         numbers.put(
             key,

@@ -67,7 +67,7 @@ final class UnitSystem {
 
   Dimension dimension(Measure measure, Findings findings) {
     UnitTable.Unit unit = read(measure, findings).unit;
-    return new Dimension(unit.force(), unit.length());
+    return new Dimension(unit.force(), unit.length(), unit.time());
   }
 
   /** The magnitude, in the file's units and in radians. */

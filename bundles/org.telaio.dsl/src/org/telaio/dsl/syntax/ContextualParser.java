@@ -72,7 +72,7 @@ public class ContextualParser extends TelaioParser {
   private static String typeName(Token token) {
     return switch (token.kind()) {
       case KEYWORD, SYMBOL -> "'" + token.text() + "'";
-      case NAME -> "RULE_ID";
+      case NAME, ATTACHMENT -> "RULE_ID";
       case NUMBER -> "RULE_NUMBER";
       case STRING -> "RULE_STRING";
       case COMMENT -> "RULE_COMMENT";

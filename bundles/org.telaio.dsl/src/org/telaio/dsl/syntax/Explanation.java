@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.telaio.analysis.registry.AttachmentKind;
 import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Diagnostic;
 
@@ -25,11 +26,14 @@ final class Explanation {
   private final Lines lines;
   private final List<Token> tokens;
   private final int index;
+  private final List<AttachmentKind> declared;
 
   /**
    * The index is that of the token at fault, or the count of tokens if the statement ends too soon.
    */
-  Explanation(String text, Lines lines, List<Token> tokens, int index) {
+  Explanation(
+      String text, Lines lines, List<Token> tokens, int index, List<AttachmentKind> declared) {
+    this.declared = declared;
     this.text = text;
     this.lines = lines;
     this.tokens = tokens;
@@ -37,7 +41,8 @@ final class Explanation {
   }
 
   Diagnostic diagnostic() {
-    return groupedDigits()
+    return strangeAttachment()
+        .or(this::groupedDigits)
         .or(this::foreignPower)
         .or(this::badCharacter)
         .or(this::decimalComma)
@@ -72,9 +77,33 @@ final class Explanation {
         : Optional.empty();
   }
 
+  private Optional<AttachmentKind> attachment(int i) {
+    return declared.stream().filter(kind -> kind.word().equalsIgnoreCase(at(i).text())).findFirst();
+  }
+
+  private Optional<Diagnostic> strangeAttachment() {
+    if (at(0).kind() != Token.Kind.ATTACHMENT) {
+      return Optional.empty();
+    } else if (attachment(0).isEmpty()) {
+      return error(
+          "unknown-statement", 0, 0, AttachmentWords.unknown(at(0).text(), true, declared));
+    }
+    return index == 0
+        ? error(
+            "syntax",
+            0,
+            0,
+            "A case holds only loads, and "
+                + at(0).text()
+                + " is part of the structure. Move it out of the case.")
+        : Optional.empty();
+  }
+
   private String example() {
     return kind()
-        .map(kind -> " Write it like this: " + kind.example())
+        .map(StatementKind::example)
+        .or(() -> attachment(0).map(AttachmentWords::example))
+        .map(example -> " Write it like this: " + example)
         .orElse(" A statement begins with a word such as node, beam, support or load.");
   }
 
@@ -241,7 +270,12 @@ final class Explanation {
   }
 
   private boolean isUnit(int i) {
-    return at(i).kind() == Token.Kind.NAME && UnitTable.names().contains(at(i).text());
+    // After a number, s and t are far more often a position and a thickness.
+    boolean factor =
+        i == index
+            && (at(i).text().equals("s")
+                || at(i).text().equals("t") && at(0).kind() != Token.Kind.ATTACHMENT);
+    return at(i).kind() == Token.Kind.NAME && !factor && UnitTable.names().contains(at(i).text());
   }
 
   private Optional<Diagnostic> strayWord() {
@@ -264,28 +298,40 @@ final class Explanation {
     boolean key = at(index + 1).is("=");
     boolean listed =
         kind()
-            .filter(
-                kind ->
-                    kind.keys().contains(token.text())
-                        || kind == StatementKind.ANALYSIS
-                        || !beginsLine(index)
-                            && (kind == StatementKind.PARAM || kind == StatementKind.LET))
-            .isPresent();
+                .filter(
+                    kind ->
+                        kind.keys().contains(token.text())
+                            || kind == StatementKind.ANALYSIS
+                            || !beginsLine(index)
+                                && (kind == StatementKind.PARAM || kind == StatementKind.LET))
+                .isPresent()
+            || attachment(0).stream()
+                .flatMap(kind -> kind.keys().stream())
+                .anyMatch(own -> own.name().equals(token.text()));
     if (key && listed && tokens.subList(0, index).stream().anyMatch(before -> before.is("="))) {
       return error("missing-comma", index, index, "Put a comma before " + token.text() + ".");
     }
+    if (beginsLine(index) && !key && attachment(index).isPresent()) {
+      return error(
+          "syntax",
+          index,
+          index,
+          token.text()
+              + " needs its place. Write it like this: "
+              + AttachmentWords.example(attachment(index).orElseThrow()));
+    }
     if (beginsLine(index)) {
-      String cure =
-          key
-              ? " To name a value, write param " + token.text() + " = ..."
-              : Wording.closest(token.text(), StatementKind.keywords())
-                  .map(word -> " Did you mean " + word + "?")
-                  .orElse(" Statements begin with words such as node, beam, support and load.");
       return error(
           "unknown-statement",
           index,
           index,
-          "No statement begins with " + token.text() + "." + cure);
+          key
+              ? "No statement begins with "
+                  + token.text()
+                  + ". To name a value, write param "
+                  + token.text()
+                  + " = ..."
+              : AttachmentWords.unknown(token.text(), false, declared));
     }
     return Optional.empty();
   }

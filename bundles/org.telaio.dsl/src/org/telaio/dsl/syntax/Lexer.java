@@ -17,6 +17,9 @@ public final class Lexer {
   /** The last token that is neither a space nor a comment. */
   private Token previous = Token.NONE;
 
+  /** Whether it only looks ahead for another lexer, and so must not look ahead itself. */
+  private boolean scouting;
+
   /** Begins at an offset, which must be that of a token. */
   public Lexer(String text, int offset) {
     this.text = text;
@@ -154,6 +157,13 @@ public final class Lexer {
     } while (isNamePart(c));
     String word = text.substring(start, position);
     String keyword = digits ? "" : Vocabulary.keyword(word);
+    if (!scouting
+        && previous.mayEndStatement()
+        && !Vocabulary.RESERVED.contains(keyword)
+        && beginsAttachment(start)) {
+      return new Token(
+          Token.Kind.ATTACHMENT, ascii ? word : Typography.plainName(word), start, position);
+    }
     boolean nameIsMeant =
         keyword.isEmpty()
             || previous.is(".")
@@ -163,6 +173,26 @@ public final class Lexer {
     return nameIsMeant
         ? new Token(Token.Kind.NAME, ascii ? word : Typography.plainName(word), start, position)
         : new Token(Token.Kind.KEYWORD, keyword, start, position);
+  }
+
+  /** An unfinished one counts only at the head of a line; elsewhere it is a stray word. */
+  private boolean beginsAttachment(int start) {
+    int end = position;
+    skipAllHidden();
+    int initial = Character.toLowerCase(peek(0));
+    position = end;
+    if (initial != 'a' && initial != 'o') {
+      return false;
+    }
+    Lexer scout = new Lexer(text, end);
+    scout.scouting = true;
+    Token preposition = scout.next();
+    return (preposition.is("at") || preposition.is("on"))
+        && (previous == Token.NONE
+            || text.substring(previous.end(), start).chars().anyMatch(Typography::endsLine)
+            || scout.next().kind() == Token.Kind.NAME
+                && scout.next().kind() == Token.Kind.NAME
+                && scout.next().is("="));
   }
 
   private boolean isKey() {

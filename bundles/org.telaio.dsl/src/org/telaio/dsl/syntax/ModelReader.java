@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.telaio.algebra.Cancellation;
 import org.telaio.model.Analysis;
+import org.telaio.model.Attachment;
 import org.telaio.model.Attribute;
 import org.telaio.model.Attributed;
 import org.telaio.model.AxisKind;
@@ -99,6 +100,9 @@ public final class ModelReader {
   private Statement statement(boolean inCase) {
     Cancellation.check();
     int offset = cursor.offset();
+    if (!inCase && cursor.peek().kind() == Token.Kind.ATTACHMENT) {
+      return cursor.placed(attachment(), offset);
+    }
     StatementKind kind =
         StatementKind.named(cursor.peek().text())
             .filter(found -> !inCase || found.isLoad())
@@ -264,6 +268,15 @@ public final class ModelReader {
     release.setKind(choice(ReleaseKind.VALUES));
     ifAfter("stiffness", release::setStiffness);
     return release;
+  }
+
+  private Attachment attachment() {
+    Attachment attachment = FACTORY.createAttachment();
+    attachment.setWord(cursor.advance());
+    return attributes(
+        cursor.accept("at")
+            ? link(attachment, Literals.ATTACHMENT__NODE)
+            : link(attachment, "on", Literals.ATTACHMENT__MEMBER));
   }
 
   private <T extends PointLoad> T place(T load) {

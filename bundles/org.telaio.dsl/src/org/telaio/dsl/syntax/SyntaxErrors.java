@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.telaio.algebra.Cancellation;
+import org.telaio.analysis.registry.AttachmentKind;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
@@ -19,22 +20,21 @@ public final class SyntaxErrors {
   /** How many tokens past a fault may help to explain it. */
   private static final int CONTEXT = 40;
 
-  /** In characters: Xtext needs some hundreds of bytes for each. */
-  private static final int LONGEST_FOR_XTEXT = 10_000;
-
   private final String text;
   private final Lines lines;
+  private final List<AttachmentKind> declared;
   private final List<Diagnostic> errors = new ArrayList<>();
   private int unexplained;
   private Optional<Token> openCase = Optional.empty();
 
-  private SyntaxErrors(String text) {
+  private SyntaxErrors(String text, List<AttachmentKind> declared) {
+    this.declared = declared;
     this.text = text;
     this.lines = new Lines(text);
   }
 
-  public static List<Diagnostic> of(String text) {
-    SyntaxErrors finder = new SyntaxErrors(text);
+  public static List<Diagnostic> of(String text, List<AttachmentKind> declared) {
+    SyntaxErrors finder = new SyntaxErrors(text, declared);
     finder.checkStatements();
     if (finder.errors.isEmpty()) {
       finder.explain(0, text.length(), ModelReader.firstError(text).orElse(text.length()));
@@ -88,7 +88,9 @@ public final class SyntaxErrors {
 
   /** Takes a statement's first brace, and how many more it opens than it closes. */
   private void check(Token first, int end, Optional<Token> brace, int depth) {
-    if (StatementKind.named(first.text()).filter(StatementKind::isLoad).isEmpty()) {
+    // A misspelt load reads as an attachment, and leaves its case open.
+    boolean attachment = first.kind() == Token.Kind.ATTACHMENT;
+    if (!attachment && StatementKind.named(first.text()).filter(StatementKind::isLoad).isEmpty()) {
       openCase.ifPresent(this::reportOpenCase);
     }
     String opening = openCase.isPresent() ? "case _ { " : "";
@@ -103,8 +105,12 @@ public final class SyntaxErrors {
     try {
       OptionalInt fault = ModelReader.firstError(alone);
       if (fault.isPresent() && hasRoom()) {
-        OptionalInt byGrammar = isSafeForXtext(alone) ? Parsing.firstError(alone) : fault;
-        explain(first.offset(), end, shift + byGrammar.orElse(fault.getAsInt()));
+        explain(first.offset(), end, shift + fault.getAsInt());
+      } else if (fault.isEmpty()
+          && attachment
+          && declared.stream().noneMatch(kind -> kind.word().equalsIgnoreCase(first.text()))
+          && hasRoom()) {
+        explain(first.offset(), end, first.offset());
       }
     } catch (Refusal tooDeep) {
       Source place = tooDeep.diagnostic().source();
@@ -119,13 +125,6 @@ public final class SyntaxErrors {
     }
   }
 
-  /** Its parser reads on after a fault, by recursion. */
-  private static boolean isSafeForXtext(String statement) {
-    return statement.length() <= LONGEST_FOR_XTEXT
-        && statement.chars().filter(c -> "([^-+".indexOf(Typography.plain(c)) >= 0).count()
-            <= CONTEXT;
-  }
-
   private void explain(int from, int to, long fault) {
     Lexer lexer = new Lexer(text, from);
     List<Token> tokens = new ArrayList<>();
@@ -136,6 +135,6 @@ public final class SyntaxErrors {
       tokens.add(token);
       index += token.offset() < fault ? 1 : 0;
     }
-    errors.add(new Explanation(text, lines, tokens, index).diagnostic());
+    errors.add(new Explanation(text, lines, tokens, index, declared).diagnostic());
   }
 }

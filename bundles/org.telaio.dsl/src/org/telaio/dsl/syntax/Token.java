@@ -8,6 +8,8 @@ public record Token(Kind kind, String text, int offset, int end) {
   /** The kinds. A word is a keyword only where no name can be meant. */
   public enum Kind {
     KEYWORD,
+    /** The word that begins an attachment, as it is written. To the grammar it is a name. */
+    ATTACHMENT,
     NAME,
     NUMBER,
     STRING,
@@ -27,7 +29,12 @@ public record Token(Kind kind, String text, int offset, int end) {
   }
 
   public boolean beginsStatement() {
-    return kind == Kind.KEYWORD && StatementKind.named(text).isPresent();
+    return kind == Kind.ATTACHMENT || kind == Kind.KEYWORD && StatementKind.named(text).isPresent();
+  }
+
+  /** Whether another statement may come next. */
+  boolean mayEndStatement() {
+    return kind == Kind.KEYWORD ? Vocabulary.LAST_WORDS.contains(text) : !awaitsName();
   }
 
   /** Whether a name or an expression must come next. */

@@ -9,20 +9,26 @@ import java.util.Optional;
 import java.util.Set;
 import org.telaio.algebra.Rational;
 
-/** The units that may stand in brackets, each with its exact size in newtons and metres. */
+/**
+ * The units that may stand in brackets, each with its exact size in newtons, metres and seconds.
+ */
 public final class UnitTable {
-  /** A size, and powers of force and length. Angles and temperatures have none. */
-  public record Unit(Rational size, int force, int length) {
+  /** A size, and powers of force, length and time. Angles and temperatures have none. */
+  public record Unit(Rational size, int force, int length, int time) {
     public Unit times(Unit other, int power) {
       Rational product = size;
       for (int i = 0; i < Math.abs(power); i++) {
         product = power > 0 ? product.times(other.size) : product.over(other.size);
       }
-      return new Unit(product, force + power * other.force, length + power * other.length);
+      return new Unit(
+          product,
+          force + power * other.force,
+          length + power * other.length,
+          time + power * other.time);
     }
   }
 
-  public static final Unit ONE = new Unit(Rational.ONE, 0, 0);
+  public static final Unit ONE = new Unit(Rational.ONE, 0, 0, 0);
 
   private static final Map<String, Unit> UNITS = new LinkedHashMap<>();
 
@@ -39,6 +45,9 @@ public final class UnitTable {
     define(1, 1, "Nm 1, Nmm 1e-3, kNm 1e3, kNcm 10, MNm 1e6");
     // A degree's size is π/180, which the reader of expressions supplies.
     define(0, 0, "rad 1, mrad 1e-3, deg 1, K 1, °C 1, degC 1");
+    UNITS.put("s", new Unit(Rational.ONE, 0, 0, 1));
+    UNITS.put("kg", new Unit(Rational.ONE, 1, -1, 2));
+    UNITS.put("t", new Unit(Rational.of(new BigDecimal(1000)), 1, -1, 2));
     for (String[] stress :
         new String[][] {
           {"psi", "lbf", "in"}, {"ksi", "kip", "in"}, {"psf", "lbf", "ft"}, {"ksf", "kip", "ft"}
@@ -52,7 +61,7 @@ public final class UnitTable {
   private static void define(int force, int length, String list) {
     for (String entry : list.split(", ")) {
       String[] parts = entry.split(" ");
-      UNITS.put(parts[0], new Unit(Rational.of(new BigDecimal(parts[1])), force, length));
+      UNITS.put(parts[0], new Unit(Rational.of(new BigDecimal(parts[1])), force, length, 0));
     }
   }
 
@@ -62,7 +71,11 @@ public final class UnitTable {
 
   public static List<String> names(int force, int length) {
     return UNITS.keySet().stream()
-        .filter(name -> UNITS.get(name).force == force && UNITS.get(name).length == length)
+        .filter(
+            name ->
+                UNITS.get(name).force == force
+                    && UNITS.get(name).length == length
+                    && UNITS.get(name).time == 0)
         .toList();
   }
 

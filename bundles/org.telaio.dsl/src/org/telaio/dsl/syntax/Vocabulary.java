@@ -23,6 +23,10 @@ public final class Vocabulary {
       words(
           "units param let node material section beam bar support release case combination analysis check from to at on with within angle stiffness");
 
+  static final Set<String> LAST_WORDS =
+      words(
+          "selfweight fixed pin roller slider rotation_lock moment shear axial follower projected");
+
   private static final Map<String, String> KEYWORDS =
       Stream.concat(RESERVED.stream(), CONTEXTUAL.stream())
           .collect(Collectors.toMap(word -> word, word -> word));

@@ -92,7 +92,7 @@ public final class SourceCommands {
 
   public void format() {
     try {
-      apply(Formatter.edits(viewer.getDocument().get()));
+      apply(Formatter.edits(viewer.getDocument().get(), LiveAnalysis.catalogue()));
     } catch (Refusal refusal) {
       reveal.accept(refusal.diagnostic().source());
       MessageDialog.openInformation(

@@ -1,0 +1,128 @@
+package org.telaio.dsl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.net.MalformedURLException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.telaio.algebra.Field;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.dsl.load.Loader;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.frame.Attachment;
+import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Source;
+
+/** The statements that a plug-in declares, here the one in test/parts. */
+class AttachmentTest {
+  static final Catalogue PARTS = parts();
+  private static final String BEAM =
+      "units kN, m section S EI = 10\nnode A (0, 0) node B (4, 0) beam AB from A to B with S support A fixed\n";
+
+  private static Catalogue parts() {
+    try {
+      return Catalogue.fromManifests(
+          List.of(
+              Path.of("../org.telaio.analysis/plugin.xml").toUri().toURL(),
+              Path.of("test/parts/plugin.xml").toUri().toURL()));
+    } catch (MalformedURLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Frame frame(String text) {
+    Loader.Loaded loaded = Loader.load(text, PARTS);
+    return loaded.study().orElseThrow(() -> new AssertionError(loaded.diagnostics())).frame();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          kN, m  | m = 2               | m | 2
+          kN, m  | m = 500 [kg]        | m | 0.5
+          N, m   | m = 1.5 [t]         | m | 1500
+          N, mm  | m = 500 [kg]        | m | 0.5
+          kN, cm | J = 300 [kg*m^2]    | J | 30
+          kN, m  | m = 3 [kN*s^2/m]    | m | 3
+          kN, m  | m = 7850 [kg/m^3]*2 [m^3] | m | 15.7
+          kN, m  | m = 20 [kN]/10 [m/s^2]    | m | 2
+          """)
+  void convertsMasses(String units, String given, String key, double expected) {
+    Frame frame = frame(BEAM.replace("kN, m", units) + "MASS AT B " + given);
+    Attachment mass = frame.attachments("mass").get(0);
+    assertEquals("B", mass.node().orElseThrow().name());
+    assertEquals(
+        expected,
+        new Evaluator(frame, Field.doubles()).scalar(mass.value(key).orElseThrow()).doubleValue(),
+        1e-14 * expected);
+  }
+
+  @Test
+  void reservesNoWord() {
+    Frame frame =
+        frame(
+            """
+            param mass = 2 material mass section lining mass = mass, EI = mass
+            node mass (0, 0) node lining (mass, 0) beam mass from mass to lining with lining
+            mass at mass m = mass mass at lining J = mass lining on mass k = 1 to mass
+            support mass fixed release mass at lining shear force on mass at mass fy = mass
+            misfit on mass at mass/2 kink = mass material bare lining on mass offset = -s
+            """);
+    assertEquals(
+        List.of("mass", "mass", "lining", "lining"),
+        frame.attachments().stream().map(Attachment::word).toList());
+    assertEquals(2, frame.allLoads().parts().get(0).loads().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          forse at B fy = 1            | unknown-statement | forse | Did you mean force?
+          forse on AB at 1 fy = 1      | unknown-statement | forse | Did you mean force?
+          case c { forse at B fy = 1 } | unknown-statement | forse | Did you mean force?
+          hing at B                    | unknown-statement | hing  | Did you mean hinge?
+          mas at B m = 1               | unknown-statement | mas   | Did you mean mass?
+          dashpot at B c = 1           | unknown-statement | dashpot | If a plug-in declares
+          case c { mass at B m = 1 }   | syntax            | mass  | only loads
+          mass at B                    | syntax            | B     | mass at B m =
+          mass B m = 1                 | syntax            | mass  | mass at B m =
+          spring K at B ky = 1         | syntax            | K     | spring at A
+          mass at B m = 1 J = 2        | missing-comma     | J     | comma before J
+          mass at B m = 2 t            | unit-without-brackets | t | 2 [t]
+          let a = 2t                   | missing-operator  | 2t    | 2*t
+          load on AB qy = 2 s          | missing-operator  | 2 s   | 2*s
+          mass at C m = 1              | unknown-name      | C     | no node
+          mass on AB m = 1             | wrong-place       | AB    | at a node
+          mass at B M = 1              | unknown-key       | M     | It takes m, J.
+          mass at B m = 1 to 2         | misplaced-range   | 2     | one value
+          mass at B m = s              | misplaced-s       | s     | no value here
+          lining at B offset = uy(B)   | misplaced-quantity | uy(B) | check
+          mass at B m = -1             | not-positive      | -1    | negative
+          lining on AB k = 1 - s       | not-positive      | 1 - s | somewhere along AB
+          section T mass = -2          | not-positive      | -2    | negative
+          section T mass = 1 - s beam X from A to B with T | not-positive | 1 - s | along X
+          mass at B m = 2 [kNm]        | wrong-dimension   | 2 [kNm] | must be a mass,
+          mass at B m = 2 [kN]         | wrong-dimension   | 2 [kN] | divide the weight
+          mass at B J = 2 [cm^4]       | wrong-dimension   | 2 [cm^4] | a mass*length^2
+          force at B fy = 2 [t]        | wrong-dimension   | 2 [t] | kgf or tf
+          material M weight = 2 [t/m^3] | wrong-dimension  | 2 [t/m^3] | kgf or tf
+          material M density = 2 [kg/m] | wrong-dimension  | 2 [kg/m] | a mass/length^3
+          """)
+  void reports(String statements, String code, String token, String words) {
+    String text = BEAM + statements;
+    List<Diagnostic> found = Loader.load(text, PARTS).diagnostics();
+    assertEquals(List.of(code), found.stream().map(Diagnostic::code).toList(), found.toString());
+    Source place = found.get(0).source();
+    assertEquals(token, text.substring(place.offset(), place.offset() + place.length()));
+    assertTrue(found.get(0).message().contains(words), found.get(0).message());
+  }
+}
