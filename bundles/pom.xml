@@ -13,6 +13,7 @@
     <module>org.telaio.analysis.virtualwork</module>
     <module>org.telaio.analysis.energy</module>
     <module>org.telaio.analysis.buckling</module>
+    <module>org.telaio.analysis.modal</module>
     <module>org.telaio.model</module>
     <module>org.telaio.dsl</module>
     <module>org.telaio.report</module>

@@ -8,6 +8,7 @@
   <plugin id="org.telaio.analysis.virtualwork" version="0.0.0"/>
   <plugin id="org.telaio.analysis.energy" version="0.0.0"/>
   <plugin id="org.telaio.analysis.buckling" version="0.0.0"/>
+  <plugin id="org.telaio.analysis.modal" version="0.0.0"/>
   <plugin id="org.telaio.model" version="0.0.0"/>
   <plugin id="org.telaio.dsl" version="0.0.0"/>
   <plugin id="org.telaio.report" version="0.0.0"/>

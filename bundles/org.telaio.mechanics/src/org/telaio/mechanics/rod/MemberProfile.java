@@ -289,7 +289,7 @@ public final class MemberProfile {
   }
 
   /** Per length of axis. */
-  double mass(double parameter) {
+  public double mass(double parameter) {
     return mass.isPresent() ? mass.get().applyAsDouble(parameter) : 0;
   }
 

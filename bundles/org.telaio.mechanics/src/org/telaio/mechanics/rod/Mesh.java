@@ -124,7 +124,7 @@ public final class Mesh {
   }
 
   /** The mass matrix of the members. */
-  BlockMatrix mass() {
+  public BlockMatrix mass() {
     return matrix(EnergyPiece::mass);
   }
 

@@ -107,7 +107,7 @@ public final class Segment {
   }
 
   /** Whether the rule cannot show a wave with so many radians per length at its points. */
-  boolean isTooLongForWaves(double[] waveNumbers) {
+  public boolean isTooLongForWaves(double[] waveNumbers) {
     return DoubleVectors.dot(weights, waveNumbers) > PHASE_PER_POINT * points;
   }
 
