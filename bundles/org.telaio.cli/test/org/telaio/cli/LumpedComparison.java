@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -30,19 +31,18 @@ import org.telaio.mechanics.frame.Source;
 
 /**
  * Holds {@code modal} to a method that shares nothing with it: each member's mass is gathered at
- * many points, whose flexibilities come from linear statics, and two spacings are extrapolated.
+ * many points, whose flexibilities come from linear statics, and the spacings are extrapolated.
  */
 final class LumpedComparison {
   private static final int MODES = 3;
-  private static final int POINTS = 10;
+  private static final int FEWEST_POINTS = 5;
+  private static final int MOST_POINTS = 80;
 
-  /** Relative: a mode that the lumping shortens less than this is stiff beyond its rounding. */
+  /** Relative to the first 1/ω²: a smaller one is rounding, and no mode. */
   private static final double RIGID = 1e-9;
 
-  /**
-   * Relative to ω². The extrapolation must also be at least five times nearer than the finer value.
-   */
-  private static final double AGREED = 2e-5;
+  /** Relative to 1/ω². */
+  private static final double AGREED = 1e-6;
 
   /** One direction in which one mass moves. */
   private record Lump(double mass, Load unitLoad, ToDoubleFunction<Response> reading) {}
@@ -55,32 +55,40 @@ final class LumpedComparison {
     Solved solved = Solved.of(text);
     Frame frame = solved.numbers().study().frame();
     String where = "seed " + seed + "\n" + text;
-    double[] coarse;
-    double[] fine;
+    List<double[]> levels = new ArrayList<>();
     try {
-      coarse = inverseSquares(frame, POINTS);
-      fine = inverseSquares(frame, 2 * POINTS);
+      Stream.of(1, 2, 4).forEach(k -> levels.add(inverseSquares(frame, k * FEWEST_POINTS)));
     } catch (Refusal mechanism) {
       assertEquals("mechanism", solved.refusal("v.omega(1)").diagnostic().code(), where);
       return 0;
     }
+    double[] first = levels.get(0);
     for (int i = 0; i < MODES; i++) {
       String query = "v.omega(" + (i + 1) + ")";
-      if (i >= fine.length || fine[i] < RIGID * Math.max(fine[0], RIGID)) {
+      if (i >= first.length || first[i] < RIGID * Math.max(first[0], RIGID)) {
         assertEquals(
             i == 0 ? "masses-held" : "no-such-mode",
             solved.refusal(query).diagnostic().code(),
             where);
         return i;
       }
-      double expected = fine[i] + (fine[i] - coarse[i]) / 3;
-      assertEquals(
-          expected,
-          Math.pow(solved.number(query), -2),
-          AGREED * expected + Math.abs(fine[i] - coarse[i]) / 15,
-          query + ", " + where);
+      double found = Math.pow(solved.number(query), -2);
+      while (Math.abs(extrapolated(levels, i) / found - 1) > AGREED
+          && FEWEST_POINTS << levels.size() <= MOST_POINTS) {
+        levels.add(inverseSquares(frame, FEWEST_POINTS << levels.size()));
+      }
+      assertEquals(extrapolated(levels, i), found, AGREED * found, query + ", " + where);
     }
     return MODES;
+  }
+
+  /** From the last three spacings, without the errors in their squares and fourth powers. */
+  private static double extrapolated(List<double[]> levels, int mode) {
+    int last = levels.size() - 1;
+    return (64 * levels.get(last)[mode]
+            - 20 * levels.get(last - 1)[mode]
+            + levels.get(last - 2)[mode])
+        / 45;
   }
 
   /** The values of 1/ω², the greatest first. */

@@ -58,22 +58,16 @@ final class LumpedSteps {
     characteristic();
     for (int i = 0; i < shown; i++) {
       int index = i;
-      double located = answers.numbers.mode(i).omega();
+      NaturalMode mode = answers.numbers.mode(i);
+      Expr symbol = ModalWords.indexed("omega", i);
       sheet.equation(
-          withNumber(
-              ModalWords.indexed("omega", i),
-              answers.written(() -> answers.omega(index), located),
-              located));
+          ModalWords.text("root", symbol, mode.omega()),
+          symbol.pow(2),
+          answers.written(() -> answers.exactSquare(index), mode.square()));
     }
     if (n > 1) {
       proportions(shown);
     }
-  }
-
-  private static Expr[] withNumber(Expr name, Expr value, double number) {
-    return value instanceof Expr.Decimal
-        ? new Expr[] {name, value}
-        : new Expr[] {name, value, ModalWords.number(number)};
   }
 
   private Text meaning(int index) {
@@ -121,10 +115,10 @@ final class LumpedSteps {
               ModalWords.OMEGA.pow(2 * k));
       terms.add(k % 2 == 0 ? term : new Expr.Negation(term));
     }
-    Expr left = Expr.of(1).minus(product(square, FLEXIBILITY, MASS));
+    Expr dynamic = product(square, FLEXIBILITY, MASS);
     sheet.sentence(ModalWords.text("characteristic.zero"));
     sheet.equation(
-        n == 1 ? left : Expr.call("det", Expr.name("I").minus(product(square, FLEXIBILITY, MASS))),
+        n == 1 ? Expr.of(1).minus(dynamic) : Expr.call("det", Expr.name("I").minus(dynamic)),
         new Expr.Sum(terms),
         Expr.of(0));
   }
@@ -202,7 +196,8 @@ final class LumpedSteps {
     Scalar[] shape = system.times(system.flexibility, forces);
     Scalar work = system.dot(forces, shape);
     Scalar inertia = system.dot(shape, system.times(system.mass, shape));
-    Scalar estimate = work.over(inertia).simplified().sqrt();
+    Scalar square = work.over(inertia).simplified();
+    double estimate = Math.sqrt(square.doubleValue());
     Expr force = Expr.name("p");
     Expr trial = Expr.name("u");
     Expr symbol = Expr.name("omega_R");
@@ -238,15 +233,13 @@ final class LumpedSteps {
     sheet.sentence(ModalWords.text("rayleigh.energies", twiceStrain, force, trial, twiceKinetic));
     sheet.equation(twiceStrain, work.toExpr());
     sheet.equation(twiceKinetic, inertia.toExpr());
-    Expr quotient = Expr.call("sqrt", twiceStrain.over(twiceKinetic));
-    Expr[] sides =
-        withNumber(
-            quotient,
-            answers.written(() -> estimate, estimate.doubleValue()),
-            estimate.doubleValue());
-    sheet.equation(Stream.concat(Stream.of(symbol), Stream.of(sides)).toArray(Expr[]::new));
+    sheet.equation(
+        ModalWords.text("root", symbol, estimate),
+        symbol.pow(2),
+        twiceStrain.over(twiceKinetic),
+        square.toExpr());
     double exact = answers.numbers.mode(0).omega();
-    double excess = estimate.doubleValue() / exact - 1;
+    double excess = estimate / exact - 1;
     sheet.sentence(
         ModalWords.text(
             excess < EXACT ? "rayleigh.exact" : "rayleigh.above",

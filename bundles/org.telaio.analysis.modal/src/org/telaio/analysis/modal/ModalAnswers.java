@@ -10,6 +10,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Request;
+import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.deflection.Peak;
 
@@ -47,8 +48,8 @@ final class ModalAnswers {
     return value instanceof Exact exact && exact.isKnown();
   }
 
-  /** Which root is the lowest may depend on the params, and the formula's note then says so. */
-  private Scalar ordered(int index) {
+  /** ω² in closed form. Which root is the lowest may depend on the params, and its note says so. */
+  Scalar exactSquare(int index) {
     Scalar own = square(index);
     if (!isFormula(own)) {
       throw ModalWords.onlyNumbers("numbers.root");
@@ -64,7 +65,7 @@ final class ModalAnswers {
 
   Scalar omega(int index) {
     double located = numbers.mode(index).omega();
-    return field.isExact() ? ordered(index).sqrt() : field.approximately(located);
+    return field.isExact() ? exactSquare(index).sqrt() : field.approximately(located);
   }
 
   /** In closed form. */
@@ -72,7 +73,7 @@ final class ModalAnswers {
     if (numbers.mode(index).multiplicity() > 1) {
       throw ModalWords.onlyNumbers("numbers.mode");
     }
-    return requireLumped().amplitudes(ordered(index));
+    return requireLumped().amplitudes(exactSquare(index));
   }
 
   Response mode(int index) {
@@ -81,9 +82,18 @@ final class ModalAnswers {
     }
     Peak peak =
         numbers.mode(index).peak().orElseThrow(() -> ModalWords.onlyNumbers("numbers.mode"));
-    return requireLumped()
-        .deflection(amplitudes(index))
-        .scaledTo(peak, request.evaluator().axis(peak.member()));
+    Response mode =
+        requireLumped()
+            .deflection(amplitudes(index))
+            .scaledTo(peak, request.evaluator().axis(peak.member()));
+    // With other params another mass may move most, and the formula's note then says so.
+    for (LumpedSystem.Freedom freedom : requireLumped().freedoms) {
+      Scalar value = freedom.in(mode);
+      if (freedom.quantity() != Quantity.RZ && isFormula(value)) {
+        field.assumeOrdered(value.signum() < 0 ? value.negate() : value, field.one());
+      }
+    }
+    return mode;
   }
 
   Scalar share(int index, int axis) {

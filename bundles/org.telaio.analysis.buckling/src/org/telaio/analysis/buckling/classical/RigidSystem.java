@@ -27,6 +27,7 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.joint.Connections;
 import org.telaio.mechanics.joint.Framework;
 import org.telaio.mechanics.rod.StagedLoads;
@@ -223,21 +224,22 @@ public final class RigidSystem {
   }
 
   private void addCentral(Load load, Expr factor, Scalar[][] part) {
-    if (load instanceof Load.Nodal force && !force.aim().centre().isEmpty()) {
+    if (load.atNode().isPresent() && !load.aim().centre().isEmpty()) {
+      Node node = load.atNode().get();
       Evaluator exact = skeleton.evaluator.deciding();
       Vec spoke =
           exact
-              .position(force.node())
+              .position(node)
               .minus(
                   new Vec(
-                      exact.scalar(force.aim().centre().get(0)),
-                      exact.scalar(force.aim().centre().get(1))));
+                      exact.scalar(load.aim().centre().get(0)),
+                      exact.scalar(load.aim().centre().get(1))));
       Scalar size =
-          new Vec(exact.scalar(force.fx()), exact.scalar(force.fy()))
+          new Vec(exact.scalar(load.intensities().get(0)), exact.scalar(load.intensities().get(1)))
               .dot(spoke)
               .times(exact.scalar(factor))
               .over(spoke.dot(spoke).pow(2));
-      int first = 3 * force.node().index();
+      int first = 3 * node.index();
       Scalar[] across =
           along(
               new SparseRow.Builder()
