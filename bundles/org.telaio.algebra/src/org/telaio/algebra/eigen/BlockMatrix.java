@@ -9,6 +9,7 @@ import org.telaio.algebra.linear.DoubleVectors;
  * @param places for each block, the unknowns of its rows and columns
  */
 public record BlockMatrix(int size, int[][] places, double[][][] blocks) {
+  /** The product with a vector over all the unknowns. */
   public double[] times(double[] vector) {
     double[] product = new double[size];
     for (int b = 0; b < blocks.length; b++) {
@@ -47,6 +48,7 @@ public record BlockMatrix(int size, int[][] places, double[][][] blocks) {
     return part;
   }
 
+  /** A copy with more on its diagonal. An unknown that no block has is left out. */
   public BlockMatrix plusDiagonal(double[] diagonal) {
     BlockMatrix sum = plus(0, this);
     double[] left = diagonal.clone();

@@ -15,6 +15,7 @@ public final class Dissection {
   private final int[] first;
   private final int[] last;
 
+  /** Takes the number of unknowns, and each block's unknowns and rough place in the plane. */
   public Dissection(int size, int[][] places, double[][] centres) {
     Integer[] sorted = IntStream.range(0, places.length).boxed().toArray(Integer[]::new);
     halve(sorted, 0, sorted.length, centres);

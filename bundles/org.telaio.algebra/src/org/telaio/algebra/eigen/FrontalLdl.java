@@ -99,6 +99,7 @@ public final class FrontalLdl {
     return front;
   }
 
+  /** The inertia of the matrix without its held unknowns. */
   public int negativeEigenvalues() {
     return pivots.stream().mapToInt(PivotingFront.Pivot::negatives).sum();
   }
@@ -115,6 +116,7 @@ public final class FrontalLdl {
         x, 1, solveRoughly(DoubleVectors.plus(rightSide, -1, matrix.times(x))));
   }
 
+  /** The solution, with no correction. Held unknowns are zero. */
   public double[] solveRoughly(double[] rightSide) {
     double[] b = scaled(rightSide);
     for (PivotingFront.Pivot pivot : pivots) {

@@ -22,12 +22,14 @@ public final class DoubleVectors {
     return sum;
   }
 
+  /** Adds a multiple of a vector, in place. */
   public static void addTo(double[] target, double factor, double[] added) {
     for (int i = 0; i < target.length; i++) {
       target[i] += factor * added[i];
     }
   }
 
+  /** One vector plus a multiple of another. */
   public static double[] plus(double[] base, double factor, double[] added) {
     double[] sum = base.clone();
     addTo(sum, factor, added);
@@ -48,6 +50,7 @@ public final class DoubleVectors {
     return product;
   }
 
+  /** The entries at some places. */
   public static double[] gather(double[] whole, int[] places) {
     double[] part = new double[places.length];
     for (int i = 0; i < part.length; i++) {
@@ -56,12 +59,14 @@ public final class DoubleVectors {
     return part;
   }
 
+  /** Adds a part's entries at its places in the whole. */
   public static void scatter(double[] part, int[] places, double[] whole) {
     for (int i = 0; i < part.length; i++) {
       whole[places[i]] += part[i];
     }
   }
 
+  /** The greatest magnitude. */
   public static double largest(double[] vector) {
     double largest = 0;
     for (double entry : vector) {

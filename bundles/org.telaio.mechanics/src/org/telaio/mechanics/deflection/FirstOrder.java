@@ -21,11 +21,15 @@ public final class FirstOrder {
   }
 
   final Mesh mesh;
+
+  /** The stiffness, with the constraints. */
   public final BlockMatrix elastic;
+
   final FrontalLdl solver;
   public final RigidSelfStresses selfStresses;
   private final double[] variableLoads;
 
+  /** Factorises the mesh's stiffness. */
   public FirstOrder(Mesh mesh) {
     this.mesh = mesh;
     Mesh.Tangent tangent =
@@ -36,6 +40,7 @@ public final class FirstOrder {
     this.selfStresses = new RigidSelfStresses(mesh, this::released, solver);
   }
 
+  /** The right side for a level of the loads. */
   public double[] loads(LoadLevel level) {
     return level.equals(LoadLevel.VARIABLE)
         ? variableLoads
@@ -48,6 +53,7 @@ public final class FirstOrder {
     return DoubleVectors.plus(held, -1, solver.solve(elastic.times(held)));
   }
 
+  /** Solves for a level of the loads. */
   public Prestress prestress(LoadLevel level) {
     double[] x = solver.solve(loads(level));
     double[] limit =

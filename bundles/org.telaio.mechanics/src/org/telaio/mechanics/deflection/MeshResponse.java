@@ -37,10 +37,12 @@ public final class MeshResponse implements Response {
   private final Map<Integer, List<RodState>> states = new HashMap<>();
   private final Map<List<Integer>, Piecewise> laws = new HashMap<>();
 
+  /** Takes all the mesh's unknowns. */
   public MeshResponse(Mesh mesh, double[] x, Theory theory) {
     this(mesh, x, theory, ROUNDING);
   }
 
+  /** Takes all the mesh's unknowns. */
   public MeshResponse(Mesh mesh, double[] x, Theory theory, double rounding) {
     this.mesh = mesh;
     this.x = x;
@@ -54,6 +56,7 @@ public final class MeshResponse implements Response {
         rounding * Math.max(stress, CARRIED_OVER * motion * scales.softest() / scales.force());
   }
 
+  /** The magnitude below which a quantity is rounding. */
   public double noise(Quantity quantity) {
     Scales scales = mesh.structure.scales;
     return switch (quantity) {

@@ -19,6 +19,7 @@ public record NeutralMotions(BitSet held, double[] drift) {
   /** Relative to the work that the forces could do on the motion. */
   private static final double NEGLIGIBLE = 1e-9;
 
+  /** With no prestress, every mechanism is neutral. */
   public static NeutralMotions of(FirstOrder linear, List<FirstOrder.Prestress> prestresses) {
     Mesh mesh = linear.mesh;
     int[] dofs = mesh.structure.ranks.mechanisms().stream().toArray();

@@ -110,6 +110,7 @@ public final class RigidSelfStresses {
     return Math.abs(generic[unknown]) / mesh.units[unknown] > NEGLIGIBLE * size;
   }
 
+  /** Those that carry any. */
   public List<Member> members() {
     return mesh.rods.stream()
         .filter(rod -> carries(rod, 0) || carries(rod, 1) || carries(rod, 2))

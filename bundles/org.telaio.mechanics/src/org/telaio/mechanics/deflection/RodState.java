@@ -29,6 +29,7 @@ public final class RodState {
   private final RodDeflection shape;
   private GaussRule.@Nullable Polynomial momentRate;
 
+  /** Takes all the mesh's unknowns. */
   public RodState(Rod rod, double[] all, Theory theory) {
     this.segment = rod.segment;
     this.theory = theory;

@@ -11,10 +11,12 @@ import org.telaio.mechanics.rod.Rod;
  * @param prestress in second-order theory, the axial forces that act on the deflected shape
  */
 public record Theory(LoadLevel level, boolean finite, Optional<FirstOrder.Prestress> prestress) {
+  /** Small displacements, with equilibrium in the first shape. */
   public static Theory linear(LoadLevel level) {
     return new Theory(level, false, Optional.empty());
   }
 
+  /** Rotations of any size. */
   public static Theory finite(LoadLevel level) {
     return new Theory(level, true, Optional.empty());
   }

@@ -55,6 +55,7 @@ public final class Connections {
   private final BitSet rotations = new BitSet();
   private int dofs;
 
+  /** Takes the stiffnesses of springs in the evaluator's field. */
   public Connections(Evaluator evaluator) {
     this.evaluator = evaluator;
     this.frame = evaluator.frame();

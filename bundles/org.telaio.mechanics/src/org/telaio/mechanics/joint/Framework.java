@@ -26,6 +26,7 @@ public final class Framework {
   private final Connections joints;
   private final List<SparseRow> rows = new ArrayList<>();
 
+  /** Members are rigid against the ignored strains. */
   public Framework(Evaluator evaluator, Set<Strain> ignored) {
     this.evaluator = evaluator;
     this.frame = evaluator.frame();
@@ -35,12 +36,14 @@ public final class Framework {
     joints.ties().forEach(tie -> rows.add(tie.row()));
   }
 
+  /** None if the member is rigid against the strain. */
   public static Optional<Expr> stiffness(Member member, Strain strain, Set<Strain> ignored) {
     return ignored.contains(strain)
         ? Optional.empty()
         : member.section().property(strain.stiffness());
   }
 
+  /** None if the member is rigid against the strain. */
   public Optional<Expr> stiffness(Member member, Strain strain) {
     return stiffness(member, strain, ignored);
   }
@@ -64,6 +67,7 @@ public final class Framework {
     return (MemberAxis) evaluator.axis(member);
   }
 
+  /** What each force works on, in the displacements of the joints. */
   public List<SparseRow> rows() {
     return rows;
   }

@@ -38,6 +38,7 @@ public record Ranks(BitSet redundant, BitSet idle, BitSet mechanisms) {
     return slides;
   }
 
+  /** The compatibility of motions that strain nothing and turn no member. */
   public static Elimination sliding(Framework skeleton) {
     List<SparseRow> rows = new ArrayList<>(skeleton.rows());
     skeleton
@@ -47,6 +48,7 @@ public record Ranks(BitSet redundant, BitSet idle, BitSet mechanisms) {
     return eliminate(skeleton, rows);
   }
 
+  /** The displacements that no row has. */
   public static BitSet idle(Framework skeleton) {
     BitSet idle = new BitSet();
     idle.set(0, skeleton.joints().dofs());
@@ -54,6 +56,7 @@ public record Ranks(BitSet redundant, BitSet idle, BitSet mechanisms) {
     return idle;
   }
 
+  /** Eliminates any rows over the frame's displacements. */
   public static Elimination eliminate(Framework skeleton, List<SparseRow> rows) {
     return new Elimination(skeleton.evaluator.field().deciding(), rows, skeleton.joints().dofs());
   }

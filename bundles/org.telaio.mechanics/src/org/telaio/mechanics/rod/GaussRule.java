@@ -67,6 +67,7 @@ public final class GaussRule {
     return RULES.computeIfAbsent(points, GaussRule::new);
   }
 
+  /** The polynomial that has these values at the points. */
   public Polynomial through(IntToDoubleFunction valueAtPoint) {
     return new Polynomial(
         DoubleVectors.times(toCoefficients, DoubleVectors.of(points.length, valueAtPoint)));

@@ -85,6 +85,7 @@ public final class MemberProfile {
     loads.forEach(this::add);
   }
 
+  /** The two components, in doubles. */
   public static double[] plain(Vec vector) {
     return new double[] {vector.x().doubleValue(), vector.y().doubleValue()};
   }
@@ -276,10 +277,12 @@ public final class MemberProfile {
     return List.copyOf(cuts);
   }
 
+  /** Whether the section allows the strain. */
   public boolean yields(Strain strain) {
     return compliances.containsKey(strain);
   }
 
+  /** Infinite if the section does not allow the strain. */
   public double stiffness(Strain strain, double parameter) {
     return 1 / compliances.getOrDefault(strain, at -> 0).applyAsDouble(parameter);
   }

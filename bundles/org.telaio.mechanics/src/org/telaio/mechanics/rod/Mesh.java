@@ -37,7 +37,11 @@ public final class Mesh {
 
   public final RodStructure structure;
   public final List<Rod> rods;
+
+  /** A natural size for each unknown. */
   public final double[] units;
+
+  /** The unknowns that are forces. */
   public final BitSet multipliers;
 
   /** The multipliers of the constraints that follow from the others. */
@@ -70,6 +74,7 @@ public final class Mesh {
     return own.get(own.size() - 1).unknowns()[Rod.FORCE + row % 3];
   }
 
+  /** How many unknowns there are. The joints' displacements come first, with their own numbers. */
   public int size() {
     return units.length;
   }
@@ -78,6 +83,7 @@ public final class Mesh {
     return parts.rods.get(member.index());
   }
 
+  /** A node's support and springs. */
   public List<Link> grounds(Node node) {
     List<Connections.Tie> ties = structure.skeleton.joints().ties();
     return IntStream.range(0, ties.size())
@@ -103,6 +109,7 @@ public final class Mesh {
             .toList());
   }
 
+  /** At a state of any size, under loads that stand at one level and change by another. */
   public Tangent tangent(double[] x, LoadLevel level, LoadLevel change) {
     double[] gradient = new double[size()];
     double[] rate = new double[size()];
@@ -118,6 +125,7 @@ public final class Mesh {
     return new Tangent(gradient, hessian, rate);
   }
 
+  /** The stiffness that a first-order state adds. Forces below the floor are rounding. */
   public BlockMatrix geometric(double[] x, LoadLevel level, double floor) {
     return matrix(
         piece -> piece.geometric(DoubleVectors.gather(x, piece.unknowns()), level, floor));
@@ -134,6 +142,7 @@ public final class Mesh {
         size(), places, parts.pieces.stream().map(block).toArray(double[][][]::new));
   }
 
+  /** The greatest force of a first-order state that could take stiffness away. */
   public double threat(double[] x, LoadLevel level, double floor) {
     return parts.pieces.stream()
         .mapToDouble(piece -> piece.threat(DoubleVectors.gather(x, piece.unknowns()), level, floor))
@@ -141,6 +150,7 @@ public final class Mesh {
         .orElse(0);
   }
 
+  /** The strains of heat and misfit, at the places of the elastic ones. */
   public double[] imposed(LoadLevel level) {
     double[] strains = new double[size()];
     rods.forEach(rod -> DoubleVectors.scatter(rod.imposed(level), rod.unknowns(), strains));
@@ -179,6 +189,7 @@ public final class Mesh {
     return largest;
   }
 
+  /** The greatest displacement or strain, each in its own unit. */
   public double motion(double[] x) {
     return measure(x, i -> !multipliers.get(i));
   }
@@ -193,10 +204,12 @@ public final class Mesh {
         .orElse(0);
   }
 
+  /** The greatest force, each in its own unit. */
   public double stress(double[] x) {
     return measure(x, multipliers::get);
   }
 
+  /** A copy in which the multipliers are zero. */
   public double[] withoutForces(double[] x) {
     double[] motion = x.clone();
     multipliers.stream().forEach(i -> motion[i] = 0);

@@ -15,7 +15,11 @@ import org.telaio.mechanics.Strain;
  * carried over to the strains.
  */
 public final class Rod implements EnergyPiece {
+  /**
+   * Among the rod's own unknowns: where ux, uy and rz of each end, the force and the moment stand.
+   */
   public static final int START = 0;
+
   public static final int END = 3;
   public static final int FORCE = 6;
   public static final int MOMENT = 8;
@@ -96,6 +100,7 @@ public final class Rod implements EnergyPiece {
     return imposed;
   }
 
+  /** At the points of the rule, given the rod's own unknowns. */
   public double[] strain(Strain strain, double[] x) {
     return first(strain) < 0
         ? new double[n]
@@ -270,6 +275,7 @@ public final class Rod implements EnergyPiece {
     return matrix;
   }
 
+  /** The load per length that turns with the rod. */
   public double pressure(LoadLevel level) {
     return segment.spread(MemberProfile.Spread.PRESSURE, level)[0];
   }

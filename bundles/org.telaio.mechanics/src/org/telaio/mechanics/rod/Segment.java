@@ -59,6 +59,7 @@ public final class Segment {
     }
   }
 
+  /** The axis's parameter at a point of the rule. */
   public double place(int point) {
     return from + (to - from) * rule.points[point];
   }
@@ -72,6 +73,7 @@ public final class Segment {
     return rule.running[i][j] * speeds[j];
   }
 
+  /** One kind of spread load at each point. */
   public double[] spread(MemberProfile.Spread kind, LoadLevel level) {
     return level.of(spread[kind.ordinal()]);
   }

@@ -28,6 +28,7 @@ public record StagedLoads(Loading constant, Loading variable) {
     return loading.parts().stream().anyMatch(part -> !part.loads().isEmpty());
   }
 
+  /** Both kinds, each acting once. */
   public Loading together() {
     return hasConstant()
         ? new Loading(
