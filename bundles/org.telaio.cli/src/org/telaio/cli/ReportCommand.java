@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.TextFile;
+import org.telaio.report.Origin;
 import org.telaio.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,13 +49,13 @@ final class ReportCommand implements Callable<Integer> {
         options,
         file,
         output,
-        target -> Reports.format(target, scope),
+        target -> Reports.format(target, scope, console.catalogue()),
         (loaded, working, target) -> Reports.write(origin(loaded), working, scope, target));
   }
 
-  private Reports.Origin origin(Loader.Loaded loaded) {
+  private Origin origin(Loader.Loaded loaded) {
     Path path = Console.path(file);
-    return new Reports.Origin(
+    return new Origin(
         path.getFileName().toString(),
         TextFile.read(path).text(),
         options.settings.keySet(),

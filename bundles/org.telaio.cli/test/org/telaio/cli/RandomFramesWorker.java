@@ -28,6 +28,12 @@ public final class RandomFramesWorker {
     all.put("lagrange", onFrame(StaticComparisons::lagrange));
     all.put("strength", onFrame(StaticComparisons::strength));
     all.put("root", onFrame(StaticComparisons::root));
+    all.put("energy", onFrame(StabilityComparisons::energy));
+    all.put("buckling", onFrame(StabilityComparisons::buckling));
+    all.put("second_order", onFrame(StabilityComparisons::secondOrder));
+    all.put("path", onFrame(StabilityComparisons::path));
+    all.put("ritz", RandomBeam::compare);
+    all.put("torsion", StabilityComparisons::torsion);
     return all;
   }
 

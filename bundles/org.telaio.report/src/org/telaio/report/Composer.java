@@ -34,12 +34,12 @@ final class Composer {
 
   private static final int MOST_WITH_DIAGRAMS = 1000;
 
-  private final Reports.Origin origin;
+  private final Origin origin;
   private final Working working;
   private final Study study;
   private final List<Study.Task> tasks;
 
-  Composer(Reports.Origin origin, Working working, List<Study.Task> tasks) {
+  Composer(Origin origin, Working working, List<Study.Task> tasks) {
     this.origin = origin;
     this.working = working;
     this.study = working.study();

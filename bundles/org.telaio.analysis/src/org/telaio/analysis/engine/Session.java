@@ -20,6 +20,7 @@ import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.registry.Contribution;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.analysis.registry.Features;
 import org.telaio.analysis.worksheet.Legibility;
@@ -154,11 +155,7 @@ public final class Session {
     } catch (NoClosedFormException | CancellationException e) {
       throw e;
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-      String cause =
-          Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName())
-              .lines()
-              .findFirst()
-              .orElse("");
+      String cause = Contribution.causeOf(e);
       throw Refusal.unsolvable(
           "plugin-failed",
           Phrasebook.translate(

@@ -14,13 +14,17 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.analysis.Analysis;
+import org.telaio.analysis.extension.Exporter;
+import org.telaio.analysis.extension.Importer;
+import org.telaio.analysis.extension.ModelCheck;
 import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 
-/** The contributions to the extension point. A broken one is reported by name and skipped. */
+/** The contributions to the extension points. A broken one is reported by name and skipped. */
 public final class Catalogue {
-  static final String POINT = "org.telaio.analysis.analyses";
+  /** What the ids of Telaio's extension points begin with. */
+  static final String POINTS = "org.telaio.analysis.";
 
   private final SortedMap<String, Descriptor> analyses =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -29,13 +33,21 @@ public final class Catalogue {
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<Diagnostic> problems = new ArrayList<>();
 
+  private final List<Contribution<Exporter>> exporters;
+  private final List<Contribution<Importer>> importers;
+  private final List<Contribution<ModelCheck>> checks;
+
   public Catalogue(IExtensionRegistry registry) {
     this(registry, List.of());
   }
 
   Catalogue(IExtensionRegistry registry, List<Diagnostic> earlierProblems) {
     problems.addAll(earlierProblems);
-    for (IConfigurationElement element : registry.getConfigurationElementsFor(POINT)) {
+    exporters = Contributions.to("exporters", Exporter.class, registry, problems::add);
+    importers = Contributions.to("importers", Importer.class, registry, problems::add);
+    checks = Contributions.to("checks", ModelCheck.class, registry, problems::add);
+    for (IConfigurationElement element :
+        registry.getConfigurationElementsFor(POINTS + "analyses")) {
       String plugin = element.getContributor().getName();
       try {
         if (element.getName().equals("property")) {
@@ -177,7 +189,7 @@ public final class Catalogue {
         .orElseThrow(() -> new IllegalArgumentException("there is no type " + spelling));
   }
 
-  private static String required(IConfigurationElement element, String key) {
+  static String required(IConfigurationElement element, String key) {
     if (optional(element, key).isEmpty()) {
       throw new IllegalArgumentException("its <" + element.getName() + "> has no " + key);
     }
@@ -228,6 +240,19 @@ public final class Catalogue {
 
   public Optional<AttachmentKind> attachment(String word) {
     return Optional.ofNullable(attachments.get(word));
+  }
+
+  /** Those whose content is one of the given: report, results or model. */
+  public List<Contribution<Exporter>> exporters(String... contents) {
+    return exporters.stream().filter(each -> List.of(contents).contains(each.content())).toList();
+  }
+
+  public List<Contribution<Importer>> importers() {
+    return importers;
+  }
+
+  public List<Contribution<ModelCheck>> checks() {
+    return checks;
   }
 
   public List<Diagnostic> problems() {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
+import java.util.function.Predicate;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -40,6 +41,9 @@ import org.telaio.mechanics.frame.Diagnostic;
 final class FlatRegistry {
   private static final ClassLoader TELAIO = FlatRegistry.class.getClassLoader();
 
+  /** Marks the plugin.xml that declares the points, which is read even if it is not named. */
+  private static final String SCHEMA = "analyses.exsd";
+
   private final Object token = new Object();
   private final Map<String, ClassLoader> loaders = new HashMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
@@ -58,11 +62,23 @@ final class FlatRegistry {
   }
 
   FlatRegistry(List<URL> pluginFiles) {
+    contribute(
+        pluginFiles,
+        text ->
+            text.contains("\"" + Catalogue.POINTS)
+                || text.contains("'" + Catalogue.POINTS)
+                || text.contains(SCHEMA));
+    if (registry.getExtensionPoint(Catalogue.POINTS + "analyses") == null) {
+      contribute(onClassPath("plugin.xml"), text -> text.contains(SCHEMA));
+    }
+  }
+
+  private void contribute(List<URL> pluginFiles, Predicate<String> wanted) {
     for (URL file : pluginFiles) {
       try (InputStream in = file.openStream()) {
         byte[] content = in.readAllBytes();
         String text = new String(content, StandardCharsets.UTF_8);
-        if (text.contains(Catalogue.POINT) || text.contains("analyses.exsd")) {
+        if (wanted.test(text)) {
           String name =
               manifest(new URL(file, "META-INF/MANIFEST.MF"))
                   .getMainAttributes()

@@ -9,7 +9,9 @@ import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.engine.Study;
+import org.telaio.analysis.extension.ModelCheck;
 import org.telaio.analysis.registry.Catalogue;
+import org.telaio.analysis.registry.Contribution;
 import org.telaio.dsl.syntax.Lexer;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
@@ -89,7 +91,7 @@ final class Compiler {
             () -> sections.checkValues(evaluator),
             () -> Admissibility.check(evaluator, findings::add),
             () -> questions.checkValues(evaluator),
-            () -> LayoutWarnings.check(evaluator, findings));
+            () -> catalogue.checks().forEach(check -> run(check, evaluator)));
     for (int i = 0; i < stages.size() && !findings.hasErrors(); i++) {
       try {
         stages.get(i).run();
@@ -98,6 +100,20 @@ final class Compiler {
       }
     }
     return findings.hasErrors() ? Optional.empty() : Optional.of(study);
+  }
+
+  /** A check that fails is its plug-in's fault, and does not keep the file from being solved. */
+  private void run(Contribution<ModelCheck> declared, Evaluator evaluator) {
+    try {
+      declared.use(
+          check -> {
+            check.check(evaluator, findings::add);
+            return check;
+          });
+    } catch (Refusal failed) {
+      findings.warning(
+          failed.diagnostic().code(), failed.diagnostic().source(), failed.diagnostic().message());
+    }
   }
 
   private String title() {

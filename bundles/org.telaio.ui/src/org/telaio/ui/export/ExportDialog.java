@@ -64,7 +64,7 @@ final class ExportDialog extends Dialog {
     ((GridLayout) area.getLayout()).numColumns = 3;
     new Label(area, SWT.NONE).setText("F&ormat:");
     format = new Combo(area, SWT.READ_ONLY);
-    Controls.fill(format, kind.formats.stream().map(Kind::describe).toList(), 0);
+    Controls.fill(format, kind.formats().stream().map(kind::describe).toList(), 0);
     GridDataFactory.swtDefaults().span(2, 1).applyTo(format);
     format.addListener(SWT.Selection, event -> file.setText(stem() + "." + chosenFormat()));
     new Label(area, SWT.NONE).setText("&File:");
@@ -92,7 +92,7 @@ final class ExportDialog extends Dialog {
     file.addListener(
         SWT.Modify,
         event -> {
-          typedFormat().map(kind.formats::indexOf).ifPresent(format::select);
+          typedFormat().map(kind.formats()::indexOf).ifPresent(format::select);
           problem.setText("");
         });
     file.setText(choice.target.toString());
@@ -111,12 +111,12 @@ final class ExportDialog extends Dialog {
   }
 
   private String chosenFormat() {
-    return kind.formats.get(format.getSelectionIndex());
+    return kind.formats().get(format.getSelectionIndex());
   }
 
   private Optional<String> typedFormat() {
     String name = file.getText().toLowerCase(Locale.ROOT);
-    return kind.formats.stream().filter(each -> name.endsWith("." + each)).findFirst();
+    return kind.formats().stream().filter(each -> name.endsWith("." + each)).findFirst();
   }
 
   private String stem() {
@@ -145,7 +145,7 @@ final class ExportDialog extends Dialog {
     try {
       Path target = target();
       SafeFile.check(target, input);
-      SafeFile.extension(target, kind.formats);
+      SafeFile.extension(target, kind.formats());
       if (!Files.exists(target)
           || MessageDialog.openConfirm(
               getShell(), "Replace the file", target + " exists already. Replace it?")) {

@@ -17,6 +17,7 @@ import org.telaio.dsl.load.Loader;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.report.Figures;
+import org.telaio.report.Origin;
 import org.telaio.report.Reports;
 import org.telaio.report.Working;
 import org.telaio.ui.app.Settings;
@@ -72,7 +73,7 @@ public final class Exports {
     String name = editor.getEditorInput().getName().replaceFirst("\\.telaio$", "") + kind.suffix;
     ExportDialog.Choice first =
         new ExportDialog.Choice(
-            folder.resolve(name + "." + kind.formats.get(0)), kind != Kind.TABLES);
+            folder.resolve(name + "." + kind.formats().get(0)), kind != Kind.TABLES);
     Optional<ExportDialog.Choice> choice =
         new ExportDialog(shell, kind, last.getOrDefault(kind, first), editor.file()).ask();
     choice.ifPresent(made -> last.put(kind, made));
@@ -102,7 +103,7 @@ public final class Exports {
           try (ClosedForms closedForms = new ClosedForms(study, ClosedForms.DEFAULT_BUDGET)) {
             Working working = new Working(study, closedForms, manner);
             Reports.write(
-                new Reports.Origin(name, text, Set.of(), loaded.diagnostics()),
+                new Origin(name, text, Set.of(), loaded.diagnostics()),
                 working,
                 new Reports.Scope("", kind != Kind.EXERCISE),
                 choice.target());

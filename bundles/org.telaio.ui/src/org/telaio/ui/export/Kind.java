@@ -2,13 +2,17 @@ package org.telaio.ui.export;
 
 import java.util.List;
 import java.util.Locale;
+import org.telaio.analysis.extension.Exporter;
+import org.telaio.analysis.registry.Contribution;
+import org.telaio.report.Figures;
+import org.telaio.ui.live.LiveAnalysis;
 
 /** What can be exported. */
 enum Kind {
-  REPORT("&Report...", "Export the report", "", List.of("pdf", "html", "tex", "md")),
-  EXERCISE("E&xercise Sheet...", "Export the exercise sheet", "-exercise", REPORT.formats),
-  TABLES("Result &Tables...", "Export the result tables", "", List.of("csv")),
-  DIAGRAM("&Diagram...", "Export the diagram", "-diagram", org.telaio.report.Figures.FORMATS);
+  REPORT("&Report...", "Export the report", "", "report"),
+  EXERCISE("E&xercise Sheet...", "Export the exercise sheet", "-exercise", "report"),
+  TABLES("Result &Tables...", "Export the result tables", "", "results"),
+  DIAGRAM("&Diagram...", "Export the diagram", "-diagram", "");
 
   final String item;
   final String title;
@@ -16,21 +20,32 @@ enum Kind {
   /** Follows the structure's name in the file name that is proposed. */
   final String suffix;
 
-  final List<String> formats;
+  /** That of its exporters. A picture has none. */
+  private final String content;
 
-  Kind(String item, String title, String suffix, List<String> formats) {
+  Kind(String item, String title, String suffix, String content) {
     this.item = item;
     this.title = title;
     this.suffix = suffix;
-    this.formats = formats;
+    this.content = content;
   }
 
-  static String describe(String format) {
-    return switch (format) {
-      case "html" -> "Web page (.html)";
-      case "tex" -> "LaTeX (.tex)";
-      case "md" -> "Markdown (.md)";
-      default -> format.toUpperCase(Locale.ROOT) + " (." + format + ")";
-    };
+  List<String> formats() {
+    return this == DIAGRAM ? Figures.FORMATS : exporters().stream().map(Contribution::id).toList();
+  }
+
+  private List<Contribution<Exporter>> exporters() {
+    return LiveAnalysis.catalogue().exporters(content);
+  }
+
+  String describe(String format) {
+    return exporters().stream()
+            .filter(each -> each.id().equals(format))
+            .map(Contribution::title)
+            .findFirst()
+            .orElse(format.toUpperCase(Locale.ROOT))
+        + " (."
+        + format
+        + ")";
   }
 }

@@ -1,20 +1,24 @@
-package org.telaio.dsl.load;
+package org.telaio.analysis.layout;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
+import org.telaio.analysis.extension.ModelCheck;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.frame.Support;
 
 /** Warns of drawings that are valid but seldom meant. */
-final class LayoutWarnings {
+public final class LayoutWarnings {
   /** Relative to a member's length: how near counts as on it. */
   private static final double TOUCHING = 1e-9;
 
@@ -22,11 +26,11 @@ final class LayoutWarnings {
 
   private final Evaluator evaluator;
   private final Frame frame;
-  private final Findings findings;
+  private final Consumer<Diagnostic> findings;
   private final NodeCells cells;
   private final BitSet used = new BitSet();
 
-  private LayoutWarnings(Evaluator evaluator, Findings findings) {
+  private LayoutWarnings(Evaluator evaluator, Consumer<Diagnostic> findings) {
     this.evaluator = evaluator;
     this.frame = evaluator.frame();
     this.findings = findings;
@@ -39,16 +43,24 @@ final class LayoutWarnings {
     this.cells = new NodeCells(evaluator, lengths.length == 0 ? 1 : lengths[lengths.length / 2]);
   }
 
-  static void check(Evaluator doubles, Findings findings) {
-    LayoutWarnings warnings = new LayoutWarnings(doubles, findings);
-    doubles.frame().members().forEach(warnings::checkMember);
-    doubles.frame().nodes().forEach(warnings::checkNode);
-    doubles.frame().joints().supports().forEach(warnings::checkAngle);
+  /** The contribution to the extension point. */
+  public static final class Check implements ModelCheck {
+    @Override
+    public void check(Evaluator doubles, Consumer<Diagnostic> findings) {
+      LayoutWarnings warnings = new LayoutWarnings(doubles, findings);
+      doubles.frame().members().forEach(warnings::checkMember);
+      doubles.frame().nodes().forEach(warnings::checkNode);
+      doubles.frame().joints().supports().forEach(warnings::checkAngle);
+    }
+  }
+
+  private void warn(String code, Source place, String message) {
+    findings.accept(Diagnostic.warning(code, message, place));
   }
 
   private void checkNode(Node node) {
     if (!used.get(node.index())) {
-      findings.warning(
+      warn(
           "unused-node",
           node.source(),
           "No member ends at " + node.name() + ". Join one to it, or remove the node.");
@@ -63,7 +75,7 @@ final class LayoutWarnings {
                     .isZero())
         .ifPresent(
             other ->
-                findings.warning(
+                warn(
                     "coincident-nodes",
                     node.source(),
                     node.name()
@@ -100,7 +112,7 @@ final class LayoutWarnings {
                     && s.doubleValue() < (1 - TOUCHING) * length
                     && axis.pointAt(axis.parameterAt(s)).minus(place).length().doubleValue()
                         <= TOUCHING * length)) {
-      findings.warning(
+      warn(
           "node-on-member",
           node.source(),
           node.name()
@@ -116,7 +128,7 @@ final class LayoutWarnings {
 
   private void checkAngle(Support support) {
     if (Math.abs(evaluator.scalar(support.angle()).doubleValue()) > 2 * Math.PI * (1 + TOUCHING)) {
-      findings.warning(
+      warn(
           "large-angle",
           support.source(),
           "This angle is more than a full turn, since a bare value is in radians. For degrees, write ° after the value.");

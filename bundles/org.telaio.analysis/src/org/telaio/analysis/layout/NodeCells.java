@@ -1,4 +1,4 @@
-package org.telaio.dsl.load;
+package org.telaio.analysis.layout;
 
 import java.util.Arrays;
 import java.util.List;
