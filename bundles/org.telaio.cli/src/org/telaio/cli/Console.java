@@ -123,7 +123,8 @@ final class Console {
     } catch (Refusal | UndefinedException failure) {
       Refusal refusal = Session.refusalOf(failure);
       Diagnostic cause = refusal.diagnostic();
-      Optional<Caret> caret = query.placeOf(refusal).map(place -> new Caret(query.text(), place));
+      Optional<Underline> caret =
+          query.placeOf(refusal).map(place -> new Underline(query.text(), place));
       if (caret.isEmpty()) {
         report(
             List.of(Diagnostic.error(cause.code(), cause.message(), query.placeInFile(refusal))));

@@ -1,9 +1,9 @@
 package org.telaio.cli;
 
 import java.util.concurrent.Callable;
-import org.telaio.report.Drawings;
-import org.telaio.report.Figures;
-import org.telaio.report.SafeFile;
+import org.telaio.report.export.Drawings;
+import org.telaio.report.export.PictureFiles;
+import org.telaio.report.export.SafeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +46,7 @@ final class DrawCommand implements Callable<Integer> {
         options,
         file,
         output,
-        target -> SafeFile.extension(target, Figures.FORMATS),
+        target -> SafeFile.extension(target, PictureFiles.FORMATS),
         (loaded, working, target) -> Drawings.write(working, what, loaded::query, target));
   }
 }

@@ -10,15 +10,15 @@ import org.telaio.dsl.load.Loader;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.report.SafeFile;
-import org.telaio.report.Working;
+import org.telaio.report.compose.StudySolver;
+import org.telaio.report.export.SafeFile;
 
 /** What {@code report} and {@code draw} share: refuse a bad target first, then load and write. */
 final class Export {
 
   /** Writes the file, given the text that was read. */
   interface Writer {
-    void write(Loader.Loaded loaded, Working working, Path target);
+    void write(Loader.Loaded loaded, StudySolver working, Path target);
   }
 
   private Export() {}
@@ -36,7 +36,8 @@ final class Export {
     Optional<Study> study = loaded.flatMap(Loader.Loaded::study);
     if (study.isPresent()) {
       try (ClosedForms closedForms = options.closedForms(study.get())) {
-        Working working = new Working(study.get(), closedForms, Working.Manner.of(options.exact));
+        StudySolver working =
+            new StudySolver(study.get(), closedForms, StudySolver.Manner.of(options.exact));
         console.attempt(
             Source.NONE,
             "",
@@ -64,7 +65,7 @@ final class Export {
     return target;
   }
 
-  private static void tell(Console console, Working working) {
+  private static void tell(Console console, StudySolver working) {
     for (Refusal refusal : working.refusals()) {
       console.report(List.of(refusal.diagnostic()));
       console.fail(refusal.isUnsolvable() ? Console.UNSOLVABLE : Console.BAD_INPUT);

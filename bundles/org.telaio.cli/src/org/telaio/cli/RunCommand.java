@@ -15,7 +15,7 @@ import org.telaio.mechanics.frame.Source;
 import org.telaio.report.Json;
 import org.telaio.report.PlainText;
 import org.telaio.report.Summary;
-import org.telaio.report.Working;
+import org.telaio.report.compose.StudySolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
 
   private void runAll(Study study) {
     List<Study.Task> tasks =
-        console.attempt(Source.NONE, "", () -> Working.chosen(study, only)).orElse(List.of());
+        console.attempt(Source.NONE, "", () -> StudySolver.chosen(study, only)).orElse(List.of());
     if (!options.json && !study.frame().title().isEmpty() && !tasks.isEmpty()) {
       console.print(study.frame().title() + "\n");
     }

@@ -23,11 +23,11 @@ import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.report.Csv;
-import org.telaio.report.Figures;
-import org.telaio.report.SafeFile;
+import org.telaio.report.export.PictureFiles;
+import org.telaio.report.export.SafeFile;
 import org.telaio.study.Chart;
+import org.telaio.study.ParametricStructure;
 import org.telaio.study.Row;
-import org.telaio.study.Specimen;
 import org.telaio.study.Sweep;
 import org.telaio.study.Variation;
 import picocli.CommandLine.Command;
@@ -121,11 +121,11 @@ final class SweepCommand implements Callable<Integer> {
   private Optional<Sweep> prepare(Loader.Loaded loaded) {
     return console
         .attempt(Source.NONE, "", () -> TextFile.read(Console.path(file)).text())
-        .flatMap(text -> prepare(new Specimen(text, options.settings, loaded)));
+        .flatMap(text -> prepare(new ParametricStructure(text, options.settings, loaded)));
   }
 
   /** Finds every mistake before the first row. */
-  private Optional<Sweep> prepare(Specimen specimen) {
+  private Optional<Sweep> prepare(ParametricStructure specimen) {
     List<Variation> variations =
         ranges.stream()
             .flatMap(
@@ -163,7 +163,7 @@ final class SweepCommand implements Callable<Integer> {
           "usage", "The table and the plot cannot be one file. Give two names.", Source.NONE);
     }
     if (plot.isPresent()) {
-      SafeFile.extension(Console.path(plot.get()), Figures.FORMATS);
+      SafeFile.extension(Console.path(plot.get()), PictureFiles.FORMATS);
       Chart.requireReadable(sweep);
     }
   }
@@ -215,7 +215,8 @@ final class SweepCommand implements Callable<Integer> {
     output.ifPresent(target -> SafeFile.write(Console.path(target), table.toByteArray()));
     plot.ifPresent(
         target ->
-            Figures.write(new Chart(sweep, expressions, plotted).plot(), Console.path(target)));
+            PictureFiles.write(
+                new Chart(sweep, expressions, plotted).plot(), Console.path(target)));
     return done;
   }
 

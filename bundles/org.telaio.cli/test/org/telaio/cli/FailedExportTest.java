@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.telaio.report.SafeFile;
+import org.telaio.report.export.SafeFile;
 
 /** An export that fails says why, and leaves every file as it was. */
 class FailedExportTest {

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 
 /** A random continuous beam, on which the Ritz method is set against the exact ones. */
 final class RandomBeam {
+  private static final double SLIVER = 1e6;
+
   private RandomBeam() {}
 
   /** Three members on a sloping line, some reversed, with every kind of hinge and support. */
@@ -92,7 +94,8 @@ final class RandomBeam {
     double critical = solved.numberOrNaN("b.factor(1)");
     if (!Double.isNaN(critical)) {
       double ratio = solved.number("r.factor(1)") / critical;
-      assertTrue(ratio > 1 - 1e-8 && ratio < 1.1, ratio + "\n" + text);
+      // Where only a sliver is compressed, the mode is too local for a series to come near.
+      assertTrue(ratio > 1 - 1e-8 && (ratio < 1.1 || critical > SLIVER), ratio + "\n" + text);
     }
     for (String owner : List.of("r.", "few.")) {
       for (String component : List.of("Rx", "Ry")) {

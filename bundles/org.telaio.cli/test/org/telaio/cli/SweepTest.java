@@ -20,10 +20,10 @@ import org.telaio.analysis.Step;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.Query;
 import org.telaio.study.Chart;
-import org.telaio.study.Curve;
+import org.telaio.study.ParametricStructure;
 import org.telaio.study.Root;
 import org.telaio.study.Row;
-import org.telaio.study.Specimen;
+import org.telaio.study.SampledCurve;
 import org.telaio.study.Sweep;
 import org.telaio.study.Variation;
 
@@ -54,7 +54,8 @@ class SweepTest {
   }
 
   private static Sweep sweep(String text, String range, String... quantities) {
-    Specimen specimen = new Specimen(text, Map.of(), Loader.load(text, Solved.CATALOGUE));
+    ParametricStructure specimen =
+        new ParametricStructure(text, Map.of(), Loader.load(text, Solved.CATALOGUE));
     return new Sweep(
         specimen,
         List.of(Variation.parse(range, specimen)),
@@ -67,7 +68,7 @@ class SweepTest {
     return rows;
   }
 
-  private static Curve curve(String range, String quantity) {
+  private static SampledCurve curve(String range, String quantity) {
     Sweep sweep = sweep(ARCH, range, quantity);
     return new Chart(sweep, List.of(quantity), rows(sweep)).curves().get(0);
   }
@@ -262,7 +263,7 @@ class SweepTest {
     for (String range :
         List.of("f=-1:1:2", "f=-1:1:21", "f=-0.77:1:12", "f=-1:0.93:40", "f=-0.31:2:57")) {
       for (String quantity : List.of("Rx(A)", "Rx(A)^2", "if(f < 0, -1, 1)")) {
-        Curve curve = curve(range, quantity);
+        SampledCurve curve = curve(range, quantity);
         assertEquals(2, curve.shown().size(), quantity + " over " + range);
         assertEquals(List.of(), curve.zeros());
       }

@@ -6,9 +6,9 @@ import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.report.document.Block;
-import org.telaio.report.document.Formulas;
 import org.telaio.report.document.Galley;
-import org.telaio.report.document.Words;
+import org.telaio.report.document.ReportWords;
+import org.telaio.report.document.Typesetting;
 import org.telaio.report.markup.Tex;
 import org.telaio.report.type.Characters;
 
@@ -20,7 +20,7 @@ public final class Latex {
 
   private static final int DIGITS = 6;
 
-  private final Formulas formulas = new Formulas(DIGITS);
+  private final Typesetting formulas = new Typesetting(DIGITS);
   private final Tex tex = new Tex(Characters::code);
 
   private Latex() {}
@@ -36,7 +36,7 @@ public final class Latex {
 
   /** The printer, with its one word in the current language. */
   public static Printer inLanguage(Printer printer) {
-    return printer.withOtherwise(Words.plain("otherwise"));
+    return printer.withOtherwise(ReportWords.plain("otherwise"));
   }
 
   /** The named matrix in maths mode, without its labels. */

@@ -12,6 +12,7 @@ import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.report.document.Tables;
 
 /** A worksheet for a terminal or the clipboard. Pictures are left to the workbench. */
 public final class PlainText {

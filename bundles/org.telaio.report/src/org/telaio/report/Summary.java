@@ -22,7 +22,7 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.report.document.Words;
+import org.telaio.report.document.ReportWords;
 
 /** A response in numbers, as tables: reactions, displacements of nodes, and actions in members. */
 public record Summary(Table reactions, Table displacements, Table actions) {
@@ -43,7 +43,7 @@ public record Summary(Table reactions, Table displacements, Table actions) {
 
     /** The head of the column of names, in the current language. */
     public String heading() {
-      return Words.plain(owner.toLowerCase(Locale.ROOT));
+      return ReportWords.plain(owner.toLowerCase(Locale.ROOT));
     }
   }
 
@@ -53,7 +53,7 @@ public record Summary(Table reactions, Table displacements, Table actions) {
     String length = frame.units().map(Frame.Units::length).orElse("");
     String moment = force.isEmpty() ? "" : force + "·" + length;
     List<Column> actions =
-        new ArrayList<>(List.of(new Column("length", Words.plain("length"), length)));
+        new ArrayList<>(List.of(new Column("length", ReportWords.plain("length"), length)));
     for (String action : List.of("M", "V", "N")) {
       Stream.of("start", "end", "max", "min")
           .forEach(
@@ -61,14 +61,14 @@ public record Summary(Table reactions, Table displacements, Table actions) {
                   actions.add(
                       new Column(
                           action + "_" + place,
-                          Words.plain("column." + place, Words.plain(action)),
+                          ReportWords.plain("column." + place, ReportWords.plain(action)),
                           action.equals("M") ? moment : force)));
     }
     actions.addAll(
         5,
         List.of(
-            new Column("M_argmax", Words.plain("column.argmax"), length),
-            new Column("M_argmin", Words.plain("column.argmin"), length)));
+            new Column("M_argmax", ReportWords.plain("column.argmax"), length),
+            new Column("M_argmin", ReportWords.plain("column.argmin"), length)));
     return new Summary(
         nodes(
             frame.groundedNodes(),

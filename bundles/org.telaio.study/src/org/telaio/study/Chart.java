@@ -24,7 +24,7 @@ public final class Chart {
   private final Sweep sweep;
   private final List<String> names;
   private final List<Row> rows;
-  private final List<Curve> curves = new ArrayList<>();
+  private final List<SampledCurve> curves = new ArrayList<>();
 
   /** Takes the quantities as they were written, and all the rows. It solves at further points. */
   public Chart(Sweep sweep, List<String> names, List<Row> rows) {
@@ -34,12 +34,15 @@ public final class Chart {
     int settings = settings(sweep);
     for (int i = 0; i < settings * names.size(); i++) {
       int quantity = i / settings;
-      List<Curve.Point> samples =
+      List<SampledCurve.Point> samples =
           IntStream.iterate(i % settings, row -> row < rows.size(), row -> row + settings)
               .mapToObj(rows::get)
-              .map(row -> new Curve.Point(row.params().get(0), row.cells().get(quantity).value()))
+              .map(
+                  row ->
+                      new SampledCurve.Point(
+                          row.params().get(0), row.cells().get(quantity).value()))
               .toList();
-      curves.add(new Curve(samples, sweep.section(i % settings, quantity)));
+      curves.add(new SampledCurve(samples, sweep.section(i % settings, quantity)));
     }
   }
 
@@ -70,7 +73,7 @@ public final class Chart {
     return rows;
   }
 
-  public List<Curve> curves() {
+  public List<SampledCurve> curves() {
     return List.copyOf(curves);
   }
 
@@ -98,9 +101,10 @@ public final class Chart {
               name(
                   oneUnit ? names.get(quantity) : units.get(quantity).after(names.get(quantity)),
                   rows.get(i % settings(sweep))));
-      for (List<Curve.Point> piece : curves.get(i).shown()) {
+      for (List<SampledCurve.Point> piece : curves.get(i).shown()) {
         List<Double> x = piece.stream().map(point -> point.x() / unit.size()).toList();
-        series.add(new Step.Series(name, x, piece.stream().map(Curve.Point::y).toList(), false));
+        series.add(
+            new Step.Series(name, x, piece.stream().map(SampledCurve.Point::y).toList(), false));
         if (piece.size() == 1) {
           marks.add(new Step.Mark(x.get(0), piece.get(0).y(), Text.EMPTY));
         }

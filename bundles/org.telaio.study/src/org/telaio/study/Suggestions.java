@@ -51,7 +51,7 @@ public final class Suggestions {
   }
 
   /** The first of them that changes over a range, or else the first of all. */
-  public static Optional<String> changingOver(Specimen specimen, Variation range) {
+  public static Optional<String> changingOver(ParametricStructure specimen, Variation range) {
     List<String> all = of(specimen.study());
     List<String> tried = all.stream().limit(MOST_TRIED).toList();
     Sweep probe =

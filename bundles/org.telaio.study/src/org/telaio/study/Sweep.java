@@ -19,7 +19,8 @@ import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
 
 /** Quantities over the full grid of some params' values. The last param changes fastest. */
-public record Sweep(Specimen specimen, List<Variation> variations, List<Expr> quantities) {
+public record Sweep(
+    ParametricStructure specimen, List<Variation> variations, List<Expr> quantities) {
   public static final int MOST_POINTS = 1_000_000;
 
   /** How far each worker may be ahead of the row that is due. */

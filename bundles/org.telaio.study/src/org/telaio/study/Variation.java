@@ -16,7 +16,7 @@ public record Variation(String param, Expr from, Expr to, int count) {
   private static final Pattern WRITTEN = Pattern.compile("([^=]+)=([^:]+):([^:]+):([^:]+)");
 
   /** Reads {@code p=a:b:n}, or throws a {@link Refusal}. */
-  public static Variation parse(String written, Specimen specimen) {
+  public static Variation parse(String written, ParametricStructure specimen) {
     Matcher parts = WRITTEN.matcher(written);
     if (!parts.matches()) {
       throw Refusal.badInput(
@@ -42,7 +42,8 @@ public record Variation(String param, Expr from, Expr to, int count) {
   }
 
   /** Throws a {@link Refusal} for an unknown param, or an end that it cannot take. */
-  public static Variation of(Specimen specimen, String param, String from, String to, int count) {
+  public static Variation of(
+      ParametricStructure specimen, String param, String from, String to, int count) {
     return new Variation(
         param, specimen.valueFor(param, from), specimen.valueFor(param, to), count);
   }

@@ -21,12 +21,12 @@ final class Extremes {
   private final double threshold;
   private final List<Extreme> candidates = new ArrayList<>();
 
-  private Extremes(List<Span> spans) {
+  private Extremes(List<SmoothSpan> spans) {
     this.field = spans.get(0).from().field();
     this.threshold = field.isExact() ? threshold(spans) : Double.NEGATIVE_INFINITY;
   }
 
-  static Extreme greatest(List<Span> spans) {
+  static Extreme greatest(List<SmoothSpan> spans) {
     Extremes search = new Extremes(spans);
     spans.forEach(search::addCandidates);
     Extreme best = search.candidates.get(0);
@@ -45,8 +45,8 @@ final class Extremes {
     return best;
   }
 
-  private void addCandidates(Span span) {
-    Span slope = span.with(span.piece().derivative());
+  private void addCandidates(SmoothSpan span) {
+    SmoothSpan slope = span.with(span.piece().derivative());
     addEnd(span, slope, span.from(), -1);
     for (double place : slope.crossings()) {
       if (span.piece().sample(place) >= threshold && !isAnEnd(span, place)) {
@@ -56,14 +56,14 @@ final class Extremes {
     addEnd(span, slope, span.to(), 1);
   }
 
-  private void addPeak(Span span, Scalar root) {
+  private void addPeak(SmoothSpan span, Scalar root) {
     field.assumeOrdered(span.from(), root);
     field.assumeOrdered(root, span.to());
     candidates.add(new Extreme(root, span.piece().at(root)));
   }
 
   /** An end is the greatest only while the piece rises towards it. */
-  private void addEnd(Span span, Span slope, Scalar end, int outwards) {
+  private void addEnd(SmoothSpan span, SmoothSpan slope, Scalar end, int outwards) {
     Scalar value = span.piece().at(end);
     if (field.isExact() && value.doubleValue() >= threshold) {
       Scalar rise = slope.piece().at(end).times(outwards);
@@ -84,9 +84,9 @@ final class Extremes {
     candidates.add(new Extreme(end, value));
   }
 
-  private static double threshold(List<Span> spans) {
+  private static double threshold(List<SmoothSpan> spans) {
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    for (Span span : spans) {
+    for (SmoothSpan span : spans) {
       values.accept(span.piece().sample(span.from().doubleValue()));
       values.accept(span.piece().sample(span.to().doubleValue()));
       span.with(span.piece().derivative())
@@ -97,7 +97,7 @@ final class Extremes {
         - RIVAL * Math.max(values.getMax() - values.getMin(), Math.abs(values.getMax()));
   }
 
-  private static boolean isAnEnd(Span span, double place) {
+  private static boolean isAnEnd(SmoothSpan span, double place) {
     double from = span.from().doubleValue();
     double to = span.to().doubleValue();
     double nearest = place - from < to - place ? from : to;

@@ -34,7 +34,7 @@ final class Fit {
 
   private final Smooth inner;
   private final DoubleUnaryOperator outer;
-  private final List<Span> parts = new ArrayList<>();
+  private final List<SmoothSpan> parts = new ArrayList<>();
   private double area;
 
   private Fit(Smooth inner, DoubleUnaryOperator outer) {
@@ -46,7 +46,7 @@ final class Fit {
     return new UndefinedException("this grows without bound, or varies too fast, along the member");
   }
 
-  static List<Span> of(Span span, DoubleUnaryOperator outer) {
+  static List<SmoothSpan> of(SmoothSpan span, DoubleUnaryOperator outer) {
     Fit fit = new Fit(span.piece(), outer);
     List<Scalar> ends = new ArrayList<>(List.of(span.from()));
     Stream.concat(
@@ -102,7 +102,7 @@ final class Fit {
     // Beside a pole the noise is as large as the function, and excuses nothing.
     if (smooth && noise * width <= NOISY_AREA * Math.max(area, series.size() * width)
         || atLimit && error * width <= UNRESOLVED_AREA * area) {
-      parts.add(new Span(from, to, series.trimmed(error)));
+      parts.add(new SmoothSpan(from, to, series.trimmed(error)));
       area = Math.max(area, series.size() * width);
     } else if (atLimit) {
       throw tooWild();

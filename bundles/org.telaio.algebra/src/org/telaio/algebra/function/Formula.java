@@ -23,7 +23,7 @@ record Formula(UnaryOperator<Scalar> value, DoubleUnaryOperator number, Supplier
   }
 
   /** The sinh or cosh of a piece. */
-  static Smooth hyperbolic(Elementary function, Span span) {
+  static Smooth hyperbolic(Elementary function, SmoothSpan span) {
     Smooth inner = span.piece();
     if (span.isConstant()) {
       return PowerSeries.of(inner.at(span.from()).apply(function));
@@ -37,7 +37,7 @@ record Formula(UnaryOperator<Scalar> value, DoubleUnaryOperator number, Supplier
         () -> span.with(inner.derivative()).times(hyperbolic(other, span)).piece());
   }
 
-  static Smooth sum(Span span, Smooth other) {
+  static Smooth sum(SmoothSpan span, Smooth other) {
     Smooth one = span.piece();
     if (one.isZero() || other.isZero()) {
       return one.isZero() ? other : one;
@@ -49,7 +49,7 @@ record Formula(UnaryOperator<Scalar> value, DoubleUnaryOperator number, Supplier
         .orZero(span.from(), span.to());
   }
 
-  static Smooth product(Span span, Smooth other) {
+  static Smooth product(SmoothSpan span, Smooth other) {
     Smooth one = span.piece();
     return new Formula(
         x -> one.at(x).times(other.at(x)),

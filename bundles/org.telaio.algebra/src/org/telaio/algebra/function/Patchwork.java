@@ -72,7 +72,7 @@ public final class Patchwork {
   private static Piecewise of(List<Scalar> cuts, IntFunction<Smooth> pieces) {
     return new Piecewise(
         IntStream.range(0, cuts.size() - 1)
-            .mapToObj(i -> new Span(cuts.get(i), cuts.get(i + 1), pieces.apply(i)))
+            .mapToObj(i -> new SmoothSpan(cuts.get(i), cuts.get(i + 1), pieces.apply(i)))
             .toList());
   }
 }

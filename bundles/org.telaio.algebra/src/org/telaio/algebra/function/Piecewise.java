@@ -19,16 +19,17 @@ import org.telaio.algebra.expr.Expr;
  * held to double precision otherwise.
  */
 public final class Piecewise {
-  private final List<Span> spans;
+  private final List<SmoothSpan> spans;
 
-  Piecewise(List<Span> spans) {
+  Piecewise(List<SmoothSpan> spans) {
     this.spans = spans;
   }
 
   /** The polynomial with these coefficients, lowest power first. */
   public static Piecewise polynomial(Scalar length, Scalar... coefficients) {
     return new Piecewise(
-        List.of(new Span(length.field().zero(), length, PowerSeries.of(coefficients.clone()))));
+        List.of(
+            new SmoothSpan(length.field().zero(), length, PowerSeries.of(coefficients.clone()))));
   }
 
   /**
@@ -41,8 +42,8 @@ public final class Piecewise {
     }
     return new Piecewise(
         List.of(
-            new Span(length.field().zero(), place, PowerSeries.ZERO),
-            new Span(place, length, PowerSeries.of(height))));
+            new SmoothSpan(length.field().zero(), place, PowerSeries.ZERO),
+            new SmoothSpan(place, length, PowerSeries.of(height))));
   }
 
   public Scalar length() {
@@ -50,7 +51,7 @@ public final class Piecewise {
   }
 
   public boolean isZero() {
-    for (Span span : spans) {
+    for (SmoothSpan span : spans) {
       if (!span.piece().isZero()) {
         return false;
       }
@@ -60,7 +61,7 @@ public final class Piecewise {
 
   /** The function's one value, if it has the same all along. */
   public Optional<Scalar> asConstant() {
-    List<Span> real = generalSpans();
+    List<SmoothSpan> real = generalSpans();
     Scalar first = real.get(0).piece().at(real.get(0).from());
     Smooth opposite = PowerSeries.of(first.negate());
     return real.stream().allMatch(span -> span.plus(opposite).piece().isZero())
@@ -69,7 +70,7 @@ public final class Piecewise {
   }
 
   public Piecewise plus(Piecewise other) {
-    return other.isZero() ? this : combine(other, Span::plus);
+    return other.isZero() ? this : combine(other, SmoothSpan::plus);
   }
 
   public Piecewise plus(Scalar constant) {
@@ -81,7 +82,7 @@ public final class Piecewise {
   }
 
   public Piecewise times(Piecewise other) {
-    return combine(other, Span::times);
+    return combine(other, SmoothSpan::times);
   }
 
   public Piecewise times(Scalar factor) {
@@ -114,7 +115,7 @@ public final class Piecewise {
     return power;
   }
 
-  private static Span reciprocal(Span span) {
+  private static SmoothSpan reciprocal(SmoothSpan span) {
     return span.with(
         span.piece() instanceof Surd surd
             ? surd.reciprocal()
@@ -140,11 +141,11 @@ public final class Piecewise {
             .allMatch(
                 span ->
                     span.piece() instanceof PowerSeries base
-                        && times * base.degree() <= Span.HIGHEST_NUMERIC_DEGREE);
+                        && times * base.degree() <= SmoothSpan.HIGHEST_NUMERIC_DEGREE);
   }
 
   public Piecewise apply(Elementary function) {
-    if (function == Elementary.ABS && !spans.stream().allMatch(Span::isConstant)) {
+    if (function == Elementary.ABS && !spans.stream().allMatch(SmoothSpan::isConstant)) {
       return ifNegative(negate(), this, false);
     }
     boolean harmonic =
@@ -167,8 +168,8 @@ public final class Piecewise {
   /** One function where this is negative (or zero, if so asked), and another elsewhere. */
   public Piecewise ifNegative(Piecewise then, Piecewise otherwise, boolean orZero) {
     Field field = length().field();
-    List<Span> mask = new ArrayList<>();
-    for (Span span : spans) {
+    List<SmoothSpan> mask = new ArrayList<>();
+    for (SmoothSpan span : spans) {
       List<Scalar> ends = new ArrayList<>(span.crossings().stream().map(span::root).toList());
       ends.add(span.to());
       Scalar from = span.from();
@@ -176,7 +177,7 @@ public final class Piecewise {
         // Off centre, where a piece that only touches zero is unlikely to do so.
         double inside = from.doubleValue() + 0.4871 * (to.doubleValue() - from.doubleValue());
         boolean chosen = span.piece().isZero() ? orZero : span.piece().sample(inside) < 0;
-        mask.add(new Span(from, to, chosen ? PowerSeries.of(field.one()) : PowerSeries.ZERO));
+        mask.add(new SmoothSpan(from, to, chosen ? PowerSeries.of(field.one()) : PowerSeries.ZERO));
         from = to;
       }
     }
@@ -193,9 +194,9 @@ public final class Piecewise {
 
   /** The integral from 0, which is continuous. */
   public Piecewise integral() {
-    List<Span> result = new ArrayList<>();
-    for (Span span : spans) {
-      Span area = span.with(span.piece().integral(span.from()));
+    List<SmoothSpan> result = new ArrayList<>();
+    for (SmoothSpan span : spans) {
+      SmoothSpan area = span.with(span.piece().integral(span.from()));
       result.add(
           result.isEmpty()
               ? area
@@ -211,12 +212,12 @@ public final class Piecewise {
 
   /** The value just after x, or just before it at the far end. */
   public Scalar at(Scalar x) {
-    List<Span> real = realSpans();
+    List<SmoothSpan> real = realSpans();
     int i = 0;
     while (i + 1 < real.size() && real.get(i + 1).from().compareTo(x) <= 0) {
       i++;
     }
-    Span span = real.get(i);
+    SmoothSpan span = real.get(i);
     if (x.field().isExact()) {
       int index = spans.indexOf(span);
       boolean atAnEnd = x.isZero() || x.minus(length()).isZero();
@@ -241,7 +242,7 @@ public final class Piecewise {
   public Extreme max() {
     // A piece that is left out for having no length must go on having none.
     generalSpans().stream()
-        .filter(Span::isPoint)
+        .filter(SmoothSpan::isPoint)
         .forEach(span -> span.to().field().assumeOrdered(span.to(), span.from()));
     return Extremes.greatest(realSpans());
   }
@@ -254,8 +255,8 @@ public final class Piecewise {
   /** The stretches on which one formula holds, equal neighbours merged. */
   public List<Stretch> stretches() {
     List<Stretch> merged = new ArrayList<>();
-    List<Span> run = new ArrayList<>();
-    for (Span span : generalSpans()) {
+    List<SmoothSpan> run = new ArrayList<>();
+    for (SmoothSpan span : generalSpans()) {
       if (!run.isEmpty() && !continues(run.get(run.size() - 1), span)) {
         merged.add(new Stretch(run));
         run = new ArrayList<>();
@@ -286,7 +287,7 @@ public final class Piecewise {
     return rest;
   }
 
-  private static boolean continues(Span before, Span after) {
+  private static boolean continues(SmoothSpan before, SmoothSpan after) {
     if (before.piece() instanceof Chebyshev && after.piece() instanceof Chebyshev) {
       return before.piece().at(before.to()).compareTo(after.piece().at(after.from())) == 0;
     }
@@ -297,17 +298,17 @@ public final class Piecewise {
   }
 
   /** The pieces that have a length for some values of the params, if not for the present ones. */
-  private List<Span> generalSpans() {
+  private List<SmoothSpan> generalSpans() {
     return spans.size() == 1
         ? spans
         : spans.stream().filter(span -> !span.to().minus(span.from()).isZero()).toList();
   }
 
-  private List<Span> realSpans() {
+  private List<SmoothSpan> realSpans() {
     return spans.size() == 1 ? spans : spans.stream().filter(span -> !span.isPoint()).toList();
   }
 
-  private Piecewise map(UnaryOperator<Span> change) {
+  private Piecewise map(UnaryOperator<SmoothSpan> change) {
     return new Piecewise(
         spans.size() == 1
             ? List.of(change.apply(spans.get(0)))
@@ -315,8 +316,8 @@ public final class Piecewise {
   }
 
   private Piecewise compose(UnaryOperator<Scalar> onConstants, DoubleUnaryOperator outer) {
-    List<Span> result = new ArrayList<>();
-    for (Span span : spans) {
+    List<SmoothSpan> result = new ArrayList<>();
+    for (SmoothSpan span : spans) {
       if (span.isConstant()) {
         result.add(span.with(PowerSeries.of(onConstants.apply(span.piece().at(span.from())))));
       } else if (span.from().field().isExact()) {
@@ -328,20 +329,20 @@ public final class Piecewise {
     return new Piecewise(result);
   }
 
-  private Piecewise combine(Piecewise other, BiFunction<Span, Smooth, Span> operation) {
-    List<Span> result = new ArrayList<>(spans.size() + other.spans.size() - 1);
+  private Piecewise combine(Piecewise other, BiFunction<SmoothSpan, Smooth, SmoothSpan> operation) {
+    List<SmoothSpan> result = new ArrayList<>(spans.size() + other.spans.size() - 1);
     Scalar from = spans.get(0).from();
     int i = 0;
     int j = 0;
     while (i < spans.size()) {
-      Span mine = spans.get(i);
-      Span theirs = other.spans.get(j);
+      SmoothSpan mine = spans.get(i);
+      SmoothSpan theirs = other.spans.get(j);
       boolean myLast = i == spans.size() - 1;
       boolean theirLast = j == other.spans.size() - 1;
       int order =
           myLast || theirLast ? Boolean.compare(myLast, theirLast) : order(mine.to(), theirs.to());
       Scalar to = order <= 0 ? mine.to() : theirs.to();
-      result.add(operation.apply(new Span(from, to, mine.piece()), theirs.piece()));
+      result.add(operation.apply(new SmoothSpan(from, to, mine.piece()), theirs.piece()));
       from = to;
       i += order <= 0 ? 1 : 0;
       j += order >= 0 ? 1 : 0;

@@ -2,7 +2,7 @@ package org.telaio.algebra.function;
 
 import org.telaio.algebra.Scalar;
 
-/** One piece of a {@link Piecewise}. Operands are of one kind; {@link Span} sees to that. */
+/** One piece of a {@link Piecewise}. Operands are of one kind; {@link SmoothSpan} sees to that. */
 sealed interface Smooth permits PowerSeries, Wave, Surd, Chebyshev, Formula, Unknown {
   Scalar at(Scalar x);
 

@@ -12,9 +12,9 @@ import org.telaio.algebra.expr.Expr;
 
 /** A part of a {@link Piecewise} without jumps, on which one formula holds if any does. */
 public final class Stretch {
-  private final List<Span> spans;
+  private final List<SmoothSpan> spans;
 
-  Stretch(List<Span> spans) {
+  Stretch(List<SmoothSpan> spans) {
     this.spans = spans;
   }
 
@@ -53,19 +53,19 @@ public final class Stretch {
   /** The peaks and troughs strictly inside, in order. */
   public List<Extreme> turningPoints() {
     List<Extreme> points = new ArrayList<>();
-    List<Span> slopes = new ArrayList<>();
-    for (Span span : spans) {
-      Span slope = span.with(span.piece().derivative());
+    List<SmoothSpan> slopes = new ArrayList<>();
+    for (SmoothSpan span : spans) {
+      SmoothSpan slope = span.with(span.piece().derivative());
       boolean joined = !slopes.isEmpty() && !(span.piece() instanceof Chebyshev);
       slopes.add(
           joined
-              ? new Span(slopes.remove(slopes.size() - 1).from(), span.to(), slope.piece())
+              ? new SmoothSpan(slopes.remove(slopes.size() - 1).from(), span.to(), slope.piece())
               : slope);
     }
-    for (Span slope : slopes) {
+    for (SmoothSpan slope : slopes) {
       for (double place : slope.crossings()) {
         Scalar root = slope.root(place);
-        Span span =
+        SmoothSpan span =
             spans.stream().filter(s -> s.to().doubleValue() >= place).findFirst().orElseThrow();
         points.add(new Extreme(root, span.piece().at(root)));
       }
@@ -75,7 +75,7 @@ public final class Stretch {
 
   /** Its two ends and, between them, every place where a derivative may jump. */
   public List<Scalar> cuts() {
-    return Stream.concat(Stream.of(from()), spans.stream().map(Span::to)).toList();
+    return Stream.concat(Stream.of(from()), spans.stream().map(SmoothSpan::to)).toList();
   }
 
   /** The formula in a variable; empty if the stretch is known only numerically. */

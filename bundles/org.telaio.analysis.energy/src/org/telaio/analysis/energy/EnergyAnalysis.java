@@ -7,8 +7,21 @@ import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.ExactField;
 import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+import org.telaio.analysis.energy.discrete.DiscreteSystem;
+import org.telaio.analysis.energy.discrete.Stationarity;
+import org.telaio.analysis.energy.finite.FinitePosition;
+import org.telaio.analysis.energy.finite.FiniteSystem;
+import org.telaio.analysis.energy.finite.FiniteWorksheet;
+import org.telaio.analysis.energy.finite.Landscape;
+import org.telaio.analysis.energy.forms.Deferred;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.Memo;
+import org.telaio.analysis.energy.loads.AppliedLoad;
+import org.telaio.analysis.energy.loads.Order;
+import org.telaio.analysis.energy.page.EnergyWorksheet;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Source;
 
@@ -20,12 +33,12 @@ import org.telaio.mechanics.frame.Source;
  * those of linear statics.
  */
 public final class EnergyAnalysis implements Analysis {
-  private static final Wordbook WORDS = new Wordbook(EnergyAnalysis.class);
+  private static final Messages WORDS = Formulas.wording(Formulas.class);
 
   @Override
   public Result run(Request request) {
     String order = Order.of(request, "1", "2", "exact");
-    Applied.all(request).forEach(load -> load.requirePotential(order.equals("1")));
+    AppliedLoad.all(request).forEach(load -> load.requirePotential(order.equals("1")));
     if (order.equals("exact")) {
       return finite(request);
     }
@@ -71,25 +84,25 @@ public final class EnergyAnalysis implements Analysis {
         system.field.isExact() ? new FiniteSystem(new DiscreteSystem(request.inNumbers())) : system;
     Landscape landscape = new Landscape(numbers);
     Field field = system.field;
-    Lazy<Response> response =
-        new Lazy<>(
+    Memo<Response> response =
+        new Memo<>(
             () -> {
-              Station reached = landscape.reached();
+              FinitePosition reached = landscape.reached();
               if (field.isExact() && reached.angle() != 0) {
                 throw ExactField.notElementary();
               }
               return system.response(reached.angles());
             });
-    Function<ToDoubleFunction<Station>, Scalar> value =
+    Function<ToDoubleFunction<FinitePosition>, Scalar> value =
         reading -> {
           double number = reading.applyAsDouble(landscape.reached());
           return number == 0 ? field.zero() : field.approximately(number);
         };
     return Result.builder()
         .quantities(new Deferred(response, landscape.remarks()))
-        .value("strain", arguments -> value.apply(Station::strain))
-        .value("potential", arguments -> value.apply(Station::potential))
-        .value("total", arguments -> value.apply(Station::total))
+        .value("strain", arguments -> value.apply(FinitePosition::strain))
+        .value("potential", arguments -> value.apply(FinitePosition::potential))
+        .value("total", arguments -> value.apply(FinitePosition::total))
         .value("stable", arguments -> field.of(landscape.isStable(landscape.reached()) ? 1 : 0))
         .value(
             "factor",

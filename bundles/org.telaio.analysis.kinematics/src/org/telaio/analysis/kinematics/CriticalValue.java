@@ -23,7 +23,7 @@ final class CriticalValue {
   static Scalar of(Linkage linkage, String param) {
     if (linkage.bodies().size() > MOST_BODIES) {
       throw Refusal.unsolvable(
-          "too-large", Words.plain("critical.large", MOST_BODIES, param), Source.NONE);
+          "too-large", KinematicWords.plain("critical.large", MOST_BODIES, param), Source.NONE);
     }
     CriticalSearch search = new CriticalSearch(linkage, param);
     double located =
@@ -32,7 +32,7 @@ final class CriticalValue {
             .orElseThrow(
                 () ->
                     Refusal.unsolvable(
-                        "no-root", Words.plain("critical.none", param), Source.NONE));
+                        "no-root", KinematicWords.plain("critical.none", param), Source.NONE));
     return formula(linkage, param, located, search.usualRank())
         .orElseGet(() -> linkage.evaluator().field().approximately(located));
   }

@@ -45,27 +45,27 @@ final class ExceptionalGeometry {
     if (square) {
       Scalar determinant =
           elimination.rank() < columns ? field.zero() : field.from(elimination.minor());
-      say(Words.text("determinant"));
+      say(KinematicWords.text("determinant"));
       steps.add(
           new Step.Equation(
               0, List.of(Expr.call("det", Expr.name("A")), determinant.toExpr()), Text.EMPTY));
     }
     if (field.isExact()) {
       if (!square) {
-        say(Words.text("minors", elimination.rank()));
+        say(KinematicWords.text("minors", elimination.rank()));
       }
       RankCondition.of(
               field, tableau.matrix(), columns, new Collapse(linkage.evaluator())::followsFrom)
           .ifPresentOrElse(
               condition -> describe(condition, elimination.rank()),
-              () -> say(Words.text("drops.long")));
+              () -> say(KinematicWords.text("drops.long")));
       if (!linkage.isGeneral()) {
-        say(Words.text("drops.today"));
+        say(KinematicWords.text("drops.today"));
       }
     }
     criticalValues();
     if (!steps.isEmpty()) {
-      sheet.heading(Words.text("exceptional"));
+      sheet.heading(KinematicWords.text("exceptional"));
       steps.forEach(sheet::add);
     }
   }
@@ -78,14 +78,16 @@ final class ExceptionalGeometry {
     List<Text> any = condition.anyOf().stream().map(factor -> vanishing(List.of(factor))).toList();
     List<Text> all = condition.allOf().stream().map(ExceptionalGeometry::vanishing).toList();
     if (!any.isEmpty()) {
-      say(Words.text("drops", rank, Words.joined(any, "or")));
+      say(KinematicWords.text("drops", rank, KinematicWords.joined(any, "or")));
     }
     if (!all.isEmpty()) {
       say(
-          Words.text(
-              any.isEmpty() ? "drops.together" : "drops.also", rank, Words.joined(all, "and")));
+          KinematicWords.text(
+              any.isEmpty() ? "drops.together" : "drops.also",
+              rank,
+              KinematicWords.joined(all, "and")));
     } else if (any.isEmpty()) {
-      say(Words.text("drops.never", rank));
+      say(KinematicWords.text("drops.never", rank));
     }
   }
 
@@ -138,14 +140,14 @@ final class ExceptionalGeometry {
     if (!rows.isEmpty()) {
       steps.add(
           new Step.Table(
-              Words.text("critical"),
+              KinematicWords.text("critical"),
               Stream.of("param", "present", "critical", "there")
-                  .map(key -> Words.text("column." + key))
+                  .map(key -> KinematicWords.text("column." + key))
                   .toList(),
               rows));
     }
     if (!untried.isEmpty()) {
-      say(Words.text("critical.untried", Words.joined(untried, "and")));
+      say(KinematicWords.text("critical.untried", KinematicWords.joined(untried, "and")));
     }
   }
 
@@ -158,7 +160,8 @@ final class ExceptionalGeometry {
                 root ->
                     located == 0 && root.isZero() ? Text.of(root) : Text.of(root, " = ", number))
             .orElse(Text.of(number));
-    Text outcome = Words.text(search.isCriticalToday() ? "critical.today" : "critical.mechanism");
+    Text outcome =
+        KinematicWords.text(search.isCriticalToday() ? "critical.today" : "critical.mechanism");
     return List.of(
         Text.of(Expr.name(param)), Text.of(numbers.scalar(Expr.name(param))), critical, outcome);
   }

@@ -30,10 +30,10 @@ public final class KinematicAnalysis implements Analysis {
     List<String> named = request.words("poles");
     List<Node> poles = Poles.of(linkage, named);
     Optional<Closeness.Finding> near = Closeness.of(linkage);
-    Text verdict = Words.verdict(linkage);
+    Text verdict = KinematicWords.verdict(linkage);
     Result.Builder result =
         Result.builder()
-            .headline(near.isPresent() ? Words.text("verdict.near", verdict) : verdict)
+            .headline(near.isPresent() ? KinematicWords.text("verdict.near", verdict) : verdict)
             .value("lability", field.of(linkage.lability()))
             .value("redundancy", field.of(linkage.redundancy()))
             .value("bodies", field.of(linkage.bodies().size()))
@@ -52,7 +52,7 @@ public final class KinematicAnalysis implements Analysis {
             result.remark(
                 Diagnostic.warning(
                     "near-mechanism",
-                    Words.closeness(finding, request.frame()).toString(),
+                    KinematicWords.closeness(finding, request.frame()).toString(),
                     finding.node().source())));
     return result.build();
   }
@@ -61,8 +61,8 @@ public final class KinematicAnalysis implements Analysis {
     if (number < 1 || number > linkage.lability()) {
       Text message =
           linkage.lability() == 0
-              ? Words.text("mode.none")
-              : Words.counted("mode.beyond", linkage.lability(), number);
+              ? KinematicWords.text("mode.none")
+              : KinematicWords.counted("mode.beyond", linkage.lability(), number);
       throw Refusal.unsolvable("no-such-mode", message.toString(), Source.NONE);
     }
     return linkage.mechanism(number - 1);
@@ -83,7 +83,7 @@ public final class KinematicAnalysis implements Analysis {
     Refusal lacking =
         Refusal.unsolvable(
             "no-such-centre",
-            Words.plain(
+            KinematicWords.plain(
                 (relative ? "relative." : "absolute.") + state,
                 arguments.word(0),
                 relative ? arguments.word(1) : ""),

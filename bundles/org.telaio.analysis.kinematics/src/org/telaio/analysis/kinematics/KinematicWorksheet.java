@@ -35,7 +35,7 @@ final class KinematicWorksheet {
   private final Frame frame;
   private final List<Node> poles;
   private final Optional<Closeness.Finding> near;
-  private final Symbols symbols;
+  private final DisplacementSymbols symbols;
   private final boolean truss;
   private final int unknowns;
   private final int equations;
@@ -47,7 +47,7 @@ final class KinematicWorksheet {
     this.frame = linkage.evaluator().frame();
     this.poles = poles;
     this.near = near;
-    this.symbols = new Symbols(linkage);
+    this.symbols = new DisplacementSymbols(linkage);
     this.truss = !polesGiven && Tableau.isTruss(linkage);
     this.unknowns = truss ? 2 * Tableau.joints(frame).size() : linkage.freedoms();
     this.rank = unknowns - linkage.lability();
@@ -57,7 +57,7 @@ final class KinematicWorksheet {
   Worksheet build() {
     boolean small = unknowns <= MOST_UNKNOWNS && equations <= MOST_EQUATIONS;
     bodies(small);
-    sheet.heading(Words.text("constraints"));
+    sheet.heading(KinematicWords.text("constraints"));
     Optional<Tableau> tableau =
         small && equations > 0 ? Optional.of(tableau(linkage)) : Optional.empty();
     tableau.ifPresentOrElse(
@@ -65,8 +65,8 @@ final class KinematicWorksheet {
         () ->
             sheet.sentence(
                 equations == 0
-                    ? Words.text("constraints.none")
-                    : Words.text("constraints.many", equations, unknowns)));
+                    ? KinematicWords.text("constraints.none")
+                    : KinematicWords.text("constraints.many", equations, unknowns)));
     verdict(tableau.isPresent());
     tableau.ifPresent(known -> new ExceptionalGeometry(sheet, linkage, known).write());
     if (linkage.lability() > 0) {
@@ -81,11 +81,11 @@ final class KinematicWorksheet {
 
   private void bodies(boolean withPoles) {
     List<Body> bodies = linkage.bodies();
-    sheet.heading(Words.text("bodies"));
+    sheet.heading(KinematicWords.text("bodies"));
     List<Overlay> overlays = new ArrayList<>(MechanismPicture.bodies(linkage));
     if (truss) {
       sheet.sentence(
-          Words.text(
+          KinematicWords.text(
               "bodies.truss",
               bodies.size(),
               unknowns / 2,
@@ -93,7 +93,7 @@ final class KinematicWorksheet {
               symbols.plain(1),
               unknowns));
     } else {
-      sheet.sentence(Words.counted("bodies.count", bodies.size(), unknowns));
+      sheet.sentence(KinematicWords.counted("bodies.count", bodies.size(), unknowns));
       if (bodies.size() <= MOST_LISTED) {
         table(withPoles);
       }
@@ -105,12 +105,12 @@ final class KinematicWorksheet {
       }
     }
     if (linkage.loops() > 0) {
-      sheet.sentence(Words.counted("bodies.loops", linkage.loops()));
+      sheet.sentence(KinematicWords.counted("bodies.loops", linkage.loops()));
     }
     if (frame.members().size() <= MOST_LISTED) {
       sheet.add(
           MechanismSteps.figure(
-              Words.text(withPoles && !truss ? "figure.poles" : "figure.bodies"),
+              KinematicWords.text(withPoles && !truss ? "figure.poles" : "figure.bodies"),
               linkage,
               overlays));
     }
@@ -118,18 +118,21 @@ final class KinematicWorksheet {
 
   private void table(boolean withPoles) {
     List<Text> headers =
-        new ArrayList<>(List.of(Words.text("column.body"), Words.text("column.members")));
+        new ArrayList<>(
+            List.of(KinematicWords.text("column.body"), KinematicWords.text("column.members")));
     if (withPoles) {
-      headers.addAll(List.of(Words.text("column.pole"), Words.text("column.unknowns")));
+      headers.addAll(
+          List.of(KinematicWords.text("column.pole"), KinematicWords.text("column.unknowns")));
     }
     if (linkage.loops() > 0) {
-      headers.add(Words.text("column.loops"));
+      headers.add(KinematicWords.text("column.loops"));
     }
     List<List<Text>> rows = new ArrayList<>();
     for (Body body : linkage.bodies()) {
       int number = body.number();
       List<Text> row =
-          new ArrayList<>(List.of(Text.of(number), Text.of(Words.members(body.members()))));
+          new ArrayList<>(
+              List.of(Text.of(number), Text.of(KinematicWords.members(body.members()))));
       if (withPoles) {
         row.add(Text.of(Expr.name("O_" + number), " = ", poles.get(body.index()).name()));
         row.add(
@@ -145,12 +148,12 @@ final class KinematicWorksheet {
       }
       rows.add(row);
     }
-    sheet.add(new Step.Table(Words.text("bodies.table"), headers, rows));
+    sheet.add(new Step.Table(KinematicWords.text("bodies.table"), headers, rows));
   }
 
   private void constraints(Tableau tableau) {
     if (truss) {
-      sheet.sentence(Words.text("constraints.truss"));
+      sheet.sentence(KinematicWords.text("constraints.truss"));
     } else {
       rigidMotion();
     }
@@ -159,7 +162,7 @@ final class KinematicWorksheet {
             c ->
                 c.kind() == Constraint.Kind.GROUND_SPRING
                     || c.kind() == Constraint.Kind.JOINT_SPRING)) {
-      sheet.sentence(Words.text("constraints.springs"));
+      sheet.sentence(KinematicWords.text("constraints.springs"));
     }
     List<Text> labels = new ArrayList<>();
     for (Tableau.Row row : tableau.rows()) {
@@ -170,7 +173,7 @@ final class KinematicWorksheet {
               Stream.of(row.stated(), expanded, Expr.of(0)).distinct().toArray(Expr[]::new));
       labels.add(Text.of("(", number, ") ", row.place()));
     }
-    sheet.sentence(Words.text("matrix", Expr.name("A")));
+    sheet.sentence(KinematicWords.text("matrix", Expr.name("A")));
     sheet.add(
         new Step.Matrix(
             Expr.name("A"),
@@ -184,7 +187,7 @@ final class KinematicWorksheet {
   private void rigidMotion() {
     Expr turn = symbols.freedom("i", 2);
     sheet.sentence(
-        Words.text(
+        KinematicWords.text(
             "motion",
             Expr.name("i"),
             symbols.freedom("i", 0),
@@ -205,7 +208,7 @@ final class KinematicWorksheet {
             List.of(symbols.freedom("P", 1), symbols.freedom("i", 1).plus(arm.apply("x"))),
             Text.EMPTY));
     sheet.sentence(
-        Words.text(
+        KinematicWords.text(
             linkage.constraints().stream().map(Constraint::node).anyMatch(symbols::isShared)
                 ? "constraints.bodies"
                 : "constraints.body"));
@@ -215,14 +218,15 @@ final class KinematicWorksheet {
     int inLoops = Linkage.FREEDOMS * linkage.loops();
     Expr spare = Expr.of(equations).minus(Expr.of(rank));
     sheet
-        .heading(Words.text("verdict"))
-        .sentence(Words.text("rank", rank))
+        .heading(KinematicWords.text("verdict"))
+        .sentence(KinematicWords.text("rank", rank))
         .sentence(
-            Words.text("lability", Expr.of(unknowns).minus(Expr.of(rank)), linkage.lability()))
+            KinematicWords.text(
+                "lability", Expr.of(unknowns).minus(Expr.of(rank)), linkage.lability()))
         .sentence(
             inLoops == 0
-                ? Words.text("redundancy", spare, linkage.redundancy())
-                : Words.text(
+                ? KinematicWords.text("redundancy", spare, linkage.redundancy())
+                : KinematicWords.text(
                     "redundancy.loops",
                     new Expr.Sum(
                         List.of(
@@ -234,21 +238,21 @@ final class KinematicWorksheet {
         linkage.lability() > 0
             ? "mechanism"
             : linkage.redundancy() > 0 ? "redundant" : "determinate";
-    sheet.sentence(Words.text("meaning." + meaning, Words.verdict(linkage)));
-    near.ifPresent(finding -> sheet.sentence(Words.closeness(finding, frame)));
+    sheet.sentence(KinematicWords.text("meaning." + meaning, KinematicWords.verdict(linkage)));
+    near.ifPresent(finding -> sheet.sentence(KinematicWords.closeness(finding, frame)));
     if (linkage.lability() > 0 && equations > rank) {
       sheet.sentence(
           equations >= unknowns
-              ? Words.text("count.enough", equations, unknowns)
-              : Words.text("count.short", equations, unknowns, unknowns - equations));
+              ? KinematicWords.text("count.enough", equations, unknowns)
+              : KinematicWords.text("count.short", equations, unknowns, unknowns - equations));
     }
     if (equations > rank && written) {
       dependencies();
     } else if (equations > rank && linkage.lability() > 0) {
       sheet.sentence(
-          Words.text(
+          KinematicWords.text(
               "spare.places",
-              Words.names(
+              KinematicWords.names(
                   linkage.redundantConstraints().stream().map(c -> c.node().name()).distinct())));
     }
   }
@@ -265,14 +269,15 @@ final class KinematicWorksheet {
                     List.of(
                         Text.of("(", row + 1, ") ", numbers.rows().get(row).origin()),
                         earlier.isEmpty()
-                            ? Words.text("spare.inside")
-                            : Words.joined(
+                            ? KinematicWords.text("spare.inside")
+                            : KinematicWords.joined(
                                 earlier.stream().map(i -> Text.of("(", i + 1, ")")).toList(),
                                 "and"))));
     sheet.add(
         new Step.Table(
-            Words.text("spare"),
-            List.of(Words.text("column.constraint"), Words.text("column.follows")),
+            KinematicWords.text("spare"),
+            List.of(
+                KinematicWords.text("column.constraint"), KinematicWords.text("column.follows")),
             rows));
   }
 }

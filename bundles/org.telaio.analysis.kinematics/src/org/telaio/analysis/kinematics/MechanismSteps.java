@@ -38,10 +38,10 @@ final class MechanismSteps {
   private final Linkage linkage;
   private final Linkage numbers;
   private final Frame frame;
-  private final Symbols symbols;
+  private final DisplacementSymbols symbols;
   private final boolean small;
 
-  MechanismSteps(Linkage linkage, Symbols symbols) {
+  MechanismSteps(Linkage linkage, DisplacementSymbols symbols) {
     this.frame = linkage.evaluator().frame();
     this.small = frame.members().size() <= KinematicWorksheet.MOST_LISTED;
     this.numbers = linkage.inNumbers();
@@ -66,19 +66,21 @@ final class MechanismSteps {
     if (count > 1) {
       overview(steps, Math.min(count, small ? MOST_IN_OVERVIEW : MOST_DETAILED));
       if (detailed < count) {
-        steps.add(new Step.Sentence(Words.counted("mechanisms.rest", detailed, count)));
+        steps.add(new Step.Sentence(KinematicWords.counted("mechanisms.rest", detailed, count)));
       }
     }
     for (int i = 0; i < detailed; i++) {
       steps.add(
           new Step.Heading(
-              count == 1 ? Words.text("mechanism") : Words.text("mechanism.number", i + 1)));
+              count == 1
+                  ? KinematicWords.text("mechanism")
+                  : KinematicWords.text("mechanism.number", i + 1)));
       try {
         steps.addAll(describe(linkage.mechanism(i), i));
       } catch (NoClosedFormException e) {
         steps.add(
             new Step.Sentence(
-                Words.text(
+                KinematicWords.text(
                     "mechanism.numbers",
                     Phrasebook.translate(Objects.requireNonNullElse(e.getMessage(), "")))));
         steps.addAll(describe(numbers.mechanism(i), i));
@@ -88,8 +90,8 @@ final class MechanismSteps {
   }
 
   private void overview(List<Step> steps, int listed) {
-    steps.add(new Step.Heading(Words.text("mechanisms")));
-    steps.add(new Step.Sentence(Words.text("mechanisms.basis", linkage.lability())));
+    steps.add(new Step.Heading(KinematicWords.text("mechanisms")));
+    steps.add(new Step.Sentence(KinematicWords.text("mechanisms.basis", linkage.lability())));
     List<Integer> loaded =
         IntStream.range(0, listed).filter(i -> isLoaded(i, frame.allLoads())).boxed().toList();
     List<List<Text>> rows = new ArrayList<>();
@@ -99,23 +101,23 @@ final class MechanismSteps {
               Text.of(i + 1),
               Text.of(symbol(numbers.coordinates().get(i))),
               Text.of(members(numbers.mechanism(i), false)),
-              Words.text(loaded.contains(i) ? "yes" : "no"));
+              KinematicWords.text(loaded.contains(i) ? "yes" : "no"));
       rows.add(loadings().isEmpty() ? row.subList(0, 3) : row);
     }
     steps.add(
         new Step.Table(
-            Words.text(
+            KinematicWords.text(
                 listed < linkage.lability() ? "mechanisms.first" : "mechanisms.table", listed),
             Stream.of("mechanism", "coordinate", "moves", "loaded")
                 .limit(rows.get(0).size())
-                .map(key -> Words.text("column." + key))
+                .map(key -> KinematicWords.text("column." + key))
                 .toList(),
             rows));
     // The first moving picture is the one that is animated, so it shows what the loads do.
     if (!loaded.isEmpty() && loaded.get(0) > 0 && frame.members().size() <= MOST_DRAWN_MEMBERS) {
       steps.add(
           figure(
-              Words.text("figure.loaded", loaded.get(0) + 1),
+              KinematicWords.text("figure.loaded", loaded.get(0) + 1),
               numbers,
               new MechanismPicture(numbers.mechanism(loaded.get(0))).overlays(false)));
     }
@@ -139,7 +141,7 @@ final class MechanismSteps {
   }
 
   private static String members(Mechanism mechanism, boolean still) {
-    return Words.members(
+    return KinematicWords.members(
         mechanism.parts().stream()
             .filter(part -> part.still() == still)
             .flatMap(part -> part.members().stream())
@@ -152,14 +154,14 @@ final class MechanismSteps {
     Body body = linkage.bodyOf(coordinate.member());
     List<Step> steps = new ArrayList<>();
     Text meaning =
-        Words.text(
+        KinematicWords.text(
             (isOfNode(coordinate) ? "coordinate.node." : "coordinate.") + coordinate.quantity(),
             body.number(),
-            Words.members(body.members()),
+            KinematicWords.members(body.members()),
             coordinate.node().name());
     steps.add(
         new Step.Sentence(
-            Words.text(
+            KinematicWords.text(
                 linkage.lability() == 1 ? "coordinate.only" : "coordinate.among",
                 symbol(coordinate),
                 meaning)));
@@ -174,13 +176,13 @@ final class MechanismSteps {
       String still = members(mechanism, true);
       steps.add(
           new Step.Sentence(
-              Words.text(
+              KinematicWords.text(
                   still.isEmpty() ? "moves.all" : "moves.some", members(mechanism, false), still)));
     }
     if (frame.members().size() <= MOST_DRAWN_MEMBERS) {
       steps.add(
           figure(
-              Words.text(small ? "figure.diagrams" : "figure.motion"),
+              KinematicWords.text(small ? "figure.diagrams" : "figure.motion"),
               mechanism.linkage(),
               new MechanismPicture(mechanism).overlays(small)));
     }
@@ -188,7 +190,7 @@ final class MechanismSteps {
     boolean alone = continuation == Continuation.INFINITESIMAL && linkage.lability() > 1;
     steps.add(
         new Step.Sentence(
-            Words.text(alone ? "continuation.alone" : "continuation." + continuation)));
+            KinematicWords.text(alone ? "continuation.alone" : "continuation." + continuation)));
     loadings().forEach(loading -> steps.add(new Step.Sentence(work(mechanism, index, loading))));
     return steps;
   }
@@ -213,17 +215,17 @@ final class MechanismSteps {
   private Text work(Mechanism mechanism, int index, Loading loading) {
     Text loads =
         !loading.name().isEmpty()
-            ? Words.text("loads.of", loading.name())
-            : Words.text(loadings().size() > 1 ? "loads.together" : "loads");
+            ? KinematicWords.text("loads.of", loading.name())
+            : KinematicWords.text(loadings().size() > 1 ? "loads.together" : "loads");
     try {
       Scalar work = mechanism.work(loading);
-      return Words.text(
+      return KinematicWords.text(
           isLoaded(index, loading) ? "work" : work.isZero() ? "work.none" : "work.today",
           loads,
           work);
     } catch (NoClosedFormException e) {
-      Text number = Words.text("work.number", numbers.mechanism(index).work(loading));
-      return Words.text(isLoaded(index, loading) ? "work" : "work.none", loads, number);
+      Text number = KinematicWords.text("work.number", numbers.mechanism(index).work(loading));
+      return KinematicWords.text(isLoaded(index, loading) ? "work" : "work.none", loads, number);
     }
   }
 }

@@ -19,9 +19,9 @@ final class MechanismTables {
   private final Mechanism mechanism;
   private final Linkage linkage;
   private final Frame frame;
-  private final Symbols symbols;
+  private final DisplacementSymbols symbols;
 
-  MechanismTables(Mechanism mechanism, Symbols symbols) {
+  MechanismTables(Mechanism mechanism, DisplacementSymbols symbols) {
     this.mechanism = mechanism;
     this.linkage = mechanism.linkage();
     this.frame = linkage.evaluator().frame();
@@ -45,15 +45,17 @@ final class MechanismTables {
         Text place =
             together
                 ? Text.of(node.name())
-                : Words.text("side", node.name(), bodies.get(i).number());
+                : KinematicWords.text("side", node.name(), bodies.get(i).number());
         rows.add(List.of(place, Text.of(shifts.get(i).x()), Text.of(shifts.get(i).y())));
       }
     }
     return List.of(
         new Step.Table(
-            Words.text("displacements"),
+            KinematicWords.text("displacements"),
             List.of(
-                Words.text("column.node"), Text.of(symbols.plain(0)), Text.of(symbols.plain(1))),
+                KinematicWords.text("column.node"),
+                Text.of(symbols.plain(0)),
+                Text.of(symbols.plain(1))),
             rows));
   }
 
@@ -65,24 +67,25 @@ final class MechanismTables {
       rows.add(
           List.of(
               Text.of(
-                  Words.names(part.bodies().stream().map(each -> Integer.toString(each.number())))),
-              Text.of(Words.members(part.members())),
+                  KinematicWords.names(
+                      part.bodies().stream().map(each -> Integer.toString(each.number())))),
+              Text.of(KinematicWords.members(part.members())),
               Text.of(mechanism.rotation(body)),
               part.still()
-                  ? Words.text("centre.still")
+                  ? KinematicWords.text("centre.still")
                   : place(MechanismPicture.centreName(body), mechanism.centre(body))));
     }
     steps.add(
         new Step.Table(
-            Words.text("centres"),
+            KinematicWords.text("centres"),
             List.of(
-                Words.text("column.body"),
-                Words.text("column.members"),
+                KinematicWords.text("column.body"),
+                KinematicWords.text("column.members"),
                 Text.of(symbols.plain(2)),
-                Words.text("column.centre")),
+                KinematicWords.text("column.centre")),
             rows));
     if (mechanism.parts().stream().anyMatch(part -> !part.still() && part.bodies().size() > 1)) {
-      steps.add(new Step.Sentence(Words.text("centres.parts")));
+      steps.add(new Step.Sentence(KinematicWords.text("centres.parts")));
     }
     List<MechanismPicture.Pair> pairs =
         new MechanismPicture(mechanism)
@@ -93,21 +96,22 @@ final class MechanismTables {
     if (!pairs.isEmpty()) {
       steps.add(
           new Step.Table(
-              Words.text("relatives"),
+              KinematicWords.text("relatives"),
               List.of(
-                  Words.text("column.bodies"),
-                  Words.text("column.centre"),
-                  Words.text("column.aligned")),
+                  KinematicWords.text("column.bodies"),
+                  KinematicWords.text("column.centre"),
+                  KinematicWords.text("column.aligned")),
               pairs.stream().map(this::relative).toList()));
-      steps.add(new Step.Sentence(Words.text("theorem.first")));
+      steps.add(new Step.Sentence(KinematicWords.text("theorem.first")));
     }
     if (pairs.size() == 3
         && mechanism.parts().stream().filter(part -> !part.still()).count() == 3) {
       steps.add(
           new Step.Sentence(
-              Words.text(
+              KinematicWords.text(
                   "theorem.second",
-                  Words.joined(pairs.stream().map(pair -> Text.of(name(pair))).toList(), "and"))));
+                  KinematicWords.joined(
+                      pairs.stream().map(pair -> Text.of(name(pair))).toList(), "and"))));
     }
     return steps;
   }
@@ -118,9 +122,10 @@ final class MechanismTables {
 
   private List<Text> relative(MechanismPicture.Pair pair) {
     return List.of(
-        Words.joined(List.of(Text.of(pair.one().number()), Text.of(pair.other().number())), "and"),
+        KinematicWords.joined(
+            List.of(Text.of(pair.one().number()), Text.of(pair.other().number())), "and"),
         place(name(pair), mechanism.centre(pair.one(), pair.other())),
-        Words.joined(
+        KinematicWords.joined(
             List.of(
                 Text.of(MechanismPicture.centreName(pair.one())),
                 Text.of(MechanismPicture.centreName(pair.other()))),
@@ -130,7 +135,7 @@ final class MechanismTables {
   private Text place(Expr name, Centre centre) {
     if (centre instanceof Centre.AtInfinity far) {
       Vec direction = far.direction();
-      return Words.text(
+      return KinematicWords.text(
           direction.x().isZero()
               ? "centre.vertical"
               : direction.y().isZero() ? "centre.horizontal" : "centre.sloping",
@@ -141,7 +146,7 @@ final class MechanismTables {
     return frame.nodes().stream()
         .filter(node -> linkage.evaluator().position(node).minus(point).isZero())
         .findFirst()
-        .map(node -> Words.text("centre.node", name, node.name()))
-        .orElseGet(() -> Words.text("centre.point", name, point.x(), point.y()));
+        .map(node -> KinematicWords.text("centre.node", name, node.name()))
+        .orElseGet(() -> KinematicWords.text("centre.point", name, point.x(), point.y()));
   }
 }

@@ -29,7 +29,7 @@ final class Poles {
       if (!poles.place(node, new BitSet())) {
         throw Refusal.badInput(
             "bad-pole",
-            Words.counted("pole.spare", linkage.bodies().size(), name).toString(),
+            KinematicWords.counted("pole.spare", linkage.bodies().size(), name).toString(),
             Source.NONE);
       }
     }

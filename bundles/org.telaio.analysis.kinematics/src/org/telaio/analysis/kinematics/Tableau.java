@@ -50,7 +50,7 @@ record Tableau(Field field, List<Expr> unknowns, List<Row> rows) {
     return frame.nodes().stream().filter(node -> !frame.membersAt(node).isEmpty()).toList();
   }
 
-  static Tableau ofBodies(Linkage linkage, List<Node> poles, Symbols symbols) {
+  static Tableau ofBodies(Linkage linkage, List<Node> poles, DisplacementSymbols symbols) {
     Field field = linkage.evaluator().field();
     List<Expr> unknowns =
         IntStream.range(0, linkage.freedoms())
@@ -84,9 +84,9 @@ record Tableau(Field field, List<Expr> unknowns, List<Row> rows) {
       SparseRow row = matrix.get(rows.size());
       rows.add(
           new Row(
-              Words.origin(constraint, linkage.evaluator().frame()),
+              KinematicWords.origin(constraint, linkage.evaluator().frame()),
               constraint.node().name(),
-              Symbols.combination(coefficients, names),
+              DisplacementSymbols.combination(coefficients, names),
               new SparseRow(
                   row.columns(),
                   Arrays.stream(row.values())
@@ -96,7 +96,7 @@ record Tableau(Field field, List<Expr> unknowns, List<Row> rows) {
     return new Tableau(field, unknowns, rows);
   }
 
-  static Tableau ofTruss(Linkage linkage, Symbols symbols) {
+  static Tableau ofTruss(Linkage linkage, DisplacementSymbols symbols) {
     Evaluator deciding = linkage.evaluator().deciding();
     List<Node> joints = joints(deciding.frame());
     List<Expr> unknowns =
@@ -118,12 +118,13 @@ record Tableau(Field field, List<Expr> unknowns, List<Row> rows) {
               .add(start + 1, along.y().negate())
               .build();
       Expr stated =
-          Symbols.combination(
+          DisplacementSymbols.combination(
               List.of(tableau.field.from(along.x()), tableau.field.from(along.y())),
               List.of(
                   unknowns.get(end).minus(unknowns.get(start)),
                   unknowns.get(end + 1).minus(unknowns.get(start + 1))));
-      tableau.rows.add(new Row(Words.text("origin.bar", bar.name()), bar.name(), stated, row));
+      tableau.rows.add(
+          new Row(KinematicWords.text("origin.bar", bar.name()), bar.name(), stated, row));
     }
     for (Constraint constraint : linkage.constraints()) {
       if (constraint.isExternal()) {
@@ -134,7 +135,7 @@ record Tableau(Field field, List<Expr> unknowns, List<Row> rows) {
             new SparseRow.Builder().add(first, along.x()).add(first + 1, along.y()).build();
         tableau.rows.add(
             new Row(
-                Words.origin(constraint, deciding.frame()),
+                KinematicWords.origin(constraint, deciding.frame()),
                 constraint.node().name(),
                 tableau.expanded(row),
                 row));
@@ -162,7 +163,7 @@ record Tableau(Field field, List<Expr> unknowns, List<Row> rows) {
 
   /** A row's left side in the unknowns. */
   Expr expanded(SparseRow row) {
-    return Symbols.combination(coefficients(row), unknowns);
+    return DisplacementSymbols.combination(coefficients(row), unknowns);
   }
 
   /** For each row that follows from earlier ones, which those are. */

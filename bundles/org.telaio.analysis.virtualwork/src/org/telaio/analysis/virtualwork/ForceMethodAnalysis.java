@@ -5,6 +5,9 @@ import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Arguments;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+import org.telaio.analysis.virtualwork.force.ForceMethodWorksheet;
+import org.telaio.analysis.virtualwork.force.RedundantChoice;
+import org.telaio.analysis.virtualwork.page.WorkPage;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.system.Compatibility;
@@ -18,7 +21,7 @@ public final class ForceMethodAnalysis implements Analysis {
   @Override
   public Result run(Request request) {
     Structure structure = new Structure(request.evaluator(), request.ignored());
-    Choice choice = new Choice(request, structure);
+    RedundantChoice choice = new RedundantChoice(request, structure);
     if (choice.isBad()) {
       return choice.refused(List.of("degree", "X", "flexibility"));
     }
@@ -37,7 +40,7 @@ public final class ForceMethodAnalysis implements Analysis {
                         () ->
                             Refusal.unsolvable(
                                 "open-forces",
-                                Page.plain("open.force", "X(" + arguments.integer(0) + ")"),
+                                WorkPage.plain("open.force", "X(" + arguments.integer(0) + ")"),
                                 Source.NONE)))
         .value(
             "flexibility",
@@ -57,7 +60,7 @@ public final class ForceMethodAnalysis implements Analysis {
         || arguments.number(place).compareTo(arguments.number(place).field().of(number)) != 0) {
       throw Refusal.badInput(
           "no-such-result",
-          Page.plain(degree == 0 ? "redundant.none" : "redundant.beyond", degree),
+          WorkPage.plain(degree == 0 ? "redundant.none" : "redundant.beyond", degree),
           Source.NONE);
     }
     return number - 1;

@@ -7,6 +7,8 @@ import org.telaio.analysis.Arguments;
 import org.telaio.analysis.LawValue;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+import org.telaio.analysis.virtualwork.influence.InfluenceLine;
+import org.telaio.analysis.virtualwork.influence.InfluenceWorksheet;
 import org.telaio.mechanics.frame.Member;
 
 /** The influence line of any quantity, for a unit downward force that travels along a path. */

@@ -10,6 +10,11 @@ import org.telaio.analysis.Arguments;
 import org.telaio.analysis.LawValue;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+import org.telaio.analysis.query.QuantityTerm;
+import org.telaio.analysis.virtualwork.lagrange.Lagrange;
+import org.telaio.analysis.virtualwork.lagrange.LagrangeWorksheet;
+import org.telaio.analysis.virtualwork.lagrange.LawWorksheet;
+import org.telaio.analysis.virtualwork.page.WorkPage;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -45,13 +50,15 @@ public final class LagrangeAnalysis implements Analysis {
               () ->
                   Refusal.badInput(
                       "not-constant",
-                      Page.plain("law.not.constant", action.spelling(), along.name()),
+                      WorkPage.plain("law.not.constant", action.spelling(), along.name()),
                       Source.NONE));
     }
 
     private Refusal other() {
       return Refusal.unsolvable(
-          "no-such-result", Page.plain("law.other", action.spelling(), along.name()), Source.NONE);
+          "no-such-result",
+          WorkPage.plain("law.other", action.spelling(), along.name()),
+          Source.NONE);
     }
 
     @Override
@@ -76,7 +83,8 @@ public final class LagrangeAnalysis implements Analysis {
   @Override
   public Result run(Request request) {
     Evaluator evaluator = request.evaluator();
-    Asked asked = Asked.force(request.option("find").orElseThrow(), evaluator, EXAMPLES);
+    QuantityTerm asked =
+        QuantityTerm.force(request.option("find").orElseThrow(), evaluator, EXAMPLES);
     Lagrange lagrange = new Lagrange(request);
     Result.Builder result = Result.builder();
     lagrange.remarks().forEach(result::remark);
@@ -102,11 +110,11 @@ public final class LagrangeAnalysis implements Analysis {
   }
 
   /** An action that is asked of a whole member must be constant, and is found at its middle. */
-  private static Asked section(Asked asked, Lagrange lagrange, Evaluator evaluator) {
+  private static QuantityTerm section(QuantityTerm asked, Lagrange lagrange, Evaluator evaluator) {
     if (asked.isOfNode() || asked.position().isPresent()) {
       return asked;
     }
-    Asked middle = asked.at(Expr.call("length", Expr.name(asked.owner())).over(Expr.of(2)));
+    QuantityTerm middle = asked.at(Expr.call("length", Expr.name(asked.owner())).over(Expr.of(2)));
     Member member = asked.member(evaluator.frame());
     if (!lagrange.openings().isDeterminate(member, asked.quantity())) {
       throw Lagrange.indeterminate(asked.query());

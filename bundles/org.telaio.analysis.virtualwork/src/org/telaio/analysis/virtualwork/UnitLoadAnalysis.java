@@ -9,8 +9,13 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
+import org.telaio.analysis.query.QuantityTerm;
+import org.telaio.analysis.virtualwork.force.RedundantChoice;
+import org.telaio.analysis.virtualwork.page.Loadings;
+import org.telaio.analysis.virtualwork.work.Share;
+import org.telaio.analysis.virtualwork.work.UnitLoadWorksheet;
+import org.telaio.analysis.virtualwork.work.Work;
 import org.telaio.mechanics.Evaluator;
-import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.system.Equilibrium;
 import org.telaio.mechanics.system.Primary;
@@ -29,17 +34,14 @@ public final class UnitLoadAnalysis implements Analysis {
   public Result run(Request request) {
     Evaluator evaluator = request.evaluator();
     Expr find = request.option("find").orElseThrow();
-    List<Asked> asked = Asked.terms(find, evaluator, EXAMPLES);
-    if (!asked.stream().allMatch(term -> term.quantity().isDisplacement())) {
-      throw Asked.wrong(find, "force", EXAMPLES);
-    }
+    List<QuantityTerm> asked = QuantityTerm.displacements(find, evaluator, EXAMPLES);
     Structure structure = new Structure(evaluator, request.ignored());
-    Loading unit = unitLoads(find, asked, structure);
+    Loading unit = Loadings.unitLoads(find, asked, structure);
     Statics statics = new Statics(structure);
     Equilibrium real = statics.solve(request.loading());
     Optional<Primary> primary = Optional.empty();
     if (!request.list("redundants").isEmpty()) {
-      Choice choice = new Choice(request, structure);
+      RedundantChoice choice = new RedundantChoice(request, structure);
       if (choice.isBad()) {
         return choice.refused(
             Stream.concat(Stream.of("value"), Arrays.stream(Share.values()).map(Share::key))
@@ -86,19 +88,5 @@ public final class UnitLoadAnalysis implements Analysis {
                         released.isEmpty() ? work : workOf.apply(statics.solve(unit).particular()))
                     .build(real.remarks()))
         .build();
-  }
-
-  /** The loads whose work is the sum of the displacements, which no mechanism may move. */
-  static Loading unitLoads(Expr find, List<Asked> asked, Structure structure) {
-    asked.forEach(term -> term.requireDefined(structure));
-    Loading unit =
-        Loadings.of(asked.stream().map(term -> term.dual(structure.evaluator())).toList());
-    try {
-      structure.requireBalance(unit);
-    } catch (Refusal moving) {
-      throw Refusal.unsolvable(
-          "moved-by-mechanism", Page.plain("moved", find), moving.diagnostic().source());
-    }
-    return unit;
   }
 }

@@ -81,7 +81,7 @@ public final class Marking {
       return new Verdict(check, Verdict.Kind.PASSED, "");
     }
     String right =
-        session
+        new Queries(session)
             .answer(asked, member)
             .toExpr()
             .map(value -> written(asked) + " = " + Printer.SYNTAX.withDigits(10).print(value))
@@ -98,7 +98,7 @@ public final class Marking {
   }
 
   private double magnitude(Session session, Expr expression) {
-    Answer answer = session.answer(expression, member);
+    Answer answer = new Queries(session).answer(expression, member);
     if (answer instanceof Answer.Law along) {
       return Math.max(
           along.law().max().value().doubleValue(), -along.law().min().value().doubleValue());
@@ -116,8 +116,9 @@ public final class Marking {
     if (numbersAgree && holdsOnOneSideOfATie(session.study())) {
       return new Verdict(check, Verdict.Kind.PASSED, "");
     }
-    Expr formula = session.answer(asked, member).toExpr().orElseThrow(ExactField::notElementary);
-    session.answer(claimed, member).toExpr().orElseThrow(ExactField::notElementary);
+    Expr formula =
+        new Queries(session).answer(asked, member).toExpr().orElseThrow(ExactField::notElementary);
+    new Queries(session).answer(claimed, member).toExpr().orElseThrow(ExactField::notElementary);
     String right = rightAnswer(formula, session);
 
     if (vanishes(session, asked.plus(claimed))) {
@@ -188,7 +189,7 @@ public final class Marking {
   }
 
   private boolean vanishes(Session session, Expr expression) {
-    Answer answer = session.answer(expression, member);
+    Answer answer = new Queries(session).answer(expression, member);
     return answer instanceof Answer.Law along
         ? along.law().asConstant().filter(Scalar::isZero).isPresent()
         : ((Answer.Single) answer).value().isZero();
@@ -196,8 +197,8 @@ public final class Marking {
 
   /** The constant by which the claim must be multiplied, if there is one. */
   private Optional<Expr> factor(Session session) {
-    Scalar claim = sample(session.answer(claimed, member));
-    Scalar truth = sample(session.answer(asked, member));
+    Scalar claim = sample(new Queries(session).answer(claimed, member));
+    Scalar truth = sample(new Queries(session).answer(asked, member));
     if (claim.signum() == 0 || truth.isZero() || !((Exact) truth.over(claim)).isConstant()) {
       return Optional.empty();
     }

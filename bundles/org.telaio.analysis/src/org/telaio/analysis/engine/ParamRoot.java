@@ -58,7 +58,7 @@ final class ParamRoot {
   }
 
   private static Scalar single(Session session, Expr quantity) {
-    return ((Answer.Single) session.answer(quantity, Optional.empty())).value();
+    return ((Answer.Single) new Queries(session).answer(quantity, Optional.empty())).value();
   }
 
   private double valueAt(double p) {

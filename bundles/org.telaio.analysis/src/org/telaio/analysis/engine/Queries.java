@@ -13,6 +13,7 @@ import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Arguments;
 import org.telaio.analysis.LawValue;
 import org.telaio.analysis.Result;
+import org.telaio.analysis.query.Readings;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -24,7 +25,8 @@ import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.Dependence;
 
 /**
- * Answers quantities, extremes and named results, of linear statics or of what stands before a dot.
+ * The one way that a query takes: quantities, extremes and named results, of linear statics or of
+ * what stands before a dot. The evaluator does its arithmetic, and the session its solving.
  */
 final class Queries implements Evaluator.Oracle {
   private final Session session;
@@ -44,6 +46,19 @@ final class Queries implements Evaluator.Oracle {
     this.evaluator = session.evaluator();
     this.frame = evaluator.frame();
     this.owner = owner;
+  }
+
+  /** The query as a law along the member if one is given, and else as a number. */
+  Answer answer(Expr asked, Optional<Member> member) {
+    Expr query = spelledOut(asked);
+    return member
+        .<Answer>map(
+            along -> new Answer.Law(evaluator.axis(along), evaluator.function(query, along, this)))
+        .orElseGet(() -> new Answer.Single(evaluator.scalar(query, this)));
+  }
+
+  Answer answer(Expr query) {
+    return answer(query, lawMember(query));
   }
 
   private static String nameOf(Expr item) {
@@ -118,43 +133,13 @@ final class Queries implements Evaluator.Oracle {
     if (name.equals("root")) {
       return ParamRoot.find(session, query.children().get(0), nameOf(query.children().get(1)));
     }
-    Quantity quantity = Quantity.named(name).orElseThrow(() -> missing(query));
-    return ask(() -> quantity(quantity, query));
-  }
-
-  private Scalar quantity(Quantity quantity, Expr query) {
-    List<Expr> arguments = query.children();
-    if (arguments.size() == 1 && quantity.isOfNodes()) {
-      return response(query).at(frame.node(nameOf(arguments.get(0))).orElseThrow(), quantity);
+    if (Quantity.named(name).isEmpty()) {
+      throw missing(query);
     }
-    Member member = member(query);
-    if (arguments.size() == 1) {
-      return response(query)
-          .law(member, quantity)
-          .asConstant()
-          .orElseThrow(
-              () ->
-                  Refusal.badInput(
-                      "not-constant",
-                      quantity.spelling()
-                          + " changes along "
-                          + member.name()
-                          + ". Say where, as in "
-                          + quantity.spelling()
-                          + "("
-                          + member.name()
-                          + ", 0), or ask for its law with s.",
-                      query));
-    }
-    Scalar s = evaluator.scalar(arguments.get(1), this);
-    Scalar length = evaluator.axis(member).length();
-    if (s.signum() < 0 || s.compareTo(length) > 0) {
-      throw Refusal.badInput(
-          "position-off-member",
-          Wording.offMember(s.doubleValue(), member.name(), length.doubleValue()),
-          arguments.get(1));
-    }
-    return response(query).at(member, quantity, s);
+    return ask(
+        () ->
+            Readings.quantity(
+                query, response(query), evaluator, part -> evaluator.scalar(part, this)));
   }
 
   private Member member(Expr quantity) {
@@ -208,7 +193,7 @@ final class Queries implements Evaluator.Oracle {
    * Gives each result that is a law its member and s, so that it reads as any other law. What has
    * none stays the same object, by which its place in the text is known.
    */
-  Expr spelledOut(Expr e) {
+  private Expr spelledOut(Expr e) {
     if (e instanceof Expr.Selection selection
         && selection.owner() instanceof Expr.Name task
         && selection.item() instanceof Expr.Name item) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -30,7 +29,6 @@ import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Loading;
-import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.system.Statics;
 
@@ -171,17 +169,6 @@ public final class Session {
   }
 
   public Answer answer(Expr query) {
-    return answer(query, new Queries(this).lawMember(query));
-  }
-
-  /** The query as a law along the member if one is given, and else as a number. */
-  Answer answer(Expr asked, Optional<Member> member) {
-    Queries queries = new Queries(this);
-    Expr query = queries.spelledOut(asked);
-    return member
-        .<Answer>map(
-            along ->
-                new Answer.Law(evaluator.axis(along), evaluator.function(query, along, queries)))
-        .orElseGet(() -> new Answer.Single(evaluator.scalar(query, queries)));
+    return new Queries(this).answer(query);
   }
 }

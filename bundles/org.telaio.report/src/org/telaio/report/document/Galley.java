@@ -5,7 +5,6 @@ import java.util.List;
 import org.telaio.algebra.Cancellation;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.Step;
-import org.telaio.report.Tables;
 
 /** Turns steps into blocks that fit the page. */
 public final class Galley {
@@ -19,7 +18,7 @@ public final class Galley {
 
   private Galley() {}
 
-  public static List<Block> of(Report report, Formulas formulas) {
+  public static List<Block> of(Report report, Typesetting formulas) {
     List<Block> blocks = new ArrayList<>();
     for (Report.Chapter chapter : report.chapters()) {
       Progress.report(chapter.title());
@@ -29,7 +28,7 @@ public final class Galley {
     return blocks;
   }
 
-  public static List<Block> of(List<Step> steps, Formulas formulas) {
+  public static List<Block> of(List<Step> steps, Typesetting formulas) {
     List<Block> blocks = new ArrayList<>();
     List<Report.Picture> run = new ArrayList<>();
     for (Step step : steps) {
@@ -47,7 +46,7 @@ public final class Galley {
   }
 
   /** Stands short tables that follow one another side by side, as far as they fit. */
-  private static List<Block> abreast(List<Block> blocks, Formulas formulas) {
+  private static List<Block> abreast(List<Block> blocks, Typesetting formulas) {
     List<Block> joined = new ArrayList<>();
     for (int first = 0, end = 0; first < blocks.size(); first = end) {
       List<Block.Grid> row = new ArrayList<>();
@@ -70,7 +69,7 @@ public final class Galley {
     return joined;
   }
 
-  private static List<Block> of(Step step, Formulas formulas) {
+  private static List<Block> of(Step step, Typesetting formulas) {
     if (step instanceof Step.Heading heading) {
       return List.of(new Block.Heading(heading.text(), false));
     } else if (step instanceof Step.Sentence sentence) {
@@ -90,7 +89,7 @@ public final class Galley {
   }
 
   /** One that has labels, or is too large for brackets, is set as a table. */
-  private static List<Block> matrix(Step.Matrix matrix, Formulas formulas) {
+  private static List<Block> matrix(Step.Matrix matrix, Typesetting formulas) {
     int columns = matrix.rows().stream().mapToInt(List::size).max().orElse(0);
     if (matrix.rowLabels().isEmpty()
         && matrix.columnLabels().isEmpty()

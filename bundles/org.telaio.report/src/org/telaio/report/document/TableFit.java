@@ -30,7 +30,7 @@ final class TableFit {
   private final double[] natural;
   private final double[] least;
 
-  private TableFit(Step.Table table, int count, Formulas formulas) {
+  private TableFit(Step.Table table, int count, Typesetting formulas) {
     this.table = table;
     this.natural = new double[count];
     this.least = new double[count];
@@ -50,7 +50,7 @@ final class TableFit {
     }
   }
 
-  static List<Block> of(Step.Table whole, Formulas formulas) {
+  static List<Block> of(Step.Table whole, Typesetting formulas) {
     int shown = Math.min(MOST_ROWS, whole.rows().size());
     Step.Table table =
         new Step.Table(whole.caption(), whole.headers(), whole.rows().subList(0, shown));
@@ -62,7 +62,8 @@ final class TableFit {
             ? fit.asList(formulas)
             : fit.asTables();
     if (shown < whole.rows().size()) {
-      blocks.add(new Block.Paragraph(Words.text("rows.more", whole.rows().size() - shown), false));
+      blocks.add(
+          new Block.Paragraph(ReportWords.text("rows.more", whole.rows().size() - shown), false));
     }
     return blocks;
   }
@@ -72,7 +73,7 @@ final class TableFit {
   }
 
   /** A paragraph for each row, with its long formulas displayed. */
-  private List<Block> asList(Formulas formulas) {
+  private List<Block> asList(Typesetting formulas) {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(table.caption(), false)));
     for (List<Text> row : table.rows()) {
       Text line = Text.EMPTY;
@@ -113,7 +114,7 @@ final class TableFit {
       }
       blocks.add(
           grid(
-              blocks.isEmpty() ? table.caption() : Words.text("continued", table.caption()),
+              blocks.isEmpty() ? table.caption() : ReportWords.text("continued", table.caption()),
               chosen));
     } while (next < least.length);
     return blocks;

@@ -9,9 +9,9 @@ import org.telaio.analysis.Language;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.report.document.Block;
-import org.telaio.report.document.Formulas;
 import org.telaio.report.document.Paper;
-import org.telaio.report.document.Words;
+import org.telaio.report.document.ReportWords;
+import org.telaio.report.document.Typesetting;
 import org.telaio.report.picture.Plate;
 import org.telaio.report.picture.Svg;
 import org.telaio.report.type.Characters;
@@ -58,15 +58,15 @@ public final class Html {
       @media print { body { font-size: 9.5pt; max-width: none; margin: 0; padding: 0 } nav { display: none } }
       """;
 
-  private final Formulas formulas;
+  private final Typesetting formulas;
   private final StringBuilder body = new StringBuilder();
   private final List<String> chapters = new ArrayList<>();
 
-  private Html(Formulas formulas) {
+  private Html(Typesetting formulas) {
     this.formulas = formulas;
   }
 
-  public static String of(String title, List<Block> blocks, Formulas formulas) {
+  public static String of(String title, List<Block> blocks, Typesetting formulas) {
     Html html = new Html(formulas);
     blocks.forEach(html::add);
     return "<!DOCTYPE html>\n<html lang=\""
@@ -81,7 +81,7 @@ public final class Html {
             ? ""
             : element(
                 "nav",
-                " aria-label=\"" + Words.plain("contents") + "\"",
+                " aria-label=\"" + ReportWords.plain("contents") + "\"",
                 String.join("", html.chapters)))
         + html.body
         + "</body>\n</html>\n";

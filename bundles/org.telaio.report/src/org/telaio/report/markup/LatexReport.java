@@ -13,8 +13,8 @@ import org.telaio.algebra.Cancellation;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.report.document.Block;
-import org.telaio.report.document.Formulas;
 import org.telaio.report.document.Paper;
+import org.telaio.report.document.Typesetting;
 import org.telaio.report.picture.Plate;
 import org.telaio.report.type.Characters;
 import org.telaio.report.type.Typeface;
@@ -68,15 +68,15 @@ public final class LatexReport {
           .replace("PIXEL", decimal(Paper.PIXEL))
           .replace("HALO", decimal(Plate.HALO));
 
-  private final Formulas formulas;
+  private final Typesetting formulas;
   private final SortedSet<Integer> drawnLetters = new TreeSet<>();
   private final Tex tex = new Tex(this::foreign);
 
-  private LatexReport(Formulas formulas) {
+  private LatexReport(Typesetting formulas) {
     this.formulas = formulas;
   }
 
-  public static String of(String title, List<Block> blocks, Formulas formulas) {
+  public static String of(String title, List<Block> blocks, Typesetting formulas) {
     LatexReport report = new LatexReport(formulas);
     StringBuilder body =
         new StringBuilder("{\\LARGE\\bfseries " + report.tex.words(title) + "\\par}\n");

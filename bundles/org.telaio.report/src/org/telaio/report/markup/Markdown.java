@@ -16,8 +16,8 @@ import org.telaio.algebra.Cancellation;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.report.document.Block;
-import org.telaio.report.document.Formulas;
 import org.telaio.report.document.Paper;
+import org.telaio.report.document.Typesetting;
 import org.telaio.report.picture.Plate;
 import org.telaio.report.picture.Svg;
 import org.telaio.report.type.Characters;
@@ -39,7 +39,7 @@ public record Markdown(String text, Map<String, byte[]> figures) {
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d ,.:;()'’=+−]*");
 
   /** The figures are linked in the given folder, beside the text. */
-  public static Markdown of(String title, List<Block> blocks, Formulas formulas, String folder) {
+  public static Markdown of(String title, List<Block> blocks, Typesetting formulas, String folder) {
     Writer writer = new Writer(formulas, folder, new LinkedHashMap<>());
     String text =
         Stream.concat(Stream.of("# " + words(title)), blocks.stream().map(writer::block))
@@ -69,7 +69,7 @@ public record Markdown(String text, Map<String, byte[]> figures) {
         .strip();
   }
 
-  private record Writer(Formulas formulas, String folder, Map<String, byte[]> figures) {
+  private record Writer(Typesetting formulas, String folder, Map<String, byte[]> figures) {
 
     String block(Block block) {
       Cancellation.check();

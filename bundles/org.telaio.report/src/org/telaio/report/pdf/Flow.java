@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Text;
-import org.telaio.report.document.Formulas;
 import org.telaio.report.document.Paper;
+import org.telaio.report.document.Typesetting;
 import org.telaio.report.type.Characters;
 import org.telaio.report.type.MathLayout;
 import org.telaio.report.type.Tile;
@@ -18,7 +18,7 @@ final class Flow {
 
   private static final Pattern SPACES = Pattern.compile("(?<= )|(?= )");
 
-  private final Formulas formulas;
+  private final Typesetting formulas;
   private final Typeface face;
   private final double size;
   private final double room;
@@ -29,7 +29,7 @@ final class Flow {
   private final List<Tile> gaps = new ArrayList<>();
   private Optional<Tile> gap = Optional.of(Tile.space(0));
 
-  Flow(Formulas formulas, Typeface face, double size, double room) {
+  Flow(Typesetting formulas, Typeface face, double size, double room) {
     this.formulas = formulas;
     this.face = face;
     this.size = size;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.telaio.drawing.Ink;
 import org.telaio.report.document.Paper;
-import org.telaio.report.document.Words;
+import org.telaio.report.document.ReportWords;
 import org.telaio.report.type.Tile;
 import org.telaio.report.type.Typeface;
 
@@ -96,7 +96,7 @@ final class Pages {
   }
 
   private static Tile footer(String title, int page, int count) {
-    Tile number = small(Words.plain("page", page, count));
+    Tile number = small(ReportWords.plain("page", page, count));
     double room = Paper.LINE - number.width();
     Tile name = small(title);
     for (int kept = Math.min(200, title.codePointCount(0, title.length()));

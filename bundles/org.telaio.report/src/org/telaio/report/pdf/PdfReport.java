@@ -9,8 +9,8 @@ import org.telaio.analysis.Text;
 import org.telaio.drawing.Ink;
 import org.telaio.drawing.Xy;
 import org.telaio.report.document.Block;
-import org.telaio.report.document.Formulas;
 import org.telaio.report.document.Paper;
+import org.telaio.report.document.Typesetting;
 import org.telaio.report.picture.Plate;
 import org.telaio.report.type.MathLayout;
 import org.telaio.report.type.Tile;
@@ -29,14 +29,14 @@ public final class PdfReport {
 
   private static final int GREY = Ink.GROUND.rgb(false);
 
-  private final Formulas formulas;
+  private final Typesetting formulas;
   private final Pages pages = new Pages();
 
-  private PdfReport(Formulas formulas) {
+  private PdfReport(Typesetting formulas) {
     this.formulas = formulas;
   }
 
-  public static byte[] of(String title, List<Block> blocks, Formulas formulas) {
+  public static byte[] of(String title, List<Block> blocks, Typesetting formulas) {
     PdfReport report = new PdfReport(formulas);
     report.heading(Text.of(title), 18);
     for (int i = 0; i < blocks.size(); i++) {

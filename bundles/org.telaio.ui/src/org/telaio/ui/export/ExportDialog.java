@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.telaio.drawing.Ink;
 import org.telaio.mechanics.Refusal;
-import org.telaio.report.SafeFile;
+import org.telaio.report.export.SafeFile;
 import org.telaio.ui.app.Controls;
 import org.telaio.ui.app.Theme;
 

@@ -16,10 +16,10 @@ import org.telaio.analysis.engine.Study;
 import org.telaio.dsl.load.Loader;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.report.Figures;
-import org.telaio.report.Origin;
-import org.telaio.report.Reports;
-import org.telaio.report.Working;
+import org.telaio.report.compose.Origin;
+import org.telaio.report.compose.StudySolver;
+import org.telaio.report.export.PictureFiles;
+import org.telaio.report.export.Reports;
 import org.telaio.ui.app.Settings;
 import org.telaio.ui.diagram.Shown;
 import org.telaio.ui.editor.StructureEditor;
@@ -84,7 +84,8 @@ public final class Exports {
     write(
         target,
         () -> {
-          Figures.write(shown.scene(), shown.window(), shown.legend(), shown.caption(), target);
+          PictureFiles.write(
+              shown.scene(), shown.window(), shown.legend(), shown.caption(), target);
           return List.of();
         });
   }
@@ -92,8 +93,8 @@ public final class Exports {
   private void report(ExportDialog.Choice choice) {
     String text = editor.text();
     String name = editor.getEditorInput().getName();
-    Working.Manner manner =
-        new Working.Manner(
+    StudySolver.Manner manner =
+        new StudySolver.Manner(
             choice.exact(), Settings.style(), Settings.store().getInt(Settings.DIGITS));
     write(
         choice.target(),
@@ -101,7 +102,7 @@ public final class Exports {
           Loader.Loaded loaded = Loader.load(text, LiveAnalysis.catalogue());
           Study study = loaded.study().orElseThrow(() -> broken(loaded.diagnostics()));
           try (ClosedForms closedForms = new ClosedForms(study, ClosedForms.DEFAULT_BUDGET)) {
-            Working working = new Working(study, closedForms, manner);
+            StudySolver working = new StudySolver(study, closedForms, manner);
             Reports.write(
                 new Origin(name, text, Set.of(), loaded.diagnostics()),
                 working,

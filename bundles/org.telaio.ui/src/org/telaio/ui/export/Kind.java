@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.telaio.analysis.extension.Exporter;
 import org.telaio.analysis.registry.Contribution;
-import org.telaio.report.Figures;
+import org.telaio.report.export.PictureFiles;
 import org.telaio.ui.live.LiveAnalysis;
 
 /** What can be exported. */
@@ -31,7 +31,9 @@ enum Kind {
   }
 
   List<String> formats() {
-    return this == DIAGRAM ? Figures.FORMATS : exporters().stream().map(Contribution::id).toList();
+    return this == DIAGRAM
+        ? PictureFiles.FORMATS
+        : exporters().stream().map(Contribution::id).toList();
   }
 
   private List<Contribution<Exporter>> exporters() {

@@ -16,7 +16,7 @@ import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.drawing.Sketch;
 import org.telaio.report.Latex;
-import org.telaio.report.Tables;
+import org.telaio.report.document.Tables;
 import org.telaio.ui.app.Settings;
 import org.telaio.ui.live.Snapshot;
 

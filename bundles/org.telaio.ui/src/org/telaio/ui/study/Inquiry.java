@@ -13,9 +13,9 @@ import org.telaio.dsl.load.Loader;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.study.Chart;
+import org.telaio.study.ParametricStructure;
 import org.telaio.study.Root;
 import org.telaio.study.Row;
-import org.telaio.study.Specimen;
 import org.telaio.study.Suggestions;
 import org.telaio.study.Sweep;
 import org.telaio.study.Unit;
@@ -39,7 +39,7 @@ final class Inquiry {
     void found(Finding finding, boolean complete);
   }
 
-  private final Specimen specimen;
+  private final ParametricStructure specimen;
   private final Param param;
 
   /** "°" or " [cm]" if the param is written so, and else empty. */
@@ -49,7 +49,8 @@ final class Inquiry {
 
   /** The text has no error, and has this param. */
   Inquiry(String text, Param param) {
-    this.specimen = new Specimen(text, Map.of(), Loader.load(text, LiveAnalysis.catalogue()));
+    this.specimen =
+        new ParametricStructure(text, Map.of(), Loader.load(text, LiveAnalysis.catalogue()));
     this.param = param;
     this.suffix =
         param.number().isPresent() ? param.expression().replaceFirst("^[-+\\d.eE]+", "") : "";

@@ -21,8 +21,8 @@ import org.telaio.analysis.engine.DeepThreads;
 import org.telaio.dsl.assist.Navigation;
 import org.telaio.dsl.assist.Param;
 import org.telaio.mechanics.Refusal;
-import org.telaio.report.Figures;
-import org.telaio.report.SafeFile;
+import org.telaio.report.export.PictureFiles;
+import org.telaio.report.export.SafeFile;
 import org.telaio.study.Row;
 import org.telaio.study.Suggestions;
 import org.telaio.ui.app.Controls;
@@ -74,7 +74,7 @@ public final class StudyView extends EditorView {
         SWT.PUSH,
         "Picture...",
         "Save the plot as SVG, PNG or PDF",
-        item -> askWhereTo(Figures.FORMATS));
+        item -> askWhereTo(PictureFiles.FORMATS));
     canvas = new StudyCanvas(parent, this::say, this::setParam);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
     roots = new RootList(parent, this::setParam);
@@ -288,11 +288,11 @@ public final class StudyView extends EditorView {
 
   /** Writes the table or the picture, as the name's extension says, or throws a {@link Refusal}. */
   public void export(Path target) {
-    List<String> formats = Stream.concat(Stream.of("csv"), Figures.FORMATS.stream()).toList();
+    List<String> formats = Stream.concat(Stream.of("csv"), PictureFiles.FORMATS.stream()).toList();
     if (SafeFile.extension(target, formats).equals("csv")) {
       finding.ifPresent(known -> SafeFile.write(target, known.csv()));
     } else {
-      finding.ifPresent(known -> Figures.write(known.plot(), target));
+      finding.ifPresent(known -> PictureFiles.write(known.plot(), target));
     }
   }
 

@@ -7,18 +7,19 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Scalar;
-import org.telaio.analysis.energy.Applied;
-import org.telaio.analysis.energy.CriticalFactors;
-import org.telaio.analysis.energy.Lazy;
-import org.telaio.analysis.energy.Quadratic;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.energy.forms.CriticalFactors;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.Memo;
+import org.telaio.analysis.energy.forms.Quadratic;
+import org.telaio.analysis.energy.forms.ScalarVectors;
+import org.telaio.analysis.energy.loads.AppliedLoad;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 
 /** The combination of a basis's first functions that makes the energy stationary. */
 final class Approximation {
-  private static final Wordbook WORDS = new Wordbook(Approximation.class);
+  private static final Messages WORDS = Formulas.wording(Approximation.class);
 
   final Functional functional;
   final Constraints constraints;
@@ -34,9 +35,9 @@ final class Approximation {
   private final int[] used;
   private final Quadratic elastic;
   private final Quadratic reduced;
-  private final Lazy<Optional<Quadratic.Point>> point;
-  private final Lazy<Scalar[]> coefficients = new Lazy<>(this::expand);
-  private final Lazy<CriticalFactors> factors = new Lazy<>(this::findFactors);
+  private final Memo<Optional<Quadratic.Point>> point;
+  private final Memo<Scalar[]> coefficients = new Memo<>(this::expand);
+  private final Memo<CriticalFactors> factors = new Memo<>(this::findFactors);
 
   Approximation(Functional functional, int terms, boolean second) {
     this.functional = functional;
@@ -49,7 +50,7 @@ final class Approximation {
     this.energy = second ? bending.plus(functional.geometric().on(used)) : bending;
     this.elastic = constraints.reduce(bending);
     this.reduced = second ? constraints.reduce(energy) : elastic;
-    this.point = new Lazy<>(reduced::stationary);
+    this.point = new Memo<>(reduced::stationary);
     if (!functional.field.isExact() && (second ? elastic.stationary() : point.get()).isEmpty()) {
       boolean moves =
           functional.beam.statics().remarks().stream()
@@ -89,9 +90,9 @@ final class Approximation {
   /** A derivative of the deflection, in the line's terms. */
   Scalar at(int derivative, StraightLine.Spot spot) {
     Scalar[] all = coefficients();
-    return Vectors.dot(
+    return ScalarVectors.dot(
         all,
-        Vectors.of(
+        ScalarVectors.of(
             all.length,
             j -> all[j].isZero() ? all[j] : functional.functions.at(j, derivative, spot)),
         functional.field);
@@ -99,13 +100,15 @@ final class Approximation {
 
   Scalar at(Gauge gauge) {
     Scalar[] all = coefficients();
-    return Vectors.dot(
-        all, Vectors.of(all.length, j -> gauge.on(functional.functions, j)), functional.field);
+    return ScalarVectors.dot(
+        all,
+        ScalarVectors.of(all.length, j -> gauge.on(functional.functions, j)),
+        functional.field);
   }
 
   /** A derivative of the deflection in the member's own terms, in doubles. */
   DoubleUnaryOperator sampler(int derivative, StraightLine.Segment segment) {
-    double[] all = Vectors.doubles(coefficients());
+    double[] all = ScalarVectors.doubles(coefficients());
     int[] present = IntStream.range(0, all.length).filter(j -> all[j] != 0).toArray();
     List<DoubleUnaryOperator> parts =
         Arrays.stream(present)
@@ -127,10 +130,10 @@ final class Approximation {
           WORDS.warning("too-few-terms.none", functional.beam.inner.get(0).node().source()));
     }
     if (point.get().filter(found -> !found.accurate()).isPresent()) {
-      remarks.add(WORDS.warning("digits-lost", Applied.place(functional.beam.loads)));
+      remarks.add(WORDS.warning("digits-lost", AppliedLoad.place(functional.beam.loads)));
     }
     if (second && isSolved() && !reduced.isPositive()) {
-      remarks.add(WORDS.warning("unstable-equilibrium", Applied.place(functional.beam.loads)));
+      remarks.add(WORDS.warning("unstable-equilibrium", AppliedLoad.place(functional.beam.loads)));
     }
     return remarks;
   }

@@ -10,9 +10,10 @@ import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.ScalarVectors;
 import org.telaio.mechanics.frame.Node;
 
 /**
@@ -24,7 +25,7 @@ import org.telaio.mechanics.frame.Node;
  * @param shapes the functions whose coefficients are unknown, which meet the end supports
  */
 record Basis(Kind kind, List<Trial> lifts, List<Trial> extras, List<Trial> shapes) {
-  private static final Wordbook WORDS = new Wordbook(Basis.class);
+  private static final Messages WORDS = Formulas.wording(Basis.class);
   private static final int USUAL_TERMS = 5;
   private static final int CUBIC = 4;
 
@@ -114,16 +115,17 @@ record Basis(Kind kind, List<Trial> lifts, List<Trial> extras, List<Trial> shape
     Scalar length = beam.line.length;
     Field field = length.field();
     Scalar place = beam.line.spot(node).orElseThrow().onLine().simplified();
-    Scalar[] before = Vectors.zeros(field, CUBIC);
+    Scalar[] before = ScalarVectors.zeros(field, CUBIC);
     for (int i = 0; i < lifts.size(); i++) {
       BeamData.Hold end = beam.ends.get(i);
       List<Rational> lift = ((Trial.Cubic) lifts.get(i)).coefficients();
       if (!end.node().equals(beam.line.nodes.get(0))) {
         before =
-            Vectors.plus(
+            ScalarVectors.plus(
                 before,
                 end.order() == 0 ? place.minus(length) : length.negate(),
-                Vectors.of(CUBIC, power -> field.of(lift.get(power)).over(length.pow(power))));
+                ScalarVectors.of(
+                    CUBIC, power -> field.of(lift.get(power)).over(length.pow(power))));
       }
     }
     return new Trial.Kink(node, place, Arrays.stream(before).map(Scalar::simplified).toList());
@@ -168,7 +170,7 @@ record Basis(Kind kind, List<Trial> lifts, List<Trial> extras, List<Trial> shape
     for (BeamData.Hold hold : beam.ends) {
       boolean far = !hold.node().equals(beam.line.nodes.get(0));
       rows.add(
-          Vectors.of(
+          ScalarVectors.of(
               CUBIC + count,
               j ->
                   field.of(
@@ -184,8 +186,8 @@ record Basis(Kind kind, List<Trial> lifts, List<Trial> extras, List<Trial> shape
           .ifPresent(
               i -> {
                 Scalar[] row = rows.remove(i);
-                Scalar[] unit = Vectors.of(row.length, j -> row[j].over(row[power]));
-                rows.replaceAll(other -> Vectors.plus(other, other[power].negate(), unit));
+                Scalar[] unit = ScalarVectors.of(row.length, j -> row[j].over(row[power]));
+                rows.replaceAll(other -> ScalarVectors.plus(other, other[power].negate(), unit));
                 rows.add(pivots.size(), unit);
                 pivots.add(power);
               });
@@ -195,7 +197,7 @@ record Basis(Kind kind, List<Trial> lifts, List<Trial> extras, List<Trial> shape
         .<Trial>mapToObj(
             column -> {
               Scalar[] own =
-                  Vectors.of(
+                  ScalarVectors.of(
                       CUBIC,
                       power ->
                           pivots.contains(power)

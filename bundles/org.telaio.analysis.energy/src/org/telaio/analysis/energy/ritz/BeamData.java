@@ -11,12 +11,13 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
-import org.telaio.analysis.energy.Applied;
-import org.telaio.analysis.energy.Lazy;
-import org.telaio.analysis.energy.Reactions;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.Memo;
+import org.telaio.analysis.energy.forms.ScalarVectors;
+import org.telaio.analysis.energy.loads.AppliedLoad;
+import org.telaio.analysis.energy.loads.Reactions;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
@@ -33,7 +34,7 @@ import org.telaio.mechanics.member.MemberLoads;
  * works on the deflection, and 1 for what works on the slope.
  */
 final class BeamData {
-  private static final Wordbook WORDS = new Wordbook(BeamData.class);
+  private static final Messages WORDS = Formulas.wording(BeamData.class);
 
   /**
    * A support's constraint, or a spring if it has a stiffness, with the motion of its ground.
@@ -51,7 +52,7 @@ final class BeamData {
   final List<Hold> inner = new ArrayList<>();
   final List<Hold> springs = new ArrayList<>();
   final List<Concentrated> concentrated = new ArrayList<>();
-  final List<Applied> loads;
+  final List<AppliedLoad> loads;
 
   final Map<Node, LineJoint> joints = new LinkedHashMap<>();
   final Optional<Stretching> stretching;
@@ -66,7 +67,7 @@ final class BeamData {
   private final Map<Integer, Piecewise> spread = new HashMap<>();
   private final Map<Integer, Piecewise> curvatures = new HashMap<>();
   private final Map<Integer, Piecewise> stiffnesses = new HashMap<>();
-  private final Lazy<Response> statics;
+  private final Memo<Response> statics;
 
   BeamData(Request request) {
     this.request = request;
@@ -74,8 +75,8 @@ final class BeamData {
     this.field = evaluator.field();
     this.line = new StraightLine(request);
     this.normal = line.tangent.normal();
-    this.loads = Applied.all(request);
-    this.statics = new Lazy<>(() -> request.statics(request.loading()));
+    this.loads = AppliedLoad.all(request);
+    this.statics = new Memo<>(() -> request.statics(request.loading()));
     line.nodes.forEach(node -> joints.put(node, new LineJoint(line, node)));
     this.stretching = Stretching.of(request, line);
     joints.values().forEach(this::addJoint);
@@ -118,7 +119,9 @@ final class BeamData {
                     applied.load() instanceof Load.Settlement settlement
                         && settlement.node().equals(node))
             .map(applied -> applied.components(evaluator))
-            .reduce(Vectors.zeros(field, 3), (sum, part) -> Vectors.plus(sum, field.one(), part));
+            .reduce(
+                ScalarVectors.zeros(field, 3),
+                (sum, part) -> ScalarVectors.plus(sum, field.one(), part));
     Vec shift = new Vec(moved[0], moved[1]);
     BiFunction<Gauge, Optional<Scalar>, Hold> turning =
         (gauge, stiffness) -> new Hold(node, 1, gauge, field.zero(), moved[2], stiffness);
@@ -192,7 +195,7 @@ final class BeamData {
         stiffness.map(k -> k.times(share.pow(2))));
   }
 
-  private void addLoad(Applied applied) {
+  private void addLoad(AppliedLoad applied) {
     Load load = applied.load();
     if (load instanceof Load.Nodal nodal) {
       Scalar[] sizes = applied.components(evaluator);
@@ -235,7 +238,7 @@ final class BeamData {
 
   List<Concentrated> swings() {
     List<Concentrated> swings = new ArrayList<>();
-    for (Applied applied : loads) {
+    for (AppliedLoad applied : loads) {
       if (applied.load() instanceof Load.Nodal nodal
           && !nodal.aim().centre().isEmpty()
           && line.spot(nodal.node()).isPresent()) {

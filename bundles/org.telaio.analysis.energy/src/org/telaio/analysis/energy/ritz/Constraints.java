@@ -9,16 +9,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
-import org.telaio.analysis.energy.Quadratic;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.Quadratic;
+import org.telaio.analysis.energy.forms.ScalarVectors;
 
 /**
  * The supports as linear conditions on the coefficients. Each gives one coefficient in terms of the
  * free ones: an end support that of its lift, an inner one that of the softest shape it restrains.
  */
 final class Constraints {
-  private static final Wordbook WORDS = new Wordbook(Constraints.class);
+  private static final Messages WORDS = Formulas.wording(Constraints.class);
 
   private final Field field;
   private final int size;
@@ -43,7 +44,7 @@ final class Constraints {
     for (BeamData.Hold hold : Stream.concat(beam.ends.stream(), beam.inner.stream()).toList()) {
       int index = holds.size();
       Scalar[] row =
-          Vectors.of(
+          ScalarVectors.of(
               size + 1 + lifts + beam.inner.size(),
               j ->
                   j == size
@@ -56,7 +57,7 @@ final class Constraints {
                               ? field.zero()
                               : hold.gauge().on(functional.functions, j));
       for (int p = 0; p < index; p++) {
-        row = Vectors.plus(row, row[pivots.get(p)].negate(), rows.get(p));
+        row = ScalarVectors.plus(row, row[pivots.get(p)].negate(), rows.get(p));
       }
       add(hold, row, functional.elastic);
     }
@@ -83,8 +84,8 @@ final class Constraints {
       return;
     }
     int column = pivot.get();
-    Scalar[] unit = Vectors.of(row.length, j -> row[j].over(row[column]).simplified());
-    rows.replaceAll(other -> Vectors.plus(other, other[column].negate(), unit));
+    Scalar[] unit = ScalarVectors.of(row.length, j -> row[j].over(row[column]).simplified());
+    rows.replaceAll(other -> ScalarVectors.plus(other, other[column].negate(), unit));
     rows.add(unit);
     pivots.add(column);
     holds.add(hold);
@@ -92,13 +93,15 @@ final class Constraints {
 
   /** All coefficients, from the free ones. */
   Scalar[] expand(Scalar[] values) {
-    Scalar[] all = Vectors.zeros(field, size);
+    Scalar[] all = ScalarVectors.zeros(field, size);
     IntStream.range(0, free.length).forEach(i -> all[free[i]] = values[i]);
     for (int p = 0; p < pivots.size(); p++) {
       Scalar[] row = rows.get(p);
       all[pivots.get(p)] =
           row[size]
-              .minus(Vectors.dot(Vectors.of(free.length, i -> row[free[i]]), values, field))
+              .minus(
+                  ScalarVectors.dot(
+                      ScalarVectors.of(free.length, i -> row[free[i]]), values, field))
               .simplified();
     }
     return all;
@@ -106,14 +109,14 @@ final class Constraints {
 
   /** Turns forces on all coefficients into forces on the free ones. */
   private Scalar[] project(Scalar[] forces) {
-    Scalar[] projected = Vectors.of(free.length, i -> forces[free[i]]);
+    Scalar[] projected = ScalarVectors.of(free.length, i -> forces[free[i]]);
     for (int p = 0; p < pivots.size(); p++) {
       Scalar[] row = rows.get(p);
       projected =
-          Vectors.plus(
+          ScalarVectors.plus(
               projected,
               forces[pivots.get(p)].negate(),
-              Vectors.of(free.length, i -> row[free[i]]));
+              ScalarVectors.of(free.length, i -> row[free[i]]));
     }
     return projected;
   }
@@ -123,20 +126,20 @@ final class Constraints {
     Scalar[][] half = Arrays.stream(energy.matrix()).map(this::project).toArray(Scalar[][]::new);
     Scalar[][] matrix =
         IntStream.range(0, free.length)
-            .mapToObj(i -> project(Vectors.of(size, j -> half[j][i])))
+            .mapToObj(i -> project(ScalarVectors.of(size, j -> half[j][i])))
             .toArray(Scalar[][]::new);
-    Scalar[] gradient = project(energy.gradient(expand(Vectors.zeros(field, free.length))));
-    return new Quadratic(field, matrix, Vectors.of(free.length, i -> gradient[i].negate()));
+    Scalar[] gradient = project(energy.gradient(expand(ScalarVectors.zeros(field, free.length))));
+    return new Quadratic(field, matrix, ScalarVectors.of(free.length, i -> gradient[i].negate()));
   }
 
   /** What each of the holds must do to the beam, for the energy's gradient to be balanced. */
   Scalar[] reactions(Scalar[] gradient) {
-    return Vectors.of(
+    return ScalarVectors.of(
         holds.size(),
         h ->
-            Vectors.dot(
-                Vectors.of(pivots.size(), p -> gradient[pivots.get(p)]),
-                Vectors.of(pivots.size(), p -> rows.get(p)[size + 1 + h]),
+            ScalarVectors.dot(
+                ScalarVectors.of(pivots.size(), p -> gradient[pivots.get(p)]),
+                ScalarVectors.of(pivots.size(), p -> rows.get(p)[size + 1 + h]),
                 field));
   }
 }

@@ -17,19 +17,19 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Language;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Tabulation;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.Tabulation;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 
 /** Compares approximations with the exact solution, in doubles. Nothing else depends on it. */
 final class Convergence {
-  private static final Wordbook WORDS = new Wordbook(Convergence.class);
+  private static final Messages WORDS = Formulas.wording(Convergence.class);
   private static final List<Quantity> COMPARED = List.of(Quantity.UN, Quantity.M, Quantity.V);
   private static final int LEAST_TERMS = 15;
   private static final int STATIONS = 600;

@@ -6,14 +6,14 @@ import java.util.function.Function;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.ScalarVectors;
 
 /** The part of the worksheet with the functional, and the differential equation that it implies. */
 record EulerEquation(Worksheet.Builder sheet, BeamData beam, boolean second, Expr length) {
-  private static final Wordbook WORDS = new Wordbook(EulerEquation.class);
+  private static final Messages WORDS = Formulas.wording(EulerEquation.class);
 
   private static final Expr STRETCHING = Expr.name("Pi_N");
 
@@ -119,7 +119,7 @@ record EulerEquation(Worksheet.Builder sheet, BeamData beam, boolean second, Exp
               Formulas.sum(
                   Formulas.quadratic(along.energy.matrix(), symbols),
                   Formulas.linear(
-                      Vectors.of(loads.length, i -> loads[i].negate()),
+                      ScalarVectors.of(loads.length, i -> loads[i].negate()),
                       symbols,
                       along.energyAtRest())));
         });

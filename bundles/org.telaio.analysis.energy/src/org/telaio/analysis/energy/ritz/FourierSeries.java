@@ -13,7 +13,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
-import org.telaio.analysis.energy.Formulas;
+import org.telaio.analysis.energy.forms.Formulas;
 
 /**
  * The n-th coefficient of a load's sine series, as a formula in n. Integration by parts turns

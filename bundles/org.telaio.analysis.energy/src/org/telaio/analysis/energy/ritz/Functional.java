@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Map;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
-import org.telaio.analysis.energy.Lazy;
-import org.telaio.analysis.energy.Quadratic;
-import org.telaio.analysis.energy.Vectors;
+import org.telaio.analysis.energy.forms.Memo;
+import org.telaio.analysis.energy.forms.Quadratic;
+import org.telaio.analysis.energy.forms.ScalarVectors;
 
 /** A beam's total potential energy as a quadratic function of the coefficients of a basis. */
 final class Functional {
@@ -18,20 +18,20 @@ final class Functional {
   final Scalar[] work;
 
   final Quadratic elastic;
-  private final Lazy<Quadratic> geometric = new Lazy<>(this::axialWork);
+  private final Memo<Quadratic> geometric = new Memo<>(this::axialWork);
 
   Functional(BeamData beam, Basis basis) {
     this.beam = beam;
     this.functions = new TrialFunctions(basis, beam);
     this.field = beam.line.evaluator.field();
     Scalar[] loads =
-        Vectors.plus(
+        ScalarVectors.plus(
             functions.moments(0, beam::load),
             field.one(),
             functions.moments(
                 2, segment -> beam.curvature(segment).times(beam.stiffness(segment))));
     for (BeamData.Concentrated load : beam.concentrated) {
-      loads = Vectors.plus(loads, load.size(), values(load.order(), load.spot()));
+      loads = ScalarVectors.plus(loads, load.size(), values(load.order(), load.spot()));
     }
     this.work = loads;
     Scalar[][] matrix = functions.products(2, beam::stiffness);
@@ -39,12 +39,13 @@ final class Functional {
       Scalar stiffness = spring.stiffness().orElseThrow();
       Scalar[] values = spring.gauge().onAll(functions);
       addSpring(matrix, stiffness, values);
-      loads = Vectors.plus(loads, stiffness.times(spring.ground()), values);
+      loads = ScalarVectors.plus(loads, stiffness.times(spring.ground()), values);
     }
     beam.coils().forEach(coil -> addSpring(matrix, coil.stiffness(), coil.turn().onAll(functions)));
     for (Map.Entry<Trial.Apart, Scalar> couple : beam.couples.entrySet()) {
       loads =
-          Vectors.plus(loads, couple.getValue(), Gauge.of(couple.getKey(), field).onAll(functions));
+          ScalarVectors.plus(
+              loads, couple.getValue(), Gauge.of(couple.getKey(), field).onAll(functions));
     }
     this.elastic = new Quadratic(field, matrix, loads.clone());
     beam.stretching.ifPresent(along -> addStretching(along.energy, basis.lifts().size()));
@@ -61,12 +62,12 @@ final class Functional {
   }
 
   private static void addSpring(Scalar[][] matrix, Scalar stiffness, Scalar[] values) {
-    Arrays.setAll(matrix, i -> Vectors.plus(matrix[i], stiffness.times(values[i]), values));
+    Arrays.setAll(matrix, i -> ScalarVectors.plus(matrix[i], stiffness.times(values[i]), values));
   }
 
   /** A derivative of every function at one section. */
   private Scalar[] values(int derivative, StraightLine.Spot spot) {
-    return Vectors.of(functions.size(), j -> functions.at(j, derivative, spot));
+    return ScalarVectors.of(functions.size(), j -> functions.at(j, derivative, spot));
   }
 
   Quadratic geometric() {
@@ -77,7 +78,7 @@ final class Functional {
     beam.loads.forEach(load -> load.requirePotential(false));
     Scalar[][] matrix = functions.products(1, beam::axialForce);
     beam.swings().forEach(swing -> addSpring(matrix, swing.size(), values(0, swing.spot())));
-    return new Quadratic(field, matrix, Vectors.zeros(field, matrix.length));
+    return new Quadratic(field, matrix, ScalarVectors.zeros(field, matrix.length));
   }
 
   /** The energy of the straight beam: of imposed curvature, settled springs and stretching. */

@@ -4,8 +4,8 @@ import java.util.function.BiFunction;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Vectors;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.ScalarVectors;
 
 /** A displacement that is linear in the coefficients: its formula, and its value on a function. */
 record Gauge(Expr written, BiFunction<TrialFunctions, Integer, Scalar> reading) {
@@ -33,6 +33,6 @@ record Gauge(Expr written, BiFunction<TrialFunctions, Integer, Scalar> reading) 
   }
 
   Scalar[] onAll(TrialFunctions functions) {
-    return Vectors.of(functions.size(), j -> on(functions, j));
+    return ScalarVectors.of(functions.size(), j -> on(functions, j));
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.telaio.algebra.Scalar;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.energy.forms.Formulas;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Hinge;
@@ -15,7 +15,7 @@ import org.telaio.mechanics.frame.Release;
 
 /** How the members of a line are joined to one of its nodes, as they turn. */
 final class LineJoint {
-  private static final Wordbook WORDS = new Wordbook(LineJoint.class);
+  private static final Messages WORDS = Formulas.wording(LineJoint.class);
 
   /** A rotational spring, with the rotation that deforms it. */
   record Coil(Gauge turn, Scalar stiffness) {}

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
-import org.telaio.analysis.energy.Applied;
-import org.telaio.analysis.energy.Deferred;
-import org.telaio.analysis.energy.Lazy;
-import org.telaio.analysis.energy.Order;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Deferred;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.Memo;
+import org.telaio.analysis.energy.loads.AppliedLoad;
+import org.telaio.analysis.energy.loads.Order;
 import org.telaio.mechanics.frame.Diagnostic;
 
 /**
@@ -21,7 +22,7 @@ import org.telaio.mechanics.frame.Diagnostic;
  * than the exact one, and the critical factors are no lower either.
  */
 public final class RitzAnalysis implements Analysis {
-  private static final Wordbook WORDS = new Wordbook(RitzAnalysis.class);
+  private static final Messages WORDS = Formulas.wording(RitzAnalysis.class);
 
   /** Closed forms are tried up to this many terms, or further where sines need no elimination. */
   private static final int MOST_EXACT_TERMS = 16;
@@ -31,13 +32,13 @@ public final class RitzAnalysis implements Analysis {
   @Override
   public Result run(Request request) {
     boolean second = Order.of(request, "1", "2").equals("2");
-    Applied.all(request).forEach(load -> load.requirePotential(!second));
+    AppliedLoad.all(request).forEach(load -> load.requirePotential(!second));
     BeamData beam = new BeamData(request);
     Basis basis = Basis.asked(request, beam);
     int terms = basis.shapes().size();
     boolean exact = request.evaluator().field().isExact();
-    Lazy<Approximation> solved =
-        new Lazy<>(
+    Memo<Approximation> solved =
+        new Memo<>(
             () -> {
               if (exact
                   && terms
@@ -54,7 +55,7 @@ public final class RitzAnalysis implements Analysis {
             : Stream.concat(beam.statics().remarks().stream(), solved.get().remarks().stream())
                 .toList();
     return Result.builder()
-        .quantities(new Deferred(new Lazy<>(() -> new RitzResponse(solved.get())), remarks))
+        .quantities(new Deferred(new Memo<>(() -> new RitzResponse(solved.get())), remarks))
         .value(
             "coefficient",
             arguments -> {

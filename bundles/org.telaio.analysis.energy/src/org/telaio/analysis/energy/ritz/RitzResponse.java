@@ -15,11 +15,12 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.analysis.energy.Lazy;
-import org.telaio.analysis.energy.Reactions;
-import org.telaio.analysis.energy.Tabulation;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.Memo;
+import org.telaio.analysis.energy.forms.ScalarVectors;
+import org.telaio.analysis.energy.forms.Tabulation;
+import org.telaio.analysis.energy.loads.Reactions;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Vec;
@@ -33,7 +34,7 @@ import org.telaio.mechanics.frame.Node;
  * the forces of oblique supports.
  */
 final class RitzResponse implements Response {
-  private static final Wordbook WORDS = new Wordbook(RitzResponse.class);
+  private static final Messages WORDS = Formulas.wording(RitzResponse.class);
 
   /** Up to this degree, a sum of polynomials in doubles keeps its digits and its formula. */
   private static final int HIGHEST_WRITTEN_DEGREE = 6;
@@ -42,15 +43,15 @@ final class RitzResponse implements Response {
   private final BeamData beam;
   private final Field field;
   private final Map<List<Integer>, Piecewise> derivatives = new HashMap<>();
-  private final Lazy<Scalar[]> reactions;
-  private final Lazy<Response> lengthwise = new Lazy<>(this::alongLine);
+  private final Memo<Scalar[]> reactions;
+  private final Memo<Response> lengthwise = new Memo<>(this::alongLine);
 
   RitzResponse(Approximation approximation) {
     this.approximation = approximation;
     this.beam = approximation.functional.beam;
     this.field = approximation.functional.field;
     this.reactions =
-        new Lazy<>(
+        new Memo<>(
             () ->
                 approximation.constraints.reactions(
                     approximation.energy.gradient(approximation.coefficients())));
@@ -87,7 +88,7 @@ final class RitzResponse implements Response {
           boolean sines = functions.basis.kind() == Basis.Kind.SINE;
           if (functions.isSampled()
               && (sines || functions.waves() > HIGHEST_WRITTEN_DEGREE)
-              && !Vectors.isZero(coefficients)) {
+              && !ScalarVectors.isZero(coefficients)) {
             double share =
                 sines ? segment.length().doubleValue() / beam.line.length.doubleValue() : 2;
             return Tabulation.of(

@@ -12,22 +12,22 @@ import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.energy.CriticalFactors;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Reactions;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.CriticalFactors;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.loads.Reactions;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Node;
 
 /** Writes the worked solution of the Ritz method. */
 final class RitzWorksheet {
-  private static final Wordbook WORDS = new Wordbook(RitzWorksheet.class);
+  private static final Messages WORDS = Formulas.wording(RitzWorksheet.class);
 
   /** Terms: whose equations are written, and whose coefficients are listed. */
   private static final int MOST_WRITTEN = 6;

@@ -9,17 +9,17 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Lazy;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.Memo;
 
 /**
  * The parts of the worksheet that only a sine series has: the load's series, and the general term.
  */
 final class SineSteps {
-  private static final Wordbook WORDS = new Wordbook(SineSteps.class);
+  private static final Messages WORDS = Formulas.wording(SineSteps.class);
 
   private final Worksheet.Builder sheet;
   private final BeamData beam;
@@ -27,7 +27,7 @@ final class SineSteps {
   private final Field field;
   private final Expr n;
   private final Expr length;
-  private final Lazy<Optional<FourierSeries>> series;
+  private final Memo<Optional<FourierSeries>> series;
 
   SineSteps(Worksheet.Builder sheet, BeamData beam, Approximation solved, Expr n, Expr length) {
     this.sheet = sheet;
@@ -36,7 +36,7 @@ final class SineSteps {
     this.field = beam.line.length.field();
     this.n = n;
     this.length = length;
-    this.series = new Lazy<>(() -> FourierSeries.of(beam));
+    this.series = new Memo<>(() -> FourierSeries.of(beam));
   }
 
   Expr indexed(String stem) {

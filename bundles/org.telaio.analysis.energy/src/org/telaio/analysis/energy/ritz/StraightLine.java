@@ -8,10 +8,10 @@ import java.util.function.Function;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Reactions;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.loads.Reactions;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.Vec;
@@ -24,7 +24,7 @@ import org.telaio.mechanics.member.MemberAxis;
 
 /** Members that follow one another in one line, with s counted from the first one's outer end. */
 final class StraightLine {
-  private static final Wordbook WORDS = new Wordbook(StraightLine.class);
+  private static final Messages WORDS = Formulas.wording(StraightLine.class);
 
   /**
    * One member. Its own deflection is the line's times its sign.

@@ -12,11 +12,11 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Request;
-import org.telaio.analysis.energy.Applied;
-import org.telaio.analysis.energy.DiscreteSystem;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Quadratic;
-import org.telaio.analysis.energy.Vectors;
+import org.telaio.analysis.energy.discrete.DiscreteSystem;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.Quadratic;
+import org.telaio.analysis.energy.forms.ScalarVectors;
+import org.telaio.analysis.energy.loads.AppliedLoad;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
@@ -47,7 +47,7 @@ final class Stretching {
 
   private final StraightLine line;
   private final Field field;
-  private final List<Applied> loads;
+  private final List<AppliedLoad> loads;
   private final DiscreteSystem system;
 
   /** For each coordinate, the system's own, and how far a unit of that moves the node. */
@@ -60,7 +60,7 @@ final class Stretching {
   private Stretching(Request request, StraightLine line) {
     this.line = line;
     this.field = line.evaluator.field();
-    this.loads = Applied.all(request);
+    this.loads = AppliedLoad.all(request);
     Evaluator evaluator = new Evaluator(guided(), field);
     Map<String, Expr> options = new HashMap<>();
     Stream.of("case", "ignore")
@@ -71,7 +71,7 @@ final class Stretching {
                 evaluator,
                 options,
                 (loading, ignored) -> new Statics(evaluator, ignored).solve(loading)));
-    this.start = Vectors.zeros(field, system.units.size());
+    this.start = ScalarVectors.zeros(field, system.units.size());
     for (int i = 0; i < start.length; i++) {
       Configuration unit = system.units.get(i);
       Optional<Node> moved =
@@ -90,14 +90,14 @@ final class Stretching {
     this.energy =
         new Quadratic(
             field,
-            Vectors.symmetric(
+            ScalarVectors.symmetric(
                 places.size(),
                 (i, j) ->
                     whole
                         .matrix()[places.get(i)][places.get(j)]
                         .over(scales.get(i).times(scales.get(j)))
                         .simplified()),
-            Vectors.of(
+            ScalarVectors.of(
                 places.size(),
                 i -> gradient[places.get(i)].over(scales.get(i)).negate().simplified()));
   }
@@ -174,7 +174,7 @@ final class Stretching {
     for (StraightLine.Segment segment : line.segments) {
       sum = sum.plus(system.mutualWork(segment.member(), Strain.AXIAL, rest, rest).over(2));
     }
-    for (Applied applied : loads) {
+    for (AppliedLoad applied : loads) {
       if (applied.load() instanceof Load.Nodal nodal && line.nodes.contains(nodal.node())
           || applied.load() instanceof Load.OnMember on && line.segment(on.member()).isPresent()) {
         sum = sum.minus(applied.work(line.evaluator, new Lengthwise()));

@@ -8,7 +8,7 @@ import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
-import org.telaio.analysis.energy.Formulas;
+import org.telaio.analysis.energy.forms.Formulas;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Node;
 

@@ -22,11 +22,11 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
 import org.telaio.algebra.print.Printer;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Lazy;
-import org.telaio.analysis.energy.Tabulation;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.Memo;
+import org.telaio.analysis.energy.forms.ScalarVectors;
+import org.telaio.analysis.energy.forms.Tabulation;
 
 /**
  * The values and integrals of a basis along a line. Closed forms and the user's functions are
@@ -34,7 +34,7 @@ import org.telaio.analysis.energy.Wordbook;
  * high powers would make that slow and inexact.
  */
 final class TrialFunctions {
-  private static final Wordbook WORDS = new Wordbook(TrialFunctions.class);
+  private static final Messages WORDS = Formulas.wording(TrialFunctions.class);
   private static final GaussIntegrator GAUSS =
       new GaussIntegratorFactory().legendreHighPrecision(16, 0, 1);
   private static final int LEAST_PANELS = 24;
@@ -205,7 +205,7 @@ final class TrialFunctions {
   /** For each function, the integral of a member's law times its derivative there. */
   Scalar[] moments(int derivative, Function<StraightLine.Segment, Piecewise> law) {
     if (!isSampled()) {
-      return Vectors.of(
+      return ScalarVectors.of(
           size(),
           j ->
               integral(
@@ -216,14 +216,14 @@ final class TrialFunctions {
     }
     Rule rule = new Rule(law, derivative);
     double[] ones = DoubleStream.generate(() -> 1).limit(rule.weights.length).toArray();
-    return Vectors.of(size(), j -> rule.product(rule.values[j], ones, rounding(j)));
+    return ScalarVectors.of(size(), j -> rule.product(rule.values[j], ones, rounding(j)));
   }
 
   /** For each two functions, the integral of a law times their derivatives. */
   Scalar[][] products(int derivative, Function<StraightLine.Segment, Piecewise> law) {
     Optional<Scalar> uniform = line.uniform(law).filter(value -> basis.kind() == Basis.Kind.SINE);
-    Lazy<Rule> rule = new Lazy<>(() -> new Rule(law, derivative));
-    return Vectors.symmetric(
+    Memo<Rule> rule = new Memo<>(() -> new Rule(law, derivative));
+    return ScalarVectors.symmetric(
         size(),
         (i, j) -> {
           boolean orthogonal = derivative == 2 || !(all.get(j) instanceof Trial.Kink);

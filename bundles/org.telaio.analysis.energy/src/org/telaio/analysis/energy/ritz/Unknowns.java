@@ -7,15 +7,15 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.ScalarVectors;
 import org.telaio.mechanics.frame.Frame;
 
 /** What an approximation solves for, with the worksheet's symbols and equations. */
 final class Unknowns {
-  private static final Wordbook WORDS = new Wordbook(Unknowns.class);
+  private static final Messages WORDS = Formulas.wording(Unknowns.class);
 
   /** Their places among the coefficients: those of the joints, and then the terms. */
   final int[] places;
@@ -61,7 +61,7 @@ final class Unknowns {
     Functional functional = solved.functional;
     Field field = functional.field;
     Scalar[] lifted =
-        Vectors.of(
+        ScalarVectors.of(
             solved.energy.size(),
             j ->
                 isKnown(j)
@@ -99,7 +99,7 @@ final class Unknowns {
       sheet.equation(
           WORDS.text("equations.at", holds.get(h).node().name()),
           holds.get(h).gauge().written(),
-          Formulas.linear(own(rows.get(h)), symbols, Vectors.dot(lifted, rows.get(h), field)),
+          Formulas.linear(own(rows.get(h)), symbols, ScalarVectors.dot(lifted, rows.get(h), field)),
           Formulas.of(holds.get(h).ground()));
     }
     sheet.sentence(
@@ -115,11 +115,11 @@ final class Unknowns {
           Formulas.partial(symbols.get(i)),
           Formulas.linear(matrix[i], symbols, slopes[i]),
           Formulas.linear(
-              Vectors.of(rows.size(), h -> rows.get(h)[column]), reactions, field.zero()));
+              ScalarVectors.of(rows.size(), h -> rows.get(h)[column]), reactions, field.zero()));
     }
   }
 
   private Scalar[] own(Scalar[] all) {
-    return Vectors.of(places.length, i -> all[places[i]]);
+    return ScalarVectors.of(places.length, i -> all[places[i]]);
   }
 }

@@ -1,7 +1,7 @@
 package org.telaio.analysis.energy.torsion;
 
 import org.telaio.algebra.Scalar;
-import org.telaio.analysis.energy.Vectors;
+import org.telaio.analysis.energy.forms.ScalarVectors;
 
 /** A polynomial in the distance past a place, lowest power first, which is zero before it. */
 record Ramp(Scalar place, Scalar[] coefficients) {
@@ -24,14 +24,15 @@ record Ramp(Scalar place, Scalar[] coefficients) {
   }
 
   Ramp times(Scalar factor) {
-    return new Ramp(place, Vectors.of(coefficients.length, i -> coefficients[i].times(factor)));
+    return new Ramp(
+        place, ScalarVectors.of(coefficients.length, i -> coefficients[i].times(factor)));
   }
 
   /** Both must start at the same place. */
   Ramp plus(Ramp other) {
     return new Ramp(
         place,
-        Vectors.of(
+        ScalarVectors.of(
             Math.max(coefficients.length, other.coefficients.length),
             i -> coefficient(i).plus(other.coefficient(i))));
   }
@@ -39,13 +40,14 @@ record Ramp(Scalar place, Scalar[] coefficients) {
   Ramp derivative() {
     return new Ramp(
         place,
-        Vectors.of(Math.max(0, coefficients.length - 1), i -> coefficients[i + 1].times(i + 1)));
+        ScalarVectors.of(
+            Math.max(0, coefficients.length - 1), i -> coefficients[i + 1].times(i + 1)));
   }
 
   Ramp integral() {
     return new Ramp(
         place,
-        Vectors.of(
+        ScalarVectors.of(
             coefficients.length + 1,
             i -> i == 0 ? place.field().zero() : coefficients[i - 1].over(i)));
   }

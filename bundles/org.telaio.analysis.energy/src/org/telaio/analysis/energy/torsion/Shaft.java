@@ -16,10 +16,10 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
 import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.ScalarVectors;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.checks.Wording;
@@ -31,7 +31,7 @@ import org.telaio.mechanics.frame.Source;
  * since the solution cancels badly in doubles as GJ tends to zero.
  */
 final class Shaft {
-  private static final Wordbook WORDS = new Wordbook(Shaft.class);
+  private static final Messages WORDS = Formulas.wording(Shaft.class);
   private static final int HIGHEST_DEGREE = 10;
   private static final List<Integer> FITTED_POINTS = List.of(12, 16, 20, 26, 32);
 
@@ -85,7 +85,7 @@ final class Shaft {
     this.distributed = request.option("distributed");
     request.list("torques").forEach(this::addTorque);
     distributed.ifPresent(torque -> addDistributed(torque, request.evaluator()));
-    applied.removeIf(ramp -> Vectors.isZero(ramp.coefficients()));
+    applied.removeIf(ramp -> ScalarVectors.isZero(ramp.coefficients()));
     applied.sort((one, other) -> one.place().compareTo(other.place()));
   }
 
@@ -194,13 +194,13 @@ final class Shaft {
     double width = stretch.to().doubleValue() - from;
     Scalar start = own(stretch.from());
     Scalar[] nodes =
-        Vectors.of(
+        ScalarVectors.of(
             points,
             k ->
                 field.approximately(
                     from + width * Math.pow(Math.sin(Math.PI * k / (2 * points - 2)), 2)));
     Scalar[] differences =
-        Vectors.of(points, k -> field.approximately(stretch.sample(nodes[k].doubleValue())));
+        ScalarVectors.of(points, k -> field.approximately(stretch.sample(nodes[k].doubleValue())));
     for (int order = 1; order < points; order++) {
       for (int k = points - 1; k >= order; k--) {
         differences[k] =
@@ -214,7 +214,7 @@ final class Shaft {
       sum =
           new Ramp(
                   start,
-                  Vectors.of(
+                  ScalarVectors.of(
                       inner.coefficients().length + 1,
                       i -> i == 0 ? constant : inner.coefficient(i - 1)))
               .plus(inner.times(start.minus(nodes[k])));
@@ -224,10 +224,10 @@ final class Shaft {
 
   /** The coefficients of a polynomial that is known by its values, lowest power first. */
   Scalar[] polynomialThrough(UnaryOperator<Scalar> value, int terms) {
-    Scalar[] places = Vectors.of(terms, i -> length.times(i));
-    return Vectors.eliminate(
-            field, Arrays.stream(places).map(s -> Vectors.of(terms, s::pow)).toList(), terms)
-        .solve(Vectors.of(terms, i -> value.apply(places[i])), free -> field.zero());
+    Scalar[] places = ScalarVectors.of(terms, i -> length.times(i));
+    return ScalarVectors.eliminate(
+            field, Arrays.stream(places).map(s -> ScalarVectors.of(terms, s::pow)).toList(), terms)
+        .solve(ScalarVectors.of(terms, i -> value.apply(places[i])), free -> field.zero());
   }
 
   boolean isFitted() {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
-import org.telaio.analysis.energy.Lazy;
+import org.telaio.analysis.energy.forms.Memo;
 
 /**
  * Non-uniform torsion of one straight, uniform, thin-walled member, by Vlasov's theory.
@@ -15,10 +15,10 @@ import org.telaio.analysis.energy.Lazy;
 public final class TorsionAnalysis implements Analysis {
   @Override
   public Result run(Request request) {
-    Lazy<Twist> twist = new Lazy<>(() -> solve(request));
-    Lazy<Twist> inNumbers =
+    Memo<Twist> twist = new Memo<>(() -> solve(request));
+    Memo<Twist> inNumbers =
         request.evaluator().field().isExact()
-            ? new Lazy<>(() -> solve(request.inNumbers()))
+            ? new Memo<>(() -> solve(request.inNumbers()))
             : twist;
     Result.Builder result = Result.builder();
     for (TwistResult.Kind kind : TwistResult.Kind.values()) {

@@ -12,18 +12,18 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Value;
 
 /** Writes the worked solution of non-uniform torsion. */
 final class TorsionWorksheet {
-  private static final Wordbook WORDS = new Wordbook(TorsionWorksheet.class);
+  private static final Messages WORDS = Formulas.wording(TorsionWorksheet.class);
   static final int MOST_STRETCHES_WRITTEN = 3;
   private static final int STATIONS = 60;
 

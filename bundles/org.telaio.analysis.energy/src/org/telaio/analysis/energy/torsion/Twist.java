@@ -10,15 +10,16 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.linear.Elimination;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.Messages;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.ScalarVectors;
 
 /**
  * The solution of EIw·θ⁗ − GJ·θ″ = m. Equilibrium gives the internal torque but for its value at
  * the start; that, and the other constants, follow from the end conditions.
  */
 final class Twist {
-  private static final Wordbook WORDS = new Wordbook(Twist.class);
+  private static final Messages WORDS = Formulas.wording(Twist.class);
 
   /** Below this kl, GJ changes the twist by less than 10⁻¹² of itself. */
   private static final double SHORT = 1e-6;
@@ -111,7 +112,7 @@ final class Twist {
       return mixed;
     }
     return (s, side) -> {
-      Scalar[] integrals = Vectors.zeros(field, 4);
+      Scalar[] integrals = ScalarVectors.zeros(field, 4);
       for (Ramp ramp : torque.stream().filter(part -> part.place().compareTo(side) <= 0).toList()) {
         Ramp integral = ramp;
         for (int i = 0; i < integrals.length; i++) {
@@ -155,7 +156,7 @@ final class Twist {
         sides.add(wanted.minus(conditions.get(i).apply(loaded.at(place, place))));
       }
     }
-    Elimination elimination = Vectors.eliminate(field, rows, rows.size());
+    Elimination elimination = ScalarVectors.eliminate(field, rows, rows.size());
     if (elimination.rank() < rows.size()) {
       throw WORDS.unsolvable(
           shaft.start == shaft.end ? "mechanism" : "mechanism.warping",

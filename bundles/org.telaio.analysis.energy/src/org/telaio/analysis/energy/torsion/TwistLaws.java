@@ -7,14 +7,14 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.energy.Formulas;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
 
 /** The part of the worksheet with the formulas of each stretch between changes of load. */
 record TwistLaws(Worksheet.Builder sheet, Twist twist, Expr k) {
-  private static final Wordbook WORDS = new Wordbook(TwistLaws.class);
+  private static final Messages WORDS = Formulas.wording(TwistLaws.class);
 
   /** Outside these kl, a formula's rounded terms cancel, and it would mislead. */
   private static final double SHORTEST = 0.5;

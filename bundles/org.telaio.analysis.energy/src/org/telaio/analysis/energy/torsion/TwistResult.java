@@ -18,14 +18,15 @@ import org.telaio.algebra.function.Patchwork;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Arguments;
 import org.telaio.analysis.LawValue;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
-import org.telaio.analysis.energy.Vectors;
-import org.telaio.analysis.energy.Wordbook;
+import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.energy.forms.ScalarVectors;
 import org.telaio.mechanics.frame.Member;
 
 /** One quantity of a twisted member: at a section, or as a law in s. */
 final class TwistResult implements LawValue {
-  private static final Wordbook WORDS = new Wordbook(TwistResult.class);
+  private static final Messages WORDS = Formulas.wording(TwistResult.class);
 
   /** Beyond this kl, positions in doubles are too coarse for the layers beside the breaks. */
   private static final double LONGEST = 1e6;
@@ -170,7 +171,8 @@ final class TwistResult implements LawValue {
           sum.plus(
               Piecewise.polynomial(
                       length,
-                      Vectors.of(terms, power -> field.from(coefficients[power]).simplified()))
+                      ScalarVectors.of(
+                          terms, power -> field.from(coefficients[power]).simplified()))
                   .between(field.from(from), field.from(breaks.get(i))));
     }
     return sum;

@@ -1,0 +1,130 @@
+package org.telaio.analysis.virtualwork.force;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Language;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.virtualwork.page.LawPieces;
+import org.telaio.analysis.virtualwork.page.SystemTables;
+import org.telaio.analysis.virtualwork.page.WorkPage;
+import org.telaio.analysis.worksheet.Abscissa;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.system.Equilibrium;
+import org.telaio.mechanics.system.Primary;
+
+/**
+ * The force method's final forces: first in terms of the redundants, then with their values put in.
+ */
+final class Superposition {
+  private final WorkPage page;
+  private final Primary primary;
+  private final Evaluator evaluator;
+  private final int degree;
+
+  Superposition(WorkPage page, Primary primary) {
+    this.page = page;
+    this.primary = primary;
+    this.evaluator = page.evaluator();
+    this.degree = primary.redundants().size();
+  }
+
+  void diagrams(Loading loading, Response response) {
+    page.heading(degree == 0 ? "result" : "superposition");
+    List<Show> diagrams = new SystemTables(page).diagrams(Set.of());
+    for (Show show : diagrams.contains(Show.M) ? List.of(Show.M, Show.V, Show.N) : diagrams) {
+      page.figure(WorkPage.text("laws." + show), loading, response, show);
+    }
+    if (degree > 0) {
+      String action = diagrams.get(0).name();
+      page.say("superposition.rule");
+      page.equation(
+          Expr.name(action),
+          degree > ForceMethodWorksheet.MOST_SYSTEMS
+              ? Expr.name(action + 0)
+                  .plus(
+                      Terms.product(Expr.name("Sigma"), Expr.name(action + "_j"), Expr.name("X_j")))
+              : sum(
+                  IntStream.rangeClosed(0, degree).mapToObj(i -> Expr.name(action + i)).toList()));
+    }
+  }
+
+  /** Takes a value in system 0, and then in each unit system. */
+  private static Expr sum(List<Expr> values) {
+    return Terms.sum(
+        IntStream.range(0, values.size())
+            .mapToObj(
+                i ->
+                    i == 0
+                        ? values.get(0)
+                        : Terms.scaled(values.get(i), ForceMethodWorksheet.unknown(i - 1)))
+            .toList());
+  }
+
+  /** Left out where a law has no formula. */
+  void inRedundants(Loading loading) {
+    List<Equilibrium> systems =
+        Stream.concat(
+                Stream.of(primary.under(loading)),
+                IntStream.range(0, degree).mapToObj(primary::underUnit))
+            .toList();
+    List<List<Text>> rows = new ArrayList<>();
+    for (Member member : evaluator.frame().members()) {
+      Abscissa abscissa = new Abscissa(evaluator, member);
+      List<Text> row = WorkPage.row(SystemTables.title(member, abscissa));
+      for (Quantity action : SystemTables.ACTIONS) {
+        List<LawPieces.Piece> pieces =
+            LawPieces.of(
+                abscissa, systems.stream().map(system -> system.law(member, action)).toList());
+        if (!LawPieces.haveFormulas(pieces)) {
+          return;
+        }
+        row.add(LawPieces.joined(abscissa, pieces, Superposition::sum));
+      }
+      rows.add(row);
+    }
+    List<Integer> columns =
+        IntStream.rangeClosed(0, SystemTables.ACTIONS.size())
+            .filter(j -> rows.stream().anyMatch(row -> !row.get(j).toString().equals("0")))
+            .boxed()
+            .toList();
+    page.table(
+        WorkPage.text("superposition.laws"),
+        columns.stream()
+            .map(
+                j ->
+                    j == 0
+                        ? WorkPage.text("member")
+                        : Text.of(Expr.name(Language.symbol(SystemTables.ACTIONS.get(j - 1)))))
+            .toList(),
+        rows.stream().map(row -> columns.stream().map(row::get).toList()).toList());
+  }
+
+  /** Takes the tables of the field in which the cases were solved. */
+  void values(
+      SystemTables tables, ForceMethodWorksheet.Case whole, List<ForceMethodWorksheet.Case> cases) {
+    List<Text> names = cases.stream().map(each -> Text.of(each.loading().name())).toList();
+    List<Response> shares =
+        cases.stream().<Response>map(each -> each.solution().response()).toList();
+    Response response = whole.solution().response();
+    tables.reactions(
+        WorkPage.text("reactions"),
+        Stream.concat(names.stream(), Stream.of(WorkPage.text(cases.isEmpty() ? "value" : "total")))
+            .toList(),
+        Stream.concat(shares.stream(), Stream.of(response)).toList());
+    tables.laws(WorkPage.text("laws"), response, "");
+    if (!cases.isEmpty() && page.isSmall()) {
+      page.say("superposition.cases");
+      SystemTables.ACTIONS.forEach(action -> tables.laws(action, names, shares));
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package org.telaio.analysis.virtualwork.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Language;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.worksheet.Abscissa;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+
+/** Tables of the reactions and internal actions of systems that share one frame. */
+public final class SystemTables {
+  public static final List<Quantity> ACTIONS = List.of(Quantity.M, Quantity.N, Quantity.V);
+
+  private final WorkPage page;
+  private final Evaluator evaluator;
+  private final Frame frame;
+
+  public SystemTables(WorkPage page) {
+    this(page, page.evaluator());
+  }
+
+  public SystemTables(WorkPage page, Evaluator evaluator) {
+    this.page = page;
+    this.evaluator = evaluator;
+    this.frame = evaluator.frame();
+  }
+
+  /** The actions whose diagrams matter. They follow from the text alone, so both fields agree. */
+  public List<Show> diagrams(Set<Strain> ignored) {
+    if (frame.members().stream().allMatch(member -> member.bar() && member.bend().isEmpty())) {
+      return List.of(Show.N);
+    }
+    Predicate<Strain> elastic =
+        strain ->
+            !ignored.contains(strain)
+                && frame.members().stream()
+                    .anyMatch(member -> member.section().property(strain.stiffness()).isPresent());
+    return Stream.of(Show.M, Show.N, Show.V)
+        .filter(
+            show -> show == Show.M || elastic.test(show == Show.N ? Strain.AXIAL : Strain.SHEAR))
+        .toList();
+  }
+
+  private static Text unlessOpen(Supplier<Text> cell) {
+    try {
+      return cell.get();
+    } catch (Refusal open) {
+      return WorkPage.text("open");
+    }
+  }
+
+  /**
+   * One column for each system, and one row for each reaction that a support or spring can exert.
+   */
+  public void reactions(Text caption, List<Text> titles, List<? extends Response> systems) {
+    List<List<Text>> rows = new ArrayList<>();
+    for (Node node : frame.groundedNodes()) {
+
+      for (Quantity reaction : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
+        List<Text> row = WorkPage.row(reaction.of(node.name()));
+        systems.forEach(system -> row.add(unlessOpen(() -> Text.of(system.at(node, reaction)))));
+        boolean held =
+            frame
+                .supportAt(node)
+                .filter(support -> ReleasedFrame.exerts(support, reaction, evaluator))
+                .isPresent();
+        if (held || row.stream().skip(1).anyMatch(cell -> !cell.toString().equals("0"))) {
+          rows.add(row);
+        }
+      }
+    }
+    if (rows.size() <= WorkPage.MOST_LISTED) {
+      page.table(
+          caption,
+          Stream.concat(Stream.of(WorkPage.text("reaction")), titles.stream()).toList(),
+          rows);
+    }
+  }
+
+  private Text law(Response system, Member member, Quantity action) {
+    return unlessOpen(
+        () -> LawPieces.cell(new Abscissa(evaluator, member), system.law(member, action)));
+  }
+
+  /** A member's name, and the variable of its laws unless that is s. */
+  public static Text title(Member member, Abscissa abscissa) {
+    return member.bend().isPresent()
+        ? WorkPage.text("member.curved", member.name(), abscissa.variable())
+        : Text.of(member.name());
+  }
+
+  /** The name and the length of a member; of a curved one, the range of its variable. */
+  private List<Text> heading(Member member) {
+    Abscissa abscissa = new Abscissa(evaluator, member);
+    return WorkPage.row(
+        member.name(), member.bend().isPresent() ? abscissa.range() : abscissa.size());
+  }
+
+  private List<Text> headings() {
+    boolean straight = frame.members().stream().allMatch(member -> member.bend().isEmpty());
+    return WorkPage.row(
+        WorkPage.text("member"), WorkPage.text(straight ? "length" : "length.or.range"));
+  }
+
+  private boolean isEverywhereZero(List<? extends Response> systems, Quantity action) {
+    return systems.stream()
+        .allMatch(
+            system ->
+                frame.members().stream()
+                    .allMatch(member -> law(system, member, action).toString().equals("0")));
+  }
+
+  /** One row for each member, and one column for each action that is not zero everywhere. */
+  public void laws(Text caption, Response system, String mark) {
+    List<Quantity> actions =
+        ACTIONS.stream()
+            .filter(action -> page.isSmall() && !isEverywhereZero(List.of(system), action))
+            .toList();
+    if (actions.isEmpty()) {
+      page.say(page.isSmall() ? "laws.none" : "laws.many", frame.members().size());
+      return;
+    }
+    List<Text> headers = headings();
+    actions.forEach(action -> headers.add(Text.of(Expr.name(Language.symbol(action) + mark))));
+    page.table(
+        caption,
+        headers,
+        frame.members().stream()
+            .map(
+                member -> {
+                  List<Text> row = heading(member);
+                  actions.forEach(action -> row.add(law(system, member, action)));
+                  return row;
+                })
+            .toList());
+  }
+
+  /** One action, with a row for each member and a column for each system. */
+  public void laws(Quantity action, List<Text> titles, List<? extends Response> systems) {
+    if (isEverywhereZero(systems, action)) {
+      return;
+    }
+    List<Text> headers = headings();
+    headers.addAll(titles);
+    page.table(
+        WorkPage.text("laws." + action),
+        headers,
+        frame.members().stream()
+            .map(
+                member -> {
+                  List<Text> row = heading(member);
+                  systems.forEach(system -> row.add(law(system, member, action)));
+                  return row;
+                })
+            .toList());
+  }
+}
