@@ -122,7 +122,7 @@ final class EvalCommand implements Callable<Integer> {
                 () ->
                     Refusal.unsolvable(
                         "no-formula",
-                        "This law has no formula in s. Ask for it at a position, or for its max or min.",
+                        "This law has no formula in s. Ask for it at a position, or for its max or min. On a parabola, telaio run gives it in x.",
                         Source.NONE));
     if (options.exact && !outcome.note().isEmpty()) {
       console.report(

@@ -28,6 +28,7 @@ public final class RandomFramesWorker {
     all.put("lagrange", onFrame(StaticComparisons::lagrange));
     all.put("strength", onFrame(StaticComparisons::strength));
     all.put("root", onFrame(StaticComparisons::root));
+    all.put("closed-forms", StaticComparisons::closedForms);
     all.put("energy", onFrame(StabilityComparisons::energy));
     all.put("buckling", onFrame(StabilityComparisons::buckling));
     all.put("second_order", onFrame(StabilityComparisons::secondOrder));

@@ -1,15 +1,20 @@
 package org.telaio.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
@@ -241,5 +246,32 @@ final class StaticComparisons {
                                 release ->
                                     release.member().equals(member)
                                         && release.node().equals(node)));
+  }
+
+  /** One member of any shape: its worksheet and its formulas, each set against its number. */
+  static int closedForms(int seed) {
+    RandomStructure structure = new RandomStructure(seed, 2, false);
+    Trial trial = Trial.of(structure, "");
+    int compared = 0;
+    try (ClosedForms closedForms =
+        new ClosedForms(trial.solved().numbers().study(), Duration.ofSeconds(20))) {
+      for (String query : List.of("st." + structure.force(), "st." + structure.displacement())) {
+        if (trial.refusal(query).isEmpty()) {
+          Optional<Expr> formula = trial.solved().exact(query, closedForms).value();
+          compared +=
+              formula.isPresent() && trial.agree(query, Printer.SYNTAX.print(formula.get()))
+                  ? 1
+                  : 0;
+        }
+      }
+      if (compared > 0) {
+        String note =
+            closedForms
+                .attempt(exact -> exact.worksheet(exact.study().task("st").orElseThrow()))
+                .note();
+        assertFalse(note.contains("computation failed"), note + "\n" + trial.text());
+      }
+    }
+    return compared;
   }
 }

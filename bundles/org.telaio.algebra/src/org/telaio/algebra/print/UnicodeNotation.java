@@ -83,7 +83,7 @@ final class UnicodeNotation implements Notation {
 
   @Override
   public String function(String name) {
-    return name;
+    return name.matches("\\p{L}\\d+") ? name(name) : name;
   }
 
   @Override

@@ -12,18 +12,17 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.algebra.print.Terms;
 import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Value;
+import org.telaio.mechanics.member.Dependence;
 
 /**
  * Puts the params' values into a formula, and gathers what multiplies each unknown that is left.
  */
 final class Rounding {
   private static final Expr ONE = Expr.of(1);
-
-  /** In characters: a limit, an exponent or an argument this short is clearer as it is. */
-  private static final int SHORT = 12;
 
   private final Evaluator numbers;
 
@@ -56,10 +55,16 @@ final class Rounding {
     return factor.signum() < 0 ? new Expr.Negation(product) : product;
   }
 
+  /** None may be left beside the numbers, or the formula would seem to hold for other values. */
+  private boolean hasParam(Expr e) {
+    return e instanceof Expr.Name name
+        ? numbers.frame().value(name.name()).filter(Value::param).isPresent()
+        : Dependence.operands(e).stream().anyMatch(this::hasParam);
+  }
+
   private boolean hasValue(Expr e) {
     if (e instanceof Expr.Name name) {
-      return name.name().equals("pi")
-          || numbers.frame().value(name.name()).filter(Value::param).isPresent();
+      return name.name().equals("pi") || hasParam(name);
     }
     boolean arithmetic =
         !(e instanceof Expr.Call call && Elementary.named(call.function()).isEmpty()
@@ -87,8 +92,11 @@ final class Rounding {
       return times(
           terms(quotient.dividend()), field.one().over(numbers.scalar(quotient.divisor())));
     }
-    return Map.of(
-        e.map(part -> Legibility.length(part) <= SHORT ? part : written(terms(part))), field.one());
+    if (e instanceof Expr.Selection
+        || e instanceof Expr.Call call && Quantity.named(call.function()).isPresent()) {
+      return Map.of(e, field.one());
+    }
+    return Map.of(e.map(part -> hasParam(part) ? written(terms(part)) : part), field.one());
   }
 
   private Map<Expr, Scalar> product(List<Expr> factors) {
