@@ -16,6 +16,7 @@ import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.member.Along;
 import org.telaio.mechanics.member.MemberAxis;
 import org.telaio.mechanics.system.Configuration;
 import org.telaio.mechanics.system.Configurations;
@@ -173,8 +174,7 @@ public final class DiscreteSystem {
   /** The integral in s from the member's start. */
   public Piecewise along(Member member, Piecewise integrand) {
     MemberAxis axis = (MemberAxis) evaluator.axis(member);
-    return (axis.isParameterDistance() ? integrand : integrand.times(axis.distance().derivative()))
-        .integral();
+    return (axis.isParameterDistance() ? integrand : integrand.times(Along.speed(axis))).integral();
   }
 
   public Scalar strainEnergy(Configuration configuration) {

@@ -1,6 +1,5 @@
 package org.telaio.analysis.energy.forms;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.eigen.PencilDeterminant;
 import org.telaio.mechanics.frame.Source;
 
 /** The positive roots of det(K + λG) = 0, for a positive definite K. */
@@ -101,26 +101,8 @@ public final class CriticalFactors {
 
   /** The coefficients of the powers of λ, lowest first. */
   public Scalar[] determinant() {
-    return minor(IntStream.range(0, elastic.size()).boxed().toList());
-  }
-
-  private Scalar[] minor(List<Integer> columns) {
-    int row = elastic.size() - columns.size();
-    Scalar[] sum = ScalarVectors.zeros(field, columns.size() + 1);
-    if (columns.isEmpty()) {
-      sum[0] = field.one();
-    }
-    for (int k = 0; k < columns.size(); k++) {
-      List<Integer> others = new ArrayList<>(columns);
-      int column = others.remove(k);
-      Scalar[] rest = minor(others);
-      for (int p = 0; p < rest.length; p++) {
-        Scalar signed = k % 2 == 0 ? rest[p] : rest[p].negate();
-        sum[p] = sum[p].plus(signed.times(elastic.matrix()[row][column]));
-        sum[p + 1] = sum[p + 1].plus(signed.times(geometric.matrix()[row][column]));
-      }
-    }
-    return sum;
+    return PencilDeterminant.of(new Scalar[][][] {elastic.matrix(), geometric.matrix()}, field)
+        .toArray(Scalar[]::new);
   }
 
   /** Answers {@code factor(i)}. */
