@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.TextFile;
-import org.telaio.report.Reports;
+import org.telaio.report.compose.Origin;
+import org.telaio.report.export.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,13 +49,13 @@ final class ReportCommand implements Callable<Integer> {
         options,
         file,
         output,
-        target -> Reports.format(target, scope),
+        target -> Reports.format(target, scope, console.catalogue()),
         (loaded, working, target) -> Reports.write(origin(loaded), working, scope, target));
   }
 
-  private Reports.Origin origin(Loader.Loaded loaded) {
+  private Origin origin(Loader.Loaded loaded) {
     Path path = Console.path(file);
-    return new Reports.Origin(
+    return new Origin(
         path.getFileName().toString(),
         TextFile.read(path).text(),
         options.settings.keySet(),

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -20,6 +19,7 @@ import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.registry.Contribution;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.analysis.registry.Features;
 import org.telaio.analysis.worksheet.Legibility;
@@ -29,7 +29,6 @@ import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Loading;
-import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.system.Statics;
 
@@ -154,11 +153,7 @@ public final class Session {
     } catch (NoClosedFormException | CancellationException e) {
       throw e;
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-      String cause =
-          Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName())
-              .lines()
-              .findFirst()
-              .orElse("");
+      String cause = Contribution.causeOf(e);
       throw Refusal.unsolvable(
           "plugin-failed",
           Phrasebook.translate(
@@ -174,17 +169,6 @@ public final class Session {
   }
 
   public Answer answer(Expr query) {
-    return answer(query, new Queries(this).lawMember(query));
-  }
-
-  /** The query as a law along the member if one is given, and else as a number. */
-  Answer answer(Expr asked, Optional<Member> member) {
-    Queries queries = new Queries(this);
-    Expr query = queries.spelledOut(asked);
-    return member
-        .<Answer>map(
-            along ->
-                new Answer.Law(evaluator.axis(along), evaluator.function(query, along, queries)))
-        .orElseGet(() -> new Answer.Single(evaluator.scalar(query, queries)));
+    return new Queries(this).answer(query);
   }
 }
