@@ -2,7 +2,6 @@ package org.telaio.analysis.modal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Messages;
@@ -14,7 +13,9 @@ import org.telaio.mechanics.frame.Source;
 final class ModalWords {
   static final Expr OMEGA = Expr.name("omega");
 
-  private static final Messages MESSAGES = Messages.beside(ModalWords.class);
+  private static final Messages MESSAGES =
+      Messages.beside(ModalWords.class)
+          .showing(part -> part instanceof Double value ? number(value) : part);
 
   /** The digits that an iteration can vouch for. */
   private static final MathContext DIGITS = new MathContext(10);
@@ -22,9 +23,7 @@ final class ModalWords {
   private ModalWords() {}
 
   static Text text(String key, Object... arguments) {
-    return MESSAGES.text(
-        key,
-        Arrays.stream(arguments).map(a -> a instanceof Double value ? number(value) : a).toArray());
+    return MESSAGES.text(key, arguments);
   }
 
   static Expr number(double value) {
@@ -38,7 +37,7 @@ final class ModalWords {
 
   /** The key is the problem's code, with a dot and a variant if it has several wordings. */
   static Refusal unsolvable(String key, Source source, Object... arguments) {
-    return Refusal.unsolvable(key.split("\\.")[0], text(key, arguments).toString(), source);
+    return MESSAGES.unsolvable(key, source, arguments);
   }
 
   static Refusal badInput(String code, Source source, Object... arguments) {
