@@ -72,7 +72,8 @@ class LimitsTest {
         beyond(
             "10,000 terms",
             "case c0 { force at B fy = 1 }\n" + lines(60, "combination c# = c@ + c@")),
-        beyond("holds the monitor", column + "analysis p: path { monitor = uy(AB, 0), until = 1 }"),
+        beyond(
+            "The monitor is held", column + "analysis p: path { monitor = uy(AB, 0), until = 1 }"),
         beyond("too fast", "load on AB qy = sin(1e9*s)"),
         beyond("100", column + "analysis b: buckling { modes = 1000000 }"),
         beyond("100", column + "analysis b: buckling { modes = 2^32 + 1 }"),

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.telaio.analysis.Language;
 import org.telaio.analysis.registry.Catalogue;
 
 /** One run of the command line. */
@@ -16,6 +17,8 @@ record Run(int exitCode, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exitCode = Main.run(catalogue, new PrintWriter(out), new PrintWriter(err), arguments);
+    // --lang is for the whole process, and must not reach the next test.
+    Language.use(Language.ENGLISH);
     assertFalse(
         err.toString().contains("\tat ") || err.toString().contains("Telaio itself failed"),
         err.toString());

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.telaio.algebra.UndefinedException;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
 
@@ -19,7 +20,7 @@ public record Contribution<T>(
   public <R> R use(Function<T, R> work) {
     try {
       return Objects.requireNonNull(work.apply(factory.call()), "it gave nothing");
-    } catch (Refusal | CancellationException e) {
+    } catch (Refusal | UndefinedException | CancellationException e) {
       throw e;
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       throw Refusal.unsolvable(
