@@ -33,6 +33,7 @@ public final class RandomFramesWorker {
     all.put("buckling", onFrame(StabilityComparisons::buckling));
     all.put("second_order", onFrame(StabilityComparisons::secondOrder));
     all.put("path", onFrame(StabilityComparisons::path));
+    all.put("modal", LumpedComparison::compare);
     all.put("ritz", RandomBeam::compare);
     all.put("torsion", StabilityComparisons::torsion);
     return all;
