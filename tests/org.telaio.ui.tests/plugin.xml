@@ -9,5 +9,12 @@
     </analysis>
     <analysis id="endless" title="Endless" class="org.telaio.ui.tests.Guests$Endless"/>
     <analysis id="absent" title="Absent" class="no.such.Type"/>
+    <attachment word="ballast" title="Ballast" places="node" passive="true" symbol="disc">
+      <key name="m" force="1" length="-1" time="2" positive="true"/>
+      <key name="J" force="1" length="1" time="2" positive="true"/>
+    </attachment>
+    <attachment word="lining" title="Lining" places="member" passive="true">
+      <key name="k" force="1" length="-2"/>
+    </attachment>
   </extension>
 </plugin>

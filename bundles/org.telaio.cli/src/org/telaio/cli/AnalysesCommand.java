@@ -3,6 +3,8 @@ package org.telaio.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.telaio.analysis.registry.AttachmentKind;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.report.Json;
 import picocli.CommandLine.Command;
@@ -11,7 +13,8 @@ import picocli.CommandLine.Option;
 /** {@code telaio analyses}. */
 @Command(
     name = "analyses",
-    description = "List the installed analyses, with their options and results.")
+    description =
+        "List the installed analyses, with their options and results, and the statements that plug-ins add.")
 final class AnalysesCommand implements Callable<Integer> {
   private final Console console;
 
@@ -25,6 +28,7 @@ final class AnalysesCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Descriptor> analyses = console.catalogue().analyses();
+    List<AttachmentKind> attachments = console.catalogue().attachments();
     console.report(console.catalogue().problems());
     if (json) {
       console.print(
@@ -32,10 +36,13 @@ final class AnalysesCommand implements Callable<Integer> {
               Json.object(
                   "analyses",
                   analyses.stream().map(Json::of).toList(),
+                  "attachments",
+                  attachments.stream().map(AnalysesCommand::json).toList(),
                   "diagnostics",
                   console.diagnosticsAsJson())));
     } else {
       analyses.forEach(this::print);
+      attachments.forEach(this::print);
     }
     return console.exitCode();
   }
@@ -51,6 +58,49 @@ final class AnalysesCommand implements Callable<Integer> {
                     option.name() + " = " + option.usage(),
                     (option.required() ? "Required. " : "") + option.description()));
     printResults("", analysis.output());
+  }
+
+  private static List<String> places(AttachmentKind kind) {
+    return Stream.of(kind.atNodes() ? "node" : "", kind.onMembers() ? "member" : "")
+        .filter(place -> !place.isEmpty())
+        .toList();
+  }
+
+  private static Object json(AttachmentKind kind) {
+    return Json.object(
+        "word",
+        kind.word(),
+        "title",
+        kind.title(),
+        "plugin",
+        kind.plugin(),
+        "places",
+        places(kind),
+        "keys",
+        kind.keys().stream()
+            .map(
+                key ->
+                    Json.object(
+                        "name",
+                        key.name(),
+                        "signed",
+                        key.signed(),
+                        "description",
+                        key.description()))
+            .toList(),
+        "description",
+        kind.description());
+  }
+
+  private void print(AttachmentKind kind) {
+    console.print("statement " + kind.word() + ": " + kind.title() + " (" + kind.plugin() + ")");
+    for (String place : places(kind)) {
+      line(
+          "form  ",
+          kind.word() + (place.equals("node") ? " at NODE" : " on MEMBER") + " KEY = ...",
+          kind.description());
+    }
+    kind.keys().forEach(key -> line("key   ", key.name(), key.description()));
   }
 
   private void printResults(String path, Descriptor.Output output) {

@@ -27,7 +27,7 @@ import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.frame.Support;
 
-/** Sketches the unloaded structure: its geometry, supports, springs, hinges and releases. */
+/** Sketches the unloaded structure: its geometry, supports, joints and attachments. */
 final class Skeleton {
   private static final int CURVE_STEPS = 40;
   private static final int FEWEST_STEPS = 6;
@@ -72,6 +72,8 @@ final class Skeleton {
                 sticks.stream().flatMap(stick -> stick.points().stream())));
     frame.joints().supports().forEach(this::addSupport);
     frame.joints().springs().forEach(this::addSpring);
+    // Before the hinges, whose rings must show on them.
+    marks.addAll(new AttachmentMarks(this, labels).all());
     addHinges();
     frame.joints().releases().forEach(this::addRelease);
   }

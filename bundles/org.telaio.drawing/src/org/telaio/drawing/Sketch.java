@@ -62,6 +62,8 @@ public record Sketch(
     HINGE,
     SHEAR_RELEASE,
     AXIAL_RELEASE,
+    DISC,
+    SQUARE,
     PUSH,
     PULL,
     ANTICLOCKWISE,

@@ -34,6 +34,14 @@ final class Symbols {
           pen.fill(Ink.PAPER, -8, -8, 8, -8, 8, 8, -8, 8)
               .line(1, -8, -8, 8, -8, 8, 8, -8, 8, -8, -8)
               .fill(ink, -4.5, -4.5, 4.5, -4.5, 4.5, 4.5, -4.5, 4.5);
+      case DISC -> {
+        shapes.add(new Shape.Area(pen.spiral(0, 0, 9, 9, 0, 2 * Math.PI), ink, false));
+        return new Anchor(pen.at(10, 0), along);
+      }
+      case SQUARE -> {
+        new Pen(shapes, origin, Xy.RIGHT.times(size), ink).fill(ink, -7, -7, 7, -7, 7, 7, -7, 7);
+        return new Anchor(pen.at(10, 0), along);
+      }
       case HINGE -> pen.ring(0, 0, 4.2);
       case SHEAR_RELEASE ->
           pen.fill(Ink.PAPER, -3, -4, 3, -4, 3, 4, -3, 4)

@@ -1,21 +1,35 @@
 package org.telaio.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.net.MalformedURLException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.telaio.algebra.Field;
 import org.telaio.analysis.registry.Catalogue;
+import org.telaio.dsl.assist.Completion;
+import org.telaio.dsl.assist.Edit;
+import org.telaio.dsl.assist.Formatter;
+import org.telaio.dsl.edit.AttachmentTool;
+import org.telaio.dsl.edit.Gestures;
+import org.telaio.dsl.edit.PaletteTool;
+import org.telaio.dsl.edit.Spot;
+import org.telaio.dsl.edit.Tool;
 import org.telaio.dsl.load.Loader;
+import org.telaio.dsl.syntax.Statement;
 import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Attachment;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 
 /** The statements that a plug-in declares, here the one in test/parts. */
@@ -124,5 +138,94 @@ class AttachmentTest {
     Source place = found.get(0).source();
     assertEquals(token, text.substring(place.offset(), place.offset() + place.length()));
     assertTrue(found.get(0).message().contains(words), found.get(0).message());
+  }
+
+  private static List<String> parts(String text) {
+    return Statement.allOf(text).stream()
+        .filter(Statement::isAttachment)
+        .map(each -> text.substring(each.offset(), each.end()))
+        .toList();
+  }
+
+  @Test
+  void followsItsNodeAndMemberThroughGestures() {
+    String text = BEAM + "\nmass at A m = 3\nmass at B m = 2\nlining on AB k = 2 to 6\n";
+    Gestures gestures = new Gestures(text, PARTS);
+    List<Integer> beam = List.of(text.indexOf("beam"));
+    List<Integer> all =
+        List.of(text.indexOf("node A"), text.indexOf("node B"), text.indexOf("beam"));
+    assertEquals(List.of("mass at A m = 3", "mass at B m = 2"), parts(gestures.delete(beam)));
+    assertEquals(parts(text), parts(gestures.copy(all)));
+    assertEquals(
+        "mass at Tip m = 2",
+        parts(gestures.set(List.of(text.indexOf("node B")), "name", "Tip")).get(1));
+    // The mass on the mirror is not doubled, and no m changes sign as a couple's would.
+    assertEquals(
+        List.of("mass at C m = 3", "lining on CB k = 2 to 6"),
+        parts(gestures.mirror(all, true)).stream().skip(3).toList());
+    assertEquals(
+        6, parts(gestures.paste(gestures.copy(all), Optional.of(new Spot.Free(0, 5)))).size());
+    PaletteTool mass = new AttachmentTool(PARTS.attachment("mass").orElseThrow());
+    assertEquals(
+        List.of("lining on AC k = 2 to 3", "lining on CB k = 3 to 6", "mass at C m = 1"),
+        parts(gestures.draw(mass, List.of(new Spot.OnMember("AB", 0.25)), "").text()).stream()
+            .skip(2)
+            .toList());
+  }
+
+  @Test
+  void doesNotMirrorAKeyThatMayChangeSign() {
+    String text = BEAM + "\nlining on AB offset = 1";
+    assertThrows(
+        Refusal.class, () -> new Gestures(text, PARTS).mirror(List.of(text.indexOf("beam")), true));
+  }
+
+  @Test
+  void splittingKeepsADeclaredPropertyWhereItWas() {
+    String text = BEAM.replace("EI = 10", "EI = 10, mass = 1 + s");
+    Frame frame =
+        frame(
+            new Gestures(text, PARTS)
+                .draw(Tool.NODE, List.of(new Spot.OnMember("AB", 0.25)), "")
+                .text());
+    Member second = frame.member("CB").orElseThrow();
+    assertEquals(
+        2,
+        new Evaluator(frame, Field.doubles())
+            .function(second.section().property("mass").orElseThrow(), second)
+            .min()
+            .value()
+            .doubleValue(),
+        1e-12);
+  }
+
+  @Test
+  void isFormatted() {
+    String text = "node B(0,0) MASS AT B m=2[t],J=1";
+    assertEquals(
+        "node B (0, 0)\nmass at B m = 2 [t], J = 1\n",
+        Edit.apply(text, Formatter.edits(text, PARTS)));
+    assertThrows(Refusal.class, () -> Formatter.edits("forse at B fy = 1", PARTS));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mas | mass mass at B m = m",
+        "lining _ | at on",
+        "mass at _ | A B",
+        "lining on _ | AB",
+        "mass at B _ | m = J =",
+        "mass at B m = 1, _ | J =",
+        "mass at B m = 1 [kg | kgf kg"
+      })
+  void proposesWhatCanComeNext(String typed, String expected) {
+    String text = BEAM + typed.replace("_", "");
+    assertEquals(
+        expected,
+        Completion.at(text, text.length(), PARTS).stream()
+            .map(proposal -> proposal.text().strip())
+            .collect(Collectors.joining(" ")));
   }
 }

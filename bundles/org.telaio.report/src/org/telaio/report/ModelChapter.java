@@ -16,6 +16,8 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.Session;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.mechanics.frame.Attachment;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Hinge;
 import org.telaio.mechanics.frame.Loading;
@@ -139,7 +141,31 @@ final class ModelChapter {
             .toList();
     steps.addAll(table(Words.text("sections"), sections, "section", "properties"));
     steps.addAll(table(Words.text("joints"), joints(), "node", "kind"));
+    List<List<Text>> attachments = frame.attachments().stream().map(this::attachment).toList();
+    steps.addAll(table(Words.text("attachments"), attachments, "kind", "where", "value"));
     return steps;
+  }
+
+  private List<Text> attachment(Attachment part) {
+    Catalogue catalogue = working.study().catalogue();
+    Text values =
+        data.equalities(
+            part.values().keySet().stream().map(ModelChapter::symbol).toList(),
+            List.copyOf(part.values().values()));
+    return List.of(
+        Text.of(
+            catalogue.attachment(part.word()).map(catalogue::translatedTitle).orElse(part.word())),
+        part.node()
+            .map(node -> Words.text("attached.node", node.name()))
+            .orElseGet(() -> Words.text("attached.member", part.member().orElseThrow().name())),
+        values.runs().isEmpty() ? Text.of(Expr.of(0)) : values);
+  }
+
+  /** A key that is a word stands upright. */
+  private static Object symbol(String key) {
+    return key.matches("[a-z_]{6,}") || Set.of("depth", "mass").contains(key)
+        ? key
+        : Expr.name(key);
   }
 
   private List<Text> member(Member member) {
@@ -167,9 +193,7 @@ final class ModelChapter {
     return List.of(
         Text.of(section.name()),
         data.equalities(
-            properties.keySet().stream()
-                .map(key -> key.matches("[a-z_]{6,}") || key.equals("depth") ? key : Expr.name(key))
-                .toList(),
+            properties.keySet().stream().map(ModelChapter::symbol).toList(),
             List.copyOf(properties.values())));
   }
 

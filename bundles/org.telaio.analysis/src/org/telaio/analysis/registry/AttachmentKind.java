@@ -1,6 +1,7 @@
 package org.telaio.analysis.registry;
 
 import java.util.List;
+import org.telaio.mechanics.frame.Attachment;
 
 /**
  * A statement that a plug-in adds to the language: {@code WORD at NODE key = ...} or {@code WORD on
@@ -17,12 +18,6 @@ public record AttachmentKind(
     boolean atNodes,
     boolean onMembers,
     boolean passive,
-    Symbol symbol,
+    Attachment.Symbol symbol,
     List<Descriptor.Property> keys,
-    String description) {
-  /** The marks that a plug-in can choose from. */
-  public enum Symbol {
-    DISC,
-    SQUARE
-  }
-}
+    String description) {}

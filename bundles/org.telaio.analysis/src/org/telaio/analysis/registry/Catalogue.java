@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.analysis.Analysis;
 import org.telaio.mechanics.checks.Wording;
+import org.telaio.mechanics.frame.Attachment;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 
@@ -148,6 +149,9 @@ public final class Catalogue {
       throw new IllegalArgumentException(
           "the places of its <attachment> must be node, member or both");
     }
+    if (element.getChildren("key").length == 0) {
+      throw new IllegalArgumentException("its <attachment> has no <key>");
+    }
     return new AttachmentKind(
         required(element, "word").toLowerCase(Locale.ROOT),
         required(element, "title"),
@@ -156,8 +160,8 @@ public final class Catalogue {
         places.contains("member"),
         flag(element, "passive"),
         optional(element, "symbol").equals("disc")
-            ? AttachmentKind.Symbol.DISC
-            : AttachmentKind.Symbol.SQUARE,
+            ? Attachment.Symbol.DISC
+            : Attachment.Symbol.SQUARE,
         Arrays.stream(element.getChildren("key")).map(Catalogue::property).toList(),
         optional(element, "description"));
   }
@@ -228,6 +232,17 @@ public final class Catalogue {
 
   public Optional<AttachmentKind> attachment(String word) {
     return Optional.ofNullable(attachments.get(word));
+  }
+
+  /**
+   * The message {@code title.WORD} beside an analysis of its plug-in, or else the declared title.
+   */
+  public String translatedTitle(AttachmentKind kind) {
+    return analyses.values().stream()
+        .filter(host -> host.plugin().equals(kind.plugin()))
+        .findFirst()
+        .map(host -> Descriptor.translated(kind.word(), kind.title(), host.factory()))
+        .orElse(kind.title());
   }
 
   public List<Diagnostic> problems() {

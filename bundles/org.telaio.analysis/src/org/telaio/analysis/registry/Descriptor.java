@@ -100,6 +100,10 @@ public record Descriptor(
 
   /** The message {@code title.ID} beside the analysis's class, or else the declared title. */
   public String translatedTitle() {
+    return translated(id, title, factory);
+  }
+
+  static String translated(String id, String title, Callable<Analysis> factory) {
     if (Language.current() == Language.ENGLISH) {
       return title;
     }

@@ -349,6 +349,7 @@ final class DocumentService implements TextDocumentService {
 
   @Override
   public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-    return answer(params.getTextDocument(), open -> new SemanticTokens(open.semanticTokens()));
+    return answer(
+        params.getTextDocument(), open -> new SemanticTokens(open.semanticTokens(catalogue)));
   }
 }

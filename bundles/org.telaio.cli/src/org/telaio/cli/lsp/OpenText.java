@@ -80,7 +80,7 @@ record OpenText(String text, Lines lines, Loader.Loaded loaded, Navigation navig
    * Five numbers for each token: its line and start relative to the last, length, type, and no
    * modifiers.
    */
-  List<Integer> semanticTokens() {
+  List<Integer> semanticTokens(Catalogue catalogue) {
     Map<Integer, Integer> names = new HashMap<>();
     navigation
         .references()
@@ -89,7 +89,7 @@ record OpenText(String text, Lines lines, Loader.Loaded loaded, Navigation navig
     List<Integer> data = new ArrayList<>();
     Position last = new Position(0, 0);
     for (Token token : Lexer.tokens(text)) {
-      int type = names.getOrDefault(token.offset(), COLOURED.indexOf(token.kind()));
+      int type = names.getOrDefault(token.offset(), COLOURED.indexOf(token.shownAs(catalogue)));
       int lastLine = lines.lineOf(token.end());
       // A block comment is sent line by line.
       for (int line = lines.lineOf(token.offset()); type >= 0 && line <= lastLine; line++) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Elementary;
+import org.telaio.analysis.registry.AttachmentKind;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.analysis.registry.Descriptor.Output;
@@ -57,7 +58,9 @@ public final class Completion {
         all.stream()
             .filter(
                 t ->
-                    (t.kind() == Token.Kind.NAME || t.kind() == Token.Kind.KEYWORD)
+                    (t.kind() == Token.Kind.NAME
+                            || t.kind() == Token.Kind.KEYWORD
+                            || t.kind() == Token.Kind.ATTACHMENT)
                         && t.offset() < offset
                         && offset <= t.end())
             .mapToInt(Token::offset)
@@ -67,7 +70,10 @@ public final class Completion {
     List<Token> earlier = all.stream().filter(token -> token.end() <= start).toList();
     int first =
         IntStream.range(0, earlier.size())
-            .filter(i -> earlier.get(i).beginsStatement())
+            .filter(
+                i ->
+                    earlier.get(i).beginsStatement()
+                        || i == earlier.size() - 1 && opensAttachment(text, earlier))
             .max()
             .orElse(earlier.size());
     List<Token> statement = earlier.subList(first, earlier.size());
@@ -82,6 +88,16 @@ public final class Completion {
                     && !last.is("{")
                     && !last.is("}"));
     this.before = continues ? statement : List.of();
+  }
+
+  /** Until its "at" or "on" is typed, the word of an attachment is a name that begins a line. */
+  private boolean opensAttachment(String text, List<Token> earlier) {
+    Token last = earlier.get(earlier.size() - 1);
+    Token previous = earlier.size() > 1 ? earlier.get(earlier.size() - 2) : Token.NONE;
+    return catalogue.attachment(last.text()).isPresent()
+        && !previous.awaitsName()
+        && (earlier.size() == 1
+            || text.substring(previous.end(), last.offset()).matches("(?s).*[\r\n].*"));
   }
 
   public static List<Proposal> at(String text, int offset, Catalogue catalogue) {
@@ -142,20 +158,22 @@ public final class Completion {
         List<Templates.Filled> templates =
             kind.keyword().startsWith(prefix) ? Templates.of(kind) : List.of();
         offer(kind.keyword() + " ", templates.isEmpty() ? kind.example() : "");
-        templates.forEach(
-            template ->
-                proposals.add(
-                    new Proposal(
-                        template.text(), "Tab goes to the next place", start, template.places())));
+        offer(templates);
       }
+      for (AttachmentKind kind : catalogue.attachments()) {
+        offer(kind.word() + " ", kind.description());
+        offer(kind.word().startsWith(prefix) ? Templates.of(kind) : List.of());
+      }
+      return;
+    }
+    if (before.get(0).kind() != Token.Kind.KEYWORD) {
+      catalogue.attachment(before.get(0).text()).ifPresent(this::attachment);
       return;
     }
     StatementKind kind = StatementKind.named(before.get(0).text()).orElseThrow();
     Token last = back(1);
     boolean member = kind == StatementKind.BEAM || kind == StatementKind.BAR;
-    boolean inBrackets =
-        before.stream().filter(t -> t.is("[")).count()
-            > before.stream().filter(t -> t.is("]")).count();
+    boolean inBrackets = isInBrackets();
     if (kind == StatementKind.UNITS || inBrackets && kind != StatementKind.ANALYSIS) {
       (kind != StatementKind.UNITS
               ? UnitTable.names()
@@ -180,6 +198,38 @@ public final class Completion {
     } else {
       nextWord(kind);
     }
+  }
+
+  private void offer(List<Templates.Filled> templates) {
+    templates.forEach(
+        template ->
+            proposals.add(
+                new Proposal(
+                    template.text(), "Tab goes to the next place", start, template.places())));
+  }
+
+  private void attachment(AttachmentKind kind) {
+    Token last = back(1);
+    if (before.size() == 1) {
+      words(kind.atNodes() ? new String[] {"at"} : new String[0]);
+      words(kind.onMembers() ? new String[] {"on"} : new String[0]);
+    } else if (last.is("at") || last.is("on")) {
+      declared(last.is("at") ? new String[] {"node"} : new String[] {"beam", "bar"});
+    } else if (isInBrackets()) {
+      UnitTable.names().forEach(unit -> offer(unit, "unit"));
+    } else if (back(2).is("at") || back(2).is("on") || last.is(",") && !isInParentheses()) {
+      kind.keys().stream()
+          .filter(key -> !givenKeys().contains(key.name()))
+          .forEach(key -> offer(key.name() + " = ", key.description()));
+    } else if (last.awaitsName()) {
+      // Its values are plain expressions, as a spring's are.
+      value(StatementKind.SPRING);
+    }
+  }
+
+  private boolean isInBrackets() {
+    return before.stream().filter(t -> t.is("[")).count()
+        > before.stream().filter(t -> t.is("]")).count();
   }
 
   private boolean isInParentheses() {
@@ -247,12 +297,15 @@ public final class Completion {
         : Optional.empty();
   }
 
+  private Set<String> givenKeys() {
+    return IntStream.range(1, before.size())
+        .filter(i -> before.get(i).is("="))
+        .mapToObj(i -> before.get(i - 1).text())
+        .collect(Collectors.toSet());
+  }
+
   private void keys(StatementKind kind) {
-    Set<String> given =
-        IntStream.range(1, before.size())
-            .filter(i -> before.get(i).is("="))
-            .mapToObj(i -> before.get(i - 1).text())
-            .collect(Collectors.toSet());
+    Set<String> given = givenKeys();
     kind.keys().stream().filter(key -> !given.contains(key)).forEach(key -> offer(key + " = ", ""));
     analysis()
         .ifPresent(

@@ -3,6 +3,8 @@ package org.telaio.dsl.assist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.telaio.analysis.registry.AttachmentKind;
 import org.telaio.dsl.syntax.StatementKind;
 
 /** Whole statements to fill in, each place marked as <code>${default}</code>. */
@@ -37,6 +39,14 @@ public final class Templates {
     return ALL.stream()
         .filter(template -> template.startsWith(kind.keyword() + " "))
         .map(Templates::fill)
+        .toList();
+  }
+
+  static List<Filled> of(AttachmentKind kind) {
+    String key = kind.keys().get(0).name();
+    return Stream.of(kind.atNodes() ? " at ${B} " : "", kind.onMembers() ? " on ${AB} " : "")
+        .filter(place -> !place.isEmpty())
+        .map(place -> fill(kind.word() + place + key + " = ${" + key + "}"))
         .toList();
   }
 

@@ -23,13 +23,7 @@ final class Clipping {
     Set<Statement> taken = new HashSet<>(chosen);
     chosen.forEach(
         statement ->
-            draft.dependants(statement).stream()
-                .filter(
-                    other ->
-                        other.isLoad()
-                            || Set.of("support", "spring", "hinge", "release")
-                                .contains(other.keyword()))
-                .forEach(taken::add));
+            draft.dependants(statement).stream().filter(Statement::isCarried).forEach(taken::add));
     Set<String> values = new HashSet<>();
     for (Deque<Reference> pending =
             taken.stream()

@@ -16,7 +16,6 @@ import org.telaio.dsl.assist.Param;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.Reference;
 import org.telaio.dsl.syntax.Statement;
-import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.dsl.syntax.Vocabulary;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
@@ -140,7 +139,7 @@ final class Draft {
 
   /** The "key = value" pairs that are given. */
   List<Slot> sizes(Statement statement) {
-    List<String> keys = StatementKind.named(statement.keyword()).orElseThrow().keys();
+    List<String> keys = statement.keys(catalogue);
     return slots(statement).stream()
         .filter(slot -> slot.place().isPresent() && keys.contains(slot.key()))
         .toList();

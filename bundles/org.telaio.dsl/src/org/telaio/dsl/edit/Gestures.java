@@ -56,7 +56,7 @@ public final class Gestures {
   /**
    * Takes one spot for each of the tool's clicks. A load goes into the named case, if there is one.
    */
-  public Drawn draw(Tool tool, List<Spot> spots, String loadCase) {
+  public Drawn draw(PaletteTool tool, List<Spot> spots, String loadCase) {
     Sketching sketching = new Sketching(draft);
     sketching.draw(tool, spots, loadCase);
     return new Drawn(sketching.draft().text(), sketching.lastNode());
@@ -70,8 +70,10 @@ public final class Gestures {
                 statement ->
                     statement.isMember()
                         ? Stream.of(statement.word(3), statement.word(5))
-                        : Stream.of(statement.word(1))
-                            .filter(any -> statement.keyword().equals("node")))
+                        : statement.isAttachment()
+                            ? Stream.of(draft.value(statement, "node"))
+                            : Stream.of(statement.word(1))
+                                .filter(any -> statement.keyword().equals("node")))
             .distinct()
             .flatMap(name -> draft.frame().node(name).stream())
             .toList();

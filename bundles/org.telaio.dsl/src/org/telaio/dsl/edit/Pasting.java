@@ -14,12 +14,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.analysis.registry.Descriptor;
 import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.load.Reference;
 import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.Statement;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Attachment;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 
@@ -118,12 +121,27 @@ final class Pasting {
       throw Draft.refused(
           "A load placed with at_x cannot be mirrored. Give its distance along the member.");
     }
+    clip.frame().attachments().forEach(part -> refuseIfSigned(part, draft.catalogue()));
     return new Pasting(
             draft,
             clip,
             true,
             List.of(own -> Terms.combined(List.of(line, own), 2, -1), own -> own))
         .paste();
+  }
+
+  /** A declaration does not say which of its keys change sign in a mirror. */
+  private static void refuseIfSigned(Attachment part, Catalogue catalogue) {
+    for (Descriptor.Property key : catalogue.attachment(part.word()).orElseThrow().keys()) {
+      if (key.signed() && part.value(key.name()).isPresent()) {
+        throw Draft.refused(
+            "The "
+                + key.name()
+                + " of a "
+                + part.word()
+                + " may change sign in a mirror. Take it out, mirror, and give it again.");
+      }
+    }
   }
 
   private Draft paste() {

@@ -27,7 +27,8 @@ record Placement(String text, List<Statement> statements) {
           "support spring hinge release",
           "force couple load temperature misfit settlement selfweight case");
 
-  private static int rank(String keyword) {
+  private static int rank(Statement statement) {
+    String keyword = statement.isAttachment() ? "support" : statement.keyword();
     return IntStream.range(0, RANKS.size())
         .filter(i -> List.of(RANKS.get(i).split(" ")).contains(keyword))
         .findFirst()
@@ -36,11 +37,9 @@ record Placement(String text, List<Statement> statements) {
 
   /** Adds a statement on a line of its own, among those like it. */
   Edit adding(String statement) {
-    int rank = rank(statement.split(" ")[0]);
+    int rank = rank(Statement.allOf(statement).get(0));
     OptionalInt last =
-        IntStream.range(0, statements.size())
-            .filter(i -> rank(statements.get(i).keyword()) <= rank)
-            .max();
+        IntStream.range(0, statements.size()).filter(i -> rank(statements.get(i)) <= rank).max();
     if (last.isEmpty() && !statements.isEmpty()) {
       return new Edit(statements.get(0).offset(), 0, statement + Edit.lineEnd(text));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.registry.AttachmentKind;
 import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.load.Reference;
 import org.telaio.mechanics.Axis;
@@ -29,7 +30,22 @@ final class Sketching {
     return lastNode;
   }
 
-  void draw(Tool tool, List<Spot> spots, String loadCase) {
+  void draw(PaletteTool tool, List<Spot> spots, String loadCase) {
+    if (tool instanceof AttachmentTool attachment) {
+      attach(attachment, spots.get(0));
+    } else {
+      drawOwn((Tool) tool, spots, loadCase);
+    }
+  }
+
+  private void attach(AttachmentTool tool, Spot spot) {
+    AttachmentKind kind = tool.kind();
+    boolean onMember = !kind.atNodes() || kind.onMembers() && spot instanceof Spot.OnMember;
+    String place = onMember ? " on " + member(spot, tool).name() : " at " + joint(spot, tool);
+    add(kind.word() + place + " " + kind.keys().get(0).name() + " = 1");
+  }
+
+  private void drawOwn(Tool tool, List<Spot> spots, String loadCase) {
     Spot spot = spots.get(0);
     switch (tool) {
       case NODE -> node(spot);
@@ -69,18 +85,18 @@ final class Sketching {
     draft = draft.with(List.of(draft.addingLoad(loadCase, statement)));
   }
 
-  private static Refusal missed(Tool tool) {
+  private static Refusal missed(PaletteTool tool) {
     return Draft.refused(tool.title() + ": " + tool.hint());
   }
 
-  private Member member(Spot spot, Tool tool) {
+  private Member member(Spot spot, PaletteTool tool) {
     return (spot instanceof Spot.OnMember on
             ? draft.frame().member(on.name())
             : Optional.<Member>empty())
         .orElseThrow(() -> missed(tool));
   }
 
-  private String joint(Spot spot, Tool tool) {
+  private String joint(Spot spot, PaletteTool tool) {
     if (spot instanceof Spot.Free) {
       throw missed(tool);
     }

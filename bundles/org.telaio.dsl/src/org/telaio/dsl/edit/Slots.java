@@ -35,7 +35,13 @@ public final class Slots {
 
   public static List<Slot> of(String text, Statement statement, Catalogue catalogue) {
     Slots reader = new Slots(text, statement);
-    reader.read(StatementKind.named(statement.keyword()).orElseThrow(), catalogue);
+    if (statement.isAttachment()) {
+      boolean atNode = reader.at("at");
+      reader.clause(atNode ? "node" : "member", atNode ? "at" : "on");
+      reader.attributes(statement.keys(catalogue), "", "");
+    } else {
+      reader.read(StatementKind.named(statement.keyword()).orElseThrow(), catalogue);
+    }
     return reader.slots;
   }
 
@@ -62,7 +68,7 @@ public final class Slots {
       }
       case MATERIAL, SECTION -> {
         word(Slot.NAME);
-        attributes(kind.keys(), "", "");
+        attributes(kind.keys(catalogue), "", "");
       }
       case BEAM, BAR -> member();
       case SUPPORT -> {

@@ -152,7 +152,7 @@ final class Splitting {
     double share = draft.distance(member, fraction) / axis.length().doubleValue();
     for (Slot slot : onLast ? draft.sizes(load) : List.<Slot>of()) {
       List<String> ends = slot.ends().stream().map(cut::restated).toList();
-      if (slot.key().equals("length")) {
+      if (slot.key().equals("length") && load.isLoad()) {
         first.put(slot.key(), Terms.times(share, ends.get(0)));
         last.put(slot.key(), Terms.times(1 - share, ends.get(0)));
       } else if (ends.size() == 2

@@ -2,8 +2,8 @@ package org.telaio.dsl.edit;
 
 import java.util.Locale;
 
-/** What can be drawn, with what to click for it. */
-public enum Tool {
+/** What can be drawn without a plug-in, with what to click for it. */
+public enum Tool implements PaletteTool {
   NODE("Node", "Click to place a node. On a beam, it splits the beam."),
   BEAM("Beam", "Click point after point. Esc or the right button ends the chain."),
   BAR("Bar", "Click point after point. Esc or the right button ends the chain."),
@@ -30,10 +30,12 @@ public enum Tool {
     this.hint = hint;
   }
 
+  @Override
   public String title() {
     return title;
   }
 
+  @Override
   public String hint() {
     return hint;
   }
@@ -42,14 +44,19 @@ public enum Tool {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The keyword of the statement that it writes. */
+  @Override
+  public String icon() {
+    return keyword();
+  }
+
+  @Override
   public String statement() {
     return this == ARC
         ? "beam"
         : compareTo(FIXED) >= 0 && compareTo(ROTATION_LOCK) <= 0 ? "support" : keyword();
   }
 
-  /** How many clicks make one thing. */
+  @Override
   public int clicks() {
     return this == ARC ? 3 : this == BEAM || this == BAR ? 2 : 1;
   }

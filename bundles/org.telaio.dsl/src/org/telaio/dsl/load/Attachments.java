@@ -86,7 +86,8 @@ final class Attachments {
         Optional.ofNullable(written.getNode()).flatMap(named -> skeleton.node(named.getName())),
         member,
         Collections.unmodifiableMap(values),
-        findings.source(written));
+        findings.source(written),
+        kind.symbol());
   }
 
   void checkValues(Evaluator evaluator) {

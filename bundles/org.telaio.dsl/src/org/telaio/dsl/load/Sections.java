@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.analysis.registry.Descriptor;
@@ -92,15 +91,7 @@ final class Sections {
   }
 
   private Attributes attributes(Attributed owner, StatementKind kind) {
-    return new Attributes(
-        owner,
-        Stream.concat(
-                kind.keys().stream(),
-                catalogue.properties().stream().map(Descriptor.Property::name))
-            .distinct()
-            .toList(),
-        expressions,
-        findings);
+    return new Attributes(owner, kind.keys(catalogue), expressions, findings);
   }
 
   private Map<String, Expr> numbers(Attributes attributes) {

@@ -12,7 +12,7 @@ public final class AttachmentWords {
   public static String example(AttachmentKind kind) {
     return kind.word()
         + (kind.atNodes() ? " at B " : " on AB ")
-        + kind.keys().stream().findFirst().map(key -> key.name()).orElse("key")
+        + kind.keys().get(0).name()
         + " = ...";
   }
 

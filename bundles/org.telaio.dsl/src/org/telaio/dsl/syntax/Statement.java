@@ -2,8 +2,12 @@ package org.telaio.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.analysis.registry.Descriptor;
 
 /**
  * The tokens of one statement. A load in a case is one of its own, and the braces belong to
@@ -48,7 +52,28 @@ public record Statement(List<Token> tokens, String loadCase) {
   }
 
   public String keyword() {
-    return word(0);
+    return isAttachment() ? word(0).toLowerCase(Locale.ROOT) : word(0);
+  }
+
+  public boolean isAttachment() {
+    return tokens.get(0).kind() == Token.Kind.ATTACHMENT;
+  }
+
+  /** Whether it is a support, a joint, a load or an attachment: what stands on a node or member. */
+  public boolean isCarried() {
+    return isLoad()
+        || isAttachment()
+        || Set.of("support", "spring", "hinge", "release").contains(keyword());
+  }
+
+  /** The keys of its "key = value" pairs, given or not. */
+  public List<String> keys(Catalogue catalogue) {
+    return isAttachment()
+        ? catalogue.attachment(keyword()).stream()
+            .flatMap(kind -> kind.keys().stream())
+            .map(Descriptor.Property::name)
+            .toList()
+        : StatementKind.named(keyword()).map(kind -> kind.keys(catalogue)).orElse(List.of());
   }
 
   public boolean isMember() {

@@ -6,6 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.analysis.registry.Descriptor;
 
 /** The statements, each with how it is written and the keys that it takes. */
 public enum StatementKind {
@@ -65,6 +68,16 @@ public enum StatementKind {
 
   public List<String> keys() {
     return keys;
+  }
+
+  /** With those that plug-ins add. */
+  public List<String> keys(Catalogue catalogue) {
+    return this != MATERIAL && this != SECTION
+        ? keys
+        : Stream.concat(
+                keys.stream(), catalogue.properties().stream().map(Descriptor.Property::name))
+            .distinct()
+            .toList();
   }
 
   public boolean isLoad() {

@@ -1,5 +1,7 @@
 package org.telaio.dsl.syntax;
 
+import org.telaio.analysis.registry.Catalogue;
+
 /** A piece of the text. A keyword's text is in lower case, and a symbol's is its plain spelling. */
 public record Token(Kind kind, String text, int offset, int end) {
   /** What lies past either end of a text. */
@@ -30,6 +32,13 @@ public record Token(Kind kind, String text, int offset, int end) {
 
   public boolean beginsStatement() {
     return kind == Kind.ATTACHMENT || kind == Kind.KEYWORD && StatementKind.named(text).isPresent();
+  }
+
+  /** The kind that it is coloured as: an attachment's word is a keyword if it is declared. */
+  public Kind shownAs(Catalogue catalogue) {
+    return kind != Kind.ATTACHMENT
+        ? kind
+        : catalogue.attachment(text).isPresent() ? Kind.KEYWORD : Kind.NAME;
   }
 
   /** Whether another statement may come next. */

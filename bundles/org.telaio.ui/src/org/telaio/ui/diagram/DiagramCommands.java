@@ -13,7 +13,6 @@ import org.telaio.dsl.edit.Slot;
 import org.telaio.dsl.edit.Slots;
 import org.telaio.dsl.edit.Spot;
 import org.telaio.dsl.syntax.Statement;
-import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.ui.app.Controls;
 import org.telaio.ui.live.LiveAnalysis;
 
@@ -113,9 +112,8 @@ public final class DiagramCommands {
             .filter(
                 statement ->
                     statement.isMember()
-                        || statement.isLoad()
-                        || Set.of("node", "support", "spring", "hinge", "release")
-                            .contains(statement.keyword())));
+                        || statement.isCarried()
+                        || statement.keyword().equals("node")));
   }
 
   /** By so many steps of the grid. */
@@ -134,7 +132,7 @@ public final class DiagramCommands {
     List<Statement> chosen = host.selection().statements();
     if (chosen.size() == 1 && pane.attempt(unchanged -> host.text())) {
       List<Slot> slots = Slots.of(host.text(), chosen.get(0), LiveAnalysis.catalogue());
-      List<String> keys = StatementKind.named(chosen.get(0).keyword()).orElseThrow().keys();
+      List<String> keys = chosen.get(0).keys(LiveAnalysis.catalogue());
       slots.stream()
           .filter(
               slot ->

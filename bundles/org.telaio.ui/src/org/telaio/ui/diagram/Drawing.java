@@ -8,8 +8,8 @@ import org.telaio.drawing.Ink;
 import org.telaio.drawing.Shape;
 import org.telaio.drawing.Xy;
 import org.telaio.dsl.edit.Gestures;
+import org.telaio.dsl.edit.PaletteTool;
 import org.telaio.dsl.edit.Spot;
-import org.telaio.dsl.edit.Tool;
 
 /** Turns clicks with a tool of the palette into statements. Each is one step of the undo stack. */
 final class Drawing {
@@ -29,7 +29,7 @@ final class Drawing {
     return begun;
   }
 
-  void click(Tool tool, Xy page) {
+  void click(PaletteTool tool, Xy page) {
     Optional<Pointer.Hit> hit = pane.pointer().map(pointer -> pointer.hit(page));
     if (hit.isEmpty()) {
       pane.attempt(gestures -> host.text());

@@ -1,7 +1,6 @@
 package org.telaio.ui.diagram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -10,8 +9,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.telaio.dsl.edit.Tool;
+import org.telaio.dsl.edit.PaletteTool;
 import org.telaio.ui.app.Icons;
+import org.telaio.ui.live.LiveAnalysis;
 
 /** The two columns of tools beside the diagram. */
 final class Palette {
@@ -30,8 +30,8 @@ final class Palette {
             new ToolBar(columns, SWT.FLAT | SWT.VERTICAL));
     add(bars, "select", "Select, move, or drag a box around things (Esc)");
     add(bars, "pan", "Pan (or drag with the middle button)");
-    Arrays.stream(Tool.values())
-        .forEach(tool -> add(bars, tool.keyword(), tool.title()).setData(tool));
+    PaletteTool.all(LiveAnalysis.catalogue())
+        .forEach(tool -> add(bars, tool.icon(), tool.title()).setData(tool));
     chosen = items.get(0);
     chosen.setSelection(true);
   }
@@ -55,8 +55,8 @@ final class Palette {
     return columns;
   }
 
-  Optional<Tool> tool() {
-    return Optional.ofNullable((Tool) chosen.getData());
+  Optional<PaletteTool> tool() {
+    return Optional.ofNullable((PaletteTool) chosen.getData());
   }
 
   boolean isSelecting() {

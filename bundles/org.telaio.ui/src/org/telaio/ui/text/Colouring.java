@@ -19,6 +19,7 @@ import org.telaio.drawing.Ink;
 import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.Token;
 import org.telaio.ui.app.Theme;
+import org.telaio.ui.live.LiveAnalysis;
 
 /** Colours the text by the language's own tokens. */
 final class Colouring implements IPresentationDamager, IPresentationRepairer {
@@ -127,10 +128,11 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
       if (start >= end) {
         continue;
       }
-      Color colour = Optional.ofNullable(COLOURS.get(token.kind())).map(Theme::color).orElse(null);
+      Token.Kind kind = token.shownAs(LiveAnalysis.catalogue());
+      boolean bold = kind == Token.Kind.KEYWORD && token.beginsStatement();
+      Color colour = Optional.ofNullable(COLOURS.get(kind)).map(Theme::color).orElse(null);
       presentation.addStyleRange(
-          new StyleRange(
-              start, end - start, colour, null, token.beginsStatement() ? SWT.BOLD : SWT.NORMAL));
+          new StyleRange(start, end - start, colour, null, bold ? SWT.BOLD : SWT.NORMAL));
     }
   }
 }

@@ -3,11 +3,13 @@ package org.telaio.ui.views;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
@@ -15,6 +17,8 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.telaio.dsl.assist.Navigation;
 import org.telaio.dsl.load.Reference;
 import org.telaio.dsl.syntax.Statement;
+import org.telaio.mechanics.frame.Attachment;
+import org.telaio.mechanics.frame.Source;
 import org.telaio.ui.live.Snapshot;
 
 /** What the open structure declares, by kind. */
@@ -25,8 +29,11 @@ public final class OutlineView extends EditorView {
       List.of("Values", "Materials", "Sections", "Nodes", "Members", "Cases and analyses");
   private static final int MOST_LISTED = 500;
 
+  /** One line of the tree. */
+  private record Entry(String group, String label, Source source) {}
+
   private Tree tree;
-  private List<Reference> declarations = List.of();
+  private List<Entry> entries = List.of();
   private List<String> listed = List.of();
   private final Set<String> collapsed = new HashSet<>();
 
@@ -38,21 +45,15 @@ public final class OutlineView extends EditorView {
     tree.addListener(
         SWT.Selection,
         event -> {
-          List<Reference> picked =
-              Arrays.stream(tree.getSelection())
-                  .map(TreeItem::getData)
-                  .filter(Reference.class::isInstance)
-                  .map(Reference.class::cast)
-                  .toList();
-          editor()
-              .ifPresent(
-                  open ->
-                      open.select(
-                          declarations.stream()
-                              .filter(each -> picked.stream().anyMatch(each::namesTheSameAs))
-                              .map(Reference::source)
-                              .toList()));
+          List<Source> picked =
+              Arrays.stream(tree.getSelection()).flatMap(item -> place(item).stream()).toList();
+          editor().ifPresent(open -> open.select(picked));
         });
+  }
+
+  /** An item holds its entry's index, since places move while the tree stays. */
+  private Optional<Source> place(TreeItem item) {
+    return Optional.ofNullable((Integer) item.getData()).map(index -> entries.get(index).source());
   }
 
   @Override
@@ -65,19 +66,15 @@ public final class OutlineView extends EditorView {
         editor().map(open -> open.selection().statements()).orElse(List.of()).stream()
             .sorted(Comparator.comparingInt(Statement::offset))
             .toList();
-    Set<String> names =
-        declarations.stream()
-            .filter(each -> Statement.at(chosen, each.source().offset()).isPresent())
-            .map(each -> each.kind() + " " + each.name())
-            .collect(Collectors.toSet());
     if (!tree.isFocusControl()) {
       tree.setSelection(
           Arrays.stream(tree.getItems())
               .flatMap(group -> Arrays.stream(group.getItems()))
               .filter(
                   item ->
-                      item.getData() instanceof Reference each
-                          && names.contains(each.kind() + " " + each.name()))
+                      place(item)
+                          .flatMap(place -> Statement.at(chosen, place.offset()))
+                          .isPresent())
               .toArray(TreeItem[]::new));
     }
   }
@@ -88,26 +85,40 @@ public final class OutlineView extends EditorView {
     if (all.isEmpty() && snapshot.filter(Snapshot::stale).isPresent()) {
       return;
     }
-    declarations = all.stream().filter(Reference::declares).toList();
-    List<String> names =
-        declarations.stream().map(each -> each.kind() + " " + each.name()).toList();
+    entries =
+        Stream.concat(
+                all.stream()
+                    .filter(Reference::declares)
+                    .sorted(Comparator.comparing(Reference::kind))
+                    .map(
+                        each ->
+                            new Entry(
+                                GROUPS.get(each.kind().ordinal()), each.name(), each.source())),
+                snapshot.flatMap(Snapshot::navigation).flatMap(Navigation::study).stream()
+                    .flatMap(study -> study.frame().attachments().stream())
+                    .map(OutlineView::entry))
+            .toList();
+    List<String> names = entries.stream().map(each -> each.group() + " " + each.label()).toList();
     if (names.equals(listed)) {
       return;
     }
     listed = names;
     tree.removeAll();
-    declarations.stream()
-        .collect(Collectors.groupingBy(Reference::kind, TreeMap::new, Collectors.toList()))
+    IntStream.range(0, entries.size())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                index -> entries.get(index).group(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (kind, ofKind) -> {
               TreeItem group = new TreeItem(tree, SWT.NONE);
-              group.setText(GROUPS.get(kind.ordinal()));
+              group.setText(kind);
               ofKind.stream()
                   .limit(MOST_LISTED)
                   .forEach(
                       each -> {
                         TreeItem item = new TreeItem(group, SWT.NONE);
-                        item.setText(each.name());
+                        item.setText(entries.get(each).label());
                         item.setData(each);
                       });
               if (ofKind.size() > MOST_LISTED) {
@@ -115,6 +126,14 @@ public final class OutlineView extends EditorView {
               }
               group.setExpanded(!collapsed.contains(group.getText()));
             });
+  }
+
+  private static Entry entry(Attachment part) {
+    String place =
+        part.node()
+            .map(node -> " at " + node.name())
+            .orElseGet(() -> " on " + part.member().orElseThrow().name());
+    return new Entry("Attachments", part.word() + place, part.source());
   }
 
   public Tree tree() {
