@@ -21,7 +21,7 @@ if "%~1"=="--plugins" (
   shift
   goto scan
 )
-for %%c in (run eval check report draw sweep analyses format lsp) do if "%~1"=="%%c" goto command
+for %%c in (run eval check report draw sweep analyses format convert lsp) do if "%~1"=="%%c" goto command
 if /i "%~x1"==".telaio" goto start
 if exist "%~1" goto start
 

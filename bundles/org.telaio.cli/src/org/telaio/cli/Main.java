@@ -142,6 +142,7 @@ public final class Main {
             new SweepCommand(console),
             new AnalysesCommand(console),
             new FormatCommand(console),
+            new ConvertCommand(console),
             new LspCommand(console));
     String asked = arguments.length == 0 ? "" : arguments[0];
     return all.stream()

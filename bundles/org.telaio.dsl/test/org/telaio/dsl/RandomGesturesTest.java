@@ -74,7 +74,7 @@ class RandomGesturesTest {
           one.isLoad()
               ? gestures.checked(gestures.scaled(one.offset(), -1.5))
               : one.isMember()
-                  ? gestures.reconnect(one.word(1), random.nextBoolean(), spot(frame, 3))
+                  ? gestures.reconnect(one.name(), random.nextBoolean(), spot(frame, 3))
                   : text;
       default ->
           gestures

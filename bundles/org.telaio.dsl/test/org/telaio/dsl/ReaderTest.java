@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,18 +21,18 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.junit.jupiter.api.Test;
 import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.ModelReader;
-import org.telaio.dsl.syntax.Parsing;
 import org.telaio.dsl.syntax.Token;
 import org.telaio.model.Placed;
 
 /** The direct reader accepts what the grammar does, and builds the model that Xtext would. */
 class ReaderTest {
-  private static final String EVERY_RULE =
+  static final String EVERY_RULE =
       """
       title "All" units kN, m param a, b = 2 let c = -a^-2*(b + 1)/3 - +b, d = if(a <= 2, f(), [1, 2])
       material M E = 2 [kN/m^2] material Bare section S material = M, I = (2) [cm^4]
@@ -46,9 +47,7 @@ class ReaderTest {
       """;
 
   private static final XtextResourceSet RESOURCES =
-      new TelaioStandaloneSetup()
-          .createInjectorAndDoEMFRegistration()
-          .getInstance(XtextResourceSet.class);
+      TelaioStandaloneSetup.injector().getInstance(XtextResourceSet.class);
 
   @Test
   void agreesOnEveryExample() throws IOException {
@@ -96,7 +95,8 @@ class ReaderTest {
 
   /** Gives whether the text is correct. */
   private static boolean agree(String text) {
-    IParseResult byXtext = Parsing.parse(text);
+    IParseResult byXtext =
+        TelaioStandaloneSetup.injector().getInstance(IParser.class).parse(new StringReader(text));
     Optional<ModelReader.Model> read = ModelReader.read(text);
     assertEquals(!byXtext.hasSyntaxErrors(), read.isPresent(), text);
     if (read.isPresent()) {

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.analysis.Analysis;
 import org.telaio.mechanics.checks.Wording;
@@ -50,6 +51,12 @@ public final class Catalogue {
         problems.add(skipped(plugin, e.getMessage()));
       }
     }
+  }
+
+  /** Those of the running platform, or without one those on the class path. */
+  public static Catalogue installed() {
+    IExtensionRegistry running = RegistryFactory.getRegistry();
+    return running == null ? fromClassPath() : new Catalogue(running);
   }
 
   /** Outside OSGi: the same plugin.xml files, found on the class path. */

@@ -8,12 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.telaio.algebra.Elementary;
 import org.telaio.analysis.registry.AttachmentKind;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.analysis.registry.Descriptor.Output;
+import org.telaio.dsl.load.Builtins;
 import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.dsl.syntax.Token;
@@ -23,18 +22,6 @@ import org.telaio.mechanics.member.Dependence;
 
 /** Content assist. It goes by tokens alone, since the text is seldom whole while it is typed. */
 public final class Completion {
-  public static final List<String> FUNCTIONS =
-      Stream.of(
-              Arrays.stream(Quantity.values()).map(Quantity::spelling),
-              Stream.of(
-                  "max", "min", "argmax", "argmin", "root", "length", "at_x", "inclination", "if"),
-              Arrays.stream(Elementary.values()).map(Elementary::spelling))
-          .flatMap(names -> names)
-          .toList();
-
-  public static final List<String> SHAPES =
-      List.of("rectangle(b, h)", "circle(d)", "tube(d, t)", "box(b, h, t)", "ibeam(h, b, tw, tf)");
-
   /**
    * Text to put in place of the word begun at an offset, with a hint, and a template's places to
    * fill in.
@@ -360,7 +347,7 @@ public final class Completion {
     } else if (kind == StatementKind.SECTION && back(1).is("=") && key.equals("material")) {
       declared("material");
     } else if (kind == StatementKind.SECTION && back(1).is("=") && key.equals("shape")) {
-      SHAPES.forEach(shape -> offer(shape.substring(0, shape.indexOf('(') + 1), shape));
+      Builtins.SHAPES.forEach(shape -> offer(shape.substring(0, shape.indexOf('(') + 1), shape));
     } else if (type == Descriptor.Type.NODE || type == Descriptor.Type.MEMBER) {
       declared(type == Descriptor.Type.NODE ? new String[] {"node"} : new String[] {"beam", "bar"});
     } else if (type == Descriptor.Type.CASE || kind == StatementKind.COMBINATION) {
@@ -369,7 +356,7 @@ public final class Completion {
       boolean asks = kind == StatementKind.CHECK || type == Descriptor.Type.QUERY;
       declared("param", "let");
       declared(asks ? new String[] {"case", "combination", "analysis"} : new String[0]);
-      FUNCTIONS.stream()
+      Builtins.FUNCTIONS.stream()
           .filter(name -> asks || Dependence.isFunction(name))
           .forEach(
               name ->

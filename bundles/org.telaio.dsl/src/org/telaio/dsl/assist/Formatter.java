@@ -47,6 +47,11 @@ public final class Formatter {
     return new Formatter(text).run();
   }
 
+  /** Tidies a text or a piece of one, whose syntax is known to be sound. */
+  public static String tidied(String text) {
+    return Edit.apply(text, new Formatter(text).run());
+  }
+
   private List<Edit> run() {
     int done = 0;
     for (int i = 0; i < tokens.size(); i++) {

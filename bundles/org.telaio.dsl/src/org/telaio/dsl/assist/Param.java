@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.dsl.syntax.Brackets;
 import org.telaio.dsl.syntax.Statement;
 import org.telaio.dsl.syntax.Token;
 
@@ -39,12 +40,12 @@ public record Param(String name, String expression, int offset) {
     for (int i = 1, end = 0;
         i < tokens.size() && tokens.get(i).kind() == Token.Kind.NAME;
         i = end + 1) {
-      end = statement.find(",", i);
+      end = Brackets.endOfItem(tokens, i);
       params.add(
           i + 2 >= end
-              ? new Param(statement.word(i), "", tokens.get(i).end())
+              ? new Param(tokens.get(i).text(), "", tokens.get(i).end())
               : new Param(
-                  statement.word(i),
+                  tokens.get(i).text(),
                   text.substring(tokens.get(i + 2).offset(), tokens.get(end - 1).end()),
                   tokens.get(i + 2).offset()));
     }

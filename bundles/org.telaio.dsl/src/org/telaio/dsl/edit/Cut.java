@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.telaio.dsl.assist.Edit;
+import org.telaio.dsl.syntax.Brackets;
 import org.telaio.dsl.syntax.Lexer;
-import org.telaio.dsl.syntax.Statement;
 import org.telaio.dsl.syntax.Token;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Member;
@@ -25,8 +25,8 @@ final class Cut {
     this.second = second;
     this.distance = distance;
     this.written =
-        fixed && Terms.denominator(distance).isPresent()
-            ? Terms.times(distance, "1")
+        fixed && WrittenSum.denominator(distance).isPresent()
+            ? WrittenSum.times(distance, "1")
             : "length(" + member.name() + ")";
   }
 
@@ -48,7 +48,7 @@ final class Cut {
 
   /** A position on the whole member, as one on the second part. */
   String past(String position) {
-    return Terms.combined(List.of(restated(position), written), 1, -1);
+    return WrittenSum.combined(List.of(restated(position), written), 1, -1);
   }
 
   /** A value that may depend on s, as it is along the second part. */
@@ -80,15 +80,14 @@ final class Cut {
    * The text with its calls about the member, and its lists that hold it, meaning what they did.
    */
   String restated(String text) {
-    Statement all = new Statement(Lexer.visibleTokens(text), "");
-    List<Token> tokens = all.tokens();
+    List<Token> tokens = Lexer.visibleTokens(text);
     List<Edit> edits = new ArrayList<>();
     for (int i = 1; i + 1 < tokens.size(); i++) {
-      if (!all.word(i).equals(member.name())) {
+      if (!tokens.get(i).text().equals(member.name())) {
         continue;
       }
       if (i >= 2 && tokens.get(i - 1).is("(") && tokens.get(i - 2).kind() == Token.Kind.NAME) {
-        int close = all.scan(i, any -> false);
+        int close = Brackets.closing(tokens, i);
         String argument =
             close > i + 2
                 ? text.substring(tokens.get(i + 2).offset(), tokens.get(close - 1).end())
@@ -98,12 +97,15 @@ final class Cut {
                 tokens.get(i - 2).offset(),
                 tokens.get(close).end() - tokens.get(i - 2).offset(),
                 "");
-        Optional<String> restated = call(all.word(i - 2), argument);
+        Optional<String> restated = call(tokens.get(i - 2).text(), argument);
         restated.ifPresent(other -> edits.add(call.with(other)));
         i = restated.isPresent() ? close : i;
-      } else if ("[,".contains(all.word(i - 1))
-          && "],".contains(all.word(i + 1))
-          && all.word(all.scan(i, any -> false)).equals("]")) {
+      } else if ("[,".contains(tokens.get(i - 1).text())
+          && "],".contains(tokens.get(i + 1).text())
+          && tokens.stream()
+              .skip(Brackets.closing(tokens, i))
+              .limit(1)
+              .anyMatch(close -> close.is("]"))) {
         edits.add(new Edit(tokens.get(i).end(), 0, ", " + second));
       }
     }

@@ -15,6 +15,7 @@ import org.telaio.dsl.assist.Navigation;
 import org.telaio.dsl.assist.Param;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.Reference;
+import org.telaio.dsl.syntax.FeatureRanges.Range;
 import org.telaio.dsl.syntax.Statement;
 import org.telaio.dsl.syntax.Vocabulary;
 import org.telaio.mechanics.Axis;
@@ -25,6 +26,7 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.model.Point;
 
 /** A sound text, with what it means. Each change gives a new draft. */
 final class Draft {
@@ -159,31 +161,27 @@ final class Draft {
         .doubleValue();
   }
 
-  /** An edit that would leave some tokens as they are; its text is what they say. */
-  Edit stretch(Statement statement, int first, int last) {
-    return stretch(text, statement, first, last);
+  /** An edit that would leave a statement as it is; its text is what that says. */
+  Edit whole(Statement statement) {
+    return Slots.stretch(text, new Range(statement.offset(), statement.end()));
   }
 
-  private static Edit stretch(String text, Statement statement, int first, int last) {
-    int offset = statement.tokens().get(first).offset();
-    int end = statement.tokens().get(last).end();
-    return new Edit(offset, end - offset, text.substring(offset, end));
-  }
-
-  /** The two coordinates after an opening bracket, as written. */
-  static List<Edit> point(String text, Statement statement, int bracket) {
-    int comma = statement.find(",", bracket + 1);
-    return List.of(
-        stretch(text, statement, bracket + 1, comma - 1),
-        stretch(text, statement, comma + 1, statement.scan(comma, any -> false) - 1));
+  /** The two coordinates of a node, or of what something passes through, as written; else none. */
+  static List<Edit> point(String text, Statement statement) {
+    return statement.read().statement().orElseThrow().eContents().stream()
+        .filter(Point.class::isInstance)
+        .map(Point.class::cast)
+        .flatMap(point -> Stream.of(point.getX(), point.getY()))
+        .map(coordinate -> Slots.stretch(text, Range.of(coordinate)))
+        .toList();
   }
 
   List<Edit> coordinates(Node node) {
-    return point(text, at(node.source()), 2);
+    return point(text, at(node.source()));
   }
 
   List<Edit> through(Statement statement) {
-    return point(text, statement, statement.find("through", 0) + 1);
+    return point(text, statement);
   }
 
   /** A statement's text, with some changes. */

@@ -69,10 +69,10 @@ public final class Gestures {
             .flatMap(
                 statement ->
                     statement.isMember()
-                        ? Stream.of(statement.word(3), statement.word(5))
+                        ? Stream.of(statement.word("start"), statement.word("end"))
                         : statement.isAttachment()
-                            ? Stream.of(draft.value(statement, "node"))
-                            : Stream.of(statement.word(1))
+                            ? Stream.of(statement.word("node"))
+                            : Stream.of(statement.name())
                                 .filter(any -> statement.keyword().equals("node")))
             .distinct()
             .flatMap(name -> draft.frame().node(name).stream())
@@ -162,7 +162,7 @@ public final class Gestures {
 
   /** Not a new text, but one that stands on its own, for the clipboard. */
   public String copy(List<Integer> places) {
-    return places.isEmpty() ? "" : Clipping.of(draft, at(places));
+    return places.isEmpty() ? "" : Excerpt.of(draft, at(places));
   }
 
   private Draft clip(String text) {
@@ -214,8 +214,8 @@ public final class Gestures {
   public String position(Spot.OnMember spot) {
     Member member = draft.frame().member(spot.name()).orElseThrow();
     double share = draft.distance(member, spot.fraction()) / draft.distance(member, 1);
-    return Terms.denominator(share).orElse(Integer.MAX_VALUE) <= 6
-        ? Terms.times(share, "length(" + spot.name() + ")")
+    return WrittenSum.denominator(share).orElse(Integer.MAX_VALUE) <= 6
+        ? WrittenSum.times(share, "length(" + spot.name() + ")")
         : Printer.SYNTAX
             .withDigits(4)
             .print(new Expr.Decimal(draft.distance(member, spot.fraction())));

@@ -39,12 +39,12 @@ final class Moving {
                       written.size() == 1
                           && shift[which] != 0
                           && !changed.containsKey(each.name())
-                          && (now != 0 || Terms.isNumber(each.expression())));
+                          && (now != 0 || WrittenSum.isNumber(each.expression())));
       if (param.isPresent()) {
         // In proportion, since the param may be in another unit than the file's.
         double target =
             Double.parseDouble(
-                Terms.number(
+                WrittenSum.number(
                     Math.abs(now + shift[axis]) < 1e-11 * Math.abs(now) ? 0 : now + shift[axis]));
         changed.put(
             param.get().name(),
@@ -98,7 +98,7 @@ final class Moving {
       double target = before.scalar(point.get(axis)).doubleValue() + shift[axis];
       double left = target - after.scalar(point.get(axis)).doubleValue();
       if (Math.abs(left) > 1e-9 * Math.max(Math.abs(target), Math.abs(shift[axis]))) {
-        edits.add(written.get(axis).with(Terms.shifted(written.get(axis).text(), left)));
+        edits.add(written.get(axis).with(WrittenSum.shifted(written.get(axis).text(), left)));
       }
     }
   }

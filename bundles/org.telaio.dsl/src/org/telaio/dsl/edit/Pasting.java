@@ -87,7 +87,7 @@ final class Pasting {
             .map(
                 spot ->
                     spot instanceof Spot.Free free
-                        ? List.of(Terms.number(free.x()), Terms.number(free.y()))
+                        ? List.of(WrittenSum.number(free.x()), WrittenSum.number(free.y()))
                         : draft
                             .coordinates(
                                 draft.frame().node(((Spot.AtNode) spot).name()).orElseThrow())
@@ -109,7 +109,8 @@ final class Pasting {
                         own ->
                             from.get(i).equals(to.get(i))
                                 ? own
-                                : Terms.combined(List.of(own, to.get(i), from.get(i)), 1, 1, -1))
+                                : WrittenSum.combined(
+                                    List.of(own, to.get(i), from.get(i)), 1, 1, -1))
                 .toList())
         .paste();
   }
@@ -126,7 +127,7 @@ final class Pasting {
             draft,
             clip,
             true,
-            List.of(own -> Terms.combined(List.of(line, own), 2, -1), own -> own))
+            List.of(own -> WrittenSum.combined(List.of(line, own), 2, -1), own -> own))
         .paste();
   }
 
@@ -200,8 +201,8 @@ final class Pasting {
 
   private boolean isNewPart(Statement statement) {
     String node =
-        statement.keyword().equals("node") ? statement.word(1) : clip.value(statement, "node");
-    String member = statement.isMember() ? statement.word(1) : clip.value(statement, "member");
+        statement.keyword().equals("node") ? statement.name() : clip.value(statement, "node");
+    String member = statement.isMember() ? statement.name() : clip.value(statement, "member");
     if (!member.isEmpty()) {
       return !mergedMembers.contains(member);
     }
@@ -282,9 +283,8 @@ final class Pasting {
                 .toList());
     Statement statement = Statement.allOf(text).get(0);
     List<Edit> changes = new ArrayList<>();
-    int point = statement.keyword().equals("node") ? 2 : statement.find("through", 0) + 1;
-    if (point < statement.tokens().size()) {
-      List<Edit> written = Draft.point(text, statement, point);
+    List<Edit> written = Draft.point(text, statement);
+    if (!written.isEmpty()) {
       IntStream.of(0, 1)
           .forEach(
               i -> changes.add(written.get(i).with(mapping.get(i).apply(written.get(i).text()))));
@@ -292,7 +292,7 @@ final class Pasting {
     if (mirrored && (statement.isLoad() || statement.keyword().equals("support"))) {
       Slots.of(text, statement, draft.catalogue()).stream()
           .filter(slot -> slot.place().isPresent() && ODD.contains(slot.key()))
-          .forEach(slot -> changes.add(slot.map(Terms::negated)));
+          .forEach(slot -> changes.add(slot.map(WrittenSum::negated)));
     }
     return Edit.apply(text, Edit.sorted(changes));
   }

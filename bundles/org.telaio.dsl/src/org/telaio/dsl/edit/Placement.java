@@ -78,8 +78,7 @@ record Placement(String text, List<Statement> statements) {
   /** Adds a load to a case, or outside all if there is none of that name. */
   Edit addingLoad(String loadCase, String load) {
     for (int i = 0; i < statements.size(); i++) {
-      if (statements.get(i).keyword().equals("case")
-          && statements.get(i).word(1).equals(loadCase)) {
+      if (statements.get(i).keyword().equals("case") && statements.get(i).name().equals(loadCase)) {
         int from = statements.get(i).end();
         Optional<Statement> last =
             statements.stream()

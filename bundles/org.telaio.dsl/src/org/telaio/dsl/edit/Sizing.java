@@ -30,7 +30,7 @@ final class Sizing {
     double first =
         param
             .map(each -> each.number().orElseThrow())
-            .orElse(Terms.isNumber(bare.get(0)) ? Double.parseDouble(bare.get(0)) : 1);
+            .orElse(WrittenSum.isNumber(bare.get(0)) ? Double.parseDouble(bare.get(0)) : 1);
     double rounded =
         first == 0
             ? factor
@@ -40,7 +40,7 @@ final class Sizing {
     double rest = param.isPresent() ? Math.signum(rounded) : rounded;
     sizes.stream()
         .filter(any -> rest != 1)
-        .forEach(slot -> edits.add(slot.map(end -> Terms.times(rest, end))));
+        .forEach(slot -> edits.add(slot.map(end -> WrittenSum.times(rest, end))));
     return edits;
   }
 }

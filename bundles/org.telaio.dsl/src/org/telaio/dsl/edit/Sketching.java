@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.registry.AttachmentKind;
-import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.load.Reference;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Refusal;
@@ -115,7 +114,14 @@ final class Sketching {
   String node(Spot spot) {
     lastNode = spot instanceof Spot.AtNode at ? at.name() : draft.freeNodeName(List.of());
     if (spot instanceof Spot.Free free) {
-      add("node " + lastNode + " (" + Terms.number(free.x()) + ", " + Terms.number(free.y()) + ")");
+      add(
+          "node "
+              + lastNode
+              + " ("
+              + WrittenSum.number(free.x())
+              + ", "
+              + WrittenSum.number(free.y())
+              + ")");
     } else if (spot instanceof Spot.OnMember on) {
       draft = Splitting.split(draft, member(spot, Tool.NODE), on.fraction(), lastNode);
     }
@@ -152,7 +158,11 @@ final class Sketching {
     }
     String shape =
         tool == Tool.ARC && spots.get(1) instanceof Spot.Free through
-            ? " arc through (" + Terms.number(through.x()) + ", " + Terms.number(through.y()) + ")"
+            ? " arc through ("
+                + WrittenSum.number(through.x())
+                + ", "
+                + WrittenSum.number(through.y())
+                + ")"
             : "";
     add(
         (tool == Tool.BAR ? "bar " : "beam ")
@@ -174,8 +184,8 @@ final class Sketching {
         .map(old -> draft.at(old.source()))
         .ifPresentOrElse(
             old -> {
-              Edit word = draft.stretch(old, 2, 2);
-              draft = draft.with(List.of(new Edit(word.offset(), word.length(), kind)));
+              Slot word = draft.slot(old, "kind").orElseThrow();
+              draft = draft.with(List.of(word.change().apply(kind)));
             },
             () -> add("support " + node + " " + kind));
   }

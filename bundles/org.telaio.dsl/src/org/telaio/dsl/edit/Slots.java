@@ -1,53 +1,71 @@
 package org.telaio.dsl.edit;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.assist.Param;
+import org.telaio.dsl.syntax.FeatureRanges;
+import org.telaio.dsl.syntax.FeatureRanges.Range;
+import org.telaio.dsl.syntax.ModelReader;
 import org.telaio.dsl.syntax.Statement;
 import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.dsl.syntax.Token;
+import org.telaio.model.Analysis;
+import org.telaio.model.Attribute;
+import org.telaio.model.Attributed;
+import org.telaio.model.Node;
+import org.telaio.model.Placed;
+import org.telaio.model.Point;
 
-/** Finds the {@link Slot}s of one statement of a sound text. */
+/** Finds the {@link Slot}s of one statement of a sound text, from the ranges of its features. */
 public final class Slots {
   private final String text;
-  private final Statement statement;
-  private final List<Token> tokens;
+  private final Placed model;
+  private final FeatureRanges ranges;
   private final List<Slot> slots = new ArrayList<>();
 
-  /** The first token that no slot has taken yet. */
-  private int next = 1;
+  /** Where the last feature so far ends: a clause that follows begins there, or is put there. */
+  private int end;
 
-  private Slots(String text, Statement statement) {
+  private Slots(String text, Placed model, FeatureRanges ranges) {
     this.text = text;
-    this.statement = statement;
-    this.tokens = statement.tokens();
+    this.model = model;
+    this.ranges = ranges;
   }
 
   public static List<Slot> of(String text, Statement statement, Catalogue catalogue) {
-    Slots reader = new Slots(text, statement);
+    ModelReader.Reading reading = statement.read();
+    if (reading.statement().isEmpty()) {
+      // The head of a case, whose braces belong to no statement.
+      Token name = statement.tokens().get(statement.tokens().size() - 1);
+      return List.of(required(Slot.NAME, stretch(text, new Range(name.offset(), name.end()))));
+    }
+    Slots reader = new Slots(text, reading.statement().get(), reading.ranges());
     if (statement.isAttachment()) {
-      boolean atNode = reader.at("at");
-      reader.clause(atNode ? "node" : "member", atNode ? "at" : "on");
+      reader.place();
       reader.attributes(statement.keys(catalogue), "", "");
     } else {
-      reader.read(StatementKind.named(statement.keyword()).orElseThrow(), catalogue);
+      reader.read(StatementKind.named(statement.keyword()).orElseThrow(), statement, catalogue);
     }
     return reader.slots;
   }
 
-  private void read(StatementKind kind, Catalogue catalogue) {
+  /** An edit that would leave a range as it is; its text is what that says. */
+  static Edit stretch(String text, Range range) {
+    return new Edit(
+        range.offset(), range.end() - range.offset(), text.substring(range.offset(), range.end()));
+  }
+
+  private void read(StatementKind kind, Statement statement, Catalogue catalogue) {
     switch (kind) {
-      case TITLE, UNITS -> take(kind.keyword(), tokens.size());
+      case TITLE -> take("title", "text");
+      case UNITS -> take("units", range("force").to(range("length")));
       case PARAM, LET ->
           Param.valuesOf(text, statement)
               .forEach(
@@ -60,184 +78,185 @@ public final class Slots {
                               Optional.empty(),
                               value::set)));
       case NODE -> {
-        word(Slot.NAME);
-        next++;
-        take("x", statement.find(",", next));
-        next++;
-        take("y", tokens.size() - 1);
+        take(Slot.NAME, "name");
+        Point position = ((Node) model).getPosition();
+        take("x", Range.of(position.getX()));
+        take("y", Range.of(position.getY()));
       }
       case MATERIAL, SECTION -> {
-        word(Slot.NAME);
+        take(Slot.NAME, "name");
         attributes(kind.keys(catalogue), "", "");
       }
       case BEAM, BAR -> member();
       case SUPPORT -> {
-        word("node");
-        word("kind", "fixed", "pin", "roller", "slider", "rotation_lock");
-        clause("angle", "angle");
+        take("node", "node");
+        choose("kind", "kind", "fixed", "pin", "roller", "slider", "rotation_lock");
+        clause("angle", "angle", "angle");
       }
       case HINGE -> {
-        clause("node", "at");
-        clause("stiffness", "stiffness");
+        take("node", "node");
+        clause("stiffness", "stiffness", "stiffness");
       }
       case RELEASE -> {
-        word("member");
-        clause("node", "at");
-        word("frees", "moment", "shear", "axial");
-        clause("stiffness", "stiffness");
+        take("member", "member");
+        take("node", "node");
+        choose("frees", "kind", "moment", "shear", "axial");
+        clause("stiffness", "stiffness", "stiffness");
       }
       case SPRING, FORCE, COUPLE, LOAD, TEMPERATURE, MISFIT, SETTLEMENT -> load(kind);
-      case CASE -> word(Slot.NAME);
+      case CASE -> take(Slot.NAME, "name");
       case COMBINATION -> {
-        word(Slot.NAME);
-        next++;
-        take("sum", tokens.size());
+        take(Slot.NAME, "name");
+        take("sum", "sum");
       }
-      case ANALYSIS -> {
-        word(Slot.NAME);
-        boolean braces = tokens.size() > 4;
-        next = braces ? 5 : 4;
-        attributes(
-            catalogue.analysis(statement.word(3)).stream()
-                .flatMap(known -> known.options().stream())
-                .map(Descriptor.Option::name)
-                .toList(),
-            braces ? "" : "{ ",
-            braces ? "" : " }");
-      }
+      case ANALYSIS -> analysis(catalogue);
       case CHECK -> {
-        take("quantity", statement.find("=", next));
-        next++;
-        take("expected", statement.find("within", next));
-        clause("within", "within");
+        take("quantity", "left");
+        take("expected", "right");
+        clause("within", "tolerance", "within");
       }
       case SELFWEIGHT -> slots.clear();
     }
   }
 
   private void member() {
-    next = 0;
-    word("kind", "beam", "bar");
-    word(Slot.NAME);
-    Collections.swap(slots, 0, 1);
-    clause("from", "from");
-    clause("to", "to");
-    int lead = next;
-    if (at("arc") || at("parabola")) {
-      word("curve", "arc", "parabola");
-      next++;
-      optional("through", lead, statement.find("with", next));
-    } else {
-      absent("through", List.of(), value -> "arc through " + value);
+    take(Slot.NAME, "name");
+    choose("kind", "bar", "beam", "bar");
+    take("from", "start");
+    take("to", "end");
+    int straight = end;
+    if (ranges.of(model, "axis").isPresent()) {
+      choose("curve", "axis", "arc", "parabola");
     }
-    clause("section", "with");
+    // Without its point a member is straight, so the kind of curve goes with that.
+    end = straight;
+    clause("through", "through", "arc through");
+    clause("section", "section", "with");
+  }
+
+  /** Tells whether it is a node. */
+  private boolean place() {
+    String feature = ranges.of(model, "node").isPresent() ? "node" : "member";
+    take(feature, feature);
+    return feature.equals("node");
   }
 
   private void load(StatementKind kind) {
-    boolean atNode = at("at");
-    clause(atNode ? "node" : "member", atNode ? "at" : "on");
-    if (kind == StatementKind.LOAD && at("from")) {
-      optional("from", next++, statement.scan(next, this::isKey));
-    } else if (kind == StatementKind.LOAD) {
-      absent("from", List.of(), value -> "from " + value);
+    boolean atNode = place();
+    if (kind == StatementKind.LOAD) {
+      clause("from", ranges.of(model, "from").map(from -> from.to(range("to"))), "from");
     } else if (!atNode && kind != StatementKind.TEMPERATURE) {
-      clause("at", "at");
+      clause("at", "position", "at");
     }
     attributes(
         kind == StatementKind.FORCE && atNode ? kind.keys().subList(0, 2) : kind.keys(), "", "");
     if (kind == StatementKind.FORCE) {
-      clause("through", "through");
+      clause("through", "through", "through");
       flag("follower");
     } else if (kind == StatementKind.LOAD) {
       flag("projected", "follower");
     }
   }
 
-  private boolean at(String keyword) {
-    return next < tokens.size() && tokens.get(next).is(keyword);
+  private void analysis(Catalogue catalogue) {
+    take(Slot.NAME, "name");
+    Optional<Range> brace = ranges.of(model, "attributes");
+    end = brace.orElse(range("method")).end();
+    attributes(
+        catalogue.analysis(((Analysis) model).getMethod()).stream()
+            .flatMap(known -> known.options().stream())
+            .map(Descriptor.Option::name)
+            .toList(),
+        brace.isPresent() ? "" : "{ ",
+        brace.isPresent() ? "" : " }");
   }
 
-  private boolean isKey(int i) {
-    return i + 1 < tokens.size()
-        && tokens.get(i).kind() == Token.Kind.NAME
-        && tokens.get(i + 1).is("=");
+  private Range range(String feature) {
+    return ranges.of(model, feature).orElseThrow();
   }
 
-  private Edit stretch(int first, int end) {
-    int offset = tokens.get(first).offset();
-    return new Edit(
-        offset,
-        tokens.get(end - 1).end() - offset,
-        text.substring(offset, tokens.get(end - 1).end()));
+  private static Slot required(String key, Edit place) {
+    return required(key, place.text(), List.of(), place);
   }
 
-  /** Takes the tokens up to one. Emptying the slot gives the edit that is passed. */
-  private void add(String key, int end, List<String> choices, UnaryOperator<Edit> emptied) {
-    Edit place = stretch(next, end);
-    String value = choices.isEmpty() ? place.text() : statement.word(next);
+  private static Slot required(String key, String value, List<String> choices, Edit place) {
+    return new Slot(
+        key,
+        value,
+        choices,
+        Optional.of(place),
+        other -> {
+          if (other.isEmpty()) {
+            throw Draft.refused(key + " needs a value.");
+          }
+          return place.with(other);
+        });
+  }
+
+  private void take(String key, String feature) {
+    take(key, range(feature));
+  }
+
+  private void take(String key, Range range) {
+    slots.add(required(key, stretch(text, range)));
+    end = range.end();
+  }
+
+  private void choose(String key, String feature, String... choices) {
+    String word = ranges.word(model, feature).orElseThrow().text();
+    slots.add(required(key, word, List.of(choices), stretch(text, range(feature))));
+    end = range(feature).end();
+  }
+
+  /** A value that can be left out, together with the rest of a wider range. */
+  private void given(String key, String value, List<String> choices, Range range, Range whole) {
+    Edit place = stretch(text, range);
     slots.add(
         new Slot(
             key,
             value,
             choices,
             Optional.of(place),
-            other -> other.isEmpty() ? emptied.apply(place) : place.with(other)));
-    next = end;
-  }
-
-  private void take(String key, int end, String... choices) {
-    add(
-        key,
-        end,
-        List.of(choices),
-        place -> {
-          throw Draft.refused(key + " needs a value.");
-        });
-  }
-
-  private void word(String key, String... choices) {
-    take(key, next + 1, choices);
-  }
-
-  /** A value that is left out together with the tokens from a leading one. */
-  private void optional(String key, int lead, int end, String... choices) {
-    int offset = tokens.get(lead - 1).end();
-    add(
-        key,
-        end,
-        List.of(choices),
-        place -> new Edit(offset, tokens.get(end - 1).end() - offset, ""));
+            other -> other.isEmpty() ? stretch(text, whole).with("") : place.with(other)));
+    end = range.end();
   }
 
   private void absent(String key, List<String> choices, UnaryOperator<String> spelled) {
-    int offset = tokens.get(next - 1).end();
+    int offset = end;
     slots.add(
         new Slot(
             key,
             "",
             choices,
             Optional.empty(),
-            value -> new Edit(offset, 0, value.isEmpty() ? "" : " " + spelled.apply(value))));
+            value -> new Edit(offset, 0, value.isEmpty() ? "" : spelled.apply(value))));
   }
 
-  private void clause(String key, String keyword) {
-    if (at(keyword)) {
-      optional(
-          key,
-          next++,
-          statement.scan(next, i -> tokens.get(i).kind() == Token.Kind.KEYWORD || isKey(i)));
-    } else {
-      absent(key, List.of(), value -> keyword + " " + value);
-    }
+  private void clause(String key, String feature, String keyword) {
+    clause(key, ranges.of(model, feature), keyword);
   }
 
-  private void flag(String... words) {
-    List<String> choices = Stream.concat(Stream.of(""), Stream.of(words)).toList();
-    if (Stream.of(words).anyMatch(this::at)) {
-      optional("acts as", next, next + 1, choices.toArray(String[]::new));
-    } else {
-      absent("acts as", choices, value -> value);
-    }
+  private void clause(String key, Optional<Range> range, String keyword) {
+    range.ifPresentOrElse(
+        known ->
+            given(key, stretch(text, known).text(), List.of(), known, new Range(end, known.end())),
+        () -> absent(key, List.of(), value -> " " + keyword + " " + value));
+  }
+
+  private void flag(String... features) {
+    List<String> choices = Stream.concat(Stream.of(""), Stream.of(features)).toList();
+    Stream.of(features)
+        .filter(feature -> ranges.of(model, feature).isPresent())
+        .findFirst()
+        .ifPresentOrElse(
+            feature ->
+                given(
+                    "acts as",
+                    feature,
+                    choices,
+                    range(feature),
+                    new Range(end, range(feature).end())),
+            () -> absent("acts as", choices, value -> " " + value));
   }
 
   /**
@@ -246,48 +265,28 @@ public final class Slots {
    */
   private void attributes(List<String> keys, String before, String after) {
     int start = slots.size();
-    int first = next;
-    while (isKey(next)) {
-      int lead = next;
-      next += 2;
-      int end =
-          statement.scan(
-              next,
-              i ->
-                  tokens.get(i).is(",")
-                      || tokens.get(i).is("}")
-                      || tokens.get(i).kind() == Token.Kind.KEYWORD && !tokens.get(i).is("to"));
-      boolean more = end < tokens.size() && tokens.get(end).is(",");
-      int from =
-          more ? tokens.get(lead).offset() : tokens.get(lead - (lead == first ? 1 : 2)).end();
-      int to = more ? tokens.get(end + 1).offset() : tokens.get(end - 1).end();
-      add(statement.word(lead), end, List.of(), place -> new Edit(from, to - from, ""));
-      next += more ? 1 : 0;
+    List<Attribute> pairs = ((Attributed) model).getAttributes();
+    for (int i = 0; i < pairs.size(); i++) {
+      Attribute pair = pairs.get(i);
+      Range value = new Range(pair.getValue().getOffset(), pair.getEndOffset());
+      // A pair takes the comma after it along, and the last one that before it.
+      Range whole =
+          i + 1 < pairs.size()
+              ? new Range(pair.getOffset(), pairs.get(i + 1).getOffset())
+              : new Range(end, pair.getEndOffset());
+      given(pair.getKey(), stretch(text, value).text(), List.of(), value, whole);
     }
-    int offset = tokens.get(next - 1).end();
-    boolean none = next == first;
-    Set<String> given = slots.stream().skip(start).map(Slot::key).collect(Collectors.toSet());
-    keys.stream()
-        .filter(key -> !given.contains(key))
-        .forEach(
-            key ->
-                slots.add(
-                    new Slot(
-                        key,
-                        "",
-                        List.of(),
-                        Optional.empty(),
-                        value ->
-                            new Edit(
-                                offset,
-                                0,
-                                value.isEmpty()
-                                    ? ""
-                                    : (none ? " " + before : ", ")
-                                        + key
-                                        + " = "
-                                        + value
-                                        + (none ? after : "")))));
+    for (String key : keys) {
+      if (pairs.stream().noneMatch(pair -> pair.getKey().equals(key))) {
+        absent(
+            key,
+            List.of(),
+            value ->
+                pairs.isEmpty()
+                    ? " " + before + key + " = " + value + after
+                    : ", " + key + " = " + value);
+      }
+    }
     slots
         .subList(start, slots.size())
         .sort(Comparator.comparingInt(slot -> keys.indexOf(slot.key())));

@@ -36,7 +36,9 @@ final class Splitting {
     this.declaration = draft.at(member.source());
     this.axis = draft.evaluator().axis(member);
     this.fraction =
-        Terms.denominator(fraction).isPresent() ? fraction : Math.round(1000 * fraction) / 1000.0;
+        WrittenSum.denominator(fraction).isPresent()
+            ? fraction
+            : Math.round(1000 * fraction) / 1000.0;
     this.node = node;
     this.second = draft.freeMemberName(node, member.end().name());
     corners.addAll(List.of(draft.coordinates(member.start()), draft.coordinates(member.end())));
@@ -49,7 +51,7 @@ final class Splitting {
             draft.distance(member, this.fraction),
             corners.stream()
                 .flatMap(List::stream)
-                .allMatch(coordinate -> Terms.isNumber(coordinate.text())));
+                .allMatch(coordinate -> WrittenSum.isNumber(coordinate.text())));
   }
 
   /** The fraction is of the axis's parameter. */
@@ -80,7 +82,7 @@ final class Splitting {
     for (int i : new int[] {0, 1}) {
       List<String> written = corners.stream().map(corner -> corner.get(i).text()).toList();
       coordinates.add(
-          Set.copyOf(written).size() == 1 ? written.get(0) : Terms.combined(written, weights));
+          Set.copyOf(written).size() == 1 ? written.get(0) : WrittenSum.combined(written, weights));
     }
     return "(" + String.join(", ", coordinates) + ")";
   }
@@ -100,7 +102,7 @@ final class Splitting {
               });
       write(statement, List.of(first, last));
     } else if (!draft.value(statement, "member").equals(member.name())) {
-      Edit whole = draft.stretch(statement, 0, statement.tokens().size() - 1);
+      Edit whole = draft.whole(statement);
       edits.add(whole.with(cut.restated(whole.text())));
     } else if (statement.keyword().equals("release")) {
       write(
@@ -132,7 +134,7 @@ final class Splitting {
                                                 slot.key(), cut.restated(slot.value()))))
                             .toList()))
             .toList();
-    edits.add(draft.stretch(statement, 0, statement.tokens().size() - 1).with(texts.get(0)));
+    edits.add(draft.whole(statement).with(texts.get(0)));
     texts.stream().skip(1).forEach(text -> edits.add(draft.addingAfter(statement, text)));
   }
 
@@ -153,13 +155,13 @@ final class Splitting {
     for (Slot slot : onLast ? draft.sizes(load) : List.<Slot>of()) {
       List<String> ends = slot.ends().stream().map(cut::restated).toList();
       if (slot.key().equals("length") && load.isLoad()) {
-        first.put(slot.key(), Terms.times(share, ends.get(0)));
-        last.put(slot.key(), Terms.times(1 - share, ends.get(0)));
+        first.put(slot.key(), WrittenSum.times(share, ends.get(0)));
+        last.put(slot.key(), WrittenSum.times(1 - share, ends.get(0)));
       } else if (ends.size() == 2
           && onFirst
           && slot.ends().stream().map(draft::read).noneMatch(draft.evaluator()::dependsOnS)) {
         String middle =
-            part.isEmpty() ? Terms.combined(ends, 1 - share, share) : interpolated(ends, part);
+            part.isEmpty() ? WrittenSum.combined(ends, 1 - share, share) : interpolated(ends, part);
         first.put(slot.key(), ends.get(0) + " to " + middle);
         last.put(slot.key(), middle + " to " + ends.get(1));
       } else if (ends.size() == 2 && onFirst) {
@@ -175,14 +177,21 @@ final class Splitting {
 
   /** The value at the cut, of one that runs between two over a part. */
   private String interpolated(List<String> ends, List<String> part) {
-    String run = Terms.combined(List.of(cut.written(), cut.restated(part.get(0))), 1, -1);
+    String run = WrittenSum.combined(List.of(cut.written(), cut.restated(part.get(0))), 1, -1);
     String whole =
-        Terms.combined(List.of(cut.restated(part.get(1)), cut.restated(part.get(0))), 1, -1);
-    if (Terms.isNumber(run) && Terms.isNumber(whole)) {
+        WrittenSum.combined(List.of(cut.restated(part.get(1)), cut.restated(part.get(0))), 1, -1);
+    if (WrittenSum.isNumber(run) && WrittenSum.isNumber(whole)) {
       double share = Double.parseDouble(run) / Double.parseDouble(whole);
-      return Terms.combined(ends, 1 - share, share);
+      return WrittenSum.combined(ends, 1 - share, share);
     }
-    return ends.get(0) + " + (" + Terms.combined(ends, -1, 1) + ")*(" + run + ")/(" + whole + ")";
+    return ends.get(0)
+        + " + ("
+        + WrittenSum.combined(ends, -1, 1)
+        + ")*("
+        + run
+        + ")/("
+        + whole
+        + ")";
   }
 
   /** A tapered section counts s from the member's start, so the second part needs its own. */

@@ -10,7 +10,6 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.registry.Catalogue;
-import org.telaio.dsl.syntax.Lexer;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.checks.Admissibility;
@@ -61,7 +60,7 @@ final class Compiler {
     Sections sections = new Sections(names, expressions, catalogue, findings);
     Frame skeleton = skeleton(sections);
     Joints joints = new Joints(names, skeleton, expressions, findings);
-    List<Loading> cases = new Loads(skeleton, joints, expressions, findings).cases(names);
+    List<Loading> cases = new LoadCases(skeleton, joints, expressions, findings).cases(names);
     List<Loading> combinations = new Combinations(names, cases, expressions, findings).compiled();
     Attachments attachments = new Attachments(skeleton, catalogue, expressions, findings);
     Frame frame =
@@ -110,7 +109,7 @@ final class Compiler {
             title ->
                 findings.error(
                     "duplicate-statement", title, "A file has one title. Remove this one."));
-    return titles.isEmpty() ? "" : Lexer.unquoted(titles.get(0).getText());
+    return titles.isEmpty() ? "" : titles.get(0).getText();
   }
 
   private Expr coordinate(Expression value) {

@@ -17,7 +17,6 @@ import org.telaio.analysis.registry.Catalogue;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.analysis.registry.Descriptor.Output;
 import org.telaio.analysis.registry.Descriptor.Type;
-import org.telaio.dsl.assist.Completion;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.member.Dependence;
@@ -46,17 +45,17 @@ final class Expressions {
   private final UnitSystem units;
   private final Catalogue catalogue;
   private final Findings findings;
-  private final Dimensions dimensions;
+  private final DimensionRules dimensions;
 
   Expressions(Names names, UnitSystem units, Catalogue catalogue, Findings findings) {
     this.names = names;
     this.units = units;
     this.catalogue = catalogue;
     this.findings = findings;
-    this.dimensions = new Dimensions(names, units, findings);
+    this.dimensions = new DimensionRules(names, units, findings);
   }
 
-  Dimensions dimensions() {
+  DimensionRules dimensions() {
     return dimensions;
   }
 
@@ -203,7 +202,7 @@ final class Expressions {
         String cure =
             names.values.containsKey(name)
                 ? " For a product, write " + name + "*(...)."
-                : Wording.suggestion(name, Completion.FUNCTIONS);
+                : Wording.suggestion(name, Builtins.FUNCTIONS);
         findings.error(
             "unknown-name",
             call,

@@ -84,7 +84,7 @@ final class Findings {
     mentions.add(new Mention(kind, holder, feature));
   }
 
-  List<Reference> references() {
+  List<Reference> references(TextPlaces text) {
     return mentions.stream()
         .distinct()
         .map(
@@ -92,7 +92,7 @@ final class Findings {
               Source place = source(mention.holder, mention.feature);
               return new Reference(
                   mention.kind,
-                  places.wordAt(place),
+                  text.wordAt(place),
                   place,
                   mention.holder instanceof Named && mention.feature.equals("name"));
             })
@@ -125,6 +125,11 @@ final class Findings {
 
   boolean hasErrors() {
     return errors > 0;
+  }
+
+  /** Points a message to something earlier, if that has a line. */
+  static String onLine(Source place) {
+    return place.line() == 0 ? "" : ", on line " + place.line();
   }
 
   /** The message for a name that is not declared. It looks for a like one while errors are few. */

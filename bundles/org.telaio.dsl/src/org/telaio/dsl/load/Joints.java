@@ -58,7 +58,8 @@ final class Joints {
   private void addSupport(org.telaio.model.Support support) {
     Expression angle = support.getAngle();
     Expression unsigned = angle instanceof Unary unary ? unary.getOperand() : angle;
-    if (unsigned instanceof NumberLiteral literal && Dimensions.literal(literal).orElse(0) != 0) {
+    if (unsigned instanceof NumberLiteral literal
+        && DimensionRules.literal(literal).orElse(0) != 0) {
       String number = (unsigned == angle ? "" : "-") + literal.getText();
       findings.error(
           "bare-angle",
@@ -85,8 +86,8 @@ final class Joints {
           support,
           "node",
           node.name()
-              + " already has a support, on line "
-              + earlier.source().line()
+              + " already has a support"
+              + Findings.onLine(earlier.source())
               + ". Keep one; springs can be added to it.");
     }
   }

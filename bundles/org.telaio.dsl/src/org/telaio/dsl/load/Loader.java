@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.registry.Catalogue;
@@ -14,7 +15,9 @@ import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.model.Attachment;
+import org.telaio.model.Expression;
 import org.telaio.model.Group;
+import org.telaio.model.Structure;
 import org.telaio.model.Value;
 
 /** Reads a text: parses it, checks it, and compiles it to a study. */
@@ -100,9 +103,36 @@ public final class Loader {
                                     && catalogue.attachment(part.getWord()).isEmpty()))
             .isPresent();
     if (!sound) {
-      Diagnostic error = SyntaxErrors.of(text, catalogue.attachments()).get(0);
-      throw Refusal.badInput(error.code(), error.message(), error.source());
+      throw refusal(SyntaxErrors.of(text, catalogue.attachments()));
     }
+  }
+
+  /**
+   * The linked model of a text, not checked any further. Throws a syntax error or an unknown name
+   * as a {@link Refusal}.
+   */
+  public static Structure model(String text, Catalogue catalogue) {
+    ModelReader.Model model =
+        ModelReader.read(text)
+            .orElseThrow(() -> refusal(SyntaxErrors.of(text, catalogue.attachments())));
+    TextPlaces places = new TextPlaces(text, model.ranges());
+    Findings findings = new Findings(places);
+    new Names(model.structure(), new Findings(places)).link(model.links(), findings);
+    if (findings.hasErrors()) {
+      throw refusal(findings.sorted());
+    }
+    return model.structure();
+  }
+
+  /** Throws a syntax error as a {@link Refusal}. */
+  public static Expression expression(String text) {
+    Group read = Query.parse(text);
+    TextPlaces.forget(read);
+    return read.getItems().size() == 1 ? read.getItems().remove(0) : EcoreUtil.copy(read);
+  }
+
+  private static Refusal refusal(List<Diagnostic> errors) {
+    return Refusal.badInput(errors.get(0).code(), errors.get(0).message(), errors.get(0).source());
   }
 
   private static Loaded failed(List<Diagnostic> errors) {
@@ -117,7 +147,7 @@ public final class Loader {
 
   private static Loaded compile(
       String text, ModelReader.Model model, Catalogue catalogue, Map<String, String> settings) {
-    Places places = new Places(text);
+    TextPlaces places = new TextPlaces(text, model.ranges());
     Findings findings = new Findings(places);
     Names names = new Names(model.structure(), findings);
     Attachments.checkWords(names, catalogue, findings);
@@ -132,7 +162,7 @@ public final class Loader {
     return new Loaded(
         findings.sorted(),
         study,
-        findings::references,
+        () -> findings.references(places),
         query -> new Query(query, findings, own -> new Expressions(names, units, catalogue, own)));
   }
 
@@ -146,7 +176,7 @@ public final class Loader {
     }
     try {
       Group written = Query.parse(text);
-      Places.forget(written);
+      TextPlaces.forget(written);
       value.setExpression(written);
     } catch (Refusal refusal) {
       throw Refusal.badInput(

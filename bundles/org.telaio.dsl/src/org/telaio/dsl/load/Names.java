@@ -30,7 +30,7 @@ import org.telaio.model.Value;
 import org.telaio.model.ValueGroup;
 
 /** What a file declares, by kind of name. */
-final class Names {
+public final class Names {
   /** The case of the loads that stand outside any. */
   static final String MAIN_CASE = "main";
 
@@ -110,8 +110,7 @@ final class Names {
               + kind
               + " named "
               + name
-              + ", on line "
-              + findings.source(earlier).line()
+              + Findings.onLine(findings.source(earlier))
               + ". Rename or remove one of them.");
     }
   }
@@ -144,7 +143,7 @@ final class Names {
         .map(Analysis.class::cast);
   }
 
-  static String unknown(String kind, String name, Collection<String> known) {
+  public static String unknown(String kind, String name, Collection<String> known) {
     String guess = Wording.suggestion(name, known);
     String listed =
         known.isEmpty() || known.size() > 12

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.dsl.syntax.FeatureRanges;
 import org.telaio.dsl.syntax.Lines;
 import org.telaio.dsl.syntax.ModelReader;
 import org.telaio.dsl.syntax.SyntaxErrors;
@@ -22,13 +23,13 @@ public final class Query {
   private static final String AFTER = "\n) = 0";
 
   private final String text;
-  private final Findings findings;
+  private Findings findings;
   private final Findings ofFile;
   private final Function<Findings, Expressions> translator;
 
   Query(String text, Findings ofFile, Function<Findings, Expressions> translator) {
     this.text = text;
-    this.findings = new Findings(new Places(BEFORE + text + AFTER));
+    this.findings = new Findings(new TextPlaces(BEFORE + text + AFTER, new FeatureRanges()));
     this.ofFile = ofFile;
     this.translator = translator;
   }
@@ -41,7 +42,9 @@ public final class Query {
   public Expr read() {
     Expr expression = Expressions.ZERO;
     try {
-      expression = translator.apply(findings).value(parse(text));
+      ModelReader.Model model = model(text);
+      findings = new Findings(new TextPlaces(BEFORE + text + AFTER, model.ranges()));
+      expression = translator.apply(findings).value(group(model));
     } catch (Refusal unreadable) {
       findings.add(unreadable);
     }
@@ -85,6 +88,10 @@ public final class Query {
 
   /** The places, of the result or of a refusal, are those of the statement around the text. */
   static Group parse(String text) {
+    return group(model(text));
+  }
+
+  private static ModelReader.Model model(String text) {
     String statement = BEFORE + text + AFTER;
     Optional<ModelReader.Model> model = ModelReader.read(statement);
     if (model.isEmpty()) {
@@ -98,7 +105,11 @@ public final class Query {
               : "The expression is incomplete, or its brackets do not match.";
       throw Refusal.badInput(error.code(), cause, error.source());
     }
-    List<Statement> statements = model.get().structure().getStatements();
+    return model.get();
+  }
+
+  private static Group group(ModelReader.Model model) {
+    List<Statement> statements = model.structure().getStatements();
     if (statements.size() != 1 || !(((Check) statements.get(0)).getLeft() instanceof Group group)) {
       throw Refusal.badInput(
           "syntax", "The brackets of this expression do not match.", Source.NONE);

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.dsl.assist.Completion;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.checks.Wording;
@@ -36,12 +35,12 @@ final class Shapes {
 
   Map<String, Expr> properties(Expression shape) {
     Optional<String> usage =
-        Completion.SHAPES.stream()
+        Builtins.SHAPES.stream()
             .filter(known -> shape instanceof Call call && known.startsWith(call.getName() + "("))
             .findFirst();
     if (!(shape instanceof Call call) || usage.isEmpty()) {
       findings.error(
-          "unknown-name", shape, "A shape is " + Wording.list(Completion.SHAPES, "or") + ".");
+          "unknown-name", shape, "A shape is " + Wording.list(Builtins.SHAPES, "or") + ".");
       return Map.of();
     }
     int count = usage.get().split(",").length;

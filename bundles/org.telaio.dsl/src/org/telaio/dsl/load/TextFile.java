@@ -28,6 +28,11 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
 
   /** Throws a {@link Refusal} that says why a file cannot be read. */
   public static TextFile read(Path path) {
+    return decode(bytesOf(path));
+  }
+
+  /** Likewise, for a file that names its own encoding. */
+  public static byte[] bytesOf(Path path) {
     try {
       if (Files.isDirectory(path)) {
         throw unreadable("This is a folder. Name a .telaio file in it.");
@@ -38,7 +43,7 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         if (bytes.length > MOST_BYTES) {
           throw unreadable("The file is larger than 64 MB, which is the most that Telaio reads.");
         }
-        return decode(bytes);
+        return bytes;
       }
     } catch (NoSuchFileException e) {
       throw unreadable("There is no such file. Check its name and folder.");

@@ -118,7 +118,7 @@ final class UnitSystem {
     }
     if (e instanceof Binary binary) {
       String operator = binary.getOperator();
-      double power = Dimensions.literal(binary.getRight()).orElse(Double.NaN);
+      double power = DimensionRules.literal(binary.getRight()).orElse(Double.NaN);
       if (operator.equals("*") || operator.equals("/")) {
         return read(binary.getLeft(), findings)
             .times(read(binary.getRight(), findings), operator.equals("*") ? 1 : -1);
@@ -128,7 +128,7 @@ final class UnitSystem {
         return ONE.times(read(binary.getLeft(), findings), (int) power);
       }
     }
-    if (Dimensions.literal(e).orElse(0) != 1) {
+    if (DimensionRules.literal(e).orElse(0) != 1) {
       findings.error(
           "unknown-unit",
           e,

@@ -1,5 +1,8 @@
 package org.telaio.dsl.syntax;
 
+import java.util.Iterator;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
 import org.telaio.mechanics.Refusal;
 import org.telaio.model.Placed;
 
@@ -22,15 +25,41 @@ final class Cursor {
   }
 
   private final String text;
-  private final Lexer lexer;
+  private final Supplier<Token> tokens;
+  private final FeatureRanges ranges = new FeatureRanges();
   private Token token;
-  private int lastEnd;
+  private Token passed = Token.NONE;
   private int depth;
 
   Cursor(String text) {
+    this(text, new Lexer(text, 0)::next);
+  }
+
+  /** On some tokens of a text that is not at hand. */
+  Cursor(Iterator<Token> some) {
+    this("", () -> some.hasNext() ? some.next() : Token.NONE);
+  }
+
+  private Cursor(String text, Supplier<Token> tokens) {
     this.text = text;
-    this.lexer = new Lexer(text, 0);
-    this.token = lexer.next();
+    this.tokens = tokens;
+    this.token = tokens.get();
+  }
+
+  FeatureRanges ranges() {
+    return ranges;
+  }
+
+  /** Notes that the last token passed gives a feature. */
+  void note(EObject holder, String feature) {
+    ranges.note(holder, feature, passed);
+  }
+
+  /** Passes a name, which gives a feature. */
+  String name(EObject holder, String feature) {
+    String name = expect(Token.Kind.NAME);
+    note(holder, feature);
+    return name;
   }
 
   Token peek() {
@@ -46,9 +75,8 @@ final class Cursor {
   }
 
   String advance() {
-    Token passed = token;
-    lastEnd = passed.end();
-    token = lexer.next();
+    passed = token;
+    token = tokens.get();
     return passed.text();
   }
 
@@ -81,7 +109,7 @@ final class Cursor {
   /** Gives an object the text from an offset to the last token passed. */
   <T extends Placed> T placed(T object, int offset) {
     object.setOffset(offset);
-    object.setEndOffset(lastEnd);
+    object.setEndOffset(passed.end());
     return object;
   }
 

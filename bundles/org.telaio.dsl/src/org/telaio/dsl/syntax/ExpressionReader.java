@@ -140,15 +140,18 @@ final class ExpressionReader {
 
   private Expression reference() {
     int offset = cursor.offset();
+    Token word = cursor.peek();
     String name = cursor.expect(Token.Kind.NAME);
     if (cursor.peek().is("(")) {
       Call call = FACTORY.createCall();
       call.setName(name);
+      cursor.ranges().note(call, "name", word);
       items(call.getArguments(), ")", true);
       return cursor.placed(call, offset);
     }
     NameReference reference = FACTORY.createNameReference();
     reference.setName(name);
+    cursor.ranges().note(reference, "name", word);
     return cursor.placed(reference, offset);
   }
 }

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.telaio.algebra.Cancellation;
+import org.telaio.mechanics.Refusal;
 import org.telaio.model.Analysis;
 import org.telaio.model.Attachment;
 import org.telaio.model.Attribute;
@@ -53,22 +55,25 @@ public final class ModelReader {
   /** A reference that is still a name. */
   public record Link(Statement holder, EReference feature, String name) {}
 
-  /** The statements of a text, and the references among them. */
-  public record Model(Structure structure, List<Link> links) {}
+  /** The statements of a text, the references among them, and where their features stand. */
+  public record Model(Structure structure, List<Link> links, FeatureRanges ranges) {}
+
+  /** One statement. If it has a syntax error, there are only the ranges before that. */
+  public record Reading(Optional<Statement> statement, FeatureRanges ranges) {}
 
   private final Cursor cursor;
   private final ExpressionReader expressions;
   private final List<Link> links = new ArrayList<>();
 
-  private ModelReader(String text) {
-    this.cursor = new Cursor(text);
+  private ModelReader(Cursor cursor) {
+    this.cursor = cursor;
     this.expressions = new ExpressionReader(cursor);
   }
 
   /** Empty if there is a syntax error, which {@link SyntaxErrors} then explains. */
   public static Optional<Model> read(String text) {
     try {
-      return Optional.of(new ModelReader(text).model());
+      return Optional.of(new ModelReader(new Cursor(text)).model());
     } catch (Cursor.Surprise e) {
       return Optional.empty();
     }
@@ -77,10 +82,29 @@ public final class ModelReader {
   /** The offset of the first token at fault, which is past the text if that ends too soon. */
   static OptionalInt firstError(String text) {
     try {
-      new ModelReader(text).model();
+      new ModelReader(new Cursor(text)).model();
       return OptionalInt.empty();
     } catch (Cursor.Surprise e) {
       return OptionalInt.of(e.offset);
+    }
+  }
+
+  static Reading statement(List<Token> tokens) {
+    Cursor cursor = new Cursor(tokens.iterator());
+    try {
+      return new Reading(Optional.of(new ModelReader(cursor).statement(false)), cursor.ranges());
+    } catch (Cursor.Surprise | Refusal broken) {
+      return new Reading(Optional.empty(), cursor.ranges());
+    }
+  }
+
+  /** Empty unless the whole text is one expression. */
+  public static Optional<Expression> expression(String text) {
+    Cursor cursor = new Cursor(text);
+    try {
+      return Optional.of(new ExpressionReader(cursor).expression()).filter(any -> cursor.atEnd());
+    } catch (Cursor.Surprise e) {
+      return Optional.empty();
     }
   }
 
@@ -89,7 +113,7 @@ public final class ModelReader {
     while (!cursor.atEnd()) {
       add(structure.getStatements(), statement(false));
     }
-    return new Model(structure, links);
+    return new Model(structure, links, cursor.ranges());
   }
 
   /** A plain add would search the list for the item first. */
@@ -138,17 +162,21 @@ public final class ModelReader {
     return cursor.placed(statement, offset);
   }
 
-  private String name() {
-    return cursor.expect(Token.Kind.NAME);
+  private boolean flag(EObject holder, String keyword) {
+    boolean given = cursor.accept(keyword);
+    if (given) {
+      cursor.note(holder, keyword);
+    }
+    return given;
   }
 
   private <T extends Named> T named(T object) {
-    object.setName(name());
+    object.setName(cursor.name(object, "name"));
     return object;
   }
 
   private <T extends Statement> T link(T holder, EReference feature) {
-    links.add(new Link(holder, feature, name()));
+    links.add(new Link(holder, feature, cursor.name(holder, feature.getName())));
     return holder;
   }
 
@@ -168,9 +196,10 @@ public final class ModelReader {
     }
   }
 
-  private <T extends Enumerator> T choice(List<T> kinds) {
+  private <T extends Enumerator> T choice(EObject holder, String feature, List<T> kinds) {
     for (T kind : kinds) {
       if (cursor.accept(kind.getName().toLowerCase(Locale.ROOT))) {
+        cursor.note(holder, feature);
         return kind;
       }
     }
@@ -179,15 +208,16 @@ public final class ModelReader {
 
   private Title title() {
     Title title = FACTORY.createTitle();
-    title.setText(cursor.expect(Token.Kind.STRING));
+    title.setText(Lexer.unquoted(cursor.expect(Token.Kind.STRING)));
+    cursor.note(title, "text");
     return title;
   }
 
   private Units units() {
     Units units = FACTORY.createUnits();
-    units.setForce(name());
+    units.setForce(cursor.name(units, "force"));
     cursor.expect(",");
-    units.setLength(name());
+    units.setLength(cursor.name(units, "length"));
     return units;
   }
 
@@ -209,7 +239,7 @@ public final class ModelReader {
     do {
       int offset = cursor.offset();
       Attribute attribute = FACTORY.createAttribute();
-      attribute.setKey(name());
+      attribute.setKey(cursor.name(attribute, "key"));
       attribute.setValue(after("="));
       ifAfter("to", attribute::setEndValue);
       add(owner.getAttributes(), cursor.placed(attribute, offset));
@@ -237,12 +267,13 @@ public final class ModelReader {
   }
 
   private Member member(boolean bar) {
-    Member member = named(FACTORY.createMember());
-    member.setBar(bar);
+    Member member = FACTORY.createMember();
+    cursor.note(member, "bar");
+    named(member).setBar(bar);
     link(member, "from", Literals.MEMBER__START);
     link(member, "to", Literals.MEMBER__END);
     if (cursor.peek().is("arc") || cursor.peek().is("parabola")) {
-      member.setAxis(choice(List.of(AxisKind.ARC, AxisKind.PARABOLA)));
+      member.setAxis(choice(member, "axis", List.of(AxisKind.ARC, AxisKind.PARABOLA)));
       cursor.expect("through");
       member.setThrough(point());
     }
@@ -251,7 +282,7 @@ public final class ModelReader {
 
   private Support support() {
     Support support = link(FACTORY.createSupport(), Literals.SUPPORT__NODE);
-    support.setKind(choice(SupportKind.VALUES));
+    support.setKind(choice(support, "kind", SupportKind.VALUES));
     ifAfter("angle", support::setAngle);
     return support;
   }
@@ -265,7 +296,7 @@ public final class ModelReader {
   private Release release() {
     Release release = link(FACTORY.createRelease(), Literals.RELEASE__MEMBER);
     link(release, "at", Literals.RELEASE__NODE);
-    release.setKind(choice(ReleaseKind.VALUES));
+    release.setKind(choice(release, "kind", ReleaseKind.VALUES));
     ifAfter("stiffness", release::setStiffness);
     return release;
   }
@@ -273,6 +304,7 @@ public final class ModelReader {
   private Attachment attachment() {
     Attachment attachment = FACTORY.createAttachment();
     attachment.setWord(cursor.advance());
+    cursor.note(attachment, "word");
     return attributes(
         cursor.accept("at")
             ? link(attachment, Literals.ATTACHMENT__NODE)
@@ -292,7 +324,7 @@ public final class ModelReader {
     if (cursor.accept("through")) {
       force.setThrough(point());
     } else {
-      force.setFollower(cursor.accept("follower"));
+      force.setFollower(flag(force, "follower"));
     }
     return force;
   }
@@ -304,8 +336,8 @@ public final class ModelReader {
       load.setFrom(after("from"));
       load.setTo(after("to"));
     }
-    attributes(load).setProjected(cursor.accept("projected"));
-    load.setFollower(!load.isProjected() && cursor.accept("follower"));
+    attributes(load).setProjected(flag(load, "projected"));
+    load.setFollower(!load.isProjected() && flag(load, "follower"));
     return load;
   }
 
@@ -333,8 +365,9 @@ public final class ModelReader {
   private Analysis analysis() {
     Analysis analysis = named(FACTORY.createAnalysis());
     cursor.expect(":");
-    analysis.setMethod(name());
+    analysis.setMethod(cursor.name(analysis, "method"));
     if (cursor.accept("{")) {
+      cursor.note(analysis, "attributes");
       optionalAttributes(analysis);
       cursor.expect("}");
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.analysis.registry.Descriptor;
 
@@ -25,7 +24,7 @@ public record Statement(List<Token> tokens, String loadCase) {
       }
       Statement last = statements.get(statements.size() - 1);
       if (token.is("{") && last.tokens.size() == 2 && last.keyword().equals("case")) {
-        open = last.word(1);
+        open = last.name();
       } else if (token.is("}") && !open.isEmpty()) {
         open = "";
       } else {
@@ -52,7 +51,8 @@ public record Statement(List<Token> tokens, String loadCase) {
   }
 
   public String keyword() {
-    return isAttachment() ? word(0).toLowerCase(Locale.ROOT) : word(0);
+    String first = tokens.get(0).text();
+    return isAttachment() ? first.toLowerCase(Locale.ROOT) : first;
   }
 
   public boolean isAttachment() {
@@ -84,9 +84,21 @@ public record Statement(List<Token> tokens, String loadCase) {
     return StatementKind.named(keyword()).filter(StatementKind::isLoad).isPresent();
   }
 
-  /** A token's text; empty past the end. */
-  public String word(int index) {
-    return index < tokens.size() ? tokens.get(index).text() : "";
+  /** Its model and the ranges of its features, as far as its syntax is sound. */
+  public ModelReader.Reading read() {
+    return ModelReader.statement(tokens);
+  }
+
+  /**
+   * The text of a feature of the model that is one word, such as "node"; empty if there is none.
+   */
+  public String word(String feature) {
+    return read().ranges().ofStatement(feature).map(Token::text).orElse("");
+  }
+
+  /** The name that it declares, or none. */
+  public String name() {
+    return word("name");
   }
 
   public int offset() {
@@ -99,29 +111,5 @@ public record Statement(List<Token> tokens, String loadCase) {
 
   public boolean holds(int place) {
     return offset() <= place && place < end();
-  }
-
-  /**
-   * The index of the first token from one on that passes a test outside brackets, or closes one;
-   * else the count.
-   */
-  public int scan(int from, IntPredicate test) {
-    int depth = 0;
-    for (int i = from; i < tokens.size(); i++) {
-      Token token = tokens.get(i);
-      if (depth == 0 && test.test(i)) {
-        return i;
-      }
-      depth += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
-      if (depth < 0) {
-        return i;
-      }
-    }
-    return tokens.size();
-  }
-
-  /** The same, for one keyword or symbol. */
-  public int find(String spelling, int from) {
-    return scan(from, i -> tokens.get(i).is(spelling));
   }
 }

@@ -71,7 +71,7 @@ public final class DiagramCommands {
   /** Leaves the new nodes and members chosen, and in view. */
   private void add(Function<Gestures, String> gesture) {
     Function<Statement, String> identity =
-        statement -> statement.keyword() + " " + statement.word(1);
+        statement -> statement.keyword() + " " + statement.name();
     Set<String> before = host.selection().all().stream().map(identity).collect(Collectors.toSet());
     if (pane.attempt(gesture)) {
       select(

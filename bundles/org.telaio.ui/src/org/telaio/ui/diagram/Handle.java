@@ -29,7 +29,7 @@ record Handle(Statement statement, Xy base, Xy at, boolean start) {
   static List<Handle> of(Statement statement, Scene scene, Pointer pointer) {
     if (statement.isMember()) {
       return pointer.sketch().members().stream()
-          .filter(stick -> stick.name().equals(statement.word(1)))
+          .filter(stick -> stick.name().equals(statement.name()))
           .map(stick -> stick.points().stream().map(pointer.camera()::toPage).toList())
           .flatMap(
               line ->

@@ -186,7 +186,7 @@ final class Selecting {
               .map(
                   handle ->
                       known.reconnect(
-                          handle.statement().word(1),
+                          handle.statement().name(),
                           handle.start(),
                           start.pointer.hit(mouse).spot()))
               .orElseGet(() -> known.checked(host.text())));

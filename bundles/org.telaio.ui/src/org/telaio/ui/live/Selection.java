@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
@@ -84,28 +83,18 @@ public final class Selection {
 
   /** Whether the nodes and members of a name are chosen, or something that stands on them. */
   public Set<String> names(Reference.Kind kind) {
+    String feature = kind.name().toLowerCase(Locale.ROOT);
     return statements().stream()
-        .flatMap(
+        .map(
             statement -> {
-              boolean onMember =
-                  statement.isMember()
-                      || statement.keyword().equals("release")
-                      || statement.word(1).equals("on");
-              boolean atNode =
-                  Set.of("node", "support").contains(statement.keyword())
-                      || statement.word(1).equals("at");
-              boolean later = statement.word(1).equals("on") || statement.word(1).equals("at");
-              return Stream.of(statement.word(later ? 2 : 1))
-                  .filter(
-                      any ->
-                          kind == Reference.Kind.MEMBER
-                              ? onMember
-                              : kind == Reference.Kind.NODE
-                                  ? atNode
-                                  : statement
-                                      .keyword()
-                                      .equals(kind.name().toLowerCase(Locale.ROOT)));
+              boolean declares =
+                  feature.equals(statement.isMember() ? "member" : statement.keyword());
+              boolean standsOn =
+                  statement.isCarried()
+                      && !(statement.keyword().equals("release") && kind == Reference.Kind.NODE);
+              return declares ? statement.name() : standsOn ? statement.word(feature) : "";
             })
+        .filter(name -> !name.isEmpty())
         .collect(Collectors.toSet());
   }
 }

@@ -113,11 +113,8 @@ public final class PropertiesView extends EditorView {
                 .values());
     Set<String> sections =
         chosen.stream()
-            .filter(
-                statement ->
-                    statement.isMember()
-                        && statement.tokens().get(statement.tokens().size() - 2).is("with"))
-            .map(member -> member.word(member.tokens().size() - 1))
+            .map(statement -> statement.word("section"))
+            .filter(name -> !name.isEmpty())
             .collect(Collectors.toSet());
     kinds.add(
         read.statements().stream()
@@ -125,7 +122,7 @@ public final class PropertiesView extends EditorView {
                 statement ->
                     !sections.isEmpty()
                         && statement.keyword().equals("section")
-                        && sections.contains(statement.word(1))
+                        && sections.contains(statement.name())
                         && !chosen.contains(statement))
             .toList());
     return kinds.stream()

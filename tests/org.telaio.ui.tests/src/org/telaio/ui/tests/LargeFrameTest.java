@@ -29,7 +29,7 @@ class LargeFrameTest extends MouseBench {
           mouse(SWT.MouseUp, column.x() + 4, column.y(), SWT.BUTTON1);
           return !editor.selection().places().isEmpty();
         });
-    assertTrue(editor.selection().statements().get(0).word(1).startsWith("" + BAYS, 1));
+    assertTrue(editor.selection().statements().get(0).name().startsWith("" + BAYS, 1));
 
     editor.diagram().zoom(12);
     await(() -> !labels(Ink.M).isEmpty());

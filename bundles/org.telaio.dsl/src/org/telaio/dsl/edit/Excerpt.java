@@ -13,8 +13,8 @@ import org.telaio.dsl.load.Reference;
 import org.telaio.dsl.syntax.Statement;
 
 /** Copies a part of a structure as a text that stands on its own. */
-final class Clipping {
-  private Clipping() {}
+final class Excerpt {
+  private Excerpt() {}
 
   /**
    * The chosen statements, with what stands on their nodes and members, and all that those need.
@@ -44,7 +44,7 @@ final class Clipping {
         .toList()
         .forEach(
             settlement ->
-                draft.mentioning(Reference.Kind.NODE, settlement.word(2)).stream()
+                draft.mentioning(Reference.Kind.NODE, settlement.word("node")).stream()
                     .filter(other -> other.keyword().equals("support"))
                     .forEach(taken::add));
     StringBuilder text = new StringBuilder();

@@ -1,10 +1,13 @@
 package org.telaio.dsl.edit;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,11 +15,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.dsl.syntax.Lexer;
-import org.telaio.dsl.syntax.Statement;
+import org.telaio.dsl.syntax.ModelReader;
 import org.telaio.dsl.syntax.Token;
+import org.telaio.model.Binary;
+import org.telaio.model.Expression;
+import org.telaio.model.NumberLiteral;
 
 /** Arithmetic on expressions as they are written, so that a gesture keeps their params. */
-final class Terms {
+final class WrittenSum {
   private static final String UNSIGNED = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
 
   /** A term that begins with a factor, and may end in a divisor. */
@@ -33,7 +39,7 @@ final class Terms {
 
   private double largest;
 
-  private Terms() {}
+  private WrittenSum() {}
 
   static boolean isNumber(String expression) {
     return expression.matches("-?" + UNSIGNED);
@@ -52,7 +58,7 @@ final class Terms {
 
   /** The sum of expressions, each times its weight. */
   static String combined(List<String> expressions, double... weights) {
-    Terms terms = new Terms();
+    WrittenSum terms = new WrittenSum();
     for (int i = 0; i < weights.length; i++) {
       terms.add(expressions.get(i), weights[i]);
     }
@@ -72,47 +78,56 @@ final class Terms {
     if (isNumber(expression)) {
       return combined(List.of(expression, "1"), 1, by);
     }
-    List<Token> tokens = Lexer.visibleTokens(expression);
-    int last = tokens.size() - 1;
-    boolean offset =
-        last >= 2 && tokens.get(last).kind() == Token.Kind.NUMBER && isSign(tokens, last - 1);
-    String base = offset ? expression.substring(0, tokens.get(last - 2).end()) : expression;
-    String added =
-        combined(
-            List.of(offset ? expression.substring(tokens.get(last - 1).offset()) : "0", "1"),
-            1,
-            by);
+    Optional<Binary> sum =
+        asSum(ModelReader.expression(expression).orElseThrow())
+            .filter(last -> last.getRight() instanceof NumberLiteral);
+    String base =
+        sum.map(last -> expression.substring(0, last.getLeft().getEndOffset())).orElse(expression);
+    String number =
+        sum.map(last -> last.getOperator() + written(last.getRight(), expression)).orElse("0");
+    String added = combined(List.of(number, "1"), 1, by);
     return added.equals("0")
         ? base
         : base + (added.startsWith("-") ? " - " + added.substring(1) : " + " + added);
   }
 
-  /** Whether a token adds or subtracts. */
-  private static boolean isSign(List<Token> tokens, int i) {
-    return (tokens.get(i).is("+") || tokens.get(i).is("-"))
-        && (i == 0 || !tokens.get(i - 1).awaitsName());
+  private static Optional<Binary> asSum(Expression e) {
+    return e instanceof Binary binary && Set.of("+", "-").contains(binary.getOperator())
+        ? Optional.of(binary)
+        : Optional.empty();
+  }
+
+  private static String written(Expression part, String whole) {
+    return whole.substring(part.getOffset(), part.getEndOffset());
   }
 
   private void add(String expression, double weight) {
-    List<Token> tokens = Lexer.visibleTokens(expression);
-    Statement whole = new Statement(tokens, "");
-    for (int first = 0, next = 0; first < tokens.size(); first = next) {
-      boolean signed = isSign(tokens, first);
-      next = whole.scan(first + (signed ? 1 : 0), i -> isSign(tokens, i));
-      String term =
-          expression.substring(
-              tokens.get(signed ? first + 1 : first).offset(), tokens.get(next - 1).end());
-      Matcher parts = SCALED.matcher(term);
-      parts.matches();
-      double factor =
-          (tokens.get(first).is("-") ? -weight : weight)
-              * valueOr1(parts.group(1))
-              / valueOr1(parts.group(3));
-      boolean plain = isNumber(parts.group(2));
-      factor *= plain ? Double.parseDouble(parts.group(2)) : 1;
-      largest = Math.max(largest, plain ? Math.abs(factor) : 0);
-      factors.merge(plain ? "" : parts.group(2), factor, Double::sum);
+    Deque<Binary> later = new ArrayDeque<>();
+    Expression first = ModelReader.expression(expression).orElseThrow();
+    for (Optional<Binary> sum = asSum(first); sum.isPresent(); sum = asSum(first)) {
+      later.push(sum.get());
+      first = sum.get().getLeft();
     }
+    // A leading sign belongs to the first factor, and counts for the whole term.
+    Lexer lexer = new Lexer(expression, first.getOffset());
+    Token lead = lexer.next();
+    int start = (lead.is("+") || lead.is("-") ? lexer.next() : lead).offset();
+    addTerm(expression.substring(start, first.getEndOffset()), lead.is("-") ? -weight : weight);
+    later.forEach(
+        sum ->
+            addTerm(
+                written(sum.getRight(), expression),
+                sum.getOperator().equals("-") ? -weight : weight));
+  }
+
+  private void addTerm(String term, double weight) {
+    Matcher parts = SCALED.matcher(term);
+    parts.matches();
+    double factor = weight * valueOr1(parts.group(1)) / valueOr1(parts.group(3));
+    boolean plain = isNumber(parts.group(2));
+    factor *= plain ? Double.parseDouble(parts.group(2)) : 1;
+    largest = Math.max(largest, plain ? Math.abs(factor) : 0);
+    factors.merge(plain ? "" : parts.group(2), factor, Double::sum);
   }
 
   private static double valueOr1(@Nullable String number) {

@@ -20,13 +20,13 @@ import org.telaio.model.Unary;
 import org.telaio.model.Value;
 
 /** Checks dimensions. An expression with a bare number or param as a factor fits any. */
-final class Dimensions {
+final class DimensionRules {
   private final Names names;
   private final UnitSystem units;
   private final Findings findings;
   private final Map<String, Optional<Dimension>> ofValues = new HashMap<>();
 
-  Dimensions(Names names, UnitSystem units, Findings findings) {
+  DimensionRules(Names names, UnitSystem units, Findings findings) {
     this.names = names;
     this.units = units;
     this.findings = findings;

@@ -31,13 +31,13 @@ import org.telaio.model.Statement;
 import org.telaio.model.Temperature;
 
 /** Compiles the loads, case by case. */
-final class Loads {
+final class LoadCases {
   private final Frame skeleton;
   private final Joints joints;
   private final Expressions expressions;
   private final Findings findings;
 
-  Loads(Frame skeleton, Joints joints, Expressions expressions, Findings findings) {
+  LoadCases(Frame skeleton, Joints joints, Expressions expressions, Findings findings) {
     this.skeleton = skeleton;
     this.joints = joints;
     this.expressions = expressions;

@@ -1,34 +1,17 @@
-package org.telaio.dsl.syntax;
+package org.telaio.dsl.xtext;
 
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
-import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.TokenSource;
-import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
-import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.telaio.dsl.parser.antlr.TelaioParser;
+import org.telaio.dsl.syntax.Lexer;
+import org.telaio.dsl.syntax.Token;
 
 /** The generated parser, fed by {@link Lexer}. */
 public class ContextualParser extends TelaioParser {
-  /** Reports only the offset of the token at fault; {@link SyntaxErrors} finds the words. */
-  public static class ErrorPlaces extends SyntaxErrorMessageProvider {
-    @Override
-    public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
-      RecognitionException cause = context.getRecognitionException();
-      boolean placed =
-          cause != null
-              && cause.token instanceof CommonToken token
-              && token.getType() != org.antlr.runtime.Token.EOF;
-      int offset =
-          placed && cause != null ? ((CommonToken) cause.token).getStartIndex() : Integer.MAX_VALUE;
-      return new SyntaxErrorMessage(
-          context.getDefaultMessage(), "syntax", new String[] {Integer.toString(offset)});
-    }
-  }
-
   @Override
   protected boolean isReparseSupported() {
     return false;
@@ -40,8 +23,8 @@ public class ContextualParser extends TelaioParser {
     getTokenDefProvider()
         .getTokenDefMap()
         .forEach((type, name) -> types.put(name.replace("\\u00B0", "°"), type));
-    Iterator<Token> tokens =
-        Lexer.tokens(stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1)).iterator();
+    String text = stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1);
+    Iterator<Token> tokens = Lexer.tokens(text).iterator();
     return new TokenSource() {
       @Override
       public org.antlr.runtime.Token nextToken() {
@@ -52,7 +35,7 @@ public class ContextualParser extends TelaioParser {
         CommonToken converted =
             new CommonToken(
                 stream,
-                types.get(typeName(token)),
+                types.get(typeName(token, text)),
                 org.antlr.runtime.Token.DEFAULT_CHANNEL,
                 token.offset(),
                 token.end() - 1);
@@ -69,13 +52,13 @@ public class ContextualParser extends TelaioParser {
     };
   }
 
-  private static String typeName(Token token) {
+  private static String typeName(Token token, String text) {
     return switch (token.kind()) {
       case KEYWORD, SYMBOL -> "'" + token.text() + "'";
       case NAME, ATTACHMENT -> "RULE_ID";
       case NUMBER -> "RULE_NUMBER";
       case STRING -> "RULE_STRING";
-      case COMMENT -> "RULE_COMMENT";
+      case COMMENT -> text.startsWith("/*", token.offset()) ? "RULE_ML_COMMENT" : "RULE_SL_COMMENT";
       case SPACE -> "RULE_WS";
       case BAD -> "RULE_ANY_OTHER";
     };

@@ -1,0 +1,2 @@
+/** The language's own parts of the Xtext runtime: parser, resource, validator and serializer. */
+package org.telaio.dsl.xtext;
