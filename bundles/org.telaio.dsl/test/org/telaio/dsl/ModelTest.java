@@ -123,7 +123,7 @@ class ModelTest {
                         issue.getLineNumber(),
                         issue.getOffset()))
             .toList());
-    EcoreUtil.resolveAll(resource);
+
     if (Set.of("unknown-name", "decimal-comma", "syntax").contains(expected.get(0).code())) {
       assertEquals(expected.get(0).message(), resource.getErrors().get(0).getMessage());
     }

@@ -13,6 +13,7 @@ import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.dsl.load.OriginalText;
 import org.telaio.dsl.load.TextFile;
@@ -70,6 +71,8 @@ public class TextResource extends LazyLinkingResource {
     super.updateInternalState(parsed);
     if (parsed.getRootASTElement() instanceof Structure model) {
       model.eAllContents().forEachRemaining(TextResource::place);
+      // A reference that was still a name would be lost when its target is renamed.
+      resolveLazyCrossReferences(CancelIndicator.NullImpl);
       OriginalText.keep(model, parsed.getRootNode().getText());
     }
   }
