@@ -24,6 +24,7 @@ import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.extension.ExportRequest;
 import org.telaio.analysis.extension.Exporter;
+import org.telaio.analysis.extension.Importer;
 import org.telaio.analysis.extension.ModelCheck;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.mechanics.Evaluator;
@@ -43,6 +44,9 @@ public class ExtensionPointsTest {
           <exporter ending="lift" title="Lift" content="results" class="@$Lift"/>
           <exporter ending="bang" title="Bang" content="report" class="@$Bang"/>
           <exporter ending="pdf" title="Usurper" content="report" class="@$Bang"/>
+        </extension>
+        <extension point="org.telaio.analysis.importers">
+          <importer ending="span" title="Span" class="@$Span"/>
         </extension>
         <extension point="org.telaio.analysis.checks">
           <check id="span" title="Spans" class="@$Spans"/>
@@ -90,6 +94,14 @@ public class ExtensionPointsTest {
     }
   }
 
+  /** Reads a file that holds the length of a cantilever. */
+  public static final class Span implements Importer {
+    @Override
+    public String read(byte[] content) {
+      return BEAM.replace("L = 4", "L = " + new String(content, StandardCharsets.UTF_8));
+    }
+  }
+
   /** Throws. */
   public static final class Bang implements Exporter {
     @Override
@@ -113,7 +125,7 @@ public class ExtensionPointsTest {
     }
   }
 
-  private Run run(String command, String statements, String... more) throws IOException {
+  private Catalogue catalogue() throws IOException {
     Files.createDirectories(folder.resolve("META-INF"));
     Files.writeString(
         folder.resolve("META-INF/MANIFEST.MF"),
@@ -122,9 +134,13 @@ public class ExtensionPointsTest {
         new ArrayList<>(
             List.of(Files.writeString(folder.resolve("plugin.xml"), EXTENSIONS).toUri().toURL()));
     plugins.addAll(Collections.list(getClass().getClassLoader().getResources("plugin.xml")));
+    return Catalogue.fromManifests(plugins);
+  }
+
+  private Run run(String command, String statements, String... more) throws IOException {
     String file = Files.writeString(folder.resolve("a.telaio"), BEAM + statements).toString();
     return Run.of(
-        Catalogue.fromManifests(plugins),
+        catalogue(),
         Stream.concat(Stream.of(command, file), Stream.of(more)).toArray(String[]::new));
   }
 
@@ -146,6 +162,18 @@ public class ExtensionPointsTest {
         run.err());
     assertTrue(run.err().contains("the ending pdf is taken by org.telaio.report"), run.err());
     assertFalse(Files.exists(target));
+  }
+
+  @Test
+  void anImportedTextIsCheckedAndConverted() throws IOException {
+    String target = folder.resolve("out.telaio").toString();
+    Path file = Files.writeString(folder.resolve("in.span"), "7");
+    assertEquals(0, Run.of(catalogue(), "convert", file.toString(), "-o", target).exitCode());
+    assertEquals("-21\n", Run.of("eval", target, "M(AB, 0)").out());
+    Files.writeString(file, "seven");
+    Run refused = Run.of(catalogue(), "convert", file.toString(), "-o", target);
+    assertEquals(2, refused.exitCode());
+    assertTrue(refused.err().contains("In \"param L = seven"), refused.err());
   }
 
   @Test

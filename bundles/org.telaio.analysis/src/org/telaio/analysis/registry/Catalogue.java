@@ -12,12 +12,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.extension.Exporter;
 import org.telaio.analysis.extension.Importer;
 import org.telaio.analysis.extension.ModelCheck;
 import org.telaio.mechanics.checks.Wording;
+import org.telaio.mechanics.frame.Attachment;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 
@@ -61,6 +63,12 @@ public final class Catalogue {
         problems.add(skipped(plugin, e.getMessage()));
       }
     }
+  }
+
+  /** Those of the running platform, or without one those on the class path. */
+  public static Catalogue installed() {
+    IExtensionRegistry running = RegistryFactory.getRegistry();
+    return running == null ? fromClassPath() : new Catalogue(running);
   }
 
   /** Outside OSGi: the same plugin.xml files, found on the class path. */
@@ -160,6 +168,9 @@ public final class Catalogue {
       throw new IllegalArgumentException(
           "the places of its <attachment> must be node, member or both");
     }
+    if (element.getChildren("key").length == 0) {
+      throw new IllegalArgumentException("its <attachment> has no <key>");
+    }
     return new AttachmentKind(
         required(element, "word").toLowerCase(Locale.ROOT),
         required(element, "title"),
@@ -168,8 +179,8 @@ public final class Catalogue {
         places.contains("member"),
         flag(element, "passive"),
         optional(element, "symbol").equals("disc")
-            ? AttachmentKind.Symbol.DISC
-            : AttachmentKind.Symbol.SQUARE,
+            ? Attachment.Symbol.DISC
+            : Attachment.Symbol.SQUARE,
         Arrays.stream(element.getChildren("key")).map(Catalogue::property).toList(),
         optional(element, "description"));
   }
@@ -253,6 +264,17 @@ public final class Catalogue {
 
   public List<Contribution<ModelCheck>> checks() {
     return checks;
+  }
+
+  /**
+   * The message {@code title.WORD} beside an analysis of its plug-in, or else the declared title.
+   */
+  public String translatedTitle(AttachmentKind kind) {
+    return analyses.values().stream()
+        .filter(host -> host.plugin().equals(kind.plugin()))
+        .findFirst()
+        .map(host -> Descriptor.translated(kind.word(), kind.title(), host.factory()))
+        .orElse(kind.title());
   }
 
   public List<Diagnostic> problems() {

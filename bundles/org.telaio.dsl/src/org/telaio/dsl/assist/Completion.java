@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.telaio.algebra.Elementary;
+import org.telaio.analysis.registry.AttachmentKind;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.analysis.registry.Descriptor;
 import org.telaio.analysis.registry.Descriptor.Output;
+import org.telaio.dsl.load.Builtins;
 import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.dsl.syntax.Token;
@@ -22,18 +22,6 @@ import org.telaio.mechanics.member.Dependence;
 
 /** Content assist. It goes by tokens alone, since the text is seldom whole while it is typed. */
 public final class Completion {
-  public static final List<String> FUNCTIONS =
-      Stream.of(
-              Arrays.stream(Quantity.values()).map(Quantity::spelling),
-              Stream.of(
-                  "max", "min", "argmax", "argmin", "root", "length", "at_x", "inclination", "if"),
-              Arrays.stream(Elementary.values()).map(Elementary::spelling))
-          .flatMap(names -> names)
-          .toList();
-
-  public static final List<String> SHAPES =
-      List.of("rectangle(b, h)", "circle(d)", "tube(d, t)", "box(b, h, t)", "ibeam(h, b, tw, tf)");
-
   /**
    * Text to put in place of the word begun at an offset, with a hint, and a template's places to
    * fill in.
@@ -57,7 +45,9 @@ public final class Completion {
         all.stream()
             .filter(
                 t ->
-                    (t.kind() == Token.Kind.NAME || t.kind() == Token.Kind.KEYWORD)
+                    (t.kind() == Token.Kind.NAME
+                            || t.kind() == Token.Kind.KEYWORD
+                            || t.kind() == Token.Kind.ATTACHMENT)
                         && t.offset() < offset
                         && offset <= t.end())
             .mapToInt(Token::offset)
@@ -67,7 +57,10 @@ public final class Completion {
     List<Token> earlier = all.stream().filter(token -> token.end() <= start).toList();
     int first =
         IntStream.range(0, earlier.size())
-            .filter(i -> earlier.get(i).beginsStatement())
+            .filter(
+                i ->
+                    earlier.get(i).beginsStatement()
+                        || i == earlier.size() - 1 && opensAttachment(text, earlier))
             .max()
             .orElse(earlier.size());
     List<Token> statement = earlier.subList(first, earlier.size());
@@ -82,6 +75,16 @@ public final class Completion {
                     && !last.is("{")
                     && !last.is("}"));
     this.before = continues ? statement : List.of();
+  }
+
+  /** Until its "at" or "on" is typed, the word of an attachment is a name that begins a line. */
+  private boolean opensAttachment(String text, List<Token> earlier) {
+    Token last = earlier.get(earlier.size() - 1);
+    Token previous = earlier.size() > 1 ? earlier.get(earlier.size() - 2) : Token.NONE;
+    return catalogue.attachment(last.text()).isPresent()
+        && !previous.awaitsName()
+        && (earlier.size() == 1
+            || text.substring(previous.end(), last.offset()).matches("(?s).*[\r\n].*"));
   }
 
   public static List<Proposal> at(String text, int offset, Catalogue catalogue) {
@@ -142,20 +145,22 @@ public final class Completion {
         List<Templates.Filled> templates =
             kind.keyword().startsWith(prefix) ? Templates.of(kind) : List.of();
         offer(kind.keyword() + " ", templates.isEmpty() ? kind.example() : "");
-        templates.forEach(
-            template ->
-                proposals.add(
-                    new Proposal(
-                        template.text(), "Tab goes to the next place", start, template.places())));
+        offer(templates);
       }
+      for (AttachmentKind kind : catalogue.attachments()) {
+        offer(kind.word() + " ", kind.description());
+        offer(kind.word().startsWith(prefix) ? Templates.of(kind) : List.of());
+      }
+      return;
+    }
+    if (before.get(0).kind() != Token.Kind.KEYWORD) {
+      catalogue.attachment(before.get(0).text()).ifPresent(this::attachment);
       return;
     }
     StatementKind kind = StatementKind.named(before.get(0).text()).orElseThrow();
     Token last = back(1);
     boolean member = kind == StatementKind.BEAM || kind == StatementKind.BAR;
-    boolean inBrackets =
-        before.stream().filter(t -> t.is("[")).count()
-            > before.stream().filter(t -> t.is("]")).count();
+    boolean inBrackets = isInBrackets();
     if (kind == StatementKind.UNITS || inBrackets && kind != StatementKind.ANALYSIS) {
       (kind != StatementKind.UNITS
               ? UnitTable.names()
@@ -180,6 +185,38 @@ public final class Completion {
     } else {
       nextWord(kind);
     }
+  }
+
+  private void offer(List<Templates.Filled> templates) {
+    templates.forEach(
+        template ->
+            proposals.add(
+                new Proposal(
+                    template.text(), "Tab goes to the next place", start, template.places())));
+  }
+
+  private void attachment(AttachmentKind kind) {
+    Token last = back(1);
+    if (before.size() == 1) {
+      words(kind.atNodes() ? new String[] {"at"} : new String[0]);
+      words(kind.onMembers() ? new String[] {"on"} : new String[0]);
+    } else if (last.is("at") || last.is("on")) {
+      declared(last.is("at") ? new String[] {"node"} : new String[] {"beam", "bar"});
+    } else if (isInBrackets()) {
+      UnitTable.names().forEach(unit -> offer(unit, "unit"));
+    } else if (back(2).is("at") || back(2).is("on") || last.is(",") && !isInParentheses()) {
+      kind.keys().stream()
+          .filter(key -> !givenKeys().contains(key.name()))
+          .forEach(key -> offer(key.name() + " = ", key.description()));
+    } else if (last.awaitsName()) {
+      // Its values are plain expressions, as a spring's are.
+      value(StatementKind.SPRING);
+    }
+  }
+
+  private boolean isInBrackets() {
+    return before.stream().filter(t -> t.is("[")).count()
+        > before.stream().filter(t -> t.is("]")).count();
   }
 
   private boolean isInParentheses() {
@@ -247,12 +284,15 @@ public final class Completion {
         : Optional.empty();
   }
 
+  private Set<String> givenKeys() {
+    return IntStream.range(1, before.size())
+        .filter(i -> before.get(i).is("="))
+        .mapToObj(i -> before.get(i - 1).text())
+        .collect(Collectors.toSet());
+  }
+
   private void keys(StatementKind kind) {
-    Set<String> given =
-        IntStream.range(1, before.size())
-            .filter(i -> before.get(i).is("="))
-            .mapToObj(i -> before.get(i - 1).text())
-            .collect(Collectors.toSet());
+    Set<String> given = givenKeys();
     kind.keys().stream().filter(key -> !given.contains(key)).forEach(key -> offer(key + " = ", ""));
     analysis()
         .ifPresent(
@@ -307,7 +347,7 @@ public final class Completion {
     } else if (kind == StatementKind.SECTION && back(1).is("=") && key.equals("material")) {
       declared("material");
     } else if (kind == StatementKind.SECTION && back(1).is("=") && key.equals("shape")) {
-      SHAPES.forEach(shape -> offer(shape.substring(0, shape.indexOf('(') + 1), shape));
+      Builtins.SHAPES.forEach(shape -> offer(shape.substring(0, shape.indexOf('(') + 1), shape));
     } else if (type == Descriptor.Type.NODE || type == Descriptor.Type.MEMBER) {
       declared(type == Descriptor.Type.NODE ? new String[] {"node"} : new String[] {"beam", "bar"});
     } else if (type == Descriptor.Type.CASE || kind == StatementKind.COMBINATION) {
@@ -316,7 +356,7 @@ public final class Completion {
       boolean asks = kind == StatementKind.CHECK || type == Descriptor.Type.QUERY;
       declared("param", "let");
       declared(asks ? new String[] {"case", "combination", "analysis"} : new String[0]);
-      FUNCTIONS.stream()
+      Builtins.FUNCTIONS.stream()
           .filter(name -> asks || Dependence.isFunction(name))
           .forEach(
               name ->

@@ -56,7 +56,7 @@ public final class Gestures {
   /**
    * Takes one spot for each of the tool's clicks. A load goes into the named case, if there is one.
    */
-  public Drawn draw(Tool tool, List<Spot> spots, String loadCase) {
+  public Drawn draw(PaletteTool tool, List<Spot> spots, String loadCase) {
     Sketching sketching = new Sketching(draft);
     sketching.draw(tool, spots, loadCase);
     return new Drawn(sketching.draft().text(), sketching.lastNode());
@@ -69,9 +69,11 @@ public final class Gestures {
             .flatMap(
                 statement ->
                     statement.isMember()
-                        ? Stream.of(statement.word(3), statement.word(5))
-                        : Stream.of(statement.word(1))
-                            .filter(any -> statement.keyword().equals("node")))
+                        ? Stream.of(statement.word("start"), statement.word("end"))
+                        : statement.isAttachment()
+                            ? Stream.of(statement.word("node"))
+                            : Stream.of(statement.name())
+                                .filter(any -> statement.keyword().equals("node")))
             .distinct()
             .flatMap(name -> draft.frame().node(name).stream())
             .toList();
@@ -160,7 +162,7 @@ public final class Gestures {
 
   /** Not a new text, but one that stands on its own, for the clipboard. */
   public String copy(List<Integer> places) {
-    return places.isEmpty() ? "" : Clipping.of(draft, at(places));
+    return places.isEmpty() ? "" : Excerpt.of(draft, at(places));
   }
 
   private Draft clip(String text) {
@@ -212,8 +214,8 @@ public final class Gestures {
   public String position(Spot.OnMember spot) {
     Member member = draft.frame().member(spot.name()).orElseThrow();
     double share = draft.distance(member, spot.fraction()) / draft.distance(member, 1);
-    return Terms.denominator(share).orElse(Integer.MAX_VALUE) <= 6
-        ? Terms.times(share, "length(" + spot.name() + ")")
+    return WrittenSum.denominator(share).orElse(Integer.MAX_VALUE) <= 6
+        ? WrittenSum.times(share, "length(" + spot.name() + ")")
         : Printer.SYNTAX
             .withDigits(4)
             .print(new Expr.Decimal(draft.distance(member, spot.fraction())));

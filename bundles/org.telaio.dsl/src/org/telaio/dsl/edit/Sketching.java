@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
-import org.telaio.dsl.assist.Edit;
+import org.telaio.analysis.registry.AttachmentKind;
 import org.telaio.dsl.load.Reference;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Refusal;
@@ -29,7 +29,22 @@ final class Sketching {
     return lastNode;
   }
 
-  void draw(Tool tool, List<Spot> spots, String loadCase) {
+  void draw(PaletteTool tool, List<Spot> spots, String loadCase) {
+    if (tool instanceof AttachmentTool attachment) {
+      attach(attachment, spots.get(0));
+    } else {
+      drawOwn((Tool) tool, spots, loadCase);
+    }
+  }
+
+  private void attach(AttachmentTool tool, Spot spot) {
+    AttachmentKind kind = tool.kind();
+    boolean onMember = !kind.atNodes() || kind.onMembers() && spot instanceof Spot.OnMember;
+    String place = onMember ? " on " + member(spot, tool).name() : " at " + joint(spot, tool);
+    add(kind.word() + place + " " + kind.keys().get(0).name() + " = 1");
+  }
+
+  private void drawOwn(Tool tool, List<Spot> spots, String loadCase) {
     Spot spot = spots.get(0);
     switch (tool) {
       case NODE -> node(spot);
@@ -69,18 +84,18 @@ final class Sketching {
     draft = draft.with(List.of(draft.addingLoad(loadCase, statement)));
   }
 
-  private static Refusal missed(Tool tool) {
+  private static Refusal missed(PaletteTool tool) {
     return Draft.refused(tool.title() + ": " + tool.hint());
   }
 
-  private Member member(Spot spot, Tool tool) {
+  private Member member(Spot spot, PaletteTool tool) {
     return (spot instanceof Spot.OnMember on
             ? draft.frame().member(on.name())
             : Optional.<Member>empty())
         .orElseThrow(() -> missed(tool));
   }
 
-  private String joint(Spot spot, Tool tool) {
+  private String joint(Spot spot, PaletteTool tool) {
     if (spot instanceof Spot.Free) {
       throw missed(tool);
     }
@@ -99,7 +114,14 @@ final class Sketching {
   String node(Spot spot) {
     lastNode = spot instanceof Spot.AtNode at ? at.name() : draft.freeNodeName(List.of());
     if (spot instanceof Spot.Free free) {
-      add("node " + lastNode + " (" + Terms.number(free.x()) + ", " + Terms.number(free.y()) + ")");
+      add(
+          "node "
+              + lastNode
+              + " ("
+              + WrittenSum.number(free.x())
+              + ", "
+              + WrittenSum.number(free.y())
+              + ")");
     } else if (spot instanceof Spot.OnMember on) {
       draft = Splitting.split(draft, member(spot, Tool.NODE), on.fraction(), lastNode);
     }
@@ -136,7 +158,11 @@ final class Sketching {
     }
     String shape =
         tool == Tool.ARC && spots.get(1) instanceof Spot.Free through
-            ? " arc through (" + Terms.number(through.x()) + ", " + Terms.number(through.y()) + ")"
+            ? " arc through ("
+                + WrittenSum.number(through.x())
+                + ", "
+                + WrittenSum.number(through.y())
+                + ")"
             : "";
     add(
         (tool == Tool.BAR ? "bar " : "beam ")
@@ -158,8 +184,8 @@ final class Sketching {
         .map(old -> draft.at(old.source()))
         .ifPresentOrElse(
             old -> {
-              Edit word = draft.stretch(old, 2, 2);
-              draft = draft.with(List.of(new Edit(word.offset(), word.length(), kind)));
+              Slot word = draft.slot(old, "kind").orElseThrow();
+              draft = draft.with(List.of(word.change().apply(kind)));
             },
             () -> add("support " + node + " " + kind));
   }

@@ -7,15 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Field;
+import org.telaio.algebra.UndefinedException;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.extension.ModelCheck;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.analysis.registry.Contribution;
-import org.telaio.dsl.syntax.Lexer;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.checks.Admissibility;
+import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
@@ -63,7 +65,7 @@ final class Compiler {
     Sections sections = new Sections(names, expressions, catalogue, findings);
     Frame skeleton = skeleton(sections);
     Joints joints = new Joints(names, skeleton, expressions, findings);
-    List<Loading> cases = new Loads(skeleton, joints, expressions, findings).cases(names);
+    List<Loading> cases = new LoadCases(skeleton, joints, expressions, findings).cases(names);
     List<Loading> combinations = new Combinations(names, cases, expressions, findings).compiled();
     Attachments attachments = new Attachments(skeleton, catalogue, expressions, findings);
     Frame frame =
@@ -112,9 +114,9 @@ final class Compiler {
             check.check(evaluator, findings::add);
             return check;
           });
-    } catch (Refusal failed) {
-      findings.warning(
-          failed.diagnostic().code(), failed.diagnostic().source(), failed.diagnostic().message());
+    } catch (Refusal | UndefinedException failure) {
+      Diagnostic failed = Session.refusalOf(failure).diagnostic();
+      findings.warning(failed.code(), failed.source(), failed.message());
     }
   }
 
@@ -126,7 +128,7 @@ final class Compiler {
             title ->
                 findings.error(
                     "duplicate-statement", title, "A file has one title. Remove this one."));
-    return titles.isEmpty() ? "" : Lexer.unquoted(titles.get(0).getText());
+    return titles.isEmpty() ? "" : titles.get(0).getText();
   }
 
   private Expr coordinate(Expression value) {

@@ -2,8 +2,11 @@ package org.telaio.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.Set;
+import org.telaio.analysis.registry.Catalogue;
+import org.telaio.analysis.registry.Descriptor;
 
 /**
  * The tokens of one statement. A load in a case is one of its own, and the braces belong to
@@ -21,7 +24,7 @@ public record Statement(List<Token> tokens, String loadCase) {
       }
       Statement last = statements.get(statements.size() - 1);
       if (token.is("{") && last.tokens.size() == 2 && last.keyword().equals("case")) {
-        open = last.word(1);
+        open = last.name();
       } else if (token.is("}") && !open.isEmpty()) {
         open = "";
       } else {
@@ -48,7 +51,29 @@ public record Statement(List<Token> tokens, String loadCase) {
   }
 
   public String keyword() {
-    return word(0);
+    String first = tokens.get(0).text();
+    return isAttachment() ? first.toLowerCase(Locale.ROOT) : first;
+  }
+
+  public boolean isAttachment() {
+    return tokens.get(0).kind() == Token.Kind.ATTACHMENT;
+  }
+
+  /** Whether it is a support, a joint, a load or an attachment: what stands on a node or member. */
+  public boolean isCarried() {
+    return isLoad()
+        || isAttachment()
+        || Set.of("support", "spring", "hinge", "release").contains(keyword());
+  }
+
+  /** The keys of its "key = value" pairs, given or not. */
+  public List<String> keys(Catalogue catalogue) {
+    return isAttachment()
+        ? catalogue.attachment(keyword()).stream()
+            .flatMap(kind -> kind.keys().stream())
+            .map(Descriptor.Property::name)
+            .toList()
+        : StatementKind.named(keyword()).map(kind -> kind.keys(catalogue)).orElse(List.of());
   }
 
   public boolean isMember() {
@@ -59,9 +84,21 @@ public record Statement(List<Token> tokens, String loadCase) {
     return StatementKind.named(keyword()).filter(StatementKind::isLoad).isPresent();
   }
 
-  /** A token's text; empty past the end. */
-  public String word(int index) {
-    return index < tokens.size() ? tokens.get(index).text() : "";
+  /** Its model and the ranges of its features, as far as its syntax is sound. */
+  public ModelReader.Reading read() {
+    return ModelReader.statement(tokens);
+  }
+
+  /**
+   * The text of a feature of the model that is one word, such as "node"; empty if there is none.
+   */
+  public String word(String feature) {
+    return read().ranges().ofStatement(feature).map(Token::text).orElse("");
+  }
+
+  /** The name that it declares, or none. */
+  public String name() {
+    return word("name");
   }
 
   public int offset() {
@@ -74,29 +111,5 @@ public record Statement(List<Token> tokens, String loadCase) {
 
   public boolean holds(int place) {
     return offset() <= place && place < end();
-  }
-
-  /**
-   * The index of the first token from one on that passes a test outside brackets, or closes one;
-   * else the count.
-   */
-  public int scan(int from, IntPredicate test) {
-    int depth = 0;
-    for (int i = from; i < tokens.size(); i++) {
-      Token token = tokens.get(i);
-      if (depth == 0 && test.test(i)) {
-        return i;
-      }
-      depth += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
-      if (depth < 0) {
-        return i;
-      }
-    }
-    return tokens.size();
-  }
-
-  /** The same, for one keyword or symbol. */
-  public int find(String spelling, int from) {
-    return scan(from, i -> tokens.get(i).is(spelling));
   }
 }
