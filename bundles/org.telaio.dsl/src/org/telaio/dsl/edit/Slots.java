@@ -3,6 +3,7 @@ package org.telaio.dsl.edit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -203,7 +204,7 @@ public final class Slots {
   }
 
   private void choose(String key, String feature, String... choices) {
-    String word = ranges.word(model, feature).orElseThrow().text();
+    String word = stretch(text, range(feature)).text().toLowerCase(Locale.ROOT);
     slots.add(required(key, word, List.of(choices), stretch(text, range(feature))));
     end = range(feature).end();
   }

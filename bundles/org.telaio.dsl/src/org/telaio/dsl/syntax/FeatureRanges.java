@@ -1,8 +1,9 @@
 package org.telaio.dsl.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -24,19 +25,35 @@ public final class FeatureRanges {
     }
   }
 
-  private record Word(EObject holder, String feature, Token token) {}
-
-  private final List<Word> words = new ArrayList<>();
+  // A large text has a million words, so they are kept in arrays rather than as objects.
+  private EObject[] holders = new EObject[16];
+  private String[] features = new String[16];
+  private int[] offsets = new int[16];
+  private int[] ends = new int[16];
+  private int count;
 
   void note(EObject holder, String feature, Token token) {
-    words.add(new Word(holder, feature, token));
+    if (count == offsets.length) {
+      holders = Arrays.copyOf(holders, 2 * count);
+      features = Arrays.copyOf(features, 2 * count);
+      offsets = Arrays.copyOf(offsets, 2 * count);
+      ends = Arrays.copyOf(ends, 2 * count);
+    }
+    holders[count] = holder;
+    features[count] = feature;
+    offsets[count] = token.offset();
+    ends[count++] = token.end();
   }
 
   /** Empty if the text leaves the feature out. */
   public Optional<Range> of(Placed holder, String feature) {
-    Optional<Token> word = word(holder, feature);
-    if (word.isPresent()) {
-      return Optional.of(new Range(word.get().offset(), word.get().end()));
+    int found = Arrays.binarySearch(offsets, 0, count, holder.getOffset());
+    for (int i = found < 0 ? -found - 1 : found;
+        i < count && offsets[i] < holder.getEndOffset();
+        i++) {
+      if (holders[i] == holder && features[i].equals(feature)) {
+        return Optional.of(new Range(offsets[i], ends[i]));
+      }
     }
     EStructuralFeature declared = holder.eClass().getEStructuralFeature(feature);
     return declared instanceof EReference reference
@@ -46,33 +63,12 @@ public final class FeatureRanges {
         : Optional.empty();
   }
 
-  public Optional<Token> word(Placed holder, String feature) {
-    int low = 0;
-    for (int high = words.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (words.get(middle).token.offset() < holder.getOffset()) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    for (int i = low;
-        i < words.size() && words.get(i).token.offset() < holder.getEndOffset();
-        i++) {
-      if (words.get(i).holder == holder && words.get(i).feature.equals(feature)) {
-        return Optional.of(words.get(i).token);
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** A word of the first statement, which need not have been read to its end. */
-  Optional<Token> ofStatement(String feature) {
-    return words.stream()
+  /** Where a word of the first statement begins. That need not have been read to its end. */
+  OptionalInt ofStatement(String feature) {
+    return IntStream.range(0, count)
         .filter(
-            word ->
-                word.holder instanceof org.telaio.model.Statement && word.feature.equals(feature))
-        .map(Word::token)
+            i -> holders[i] instanceof org.telaio.model.Statement && features[i].equals(feature))
+        .map(i -> offsets[i])
         .findFirst();
   }
 }

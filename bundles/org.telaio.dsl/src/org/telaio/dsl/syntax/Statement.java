@@ -93,7 +93,12 @@ public record Statement(List<Token> tokens, String loadCase) {
    * The text of a feature of the model that is one word, such as "node"; empty if there is none.
    */
   public String word(String feature) {
-    return read().ranges().ofStatement(feature).map(Token::text).orElse("");
+    int offset = read().ranges().ofStatement(feature).orElse(-1);
+    return tokens.stream()
+        .filter(token -> token.offset() == offset)
+        .map(Token::text)
+        .findFirst()
+        .orElse("");
   }
 
   /** The name that it declares, or none. */
