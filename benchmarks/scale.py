@@ -101,7 +101,7 @@ def factorisation() -> None:
 
 def growth() -> None:
     files = [stored(f"grid{size}", frames.grid(size)) for size in (70, 223)]
-    print(once(java("org.telaio.cli.GrowthBenchmark", *files)).output, end="")
+    print(once(java("org.telaio.acceptance.GrowthBenchmark", *files)).output, end="")
 
 
 def million() -> None:

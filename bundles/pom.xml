@@ -3,6 +3,7 @@
   <parent><groupId>org.telaio</groupId><artifactId>org.telaio.root</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.telaio.bundles</artifactId>
   <packaging>pom</packaging>
+  <properties><telaio.tests>test</telaio.tests></properties>
   <modules>
     <module>org.telaio.algebra</module>
     <module>org.telaio.mechanics</module>
@@ -42,7 +43,7 @@
     </profile>
   </profiles>
   <build>
-    <testSourceDirectory>test</testSourceDirectory>
+    <testSourceDirectory>${telaio.tests}</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-compiler-plugin</artifactId><version>${tycho.version}</version>

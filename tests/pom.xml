@@ -3,7 +3,7 @@
   <parent><groupId>org.telaio</groupId><artifactId>org.telaio.root</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.telaio.tests</artifactId>
   <packaging>pom</packaging>
-  <modules><module>org.telaio.ui.tests</module></modules>
+  <modules><module>org.telaio.acceptance</module><module>org.telaio.ui.tests</module></modules>
   <build>
     <plugins>
       <plugin>

@@ -25,9 +25,9 @@ import org.telaio.mechanics.frame.Source;
 import org.telaio.report.Json;
 
 /** Where a command writes, and the exit code that its problems add up to. */
-final class Console {
+public final class Console {
   static final int CHECK_FAILED = 1;
-  static final int BAD_INPUT = 2;
+  public static final int BAD_INPUT = 2;
   static final int UNSOLVABLE = 3;
 
   private static final int MOST_SHOWN = 50;

@@ -78,7 +78,7 @@ public final class Main {
     return code;
   }
 
-  static int runWithPlugins(PrintWriter out, PrintWriter err, String... arguments) {
+  public static int runWithPlugins(PrintWriter out, PrintWriter err, String... arguments) {
     PluginFolders plugins = PluginFolders.in(arguments);
     Optional<String> fault = plugins.fault();
     if (fault.isPresent()) {
@@ -92,7 +92,8 @@ public final class Main {
         plugins.otherArguments().toArray(String[]::new));
   }
 
-  static int run(Catalogue catalogue, PrintWriter out, PrintWriter err, String... arguments) {
+  public static int run(
+      Catalogue catalogue, PrintWriter out, PrintWriter err, String... arguments) {
     Console console = new Console(catalogue, out, err);
     CommandLine line = new CommandLine(new Main());
     commands(console, arguments).forEach(line::addSubcommand);

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.telaio.acceptance.Run;
 import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.load.TextFile;
 

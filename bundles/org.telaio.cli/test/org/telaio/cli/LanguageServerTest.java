@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.telaio.acceptance.Solved;
 import org.telaio.cli.lsp.Server;
 
 /** Talks to the language server in raw JSON-RPC, as an editor does. */

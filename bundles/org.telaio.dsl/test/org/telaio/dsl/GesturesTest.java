@@ -121,7 +121,7 @@ class GesturesTest {
     try (Stream<Path> files =
         Stream.concat(
             Files.list(Path.of("../../examples")),
-            Files.list(Path.of("../org.telaio.cli/test/cases/theory")))) {
+            Files.list(Path.of("../../tests/org.telaio.acceptance/test/cases/theory")))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String text = Files.readString(file);
         for (Statement statement : Statement.allOf(text)) {

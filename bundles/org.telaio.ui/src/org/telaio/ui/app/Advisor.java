@@ -15,6 +15,8 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.ui.editor.Examples;
+import org.telaio.ui.editor.Opener;
 import org.telaio.ui.editor.Recovery;
 
 /** Shapes the window, and opens the given files or else an example. */

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.ui.look.Theme;
 
 /**
  * Runs the workbench. It takes {@code --plugins FOLDER} any number of times, then {@code --open

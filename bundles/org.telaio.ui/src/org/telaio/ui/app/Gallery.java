@@ -36,9 +36,12 @@ import org.telaio.drawing.Style;
 import org.telaio.dsl.load.Loader;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Frame;
-import org.telaio.ui.diagram.Painter;
+import org.telaio.ui.editor.Examples;
+import org.telaio.ui.editor.Opener;
 import org.telaio.ui.editor.StructureInput;
 import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.look.Painter;
+import org.telaio.ui.look.Theme;
 
 /** Pictures of structures to begin from. A click opens one as a copy. */
 public final class Gallery extends Dialog {

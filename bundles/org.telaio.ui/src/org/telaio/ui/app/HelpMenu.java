@@ -7,6 +7,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.telaio.dsl.syntax.StatementKind;
+import org.telaio.ui.look.Controls;
 
 /** The Help menu. */
 final class HelpMenu {

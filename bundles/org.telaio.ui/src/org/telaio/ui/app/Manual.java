@@ -8,6 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
+import org.telaio.ui.look.Controls;
 
 /** The manual: pages of HTML in the installation, which the system's browser shows. */
 public final class Manual {

@@ -8,6 +8,7 @@ import org.eclipse.jface.preference.PreferenceNode;
 import org.eclipse.jface.preference.RadioGroupFieldEditor;
 import org.eclipse.swt.widgets.Shell;
 import org.telaio.analysis.Language;
+import org.telaio.ui.look.Settings;
 
 /** The one page of preferences. */
 public final class SettingsPage extends FieldEditorPreferencePage {

@@ -13,16 +13,19 @@ import org.telaio.dsl.edit.Slot;
 import org.telaio.dsl.edit.Slots;
 import org.telaio.dsl.edit.Spot;
 import org.telaio.dsl.syntax.Statement;
-import org.telaio.ui.app.Controls;
+import org.telaio.ui.diagram.forms.AnalysisForm;
+import org.telaio.ui.diagram.forms.DiagramHost;
+import org.telaio.ui.diagram.forms.InPlaceField;
 import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.look.Controls;
 
 /** What keys and menus do to the things chosen on the diagram. */
 public final class DiagramCommands {
   private final DiagramPane pane;
-  private final Host host;
+  private final DiagramHost host;
   private final Input input;
 
-  DiagramCommands(DiagramPane pane, Host host, Input input) {
+  DiagramCommands(DiagramPane pane, DiagramHost host, Input input) {
     this.pane = pane;
     this.host = host;
     this.input = input;
@@ -103,7 +106,7 @@ public final class DiagramCommands {
   }
 
   private void select(Stream<Statement> statements) {
-    host.select(statements.map(statement -> Host.place(statement.offset())).toList());
+    host.select(statements.map(statement -> DiagramHost.place(statement.offset())).toList());
   }
 
   public void selectAll() {

@@ -14,20 +14,21 @@ import org.telaio.dsl.edit.Spot;
 import org.telaio.dsl.load.Reference;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Frame;
-import org.telaio.ui.app.Controls;
-import org.telaio.ui.editor.StructureEditor;
-import org.telaio.ui.export.Exports;
+import org.telaio.ui.diagram.forms.AnalysisForm;
+import org.telaio.ui.diagram.forms.DiagramHost;
+import org.telaio.ui.diagram.forms.Quantities;
 import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.look.Controls;
 
 /**
  * The diagram's context menu, with the analyses that can find a quantity of what it was opened on.
  */
 final class DiagramMenu {
   private final DiagramPane pane;
-  private final Host host;
+  private final DiagramHost host;
   private final Input input;
 
-  DiagramMenu(DiagramPane pane, Host host, Input input) {
+  DiagramMenu(DiagramPane pane, DiagramHost host, Input input) {
     this.pane = pane;
     this.host = host;
     this.input = input;
@@ -66,9 +67,7 @@ final class DiagramMenu {
     menu.add(new Separator());
     add(menu, "&Select All\tCtrl+A", true, commands::selectAll);
     add(menu, "F&it", true, pane::fit);
-    if (host instanceof StructureEditor editor) {
-      add(menu, "&Export Diagram...", !pane.isStale(), () -> Exports.diagram(editor));
-    }
+    add(menu, "&Export Diagram...", !pane.isStale(), host::exportDiagram);
   }
 
   private static void add(IMenuManager menu, String text, boolean enabled, Runnable work) {

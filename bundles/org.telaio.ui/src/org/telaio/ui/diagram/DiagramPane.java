@@ -36,8 +36,17 @@ import org.telaio.dsl.syntax.Statement;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.ui.app.Settings;
+import org.telaio.ui.diagram.forms.DiagramHost;
+import org.telaio.ui.diagram.parts.Animation;
+import org.telaio.ui.diagram.parts.Backdrop;
+import org.telaio.ui.diagram.parts.PartEditPart;
+import org.telaio.ui.diagram.parts.Picking;
+import org.telaio.ui.diagram.parts.SceneEditPart;
+import org.telaio.ui.diagram.parts.Subject;
+import org.telaio.ui.diagram.parts.Viewpoint;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.look.Painter;
+import org.telaio.ui.look.Settings;
 
 /**
  * The GEF viewer with its camera. It shows the structure, or for a while one figure of a worksheet.
@@ -46,7 +55,7 @@ public final class DiagramPane {
   /** Over a crowded picture, no more parts than this are shown as chosen. */
   private static final int MOST_MARKED = 1500;
 
-  private final Host host;
+  private final DiagramHost host;
   private final Backdrop backdrop;
   private final GraphicalViewerImpl viewer = new GraphicalViewerImpl();
   private final SceneEditPart contents = new SceneEditPart();
@@ -67,7 +76,7 @@ public final class DiagramPane {
   private Optional<Subject> drawn = Optional.empty();
   private boolean crowded;
 
-  public DiagramPane(Composite parent, Host host) {
+  public DiagramPane(Composite parent, DiagramHost host) {
     this.host = host;
     Composite pane = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(pane);

@@ -10,14 +10,15 @@ import org.telaio.drawing.Xy;
 import org.telaio.dsl.edit.Gestures;
 import org.telaio.dsl.edit.PaletteTool;
 import org.telaio.dsl.edit.Spot;
+import org.telaio.ui.diagram.forms.DiagramHost;
 
 /** Turns clicks with a tool of the palette into statements. Each is one step of the undo stack. */
 final class Drawing {
   private final DiagramPane pane;
-  private final Host host;
+  private final DiagramHost host;
   private final List<Pointer.Hit> clicks = new ArrayList<>();
 
-  Drawing(DiagramPane pane, Host host) {
+  Drawing(DiagramPane pane, DiagramHost host) {
     this.pane = pane;
     this.host = host;
   }

@@ -12,8 +12,9 @@ import org.eclipse.swt.widgets.Link;
 import org.telaio.drawing.Ink;
 import org.telaio.drawing.Shape;
 import org.telaio.mechanics.frame.Diagnostic;
-import org.telaio.ui.app.Theme;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.look.Painter;
+import org.telaio.ui.look.Theme;
 
 /**
  * The lines under the diagram: how things stand, what a tool wants, and the structure's verdict.

@@ -10,18 +10,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.telaio.drawing.Xy;
 import org.telaio.dsl.edit.Spot;
+import org.telaio.ui.diagram.forms.DiagramHost;
 
 /** Hands the mouse and the keys to the palette's tool, and pans. */
 final class Input {
   private final DiagramPane pane;
-  private final Host host;
+  private final DiagramHost host;
   private final Palette palette;
   private final Drawing drawing;
   private final Selecting selecting;
   private Xy mouse = new Xy(0, 0);
   private boolean inside;
 
-  Input(Composite paletteParent, DiagramPane pane, Host host) {
+  Input(Composite paletteParent, DiagramPane pane, DiagramHost host) {
     this.pane = pane;
     this.host = host;
     this.palette = new Palette(paletteParent, this::toolChanged);

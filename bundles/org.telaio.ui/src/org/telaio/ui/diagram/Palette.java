@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.telaio.dsl.edit.PaletteTool;
-import org.telaio.ui.app.Icons;
 import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.look.Icons;
 
 /** The two columns of tools beside the diagram. */
 final class Palette {

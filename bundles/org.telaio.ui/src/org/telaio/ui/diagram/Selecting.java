@@ -11,6 +11,7 @@ import org.telaio.dsl.edit.Gestures;
 import org.telaio.dsl.syntax.Statement;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.ui.diagram.forms.DiagramHost;
 
 /**
  * The select tool: clicks, a marquee, and drags of nodes, members and handles. A drag undoes as one
@@ -31,14 +32,14 @@ final class Selecting {
       boolean again) {}
 
   private final DiagramPane pane;
-  private final Host host;
+  private final DiagramHost host;
   private Optional<Press> press = Optional.empty();
   private Optional<Gestures> gestures = Optional.empty();
   private List<Integer> places = List.of();
   private Xy mouse = Xy.ZERO;
   private boolean dragging;
 
-  Selecting(DiagramPane pane, Host host) {
+  Selecting(DiagramPane pane, DiagramHost host) {
     this.pane = pane;
     this.host = host;
   }
@@ -67,7 +68,7 @@ final class Selecting {
   }
 
   private List<Source> chosen() {
-    return host.selection().places().stream().map(Host::place).toList();
+    return host.selection().places().stream().map(DiagramHost::place).toList();
   }
 
   /** Chooses what is under a point, unless some of it is chosen already. */

@@ -16,10 +16,10 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.telaio.analysis.Show;
 import org.telaio.drawing.Sketch;
-import org.telaio.ui.app.Controls;
 import org.telaio.ui.diagram.DiagramPane;
 import org.telaio.ui.live.LiveAnalysis;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.look.Controls;
 
 /** The editor's own tool bar: what the diagram shows, for which loads, and how large. */
 public final class EditorBar {

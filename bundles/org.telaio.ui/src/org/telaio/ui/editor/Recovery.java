@@ -17,8 +17,8 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
-import org.telaio.ui.app.Controls;
-import org.telaio.ui.app.Opener;
+import org.telaio.ui.look.Controls;
+import org.telaio.ui.look.Settings;
 
 /**
  * Keeps a copy of an editor's unsaved text, which the next start opens if this process is killed. A
@@ -85,7 +85,7 @@ public final class Recovery {
   }
 
   private void store(Optional<String> content) throws IOException {
-    Path copy = Opener.stateFolder(FOLDER).resolve(name);
+    Path copy = Settings.stateFolder(FOLDER).resolve(name);
     if (content.isPresent()) {
       Files.move(
           Files.write(
@@ -114,7 +114,7 @@ public final class Recovery {
   /** Opens what killed processes have left, as unsaved changes. Undo gives the saved text. */
   public static List<StructureEditor> restore(IWorkbenchPage page) {
     List<StructureEditor> restored = new ArrayList<>();
-    try (Stream<Path> copies = Files.list(Opener.stateFolder(FOLDER))) {
+    try (Stream<Path> copies = Files.list(Settings.stateFolder(FOLDER))) {
       for (Path copy : copies.filter(Recovery::isOrphan).sorted().toList()) {
         String[] parts =
             (new String(Files.readAllBytes(copy), StandardCharsets.UTF_8)).split("\n", 2);

@@ -34,23 +34,22 @@ import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.IUpdate;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.ui.app.Controls;
-import org.telaio.ui.app.Opener;
-import org.telaio.ui.app.Settings;
 import org.telaio.ui.diagram.DiagramCommands;
 import org.telaio.ui.diagram.DiagramPane;
-import org.telaio.ui.diagram.Host;
+import org.telaio.ui.export.Exportable;
+import org.telaio.ui.export.Exports;
 import org.telaio.ui.live.LiveAnalysis;
 import org.telaio.ui.live.Selection;
 import org.telaio.ui.live.Snapshot;
-import org.telaio.ui.solution.SolutionView;
+import org.telaio.ui.look.Controls;
+import org.telaio.ui.look.Settings;
 import org.telaio.ui.text.Decorations;
 import org.telaio.ui.text.Markers;
 import org.telaio.ui.text.SourceCommands;
 import org.telaio.ui.text.SourceConfiguration;
 
 /** The text of a structure with its diagram beside it. The text is the only stored form. */
-public final class StructureEditor extends AbstractTextEditor implements Host {
+public final class StructureEditor extends AbstractTextEditor implements Exportable {
   private static final int WATCH_MILLIS = 700;
   public static final String ID = "org.telaio.ui.editor";
 
@@ -104,10 +103,12 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     return documents.getDocument(getEditorInput());
   }
 
+  @Override
   public LiveAnalysis analysis() {
     return analysis;
   }
 
+  @Override
   public DiagramPane diagram() {
     return diagram;
   }
@@ -124,6 +125,7 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
     return getSourceViewer();
   }
 
+  @Override
   public Optional<Path> file() {
     return ((StructureInput) getEditorInput()).file();
   }
@@ -295,9 +297,14 @@ public final class StructureEditor extends AbstractTextEditor implements Host {
   }
 
   @Override
+  public void exportDiagram() {
+    Exports.diagram(this);
+  }
+
+  @Override
   public void showSolution(String name) {
-    Opener.showView(getSite().getPage(), SolutionView.ID)
-        .ifPresent(view -> ((SolutionView) view).prefer(name));
+    Opener.showView(getSite().getPage(), AnalysisPage.ID)
+        .ifPresent(view -> ((AnalysisPage) view).prefer(name));
   }
 
   @Override

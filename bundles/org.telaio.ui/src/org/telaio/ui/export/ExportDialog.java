@@ -23,8 +23,8 @@ import org.eclipse.swt.widgets.Text;
 import org.telaio.drawing.Ink;
 import org.telaio.mechanics.Refusal;
 import org.telaio.report.export.SafeFile;
-import org.telaio.ui.app.Controls;
-import org.telaio.ui.app.Theme;
+import org.telaio.ui.look.Controls;
+import org.telaio.ui.look.Theme;
 
 /** Asks for the format and the file. The name's ending and the format follow each other. */
 final class ExportDialog extends Dialog {

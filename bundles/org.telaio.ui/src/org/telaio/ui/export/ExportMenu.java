@@ -7,8 +7,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.telaio.ui.app.Controls;
-import org.telaio.ui.editor.StructureEditor;
+import org.telaio.ui.look.Controls;
 
 /** File, Export. */
 public final class ExportMenu {
@@ -31,10 +30,10 @@ public final class ExportMenu {
     return menu;
   }
 
-  private static Optional<StructureEditor> editor(IWorkbenchWindow window) {
+  private static Optional<Exportable> editor(IWorkbenchWindow window) {
     return Optional.ofNullable(window.getActivePage())
         .map(IWorkbenchPage::getActiveEditor)
-        .filter(StructureEditor.class::isInstance)
-        .map(StructureEditor.class::cast);
+        .filter(Exportable.class::isInstance)
+        .map(Exportable.class::cast);
   }
 }

@@ -20,30 +20,28 @@ import org.telaio.report.compose.Origin;
 import org.telaio.report.compose.StudySolver;
 import org.telaio.report.export.PictureFiles;
 import org.telaio.report.export.Reports;
-import org.telaio.ui.app.Settings;
 import org.telaio.ui.diagram.Shown;
-import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.LiveAnalysis;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.look.Settings;
 
 /** Exports an editor's text as it stands, saved or not, or what its diagram shows. */
 public final class Exports {
 
   /** The last export of each editor and kind, which the next one proposes again. */
-  private static final Map<StructureEditor, Map<Kind, ExportDialog.Choice>> LAST =
-      new WeakHashMap<>();
+  private static final Map<Exportable, Map<Kind, ExportDialog.Choice>> LAST = new WeakHashMap<>();
 
-  private final StructureEditor editor;
+  private final Exportable editor;
   private final Kind kind;
   private final Shell shell;
 
-  Exports(StructureEditor editor, Kind kind) {
+  Exports(Exportable editor, Kind kind) {
     this.editor = editor;
     this.kind = kind;
     this.shell = editor.getSite().getShell();
   }
 
-  public static void diagram(StructureEditor editor) {
+  public static void diagram(Exportable editor) {
     new Exports(editor, Kind.DIAGRAM).run();
   }
 

@@ -17,7 +17,7 @@ import org.telaio.analysis.registry.Catalogue;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.ui.app.Settings;
+import org.telaio.ui.look.Settings;
 
 /**
  * Keeps one editor's {@link Snapshot} up to date. Call it on the UI thread, where it also answers.

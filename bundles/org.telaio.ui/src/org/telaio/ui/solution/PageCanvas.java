@@ -21,15 +21,15 @@ import org.telaio.analysis.Step;
 import org.telaio.drawing.Ink;
 import org.telaio.drawing.PlotLayout;
 import org.telaio.drawing.Xy;
-import org.telaio.ui.app.Theme;
-import org.telaio.ui.diagram.Painter;
+import org.telaio.ui.look.Painter;
+import org.telaio.ui.look.Theme;
 
 /** Paints a typeset worksheet, scrolls it, and lets one step be chosen. */
 final class PageCanvas {
 
   private final Canvas canvas;
   private final Map<String, Image> images = new HashMap<>();
-  private List<Block> blocks = List.of();
+  private List<StepBlock> blocks = List.of();
   private List<PageLayout.Band> bands = List.of();
   private Optional<Step> chosen = Optional.empty();
   private final Consumer<Optional<PlotLayout.Posed>> onPose;
@@ -105,7 +105,7 @@ final class PageCanvas {
 
   /** The chosen step, or else all of them. */
   List<Step> steps() {
-    return chosen.map(List::of).orElseGet(() -> blocks.stream().map(Block::step).toList());
+    return chosen.map(List::of).orElseGet(() -> blocks.stream().map(StepBlock::step).toList());
   }
 
   /** The LaTeX of every formula that has been typeset. */
@@ -121,7 +121,7 @@ final class PageCanvas {
         .toList();
   }
 
-  void show(List<Block> typeset) {
+  void show(List<StepBlock> typeset) {
     blocks = typeset;
     chosen = Optional.empty();
     images.values().forEach(Image::dispose);

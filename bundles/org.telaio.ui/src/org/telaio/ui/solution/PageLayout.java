@@ -22,8 +22,8 @@ import org.telaio.drawing.Shape;
 import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Xy;
 import org.telaio.mechanics.frame.Source;
-import org.telaio.ui.diagram.Painter;
-import org.telaio.ui.solution.Block.Piece;
+import org.telaio.ui.look.Painter;
+import org.telaio.ui.solution.StepBlock.Piece;
 
 /** Flows blocks down a page of a given width, as a textbook sets them. */
 final class PageLayout {
@@ -57,7 +57,7 @@ final class PageLayout {
   private int y = 4;
   private int widest;
 
-  PageLayout(List<Block> blocks, int width, GC gc) {
+  PageLayout(List<StepBlock> blocks, int width, GC gc) {
     this.gc = gc;
     this.right = Math.max(240, Math.min(width, WIDEST_TEXT) - MARGIN);
     for (int i = 0; i < blocks.size(); i++) {
@@ -91,7 +91,7 @@ final class PageLayout {
     }
   }
 
-  private static boolean isNarrow(Block block) {
+  private static boolean isNarrow(StepBlock block) {
     return block.figure().filter(sketch -> !sketch.overlays().projected()).isPresent();
   }
 
@@ -103,7 +103,7 @@ final class PageLayout {
     return new Point(widest + 4, y + MARGIN);
   }
 
-  private void add(Block block) {
+  private void add(StepBlock block) {
     if (block.step() instanceof Step.Heading) {
       y =
           flow(block.body(), JFaceResources.getHeaderFont(), Ink.STRUCTURE, MARGIN, right, y + 14)
@@ -122,7 +122,7 @@ final class PageLayout {
     }
   }
 
-  private void equation(Block block, int number) {
+  private void equation(StepBlock block, int number) {
     List<Piece> pieces = new ArrayList<>(block.body());
     if (!block.remark().isEmpty()) {
       pieces.add(new Piece("     ", Optional.empty(), true));
@@ -144,7 +144,7 @@ final class PageLayout {
     y = end.y + 3;
   }
 
-  private static Scene figure(Block block, int width) {
+  private static Scene figure(StepBlock block, int width) {
     Sketch sketch = block.figure().orElseThrow();
     Set<Show> shown = sketch.layers().keySet();
     Camera camera =
@@ -160,7 +160,7 @@ final class PageLayout {
     return Layout.of(sketch, shown, camera, Painter::measure);
   }
 
-  private void picture(Block block) {
+  private void picture(StepBlock block) {
     int width =
         block.figure().isPresent() && !isNarrow(block)
             ? right - MARGIN
@@ -175,7 +175,7 @@ final class PageLayout {
   }
 
   private void place(
-      Block block, Scene scene, Optional<PlotLayout> plot, Box band, int left, int width) {
+      StepBlock block, Scene scene, Optional<PlotLayout> plot, Box band, int left, int width) {
     items.add(new Picture(scene, left, y + 12 - (int) band.min().y(), plot));
     int caption = Math.min(natural(block.body()), width - MARGIN);
     y =

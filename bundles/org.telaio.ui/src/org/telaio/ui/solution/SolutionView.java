@@ -22,15 +22,15 @@ import org.telaio.analysis.Step;
 import org.telaio.drawing.Ink;
 import org.telaio.report.Latex;
 import org.telaio.report.PlainText;
-import org.telaio.ui.app.Controls;
-import org.telaio.ui.app.Theme;
+import org.telaio.ui.editor.AnalysisPage;
+import org.telaio.ui.editor.EditorView;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.Snapshot;
-import org.telaio.ui.views.EditorView;
+import org.telaio.ui.look.Controls;
+import org.telaio.ui.look.Theme;
 
 /** The worked solution of each analysis, in formulas or in numbers. */
-public final class SolutionView extends EditorView {
-  public static final String ID = "org.telaio.ui.solution";
+public final class SolutionView extends EditorView implements AnalysisPage {
 
   private final ExecutorService typesetting =
       Executors.newSingleThreadExecutor(Controls.daemons("Telaio typesetting"));
@@ -113,6 +113,7 @@ public final class SolutionView extends EditorView {
   }
 
   /** Shows the analysis of that name, now or when it comes. */
+  @Override
   public void prefer(String name) {
     preferred = name;
     refresh();
@@ -191,7 +192,7 @@ public final class SolutionView extends EditorView {
     pending =
         typesetting.submit(
             () -> {
-              List<Block> blocks = current.map(Block::of).orElse(List.of());
+              List<StepBlock> blocks = current.map(StepBlock::of).orElse(List.of());
               display.asyncExec(
                   () -> {
                     if (!analyses.isDisposed() && wanted.orElse(null) == current.orElse(null)) {

@@ -13,7 +13,7 @@ import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
 import org.telaio.drawing.Ink;
-import org.telaio.ui.app.Theme;
+import org.telaio.ui.look.Theme;
 
 /** Typesets LaTeX into pictures, on any thread, remembering the latest. */
 final class Typesetter {

@@ -16,7 +16,7 @@ import org.telaio.study.Chart;
 import org.telaio.study.Root;
 import org.telaio.study.Row;
 import org.telaio.study.Unit;
-import org.telaio.ui.app.Settings;
+import org.telaio.ui.look.Settings;
 
 /**
  * A question answered. Values of the param are in the file's units.

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
-import org.telaio.ui.app.Controls;
+import org.telaio.ui.look.Controls;
 
 /** The fields of a {@link Question}, which read as a sentence. */
 final class QuestionBar {

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.telaio.algebra.print.Printer;
 import org.telaio.drawing.Ink;
 import org.telaio.study.Root;
-import org.telaio.ui.app.Theme;
+import org.telaio.ui.look.Theme;
 
 /** The values at which the quantity is zero, each a link, with their closed forms. */
 final class RootList {

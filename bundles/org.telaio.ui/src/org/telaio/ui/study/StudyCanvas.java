@@ -19,8 +19,8 @@ import org.telaio.drawing.PlotLayout;
 import org.telaio.drawing.Shape;
 import org.telaio.drawing.Xy;
 import org.telaio.study.Row;
-import org.telaio.ui.app.Theme;
-import org.telaio.ui.diagram.Painter;
+import org.telaio.ui.look.Painter;
+import org.telaio.ui.look.Theme;
 
 /** A finding's plot, with the present value, the failures and the point under the mouse. */
 final class StudyCanvas {

@@ -25,12 +25,12 @@ import org.telaio.report.export.PictureFiles;
 import org.telaio.report.export.SafeFile;
 import org.telaio.study.Row;
 import org.telaio.study.Suggestions;
-import org.telaio.ui.app.Controls;
-import org.telaio.ui.app.Opener;
-import org.telaio.ui.app.Settings;
+import org.telaio.ui.editor.EditorView;
+import org.telaio.ui.editor.Opener;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.Snapshot;
-import org.telaio.ui.views.EditorView;
+import org.telaio.ui.look.Controls;
+import org.telaio.ui.look.Settings;
 
 /** Plots a quantity against a param, and follows the text. Nothing is solved while it is hidden. */
 public final class StudyView extends EditorView {

@@ -18,8 +18,8 @@ import org.eclipse.swt.graphics.Color;
 import org.telaio.drawing.Ink;
 import org.telaio.dsl.syntax.Lexer;
 import org.telaio.dsl.syntax.Token;
-import org.telaio.ui.app.Theme;
 import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.look.Theme;
 
 /** Colours the text by the language's own tokens. */
 final class Colouring implements IPresentationDamager, IPresentationRepairer {

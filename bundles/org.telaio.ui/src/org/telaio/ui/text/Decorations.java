@@ -28,7 +28,7 @@ import org.telaio.dsl.assist.Blocks;
 import org.telaio.dsl.assist.Navigation;
 import org.telaio.dsl.load.Reference;
 import org.telaio.dsl.syntax.Lines;
-import org.telaio.ui.app.Theme;
+import org.telaio.ui.look.Theme;
 
 /**
  * What the source shows once its names are resolved: their colours, their occurrences, and folds.

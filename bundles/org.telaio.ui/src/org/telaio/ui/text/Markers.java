@@ -22,9 +22,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.telaio.drawing.Ink;
-import org.telaio.ui.app.Icons;
-import org.telaio.ui.app.Theme;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.look.Icons;
+import org.telaio.ui.look.Theme;
 
 /** Shows problems and marked checks in the source: an icon in the margin, and a line underneath. */
 public final class Markers implements IAnnotationAccess, IAnnotationAccessExtension {

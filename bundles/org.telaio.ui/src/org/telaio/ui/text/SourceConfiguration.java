@@ -20,8 +20,8 @@ import org.eclipse.jface.text.source.IAnnotationHover;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.telaio.drawing.Ink;
-import org.telaio.ui.app.Theme;
 import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.look.Theme;
 
 /** Wires colouring, content assist, quick fixes and hovers into the source viewer. */
 public final class SourceConfiguration extends SourceViewerConfiguration {

@@ -9,12 +9,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.telaio.ui.app.Examples;
-import org.telaio.ui.app.Icons;
-import org.telaio.ui.app.Opener;
+import org.telaio.ui.editor.EditorView;
+import org.telaio.ui.editor.Examples;
+import org.telaio.ui.editor.Opener;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.editor.StructureInput;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.look.Icons;
 
 /** The examples, and the structures in the same folder as the open one. */
 public final class FilesView extends EditorView {

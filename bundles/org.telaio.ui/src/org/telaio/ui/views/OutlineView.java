@@ -19,6 +19,7 @@ import org.telaio.dsl.load.Reference;
 import org.telaio.dsl.syntax.Statement;
 import org.telaio.mechanics.frame.Attachment;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.ui.editor.EditorView;
 import org.telaio.ui.live.Snapshot;
 
 /** What the open structure declares, by kind. */

@@ -17,9 +17,9 @@ import org.telaio.drawing.Ink;
 import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.assist.Param;
 import org.telaio.dsl.load.Loader;
-import org.telaio.ui.app.Theme;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.LiveAnalysis;
+import org.telaio.ui.look.Theme;
 
 /** One param's field and slider. A whole drag of the slider is one step of the undo stack. */
 final class ParameterRow {

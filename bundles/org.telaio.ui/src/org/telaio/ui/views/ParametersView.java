@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.telaio.dsl.assist.Param;
+import org.telaio.ui.editor.EditorView;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.Snapshot;
 

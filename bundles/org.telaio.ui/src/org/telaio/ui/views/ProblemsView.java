@@ -9,10 +9,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.telaio.ui.app.Controls;
-import org.telaio.ui.app.Icons;
+import org.telaio.ui.editor.EditorView;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.look.Controls;
+import org.telaio.ui.look.Icons;
 
 /** The problems of the open structure, and the marks of its checks. */
 public final class ProblemsView extends EditorView {

@@ -22,10 +22,11 @@ import org.telaio.dsl.edit.Slot;
 import org.telaio.dsl.edit.Slots;
 import org.telaio.dsl.syntax.Statement;
 import org.telaio.mechanics.Refusal;
-import org.telaio.ui.app.Theme;
+import org.telaio.ui.editor.EditorView;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.LiveAnalysis;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.look.Theme;
 
 /**
  * Every attribute of the chosen statements, as an expression. A change goes to all that have it.

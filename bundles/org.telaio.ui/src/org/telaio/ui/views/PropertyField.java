@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.telaio.drawing.Ink;
 import org.telaio.dsl.edit.Slot;
-import org.telaio.ui.app.Theme;
+import org.telaio.ui.look.Theme;
 
 /** One attribute's label and field. A value that is refused stays in it, in red, until Esc. */
 final class PropertyField {

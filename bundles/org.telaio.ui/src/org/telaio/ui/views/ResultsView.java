@@ -27,10 +27,11 @@ import org.telaio.algebra.print.Printer;
 import org.telaio.drawing.Ink;
 import org.telaio.dsl.load.Reference;
 import org.telaio.report.Summary;
-import org.telaio.ui.app.Controls;
-import org.telaio.ui.app.Settings;
-import org.telaio.ui.app.Theme;
+import org.telaio.ui.editor.EditorView;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.look.Controls;
+import org.telaio.ui.look.Settings;
+import org.telaio.ui.look.Theme;
 import org.telaio.ui.study.StudyView;
 
 /** Reactions, displacements and member actions, as tables that copy into a spreadsheet. */

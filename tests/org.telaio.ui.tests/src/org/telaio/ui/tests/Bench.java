@@ -33,7 +33,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.AfterEach;
 import org.telaio.drawing.Ink;
-import org.telaio.ui.app.Opener;
+import org.telaio.ui.editor.Opener;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.Snapshot;
 

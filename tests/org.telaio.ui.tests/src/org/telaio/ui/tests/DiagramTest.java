@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
-import org.telaio.ui.app.Examples;
-import org.telaio.ui.app.Opener;
+import org.telaio.ui.editor.Examples;
+import org.telaio.ui.editor.Opener;
 import org.telaio.ui.editor.StructureInput;
 
 /** The diagram follows the text. Expected values are the simple beam's: qL/2, qL²/8. */

@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.telaio.ui.app.Settings;
 import org.telaio.ui.export.ExportMenu;
+import org.telaio.ui.look.Settings;
 
 /** File, Export, through its dialogs. */
 class ExportTest extends Bench {

@@ -25,11 +25,11 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.telaio.drawing.Ink;
 import org.telaio.ui.app.Gallery;
-import org.telaio.ui.app.Opener;
-import org.telaio.ui.app.Settings;
 import org.telaio.ui.app.SettingsPage;
+import org.telaio.ui.editor.Opener;
 import org.telaio.ui.editor.Recovery;
 import org.telaio.ui.editor.StructureEditor;
+import org.telaio.ui.look.Settings;
 
 /** Templates, the gallery, preferences, and what happens to files behind the editor's back. */
 class FilesTest extends Bench {
@@ -149,7 +149,7 @@ class FilesTest extends Bench {
 
   @Test
   void unsavedWorkComesBackOnlyWhenItsProcessIsGone() throws Exception {
-    Path folder = Opener.stateFolder("unsaved");
+    Path folder = Settings.stateFolder("unsaved");
     open(BEAM);
     replace("q = 2", "q = 3");
     await(() -> copies(folder).size() == 1);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.telaio.drawing.Ink;
 import org.telaio.dsl.edit.Spot;
 import org.telaio.dsl.edit.Tool;
-import org.telaio.ui.app.Opener;
+import org.telaio.ui.editor.Opener;
 
 /** The workbench reads files as people save them, and saves them the same way. */
 class SavedFormsTest extends Bench {

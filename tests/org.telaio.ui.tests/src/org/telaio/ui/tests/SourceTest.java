@@ -18,7 +18,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.Test;
-import org.telaio.ui.app.Opener;
+import org.telaio.ui.editor.Opener;
 import org.telaio.ui.editor.SourceAction;
 import org.telaio.ui.editor.StructureInput;
 import org.telaio.ui.views.ProblemsView;

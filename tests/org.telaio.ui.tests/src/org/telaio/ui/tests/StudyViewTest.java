@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.telaio.ui.app.Settings;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.look.Settings;
 import org.telaio.ui.study.StudyView;
 import org.telaio.ui.views.ResultsView;
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Xy;
-import org.telaio.ui.app.Opener;
+import org.telaio.ui.editor.Opener;
 import org.telaio.ui.live.Snapshot;
 
 /**

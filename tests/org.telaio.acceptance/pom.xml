@@ -1,0 +1,46 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.telaio</groupId><artifactId>org.telaio.bundles</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>../../bundles</relativePath></parent>
+  <artifactId>org.telaio.acceptance</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version><scope>test</scope></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <!-- These tests sit with their bundles, which are built before the language and the command line that they use. -->
+        <groupId>org.codehaus.mojo</groupId><artifactId>build-helper-maven-plugin</artifactId><version>3.6.0</version>
+        <executions>
+          <execution>
+            <phase>initialize</phase><goals><goal>add-test-source</goal></goals>
+            <configuration>
+              <sources>
+                <source>../../bundles/org.telaio.analysis/test</source>
+                <source>../../bundles/org.telaio.analysis.buckling/test</source>
+                <source>../../bundles/org.telaio.analysis.energy/test</source>
+                <source>../../bundles/org.telaio.analysis.kinematics/test</source>
+                <source>../../bundles/org.telaio.analysis.modal/test</source>
+                <source>../../bundles/org.telaio.analysis.virtualwork/test</source>
+                <source>../../bundles/org.telaio.cli/test</source>
+                <source>../../bundles/org.telaio.mechanics/test</source>
+                <source>../../bundles/org.telaio.report/test</source>
+                <source>../../bundles/org.telaio.study/test</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Tycho would compile each of those folders on its own. -->
+        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-compiler-plugin</artifactId>
+        <executions><execution><id>default-testCompile</id><phase>none</phase></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version>
+        <configuration><release>17</release><proc>none</proc></configuration>
+        <executions><execution><phase>test-compile</phase><goals><goal>testCompile</goal></goals></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
