@@ -2,6 +2,7 @@ package org.telaio.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.telaio.drawing.Overlays.Kind;
@@ -18,6 +19,13 @@ final class OverlayLayout {
   private static final double FARTHEST_SPOT = 0.9;
 
   private static final double SWING = 0.11;
+
+  /** The size of a mass that swings, beside that of the mass at rest. */
+  private static final double CARRIED = 0.65;
+
+  /** Relative to a typical member. */
+  private static final double SAME_POINT = 1e-9;
+
   private static final double DIAGRAM = 0.2;
   private static final double CLEARANCE = 0.17;
 
@@ -116,17 +124,38 @@ final class OverlayLayout {
   List<Shape> moved(double phase) {
     double scale =
         phase * magnification(sketch, Math.min(SWING * size(sketch), 0.3 * sketch.typicalLength()));
+    List<Shape> shapes = new ArrayList<>();
+    for (Moving moving : overlays.motion()) {
+      List<Xy> line = moving.ordinates().stream().map(o -> displaced(o, scale)).toList();
+      shapes.add(new Shape.Stroke(line, ink(moving), 2, true));
+    }
+    for (Sketch.Mark mark : sketch.marks()) {
+      if (mark.symbol() == Sketch.Symbol.DISC) {
+        memberEndAt(mark.at())
+            .ifPresent(
+                end ->
+                    Symbols.draw(
+                        mark.symbol(),
+                        shapes,
+                        displaced(end, scale),
+                        Xy.UP,
+                        CARRIED,
+                        Ink.DEFORMED));
+      }
+    }
+    return shapes;
+  }
+
+  private Xy displaced(Sketch.Ordinate ordinate, double scale) {
+    return camera.toPage(ordinate.at().plus(ordinate.vector().times(scale)));
+  }
+
+  private Optional<Sketch.Ordinate> memberEndAt(Xy point) {
     return overlays.motion().stream()
-        .<Shape>map(
-            moving ->
-                new Shape.Stroke(
-                    moving.ordinates().stream()
-                        .map(o -> camera.toPage(o.at().plus(o.vector().times(scale))))
-                        .toList(),
-                    ink(moving),
-                    2,
-                    true))
-        .toList();
+        .map(Moving::ordinates)
+        .flatMap(all -> Stream.of(all.get(0), all.get(all.size() - 1)))
+        .filter(end -> end.at().minus(point).length() < SAME_POINT * sketch.typicalLength())
+        .findFirst();
   }
 
   void behind() {

@@ -70,6 +70,21 @@ class SweepTest {
   }
 
   @Test
+  void aMassThatIsSweptBelowZeroGivesNoFrequency(@TempDir Path files) throws IOException {
+    Path file =
+        Files.writeString(
+            files.resolve("mass.telaio"),
+            """
+            param m = 1 section S EI = 9 node A (0, 0) node B (3, 0) beam AB from A to B with S
+            support A fixed mass at B m = m mass at B m = 3 analysis v: modal
+            """);
+    Run run = Run.of("sweep", file.toString(), "--vary", "m=-1:1:2", "v.omega(1)");
+    // The tip's stiffness 3EI/L³ is 1, so a mass of 4 gives 1/2.
+    assertTrue(run.out().contains("1,0.5"), run.out());
+    assertTrue(run.out().contains("The mass at B is negative"), run.out());
+  }
+
+  @Test
   void printsTheGridInOrderWithExactSteps() throws IOException {
     Run run =
         command("sweep", ARCH, "--vary", "F=0.1:0.3:3", "--vary", "f=1:L/2:2", "Rx(A)", "-Ry(A)");

@@ -11,6 +11,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Attachment;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
@@ -36,6 +37,7 @@ final class Masses {
         mass.value(component == 2 ? "J" : "m")
             .map(evaluator::scalar)
             .filter(value -> !value.isZero())
+            .map(value -> admitted(value, mass))
             .ifPresent(value -> atNodes.merge(dof, value, Scalar::plus));
       }
     }
@@ -43,6 +45,16 @@ final class Masses {
         .frame()
         .members()
         .forEach(member -> declared(member).ifPresent(mass -> add(member, mass)));
+  }
+
+  /** Reading a file refuses a negative mass, but a sweep or a root may come upon one. */
+  private Scalar admitted(Scalar value, Attachment mass) {
+    if (!evaluator.field().isExact() && value.signum() < 0) {
+      String message =
+          ModalWords.text("negative-mass.node", mass.node().orElseThrow().name()).toString();
+      throw Refusal.badInput("negative-mass", message, mass.source());
+    }
+    return value;
   }
 
   private static Optional<Expr> declared(Member member) {

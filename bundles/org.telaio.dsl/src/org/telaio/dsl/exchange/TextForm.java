@@ -1,6 +1,7 @@
 package org.telaio.dsl.exchange;
 
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.resource.SaveOptions;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.dsl.TelaioStandaloneSetup;
 import org.telaio.dsl.load.Loader;
@@ -22,7 +23,8 @@ public final class TextForm {
 
   /** Throws a {@link Refusal} for a model that no text can say. */
   public static String write(Structure model) {
-    return OriginalText.of(model).orElseGet(() -> serializer().serialize(model));
+    return OriginalText.of(model)
+        .orElseGet(() -> serializer().serialize(model, SaveOptions.defaultOptions()));
   }
 
   /** A statement or an expression, for a message that quotes it. */

@@ -37,6 +37,7 @@ import org.telaio.model.Title;
  * given out, so that what is saved never means something else.
  */
 @Singleton
+@SuppressWarnings("restriction") // Xtext keeps the serializer of every language internal.
 public class TextSerializer extends Serializer {
   /** Names are global, so a reference needs no scope, and its model no resource. */
   public static class ReferenceNames implements ICrossReferenceSerializer {
