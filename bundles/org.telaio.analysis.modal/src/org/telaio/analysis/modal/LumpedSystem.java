@@ -11,11 +11,10 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
 import org.telaio.algebra.eigen.PencilDeterminant;
+import org.telaio.algebra.eigen.PencilRoots;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.DoubleVectors;
-import org.telaio.algebra.linear.Elimination;
-import org.telaio.algebra.linear.SparseRow;
 import org.telaio.analysis.Request;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -186,31 +185,13 @@ final class LumpedSystem {
     if (!hasRoot(located)) {
       throw ModalWords.onlyNumbers("numbers");
     }
-    return field
-        .root(
-            square ->
-                IntStream.rangeClosed(0, n)
-                    .mapToObj(k -> polynomial.get(k).times(square.pow(k)))
-                    .reduce(field.zero(), Scalar::plus),
-            located)
-        .simplified();
+    return PencilRoots.root(polynomial, located, field);
   }
 
   /** The coordinates in the mode of a simple root, to any scale; for closed forms. */
   Scalar[] amplitudes(Scalar root) {
-    List<SparseRow> rows = new ArrayList<>();
-    for (int i = 0; i < n; i++) {
-      SparseRow.Builder row = new SparseRow.Builder();
-      for (int j = 0; j < n; j++) {
-        row.add(j, parts[0][i][j].plus(root.times(parts[1][i][j])).simplified());
-      }
-      rows.add(row.build());
-    }
-    Elimination elimination = new Elimination(field, rows, n);
-    if (elimination.rank() != n - 1) {
-      throw ModalWords.onlyNumbers("numbers.mode");
-    }
-    Scalar[] amplitudes = elimination.nullVector(elimination.freeColumns().nextSetBit(0));
+    Scalar[] amplitudes =
+        PencilRoots.vector(parts, root).orElseThrow(() -> ModalWords.onlyNumbers("numbers.mode"));
     return vector(i -> amplitudes[i]);
   }
 

@@ -9,9 +9,9 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
 import org.telaio.algebra.eigen.PencilDeterminant;
+import org.telaio.algebra.eigen.PencilRoots;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.linear.DoubleVectors;
-import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.linear.SparseRow;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Text;
@@ -273,31 +273,14 @@ public final class RigidSystem {
     if (!hasRoot(located)) {
       throw StabilityWords.onlyNumbers("numbers.buckling");
     }
-    return field
-        .root(
-            factor ->
-                IntStream.range(0, polynomial.size())
-                    .mapToObj(k -> polynomial.get(k).times(factor.pow(k)))
-                    .reduce(field.zero(), Scalar::plus),
-            located)
-        .simplified();
+    return PencilRoots.root(polynomial, located, field);
   }
 
   /** The displacements in the mode of a simple root, to any scale; for closed forms. */
   public Scalar[] mode(Scalar root) {
-    List<SparseRow> rows = new ArrayList<>();
-    for (int i = 0; i < n; i++) {
-      SparseRow.Builder row = new SparseRow.Builder();
-      for (int j = 0; j < n; j++) {
-        row.add(j, parts[0][i][j].plus(root.times(parts[1][i][j])).simplified());
-      }
-      rows.add(row.build());
-    }
-    Elimination elimination = new Elimination(field, rows, n);
-    if (elimination.rank() != n - 1) {
-      throw StabilityWords.onlyNumbers("numbers.mode");
-    }
-    Scalar[] weights = elimination.nullVector(elimination.freeColumns().nextSetBit(0));
+    Scalar[] weights =
+        PencilRoots.vector(parts, root)
+            .orElseThrow(() -> StabilityWords.onlyNumbers("numbers.mode"));
     return IntStream.range(0, skeleton.joints().dofs())
         .mapToObj(
             dof ->

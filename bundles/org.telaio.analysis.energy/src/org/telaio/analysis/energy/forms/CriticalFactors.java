@@ -14,6 +14,7 @@ import org.telaio.algebra.Field;
 import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.eigen.PencilDeterminant;
+import org.telaio.algebra.eigen.PencilRoots;
 import org.telaio.mechanics.frame.Source;
 
 /** The positive roots of det(K + λG) = 0, for a positive definite K. */
@@ -48,10 +49,7 @@ public final class CriticalFactors {
     if (!field.isExact() || elastic.size() > MOST_EXPANDED) {
       return field.approximately(near);
     }
-    Scalar[] polynomial = determinant();
-    return field.root(
-        x -> ScalarVectors.dot(polynomial, ScalarVectors.of(polynomial.length, x::pow), field),
-        near);
+    return PencilRoots.root(List.of(determinant()), near, field);
   }
 
   private boolean isUncoupled() {
