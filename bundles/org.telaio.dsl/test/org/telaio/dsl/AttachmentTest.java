@@ -34,16 +34,16 @@ import org.telaio.mechanics.frame.Source;
 
 /** The statements that a plug-in declares, here the one in test/parts. */
 class AttachmentTest {
-  static final Catalogue PARTS = parts();
+  static final Catalogue PARTS = declaredIn("test/parts/plugin.xml");
   private static final String BEAM =
       "units kN, m section S EI = 10\nnode A (0, 0) node B (4, 0) beam AB from A to B with S support A fixed\n";
 
-  private static Catalogue parts() {
+  static Catalogue declaredIn(String pluginFile) {
     try {
       return Catalogue.fromManifests(
           List.of(
               Path.of("../org.telaio.analysis/plugin.xml").toUri().toURL(),
-              Path.of("test/parts/plugin.xml").toUri().toURL()));
+              Path.of(pluginFile).toUri().toURL()));
     } catch (MalformedURLException e) {
       throw new IllegalStateException(e);
     }

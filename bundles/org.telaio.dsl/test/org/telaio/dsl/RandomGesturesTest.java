@@ -26,7 +26,8 @@ import org.telaio.mechanics.frame.Frame;
 
 /** Any gesture on any example gives a sound text with every comment kept, or a refusal. */
 class RandomGesturesTest {
-  private static final Catalogue NO_PLUGINS = Catalogue.fromManifests(List.of());
+  private static final Catalogue MASSES =
+      AttachmentTest.declaredIn("../org.telaio.analysis.modal/plugin.xml");
   private static final List<String> VALUES =
       List.of(
           "", "0", "-2", "1 to 2", "(1, 2)", "A", "pin", "2*", "s", "1e400", "30°", "[A]", "\"",
@@ -48,7 +49,7 @@ class RandomGesturesTest {
   }
 
   private String gesture(String text) {
-    Gestures gestures = new Gestures(text, NO_PLUGINS);
+    Gestures gestures = new Gestures(text, MASSES);
     Frame frame = gestures.frame();
     List<Statement> all = Statement.allOf(text);
     Statement one = any(all);
@@ -57,7 +58,7 @@ class RandomGesturesTest {
             .filter(each -> each == one || random.nextInt(4) == 0)
             .map(Statement::offset)
             .toList();
-    List<Slot> slots = Slots.of(text, one, NO_PLUGINS);
+    List<Slot> slots = Slots.of(text, one, MASSES);
     Tool tool = any(List.of(Tool.values()));
     return switch (random.nextInt(9)) {
       case 0 -> gestures.checked(gestures.moved(some, random.nextInt(3) - 1, 0.5));
@@ -95,7 +96,7 @@ class RandomGesturesTest {
     int taken = 0;
     try (Stream<Path> files = Files.list(Path.of("../../examples"))) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        // Without the plug-ins, what asks them cannot be read.
+        // Without the other plug-ins, what asks them cannot be read.
         String original = Files.readString(file).replaceAll("(?ms)^(analysis|check) .*", "");
         String text = original;
         for (int step = 0; step < Integer.getInteger("telaio.gestures", 8); step++) {
