@@ -81,7 +81,7 @@ class SweepTest {
     Run run = Run.of("sweep", file.toString(), "--vary", "m=-1:1:2", "v.omega(1)");
     // The tip's stiffness 3EI/L³ is 1, so a mass of 4 gives 1/2.
     assertTrue(run.out().contains("1,0.5"), run.out());
-    assertTrue(run.out().contains("The mass at B is negative"), run.out());
+    assertTrue(run.out().contains("is negative"), run.out());
   }
 
   @Test

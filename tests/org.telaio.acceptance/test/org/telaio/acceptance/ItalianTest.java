@@ -137,6 +137,7 @@ class ItalianTest {
       command.addAll(List.of("--lang", "it"));
       Run inItalian = Run.of(command.toArray(String[]::new));
       assertEquals(inEnglish.exitCode(), inItalian.exitCode(), file.toString());
+      Language.use(Language.ITALIAN);
       String said = said(inItalian);
       Set<String> left = words(said);
       left.retainAll(english);

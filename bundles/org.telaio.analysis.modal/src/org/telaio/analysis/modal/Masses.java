@@ -47,7 +47,7 @@ final class Masses {
         .forEach(member -> declared(member).ifPresent(mass -> add(member, mass)));
   }
 
-  /** Reading a file refuses a negative mass, but a sweep or a root may come upon one. */
+  /** Reading a file refuses a negative mass, but a frame that a program builds may have one. */
   private Scalar admitted(Scalar value, Attachment mass) {
     if (!evaluator.field().isExact() && value.signum() < 0) {
       String message =
