@@ -15,6 +15,8 @@
     <module>org.telaio.analysis.energy</module>
     <module>org.telaio.analysis.buckling</module>
     <module>org.telaio.analysis.modal</module>
+    <module>org.telaio.analysis.equilibrium</module>
+    <module>org.telaio.analysis.displacement</module>
     <module>org.telaio.model</module>
     <module>org.telaio.dsl</module>
     <module>org.telaio.report</module>

@@ -9,6 +9,8 @@
   <plugin id="org.telaio.analysis.energy" version="0.0.0"/>
   <plugin id="org.telaio.analysis.buckling" version="0.0.0"/>
   <plugin id="org.telaio.analysis.modal" version="0.0.0"/>
+  <plugin id="org.telaio.analysis.equilibrium" version="0.0.0"/>
+  <plugin id="org.telaio.analysis.displacement" version="0.0.0"/>
   <plugin id="org.telaio.model" version="0.0.0"/>
   <plugin id="org.telaio.dsl" version="0.0.0"/>
   <plugin id="org.telaio.report" version="0.0.0"/>

@@ -21,6 +21,8 @@
                 <source>../../bundles/org.telaio.analysis.energy/test</source>
                 <source>../../bundles/org.telaio.analysis.kinematics/test</source>
                 <source>../../bundles/org.telaio.analysis.modal/test</source>
+                <source>../../bundles/org.telaio.analysis.equilibrium/test</source>
+                <source>../../bundles/org.telaio.analysis.displacement/test</source>
                 <source>../../bundles/org.telaio.analysis.virtualwork/test</source>
                 <source>../../bundles/org.telaio.cli/test</source>
                 <source>../../bundles/org.telaio.mechanics/test</source>

@@ -1,10 +1,12 @@
 package org.telaio.analysis;
 
 import java.util.List;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
 
 /**
  * Something that a figure shows on top of its frame. Members are those of the figure's own frame.
@@ -39,4 +41,42 @@ public interface Overlay {
    * @param projected whether to draw uy below the frame and ux beside it, with their values
    */
   record Motion(Response displacements, boolean projected) implements Overlay {}
+
+  /** Who exerts a force that is drawn, which decides its colour. */
+  enum Cause {
+    LOAD,
+    REACTION,
+    /** The rest of the structure, across a cut or a release. */
+    INTERNAL
+  }
+
+  /**
+   * An arrow at a point, drawn on the side where there is room. At the cut end of a {@link
+   * FreeBody} it pulls on the end, pushes on it, or runs along its face.
+   */
+  record Force(Vec at, Vec direction, Text label, Cause cause) implements Overlay {}
+
+  /**
+   * A curved arrow about a point.
+   *
+   * @param side the direction in which its arc lies, seen from the point
+   */
+  record Couple(Vec at, Vec side, boolean anticlockwise, Text label, Cause cause)
+      implements Overlay {}
+
+  /** A dimension line beside the segment between two points, such as a lever arm. */
+  record Distance(Vec from, Vec to, Text label) implements Overlay {}
+
+  /** A bar coloured as a tie if the sign is positive, a strut if negative, and else as idle. */
+  record Effort(Member member, int sign, Text label) implements Overlay {}
+
+  /** A part of a member, between two values of its axis's parameter. */
+  record Portion(Member member, Scalar from, Scalar to) {}
+
+  /**
+   * Shows only these nodes and portions, with the loads on them, and no support or spring. What
+   * holds the body is for {@link Force} and {@link Couple} to show. A portion may end at a node
+   * that is not listed: the loads of that node are then left out.
+   */
+  record FreeBody(List<Node> nodes, List<Portion> portions) implements Overlay {}
 }

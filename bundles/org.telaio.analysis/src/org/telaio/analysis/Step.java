@@ -25,6 +25,15 @@ public interface Step {
    */
   record Equation(int number, List<Expr> sides, Text remark) implements Step {}
 
+  /** An equation that ends in a result. Telaio adds its number, in the file's units. */
+  record Finding(Equation equation, Magnitude magnitude) implements Step {}
+
+  /**
+   * Steps that are shown from some level of detail on. Below it, the Solution view offers a fold
+   * that has a title, to be opened by a click.
+   */
+  record Fold(Detail from, Text title, List<Step> steps) implements Step {}
+
   /** A named matrix. Either list of labels may be empty. */
   record Matrix(Expr name, List<Text> rowLabels, List<Text> columnLabels, List<List<Expr>> rows)
       implements Step {}

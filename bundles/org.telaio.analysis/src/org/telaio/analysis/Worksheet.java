@@ -11,6 +11,19 @@ public record Worksheet(List<Step> steps) {
     return new Builder();
   }
 
+  /** The steps that are shown at a level of detail, with no fold left among them. */
+  public Worksheet at(Detail detail) {
+    List<Step> shown = new ArrayList<>();
+    for (Step step : steps) {
+      if (!(step instanceof Step.Fold fold)) {
+        shown.add(step);
+      } else if (detail.compareTo(fold.from()) >= 0) {
+        shown.addAll(new Worksheet(fold.steps()).at(detail).steps);
+      }
+    }
+    return new Worksheet(List.copyOf(shown));
+  }
+
   /**
    * Gathers steps. It numbers the equations. When the worksheet is shown, Telaio names long parts
    * that formulas repeat, and gives in numbers what is too long to read.
@@ -18,6 +31,7 @@ public record Worksheet(List<Step> steps) {
   public static final class Builder {
     private final List<Step> steps = new ArrayList<>();
     private int equations;
+    private boolean numbering = true;
 
     private Builder() {}
 
@@ -38,8 +52,54 @@ public record Worksheet(List<Step> steps) {
 
     /** Adds an equation with a remark beside it, and gives its number. */
     public int equation(Text remark, Expr... sides) {
-      add(new Step.Equation(++equations, List.of(sides), remark));
-      return equations;
+      int number = nextNumber();
+      add(new Step.Equation(number, List.of(sides), remark));
+      return number;
+    }
+
+    /** Adds an equation whose last side is a result, and gives its number. */
+    public int result(Magnitude magnitude, Expr... sides) {
+      return result(magnitude, Text.EMPTY, sides);
+    }
+
+    /** Adds a result with a remark beside it, and gives its number. */
+    public int result(Magnitude magnitude, Text remark, Expr... sides) {
+      int number = nextNumber();
+      add(new Step.Finding(new Step.Equation(number, List.of(sides), remark), magnitude));
+      return number;
+    }
+
+    private int nextNumber() {
+      return numbering ? ++equations : 0;
+    }
+
+    /** What the code adds to this builder is left out of a brief page. */
+    public Builder working(Runnable code) {
+      return fold(Detail.NORMAL, Text.EMPTY, code);
+    }
+
+    /**
+     * What the code adds to this builder is printed only in full detail, and is folded under the
+     * title in the Solution view. Its equations get no number, so that none is missing from a page.
+     */
+    public Builder aside(Text title, Runnable code) {
+      boolean before = numbering;
+      numbering = false;
+      try {
+        return fold(Detail.FULL, title, code);
+      } finally {
+        numbering = before;
+      }
+    }
+
+    private Builder fold(Detail from, Text title, Runnable code) {
+      int first = steps.size();
+      code.run();
+      List<Step> added = steps.subList(first, steps.size());
+      Step fold = new Step.Fold(from, title, List.copyOf(added));
+      boolean empty = added.isEmpty();
+      added.clear();
+      return empty ? this : add(fold);
     }
 
     /** Adds any kind of step, such as a table or a figure. */

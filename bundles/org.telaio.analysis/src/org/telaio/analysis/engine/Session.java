@@ -15,6 +15,7 @@ import org.telaio.algebra.UndefinedException;
 import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Detail;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
@@ -129,8 +130,12 @@ public final class Session {
   }
 
   public Worksheet worksheet(Study.Task task) {
+    return worksheet(task, Detail.NORMAL);
+  }
+
+  public Worksheet worksheet(Study.Task task, Detail detail) {
     Result result = run(task);
-    return guarded(task, () -> Legibility.of(result.worksheet(), study.frame()));
+    return guarded(task, () -> Legibility.of(result.worksheet().at(detail), study.frame()));
   }
 
   private Descriptor descriptor(Study.Task task) {

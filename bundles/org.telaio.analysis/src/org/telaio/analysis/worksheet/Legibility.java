@@ -43,7 +43,11 @@ public final class Legibility {
 
   public static Worksheet of(Worksheet worksheet, Frame frame) {
     Rounding rounding = new Rounding(frame);
-    List<Step> steps = Steps.map(worksheet.steps(), e -> length(e) > HOPELESS ? rounding.of(e) : e);
+    List<Step> plain =
+        worksheet.steps().stream()
+            .map(step -> step instanceof Step.Finding finding ? finding.equation() : step)
+            .toList();
+    List<Step> steps = Steps.map(plain, e -> length(e) > HOPELESS ? rounding.of(e) : e);
     // A part that loses its other uses loses its name, which lengthens the formulas that are left.
     while (true) {
       Abbreviations names = new Abbreviations(steps, frame);
@@ -58,7 +62,7 @@ public final class Legibility {
                               isLegible(e, names, step instanceof Step.Table) ? e : rounding.of(e)))
               .toList();
       if (shorter.equals(steps)) {
-        return new Worksheet(steps.equals(worksheet.steps()) ? named : explained(named));
+        return new Worksheet(steps.equals(plain) ? named : explained(named));
       }
       steps = shorter;
     }
