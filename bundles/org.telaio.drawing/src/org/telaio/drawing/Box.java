@@ -10,7 +10,7 @@ public record Box(Xy min, Xy max) {
   }
 
   /** A loop, since every shape is measured at every frame of a drag. */
-  static Box around(List<Xy> points) {
+  public static Box around(List<Xy> points) {
     Xy first = points.isEmpty() ? Xy.ZERO : points.get(0);
     double left = first.x();
     double right = left;
@@ -25,7 +25,7 @@ public record Box(Xy min, Xy max) {
     return new Box(new Xy(left, low), new Xy(right, high));
   }
 
-  Box union(Box other) {
+  public Box union(Box other) {
     return new Box(
         new Xy(Math.min(min.x(), other.min.x()), Math.min(min.y(), other.min.y())),
         new Xy(Math.max(max.x(), other.max.x()), Math.max(max.y(), other.max.y())));

@@ -33,7 +33,7 @@ public enum Ink {
   }
 
   /** A colour for each of several things that must be told apart. */
-  static Ink ofSeries(int index) {
+  public static Ink ofSeries(int index) {
     return SERIES.get(index % SERIES.size());
   }
 

@@ -15,7 +15,7 @@ public record Style(int digits, boolean momentOnStretchedSide) {
   private static final int LONGEST_FORMULA = 30;
 
   /** The text of a value: its formula if that is short, and else its number. */
-  String of(Scalar value) {
+  public String of(Scalar value) {
     boolean plain =
         !(value.simplified() instanceof Exact exact)
             || !exact.isKnown()
@@ -24,7 +24,7 @@ public record Style(int digits, boolean momentOnStretchedSide) {
     return plain || formula.length() > LONGEST_FORMULA ? number(value.doubleValue()) : formula;
   }
 
-  String size(Scalar value) {
+  public String size(Scalar value) {
     return of(value.signum() < 0 ? value.negate() : value);
   }
 

@@ -8,7 +8,7 @@ public record Xy(double x, double y) {
   public static final Xy RIGHT = new Xy(1, 0);
   public static final Xy UP = new Xy(0, 1);
 
-  static Xy of(Vec vector) {
+  public static Xy of(Vec vector) {
     return new Xy(vector.x().doubleValue(), vector.y().doubleValue());
   }
 
@@ -44,7 +44,7 @@ public record Xy(double x, double y) {
     return new Xy(-y, x);
   }
 
-  Xy turned(double angle) {
+  public Xy turned(double angle) {
     return times(Math.cos(angle)).plus(normal().times(Math.sin(angle)));
   }
 

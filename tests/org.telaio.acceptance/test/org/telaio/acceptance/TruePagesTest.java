@@ -21,13 +21,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
-import org.telaio.drawing.Camera;
-import org.telaio.drawing.Layout;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
-import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Style;
 import org.telaio.drawing.Xy;
+import org.telaio.drawing.layout.Camera;
+import org.telaio.drawing.layout.Layout;
+import org.telaio.drawing.sketch.Sketch;
 import org.telaio.mechanics.frame.Loading;
 
 /** What a page shows is read as it is meant. */

@@ -7,11 +7,11 @@ import org.telaio.algebra.Cancellation;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
-import org.telaio.drawing.Camera;
 import org.telaio.drawing.Ink;
-import org.telaio.drawing.Layout;
-import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Xy;
+import org.telaio.drawing.layout.Camera;
+import org.telaio.drawing.layout.Layout;
+import org.telaio.drawing.sketch.Sketch;
 import org.telaio.report.picture.Plate;
 
 /** Gives pictures their size, and stands small ones in pairs. */

@@ -3,7 +3,7 @@ package org.telaio.report.document;
 import java.util.List;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
-import org.telaio.drawing.Sketch;
+import org.telaio.drawing.sketch.Sketch;
 
 /** All that a report says. It holds no solver, and has the steps below in place of figures. */
 public record Report(String title, List<Chapter> chapters) {

@@ -20,7 +20,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.Answer;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
-import org.telaio.drawing.Overlays;
+import org.telaio.drawing.sketch.Overlays;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.checks.Wording;

@@ -11,14 +11,14 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.drawing.Box;
-import org.telaio.drawing.Camera;
 import org.telaio.drawing.Ink;
-import org.telaio.drawing.Layout;
-import org.telaio.drawing.PlotLayout;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
-import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Xy;
+import org.telaio.drawing.layout.Camera;
+import org.telaio.drawing.layout.Layout;
+import org.telaio.drawing.layout.PlotLayout;
+import org.telaio.drawing.sketch.Sketch;
 import org.telaio.report.type.Mark;
 import org.telaio.report.type.Tile;
 

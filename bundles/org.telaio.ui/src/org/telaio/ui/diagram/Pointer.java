@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.drawing.Box;
-import org.telaio.drawing.Camera;
 import org.telaio.drawing.Ink;
 import org.telaio.drawing.Shape;
-import org.telaio.drawing.Sketch;
 import org.telaio.drawing.Xy;
+import org.telaio.drawing.layout.Camera;
+import org.telaio.drawing.sketch.Sketch;
 import org.telaio.dsl.edit.Spot;
 import org.telaio.mechanics.frame.Source;
 

@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Point;
 import org.telaio.drawing.Ink;
-import org.telaio.drawing.Layout;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Xy;
+import org.telaio.drawing.layout.Layout;
 import org.telaio.ui.live.Snapshot;
 
 /** What the diagram shows at one moment, in a form that any thread can write to a file. */

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.telaio.analysis.Show;
-import org.telaio.drawing.Sketch;
+import org.telaio.drawing.sketch.Sketch;
 import org.telaio.ui.diagram.DiagramPane;
 import org.telaio.ui.live.LiveAnalysis;
 import org.telaio.ui.live.Snapshot;

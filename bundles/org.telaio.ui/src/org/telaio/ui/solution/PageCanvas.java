@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.telaio.analysis.Step;
 import org.telaio.drawing.Ink;
-import org.telaio.drawing.PlotLayout;
 import org.telaio.drawing.Xy;
+import org.telaio.drawing.layout.PlotLayout;
 import org.telaio.ui.look.Painter;
 import org.telaio.ui.look.Theme;
 

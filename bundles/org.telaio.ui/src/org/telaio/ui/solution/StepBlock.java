@@ -14,7 +14,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
-import org.telaio.drawing.Sketch;
+import org.telaio.drawing.sketch.Sketch;
 import org.telaio.report.Latex;
 import org.telaio.report.document.Tables;
 import org.telaio.ui.live.Snapshot;

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.drawing.Box;
-import org.telaio.drawing.PlotLayout;
 import org.telaio.drawing.Xy;
+import org.telaio.drawing.layout.PlotLayout;
 
 /** Turns a plot's own coordinates into those of its page. */
 record Axes(Box data, Xy low, Xy high) {

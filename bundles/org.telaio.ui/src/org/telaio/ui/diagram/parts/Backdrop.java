@@ -19,10 +19,10 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.telaio.drawing.Camera;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
 import org.telaio.drawing.Xy;
+import org.telaio.drawing.layout.Camera;
 import org.telaio.ui.look.Controls;
 import org.telaio.ui.look.Painter;
 

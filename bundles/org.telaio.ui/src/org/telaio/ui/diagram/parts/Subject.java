@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.telaio.analysis.Show;
-import org.telaio.drawing.Camera;
-import org.telaio.drawing.Layout;
-import org.telaio.drawing.PlotLayout;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
-import org.telaio.drawing.Sketch;
+import org.telaio.drawing.layout.Camera;
+import org.telaio.drawing.layout.Layout;
+import org.telaio.drawing.layout.PlotLayout;
+import org.telaio.drawing.sketch.Sketch;
 import org.telaio.ui.live.Snapshot;
 
 /**

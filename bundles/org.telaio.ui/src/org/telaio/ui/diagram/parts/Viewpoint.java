@@ -1,8 +1,8 @@
 package org.telaio.ui.diagram.parts;
 
 import java.util.Optional;
-import org.telaio.drawing.Camera;
 import org.telaio.drawing.Xy;
+import org.telaio.drawing.layout.Camera;
 
 /** The user's zoom and pan. Until there is one, the picture keeps fitting itself. */
 public final class Viewpoint {

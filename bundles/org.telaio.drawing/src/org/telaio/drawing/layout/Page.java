@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Scene;
+import org.telaio.drawing.Shape;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Sketch;
 import org.telaio.mechanics.frame.Source;
 
 /** Gathers the parts of one picture and the labels that they wish for, and places those last. */

@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.sketch;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +14,8 @@ import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.function.Stretch;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Text;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Xy;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Member;
@@ -33,7 +35,7 @@ public record Overlays(
   private static final double NEARLY_SPENT = 0.8;
 
   /** What a note marks. */
-  enum Kind {
+  public enum Kind {
     MEMBER,
     SPOT,
     BEARING,
@@ -41,10 +43,10 @@ public record Overlays(
   }
 
   /** A mark at a point, with the direction of its line or the side of its label. */
-  record Note(Kind kind, Xy at, Xy direction, String label, Ink ink) {}
+  public record Note(Kind kind, Xy at, Xy direction, String label, Ink ink) {}
 
   /** One member's displacements, with the texts of ux and of uy at its two ends. */
-  record Moving(
+  public record Moving(
       String member, List<Sketch.Ordinate> ordinates, List<String> across, List<String> up) {}
 
   public boolean moves() {

@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.sketch;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.drawing.Xy;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Attachment;
 import org.telaio.mechanics.frame.Member;

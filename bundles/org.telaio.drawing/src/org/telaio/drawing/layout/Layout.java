@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.layout;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,13 +10,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.telaio.analysis.Show;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Legends;
+import org.telaio.drawing.Scene;
+import org.telaio.drawing.Shape;
+import org.telaio.drawing.Style;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Sketch;
 import org.telaio.mechanics.frame.Source;
 
 /** Lays a sketch out on a page. Symbols and text keep their size; only the structure is scaled. */
 public final class Layout {
-  /** The greatest displacement is drawn at this share of a diagram's greatest ordinate. */
-  static final double DEFORMED_SHARE = 0.7;
-
   /** About as many members and symbols as a screen can paint, one by one, at each frame. */
   private static final int CROWD = 500;
 
@@ -102,7 +106,7 @@ public final class Layout {
   private static double magnification(Sketch sketch, Sketch.Layer layer) {
     return layer.greatest() == 0
         ? 0
-        : new BigDecimal(DEFORMED_SHARE * sketch.amplitude() / layer.greatest())
+        : new BigDecimal(Sketch.DEFORMED_SHARE * sketch.amplitude() / layer.greatest())
             .round(new MathContext(2))
             .doubleValue();
   }

@@ -1,7 +1,10 @@
-package org.telaio.drawing;
+package org.telaio.drawing.layout;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Shape;
+import org.telaio.drawing.Xy;
 
 /** Draws one symbol in its own axes: u along its direction and v across, in pixels. */
 final class Pen {

@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.sketch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,9 +13,12 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Show;
-import org.telaio.drawing.Sketch.Joint;
-import org.telaio.drawing.Sketch.Mark;
-import org.telaio.drawing.Sketch.Symbol;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Style;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Sketch.Joint;
+import org.telaio.drawing.sketch.Sketch.Mark;
+import org.telaio.drawing.sketch.Sketch.Symbol;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Frame;

@@ -1,7 +1,11 @@
-package org.telaio.drawing;
+package org.telaio.drawing.layout;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Shape;
+import org.telaio.drawing.Xy;
 
 /**
  * The point of a diagram that a value belongs to, and what else near it a reader might take the

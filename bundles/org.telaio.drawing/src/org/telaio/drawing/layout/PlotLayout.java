@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +11,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.analysis.Step;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Scene;
+import org.telaio.drawing.Shape;
+import org.telaio.drawing.Style;
+import org.telaio.drawing.Xy;
 import org.telaio.mechanics.frame.Source;
 
 /**

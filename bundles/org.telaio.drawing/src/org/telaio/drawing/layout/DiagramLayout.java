@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,8 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.telaio.drawing.Sketch.Band;
-import org.telaio.drawing.Sketch.Ordinate;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Shape;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Sketch;
+import org.telaio.drawing.sketch.Sketch.Band;
+import org.telaio.drawing.sketch.Sketch.Ordinate;
 import org.telaio.mechanics.frame.Source;
 
 /** Lays out the diagram of an internal action, so that each value is read at its own ordinate. */

@@ -1,7 +1,10 @@
-package org.telaio.drawing;
+package org.telaio.drawing.layout;
 
 import java.util.Set;
 import org.telaio.analysis.Show;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Sketch;
 
 /** Maps the model to a page: the model point at the page's centre, and pixels per unit. */
 public record Camera(Xy centre, double scale, Xy page) {

@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.sketch;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.drawing.Xy;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
 

@@ -1,14 +1,21 @@
-package org.telaio.drawing;
+package org.telaio.drawing.layout;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.telaio.drawing.Overlays.Kind;
-import org.telaio.drawing.Overlays.Moving;
-import org.telaio.drawing.Overlays.Note;
-import org.telaio.drawing.Sketch.Ordinate;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Scene;
+import org.telaio.drawing.Shape;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Overlays;
+import org.telaio.drawing.sketch.Overlays.Kind;
+import org.telaio.drawing.sketch.Overlays.Moving;
+import org.telaio.drawing.sketch.Overlays.Note;
+import org.telaio.drawing.sketch.Sketch;
+import org.telaio.drawing.sketch.Sketch.Ordinate;
 import org.telaio.mechanics.frame.Source;
 
 /**

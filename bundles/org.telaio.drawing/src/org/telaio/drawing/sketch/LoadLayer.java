@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.sketch;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,9 +20,11 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
-import org.telaio.drawing.Sketch.Mark;
-import org.telaio.drawing.Sketch.Ordinate;
-import org.telaio.drawing.Sketch.Symbol;
+import org.telaio.drawing.Legends;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Sketch.Mark;
+import org.telaio.drawing.sketch.Sketch.Ordinate;
+import org.telaio.drawing.sketch.Sketch.Symbol;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Load;

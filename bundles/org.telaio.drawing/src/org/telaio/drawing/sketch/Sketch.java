@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.sketch;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +11,10 @@ import java.util.Optional;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Style;
+import org.telaio.drawing.Xy;
 import org.telaio.mechanics.frame.Source;
 
 /**
@@ -28,12 +32,15 @@ public record Sketch(
     Box bounds,
     double typicalLength,
     double amplitude) {
+  /** The greatest displacement is drawn at this share of a diagram's greatest ordinate. */
+  public static final double DEFORMED_SHARE = 0.7;
+
   /** A node, with the directions in which its members leave it. */
   public record Joint(String name, Xy at, List<Xy> spokes, Source source) {
     /**
      * The direction, among those given, that is farthest from every member; the first of equals.
      */
-    Xy freest(Xy... directions) {
+    public Xy freest(Xy... directions) {
       return Collections.min(
           List.of(directions), Comparator.comparingLong(d -> Math.round(3 * crowding(d))));
     }
@@ -137,7 +144,7 @@ public record Sketch(
   /** This, with its deformed shape at true size if it would otherwise be drawn smaller. */
   public Sketch unreduced() {
     Layer deformed = layers.get(Show.DEFORMED);
-    if (deformed == null || deformed.greatest() < Layout.DEFORMED_SHARE * amplitude) {
+    if (deformed == null || deformed.greatest() < DEFORMED_SHARE * amplitude) {
       return this;
     }
     List<Stick> all = new ArrayList<>(members);

@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.sketch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,11 +20,13 @@ import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.worksheet.Legibility;
-import org.telaio.drawing.Sketch.Band;
-import org.telaio.drawing.Sketch.Layer;
-import org.telaio.drawing.Sketch.Mark;
-import org.telaio.drawing.Sketch.Ordinate;
-import org.telaio.drawing.Sketch.Symbol;
+import org.telaio.drawing.Legends;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Sketch.Band;
+import org.telaio.drawing.sketch.Sketch.Layer;
+import org.telaio.drawing.sketch.Sketch.Mark;
+import org.telaio.drawing.sketch.Sketch.Ordinate;
+import org.telaio.drawing.sketch.Sketch.Symbol;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;

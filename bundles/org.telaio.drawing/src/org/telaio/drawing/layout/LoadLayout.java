@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.layout;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,8 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.telaio.drawing.Sketch.Band;
-import org.telaio.drawing.Sketch.Ordinate;
+import org.telaio.drawing.Box;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Shape;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Sketch;
+import org.telaio.drawing.sketch.Sketch.Band;
+import org.telaio.drawing.sketch.Sketch.Ordinate;
 
 /** Lays out the loads: arrows, and rows of arrows that stand one upon another. */
 final class LoadLayout {

@@ -1,6 +1,10 @@
-package org.telaio.drawing;
+package org.telaio.drawing.layout;
 
 import java.util.List;
+import org.telaio.drawing.Ink;
+import org.telaio.drawing.Shape;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Sketch;
 
 /** The standard symbols of supports, releases and loads. */
 final class Symbols {

@@ -1,4 +1,4 @@
-package org.telaio.drawing;
+package org.telaio.drawing.sketch;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,8 +6,11 @@ import java.util.Optional;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.function.Stretch;
-import org.telaio.drawing.Sketch.Mark;
-import org.telaio.drawing.Sketch.Symbol;
+import org.telaio.drawing.Legends;
+import org.telaio.drawing.Style;
+import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Sketch.Mark;
+import org.telaio.drawing.sketch.Sketch.Symbol;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
