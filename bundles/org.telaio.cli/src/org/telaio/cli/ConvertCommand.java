@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.telaio.analysis.Detail;
 import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.extension.Importer;
@@ -89,7 +90,7 @@ final class ConvertCommand implements Callable<Integer> {
     try (ClosedForms unused = new ClosedForms(study.get(), Duration.ZERO)) {
       Reports.writeModel(
           new Origin(file.getFileName().toString(), text, Set.of(), loaded.diagnostics()),
-          new StudySolver(study.get(), unused, StudySolver.Manner.of(false)),
+          new StudySolver(study.get(), unused, StudySolver.Manner.of(false, Detail.NORMAL)),
           target);
     }
     return target;

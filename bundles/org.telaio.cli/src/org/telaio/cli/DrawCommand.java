@@ -1,6 +1,7 @@
 package org.telaio.cli;
 
 import java.util.concurrent.Callable;
+import org.telaio.analysis.Detail;
 import org.telaio.report.export.Drawings;
 import org.telaio.report.export.PictureFiles;
 import org.telaio.report.export.SafeFile;
@@ -44,6 +45,7 @@ final class DrawCommand implements Callable<Integer> {
     return Export.run(
         console,
         options,
+        Detail.NORMAL,
         file,
         output,
         target -> SafeFile.extension(target, PictureFiles.FORMATS),

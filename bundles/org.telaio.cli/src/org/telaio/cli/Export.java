@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.telaio.analysis.Detail;
 import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.analysis.engine.Study;
 import org.telaio.dsl.load.Loader;
@@ -26,6 +27,7 @@ final class Export {
   static int run(
       Console console,
       CommonOptions options,
+      Detail detail,
       String file,
       String output,
       Consumer<Path> format,
@@ -37,7 +39,7 @@ final class Export {
     if (study.isPresent()) {
       try (ClosedForms closedForms = options.closedForms(study.get())) {
         StudySolver working =
-            new StudySolver(study.get(), closedForms, StudySolver.Manner.of(options.exact));
+            new StudySolver(study.get(), closedForms, StudySolver.Manner.of(options.exact, detail));
         console.attempt(
             Source.NONE,
             "",

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.TextFile;
 import org.telaio.report.compose.Origin;
+import org.telaio.report.document.Paper;
 import org.telaio.report.export.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,16 +38,25 @@ final class ReportCommand implements Callable<Integer> {
       description = "Leave the solution out, giving an exercise sheet.")
   boolean exercise;
 
+  @Mixin DetailOption detail;
+
+  @Option(names = "--source", description = "End with the file's text.")
+  boolean source;
+
+  @Option(names = "--paper", paramLabel = "SIZE", description = "a4 (the default) or letter.")
+  Paper paper = Paper.A4;
+
   ReportCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() {
-    Reports.Scope scope = new Reports.Scope(only, !exercise);
+    Reports.Scope scope = new Reports.Scope(only, !exercise, source, paper);
     return Export.run(
         console,
         options,
+        detail.level,
         file,
         output,
         target -> Reports.format(target, scope, console.catalogue()),

@@ -35,6 +35,8 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--only", paramLabel = "NAME", description = "Run just this analysis.")
   String only = "";
 
+  @Mixin DetailOption detail;
+
   RunCommand(Console console) {
     this.console = console;
   }
@@ -75,7 +77,7 @@ final class RunCommand implements Callable<Integer> {
     try (ClosedForms closedForms = options.closedForms(study)) {
       for (Study.Task task : tasks) {
         console
-            .attempt(task.source(), "", () -> numbers.worksheet(task))
+            .attempt(task.source(), "", () -> numbers.worksheet(task, detail.level))
             .ifPresent(
                 worksheet ->
                     print(
@@ -96,7 +98,7 @@ final class RunCommand implements Callable<Integer> {
 
   private Optional<Worksheet> exact(ClosedForms closedForms, Study.Task task) {
     ClosedForms.Outcome<Worksheet> outcome =
-        closedForms.attempt(session -> session.worksheet(task));
+        closedForms.attempt(session -> session.worksheet(task, detail.level));
     if (outcome.value().isEmpty()) {
       console.report(List.of(Diagnostic.note("no-closed-form", outcome.note(), task.source())));
     }

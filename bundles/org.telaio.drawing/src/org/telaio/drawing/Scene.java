@@ -3,8 +3,12 @@ package org.telaio.drawing;
 import java.util.List;
 import org.telaio.mechanics.frame.Source;
 
-/** A finished drawing. Parts are painted in order. */
-public record Scene(List<Part> parts, List<Grip> grips) {
+/**
+ * A finished drawing. Parts are painted in order.
+ *
+ * @param squeezed how many labels found no good place, which a larger scale may mend
+ */
+public record Scene(List<Part> parts, List<Grip> grips, int squeezed) {
   /**
    * A point by which a load or a support can be held, and the point that it grows from or turns
    * about.
@@ -12,7 +16,7 @@ public record Scene(List<Part> parts, List<Grip> grips) {
   public record Grip(Source source, Xy base, Xy at) {}
 
   public Scene(List<Part> parts) {
-    this(parts, List.of());
+    this(parts, List.of(), 0);
   }
 
   /** The id of the part that shows a motion at its farthest. */

@@ -4,6 +4,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Text;
 
 /**
  * How a reader wants pictures drawn.
@@ -26,6 +27,11 @@ public record Style(int digits, boolean momentOnStretchedSide) {
 
   public String size(Scalar value) {
     return of(value.signum() < 0 ? value.negate() : value);
+  }
+
+  /** A label, with its numbers rounded. */
+  public String of(Text label) {
+    return label.write(words -> words, Printer.UNICODE.withDigits(digits)::print);
   }
 
   public String number(double value) {

@@ -33,6 +33,11 @@ public record Camera(Xy centre, double scale, Xy page) {
         .moved(-aside.x() / 2, -aside.y() / 2);
   }
 
+  /** All that must be in view, in the model, apart from symbols, labels and diagrams. */
+  public static Box extent(Sketch sketch) {
+    return OverlayLayout.extent(sketch);
+  }
+
   public Xy toModel(Xy point) {
     return centre.plus(point.minus(page.times(0.5)).flipped().times(1 / scale));
   }

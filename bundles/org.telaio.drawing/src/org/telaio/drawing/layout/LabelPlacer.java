@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
 import org.telaio.drawing.Shape;
@@ -22,11 +24,15 @@ final class LabelPlacer {
 
   private static final double ASTRAY_COST = 5;
 
+  /** Beyond this a label lies over lines, or far from its point. */
+  private static final double SQUEEZED_COST = 15;
+
   private final Shape.Measure measure;
   private final int columns;
   private final int rows;
   private final BitSet inked = new BitSet();
   private final BitSet written = new BitSet();
+  private double lastCost;
 
   LabelPlacer(Xy page, Shape.Measure measure) {
     this.measure = measure;
@@ -107,6 +113,7 @@ final class LabelPlacer {
         }
       }
     }
+    lastCost = least;
     best.ifPresent(
         box ->
             sum(
@@ -125,6 +132,11 @@ final class LabelPlacer {
     return shapes;
   }
 
+  /** Whether the last label was left out, or found only a poor place. */
+  boolean wasSqueezed() {
+    return lastCost > SQUEEZED_COST;
+  }
+
   /** A leader must be long enough to be seen, and should not run through what is written. */
   private double leaderCost(List<Shape> leader, double gap) {
     return leader.isEmpty()
@@ -137,5 +149,19 @@ final class LabelPlacer {
         && box.min().y() >= 0
         && box.max().x() < (columns - 1) * CELL
         && box.max().y() < (rows - 1) * CELL;
+  }
+
+  /** Points along a polyline, about so many pixels apart. */
+  static Stream<Xy> samples(List<Xy> points, double spacing) {
+    return IntStream.range(1, points.size())
+        .boxed()
+        .flatMap(
+            i -> {
+              int steps =
+                  (int)
+                      Math.min(points.get(i).minus(points.get(i - 1)).length() / spacing + 1, 400);
+              return IntStream.rangeClosed(0, steps)
+                  .mapToObj(k -> points.get(i - 1).towards(points.get(i), (double) k / steps));
+            });
   }
 }

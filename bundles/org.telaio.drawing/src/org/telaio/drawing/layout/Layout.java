@@ -16,6 +16,7 @@ import org.telaio.drawing.Scene;
 import org.telaio.drawing.Shape;
 import org.telaio.drawing.Style;
 import org.telaio.drawing.Xy;
+import org.telaio.drawing.sketch.Overlays;
 import org.telaio.drawing.sketch.Sketch;
 import org.telaio.mechanics.frame.Source;
 
@@ -58,7 +59,7 @@ public final class Layout {
         .ifPresent(layer -> page.marks("reaction", layer.marks(), Ink.REACTION));
     overlays.inFront();
     Optional.ofNullable(layers.get(Show.DIMENSIONS))
-        .ifPresent(layer -> DimensionLines.add(page, layer));
+        .ifPresent(layer -> new DimensionLines(page).add(layer));
     return page.finish(measure);
   }
 
@@ -113,6 +114,10 @@ public final class Layout {
 
   private void members(boolean faint) {
     boolean elastic = sketch.members().stream().anyMatch(stick -> !stick.rigid());
+    boolean named =
+        !sketch.overlays().freeBody()
+            && sketch.overlays().notes().stream()
+                .noneMatch(note -> note.kind() == Overlays.Kind.EFFORT);
     for (Sketch.Stick stick : sketch.members()) {
       if (page.isVisible(stick.points())) {
         List<Xy> points = stick.points().stream().map(camera::toPage).toList();
@@ -131,7 +136,7 @@ public final class Layout {
                 false));
         Xy before = points.get((points.size() - 2) * 3 / 5);
         Xy run = points.get((points.size() - 2) * 3 / 5 + 1).minus(before);
-        if (camera.scale() * sketch.typicalLength() > 2 * Page.LABELLED_LENGTH) {
+        if (named && camera.scale() * sketch.typicalLength() > 2 * Page.LABELLED_LENGTH) {
           page.wish(
               3,
               shapes,

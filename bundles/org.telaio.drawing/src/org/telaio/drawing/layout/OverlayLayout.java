@@ -73,9 +73,10 @@ final class OverlayLayout {
 
   /** Around the structure and the spots near it. */
   private static Box marked(Sketch sketch) {
-    return sketch.overlays().notes().stream()
-        .filter(note -> isNear(sketch, note))
-        .map(note -> new Box(note.at(), note.at()))
+    return Stream.concat(
+            sketch.overlays().notes().stream().filter(note -> isNear(sketch, note)).map(Note::at),
+            sketch.overlays().arrows().stream().map(arrow -> arrow.mark().at()))
+        .map(at -> new Box(at, at))
         .reduce(sketch.bounds(), Box::union);
   }
 
@@ -258,12 +259,25 @@ final class OverlayLayout {
   }
 
   void inFront() {
+    for (int i = 0; i < overlays.arrows().size(); i++) {
+      Overlays.Arrow arrow = overlays.arrows().get(i);
+      page.marks("arrow " + i, List.of(arrow.mark()), arrow.ink());
+    }
+    DimensionLines distances = new DimensionLines(page);
     List<Shape> shapes = page.part("notes", Source.NONE);
     for (Note note : overlays.notes()) {
       Xy at = camera.toPage(note.at());
-      if (note.kind() == Kind.MEMBER) {
+      if (note.kind() == Kind.DISTANCE) {
+        distances.add(note, shapes);
+      } else if (note.kind() == Kind.MEMBER || note.kind() == Kind.EFFORT) {
         page.wish(
-            0, shapes, note.label(), at, note.direction().flipped(), note.ink(), Shape.Face.NODE);
+            0,
+            shapes,
+            note.label(),
+            at,
+            note.direction().flipped(),
+            note.ink(),
+            note.kind() == Kind.MEMBER ? Shape.Face.NODE : Shape.Face.VALUE);
       } else if (isNear(sketch, note)) {
         Pen pen = new Pen(shapes, at, Xy.RIGHT, note.ink());
         pen.line(1, pen.spiral(0, 0, 7, 7, 0, 2 * Math.PI))

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
@@ -81,6 +82,23 @@ final class Page {
     return new Scene(filled()).bounds();
   }
 
+  /** Whether a line that is drawn crosses the rectangle that a segment sweeps. */
+  boolean isInked(Xy from, Xy to, Xy sweep) {
+    Xy run = to.minus(from);
+    Predicate<Xy> inside =
+        point -> {
+          double along = point.minus(from).dot(run) / run.dot(run);
+          double out = point.minus(from).dot(sweep) / sweep.dot(sweep);
+          return along >= 0 && along <= 1 && out >= 0 && out <= 1;
+        };
+    return parts.stream()
+        .flatMap(part -> part.shapes().stream())
+        .anyMatch(
+            shape ->
+                shape instanceof Shape.Stroke stroke
+                    && LabelPlacer.samples(stroke.points(), 6).anyMatch(inside));
+  }
+
   private List<Scene.Part> filled() {
     return parts.stream().filter(part -> !part.shapes().isEmpty()).toList();
   }
@@ -122,7 +140,7 @@ final class Page {
             Symbols.draw(
                 mark.symbol(), shapes, origin, mark.direction().flipped(), symbolSize(), ink);
         wish(1, shapes, mark.label(), anchor.at(), anchor.side(), ink, Shape.Face.VALUE);
-        if (ink == Ink.LOAD) {
+        if (ink == Ink.LOAD && !mark.source().equals(Source.NONE)) {
           grip(mark.source(), origin, anchor.at());
         } else if (mark.symbol() == Sketch.Symbol.ROLLER || mark.symbol() == Sketch.Symbol.SLIDER) {
           grip(
@@ -137,6 +155,7 @@ final class Page {
   }
 
   Scene finish(Shape.Measure measure) {
+    int squeezed = 0;
     if (!wishes.isEmpty()) {
       LabelPlacer placer = new LabelPlacer(camera.page(), measure);
       parts.forEach(part -> part.shapes().forEach(placer::avoid));
@@ -150,9 +169,10 @@ final class Page {
           places.add(wish.at);
           wish.owner.addAll(
               placer.place(wish.text, wish.at, wish.side, wish.ink, wish.face, wish.claim));
+          squeezed += wish.face != Shape.Face.MEMBER && placer.wasSqueezed() ? 1 : 0;
         }
       }
     }
-    return new Scene(filled(), grips);
+    return new Scene(filled(), grips, squeezed);
   }
 }

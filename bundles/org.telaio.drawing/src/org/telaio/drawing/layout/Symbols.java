@@ -81,6 +81,10 @@ final class Symbols {
             ? new Anchor(pen.at(tail, 0), along.times(-1))
             : new Anchor(pen.at(tail + ARROW, 0), along);
       }
+      case ALONG -> {
+        pen.arrow(2, pen.at(-ARROW / 2 + 4, 0), pen.at(ARROW / 2 - 4, 0), 10);
+        return new Anchor(pen.at(ARROW / 2 - 4, 0), along);
+      }
       case SHIFT -> {
         pen.dashes(-14, 0, 8, 0).line(1, -14, -4, -14, 4).head(pen.at(14, 0), along, 8);
         return new Anchor(pen.at(0, 0).plus(new Xy(Math.abs(along.x()) * 14 + 3, 0)), Xy.RIGHT);

@@ -52,11 +52,28 @@ final class LoadLayer {
     for (Loading.Part part : loading.parts()) {
       for (Load load : part.loads()) {
         Cancellation.check();
-        load.passTo(new Drawer(load.intensities().stream().map(part.factor()::times).toList()));
+        if (isShown(load)) {
+          load.passTo(new Drawer(load.intensities().stream().map(part.factor()::times).toList()));
+        }
       }
     }
     projected.forEach((upstream, ofSide) -> bands.addAll(levelled(ofSide, upstream)));
     return new Sketch.Layer(marks, bands, "");
+  }
+
+  /** A distributed load is clipped later. A free body has no ground to settle. */
+  private boolean isShown(Load load) {
+    Cutout cutout = skeleton.cutout();
+    if (cutout.isWhole()) {
+      return true;
+    }
+    return load.isForce()
+        && load.atNode().map(cutout::has).orElse(true)
+        && load.onMember()
+            .flatMap(
+                member ->
+                    load.atSection().map(at -> cutout.has(member, skeleton.parameter(member, at))))
+            .orElse(true);
   }
 
   /** Draws one load, at the sizes that its factor gives it. */
@@ -179,7 +196,10 @@ final class LoadLayer {
               axis.parameterAt(evaluator.scalar(load.part().get(0))),
               axis.parameterAt(evaluator.scalar(load.part().get(1))));
     }
-    for (Stretch stretch : ResultLayers.visible(intensity)) {
+    for (Stretch stretch :
+        skeleton.cutout().clip(member, intensity).stream()
+            .flatMap(part -> ResultLayers.visible(part).stream())
+            .toList()) {
       boolean uniform = stretch.isLinear() && stretch.first().compareTo(stretch.last()) == 0;
       if (uniform && stretch.first().signum() == 0) {
         continue;

@@ -30,16 +30,22 @@ public record Overlays(
     List<Note> notes,
     List<Sketch.Band> laws,
     List<Moving> motion,
-    boolean projected) {
-  static final Overlays NONE = new Overlays(Map.of(), List.of(), List.of(), List.of(), false);
+    boolean projected,
+    List<Arrow> arrows,
+    boolean freeBody) {
+  static final Overlays NONE = moving(Map.of(), List.of());
   private static final double NEARLY_SPENT = 0.8;
 
   /** What a note marks. */
   public enum Kind {
     MEMBER,
+    /** The force in a bar, in place of its name. */
+    EFFORT,
     SPOT,
     BEARING,
-    LINE
+    LINE,
+    /** A dimension line, whose direction is the run to its other end. */
+    DISTANCE
   }
 
   /** A mark at a point, with the direction of its line or the side of its label. */
@@ -48,6 +54,13 @@ public record Overlays(
   /** One member's displacements, with the texts of ux and of uy at its two ends. */
   public record Moving(
       String member, List<Sketch.Ordinate> ordinates, List<String> across, List<String> up) {}
+
+  /** A force or a couple. */
+  public record Arrow(Sketch.Mark mark, Ink ink) {}
+
+  static Overlays moving(Map<String, Ink> inks, List<Moving> motion) {
+    return new Overlays(inks, List.of(), List.of(), motion, false, List.of(), false);
+  }
 
   public boolean moves() {
     return !motion.isEmpty();
@@ -70,7 +83,9 @@ public record Overlays(
                             : all.size() + i));
   }
 
-  static Overlays of(List<Overlay> overlays, Skeleton skeleton) {
+  /** Arrows keep clear of the marks that the figure has already. */
+  static Overlays of(List<Overlay> overlays, Skeleton skeleton, List<Sketch.Mark> drawn) {
+    Arrows arrows = new Arrows(skeleton, drawn);
     Map<String, Ink> inks = new HashMap<>();
     List<Note> notes = new ArrayList<>();
     List<Sketch.Band> laws = new ArrayList<>();
@@ -92,6 +107,29 @@ public record Overlays(
         Ink ink = rating.share() > 1 ? Ink.M : rating.share() > NEARLY_SPENT ? Ink.LOAD : Ink.V;
         inks.put(rating.member().name(), ink);
         notes.add(beside(rating.member(), rating.label(), ink, skeleton));
+      } else if (overlay instanceof Overlay.Effort effort) {
+        Ink ink = effort.sign() > 0 ? Ink.N : effort.sign() < 0 ? Ink.M : Ink.FAINT;
+        inks.put(effort.member().name(), ink);
+        notes.add(
+            beside(
+                Kind.EFFORT,
+                effort.member(),
+                effort.label(),
+                effort.sign() == 0 ? Ink.QUIET : ink,
+                skeleton));
+      } else if (overlay instanceof Overlay.Force force) {
+        arrows.add(force);
+      } else if (overlay instanceof Overlay.Couple couple) {
+        arrows.add(couple);
+      } else if (overlay instanceof Overlay.Distance distance) {
+        Xy from = Xy.of(distance.from());
+        notes.add(
+            new Note(
+                Kind.DISTANCE,
+                from,
+                Xy.of(distance.to()).minus(from),
+                skeleton.style().of(distance.label()),
+                Ink.QUIET));
       } else if (overlay instanceof Overlay.Spot spot) {
         notes.add(
             new Note(Kind.SPOT, Xy.of(spot.at()), Xy.UP, spot.label().toString(), Ink.STRUCTURE));
@@ -123,16 +161,21 @@ public record Overlays(
             .forEach(member -> motion.add(moving(member, moving.displacements(), skeleton)));
       }
     }
-    return new Overlays(inks, notes, laws, motion, projected);
+    return new Overlays(
+        inks, notes, laws, motion, projected, arrows.all(), !skeleton.cutout().isWhole());
   }
 
   private static Note beside(Member member, Text label, Ink ink, Skeleton skeleton) {
-    double place = 0.38 * skeleton.extent(member);
+    return beside(Kind.MEMBER, member, label, ink, skeleton);
+  }
+
+  private static Note beside(Kind kind, Member member, Text label, Ink ink, Skeleton skeleton) {
+    double place = (kind == Kind.EFFORT ? 0.5 : 0.38) * skeleton.extent(member);
     return new Note(
-        Kind.MEMBER,
+        kind,
         skeleton.point(member, place),
         skeleton.tangent(member, place).normal(),
-        label.toString(),
+        skeleton.style().of(label),
         ink);
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Show;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Style;
@@ -38,6 +39,9 @@ final class Skeleton {
   /** The more members there are, the smaller each is on the page. */
   private static final int STEPS_IN_ALL = 2000;
 
+  /** Relative to the picture's size, and wide enough for the chords of a curve. */
+  private static final double SAME_POINT = 1e-3;
+
   private static final Xy DOWN = new Xy(0, -1);
   private static final Xy LEFT = new Xy(-1, 0);
 
@@ -51,12 +55,14 @@ final class Skeleton {
   private final Box bounds;
 
   private final Style style;
+  private final Cutout cutout;
 
-  Skeleton(Evaluator evaluator, Style style) {
+  Skeleton(Evaluator evaluator, Style style, List<Overlay> overlays) {
     this.style = style;
     this.labels = evaluator;
     this.frame = evaluator.frame();
     this.doubles = evaluator.field().isExact() ? new Evaluator(frame, Field.doubles()) : evaluator;
+    this.cutout = new Cutout(doubles, overlays);
     this.joints =
         frame.nodes().stream()
             .map(
@@ -64,28 +70,73 @@ final class Skeleton {
                     new Joint(
                         node.name(),
                         Xy.of(doubles.position(node)),
-                        frame.membersAt(node).stream().map(member -> spoke(member, node)).toList(),
+                        frame.membersAt(node).stream()
+                            .filter(member -> cutout.reaches(member, node))
+                            .map(member -> spoke(member, node))
+                            .toList(),
                         node.source()))
             .toList();
-    this.sticks = frame.members().stream().map(this::stick).toList();
+    this.sticks = pieces().map(this::stick).toList();
     this.bounds =
         Box.around(
             Stream.concat(
-                joints.stream().map(Joint::at),
+                shownJoints().stream().map(Joint::at),
                 sticks.stream().flatMap(stick -> stick.points().stream())));
-    frame.joints().supports().forEach(this::addSupport);
-    frame.joints().springs().forEach(this::addSpring);
-    // Before the hinges, whose rings must show on them.
-    marks.addAll(new AttachmentMarks(this, labels).all());
+    if (cutout.isWhole()) {
+      frame.joints().supports().forEach(this::addSupport);
+      frame.joints().springs().forEach(this::addSpring);
+      // Before the hinges, whose rings must show on them.
+      marks.addAll(new AttachmentMarks(this, labels).all());
+    }
     addHinges();
-    frame.joints().releases().forEach(this::addRelease);
+    frame.joints().releases().stream()
+        .filter(
+            release ->
+                cutout.has(release.node()) && cutout.reaches(release.member(), release.node()))
+        .forEach(this::addRelease);
+  }
+
+  private Stream<Cutout.Piece> pieces() {
+    return frame.members().stream().flatMap(member -> cutout.of(member).stream());
+  }
+
+  private List<Joint> shownJoints() {
+    return cutout.isWhole()
+        ? joints
+        : frame.nodes().stream().filter(cutout::shows).map(this::joint).toList();
+  }
+
+  Cutout cutout() {
+    return cutout;
+  }
+
+  /** The directions in which what is drawn leaves a point. */
+  List<Xy> spokesAt(Xy point) {
+    double near = SAME_POINT * Math.max(bounds.width(), bounds.height());
+    List<Xy> spokes = new ArrayList<>();
+    for (Sketch.Stick stick : sticks) {
+      List<Xy> points = stick.points();
+      for (int i = 1; i < points.size(); i++) {
+        if (point.distanceToSegment(points.get(i - 1), points.get(i)) <= near) {
+          Stream.of(points.get(i - 1), points.get(i))
+              .map(end -> end.minus(point))
+              .filter(run -> run.length() > near)
+              .forEach(run -> spokes.add(run.unit()));
+        }
+      }
+    }
+    return spokes;
   }
 
   Sketch with(Map<Show, Sketch.Layer> layers, Overlays overlays) {
     double size = Math.max(bounds.width(), bounds.height());
     double[] lengths =
-        frame.members().stream()
-            .mapToDouble(member -> doubles.axis(member).length().doubleValue())
+        pieces()
+            .mapToDouble(
+                piece ->
+                    doubles.axis(piece.member()).length().doubleValue()
+                        * (piece.to() - piece.from())
+                        / extent(piece.member()))
             .sorted()
             .toArray();
     double typical = lengths.length > 0 ? lengths[lengths.length / 2] : size > 0 ? size : 1;
@@ -96,7 +147,7 @@ final class Skeleton {
             (frame.members().stream().anyMatch(member -> member.bend().isPresent()) ? 0.1 : 0.15)
                 * Math.max(size, typical),
             chain && !truss ? Double.MAX_VALUE : (truss ? 0.11 : 0.3) * typical);
-    return new Sketch(joints, sticks, marks, layers, overlays, bounds, typical, amplitude);
+    return new Sketch(shownJoints(), sticks, marks, layers, overlays, bounds, typical, amplitude);
   }
 
   Style style() {
@@ -153,13 +204,14 @@ final class Skeleton {
         : tangent(member, extent(member)).times(-1);
   }
 
-  private Sketch.Stick stick(Member member) {
+  private Sketch.Stick stick(Cutout.Piece piece) {
+    Member member = piece.member();
     boolean rigid =
         Arrays.stream(Strain.values())
             .noneMatch(strain -> member.section().property(strain.stiffness()).isPresent());
     return new Sketch.Stick(
         member.name(),
-        Arrays.stream(stations(member, 0, extent(member), true))
+        Arrays.stream(stations(member, piece.from(), piece.to(), true))
             .mapToObj(t -> point(member, t))
             .toList(),
         member.bar(),
@@ -168,7 +220,9 @@ final class Skeleton {
   }
 
   private void add(Symbol symbol, Node node, Xy direction, Xy offset, String label, Source source) {
-    marks.add(new Mark(symbol, joint(node).at(), direction, offset, label, source));
+    if (cutout.shows(node)) {
+      marks.add(new Mark(symbol, joint(node).at(), direction, offset, label, source));
+    }
   }
 
   private void addSupport(Support support) {
@@ -240,8 +294,10 @@ final class Skeleton {
       if (bars.size() == frame.membersAt(node).size()) {
         add(Symbol.HINGE, node, Xy.UP, Xy.ZERO, "", node.source());
       } else {
-        bars.forEach(
-            bar -> add(Symbol.HINGE, node, Xy.UP, spoke(bar, node).times(7), "", bar.source()));
+        bars.stream()
+            .filter(bar -> cutout.reaches(bar, node))
+            .forEach(
+                bar -> add(Symbol.HINGE, node, Xy.UP, spoke(bar, node).times(7), "", bar.source()));
       }
     }
   }

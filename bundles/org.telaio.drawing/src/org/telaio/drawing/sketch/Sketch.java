@@ -73,6 +73,8 @@ public record Sketch(
     SQUARE,
     PUSH,
     PULL,
+    /** An arrow whose middle is at the point. */
+    ALONG,
     ANTICLOCKWISE,
     CLOCKWISE,
     SHIFT,
@@ -109,7 +111,7 @@ public record Sketch(
 
   /** In closed forms, labels are formulas, and a layer that has none is left out. */
   public static Sketch of(Step.Figure figure, Style style) {
-    Skeleton skeleton = new Skeleton(figure.evaluator(), style);
+    Skeleton skeleton = new Skeleton(figure.evaluator(), style, figure.overlays());
     Map<Show, Layer> layers = new EnumMap<>(Show.class);
     for (Show show : figure.shown()) {
       try {
@@ -120,7 +122,12 @@ public record Sketch(
       }
     }
     try {
-      return skeleton.with(layers, Overlays.of(figure.overlays(), skeleton));
+      return skeleton.with(
+          layers,
+          Overlays.of(
+              figure.overlays(),
+              skeleton,
+              layers.values().stream().flatMap(layer -> layer.marks.stream()).toList()));
     } catch (NoClosedFormException e) {
       return skeleton.with(layers, Overlays.NONE);
     }
@@ -157,7 +164,7 @@ public record Sketch(
         all,
         marks,
         Map.of(),
-        new Overlays(Map.of("", Ink.DEFORMED), List.of(), List.of(), List.of(), false),
+        Overlays.moving(Map.of("", Ink.DEFORMED), List.of()),
         Box.around(all.stream().flatMap(stick -> stick.points.stream())),
         typicalLength,
         0);
@@ -170,7 +177,7 @@ public record Sketch(
         members,
         marks,
         layers,
-        new Overlays(other.overlays.inks(), List.of(), List.of(), other.overlays.motion(), false),
+        Overlays.moving(other.overlays.inks(), other.overlays.motion()),
         bounds,
         typicalLength,
         amplitude);

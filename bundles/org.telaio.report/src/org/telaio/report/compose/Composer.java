@@ -47,7 +47,7 @@ public final class Composer {
   }
 
   /** Without the solution nothing is solved, so nothing can leak. */
-  public Report report(boolean solution) {
+  public Report report(boolean solution, boolean source) {
     String title = study.frame().title().isBlank() ? origin.name() : study.frame().title();
     List<ProblemStatement> questions =
         tasks.stream().map(task -> ProblemStatement.of(study, task)).toList();
@@ -62,7 +62,9 @@ public final class Composer {
       Optional<Report.Chapter> checks = checks();
       tasks.forEach(task -> chapters.add(analysis(task, StudySolver.pictures(model))));
       checks.ifPresent(chapters::add);
-      chapters.add(source());
+      if (source) {
+        chapters.add(source());
+      }
     } else {
       chapters.add(
           new Report.Chapter(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.telaio.analysis.Detail;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
@@ -31,10 +32,9 @@ public final class StudySolver {
    *
    * @param digits how many are significant in formulas and tables
    */
-  public record Manner(boolean exact, Style style, int digits) {
-
-    public static Manner of(boolean exact) {
-      return new Manner(exact, Style.DEFAULT, 6);
+  public record Manner(boolean exact, Style style, int digits, Detail detail) {
+    public static Manner of(boolean exact, Detail detail) {
+      return new Manner(exact, Style.DEFAULT, 6, detail);
     }
   }
 
@@ -151,7 +151,7 @@ public final class StudySolver {
   }
 
   private List<Step> sketched(Session session, Study.Task task) {
-    List<Step> steps = session.worksheet(task).steps();
+    List<Step> steps = session.worksheet(task, manner.detail).steps();
     return session.guarded(
         task,
         () ->

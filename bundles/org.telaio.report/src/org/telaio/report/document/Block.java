@@ -40,6 +40,12 @@ public sealed interface Block {
   /** Pictures side by side. */
   record Pictures(List<Plate> plates) implements Block {}
 
+  /** Blocks that stand side by side. Each lane's width is in points. */
+  record Lanes(List<Lane> lanes) implements Block {}
+
+  /** Paragraphs, equations or one picture. */
+  record Lane(double width, List<Block> blocks) {}
+
   /** Lines of the source. */
   record Listing(List<String> lines) implements Block {
 

@@ -14,16 +14,16 @@ public final class Galley {
 
   private static final int MOST_MATRIX_ROWS = 16;
 
-  private static final int MOST_ROWS_ABREAST = 14;
-
   private Galley() {}
 
   public static List<Block> of(Report report, Typesetting formulas) {
     List<Block> blocks = new ArrayList<>();
     for (Report.Chapter chapter : report.chapters()) {
       Progress.report(chapter.title());
-      blocks.add(new Block.Heading(chapter.title(), true));
-      blocks.addAll(abreast(of(chapter.steps(), formulas), formulas));
+      if (!chapter.title().runs().isEmpty()) {
+        blocks.add(new Block.Heading(chapter.title(), true));
+      }
+      blocks.addAll(Abreast.of(of(chapter.steps(), formulas), formulas));
     }
     return blocks;
   }
@@ -43,30 +43,6 @@ public final class Galley {
     }
     blocks.addAll(PictureFit.of(run));
     return blocks;
-  }
-
-  /** Stands short tables that follow one another side by side, as far as they fit. */
-  private static List<Block> abreast(List<Block> blocks, Typesetting formulas) {
-    List<Block> joined = new ArrayList<>();
-    for (int first = 0, end = 0; first < blocks.size(); first = end) {
-      List<Block.Grid> row = new ArrayList<>();
-      double used = 0;
-      while (end < blocks.size()
-          && blocks.get(end) instanceof Block.Grid grid
-          && grid.table().rows().size() <= MOST_ROWS_ABREAST) {
-        used +=
-            Math.max(grid.width(), Paper.TABLE_TYPE * formulas.width(grid.table().caption()))
-                + Paper.TABLE_GAP;
-        if (used > Paper.LINE - Paper.TABLE_GAP) {
-          break;
-        }
-        row.add(grid);
-        end++;
-      }
-      end = Math.max(end, first + 1);
-      joined.add(row.size() > 1 ? new Block.Grids(row) : blocks.get(first));
-    }
-    return joined;
   }
 
   private static List<Block> of(Step step, Typesetting formulas) {

@@ -1,13 +1,17 @@
 package org.telaio.report.document;
 
-/** The measures that all formats share, in points: A4 with margins of 2 cm. */
-public final class Paper {
+/**
+ * The sizes of paper, and the measures that all formats share, in points. Both have lines of one
+ * length.
+ */
+public enum Paper {
+  A4(595.28, 841.89),
+  LETTER(612, 792);
 
-  public static final double WIDTH = 595.28;
-  public static final double HEIGHT = 841.89;
   public static final double MARGIN = 56.7;
-  public static final double LINE = WIDTH - 2 * MARGIN;
-
+  public static final double LINE = 481.88;
+  public static final double INDENT = 16;
+  public static final double NUMBER_ROOM = 30;
   public static final double TYPE = 10;
   public static final double TABLE_TYPE = 9;
   public static final double COLUMN_GAP = 14;
@@ -22,5 +26,24 @@ public final class Paper {
 
   public static final double INLINE_EMS = 24;
 
-  private Paper() {}
+  private final double width;
+  private final double height;
+
+  Paper(double width, double height) {
+    this.width = width;
+    this.height = height;
+  }
+
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return height;
+  }
+
+  /** The margin at either side. */
+  public double side() {
+    return (width - LINE) / 2;
+  }
 }

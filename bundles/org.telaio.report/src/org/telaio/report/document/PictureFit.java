@@ -1,31 +1,28 @@
 package org.telaio.report.document;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.telaio.algebra.Cancellation;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
-import org.telaio.analysis.Text;
-import org.telaio.drawing.Ink;
+import org.telaio.drawing.Box;
 import org.telaio.drawing.Xy;
 import org.telaio.drawing.layout.Camera;
-import org.telaio.drawing.layout.Layout;
 import org.telaio.drawing.sketch.Sketch;
 import org.telaio.report.picture.Plate;
 
-/** Gives pictures their size, and stands small ones in pairs. */
+/** Draws each picture as small as it can be read, and stands as many in a row as then fit. */
 public final class PictureFit {
-
   private static final double LINE = Paper.LINE / Paper.PIXEL;
-  private static final Xy PLOT = new Xy(700, 340);
-  private static final Xy SMALL = new Xy(LINE / 2 + 70, 380);
-  private static final Xy MIDDLING = new Xy(680, 440);
+  private static final Xy PLOT = new Xy(620, 290);
   private static final Xy POSTER = new Xy(900, 640);
-  private static final Xy LARGE = new Xy(LINE, 760);
+  private static final int MOST_ABREAST = 4;
 
-  /** A typical member needs so many pixels for its name and values. */
-  private static final double ROOMY = 76;
+  /** In pixels, between pictures. */
+  private static final double GUTTER = 14;
 
   private PictureFit() {}
 
@@ -35,75 +32,55 @@ public final class PictureFit {
 
   static List<Block> of(List<Report.Picture> run) {
     List<Block> rows = new ArrayList<>();
-    for (int i = 0; i < run.size(); i++) {
-      List<Plate> pair = i + 1 < run.size() ? pair(run.subList(i, i + 2)) : List.of();
-      if (pair.isEmpty()) {
-        Report.Picture picture = run.get(i);
-        boolean leftOver = i > 0 && i + 1 == run.size() && isRoomy(picture, SMALL);
-        rows.add(new Block.Pictures(List.of(leftOver ? plate(picture, SMALL) : alone(picture))));
-      } else {
-        rows.add(new Block.Pictures(pair));
-        i++;
-      }
+    List<Proof> waiting = run.stream().map(Proof::new).toList();
+    while (!waiting.isEmpty()) {
+      List<Plate> row = widestRow(waiting);
+      rows.add(new Block.Pictures(row));
+      waiting = waiting.subList(row.size(), waiting.size());
     }
     return rows;
   }
 
+  private static List<Plate> widestRow(List<Proof> waiting) {
+    for (int count = Math.min(MOST_ABREAST, waiting.size()); count > 1; count--) {
+      // Two and two look better than three and one, and take no more room.
+      boolean leavesOne = count == 3 && waiting.size() == 4;
+      List<Plate> row = leavesOne ? List.of() : row(waiting.subList(0, count));
+      if (!row.isEmpty()) {
+        return row;
+      }
+    }
+    return List.of(waiting.get(0).alone(LINE));
+  }
+
+  /** None unless each can be read. Pictures of one frame share a scale. */
+  private static List<Plate> row(List<Proof> proofs) {
+    double width = LINE / proofs.size() - GUTTER;
+    Map<Box, Double> scales = new HashMap<>();
+    for (Proof proof : proofs) {
+      OptionalDouble scale = proof.scaleWithin(width);
+      if (scale.isEmpty()) {
+        return List.of();
+      }
+      scales.merge(proof.extent(), scale.getAsDouble(), Math::min);
+    }
+    return proofs.stream()
+        .map(proof -> proof.plate(scales.getOrDefault(proof.extent(), 1.0)))
+        .toList();
+  }
+
   /** The picture for a file of its own, which may be as large as a big frame needs. */
   public static Plate poster(Report.Picture picture) {
+    Sketch sketch = picture.sketch();
+    Set<Show> shown = sketch.layers().keySet();
     Xy page = POSTER;
-    while (!isRoomy(picture, page.times(0.6))
-        && !picture.sketch().overlays().projected()
+    while (Camera.fitting(sketch, shown, 0.6 * page.x(), 0.6 * page.y()).scale()
+                * sketch.typicalLength()
+            < Proof.ROOMY
+        && !sketch.overlays().projected()
         && page.x() < 2400) {
       page = page.times(1.4);
     }
-    return plate(picture, page);
-  }
-
-  /** The picture at the least size that shows it well. */
-  private static Plate alone(Report.Picture picture) {
-    Plate plate = plate(picture, isRoomy(picture, MIDDLING.times(0.85)) ? MIDDLING : LARGE);
-    return plate.size().x() <= LINE ? plate : plate(picture, LARGE.minus(new Xy(120, 0)));
-  }
-
-  /**
-   * Both at one scale, or none. A drawing seldom fills its margins, so a wider page comes first.
-   */
-  private static List<Plate> pair(List<Report.Picture> two) {
-    for (Xy page = SMALL; page.x() > LINE / 2 - 10; page = page.minus(new Xy(35, 0))) {
-      Xy tried = page;
-      if (two.stream().allMatch(picture -> isRoomy(picture, tried) && !isMeasured(picture))) {
-        List<Plate> plates = two.stream().map(picture -> plate(picture, tried)).toList();
-        if (plates.stream().allMatch(plate -> plate.size().x() <= LINE / 2 - 12)) {
-          return plates;
-        }
-      }
-    }
-    return List.of();
-  }
-
-  /** Dimension lines take the room of a second picture. */
-  private static boolean isMeasured(Report.Picture picture) {
-    return picture.sketch().layers().containsKey(Show.DIMENSIONS);
-  }
-
-  private static boolean isRoomy(Report.Picture picture, Xy page) {
-    Sketch sketch = picture.sketch();
-    return !sketch.overlays().projected()
-        && Camera.fitting(sketch, sketch.layers().keySet(), page.x(), page.y()).scale()
-                * sketch.typicalLength()
-            >= ROOMY;
-  }
-
-  /** A legend that says all that the caption does takes its place. */
-  private static Plate plate(Report.Picture picture, Xy page) {
-    Sketch sketch = picture.sketch();
-    Map<Ink, String> legend = Layout.legend(sketch, sketch.layers().keySet());
-    String line = String.join("; ", legend.values());
-    String caption = picture.caption().toString();
-    Cancellation.check();
-    return legend.size() == 1 && line.startsWith(caption)
-        ? Plate.of(sketch, page, Text.of(line))
-        : Plate.of(sketch, page, picture.caption()).under(legend);
+    return Proof.captioned(picture, Plate.of(sketch, page, picture.caption()));
   }
 }

@@ -85,6 +85,11 @@ public final class Typesetting {
     return width(mathMl.print(formula));
   }
 
+  /** An equation's sides on one line. */
+  double width(List<Expr> sides) {
+    return mathMl(sides, Paper.EQUATION_EMS).stream().mapToDouble(this::width).sum();
+  }
+
   double width(String mathMlText) {
     return widths.computeIfAbsent(
         mathMlText, text -> MathLayout.of(text, Paper.TYPE, true).width() / Paper.TYPE);

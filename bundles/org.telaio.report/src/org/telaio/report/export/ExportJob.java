@@ -14,22 +14,23 @@ import org.telaio.report.compose.Origin;
 import org.telaio.report.compose.StudySolver;
 import org.telaio.report.document.Block;
 import org.telaio.report.document.Galley;
+import org.telaio.report.document.Paper;
 import org.telaio.report.document.Report;
 import org.telaio.report.document.Typesetting;
 
 /** One export: what it is about, and where it goes. */
 record ExportJob(
-    Origin origin, StudySolver working, List<Study.Task> tasks, boolean solution, Path target)
+    Origin origin, StudySolver working, List<Study.Task> tasks, Reports.Scope scope, Path target)
     implements ExportRequest {
   /** A report, ready for a format. */
-  record Typeset(String title, List<Block> blocks, Typesetting formulas) {}
+  record Typeset(String title, List<Block> blocks, Typesetting formulas, Paper paper) {}
 
   Typeset typeset() {
-    Report report = new Composer(origin, working, tasks).report(solution);
+    Report report = new Composer(origin, working, tasks).report(scope.solution(), scope.source());
     Typesetting formulas = new Typesetting(working.manner().digits());
     List<Block> blocks = Galley.of(report, formulas);
     Progress.report(Text.of(target.getFileName()));
-    return new Typeset(report.title(), blocks, formulas);
+    return new Typeset(report.title(), blocks, formulas, scope.paper());
   }
 
   @Override
@@ -46,7 +47,7 @@ record ExportJob(
   public List<Solution> solutions() {
     Session numbers = working.numbers();
     List<Solution> solutions = new ArrayList<>();
-    for (Study.Task task : solution ? tasks : List.<Study.Task>of()) {
+    for (Study.Task task : scope.solution() ? tasks : List.<Study.Task>of()) {
       working.attempt(
           task,
           () ->
@@ -55,7 +56,7 @@ record ExportJob(
                       task.name(),
                       numbers.study().titleOf(task),
                       numbers.run(task),
-                      numbers.worksheet(task))));
+                      numbers.worksheet(task, working.manner().detail()))));
     }
     return solutions;
   }

@@ -22,7 +22,7 @@ public final class ReportFormats {
     @Override
     public void write(ExportRequest request) {
       ExportJob.Typeset page = ((ExportJob) request).typeset();
-      request.save(PdfReport.of(page.title(), page.blocks(), page.formulas()));
+      request.save(PdfReport.of(page.title(), page.blocks(), page.formulas(), page.paper()));
     }
   }
 
@@ -31,7 +31,7 @@ public final class ReportFormats {
     @Override
     public void write(ExportRequest request) {
       ExportJob.Typeset page = ((ExportJob) request).typeset();
-      request.save(utf8(Html.of(page.title(), page.blocks(), page.formulas())));
+      request.save(utf8(Html.of(page.title(), page.blocks(), page.formulas(), page.paper())));
     }
   }
 
@@ -40,7 +40,8 @@ public final class ReportFormats {
     @Override
     public void write(ExportRequest request) {
       ExportJob.Typeset page = ((ExportJob) request).typeset();
-      request.save(utf8(LatexReport.of(page.title(), page.blocks(), page.formulas())));
+      request.save(
+          utf8(LatexReport.of(page.title(), page.blocks(), page.formulas(), page.paper())));
     }
   }
 

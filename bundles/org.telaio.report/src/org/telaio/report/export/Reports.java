@@ -10,6 +10,7 @@ import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.report.compose.Origin;
 import org.telaio.report.compose.StudySolver;
+import org.telaio.report.document.Paper;
 
 /** Writes a report, in the format that its name ends in. Every failure is a {@link Refusal}. */
 public final class Reports {
@@ -19,8 +20,9 @@ public final class Reports {
    *
    * @param only the name of one analysis, or empty for all
    * @param solution false for an exercise sheet
+   * @param source whether the file's text is listed at the end
    */
-  public record Scope(String only, boolean solution) {}
+  public record Scope(String only, boolean solution, boolean source, Paper paper) {}
 
   private Reports() {}
 
@@ -55,18 +57,14 @@ public final class Reports {
     write(
         format,
         new ExportJob(
-            origin,
-            working,
-            StudySolver.chosen(working.study(), scope.only),
-            scope.solution,
-            target));
+            origin, working, StudySolver.chosen(working.study(), scope.only), scope, target));
   }
 
   /** Writes the model alone. */
   public static void writeModel(Origin origin, StudySolver working, Path target) {
     write(
         exporter(target, working.study().catalogue(), "model"),
-        new ExportJob(origin, working, List.of(), false, target));
+        new ExportJob(origin, working, List.of(), new Scope("", false, false, Paper.A4), target));
   }
 
   private static void write(Contribution<Exporter> format, ExportJob job) {

@@ -48,13 +48,14 @@ public final class Html {
       .numeric { text-align: right }
       .tables { display: flex; flex-wrap: wrap; align-items: start }
       .pictures { display: flex; flex-wrap: wrap; margin: 1em 0 }
-      figure { flex: 1 1 20em; margin: 0; min-width: 0; display: flex; flex-direction: column }
+      .lanes { display: flex; flex-wrap: wrap; align-items: center } .lanes > div { flex-grow: 1; min-width: 0 }
+      figure { flex: 1 1 11em; margin: 0; min-width: 0; display: flex; flex-direction: column }
       figure svg { max-width: 100%; height: auto; margin: auto }
       figcaption { font-size: .9em; text-align: center; padding: .3em 1em }
-      tr, .tables, .pictures, .equation { break-inside: avoid }
+      tr, .tables, .lanes, .pictures, .equation { break-inside: avoid }
       pre { font-size: .8em; white-space: pre-wrap }
       @media screen { .scroll { overflow: auto hidden } }
-      @page { margin: 2cm; @bottom-right { content: counter(page); font-size: 8pt } }
+      @page { size: SHEET; margin: 2cm; @bottom-right { content: counter(page); font-size: 8pt } }
       @media print { body { font-size: 9.5pt; max-width: none; margin: 0; padding: 0 } nav { display: none } }
       """;
 
@@ -66,7 +67,7 @@ public final class Html {
     this.formulas = formulas;
   }
 
-  public static String of(String title, List<Block> blocks, Typesetting formulas) {
+  public static String of(String title, List<Block> blocks, Typesetting formulas, Paper paper) {
     Html html = new Html(formulas);
     blocks.forEach(html::add);
     return "<!DOCTYPE html>\n<html lang=\""
@@ -74,7 +75,7 @@ public final class Html {
         + "\">\n<head>\n<meta charset=\"utf-8\"/>\n"
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
         + element("title", "", Characters.inXml(title))
-        + element("style", "", "\n" + STYLE)
+        + element("style", "", "\n" + STYLE.replace("SHEET", paper.name()))
         + "</head>\n<body>\n"
         + element("h1", "", Characters.inXml(title))
         + (html.chapters.size() < LEAST_FOR_CONTENTS
@@ -129,6 +130,17 @@ public final class Html {
               "div",
               "pictures",
               pictures.plates().stream().map(this::figure).collect(Collectors.joining())));
+    } else if (block instanceof Block.Lanes lanes) {
+      body.append("<div class=\"lanes\">");
+      for (Block.Lane lane : lanes.lanes()) {
+        body.append(
+            "<div style=\"flex-basis:"
+                + Characters.decimal(0.94 * lane.width() / Paper.TYPE)
+                + "em\">");
+        lane.blocks().forEach(this::add);
+        body.append("</div>");
+      }
+      body.append("</div>\n");
     } else if (block instanceof Block.Listing listing) {
       body.append(
           element(

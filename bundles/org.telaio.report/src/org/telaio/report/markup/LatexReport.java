@@ -29,11 +29,11 @@ public final class LatexReport {
 
   private static final String PREAMBLE =
       """
-      \\documentclass[10pt,a4paper]{article}
+      \\documentclass[10pt,SHEETpaper]{article}
       \\usepackage[T1]{fontenc}
       \\usepackage[utf8]{inputenc}
       \\usepackage{lmodern,amsmath,array,booktabs,longtable,graphicx,tikz}
-      \\usepackage[margin=2cm]{geometry}
+      \\usepackage[textwidth=17cm,vmargin=2cm]{geometry}
       \\setlength{\\parindent}{0pt}
       \\setlength{\\parskip}{4pt}
       \\setlength{\\tabcolsep}{7pt}
@@ -53,8 +53,8 @@ public final class LatexReport {
         \\ifdim\\wd\\fitted>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox{\\fitted}}\\else\\usebox{\\fitted}\\fi}
       % One piece of a formula. Lines break between pieces.
       \\newcommand{\\piece}[1]{\\fit{\\raisebox{0pt}[\\dimexpr\\height+2pt][\\dimexpr\\depth+2pt]{$\\displaystyle#1$}}}
-      \\newcommand{\\formula}[2]{\\par{\\leftskip=4em\\rightskip=3em plus 1fil\\advance\\linewidth-7em
-        \\noindent\\hskip-2em #2\\nobreak\\hfill\\rlap{\\makebox[3em][r]{#1}}\\par}}
+      \\newcommand{\\formula}[2]{\\par{\\leftskip=2.5em\\rightskip=2.4em plus 1fil\\advance\\linewidth-4.9em
+        \\noindent\\hskip-1.5em #2\\nobreak\\hfill\\rlap{\\makebox[2.4em][r]{#1}}\\par}}
       \\newcommand{\\notice}[1]{\\par{\\leftskip=1em\\noindent\\llap{\\color{inkLOAD}\\rule{5pt}{6pt}\\hskip5pt}\\bfseries #1\\par}}
       \\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{#1}}
       \\newcolumntype{R}[1]{>{\\raggedleft\\arraybackslash}p{#1}}
@@ -76,7 +76,7 @@ public final class LatexReport {
     this.formulas = formulas;
   }
 
-  public static String of(String title, List<Block> blocks, Typesetting formulas) {
+  public static String of(String title, List<Block> blocks, Typesetting formulas, Paper paper) {
     LatexReport report = new LatexReport(formulas);
     StringBuilder body =
         new StringBuilder("{\\LARGE\\bfseries " + report.tex.words(title) + "\\par}\n");
@@ -84,7 +84,7 @@ public final class LatexReport {
       Cancellation.check();
       body.append('\n').append(room(blocks, i)).append(report.block(blocks.get(i))).append('\n');
     }
-    return PREAMBLE
+    return PREAMBLE.replace("SHEET", paper.name().toLowerCase(Locale.ROOT))
         + Tikz.colours()
         + report.drawnLetters.stream()
             .map(
@@ -151,6 +151,10 @@ public final class LatexReport {
                       + text(grid.table().caption())
                       + ("}\\kern2pt\\hbox{" + table(grid, false) + "}}"))
           .collect(Collectors.joining("\\qquad\n", "\\smallskip\\fit{\\small\n", "}\\medskip"));
+    } else if (block instanceof Block.Lanes lanes) {
+      return lanes.lanes().stream()
+          .map(this::lane)
+          .collect(Collectors.joining("%\n", "\\smallskip\\leavevmode", "\\par"));
     } else if (block instanceof Block.Pictures pictures) {
       return pictures(pictures.plates());
     }
@@ -158,6 +162,21 @@ public final class LatexReport {
         .wrapped().stream()
             .map(line -> "\\fit{\\strut " + tex.words(line).replace(' ', '~') + "}\\par\n")
             .collect(Collectors.joining("", "{\\footnotesize\\ttfamily\\parskip=0pt\n", "}"));
+  }
+
+  private String lane(Block.Lane lane) {
+    boolean single = lane.blocks().size() == 1 && lane.blocks().get(0) instanceof Block.Equation;
+    return lane.blocks().stream()
+        .map(this::block)
+        .collect(
+            Collectors.joining(
+                "\n\n",
+                "\\begin{minipage}["
+                    + (single ? "t" : "c")
+                    + "]{"
+                    + decimal(0.995 * lane.width())
+                    + "pt}\\raggedright\\parskip=4pt\n",
+                "\\end{minipage}"));
   }
 
   private String remark(Text remark) {

@@ -85,6 +85,11 @@ public record Markdown(String text, Map<String, byte[]> figures) {
         return table(grid);
       } else if (block instanceof Block.Grids grids) {
         return grids.grids().stream().map(this::table).collect(Collectors.joining("\n\n"));
+      } else if (block instanceof Block.Lanes lanes) {
+        return lanes.lanes().stream()
+            .flatMap(lane -> lane.blocks().stream())
+            .map(this::block)
+            .collect(Collectors.joining("\n\n"));
       } else if (block instanceof Block.Pictures pictures) {
         return pictures.plates().stream().map(this::figure).collect(Collectors.joining("\n\n"));
       }

@@ -15,7 +15,6 @@ import org.telaio.report.type.Typeface;
 /** Fills pages with lines, keeping together those that ask for it. */
 final class Pages {
 
-  private static final double TOP = Paper.HEIGHT - Paper.MARGIN;
   private static final double BOTTOM = Paper.MARGIN + 6;
   private static final double FOOTER_TYPE = 8;
 
@@ -28,7 +27,25 @@ final class Pages {
   private final List<Line> lines = new ArrayList<>();
   private final BitSet keptWithNext = new BitSet();
   private final Map<Integer, String> titles = new HashMap<>();
+  private final Paper paper;
+  private final double top;
   private double gap;
+
+  Pages(Paper paper) {
+    this.paper = paper;
+    this.top = paper.height() - Paper.MARGIN;
+  }
+
+  /** All the lines as one, for a lane that no page break parts. */
+  Tile stacked() {
+    List<Tile> tiles = new ArrayList<>(List.of(Tile.space(0)));
+    lines.forEach(line -> tiles.add(line.tile.padded(tiles.size() == 1 ? 0 : line.gap, 0)));
+    return Tile.stack(tiles, 0);
+  }
+
+  double firstAscent() {
+    return lines.get(0).tile.ascent();
+  }
 
   /** Of two gaps that meet, the greater counts. */
   void skip(double points) {
@@ -40,7 +57,7 @@ final class Pages {
   }
 
   void add(Tile tile, Optional<Tile> head) {
-    double room = TOP - BOTTOM - head.map(Tile::height).orElse(0.0);
+    double room = top - BOTTOM - head.map(Tile::height).orElse(0.0);
     lines.add(new Line(tile.scaled(Math.min(1, room / tile.height())), gap, head));
     gap = 0;
   }
@@ -62,7 +79,7 @@ final class Pages {
     for (int i = first; begins && i <= keptWithNext.nextClearBit(first) && i < lines.size(); i++) {
       all += lines.get(i).gap + lines.get(i).tile.height();
     }
-    return begins && all <= TOP - BOTTOM
+    return begins && all <= top - BOTTOM
         ? all
         : lines.get(first).gap + lines.get(first).tile.height();
   }
@@ -76,7 +93,7 @@ final class Pages {
       Tile tile = line.tile;
       if (y - needed(i) < BOTTOM) {
         pages.add(new ArrayList<>());
-        y = TOP;
+        y = top;
         tile = line.head.map(head -> Tile.stack(List.of(head, line.tile), 0)).orElse(tile);
       } else {
         y -= line.gap;
@@ -84,18 +101,18 @@ final class Pages {
       if (titles.containsKey(i)) {
         bookmarks.add(new PdfFile.Bookmark(titles.getOrDefault(i, ""), pages.size() - 1, y + 8));
       }
-      pages.get(pages.size() - 1).add(tile.moved(Paper.MARGIN, y - tile.ascent()));
+      pages.get(pages.size() - 1).add(tile.moved(paper.side(), y - tile.ascent()));
       y -= tile.height();
     }
     List<Tile> sheets = new ArrayList<>();
     for (List<Tile> page : pages) {
       page.add(footer(title, sheets.size() + 1, pages.size()));
-      sheets.add(new Tile(Paper.WIDTH, Paper.HEIGHT, 0, Tile.pile(page).marks()));
+      sheets.add(new Tile(paper.width(), paper.height(), 0, Tile.pile(page).marks()));
     }
     return PdfFile.of(title, sheets, bookmarks);
   }
 
-  private static Tile footer(String title, int page, int count) {
+  private Tile footer(String title, int page, int count) {
     Tile number = small(ReportWords.plain("page", page, count));
     double room = Paper.LINE - number.width();
     Tile name = small(title);
@@ -104,7 +121,7 @@ final class Pages {
         kept--) {
       name = small(title.substring(0, title.offsetByCodePoints(0, kept)) + "…");
     }
-    return Tile.row(List.of(name.withWidth(room), number)).moved(Paper.MARGIN, 0.65 * Paper.MARGIN);
+    return Tile.row(List.of(name.withWidth(room), number)).moved(paper.side(), 0.65 * Paper.MARGIN);
   }
 
   private static Tile small(String text) {

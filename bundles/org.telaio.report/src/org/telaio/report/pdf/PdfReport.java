@@ -20,8 +20,6 @@ import org.telaio.report.type.Typeface;
 public final class PdfReport {
 
   private static final double LEADING = 2.4;
-  private static final double INDENT = 20;
-  private static final double NUMBER_ROOM = 34;
   private static final double CELL_PADDING = 1.9;
 
   /** An equation of no more lines, or a table of no more rows, stays on one page. */
@@ -30,21 +28,26 @@ public final class PdfReport {
   private static final int GREY = Ink.GROUND.rgb(false);
 
   private final Typesetting formulas;
-  private final Pages pages = new Pages();
+  private final Paper paper;
+  private final Pages pages;
 
-  private PdfReport(Typesetting formulas) {
+  /** The width of the page's text, or of a lane. */
+  private final double measure;
+
+  private PdfReport(Typesetting formulas, Paper paper, double measure) {
     this.formulas = formulas;
+    this.paper = paper;
+    this.pages = new Pages(paper);
+    this.measure = measure;
   }
 
-  public static byte[] of(String title, List<Block> blocks, Typesetting formulas) {
-    PdfReport report = new PdfReport(formulas);
-    report.heading(Text.of(title), 18);
+  public static byte[] of(String title, List<Block> blocks, Typesetting formulas, Paper paper) {
+    PdfReport report = new PdfReport(formulas, paper, Paper.LINE);
+    report.heading(Text.of(title), 16);
     for (int i = 0; i < blocks.size(); i++) {
       Cancellation.check();
       // A sentence that leads to an equation stays with it.
-      if (i > 0
-          && blocks.get(i - 1) instanceof Block.Paragraph
-          && (blocks.get(i) instanceof Block.Equation || blocks.get(i) instanceof Block.Matrix)) {
+      if (i > 0 && blocks.get(i - 1) instanceof Block.Paragraph && isFormula(blocks.get(i))) {
         report.pages.keep();
       }
       report.add(blocks.get(i));
@@ -52,38 +55,59 @@ public final class PdfReport {
     return report.pages.write(title);
   }
 
+  private static boolean isFormula(Block block) {
+    return block instanceof Block.Equation
+        || block instanceof Block.Matrix
+        || block instanceof Block.Lanes lanes && isFormula(lanes.lanes().get(0).blocks().get(0));
+  }
+
+  /** Equations share a baseline, and a picture and its text a middle. */
+  private void lanes(Block.Lanes lanes) {
+    List<Tile> tiles = new ArrayList<>();
+    for (Block.Lane lane : lanes.lanes()) {
+      PdfReport inner = new PdfReport(formulas, paper, lane.width());
+      lane.blocks().forEach(inner::add);
+      Tile tile = inner.pages.stacked().withWidth(lane.width());
+      tiles.add(tile.moved(0, isFormula(lanes) ? inner.pages.firstAscent() : tile.depth() / 2));
+    }
+    lines(List.of(Tile.row(tiles)), isFormula(lanes) ? 5 : 8, 0);
+  }
+
   private void add(Block block) {
     if (block instanceof Block.Heading heading) {
-      pages.skip(heading.chapter() ? 22 : 13);
+      pages.skip(heading.chapter() ? 16 : 11);
       if (heading.chapter()) {
         pages.bookmark(heading.text().toString());
       }
-      heading(heading.text(), heading.chapter() ? 14 : 11);
+      heading(heading.text(), heading.chapter() ? 13 : 10.5);
       if (heading.chapter()) {
-        pages.add(rule(Paper.LINE, 0.6).padded(4, 0));
+        pages.add(rule(measure, 0.6).padded(4, 0));
         pages.keep();
       }
-      pages.skip(heading.chapter() ? 8 : 5);
+      pages.skip(heading.chapter() ? 6 : 4);
     } else if (block instanceof Block.Paragraph paragraph) {
       paragraph(paragraph);
     } else if (block instanceof Block.Equation equation) {
       equation(equation.step());
     } else if (block instanceof Block.Matrix matrix) {
       Tile tile = MathLayout.of(formulas.mathMl(matrix.step()), Paper.TYPE, true);
-      lines(List.of(tile.within(Paper.LINE - INDENT).moved(INDENT, 0)), 7, 0);
+      lines(List.of(tile.within(measure - Paper.INDENT).moved(Paper.INDENT, 0)), 7, 0);
     } else if (block instanceof Block.Grid grid) {
       table(grid);
     } else if (block instanceof Block.Grids grids) {
       lines(
-          List.of(Tile.row(grids.grids().stream().map(this::whole).toList()).moved(INDENT, 0)),
+          List.of(
+              Tile.row(grids.grids().stream().map(this::whole).toList()).moved(Paper.INDENT, 0)),
           10,
           0);
+    } else if (block instanceof Block.Lanes lanes) {
+      lanes(lanes);
     } else if (block instanceof Block.Pictures pictures) {
       pictures(pictures.plates());
     } else if (block instanceof Block.Listing listing) {
       lines(
           listing.wrapped().stream()
-              .map(line -> Tile.of(line, Typeface.MONO, 8, Tile.BLACK).within(Paper.LINE))
+              .map(line -> Tile.of(line, Typeface.MONO, 8, Tile.BLACK).within(measure))
               .toList(),
           6,
           LEADING);
@@ -100,9 +124,7 @@ public final class PdfReport {
 
   private void heading(Text text, double size) {
     for (Tile line :
-        new Flow(formulas, Typeface.BOLD, size, Paper.LINE)
-            .text(text, Tile.BLACK, false)
-            .lines(0)) {
+        new Flow(formulas, Typeface.BOLD, size, measure).text(text, Tile.BLACK, false).lines(0)) {
       pages.add(line);
       pages.keep();
     }
@@ -124,7 +146,7 @@ public final class PdfReport {
   private void paragraph(Block.Paragraph paragraph) {
     double inset = paragraph.notice() ? 10 : 0;
     List<Tile> lines =
-        flow(Paper.TYPE, Paper.LINE - inset).text(paragraph.text(), Tile.BLACK, false).lines(0);
+        flow(Paper.TYPE, measure - inset).text(paragraph.text(), Tile.BLACK, false).lines(0);
     lines(
         lines.stream()
             .map(line -> paragraph.notice() ? barred(line.moved(inset, 0)) : line)
@@ -142,20 +164,21 @@ public final class PdfReport {
   }
 
   private void equation(Step.Equation equation) {
-    double room = Paper.LINE - INDENT - NUMBER_ROOM;
+    double room = measure - Paper.INDENT - Paper.NUMBER_ROOM;
     List<Tile> lines =
         new ArrayList<>(
             flow(Paper.TYPE, room)
                 .formula(equation.sides(), Paper.EQUATION_EMS, true)
-                .space(INDENT)
+                .space(Paper.INDENT)
                 .phrase(equation.remark(), GREY)
-                .lines(INDENT));
+                .lines(Paper.INDENT));
     if (equation.number() > 0) {
       Tile number = Tile.of("(" + equation.number() + ")", Typeface.SERIF, Paper.TYPE, GREY);
       Tile last = lines.remove(lines.size() - 1);
-      lines.add(Tile.row(List.of(last.withWidth(room + NUMBER_ROOM - number.width()), number)));
+      lines.add(
+          Tile.row(List.of(last.withWidth(room + Paper.NUMBER_ROOM - number.width()), number)));
     }
-    lines(lines.stream().map(line -> line.moved(INDENT, 0)).toList(), 6, 3.5);
+    lines(lines.stream().map(line -> line.moved(Paper.INDENT, 0)).toList(), 5, 3.5);
   }
 
   private Tile head(Block.Grid grid) {
@@ -181,7 +204,7 @@ public final class PdfReport {
 
   /** A short table in one piece, with the gap after it. */
   private Tile whole(Block.Grid grid) {
-    List<Tile> lines = new ArrayList<>(caption(grid, Paper.LINE));
+    List<Tile> lines = new ArrayList<>(caption(grid, measure));
     lines.add(head(grid));
     grid.table().rows().forEach(row -> lines.add(row(grid, row)));
     lines.add(foot(grid));
@@ -191,10 +214,10 @@ public final class PdfReport {
 
   private void table(Block.Grid grid) {
     List<Tile> rows = grid.table().rows().stream().map(row -> row(grid, row)).toList();
-    double left = Math.min(INDENT, Paper.LINE - grid.width());
+    double left = Math.min(Paper.INDENT, measure - grid.width());
     Tile head = head(grid).moved(left, 0);
     pages.skip(10);
-    for (Tile line : caption(grid, Paper.LINE - left)) {
+    for (Tile line : caption(grid, measure - left)) {
       pages.add(line.moved(left, 0));
       pages.keep();
     }
@@ -226,7 +249,7 @@ public final class PdfReport {
   }
 
   private void pictures(List<Plate> plates) {
-    double room = Paper.LINE / plates.size();
+    double room = measure / plates.size();
     List<Tile> drawn =
         plates.stream().map(plate -> plate.tile().scaled(Paper.PIXEL).within(room)).toList();
     double tallest = drawn.stream().mapToDouble(Tile::height).max().orElse(0);
@@ -236,9 +259,9 @@ public final class PdfReport {
       List<Tile> column =
           new ArrayList<>(List.of(new Tile(raised.width(), tallest, 3, raised.marks())));
       column.addAll(
-          flow(Paper.TABLE_TYPE, room - 16).text(plates.get(i).caption(), GREY, false).lines(0));
+          flow(Paper.TABLE_TYPE, room - 10).text(plates.get(i).caption(), GREY, false).lines(0));
       columns.add(Tile.stack(column.stream().map(tile -> tile.centredIn(room)).toList(), 1.5));
     }
-    lines(List.of(Tile.row(columns)), 11, 0);
+    lines(List.of(Tile.row(columns)), 8, 0);
   }
 }

@@ -31,7 +31,7 @@ public final class Lettering {
     return label.bounds().centre().plus(new Xy(0, BASELINE * size(label)));
   }
 
-  static Xy measure(String text, Shape.Face face) {
+  public static Xy measure(String text, Shape.Face face) {
     return new Xy(tile(text, face, size(face), 0).width(), LINE * size(face));
   }
 

@@ -1,0 +1,13 @@
+package org.telaio.cli;
+
+import org.telaio.analysis.Detail;
+import picocli.CommandLine.Option;
+
+/** How much of the working a command prints. */
+final class DetailOption {
+  @Option(
+      names = "--detail",
+      paramLabel = "LEVEL",
+      description = "How much of the working to show: brief, normal (the default) or full.")
+  Detail level = Detail.NORMAL;
+}
