@@ -97,7 +97,7 @@ public final class Main {
     Console console = new Console(catalogue, out, err);
     CommandLine line = new CommandLine(new Main());
     commands(console, arguments).forEach(line::addSubcommand);
-    line.setOut(out).setErr(err).setExpandAtFiles(false);
+    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     // An expression may begin with a minus sign.
     Optional.ofNullable(line.getSubcommands().get("eval"))
         .ifPresent(
