@@ -39,7 +39,7 @@
       <result name="misfit" description="The share of misfits."/>
       <result name="settlement" description="The share of settlements."/>
     </analysis>
-    <analysis id="force_method" title="Force method" class="org.telaio.analysis.virtualwork.ForceMethodAnalysis"
+    <analysis id="force_method" course="3" title="Force method" class="org.telaio.analysis.virtualwork.ForceMethodAnalysis"
         quantities="true">
       <option name="redundants" type="query" list="true"
           description="Reactions and internal actions; chosen for you if left out."/>

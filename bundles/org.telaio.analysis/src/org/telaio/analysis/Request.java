@@ -12,6 +12,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -133,14 +134,51 @@ public final class Request {
         .units()
         .ifPresent(units -> sentences.add(messages.text("units", units.force(), units.length())));
     named(messages, rigid).ifPresent(names -> sentences.add(messages.text("rigid", names)));
+    List<Member> elastic = frame().members().stream().filter(rigid.negate()).toList();
+    List<Text> nowhere = new ArrayList<>();
     for (Strain strain : Strain.values()) {
-      named(messages, rigid.negate().and(member -> lacks.test(member, strain)))
-          .ifPresent(names -> sentences.add(messages.text("no." + strain, names)));
+      // A bar neither bends nor shears.
+      List<Member> strained =
+          elastic.stream()
+              .filter(
+                  member -> strain == Strain.AXIAL || !member.bar() || member.bend().isPresent())
+              .toList();
+      List<String> names =
+          strained.stream().filter(member -> lacks.test(member, strain)).map(Member::name).toList();
+      if (!names.isEmpty() && names.size() == strained.size()) {
+        nowhere.add(messages.text("strain." + strain));
+      } else if (!names.isEmpty()) {
+        sentences.add(messages.text("no." + strain, Phrasebook.all(names)));
+      }
+    }
+    if (!nowhere.isEmpty()) {
+      sentences.add(messages.text("neglected", messages.joined(nowhere, "nor")));
     }
     frame()
         .value(Language.symbol(Quantity.V))
         .ifPresent(value -> sentences.add(messages.text("shear.letter", Expr.name(value.name()))));
     return sentences;
+  }
+
+  /**
+   * The {@link #assumptions()} in two paragraphs: the linear theory with its signs, and then, if
+   * there is anything to say, the units and what is rigid. A report prints each once, however many
+   * worksheets begin with it.
+   */
+  public List<Text> premises() {
+    Text shear =
+        Text.of(
+            Expr.name(Language.symbol(Quantity.V)), " = d", Expr.name("M"), "/d", Expr.name("s"));
+    Text signs =
+        Messages.beside(Request.class)
+            .text("signs", Expr.name("s"), Expr.name("N"), Expr.name("M"), shear);
+    List<Text> all = assumptions();
+    Text rest =
+        Text.of(
+            all.stream().skip(1).flatMap(sentence -> Stream.of(" ", sentence)).skip(1).toArray());
+    return Stream.of(Text.of(all.get(0), " ", signs), rest)
+        .filter(text -> !text.runs().isEmpty())
+        .toList();
   }
 
   private Optional<Text> named(Messages messages, Predicate<Member> chosen) {

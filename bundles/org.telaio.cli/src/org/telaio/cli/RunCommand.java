@@ -15,6 +15,7 @@ import org.telaio.mechanics.frame.Source;
 import org.telaio.report.Json;
 import org.telaio.report.PlainText;
 import org.telaio.report.Summary;
+import org.telaio.report.compose.ProblemText;
 import org.telaio.report.compose.StudySolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,10 +75,13 @@ final class RunCommand implements Callable<Integer> {
       console.print(study.frame().title() + "\n");
     }
     Session numbers = Session.inNumbers(study);
+    if (!options.json && !tasks.isEmpty()) {
+      ProblemText.of(numbers).forEach(paragraph -> console.print(paragraph + "\n"));
+    }
     try (ClosedForms closedForms = options.closedForms(study)) {
       for (Study.Task task : tasks) {
         console
-            .attempt(task.source(), "", () -> numbers.worksheet(task, detail.level))
+            .attempt(task.source(), "", () -> steps(numbers, task))
             .ifPresent(
                 worksheet ->
                     print(
@@ -96,9 +100,13 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
+  /** JSON keeps to the file's units. */
+  private Worksheet steps(Session session, Study.Task task) {
+    return options.json ? session.worksheet(task, detail.level) : session.page(task, detail.level);
+  }
+
   private Optional<Worksheet> exact(ClosedForms closedForms, Study.Task task) {
-    ClosedForms.Outcome<Worksheet> outcome =
-        closedForms.attempt(session -> session.worksheet(task, detail.level));
+    ClosedForms.Outcome<Worksheet> outcome = closedForms.attempt(session -> steps(session, task));
     if (outcome.value().isEmpty()) {
       console.report(List.of(Diagnostic.note("no-closed-form", outcome.note(), task.source())));
     }

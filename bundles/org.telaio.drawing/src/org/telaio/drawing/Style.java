@@ -4,6 +4,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.algebra.textbook.Decimals;
 import org.telaio.analysis.Text;
 
 /**
@@ -21,7 +22,8 @@ public record Style(int digits, boolean momentOnStretchedSide) {
         !(value.simplified() instanceof Exact exact)
             || !exact.isKnown()
             || exact.size() > LONGEST_FORMULA;
-    String formula = plain ? "" : Printer.UNICODE.withDigits(digits).print(value.toExpr());
+    String formula =
+        plain ? "" : Printer.UNICODE.withDigits(digits).print(Decimals.SPARING.of(value.toExpr()));
     return plain || formula.length() > LONGEST_FORMULA ? number(value.doubleValue()) : formula;
   }
 
@@ -31,7 +33,9 @@ public record Style(int digits, boolean momentOnStretchedSide) {
 
   /** A label, with its numbers rounded. */
   public String of(Text label) {
-    return label.write(words -> words, Printer.UNICODE.withDigits(digits)::print);
+    return label.write(
+        words -> words,
+        formula -> Printer.UNICODE.withDigits(digits).print(Decimals.SPARING.of(formula)));
   }
 
   public String number(double value) {

@@ -19,6 +19,7 @@ import org.telaio.algebra.expr.Expr;
  */
 final class Presenter {
   private static final int MOST_TERMS = 4000;
+  private static final int LONGEST_JOINED = 6;
 
   private final ExactField field;
   private final Atoms atoms;
@@ -124,6 +125,7 @@ final class Presenter {
         new LinkedHashMap<>(field.factoriser().factors(top.over(content)));
     x.bottom().forEach((factor, power) -> powers.merge(factor, -power, Integer::sum));
 
+    joinWhereShorter(powers);
     // Counted in halves, so that √R/R is written 1/√R.
     Map<Polynomial, Integer> halves = new LinkedHashMap<>();
     for (Map.Entry<Polynomial, Integer> entry : powers.entrySet()) {
@@ -144,6 +146,29 @@ final class Presenter {
       return sum(halves.keySet().iterator().next().negate());
     }
     return scale.signum() < 0 ? new Expr.Negation(size) : size;
+  }
+
+  /** 1 + c³ is shorter to read than its two factors. */
+  private static void joinWhereShorter(Map<Polynomial, Integer> powers) {
+    List<Polynomial> sums =
+        powers.keySet().stream()
+            .filter(factor -> factor.size() > 1 && factor.size() <= LONGEST_JOINED)
+            .toList();
+    for (int i = 0; i < sums.size(); i++) {
+      for (Polynomial other : sums.subList(0, i)) {
+        Polynomial one = sums.get(i);
+        int power = powers.getOrDefault(one, 0);
+        if (power != 0
+            && power == powers.getOrDefault(other, 0)
+            && one.times(other).size() <= Math.min(one.size(), other.size())) {
+          powers.remove(one);
+          powers.remove(other);
+          powers.merge(one.times(other), power, Integer::sum);
+          joinWhereShorter(powers);
+          return;
+        }
+      }
+    }
   }
 
   private boolean readsBetterNegated(Polynomial factor) {

@@ -157,4 +157,32 @@ final class LatexNotation implements Notation {
     }
     return Optional.of(rows.toString());
   }
+
+  @Override
+  public String unit(String unit) {
+    StringBuilder text = new StringBuilder();
+    unit.codePoints().forEach(c -> text.append(inUnit(c)));
+    return (unit.equals("°") ? "" : "\\;")
+        + "\\mathrm{"
+        + text.toString().replace("}{}^{", "")
+        + "}";
+  }
+
+  private static String inUnit(int character) {
+    int raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".indexOf(character);
+    if (raised >= 0) {
+      return "{}^{" + "0123456789-".charAt(raised) + "}";
+    }
+    return switch (character) {
+      case '°' -> "{}^{\\circ}";
+      case '·' -> "{\\cdot}";
+      case 'µ', 'μ' -> "{\\mu}";
+      default -> literal(character);
+    };
+  }
+
+  @Override
+  public Optional<String> bare(String function, String argument, boolean raised) {
+    return Optional.of(function + " " + argument);
+  }
 }

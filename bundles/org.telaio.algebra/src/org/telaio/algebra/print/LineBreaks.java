@@ -56,7 +56,7 @@ final class LineBreaks {
   private void add(Level least, Expr expression) {
     Cancellation.check();
     Expr e = Printer.signOutside(expression);
-    if (e.children().isEmpty() || fits.test(e)) {
+    if (e.children().isEmpty() || Terms.isMeasured(e) || fits.test(e)) {
       put(printer.at(least, e));
     } else if (printer.level(e).compareTo(least) < 0) {
       close(open("(", List.of(e), ")"));

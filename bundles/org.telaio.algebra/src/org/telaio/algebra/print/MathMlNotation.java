@@ -151,4 +151,14 @@ final class MathMlNotation implements Notation {
     }
     return Optional.of(row(tag("mo", "{") + tag("mtable", rows.toString())));
   }
+
+  @Override
+  public String unit(String unit) {
+    return (unit.equals("°") ? "" : "<mspace width=\"0.25em\"/>") + tag("mtext", escaped(unit));
+  }
+
+  @Override
+  public Optional<String> bare(String function, String argument, boolean raised) {
+    return Optional.of(product(function, argument, Notation.Joint.SPACED));
+  }
 }

@@ -28,6 +28,16 @@ interface Notation {
 
   String function(String name);
 
+  /** A unit, to stand after its number. */
+  default String unit(String unit) {
+    return unit.equals("°") ? unit : "\u00a0" + unit;
+  }
+
+  /** As in cos³θ, given the function with its power if it has one. Empty to write brackets. */
+  default Optional<String> bare(String function, String argument, boolean raised) {
+    return Optional.of(function + (raised ? "" : " ") + argument);
+  }
+
   /** The limits are none, or the lower and the upper. */
   default String integralSign(List<String> limits) {
     return "∫" + (limits.isEmpty() ? "" : "[" + String.join(", ", limits) + "]") + " ";

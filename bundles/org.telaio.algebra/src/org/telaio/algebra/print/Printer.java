@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.telaio.algebra.Rational;
@@ -13,6 +14,7 @@ import org.telaio.algebra.expr.Expr;
 /** Writes one expression tree in any of the four notations. */
 public final class Printer {
   private static final int SHOWN_DIGITS = 6;
+  private static final Set<String> CIRCULAR = Set.of("sin", "cos", "tan", "sinh", "cosh", "tanh");
 
   /** The language's own syntax, which parses back; numbers read back as the same double. */
   public static final Printer SYNTAX = new Printer(new SyntaxNotation(), 0);
@@ -85,6 +87,8 @@ public final class Printer {
           ? notation.quotient(print(quotient.dividend()), print(quotient.divisor()))
           : notation.quotient(
               at(Level.QUOTIENT, quotient.dividend()), at(Level.POWER, quotient.divisor()));
+    } else if (bare(e).isPresent()) {
+      return bare(e).get();
     } else if (e instanceof Expr.Power power) {
       return notation.power(
           at(Level.ATOM, power.base()),
@@ -101,6 +105,32 @@ public final class Printer {
     }
     boolean tuple = ((Expr.Sequence) e).tuple();
     return notation.brackets(tuple ? "(" : "[", list(e.children()), tuple ? ")" : "]");
+  }
+
+  /** A trigonometric function of one name, which needs no brackets: sin θ, cos³θ. */
+  private Optional<String> bare(Expr e) {
+    Optional<Expr> exponent =
+        Optional.of(e).filter(Expr.Power.class::isInstance).map(power -> power.children().get(1));
+    Expr base = exponent.isPresent() ? e.children().get(0) : e;
+    if (!(base instanceof Expr.Call call)
+        || !CIRCULAR.contains(call.function())
+        || call.children().size() != 1
+        || exponent
+            .filter(
+                n ->
+                    !(n instanceof Expr.Constant whole
+                        && whole.value().isInteger()
+                        && whole.value().signum() > 0))
+            .isPresent()) {
+      return Optional.empty();
+    }
+    String name = notation.function(call.function());
+    String function = exponent.map(n -> notation.power(name, print(n), true)).orElse(name);
+    Expr argument = call.children().get(0);
+    return argument instanceof Expr.Name
+        ? notation.bare(function, print(argument), exponent.isPresent())
+        : exponent.flatMap(
+            n -> notation.bare(function, notation.brackets("(", print(argument), ")"), true));
   }
 
   /** Spells out what hides in a number: its sign and its fraction bar. */
@@ -151,7 +181,12 @@ public final class Printer {
         || e instanceof Expr.Decimal decimal && digits > 0 && exponent(rounded(decimal)) != 0) {
       return Level.PRODUCT;
     }
-    return e instanceof Expr.Power ? Level.POWER : Level.ATOM;
+    if (Terms.isMeasured(e)) {
+      return level(e.children().get(0)) == Level.SUM ? Level.SUM : Level.QUOTIENT;
+    }
+    return e instanceof Expr.Power || e instanceof Expr.Call && bare(e).isPresent()
+        ? Level.POWER
+        : Level.ATOM;
   }
 
   String at(Level least, Expr e) {
@@ -190,7 +225,10 @@ public final class Printer {
         || right instanceof Expr.Product
         || left instanceof Expr.Product
         || right instanceof Expr.Quotient
-        || Terms.isOne(leftFactor)) {
+        || Terms.isOne(leftFactor)
+        || Terms.isMeasured(left)
+        || Terms.isMeasured(right)
+        || isCircular(left) && left.children().get(0) instanceof Expr.Name && !isCircular(right)) {
       return Notation.Joint.DOTTED;
     }
     if (right instanceof Expr.Sum
@@ -203,6 +241,12 @@ public final class Printer {
       return level(left) == Level.ATOM ? Notation.Joint.TIGHT : Notation.Joint.SPACED;
     }
     return isWord(left) || isWord(right) ? Notation.Joint.SPACED : Notation.Joint.TIGHT;
+  }
+
+  private static boolean isCircular(Expr e) {
+    return e instanceof Expr.Call call
+        && CIRCULAR.contains(call.function())
+        && call.children().size() == 1;
   }
 
   private static boolean isRoot(Expr e) {
@@ -220,6 +264,11 @@ public final class Printer {
     }
     if (call.function().equals("abs") && arguments.size() == 1) {
       return notation.absolute(print(arguments.get(0)));
+    }
+    if (Terms.isMeasured(call)) {
+      Expr number = arguments.get(0);
+      return (number instanceof Expr.Sum ? at(Level.ATOM, number) : print(number))
+          + notation.unit(((Expr.Name) arguments.get(1)).name());
     }
     if (call.function().equals(Terms.INTEGRAL)) {
       return notation.integral(

@@ -1,5 +1,7 @@
 package org.telaio.algebra.print;
 
+import java.util.Optional;
+
 /** The language's own syntax. */
 final class SyntaxNotation implements Notation {
   @Override
@@ -60,5 +62,15 @@ final class SyntaxNotation implements Notation {
   @Override
   public boolean stacksFractions() {
     return false;
+  }
+
+  @Override
+  public String unit(String unit) {
+    return unit.equals("°") ? unit : " [" + unit + "]";
+  }
+
+  @Override
+  public Optional<String> bare(String function, String argument, boolean raised) {
+    return Optional.empty();
   }
 }

@@ -12,7 +12,19 @@ public final class Terms {
   /** The name of the call that {@link Printer} sets as an integral. No user can spell it. */
   static final String INTEGRAL = "∫";
 
+  /** Likewise, of the call that is set as a number with its unit. */
+  static final String MEASURED = "[]";
+
   private Terms() {}
+
+  /** A number with a unit after it, which is set upright. It is for print, and has no value. */
+  public static Expr measured(Expr number, String unit) {
+    return unit.isEmpty() ? number : Expr.call(MEASURED, number, Expr.name(unit));
+  }
+
+  public static boolean isMeasured(Expr e) {
+    return e instanceof Expr.Call call && call.function().equals(MEASURED);
+  }
 
   public static boolean isZero(Expr e) {
     return e.equals(Expr.of(0)) || e.equals(new Expr.Decimal(0));

@@ -37,8 +37,8 @@ final class ModalWorksheet {
   }
 
   Worksheet build() {
-    sheet.heading(ModalWords.text("assumptions")).sentence(ModalWords.text("theory"));
-    request.assumptions().stream().skip(1).forEach(sheet::sentence);
+    sheet.sentence(ModalWords.text("theory"));
+    request.premises().stream().skip(1).forEach(sheet::sentence);
     numbers.remarks().forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
     if (!numbers.mode(0).pencil().neutral.held().isEmpty()) {
       sheet.sentence(ModalWords.text("neutral"));

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
-import org.telaio.analysis.Language;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
@@ -80,20 +79,12 @@ final class StaticWorksheet {
   }
 
   void assumptions() {
-    sheet.heading(messages.text("assumptions"));
-    request.assumptions().forEach(sheet::sentence);
+    request.premises().forEach(sheet::sentence);
     solved
         .own()
         .response()
         .remarks()
         .forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
-    Expr slope = Expr.name("dM").over(Expr.name("ds"));
-    sheet.sentence(
-        messages.text(
-            "signs",
-            Expr.name("N"),
-            Expr.name("M"),
-            Text.of(Expr.name(Language.symbol(Quantity.V)), " = ", slope)));
     if (!request.loading().name().isEmpty()) {
       sheet.sentence(messages.text("loading", request.loading().name()));
     }

@@ -1,6 +1,7 @@
 package org.telaio.analysis.virtualwork;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Arguments;
 import org.telaio.analysis.Request;
@@ -64,5 +65,10 @@ public final class ForceMethodAnalysis implements Analysis {
           Source.NONE);
     }
     return number - 1;
+  }
+
+  @Override
+  public OptionalInt unknowns(Request request) {
+    return OptionalInt.of(new Structure(request.evaluator(), request.ignored()).degree());
   }
 }

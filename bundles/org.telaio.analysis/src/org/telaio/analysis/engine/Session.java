@@ -5,10 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.UndefinedException;
@@ -129,13 +131,35 @@ public final class Session {
     return result;
   }
 
+  /** Every step, as data. */
   public Worksheet worksheet(Study.Task task) {
-    return worksheet(task, Detail.NORMAL);
+    return worksheet(task, Detail.FULL);
   }
 
   public Worksheet worksheet(Study.Task task, Detail detail) {
     Result result = run(task);
     return guarded(task, () -> Legibility.of(result.worksheet().at(detail), study.frame()));
+  }
+
+  /** The steps to print, whose results have their numbers and units. */
+  public Worksheet page(Study.Task task, Detail detail) {
+    return page(task, sheet -> sheet.at(detail));
+  }
+
+  /** Takes what opens the folds. One that it leaves must be empty. */
+  public Worksheet page(Study.Task task, UnaryOperator<Worksheet> unfold) {
+    Result result = run(task);
+    return guarded(
+        task, () -> Legibility.forPrint(unfold.apply(result.worksheet()), study.frame()));
+  }
+
+  /** What {@link Analysis#unknowns} says. */
+  OptionalInt unknowns(Study.Task task) {
+    Descriptor descriptor = descriptor(task);
+    Features.require(descriptor, study.frame(), study.catalogue());
+    Analysis analysis = guarded(task, descriptor.factory());
+    return guarded(
+        task, () -> analysis.unknowns(Request.of(evaluator, task.options(), this::statics)));
   }
 
   private Descriptor descriptor(Study.Task task) {

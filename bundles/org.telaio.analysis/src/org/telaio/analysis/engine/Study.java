@@ -10,7 +10,16 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Source;
 
 /** All that a file says: the frame, and what is asked about it. */
-public record Study(Frame frame, List<Task> tasks, List<Check> checks, Catalogue catalogue) {
+public record Study(
+    Frame frame, List<Task> tasks, List<Check> checks, Prose prose, Catalogue catalogue) {
+  /**
+   * How the file words its problem.
+   *
+   * @param paragraphs those of the {@code text} statements, as they were typed
+   * @param typed each of the frame's values that had a unit, with that unit; by identity
+   */
+  public record Prose(List<String> paragraphs, Map<Expr, Expr> typed) {}
+
   /** An {@code analysis} statement. */
   public record Task(String name, String id, Map<String, Expr> options, Source source) {}
 
@@ -19,7 +28,7 @@ public record Study(Frame frame, List<Task> tasks, List<Check> checks, Catalogue
       Expr left, Expr right, Optional<Expr> tolerance, String text, Source source) {}
 
   public Study with(Frame other) {
-    return new Study(other, tasks, checks, catalogue);
+    return new Study(other, tasks, checks, prose, catalogue);
   }
 
   public Optional<Task> task(String name) {
@@ -30,16 +39,27 @@ public record Study(Frame frame, List<Task> tasks, List<Check> checks, Catalogue
   public List<Task> defaultTasks(String loading) {
     return catalogue.analyses().stream()
         .filter(Descriptor::runsByDefault)
-        .map(
-            analysis -> {
-              boolean chosen = !loading.isEmpty() && analysis.option("case").isPresent();
-              return new Task(
-                  analysis.id(),
-                  analysis.id(),
-                  chosen ? Map.of("case", Expr.name(loading)) : Map.of(),
-                  Source.NONE);
-            })
+        .map(analysis -> unnamed(analysis, loading))
         .toList();
+  }
+
+  /** An analysis that the file does not declare. */
+  static Task unnamed(Descriptor analysis, String loading) {
+    boolean chosen = !loading.isEmpty() && analysis.option("case").isPresent();
+    return new Task(
+        analysis.id(),
+        analysis.id(),
+        chosen ? Map.of("case", Expr.name(loading)) : Map.of(),
+        Source.NONE);
+  }
+
+  /** "Force method", with the task's own name only where the file has that method twice. */
+  public String headingOf(Task task) {
+    String title = catalogue.analysis(task.id).map(Descriptor::translatedTitle).orElse(task.id);
+    return tasks.stream().filter(other -> other.id.equals(task.id)).count() > 1
+            && !task.source.equals(Source.NONE)
+        ? title + " (" + task.name + ")"
+        : title;
   }
 
   /** "Linear statics", with the task's own name if it has one. */

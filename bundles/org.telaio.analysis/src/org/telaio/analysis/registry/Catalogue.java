@@ -115,6 +115,7 @@ public final class Catalogue {
         required(element, "title"),
         plugin,
         flag(element, "default"),
+        optional(element, "course").isEmpty() ? 0 : Integer.parseInt(optional(element, "course")),
         Features.declared(items(element, "handles")),
         options,
         output(element, ""),

@@ -10,12 +10,17 @@ import java.util.stream.Stream;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Language;
 
-/** One installed analysis, as declared. Its class is loaded only when it is run. */
+/**
+ * One installed analysis, as declared. Its class is loaded only when it is run.
+ *
+ * @param course its place among the hand methods that a course would try; 0 if it is none
+ */
 public record Descriptor(
     String id,
     String title,
     String plugin,
     boolean runsByDefault,
+    int course,
     Set<String> features,
     List<Option> options,
     Output output,

@@ -9,10 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
-import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.frame.Frame;
 
 /** Gives a name to each long sum that a worksheet repeats, and defines it before its first use. */
@@ -53,20 +51,12 @@ final class Abbreviations {
     for (Step step : steps) {
       Step shortened = Steps.map(step, this::shortened);
       if (!pending.isEmpty()) {
-        pending.add(0, new Step.Sentence(Messages.beside(Worksheet.class).text("where")));
-        result.addAll(result.size() - (endsInLeadIn(result) ? 1 : 0), pending);
+        Steps.define(result, pending);
         pending.clear();
       }
       result.add(shortened);
     }
     return List.copyOf(result);
-  }
-
-  /** A sentence that runs on into the next step is not to be parted from it. */
-  private static boolean endsInLeadIn(List<Step> steps) {
-    return !steps.isEmpty()
-        && steps.get(steps.size() - 1) instanceof Step.Sentence sentence
-        && !sentence.text().toString().endsWith(".");
   }
 
   private static Stream<Expr> leaves(Expr e) {
@@ -85,7 +75,11 @@ final class Abbreviations {
     }
     List<Expr> leaves = leaves(e).toList();
     boolean constant = variablesIn(e).isEmpty();
-    boolean computed = leaves.stream().anyMatch(Expr.Decimal.class::isInstance);
+    boolean computed =
+        leaves.stream().anyMatch(Expr.Decimal.class::isInstance)
+            && leaves.stream()
+                .noneMatch(
+                    leaf -> leaf instanceof Expr.Name name && frame.value(name.name()).isPresent());
     // A root that varies is the slope of a parabola, and is named in numbers too.
     return isRoot(e)
         ? leaves.size() >= LEAST_NAMED_ROOT && !(constant && computed)

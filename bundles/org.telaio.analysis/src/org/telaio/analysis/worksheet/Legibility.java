@@ -4,20 +4,27 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Stretch;
+import org.telaio.algebra.print.Terms;
+import org.telaio.algebra.textbook.Decimals;
+import org.telaio.algebra.textbook.Fractions;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Value;
 
 /**
- * Keeps off a page every formula that nobody could read. Long parts that recur are given names, and
- * what is still too long is given in numbers.
+ * Writes a page's formulas as a textbook would, and keeps off it those that nobody could read. Long
+ * parts that recur are given names, and what is still too long is given in numbers.
  */
 public final class Legibility {
   /** In characters, roughly: of one formula or definition, and of one with all that it needs. */
@@ -41,12 +48,59 @@ public final class Legibility {
 
   private Legibility() {}
 
+  /**
+   * As data: results end in their formulas, with no unit. Folds must have been opened or taken out.
+   */
   public static Worksheet of(Worksheet worksheet, Frame frame) {
+    return polished(worksheet, frame, ResultNumbers::without);
+  }
+
+  /** As a page: each result also has its number and unit. */
+  public static Worksheet forPrint(Worksheet worksheet, Frame frame) {
+    return polished(worksheet, frame, new ResultNumbers(frame)::with);
+  }
+
+  private static Worksheet polished(
+      Worksheet worksheet, Frame frame, UnaryOperator<Step> findings) {
+    List<Step> equations = worksheet.steps().stream().map(findings).toList();
+    Decimals decimals = hasDecimalData(frame) ? Decimals.LIBERAL : Decimals.SPARING;
+    List<Step> tidy =
+        Steps.map(
+            RatioName.applied(equations, frame).stream().map(findings).toList(),
+            e -> length(e) > HOPELESS ? e : decimals.of(e));
+    return new Worksheet(Steps.map(shortened(tidy, frame), Fractions::flattened));
+  }
+
+  /** Whether tenths were typed into what the formulas are made of. A param's value is not. */
+  private static boolean hasDecimalData(Frame frame) {
+    return Stream.of(
+            frame.values().stream().filter(value -> !value.param()).map(Value::expression),
+            frame.nodes().stream().flatMap(node -> Stream.of(node.x(), node.y())),
+            frame.members().stream()
+                .map(Member::section)
+                .distinct()
+                .flatMap(
+                    section ->
+                        Stream.of("EI", "EA", "GAs")
+                            .flatMap(key -> section.property(key).stream())),
+            frame.allLoads().parts().stream()
+                .flatMap(part -> part.loads().stream())
+                .flatMap(
+                    load -> Stream.concat(load.intensities().stream(), load.positions().stream())),
+            frame.combinations().stream()
+                .flatMap(sum -> sum.parts().stream())
+                .map(Loading.Part::factor))
+        .flatMap(all -> all)
+        .anyMatch(Legibility::hasTenths);
+  }
+
+  private static boolean hasTenths(Expr e) {
+    return e instanceof Expr.Constant constant && Decimals.terminates(constant.value())
+        || e.children().stream().anyMatch(Legibility::hasTenths);
+  }
+
+  private static List<Step> shortened(List<Step> plain, Frame frame) {
     Rounding rounding = new Rounding(frame);
-    List<Step> plain =
-        worksheet.steps().stream()
-            .map(step -> step instanceof Step.Finding finding ? finding.equation() : step)
-            .toList();
     List<Step> steps = Steps.map(plain, e -> length(e) > HOPELESS ? rounding.of(e) : e);
     // A part that loses its other uses loses its name, which lengthens the formulas that are left.
     while (true) {
@@ -62,7 +116,7 @@ public final class Legibility {
                               isLegible(e, names, step instanceof Step.Table) ? e : rounding.of(e)))
               .toList();
       if (shorter.equals(steps)) {
-        return new Worksheet(steps.equals(plain) ? named : explained(named));
+        return steps.equals(plain) ? named : explained(named);
       }
       steps = shorter;
     }
@@ -122,9 +176,16 @@ public final class Legibility {
   private static Step withoutEchoes(Step step) {
     if (step instanceof Step.Equation equation
         && equation.sides().size() > 2
-        && equation.sides().stream().skip(1).anyMatch(Expr.Decimal.class::isInstance)) {
-      return new Step.Equation(
-          equation.number(), equation.sides().stream().distinct().toList(), equation.remark());
+        && equation.sides().stream().skip(1).anyMatch(ResultNumbers::isNumber)) {
+      List<Expr> sides = new ArrayList<>(equation.sides().stream().distinct().toList());
+      int last = sides.size() - 1;
+      boolean ownNumber =
+          last > 1
+              && (Terms.isMeasured(sides.get(last)) || ResultNumbers.isNumber(sides.get(last)));
+      if (ownNumber && ResultNumbers.isNumber(sides.get(last - 1))) {
+        sides.remove(Terms.isMeasured(sides.get(last)) ? last - 1 : last);
+      }
+      return new Step.Equation(equation.number(), List.copyOf(sides), equation.remark());
     }
     return step;
   }

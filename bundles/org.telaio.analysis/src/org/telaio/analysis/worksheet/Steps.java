@@ -1,10 +1,13 @@
 package org.telaio.analysis.worksheet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
 
 /** Changes every formula in the steps of a worksheet, in the order in which they are read. */
 final class Steps {
@@ -12,6 +15,28 @@ final class Steps {
 
   static List<Step> map(List<Step> steps, UnaryOperator<Expr> change) {
     return steps.stream().map(step -> map(step, change)).toList();
+  }
+
+  static List<Expr> formulas(List<Step> steps) {
+    List<Expr> all = new ArrayList<>();
+    map(
+        steps,
+        e -> {
+          all.add(e);
+          return e;
+        });
+    return all;
+  }
+
+  /** Adds definitions, before any sentence that runs on into the step that needs them. */
+  static void define(List<Step> page, List<Step> definitions) {
+    boolean leadIn =
+        !page.isEmpty()
+            && page.get(page.size() - 1) instanceof Step.Sentence sentence
+            && !sentence.text().toString().endsWith(".");
+    int at = page.size() - (leadIn ? 1 : 0);
+    page.addAll(at, definitions);
+    page.add(at, new Step.Sentence(Messages.beside(Worksheet.class).text("where")));
   }
 
   static Step map(Step step, UnaryOperator<Expr> change) {

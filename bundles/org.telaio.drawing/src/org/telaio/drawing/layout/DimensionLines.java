@@ -32,6 +32,7 @@ final class DimensionLines {
 
   /** The chains of distances, below the picture and on its right. */
   void add(Sketch.Layer layer) {
+    page.marks("data", layer.marks(), Ink.GROUND);
     Xy corner = page.drawn().max().plus(new Xy(GAP + 8, GAP));
     List<Shape> shapes = page.part("dimensions", Source.NONE);
     for (Sketch.Band band : layer.bands()) {

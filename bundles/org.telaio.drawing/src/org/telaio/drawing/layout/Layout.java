@@ -29,15 +29,28 @@ public final class Layout {
   private final Sketch sketch;
   private final Camera camera;
 
-  private Layout(Page page) {
+  private final boolean terse;
+
+  private Layout(Page page, boolean terse) {
+    this.terse = terse;
     this.page = page;
     this.sketch = page.sketch();
     this.camera = page.camera();
   }
 
   public static Scene of(Sketch sketch, Set<Show> shown, Camera camera, Shape.Measure measure) {
+    return of(sketch, shown, camera, measure, false);
+  }
+
+  /** For a page, where nothing is picked by its name and room is short. */
+  public static Scene printed(Sketch sketch, Camera camera, Shape.Measure measure) {
+    return of(sketch, sketch.layers().keySet(), camera, measure, sketch.joints().size() < CROWD);
+  }
+
+  private static Scene of(
+      Sketch sketch, Set<Show> shown, Camera camera, Shape.Measure measure, boolean terse) {
     Page page = new Page(sketch, camera);
-    Layout layout = new Layout(page);
+    Layout layout = new Layout(page, terse);
     OverlayLayout overlays = new OverlayLayout(page);
     Map<Show, Sketch.Layer> layers = new TreeMap<>(sketch.layers());
     layers.keySet().retainAll(shown);
@@ -136,7 +149,9 @@ public final class Layout {
                 false));
         Xy before = points.get((points.size() - 2) * 3 / 5);
         Xy run = points.get((points.size() - 2) * 3 / 5 + 1).minus(before);
-        if (named && camera.scale() * sketch.typicalLength() > 2 * Page.LABELLED_LENGTH) {
+        if (named
+            && !isObvious(stick)
+            && camera.scale() * sketch.typicalLength() > 2 * Page.LABELLED_LENGTH) {
           page.wish(
               3,
               shapes,
@@ -148,6 +163,17 @@ public final class Layout {
         }
       }
     }
+  }
+
+  /** A printed figure leaves out a name that the member's two nodes spell. */
+  private boolean isObvious(Sketch.Stick stick) {
+    return terse
+        && sketch.joints().stream()
+            .filter(joint -> stick.name().startsWith(joint.name()))
+            .anyMatch(
+                joint ->
+                    sketch.joints().stream()
+                        .anyMatch(other -> stick.name().equals(joint.name() + other.name())));
   }
 
   private void nodes() {

@@ -137,8 +137,15 @@ final class Page {
         List<Shape> shapes = part(kind + " " + i, mark.source());
         Xy origin = camera.toPage(mark.at()).plus(mark.offset().flipped().times(symbolSize()));
         Symbols.Anchor anchor =
-            Symbols.draw(
-                mark.symbol(), shapes, origin, mark.direction().flipped(), symbolSize(), ink);
+            mark.symbol() == Sketch.Symbol.ANGLE
+                ? Symbols.angle(
+                    shapes,
+                    camera.toPage(mark.at()),
+                    mark.direction().flipped(),
+                    mark.offset().flipped(),
+                    ink)
+                : Symbols.draw(
+                    mark.symbol(), shapes, origin, mark.direction().flipped(), symbolSize(), ink);
         wish(1, shapes, mark.label(), anchor.at(), anchor.side(), ink, Shape.Face.VALUE);
         if (ink == Ink.LOAD && !mark.source().equals(Source.NONE)) {
           grip(mark.source(), origin, anchor.at());

@@ -10,6 +10,7 @@ import org.telaio.drawing.sketch.Sketch;
 final class Symbols {
   private static final double ARROW = 44;
   private static final double COUPLE_RADIUS = 25;
+  private static final double ANGLE_RADIUS = 40;
 
   /** Where a symbol's label belongs, and on which side of that point. */
   record Anchor(Xy at, Xy side) {}
@@ -85,6 +86,13 @@ final class Symbols {
         pen.arrow(2, pen.at(-ARROW / 2 + 4, 0), pen.at(ARROW / 2 - 4, 0), 10);
         return new Anchor(pen.at(ARROW / 2 - 4, 0), along);
       }
+      case FIBRE -> {
+        pen.dashes(-16, 7, 10, 7).head(pen.at(17, 7), along, 7);
+        return new Anchor(pen.at(0, 8), along.normal());
+      }
+      case NOTE, ANGLE -> {
+        return new Anchor(pen.at(2, 0), along);
+      }
       case SHIFT -> {
         pen.dashes(-14, 0, 8, 0).line(1, -14, -4, -14, 4).head(pen.at(14, 0), along, 8);
         return new Anchor(pen.at(0, 0).plus(new Xy(Math.abs(along.x()) * 14 + 3, 0)), Xy.RIGHT);
@@ -103,6 +111,17 @@ final class Symbols {
       }
     }
     return beside;
+  }
+
+  /** An arc between two directions, with a dashed line along the first. */
+  static Anchor angle(List<Shape> shapes, Xy origin, Xy from, Xy to, Ink ink) {
+    double turn = Math.atan2(to.dot(from.normal()), to.dot(from));
+    Pen pen = new Pen(shapes, origin, from, ink);
+    pen.dashes(0, 0, ANGLE_RADIUS + 12, 0)
+        .dashes(0, 0, (ANGLE_RADIUS + 12) * Math.cos(turn), (ANGLE_RADIUS + 12) * Math.sin(turn))
+        .line(1, pen.spiral(0, 0, ANGLE_RADIUS, ANGLE_RADIUS, 0, turn));
+    Xy middle = from.turned(turn / 2);
+    return new Anchor(origin.plus(middle.times(ANGLE_RADIUS)), middle);
   }
 
   private static Pen triangle(Pen pen, double height) {

@@ -14,13 +14,25 @@ import java.util.function.ToDoubleFunction;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.algebra.print.Terms;
+import org.telaio.algebra.textbook.Fractions;
 import org.telaio.drawing.Xy;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Source;
 
 /** Sketches the distances between neighbouring nodes, across and up, in the file's own words. */
 final class Dimensions {
-  private static final int MOST_STATIONS = 13;
+  static final int MOST_STATIONS = 13;
+
+  /** Relative to the structure's size. */
+  private static final double SAME_STATION = 1e-9;
+
   private static final int LONGEST_FORMULA = 14;
   private static final Expr ONE = Expr.of(1);
 
@@ -30,6 +42,65 @@ final class Dimensions {
     List<Sketch.Band> bands = new ArrayList<>(chain(skeleton, Xy.RIGHT, Node::x));
     bands.addAll(chain(skeleton, Xy.UP, Node::y));
     return new Sketch.Layer(List.of(), bands, "");
+  }
+
+  /**
+   * Between all the points that fix the problem: nodes, the crowns of curves, and where loads begin
+   * and end.
+   */
+  static List<Sketch.Band> stated(Skeleton skeleton, Evaluator evaluator, Loading loading) {
+    List<Vec> points = new ArrayList<>();
+    skeleton.frame().nodes().forEach(node -> points.add(evaluator.position(node)));
+    skeleton.frame().members().stream()
+        .flatMap(member -> member.bend().stream())
+        .forEach(
+            bend -> points.add(new Vec(evaluator.scalar(bend.x()), evaluator.scalar(bend.y()))));
+    List<Sketch.Band> bands = new ArrayList<>();
+    for (Xy axis : List.of(Xy.RIGHT, Xy.UP)) {
+      List<Vec> all = new ArrayList<>(points);
+      all.addAll(loaded(skeleton, evaluator, loading, axis));
+      SortedMap<Long, Vec> distinct = new TreeMap<>();
+      double grain = SAME_STATION * Math.max(skeleton.bounds().width(), skeleton.bounds().height());
+      all.forEach(point -> distinct.putIfAbsent(Math.round(Xy.of(point).dot(axis) / grain), point));
+      if (distinct.size() > 2 * MOST_STATIONS) {
+        distinct.subMap(distinct.firstKey() + 1, distinct.lastKey()).clear();
+      }
+      List<Vec> stations = List.copyOf(distinct.values());
+      for (int i = 1; i < stations.size(); i++) {
+        Vec run = stations.get(i).minus(stations.get(i - 1));
+        bands.add(
+            band(
+                Xy.of(stations.get(i - 1)),
+                Xy.of(stations.get(i)),
+                axis,
+                skeleton.style().of(axis.equals(Xy.RIGHT) ? run.x() : run.y())));
+      }
+    }
+    return bands;
+  }
+
+  /** Each is measured along the axis that its member runs nearer to. */
+  private static List<Vec> loaded(
+      Skeleton skeleton, Evaluator evaluator, Loading loading, Xy axis) {
+    List<Vec> points = new ArrayList<>();
+    for (Load load : loading.parts().stream().flatMap(part -> part.loads().stream()).toList()) {
+      for (Expr position : load.positions()) {
+        Member member = load.onMember().orElseThrow();
+        Xy tangent = skeleton.tangent(member, skeleton.parameter(member, position));
+        if (Math.abs(tangent.x()) > 0.5 == axis.equals(Xy.RIGHT)) {
+          Axis line = evaluator.axis(member);
+          points.add(line.pointAt(line.parameterAt(evaluator.scalar(position))));
+        }
+      }
+    }
+    return points;
+  }
+
+  private static Sketch.Band band(Xy from, Xy to, Xy axis, String label) {
+    return new Sketch.Band(
+        "",
+        List.of(new Sketch.Ordinate(from, axis, label), new Sketch.Ordinate(to, axis, "")),
+        Source.NONE);
   }
 
   private static List<Sketch.Band> chain(Skeleton skeleton, Xy axis, Function<Node, Expr> written) {
@@ -52,13 +123,7 @@ final class Dimensions {
           formula(written.apply(to).minus(written.apply(from)))
               .map(text -> text + " = " + number)
               .orElse(number);
-      bands.add(
-          new Sketch.Band(
-              "",
-              List.of(
-                  new Sketch.Ordinate(skeleton.joint(from).at(), axis, label),
-                  new Sketch.Ordinate(skeleton.joint(to).at(), axis, "")),
-              Source.NONE));
+      bands.add(band(skeleton.joint(from).at(), skeleton.joint(to).at(), axis, label));
     }
     return bands;
   }
@@ -75,7 +140,7 @@ final class Dimensions {
             .toList();
     return Optional.of(sum)
         .filter(any -> terms.keySet().stream().anyMatch(key -> !key.equals(ONE)))
-        .map(any -> Printer.UNICODE.print(sum.size() == 1 ? sum.get(0) : new Expr.Sum(sum)))
+        .map(any -> Printer.UNICODE.print(Fractions.flattened(Terms.sum(sum))))
         .filter(
             text -> text.length() <= LONGEST_FORMULA && (sum.size() == 1 || !text.contains("(")));
   }

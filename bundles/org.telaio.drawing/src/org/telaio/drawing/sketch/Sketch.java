@@ -81,7 +81,13 @@ public record Sketch(
     STRAIN,
     SHRINKING,
     /** Points to the warm face. */
-    GRADIENT
+    GRADIENT,
+    /** The direction of s, dashed, on the side that a positive moment stretches. */
+    FIBRE,
+    /** A label alone, on the side that the direction gives. */
+    NOTE,
+    /** An arc from the direction to the offset, which is a direction too. */
+    ANGLE
   }
 
   /** A point of an axis, and a vector there. It is labelled unless the label is empty. */
@@ -107,6 +113,27 @@ public record Sketch(
               .max()
               .orElse(0));
     }
+  }
+
+  /**
+   * A figure from which its problem can be solved: with the dimensions come stiffnesses, angles and
+   * the side of s.
+   */
+  public static Sketch ofProblem(Step.Figure figure, Style style) {
+    Sketch plain = of(figure, style);
+    if (!figure.shown().contains(Show.DIMENSIONS)) {
+      return plain;
+    }
+    Skeleton skeleton = new Skeleton(figure.evaluator(), style, List.of());
+    Map<Show, Layer> layers = new EnumMap<>(Show.class);
+    layers.putAll(plain.layers);
+    layers.put(
+        Show.DIMENSIONS,
+        new Layer(
+            new ProblemMarks(skeleton, figure.evaluator()).all(),
+            Dimensions.stated(skeleton, figure.evaluator(), figure.loading()),
+            ""));
+    return skeleton.with(layers, plain.overlays);
   }
 
   /** In closed forms, labels are formulas, and a layer that has none is left out. */

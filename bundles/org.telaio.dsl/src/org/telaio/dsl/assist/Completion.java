@@ -161,11 +161,10 @@ public final class Completion {
     Token last = back(1);
     boolean member = kind == StatementKind.BEAM || kind == StatementKind.BAR;
     boolean inBrackets = isInBrackets();
-    if (kind == StatementKind.UNITS || inBrackets && kind != StatementKind.ANALYSIS) {
-      (kind != StatementKind.UNITS
-              ? UnitTable.names()
-              : last.is(",") ? UnitTable.names(0, 1) : UnitTable.names(1, 0))
-          .forEach(unit -> offer(unit, "unit"));
+    if (kind == StatementKind.UNITS) {
+      unitsLine(last);
+    } else if (inBrackets && kind != StatementKind.ANALYSIS) {
+      UnitTable.names().forEach(unit -> offer(unit, "unit"));
     } else if (last.is("on") || last.is("release")) {
       declared("beam", "bar");
     } else if (last.is("support")
@@ -361,6 +360,19 @@ public final class Completion {
           .forEach(
               name ->
                   offer(name + "(", Quantity.named(name).isPresent() ? "quantity" : "function"));
+    }
+  }
+
+  private void unitsLine(Token last) {
+    if (last.is(",") && before.size() > 3) {
+      StatementKind.UNITS.keys().forEach(key -> offer(key, "key"));
+    } else {
+      (last.is("units")
+              ? UnitTable.names(1, 0)
+              : UnitTable.names(
+                  back(2).text().equals("stress") ? 1 : 0,
+                  back(2).text().equals("stress") ? -2 : 1))
+          .forEach(unit -> offer(unit, "unit"));
     }
   }
 }

@@ -76,7 +76,7 @@ public final class QuickFixes {
   private static Fix atTop(String statement, String text) {
     int offset =
         Lexer.visibleTokens(text).stream()
-            .filter(token -> token.beginsStatement() && !token.is("title"))
+            .filter(token -> token.beginsStatement() && !token.is("title") && !token.is("text"))
             .mapToInt(Token::offset)
             .findFirst()
             .orElse(0);

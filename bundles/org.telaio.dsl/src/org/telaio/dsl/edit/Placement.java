@@ -19,7 +19,7 @@ record Placement(String text, List<Statement> statements) {
    */
   private static final List<String> RANKS =
       List.of(
-          "title units",
+          "title text units",
           "param let",
           "material section",
           "node",

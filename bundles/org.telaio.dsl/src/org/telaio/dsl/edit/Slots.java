@@ -66,7 +66,11 @@ public final class Slots {
   private void read(StatementKind kind, Statement statement, Catalogue catalogue) {
     switch (kind) {
       case TITLE -> take("title", "text");
-      case UNITS -> take("units", range("force").to(range("length")));
+      case TEXT -> take("text", "text");
+      case UNITS -> {
+        take("units", range("force").to(range("length")));
+        attributes(kind.keys(), ",", "");
+      }
       case PARAM, LET ->
           Param.valuesOf(text, statement)
               .forEach(
@@ -284,7 +288,7 @@ public final class Slots {
             List.of(),
             value ->
                 pairs.isEmpty()
-                    ? " " + before + key + " = " + value + after
+                    ? (before.equals(",") ? ", " : " " + before) + key + " = " + value + after
                     : ", " + key + " = " + value);
       }
     }

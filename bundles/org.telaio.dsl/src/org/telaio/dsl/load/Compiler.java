@@ -28,6 +28,7 @@ import org.telaio.model.Analysis;
 import org.telaio.model.AxisKind;
 import org.telaio.model.Check;
 import org.telaio.model.Expression;
+import org.telaio.model.Paragraph;
 import org.telaio.model.Title;
 
 /**
@@ -72,6 +73,7 @@ final class Compiler {
         skeleton.toBuilder()
             .title(title())
             .units(units.names())
+            .shownUnits(units.shown(expressions, findings))
             .values(values)
             .joints(joints.compiled())
             .attachments(attachments.compile(names))
@@ -84,6 +86,9 @@ final class Compiler {
             frame,
             names.all(Analysis.class).stream().map(questions::task).toList(),
             names.all(Check.class).stream().map(questions::check).toList(),
+            new Study.Prose(
+                names.all(Paragraph.class).stream().map(Paragraph::getText).toList(),
+                units.typed()),
             catalogue);
 
     Evaluator evaluator = new Evaluator(frame, Field.doubles());

@@ -22,11 +22,13 @@ import org.telaio.model.Member;
 import org.telaio.model.NameReference;
 import org.telaio.model.Named;
 import org.telaio.model.NumberLiteral;
+import org.telaio.model.Paragraph;
 import org.telaio.model.PointLoad;
 import org.telaio.model.Selection;
 import org.telaio.model.Structure;
 import org.telaio.model.Title;
 import org.telaio.model.Unary;
+import org.telaio.model.Units;
 import org.telaio.model.Value;
 
 /**
@@ -119,16 +121,20 @@ public final class FormRules {
   }
 
   private void statement(EObject object) {
-    if (object instanceof Attributed owner && !(owner instanceof Named)) {
+    if (object instanceof Attributed owner && !(owner instanceof Named || owner instanceof Units)) {
       require(
           !owner.getAttributes().isEmpty(),
           object,
           "attributes",
           "has no attributes. Give at least one key and its value.");
     }
-    if (object instanceof Title title && title.getText() != null) {
+    String words =
+        object instanceof Title title
+            ? title.getText()
+            : object instanceof Paragraph paragraph ? paragraph.getText() : null;
+    if (words != null) {
       require(
-          title.getText().chars().noneMatch(c -> Character.isISOControl(c) && c != '\t'),
+          words.chars().noneMatch(c -> Character.isISOControl(c) && c != '\t'),
           object,
           "text",
           "holds a line break or another control character. Take it out.");

@@ -1,9 +1,16 @@
 package org.telaio.dsl.load;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.algebra.print.Terms;
+import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.dsl.syntax.UnitTable;
 import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Frame;
@@ -28,6 +35,7 @@ final class UnitSystem {
   private static final Reading ONE = new Reading(UnitTable.ONE, 0);
 
   private final Optional<Units> declared;
+  private final Map<Expr, Expr> typed = new IdentityHashMap<>();
 
   UnitSystem(Names names, Findings findings) {
     List<Units> lines = names.all(Units.class);
@@ -65,6 +73,68 @@ final class UnitSystem {
     return declared.map(units -> new Frame.Units(units.getForce(), units.getLength()));
   }
 
+  /** The units that pages show, by their keys on the units line. */
+  Map<String, Frame.ShownUnit> shown(Expressions expressions, Findings findings) {
+    Map<String, Frame.ShownUnit> shown = new HashMap<>();
+    for (Units line : declared.stream().toList()) {
+      Attributes extras = new Attributes(line, StatementKind.UNITS.keys(), expressions, findings);
+      for (String key : extras.keys()) {
+        Expression written = extras.raw(key).orElseThrow();
+        UnitTable.Unit unit = read(written, findings).unit;
+        boolean stress = key.equals("stress");
+        if (unit.force() == (stress ? 1 : 0)
+            && unit.length() == (stress ? -2 : 1)
+            && unit.time() == 0) {
+          shown.put(key, new Frame.ShownUnit(spelling(written), inFileUnits(unit).doubleValue()));
+        } else if (!findings.hasErrors()) {
+          findings.error(
+              "unknown-unit",
+              written,
+              spelling(written)
+                  + " is not a unit of "
+                  + (stress ? "stress" : "length")
+                  + ". Write, for example: "
+                  + key
+                  + (stress ? " = MPa" : " = mm"));
+        }
+      }
+    }
+    return shown;
+  }
+
+  /** As it is printed: kN/m². */
+  private static String spelling(Expression e) {
+    if (e instanceof Binary binary) {
+      return binary.getOperator().equals("^")
+          ? spelling(binary.getLeft())
+              + Printer.UNICODE
+                  .print(
+                      Expr.name("x").pow((int) DimensionRules.literal(binary.getRight()).orElse(1)))
+                  .substring(1)
+          : spelling(binary.getLeft())
+              + binary.getOperator().replace('*', '·')
+              + spelling(binary.getRight());
+    } else if (e instanceof Group group && group.getItems().size() == 1) {
+      return "(" + spelling(group.getItems().get(0)) + ")";
+    }
+    return e instanceof NameReference name
+        ? name.getName().replace("degC", "°C").replace("deg", "°")
+        : "1";
+  }
+
+  /** Each converted value, with how it was typed. The keys are told apart by identity. */
+  Map<Expr, Expr> typed() {
+    return Collections.unmodifiableMap(typed);
+  }
+
+  private Rational inFileUnits(UnitTable.Unit unit) {
+    UnitTable.Unit force =
+        declared.flatMap(units -> UnitTable.named(units.getForce())).orElse(UnitTable.ONE);
+    UnitTable.Unit length =
+        declared.flatMap(units -> UnitTable.named(units.getLength())).orElse(UnitTable.ONE);
+    return unit.times(force, -unit.force()).times(length, -unit.length()).size();
+  }
+
   Dimension dimension(Measure measure, Findings findings) {
     UnitTable.Unit unit = read(measure, findings).unit;
     return new Dimension(unit.force(), unit.length(), unit.time());
@@ -80,19 +150,20 @@ final class UnitSystem {
           measure.getUnit(),
           "This unit needs the file's own units to convert to. Add a line such as: units kN, m");
     }
-    UnitTable.Unit force =
-        declared.flatMap(units -> UnitTable.named(units.getForce())).orElse(UnitTable.ONE);
-    UnitTable.Unit length =
-        declared.flatMap(units -> UnitTable.named(units.getLength())).orElse(UnitTable.ONE);
-    Rational factor = unit.times(force, -unit.force()).times(length, -unit.length()).size();
+    Rational factor = inFileUnits(unit);
     Expr scaled =
         magnitude instanceof Expr.Constant constant
             ? new Expr.Constant(constant.value().times(factor))
             : magnitude.times(new Expr.Constant(factor));
     Expr degree = Expr.name("pi").over(Expr.of(180));
-    return reading.degrees == 0
-        ? scaled
-        : scaled.times(reading.degrees == 1 ? degree : degree.pow(reading.degrees));
+    Expr converted =
+        reading.degrees == 0
+            ? scaled
+            : scaled.times(reading.degrees == 1 ? degree : degree.pow(reading.degrees));
+    typed.put(
+        converted,
+        Terms.measured(magnitude, measure.isDegrees() ? "°" : spelling(measure.getUnit())));
+    return converted;
   }
 
   private static Reading read(Measure measure, Findings findings) {

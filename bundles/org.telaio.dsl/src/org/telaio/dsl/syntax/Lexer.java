@@ -157,6 +157,9 @@ public final class Lexer {
     } while (isNamePart(c));
     String word = text.substring(start, position);
     String keyword = digits ? "" : Vocabulary.keyword(word);
+    if (word.equalsIgnoreCase("text") && previous.mayEndStatement() && precedesString()) {
+      return new Token(Token.Kind.KEYWORD, "text", start, position);
+    }
     if (!scouting
         && previous.mayEndStatement()
         && !Vocabulary.RESERVED.contains(keyword)
@@ -193,6 +196,15 @@ public final class Lexer {
             || scout.next().kind() == Token.Kind.NAME
                 && scout.next().kind() == Token.Kind.NAME
                 && scout.next().is("="));
+  }
+
+  /** No name is ever followed by a string, so the word text takes no name from the user. */
+  private boolean precedesString() {
+    int end = position;
+    skipAllHidden();
+    boolean found = Typography.opensString(peek(0));
+    position = end;
+    return found;
   }
 
   private boolean isKey() {

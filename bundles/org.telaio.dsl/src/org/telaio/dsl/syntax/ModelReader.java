@@ -29,6 +29,7 @@ import org.telaio.model.Member;
 import org.telaio.model.Misfit;
 import org.telaio.model.Named;
 import org.telaio.model.Node;
+import org.telaio.model.Paragraph;
 import org.telaio.model.Point;
 import org.telaio.model.PointLoad;
 import org.telaio.model.Release;
@@ -135,6 +136,7 @@ public final class ModelReader {
     Statement statement =
         switch (kind) {
           case TITLE -> title();
+          case TEXT -> paragraph();
           case UNITS -> units();
           case PARAM, LET -> values(kind == StatementKind.PARAM);
           case NODE -> node();
@@ -213,12 +215,19 @@ public final class ModelReader {
     return title;
   }
 
+  private Paragraph paragraph() {
+    Paragraph paragraph = FACTORY.createParagraph();
+    paragraph.setText(Lexer.unquoted(cursor.expect(Token.Kind.STRING)));
+    cursor.note(paragraph, "text");
+    return paragraph;
+  }
+
   private Units units() {
     Units units = FACTORY.createUnits();
     units.setForce(cursor.name(units, "force"));
     cursor.expect(",");
     units.setLength(cursor.name(units, "length"));
-    return units;
+    return cursor.accept(",") ? attributes(units) : units;
   }
 
   private ValueGroup values(boolean symbolic) {

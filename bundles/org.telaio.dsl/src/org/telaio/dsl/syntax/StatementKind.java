@@ -13,7 +13,8 @@ import org.telaio.analysis.registry.Descriptor;
 /** The statements, each with how it is written and the keys that it takes. */
 public enum StatementKind {
   TITLE("title \"Portal frame\"", ""),
-  UNITS("units kN, m", ""),
+  TEXT("text \"Find the reactions for L = {L}.\"", ""),
+  UNITS("units kN, m", "stress displacement section"),
   PARAM("param L = 4, q = 2", ""),
   LET("let H = 2*L", ""),
   NODE("node A (x, y)", ""),

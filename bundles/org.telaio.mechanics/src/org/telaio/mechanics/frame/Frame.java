@@ -17,12 +17,16 @@ public final class Frame {
   /** The names of the file's units. */
   public record Units(String force, String length) {}
 
+  /** A unit in which pages show some results, with its size in the file's own units. */
+  public record ShownUnit(String name, double size) {}
+
   /** What holds the nodes, and how members are joined to them. */
   public record Joints(
       List<Support> supports, List<Spring> springs, List<Hinge> hinges, List<Release> releases) {}
 
   private final String title;
   private final Optional<Units> units;
+  private final Map<String, ShownUnit> shownUnits;
   private final Map<String, Value> values;
   private final List<Node> nodes;
   private final List<Member> members;
@@ -46,12 +50,13 @@ public final class Frame {
       Joints joints,
       List<Loading> cases,
       List<Loading> combinations) {
-    this(title, units, values, nodes, members, joints, List.of(), cases, combinations);
+    this(title, units, Map.of(), values, nodes, members, joints, List.of(), cases, combinations);
   }
 
   Frame(
       String title,
       Optional<Units> units,
+      Map<String, ShownUnit> shownUnits,
       List<Value> values,
       List<Node> nodes,
       List<Member> members,
@@ -61,6 +66,7 @@ public final class Frame {
       List<Loading> combinations) {
     this.title = title;
     this.units = units;
+    this.shownUnits = Map.copyOf(shownUnits);
     this.values = new LinkedHashMap<>();
     this.nodes = List.copyOf(nodes);
     this.members = List.copyOf(members);
@@ -100,7 +106,16 @@ public final class Frame {
             .map(v -> v.name().equals(param) ? new Value(param, true, expression, v.source()) : v)
             .toList();
     return new Frame(
-        title, units, changed, nodes, members, joints, attachments, cases, combinations);
+        title,
+        units,
+        shownUnits,
+        changed,
+        nodes,
+        members,
+        joints,
+        attachments,
+        cases,
+        combinations);
   }
 
   /** Begins an empty frame. */
@@ -113,6 +128,7 @@ public final class Frame {
     return builder()
         .title(title)
         .units(units)
+        .shownUnits(shownUnits)
         .values(values())
         .nodes(nodes)
         .members(members)
@@ -139,6 +155,11 @@ public final class Frame {
 
   public Optional<Units> units() {
     return units;
+  }
+
+  /** The unit that the file asks pages to show for "stress", "displacement" or "section". */
+  public Optional<ShownUnit> shownUnit(String key) {
+    return Optional.ofNullable(shownUnits.get(key));
   }
 
   public List<Value> values() {

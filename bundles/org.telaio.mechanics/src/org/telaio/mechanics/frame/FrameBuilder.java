@@ -2,6 +2,7 @@ package org.telaio.mechanics.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.telaio.algebra.expr.Expr;
 
@@ -15,6 +16,7 @@ public final class FrameBuilder {
 
   private String title = "";
   private Optional<Frame.Units> units = Optional.empty();
+  private Map<String, Frame.ShownUnit> shownUnits = Map.of();
   private final List<Value> values = new ArrayList<>();
   private final List<Node> nodes = new ArrayList<>();
   private final List<Member> members = new ArrayList<>();
@@ -41,6 +43,12 @@ public final class FrameBuilder {
 
   public FrameBuilder units(Optional<Frame.Units> names) {
     units = names;
+    return this;
+  }
+
+  /** By the keys of {@link Frame#shownUnit}. */
+  public FrameBuilder shownUnits(Map<String, Frame.ShownUnit> all) {
+    shownUnits = all;
     return this;
   }
 
@@ -162,6 +170,7 @@ public final class FrameBuilder {
     return new Frame(
         title,
         units,
+        shownUnits,
         values,
         nodes,
         members,

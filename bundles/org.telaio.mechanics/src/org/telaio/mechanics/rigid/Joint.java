@@ -23,7 +23,7 @@ import org.telaio.mechanics.member.MemberAxis;
  * The constraints at one node. The node is no body: its first ties say how it moves, and each
  * further tie is a constraint. So the spin of a pin is no mechanism, and holding it no constraint.
  */
-final class Joint {
+public final class Joint {
   /** Makes the node follow a member's end, or the ground, in one direction. */
   private record Tie(Constraint.Kind kind, Optional<Member> member, Vec direction) {}
 

@@ -3,11 +3,11 @@ package org.telaio.report.compose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Detail;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
@@ -22,7 +22,10 @@ import org.telaio.report.document.Report;
 import org.telaio.report.document.ReportWords;
 import org.telaio.report.type.Characters;
 
-/** Puts a report's chapters together: the model, each analysis, the checks and the source. */
+/**
+ * Puts a report's chapters together: the model, each analysis, the checks, and the source if it is
+ * wanted.
+ */
 public final class Composer {
 
   private static final int MOST_SOURCE_LINES = 600;
@@ -56,11 +59,12 @@ public final class Composer {
         ModelChapter.of(
             working, questions.stream().flatMap(ProblemStatement::data).toList(), solution));
     List<Report.Chapter> chapters = new ArrayList<>();
-    chapters.add(new Report.Chapter(ReportWords.text("model"), model));
+    chapters.add(new Report.Chapter(Text.EMPTY, model));
     if (solution) {
       // Before the worksheets, which may use up the time for closed forms.
       Optional<Report.Chapter> checks = checks();
-      tasks.forEach(task -> chapters.add(analysis(task, StudySolver.pictures(model))));
+      Repetitions said = new Repetitions(working);
+      tasks.forEach(task -> chapters.add(analysis(task, said)));
       checks.ifPresent(chapters::add);
       if (source) {
         chapters.add(source());
@@ -89,17 +93,7 @@ public final class Composer {
         .toList();
   }
 
-  /** A worksheet begins with the loaded structure, which the first chapter may have shown. */
-  private static boolean repeats(Step step, Report.Picture earlier) {
-    return step instanceof Report.Picture picture
-        && picture.caption().equals(earlier.caption())
-        && picture.sketch().layers().keySet().equals(Set.of(Show.LOADS))
-        && Objects.equals(
-            picture.sketch().layers().get(Show.LOADS), earlier.sketch().layers().get(Show.LOADS))
-        && picture.sketch().overlays().equals(earlier.sketch().overlays());
-  }
-
-  private Report.Chapter analysis(Study.Task task, List<Report.Picture> shown) {
+  private Report.Chapter analysis(Study.Task task, Repetitions said) {
     List<Step> sheet = new ArrayList<>();
     List<Diagnostic> problems =
         working.attempt(
@@ -110,9 +104,9 @@ public final class Composer {
             });
     List<Step> steps = new ArrayList<>(notices(problems));
     problems.forEach(problem -> sheet.remove(new Step.Sentence(Text.of(problem.message()))));
-    sheet.removeIf(step -> shown.stream().anyMatch(earlier -> repeats(step, earlier)));
+    sheet.removeIf(said::isKnown);
     steps.addAll(sheet);
-    return new Report.Chapter(Text.of(study.titleOf(task)), steps);
+    return new Report.Chapter(Text.of(study.headingOf(task)), steps);
   }
 
   private List<Step> diagrams(Study.Task task) {
@@ -154,7 +148,15 @@ public final class Composer {
                                 ReportWords.text(verdict.passed() ? "passed" : "failed"),
                                 (" " + verdict.message()).stripTrailing())))
                 .toList());
-    return Optional.of(new Report.Chapter(ReportWords.text("checks"), List.of(table)))
+    boolean listed = passed < verdicts.size() || working.manner().detail() == Detail.FULL;
+    return Optional.of(
+            listed
+                ? new Report.Chapter(ReportWords.text("checks"), List.of(table))
+                : new Report.Chapter(
+                    Text.EMPTY,
+                    List.of(
+                        new Step.Sentence(
+                            ReportWords.text(passed == 1 ? "checks.one" : "checks.all", passed)))))
         .filter(any -> !verdicts.isEmpty());
   }
 

@@ -14,6 +14,7 @@ import org.telaio.analysis.Progress;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.ClosedForms;
+import org.telaio.analysis.engine.CourseMethod;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
 import org.telaio.drawing.Style;
@@ -51,10 +52,17 @@ public final class StudySolver {
     this.manner = manner;
   }
 
-  /** The analyses that a study declares, or else the default ones; or just the one named. */
+  /**
+   * The analyses that a study declares, or else the default ones and then the course's method; or
+   * just the one named.
+   */
   public static List<Study.Task> chosen(Study study, String only) {
     requireMembers(study);
-    List<Study.Task> tasks = study.tasks().isEmpty() ? study.defaultTasks("") : study.tasks();
+    List<Study.Task> tasks =
+        study.tasks().isEmpty()
+            ? Stream.concat(study.defaultTasks("").stream(), CourseMethod.of(study, "").stream())
+                .toList()
+            : study.tasks();
     List<String> names = tasks.stream().map(Study.Task::name).toList();
     if (!only.isEmpty() && !names.contains(only)) {
       throw Refusal.badInput(
@@ -151,7 +159,7 @@ public final class StudySolver {
   }
 
   private List<Step> sketched(Session session, Study.Task task) {
-    List<Step> steps = session.worksheet(task, manner.detail).steps();
+    List<Step> steps = session.page(task, manner.detail).steps();
     return session.guarded(
         task,
         () ->
@@ -184,6 +192,22 @@ public final class StudySolver {
 
   public Report.Picture picture(Step.Figure figure) {
     return new Report.Picture(figure.caption(), Sketch.of(figure, manner.style));
+  }
+
+  /**
+   * The figure of a problem, which shows the file's symbols whether or not closed forms are wanted.
+   */
+  Report.Picture statement(Function<Session, Step.Figure> figure, boolean symbols) {
+    Style style = manner.style;
+    Function<Session, Report.Picture> draw =
+        session -> {
+          Step.Figure own = figure.apply(session);
+          return new Report.Picture(own.caption(), Sketch.ofProblem(own, style));
+        };
+    Report.Picture plain = draw.apply(numbers);
+    return symbols
+        ? closedForms.attempt(draw).value().map(picture -> completed(picture, plain)).orElse(plain)
+        : plain;
   }
 
   /** A figure that either session can make, labelled with formulas if they are wanted. */

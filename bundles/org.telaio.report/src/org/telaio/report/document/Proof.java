@@ -3,10 +3,13 @@ package org.telaio.report.document;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
+import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
+import org.telaio.drawing.Legends;
 import org.telaio.drawing.Scene;
 import org.telaio.drawing.Xy;
 import org.telaio.drawing.layout.Camera;
@@ -123,11 +126,7 @@ final class Proof {
           double margin = 2 * (SURROUND + scale * sketch.amplitude());
           Xy page = new Xy(scale * extent.width() + margin, scale * extent.height() + margin);
           Scene scene =
-              Layout.of(
-                  sketch,
-                  sketch.layers().keySet(),
-                  new Camera(extent.centre(), scale, page),
-                  Lettering::measure);
+              Layout.printed(sketch, new Camera(extent.centre(), scale, page), Lettering::measure);
           return new Print(
               Plate.of(scene, new Box(Xy.ZERO, page), picture.caption()), scene.squeezed());
         });
@@ -140,12 +139,19 @@ final class Proof {
     if (legend.size() != 1) {
       return plate.under(legend);
     }
+    String caption = picture.caption().toString();
     String line = String.join("", legend.values());
     return new Plate(
         plate.shapes(),
         plate.size(),
-        line.startsWith(picture.caption().toString())
+        line.startsWith(caption)
             ? Text.of(line)
-            : Text.of(picture.caption(), ". ", line));
+            : isPlainName(legend) ? picture.caption() : Text.of(picture.caption(), ". ", line));
+  }
+
+  /** A diagram with a caption of its own needs no name, though it needs a unit or a warning. */
+  private static boolean isPlainName(Map<Ink, String> legend) {
+    return Stream.of(Show.N, Show.V, Show.M)
+        .anyMatch(show -> legend.containsValue(Legends.text(show.name())));
   }
 }

@@ -3,6 +3,7 @@ package org.telaio.report.export;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.telaio.analysis.Detail;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.Session;
@@ -26,11 +27,19 @@ record ExportJob(
   record Typeset(String title, List<Block> blocks, Typesetting formulas, Paper paper) {}
 
   Typeset typeset() {
-    Report report = new Composer(origin, working, tasks).report(scope.solution(), scope.source());
+    Report report =
+        new Composer(origin, working, printed()).report(scope.solution(), scope.source());
     Typesetting formulas = new Typesetting(working.manner().digits());
     List<Block> blocks = Galley.of(report, formulas);
     Progress.report(Text.of(target.getFileName()));
     return new Typeset(report.title(), blocks, formulas, scope.paper());
+  }
+
+  /** The course's method stands for the default analyses, unless every detail is wanted. */
+  private List<Study.Task> printed() {
+    List<Study.Task> others = new ArrayList<>(tasks);
+    others.removeAll(working.study().defaultTasks(""));
+    return others.isEmpty() || working.manner().detail() == Detail.FULL ? tasks : others;
   }
 
   @Override

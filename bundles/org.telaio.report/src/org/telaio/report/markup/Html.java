@@ -48,7 +48,8 @@ public final class Html {
       .numeric { text-align: right }
       .tables { display: flex; flex-wrap: wrap; align-items: start }
       .pictures { display: flex; flex-wrap: wrap; margin: 1em 0 }
-      .lanes { display: flex; flex-wrap: wrap; align-items: center } .lanes > div { flex-grow: 1; min-width: 0 }
+      .lanes { display: flex; flex-wrap: wrap; align-items: center } .lanes > div > .equation:only-child div { flex: 0 1 auto }
+      .lanes > div { flex-grow: 1; min-width: 0 }
       figure { flex: 1 1 11em; margin: 0; min-width: 0; display: flex; flex-direction: column }
       figure svg { max-width: 100%; height: auto; margin: auto }
       figcaption { font-size: .9em; text-align: center; padding: .3em 1em }

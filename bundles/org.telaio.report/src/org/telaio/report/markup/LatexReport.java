@@ -55,6 +55,8 @@ public final class LatexReport {
       \\newcommand{\\piece}[1]{\\fit{\\raisebox{0pt}[\\dimexpr\\height+2pt][\\dimexpr\\depth+2pt]{$\\displaystyle#1$}}}
       \\newcommand{\\formula}[2]{\\par{\\leftskip=2.5em\\rightskip=2.4em plus 1fil\\advance\\linewidth-4.9em
         \\noindent\\hskip-1.5em #2\\nobreak\\hfill\\rlap{\\makebox[2.4em][r]{#1}}\\par}}
+      % An equation that shares its line keeps its number beside it.
+      \\newcommand{\\sharing}[2]{\\leavevmode\\hskip1em\\fit{#2\\enspace#1}}
       \\newcommand{\\notice}[1]{\\par{\\leftskip=1em\\noindent\\llap{\\color{inkLOAD}\\rule{5pt}{6pt}\\hskip5pt}\\bfseries #1\\par}}
       \\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{#1}}
       \\newcolumntype{R}[1]{>{\\raggedleft\\arraybackslash}p{#1}}
@@ -175,7 +177,8 @@ public final class LatexReport {
                     + (single ? "t" : "c")
                     + "]{"
                     + decimal(0.995 * lane.width())
-                    + "pt}\\raggedright\\parskip=4pt\n",
+                    + "pt}\\raggedright\\parskip=4pt"
+                    + (single ? "\\let\\formula\\sharing\n" : "\n"),
                 "\\end{minipage}"));
   }
 

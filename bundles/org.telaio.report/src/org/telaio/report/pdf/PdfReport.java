@@ -34,6 +34,8 @@ public final class PdfReport {
   /** The width of the page's text, or of a lane. */
   private final double measure;
 
+  private boolean sharing;
+
   private PdfReport(Typesetting formulas, Paper paper, double measure) {
     this.formulas = formulas;
     this.paper = paper;
@@ -66,6 +68,7 @@ public final class PdfReport {
     List<Tile> tiles = new ArrayList<>();
     for (Block.Lane lane : lanes.lanes()) {
       PdfReport inner = new PdfReport(formulas, paper, lane.width());
+      inner.sharing = isFormula(lanes);
       lane.blocks().forEach(inner::add);
       Tile tile = inner.pages.stacked().withWidth(lane.width());
       tiles.add(tile.moved(0, isFormula(lanes) ? inner.pages.firstAscent() : tile.depth() / 2));
@@ -175,8 +178,9 @@ public final class PdfReport {
     if (equation.number() > 0) {
       Tile number = Tile.of("(" + equation.number() + ")", Typeface.SERIF, Paper.TYPE, GREY);
       Tile last = lines.remove(lines.size() - 1);
-      lines.add(
-          Tile.row(List.of(last.withWidth(room + Paper.NUMBER_ROOM - number.width()), number)));
+      // Among equations that share a line, a number at the edge would seem to belong to the next.
+      double place = sharing ? last.width() + 8 : room + Paper.NUMBER_ROOM - number.width();
+      lines.add(Tile.row(List.of(last.withWidth(place), number)));
     }
     lines(lines.stream().map(line -> line.moved(Paper.INDENT, 0)).toList(), 5, 3.5);
   }
@@ -258,8 +262,10 @@ public final class PdfReport {
       Tile raised = drawn.get(i).moved(0, (tallest - drawn.get(i).height()) / 2);
       List<Tile> column =
           new ArrayList<>(List.of(new Tile(raised.width(), tallest, 3, raised.marks())));
-      column.addAll(
-          flow(Paper.TABLE_TYPE, room - 10).text(plates.get(i).caption(), GREY, false).lines(0));
+      Text caption = plates.get(i).caption();
+      if (!caption.runs().isEmpty()) {
+        column.addAll(flow(Paper.TABLE_TYPE, room - 10).text(caption, GREY, false).lines(0));
+      }
       columns.add(Tile.stack(column.stream().map(tile -> tile.centredIn(room)).toList(), 1.5));
     }
     lines(List.of(Tile.row(columns)), 8, 0);

@@ -114,8 +114,8 @@ public final class StabilityWords {
 
   /** Opens a worksheet with its theory, in place of the linear one, and with what is rigid. */
   public static void assumptions(Worksheet.Builder sheet, Request request, String theory) {
-    sheet.heading(text("assumptions")).sentence(text(theory));
-    request.assumptions().stream().skip(1).forEach(sheet::sentence);
+    sheet.sentence(text(theory));
+    request.premises().stream().skip(1).forEach(sheet::sentence);
     if (request.frame().members().stream()
         .anyMatch(
             member -> Framework.stiffness(member, Strain.SHEAR, request.ignored()).isPresent())) {

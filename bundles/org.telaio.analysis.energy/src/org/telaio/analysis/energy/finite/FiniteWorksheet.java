@@ -56,7 +56,7 @@ public final class FiniteWorksheet {
   }
 
   public Worksheet build() {
-    sheet.heading(WORDS.text("assumptions")).sentence(WORDS.text("finite.assumptions"));
+    sheet.sentence(WORDS.text("finite.assumptions"));
     request
         .frame()
         .units()

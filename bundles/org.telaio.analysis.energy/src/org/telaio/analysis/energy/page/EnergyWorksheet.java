@@ -68,8 +68,7 @@ public final class EnergyWorksheet {
   }
 
   public Worksheet build() {
-    sheet.heading(WORDS.text("assumptions"));
-    request.assumptions().forEach(sheet::sentence);
+    request.premises().forEach(sheet::sentence);
     if (fallback) {
       sheet.sentence(WORDS.text("numbers"));
     }

@@ -94,10 +94,8 @@ final class RitzWorksheet {
   }
 
   private Worksheet build(Request numeric, Approximation inNumbers) {
-    sheet
-        .heading(WORDS.text("assumptions"))
-        .sentence(
-            WORDS.text(beam.stretching.isPresent() ? "assumptions.oblique" : "assumptions.beam"));
+    sheet.sentence(
+        WORDS.text(beam.stretching.isPresent() ? "assumptions.oblique" : "assumptions.beam"));
     request
         .frame()
         .units()

@@ -87,16 +87,9 @@ final class TorsionWorksheet {
   }
 
   private Worksheet build(boolean fallback) {
-    sheet
-        .heading(WORDS.text("assumptions"))
-        .sentence(
-            WORDS.text(
-                "member",
-                shaft.member.name(),
-                length,
-                Formulas.S,
-                shaft.member.start().name(),
-                TWIST));
+    sheet.sentence(
+        WORDS.text(
+            "member", shaft.member.name(), length, Formulas.S, shaft.member.start().name(), TWIST));
     request
         .frame()
         .units()

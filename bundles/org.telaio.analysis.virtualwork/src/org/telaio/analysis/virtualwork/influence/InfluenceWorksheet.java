@@ -53,7 +53,7 @@ public final class InfluenceWorksheet {
   }
 
   public Worksheet build() {
-    page.heading("assumptions");
+
     page.add(
         new Step.Figure(
             WorkPage.text("influence.structure"),
@@ -62,9 +62,9 @@ public final class InfluenceWorksheet {
             Optional.empty(),
             Set.of(),
             List.of(new Overlay.Group(line.path(), WorkPage.text("influence.path")))));
-    request.assumptions().forEach(sentence -> page.add(new Step.Sentence(sentence)));
+    page.premises();
     page.remarks(line.response().remarks());
-    page.signs();
+
     dual();
     laws();
     extremes();

@@ -88,7 +88,7 @@ public final class LagrangeWorksheet {
     if (restraint instanceof Restraint.Action) {
       page.say("lagrange.pair." + asked.quantity(), Expr.name(Language.symbol(asked.quantity())));
     }
-    page.signs();
+    page.premises();
     page.loading();
     page.remarks(lagrange.remarks());
     if (lagrange.structure().degree() > 0) {

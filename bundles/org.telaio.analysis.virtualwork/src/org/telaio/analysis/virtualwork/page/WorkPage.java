@@ -20,7 +20,6 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.worksheet.Abscissa;
 import org.telaio.mechanics.Evaluator;
-import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Loading;
@@ -114,7 +113,6 @@ public final class WorkPage {
 
   /** The structure under its loads, and what is taken for granted. */
   public void assumptions(List<Diagnostic> remarks) {
-    heading("assumptions");
     add(
         new Step.Figure(
             text("figure.structure"),
@@ -122,9 +120,8 @@ public final class WorkPage {
             request.loading(),
             Optional.empty(),
             Set.of(Show.LOADS)));
-    request.assumptions().forEach(sheet::sentence);
+    premises();
     remarks(remarks);
-    signs();
     loading();
   }
 
@@ -132,14 +129,8 @@ public final class WorkPage {
     remarks.forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
   }
 
-  public void signs() {
-    say(
-        "signs",
-        Expr.name("N"),
-        Expr.name("M"),
-        Text.of(
-            Expr.name(Language.symbol(Quantity.V)), " = ", Expr.name("dM").over(Expr.name("ds"))),
-        Expr.name("s"));
+  public void premises() {
+    request.premises().forEach(sheet::sentence);
     Set<Abscissa.Kind> explained = EnumSet.of(Abscissa.Kind.LINE);
     for (Member member : request.frame().members()) {
       Abscissa abscissa = new Abscissa(evaluator(), member);

@@ -1,0 +1,47 @@
+package org.telaio.report.compose;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.telaio.analysis.Show;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.drawing.sketch.Sketch;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Loading;
+import org.telaio.report.document.Report;
+
+/** What the first chapter has said or shown, and no worksheet need repeat. */
+final class Repetitions {
+  /** Worksheets draw no larger frame. */
+  private static final int MOST_MEMBERS = 60;
+
+  private final Set<Text> premises;
+  private final List<Sketch> loadings = new ArrayList<>();
+
+  Repetitions(StudySolver working) {
+    Frame frame = working.study().frame();
+    this.premises = Set.copyOf(ModelChapter.premises(working.numbers()));
+    if (frame.members().size() <= MOST_MEMBERS) {
+      for (Loading loading : frame.cases().stream().limit(ModelChapter.MOST_CASES_DRAWN).toList()) {
+        loadings.add(
+            working
+                .picture(
+                    session ->
+                        new Step.Figure(
+                            Text.EMPTY,
+                            session.evaluator(),
+                            loading,
+                            Optional.empty(),
+                            Set.of(Show.LOADS)))
+                .sketch());
+      }
+    }
+  }
+
+  boolean isKnown(Step step) {
+    return step instanceof Step.Sentence sentence && premises.contains(sentence.text())
+        || step instanceof Report.Picture picture && loadings.contains(picture.sketch());
+  }
+}
