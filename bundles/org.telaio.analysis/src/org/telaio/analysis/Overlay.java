@@ -3,6 +3,7 @@ package org.telaio.analysis;
 import java.util.List;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Member;
@@ -79,4 +80,12 @@ public interface Overlay {
    * that is not listed: the loads of that node are then left out.
    */
   record FreeBody(List<Node> nodes, List<Portion> portions) implements Overlay {}
+
+  /**
+   * A positive N, V or M at a section, as the two arrows that act on its faces.
+   *
+   * @param place a value of the axis's parameter
+   */
+  record Action(Member member, Scalar place, Quantity quantity, Text label, Cause cause)
+      implements Overlay {}
 }

@@ -1,5 +1,6 @@
 package org.telaio.cli;
 
+import java.util.Optional;
 import org.telaio.analysis.Detail;
 import picocli.CommandLine.Option;
 
@@ -9,5 +10,9 @@ final class DetailOption {
       names = "--detail",
       paramLabel = "LEVEL",
       description = "How much of the working to show: brief, normal (the default) or full.")
-  Detail level = Detail.NORMAL;
+  Optional<Detail> given = Optional.empty();
+
+  Detail level() {
+    return given.orElse(Detail.NORMAL);
+  }
 }

@@ -56,7 +56,7 @@ final class ReportCommand implements Callable<Integer> {
     return Export.run(
         console,
         options,
-        detail.level,
+        detail.level(),
         file,
         output,
         target -> Reports.format(target, scope, console.catalogue()),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.telaio.analysis.Detail;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.engine.ClosedForms;
 import org.telaio.analysis.engine.Session;
@@ -100,9 +101,13 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  /** JSON keeps to the file's units. */
+  /**
+   * JSON is for programs: it keeps to the file's units, and has every step unless told otherwise.
+   */
   private Worksheet steps(Session session, Study.Task task) {
-    return options.json ? session.worksheet(task, detail.level) : session.page(task, detail.level);
+    return options.json
+        ? session.worksheet(task, detail.given.orElse(Detail.FULL))
+        : session.page(task, detail.level());
   }
 
   private Optional<Worksheet> exact(ClosedForms closedForms, Study.Task task) {

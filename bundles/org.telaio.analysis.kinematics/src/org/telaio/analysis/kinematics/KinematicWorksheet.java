@@ -11,6 +11,8 @@ import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.chain.Alignments;
+import org.telaio.analysis.chain.DegreeCount;
 import org.telaio.analysis.worksheet.MechanismPicture;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Node;
@@ -19,7 +21,8 @@ import org.telaio.mechanics.rigid.Constraint;
 import org.telaio.mechanics.rigid.Linkage;
 
 /**
- * Writes the worked solution: bodies, constraints, rank and verdict, then what follows from them.
+ * Writes the worked solution: the count, the verdict by centres or else by the rank of the
+ * constraints, then the mechanisms.
  */
 final class KinematicWorksheet {
   /** Beyond this many members or bodies, a list or a picture of them helps nobody. */
@@ -36,6 +39,7 @@ final class KinematicWorksheet {
   private final List<Node> poles;
   private final Optional<Closeness.Finding> near;
   private final DisplacementSymbols symbols;
+  private final boolean polesGiven;
   private final boolean truss;
   private final int unknowns;
   private final int equations;
@@ -46,6 +50,7 @@ final class KinematicWorksheet {
     this.linkage = linkage;
     this.frame = linkage.evaluator().frame();
     this.poles = poles;
+    this.polesGiven = polesGiven;
     this.near = near;
     this.symbols = new DisplacementSymbols(linkage);
     this.truss = !polesGiven && Tableau.isTruss(linkage);
@@ -55,6 +60,39 @@ final class KinematicWorksheet {
   }
 
   Worksheet build() {
+    DegreeCount count = new DegreeCount(linkage);
+    // Whoever names poles asks for the matrix.
+    Optional<Alignments> centres = polesGiven ? Optional.empty() : Alignments.of(linkage);
+    sheet.heading(KinematicWords.text("count"));
+    if (centres.isPresent()) {
+      List<Overlay> overlays = new ArrayList<>(count.groups());
+      if (linkage.lability() == 0) {
+        overlays.addAll(centres.get().lines());
+        overlays.addAll(centres.get().centres());
+      }
+      sheet.add(
+          MechanismSteps.figure(
+              KinematicWords.text(
+                  overlays.size() > count.groups().size() ? "figure.centres" : "figure.bodies"),
+              linkage,
+              overlays));
+    }
+    count.steps().forEach(sheet::add);
+    if (centres.isPresent()) {
+      sheet.heading(KinematicWords.text("alignment"));
+      centres.get().steps().forEach(sheet::add);
+      meaning();
+      sheet.aside(KinematicWords.text("by.matrix"), () -> matrix(false));
+    } else {
+      matrix(true);
+    }
+    if (linkage.lability() > 0) {
+      new MechanismSteps(linkage, symbols, centres).all().forEach(sheet::add);
+    }
+    return sheet.build();
+  }
+
+  private void matrix(boolean deciding) {
     boolean small = unknowns <= MOST_UNKNOWNS && equations <= MOST_EQUATIONS;
     bodies(small);
     sheet.heading(KinematicWords.text("constraints"));
@@ -67,12 +105,12 @@ final class KinematicWorksheet {
                 equations == 0
                     ? KinematicWords.text("constraints.none")
                     : KinematicWords.text("constraints.many", equations, unknowns)));
-    verdict(tableau.isPresent());
-    tableau.ifPresent(known -> new ExceptionalGeometry(sheet, linkage, known).write());
-    if (linkage.lability() > 0) {
-      new MechanismSteps(linkage, symbols).all().forEach(sheet::add);
+    rank();
+    if (deciding) {
+      meaning();
     }
-    return sheet.build();
+    spare(tableau.isPresent());
+    tableau.ifPresent(known -> new ExceptionalGeometry(sheet, linkage, known).write());
   }
 
   private Tableau tableau(Linkage of) {
@@ -104,9 +142,7 @@ final class KinematicWorksheet {
                 Text.of(Expr.name("O_" + body.number()))));
       }
     }
-    if (linkage.loops() > 0) {
-      sheet.sentence(KinematicWords.counted("bodies.loops", linkage.loops()));
-    }
+
     if (frame.members().size() <= MOST_LISTED) {
       sheet.add(
           MechanismSteps.figure(
@@ -167,10 +203,13 @@ final class KinematicWorksheet {
     List<Text> labels = new ArrayList<>();
     for (Tableau.Row row : tableau.rows()) {
       Expr expanded = truss ? row.stated() : tableau.expanded(row.entries());
-      int number =
-          sheet.equation(
-              row.origin(),
-              Stream.of(row.stated(), expanded, Expr.of(0)).distinct().toArray(Expr[]::new));
+      // The rows keep their numbers in a fold too, since the matrix refers to them.
+      int number = labels.size() + 1;
+      sheet.add(
+          new Step.Equation(
+              number,
+              Stream.of(row.stated(), expanded, Expr.of(0)).distinct().toList(),
+              row.origin()));
       labels.add(Text.of("(", number, ") ", row.place()));
     }
     sheet.sentence(KinematicWords.text("matrix", Expr.name("A")));
@@ -214,32 +253,40 @@ final class KinematicWorksheet {
                 : "constraints.body"));
   }
 
-  private void verdict(boolean written) {
+  private void rank() {
     int inLoops = Linkage.FREEDOMS * linkage.loops();
     Expr spare = Expr.of(equations).minus(Expr.of(rank));
     sheet
         .heading(KinematicWords.text("verdict"))
-        .sentence(KinematicWords.text("rank", rank))
         .sentence(
-            KinematicWords.text(
-                "lability", Expr.of(unknowns).minus(Expr.of(rank)), linkage.lability()))
-        .sentence(
-            inLoops == 0
-                ? KinematicWords.text("redundancy", spare, linkage.redundancy())
-                : KinematicWords.text(
-                    "redundancy.loops",
-                    new Expr.Sum(
-                        List.of(
-                            Expr.of(equations),
-                            new Expr.Negation(Expr.of(rank)),
-                            Expr.of(inLoops))),
-                    linkage.redundancy()));
+            Text.of(
+                KinematicWords.text("rank", rank),
+                " ",
+                KinematicWords.text(
+                    "lability", Expr.of(unknowns).minus(Expr.of(rank)), linkage.lability()),
+                " ",
+                inLoops == 0
+                    ? KinematicWords.text("redundancy", spare, linkage.redundancy())
+                    : KinematicWords.text(
+                        "redundancy.loops",
+                        new Expr.Sum(
+                            List.of(
+                                Expr.of(equations),
+                                new Expr.Negation(Expr.of(rank)),
+                                Expr.of(inLoops))),
+                        linkage.redundancy())));
+  }
+
+  private void meaning() {
     String meaning =
         linkage.lability() > 0
             ? "mechanism"
             : linkage.redundancy() > 0 ? "redundant" : "determinate";
     sheet.sentence(KinematicWords.text("meaning." + meaning, KinematicWords.verdict(linkage)));
     near.ifPresent(finding -> sheet.sentence(KinematicWords.closeness(finding, frame)));
+  }
+
+  private void spare(boolean written) {
     if (linkage.lability() > 0 && equations > rank) {
       sheet.sentence(
           equations >= unknowns

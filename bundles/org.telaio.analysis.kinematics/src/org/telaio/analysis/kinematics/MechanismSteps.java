@@ -15,6 +15,7 @@ import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.chain.Alignments;
 import org.telaio.analysis.worksheet.MechanismPicture;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.frame.Frame;
@@ -39,9 +40,12 @@ final class MechanismSteps {
   private final Linkage numbers;
   private final Frame frame;
   private final DisplacementSymbols symbols;
+  private final Optional<Alignments> centres;
   private final boolean small;
 
-  MechanismSteps(Linkage linkage, DisplacementSymbols symbols) {
+  /** Takes the argument that has found the centres, if there is one. */
+  MechanismSteps(Linkage linkage, DisplacementSymbols symbols, Optional<Alignments> centres) {
+    this.centres = centres;
     this.frame = linkage.evaluator().frame();
     this.small = frame.members().size() <= KinematicWorksheet.MOST_LISTED;
     this.numbers = linkage.inNumbers();
@@ -171,7 +175,7 @@ final class MechanismSteps {
     }
     if (mechanism.parts().stream().filter(part -> !part.still()).count()
         <= MechanismPicture.MOST_PARTS_WITH_CENTRES) {
-      steps.addAll(tables.centres());
+      steps.addAll(tables.centres(centres.isEmpty()));
     } else {
       String still = members(mechanism, true);
       steps.add(
@@ -184,7 +188,10 @@ final class MechanismSteps {
           figure(
               KinematicWords.text(small ? "figure.diagrams" : "figure.motion"),
               mechanism.linkage(),
-              new MechanismPicture(mechanism).overlays(small)));
+              Stream.concat(
+                      centres.stream().flatMap(found -> found.lines().stream()),
+                      new MechanismPicture(mechanism).overlays(small).stream())
+                  .toList()));
     }
     Continuation continuation = Continuation.of(numbers.mechanism(index));
     boolean alone = continuation == Continuation.INFINITESIMAL && linkage.lability() > 1;

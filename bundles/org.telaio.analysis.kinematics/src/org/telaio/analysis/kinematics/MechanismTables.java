@@ -59,7 +59,7 @@ final class MechanismTables {
             rows));
   }
 
-  List<Step> centres() {
+  List<Step> centres(boolean withRelatives) {
     List<Step> steps = new ArrayList<>();
     List<List<Text>> rows = new ArrayList<>();
     for (Mechanism.Part part : mechanism.parts()) {
@@ -91,7 +91,9 @@ final class MechanismTables {
         new MechanismPicture(mechanism)
             .pairs().stream()
                 .filter(
-                    pair -> !(mechanism.centre(pair.one(), pair.other()) instanceof Centre.None))
+                    pair ->
+                        withRelatives
+                            && !(mechanism.centre(pair.one(), pair.other()) instanceof Centre.None))
                 .toList();
     if (!pairs.isEmpty()) {
       steps.add(

@@ -1,10 +1,11 @@
 package org.telaio.analysis.statics;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.NoClosedFormException;
@@ -13,6 +14,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.Language;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
@@ -20,12 +22,16 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.worksheet.Abscissa;
 import org.telaio.analysis.worksheet.Legibility;
 import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 
 /** The part of the worksheet on N, V and M: their laws piece by piece, and their extremes. */
 final class InternalActions {
   private static final List<Quantity> ACTIONS = List.of(Quantity.N, Quantity.V, Quantity.M);
   private static final int TABLE_INTERVALS = 8;
+
+  /** In characters. */
+  private static final int LONGEST_IN_TABLE = 60;
 
   private record Line(Expr formula, Text range) {}
 
@@ -39,8 +45,48 @@ final class InternalActions {
     this.solved = solved;
   }
 
-  void writeLaws(Member member) {
-    writeLaws(member, ACTIONS);
+  /** One table, if each law is one short formula. */
+  void writeLaws(List<Member> members) {
+    List<List<Text>> rows = new ArrayList<>();
+    for (Member member : members) {
+      List<Text> row =
+          new ArrayList<>(
+              List.of(
+                  Text.of(member.name()),
+                  solved
+                      .ask(view -> new Abscissa(view.evaluator(), member).range())
+                      .orElseThrow()));
+      ACTIONS.forEach(
+          action ->
+              lines(member, action)
+                  .filter(
+                      lines ->
+                          lines.size() == 1
+                              && Legibility.length(lines.get(0).formula) <= LONGEST_IN_TABLE)
+                  .ifPresent(lines -> row.add(Text.of(lines.get(0).formula))));
+      if (row.size() < 2 + ACTIONS.size() || member.bend().isPresent()) {
+        members.forEach(each -> writeLaws(each, ACTIONS));
+        return;
+      }
+      rows.add(row);
+    }
+    List<Text> headers =
+        new ArrayList<>(
+            List.of(messages.text("extremes.member"), messages.text("laws.range.head")));
+    ACTIONS.forEach(
+        action -> headers.add(Text.of(Expr.call(Language.symbol(action), Expr.name("s")))));
+    List<Integer> columns =
+        IntStream.range(0, headers.size())
+            .filter(j -> rows.stream().anyMatch(row -> !row.get(j).toString().equals("0")))
+            .boxed()
+            .toList();
+    UnaryOperator<List<Text>> kept = row -> columns.stream().map(row::get).toList();
+    sheet.add(new Step.Table(Text.EMPTY, kept.apply(headers), rows.stream().map(kept).toList()));
+  }
+
+  private Optional<List<Line>> lines(Member member, Quantity action) {
+    return solved.ask(
+        view -> lines(view.response().law(member, action), new Abscissa(view.evaluator(), member)));
   }
 
   void writeLaws(Member member, List<Quantity> quantities) {
@@ -51,11 +97,7 @@ final class InternalActions {
     List<Quantity> tabulated = new ArrayList<>();
     for (Quantity action : quantities) {
       Expr name = Expr.call(Language.symbol(action), variable);
-      Optional<List<Line>> lines =
-          solved.ask(
-              view ->
-                  lines(
-                      view.response().law(member, action), new Abscissa(view.evaluator(), member)));
+      Optional<List<Line>> lines = lines(member, action);
       if (lines.isEmpty()) {
         sheet.equation(messages.text("open"), name);
       } else if (lines.get().isEmpty()) {
@@ -136,16 +178,34 @@ final class InternalActions {
     sheet.add(new Step.Table(messages.text("laws.table", member.name()), headers, rows));
   }
 
-  /** Lists every member, or only those where an action is greatest or least of all. */
+  /** The greatest and least of each action in the whole frame, and each peak of M between ends. */
   void writeExtremes(List<Member> members, boolean all) {
     boolean straight = members.stream().allMatch(member -> member.bend().isEmpty());
     List<List<Text>> rows = new ArrayList<>();
-    for (Member member : all ? members : governing(members)) {
-      ACTIONS.forEach(
-          action ->
-              solved
-                  .ask(view -> extremes(view, member, action, all, straight))
-                  .ifPresent(rows::addAll));
+    for (Quantity action : ACTIONS) {
+      for (int sense : List.of(1, -1)) {
+        Map<Member, Double> reaches = new LinkedHashMap<>();
+        members.forEach(member -> reaches.put(member, reach(member, action, sense)));
+        Optional<Member> worst =
+            reaches.entrySet().stream()
+                .filter(each -> each.getValue() > 0)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+        (all && action == Quantity.M ? members.stream() : worst.stream())
+            .forEach(
+                member ->
+                    solved
+                        .ask(
+                            view ->
+                                extreme(
+                                    view,
+                                    member,
+                                    action,
+                                    sense,
+                                    worst.equals(Optional.of(member)),
+                                    straight))
+                        .ifPresent(rows::addAll));
+      }
     }
     if (!rows.isEmpty()) {
       List<Text> headers =
@@ -158,51 +218,55 @@ final class InternalActions {
                   : messages.text("extremes.where"));
       sheet
           .heading(messages.text("extremes"))
-          .add(
-              new Step.Table(
-                  messages.text(all ? "extremes.table" : "extremes.governing"), headers, rows));
+          .add(new Step.Table(messages.text("extremes.table"), headers, rows));
     }
   }
 
-  /** Two rows, or none for a constant whose law has been listed. */
-  private List<List<Text>> extremes(
-      Solved.View view, Member member, Quantity action, boolean listed, boolean straight) {
-    Piecewise law = view.response().law(member, action);
-    if (law.isZero() || listed && law.asConstant().isPresent()) {
-      return List.of();
-    }
+  /** How far an action goes in one sense, at the params' values. */
+  private double reach(Member member, Quantity action, int sense) {
+    return solved
+        .ask(
+            view -> {
+              Piecewise law = view.response().law(member, action);
+              return sense * legible(law, sense).value().doubleValue();
+            })
+        .orElse(0.0);
+  }
+
+  private static Extreme legible(Piecewise law, int sense) {
     if (law.stretches().stream().anyMatch(Legibility::isLong)) {
       throw Legibility.tooLong();
     }
+    return sense > 0 ? law.max() : law.min();
+  }
+
+  /** One row; none for a member that does not govern, unless it has a peak. */
+  private List<List<Text>> extreme(
+      Solved.View view,
+      Member member,
+      Quantity action,
+      int sense,
+      boolean governs,
+      boolean straight) {
+    Piecewise law = view.response().law(member, action);
+    Extreme extreme = legible(law, sense);
     Abscissa abscissa = new Abscissa(view.evaluator(), member);
-    BiFunction<String, Extreme, List<Text>> row =
-        (kind, extreme) ->
-            List.of(
-                Text.of(member.name()),
-                messages.text(kind, Expr.name(Language.symbol(action))),
-                Text.of(extreme.value()),
-                straight ? Text.of(extreme.place()) : abscissa.place(extreme.place()));
-    return List.of(row.apply("extremes.max", law.max()), row.apply("extremes.min", law.min()));
-  }
-
-  private List<Member> governing(List<Member> members) {
-    BitSet chosen = new BitSet();
-    for (Quantity action : ACTIONS) {
-      double[] sizes =
-          members.stream()
-              .mapToDouble(
-                  member ->
-                      solved.ask(view -> size(view.response().law(member, action))).orElse(0.0))
-              .toArray();
-      chosen.set(
-          IntStream.range(0, sizes.length)
-              .reduce((best, i) -> sizes[i] > sizes[best] ? i : best)
-              .orElseThrow());
+    if (!governs
+        && (extreme.place().signum() == 0
+            || extreme.place().compareTo(abscissa.axis().extent()) == 0)) {
+      return List.of();
     }
-    return chosen.stream().mapToObj(members::get).toList();
-  }
-
-  private static double size(Piecewise law) {
-    return Math.max(law.max().value().doubleValue(), -law.min().value().doubleValue());
+    Frame frame = view.evaluator().frame();
+    return List.of(
+        List.of(
+            Text.of(member.name()),
+            messages.text(
+                sense > 0 ? "extremes.max" : "extremes.min", Expr.name(Language.symbol(action))),
+            Solved.cell(extreme.value(), Magnitude.of(action), frame),
+            law.asConstant().isPresent()
+                ? messages.text("extremes.everywhere")
+                : straight
+                    ? Solved.cell(extreme.place(), Magnitude.LENGTH, frame)
+                    : abscissa.place(extreme.place())));
   }
 }

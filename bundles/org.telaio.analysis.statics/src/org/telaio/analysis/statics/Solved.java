@@ -4,10 +4,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.NoClosedFormException;
+import org.telaio.algebra.Scalar;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Request;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.worksheet.Legibility;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.frame.Frame;
 
 /**
  * A response in the field of the worksheet, with the one in numbers to stand in where it has no
@@ -16,6 +21,9 @@ import org.telaio.mechanics.Response;
 final class Solved {
   /** A response and the evaluator of its field. */
   record View(Evaluator evaluator, Response response) {}
+
+  /** In characters. */
+  private static final int LONGEST_IN_TABLE = 90;
 
   private final Request request;
   private final Function<Request, Response> method;
@@ -59,5 +67,12 @@ final class Solved {
     } catch (Refusal e) {
       return Optional.empty();
     }
+  }
+
+  /** A formula with its number, or the number alone where the formula would crowd a table. */
+  static Text cell(Scalar value, Magnitude magnitude, Frame frame) {
+    return Legibility.length(value.toExpr()) > LONGEST_IN_TABLE
+        ? Text.of(magnitude.rounded(value.doubleValue(), frame))
+        : magnitude.of(value, frame);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
@@ -16,6 +17,7 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.chain.DisplacedChain;
 import org.telaio.analysis.worksheet.Legibility;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
@@ -49,13 +51,14 @@ final class StaticWorksheet {
     boolean few = frame.members().size() <= MOST_LISTED;
     sheet.heading(messages.text("laws"));
     if (few) {
-      frame.members().forEach(actions::writeLaws);
+      sheet.working(() -> actions.writeLaws(frame.members()));
     } else {
       sheet.sentence(messages.text("laws.many", frame.members().size()));
     }
     Stream.of(Show.N, Show.V, Show.M).forEach(show -> figure("figure." + show, show));
 
     actions.writeExtremes(frame.members(), few);
+    DisplacedChain.write(sheet, request);
     if (frame.nodes().size() <= MOST_LISTED) {
       displacements();
     }
@@ -96,17 +99,17 @@ final class StaticWorksheet {
     if (frame.groundedNodes().isEmpty()) {
       sheet.sentence(messages.text("reactions.none"));
     }
+    figure("figure.reactions", Show.LOADS, Show.REACTIONS);
     for (Node node : frame.groundedNodes()) {
       for (Quantity quantity : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
         Optional<Expr> value = solved.ask(view -> view.response().at(node, quantity).toExpr());
         if (value.isEmpty()) {
           sheet.equation(messages.text("open"), quantity.of(node.name()));
         } else if (isHeld(node, quantity) || !Terms.isZero(value.get())) {
-          sheet.equation(quantity.of(node.name()), value.get());
+          sheet.result(Magnitude.of(quantity), quantity.of(node.name()), value.get());
         }
       }
     }
-    figure("figure.reactions", Show.LOADS, Show.REACTIONS);
   }
 
   /** Whether a reaction is worth a line even when it comes out zero. */
@@ -127,13 +130,18 @@ final class StaticWorksheet {
       for (Quantity quantity : quantities) {
         row.add(
             solved
-                .ask(view -> Text.of(view.response().at(node, quantity)))
+                .ask(
+                    view ->
+                        Solved.cell(
+                            view.response().at(node, quantity), Magnitude.of(quantity), frame))
                 .orElseGet(
                     () ->
                         messages.text(
                             quantity == Quantity.RZ && isHinge(node) ? "hinge" : "open")));
       }
-      rows.add(row);
+      if (row.stream().skip(1).anyMatch(cell -> !cell.toString().equals("0"))) {
+        rows.add(row);
+      }
     }
     List<Text> headers =
         List.of(
@@ -141,10 +149,12 @@ final class StaticWorksheet {
             Text.of(Expr.name("u_x")),
             Text.of(Expr.name("u_y")),
             Text.of(Expr.name("r_z")));
-    sheet
-        .heading(messages.text("displacements"))
-        .add(new Step.Table(messages.text("displacements.table"), headers, rows));
+    if (rows.isEmpty()) {
+      return;
+    }
+    sheet.heading(messages.text("displacements"));
     figure("figure.DEFORMED", Show.DEFORMED);
+    sheet.add(new Step.Table(messages.text("displacements.table"), headers, rows));
   }
 
   private boolean isHinge(Node node) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Phrasebook;
@@ -95,7 +96,15 @@ final class StrengthWorksheet {
     if (!few) {
       sheet.sentence(messages.text("strength.many", checked.size()));
     }
-    (few ? checked : ranked.subList(0, 1)).forEach(each -> lines.write(each.section));
+    ranked.stream().findFirst().ifPresent(worst -> lines.write(worst.section));
+    if (few) {
+      sheet.aside(
+          messages.text("strength.others"),
+          () ->
+              checked.stream()
+                  .filter(each -> each != ranked.get(0))
+                  .forEach(each -> lines.write(each.section)));
+    }
     if (request != numbers) {
       sheet.sentence(messages.text("strength.condition"));
     }
@@ -152,13 +161,7 @@ final class StrengthWorksheet {
             List.of(
                 messages.text("extremes.member"),
                 isStraight() ? Text.of(Expr.name("s")) : messages.text("extremes.where"),
-                Text.of(
-                    StressLines.SIGMA,
-                    request
-                        .frame()
-                        .units()
-                        .map(units -> " [" + units.force() + "/" + units.length() + "²]")
-                        .orElse("")),
+                Text.of(StressLines.SIGMA),
                 messages.text("strength.allowable"),
                 messages.text("strength.utilisation"),
                 messages.text("strength.verdict")),
@@ -214,13 +217,13 @@ final class StrengthWorksheet {
     return List.of(
         Text.of(section.member().name()),
         isStraight()
-            ? Text.of(section.place())
+            ? Magnitude.LENGTH.of(section.place(), request.frame())
             : new Abscissa(numbers.evaluator(), section.member()).place(section.place()),
-        Text.of(section.stress()),
+        Magnitude.STRESS.of(section.stress(), request.frame()),
         each.utilisation
             .flatMap(share -> section.member().section().property("allowable"))
             .map(numbers.evaluator()::scalar)
-            .map(Text::of)
+            .map(stress -> Magnitude.STRESS.of(stress, request.frame()))
             .orElse(Text.EMPTY),
         each.utilisation.map(StrengthWorksheet::percent).orElse(Text.EMPTY),
         messages.text(

@@ -93,6 +93,26 @@ final class Symbols {
       case NOTE, ANGLE -> {
         return new Anchor(pen.at(2, 0), along);
       }
+      case TURNING_LEFT, TURNING_RIGHT -> {
+        double sense = symbol == Sketch.Symbol.TURNING_RIGHT ? 1 : -1;
+        List<Xy> arc = pen.spiral(0, 0, COUPLE_RADIUS, COUPLE_RADIUS, -0.6 * sense, 0.7 * sense);
+        Xy tip = arc.get(arc.size() - 1);
+        pen.line(2, arc.subList(0, arc.size() - 1))
+            .head(tip, tip.minus(arc.get(arc.size() - 2)), 9);
+        return new Anchor(arc.get(0), arc.get(0).minus(origin).unit());
+      }
+      case TENSION -> {
+        pen.fill(Ink.PAPER, -27, -3, 27, -3, 27, 3, -27, 3)
+            .line(1, -27, -5, -27, 5)
+            .line(1, 27, -5, 27, 5);
+        pen.arrow(2, pen.at(-27, 0), pen.at(-4, 0), 9).arrow(2, pen.at(27, 0), pen.at(4, 0), 9);
+        return new Anchor(pen.at(0, -5), beside.side);
+      }
+      case SHEARING -> {
+        pen.arrow(2, pen.at(-10, -16), pen.at(-10, 16), 9)
+            .arrow(2, pen.at(10, 16), pen.at(10, -16), 9);
+        return new Anchor(pen.at(10, -17), beside.side);
+      }
       case SHIFT -> {
         pen.dashes(-14, 0, 8, 0).line(1, -14, -4, -14, 4).head(pen.at(14, 0), along, 8);
         return new Anchor(pen.at(0, 0).plus(new Xy(Math.abs(along.x()) * 14 + 3, 0)), Xy.RIGHT);

@@ -7,6 +7,8 @@ import org.telaio.analysis.Text;
 import org.telaio.drawing.Box;
 import org.telaio.drawing.Ink;
 import org.telaio.drawing.Xy;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 
 /** Chooses where each force and couple of a figure stands, so that it hides nothing. */
@@ -18,6 +20,9 @@ final class Arrows {
 
   /** In pixels: how far an arrow stands off a cut face, or beside what is in its way. */
   private static final double ASIDE = 10;
+
+  /** Relative to a member's extent. */
+  private static final double AT_END = 1e-9;
 
   private final Skeleton skeleton;
   private final List<Sketch.Mark> drawn;
@@ -41,6 +46,50 @@ final class Arrows {
         Xy.ZERO,
         couple.label(),
         couple.cause());
+  }
+
+  void add(Overlay.Action action) {
+    Member member = action.member();
+    double place = action.place().doubleValue();
+    Xy at = skeleton.point(member, place);
+    Xy ahead = skeleton.tangent(member, place);
+    int inward =
+        place < AT_END * skeleton.extent(member)
+            ? 1
+            : place > (1 - AT_END) * skeleton.extent(member) ? -1 : 0;
+    if (action.quantity() != Quantity.M) {
+      boolean axial = action.quantity() == Quantity.N;
+      add(
+          axial ? Sketch.Symbol.TENSION : Sketch.Symbol.SHEARING,
+          at,
+          ahead,
+          ahead.times(inward * (axial ? 32 : 17)),
+          action.label(),
+          action.cause());
+      return;
+    }
+    // At a corner, the other face is that of the next member.
+    List<Xy> others =
+        skeleton.spokesAt(at).stream()
+            .filter(spoke -> spoke.dot(ahead.times(inward)) < IN_LINE)
+            .toList();
+    Xy beyond = others.size() == 1 ? others.get(0) : ahead.times(-inward);
+    Xy before = inward > 0 ? beyond : ahead.times(-1);
+    Xy after = inward < 0 ? beyond : ahead;
+    add(
+        Sketch.Symbol.TURNING_LEFT,
+        at,
+        before,
+        Xy.ZERO,
+        inward < 0 ? action.label() : Text.EMPTY,
+        action.cause());
+    add(
+        Sketch.Symbol.TURNING_RIGHT,
+        at,
+        after,
+        Xy.ZERO,
+        inward < 0 ? Text.EMPTY : action.label(),
+        action.cause());
   }
 
   void add(Overlay.Force force) {

@@ -119,6 +119,8 @@ public record Overlays(
                 skeleton));
       } else if (overlay instanceof Overlay.Force force) {
         arrows.add(force);
+      } else if (overlay instanceof Overlay.Action action) {
+        arrows.add(action);
       } else if (overlay instanceof Overlay.Couple couple) {
         arrows.add(couple);
       } else if (overlay instanceof Overlay.Distance distance) {

@@ -77,6 +77,13 @@ public record Sketch(
     ALONG,
     ANTICLOCKWISE,
     CLOCKWISE,
+    /** One of the two short arcs of a moment at a hinge. */
+    TURNING_LEFT,
+    TURNING_RIGHT,
+    /** A gap in a member, into which an arrow pulls from each face. */
+    TENSION,
+    /** The two arrows of a positive shear. */
+    SHEARING,
     SHIFT,
     STRAIN,
     SHRINKING,

@@ -1,22 +1,25 @@
 package org.telaio.analysis.virtualwork.force;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
-import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.virtualwork.page.Loadings;
 import org.telaio.analysis.virtualwork.page.WorkPage;
 import org.telaio.analysis.virtualwork.work.Share;
 import org.telaio.analysis.virtualwork.work.Work;
 import org.telaio.analysis.virtualwork.work.WorkSteps;
+import org.telaio.analysis.virtualwork.work.WorkTable;
+import org.telaio.analysis.worksheet.Letters;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.system.Compatibility;
 import org.telaio.mechanics.system.Primary;
@@ -33,21 +36,39 @@ final class CompatibilitySteps {
   private final WorkPage page;
   private final Compatibility equations;
   private final Primary primary;
+  private final Frame frame;
   private final int degree;
 
   CompatibilitySteps(WorkPage page, Compatibility equations) {
     this.page = page;
+    this.frame = page.evaluator().frame();
     this.equations = equations;
     this.primary = equations.primary();
     this.degree = primary.redundants().size();
   }
 
   private Expr delta(int i, int j) {
-    return Expr.name("delta_" + i + (degree > 9 ? "," : "") + j);
+    return delta(i + (degree > 9 ? "," : "") + j);
   }
 
-  private static Expr eta(int i) {
-    return Expr.name("eta" + i);
+  private Expr delta(String indices) {
+    return Expr.name(
+        Letters.free(frame, "delta", "eta", "f", "c") + (indices.isEmpty() ? "" : "_" + indices));
+  }
+
+  /** The work of a unit system's reactions on the settlements. */
+  private Expr eta(Object index) {
+    boolean taken = !delta("").equals(Expr.name("delta"));
+    return Expr.name(
+        (taken
+                ? Letters.free(frame, "Delta", "zeta", "xi")
+                : Letters.free(frame, "eta", "Delta", "zeta"))
+            + "_"
+            + index);
+  }
+
+  private Expr unknown(Object index) {
+    return ForceMethodWorksheet.unknown(frame, index);
   }
 
   private Work.LoadedSystem unit(int i) {
@@ -56,39 +77,36 @@ final class CompatibilitySteps {
 
   void write(Loading whole, List<Loading> cases, boolean systemsShown) {
     page.heading("compatibility");
-    page.say(
-        "compatibility.intro",
-        Expr.name("X_i"),
-        Expr.name("delta_i0"),
-        Expr.name("delta_ij"),
-        Expr.name("X_j"),
-        Expr.name("eta_i"));
-    page.equation(
-        Expr.name("delta_i0")
-            .plus(Terms.product(Expr.name("Sigma"), Expr.name("delta_ij"), Expr.name("X_j"))),
-        Expr.name("eta_i"));
+    String i = degree == 1 ? "1" : "i";
+    String j = degree == 1 ? "1" : "j";
+    boolean settles =
+        Loadings.loads(whole)
+            .anyMatch(load -> Share.of(load).equals(Optional.of(Share.SETTLEMENT)));
+    Expr sum =
+        degree == 1
+            ? Terms.product(delta(i + j), unknown(j))
+            : Terms.product(Expr.name("Sigma"), delta(i + j), unknown(j));
+    page.working(
+        () ->
+            page.say(
+                settles ? "compatibility.settled" : "compatibility.intro",
+                unknown(i),
+                delta(i + "0"),
+                delta(i + j),
+                unknown(j),
+                eta(i)));
+    page.equation(delta(i + "0").plus(sum), settles ? eta(i) : Expr.of(0));
     if (degree > MOST_EQUATIONS) {
       page.say("compatibility.many", degree);
       return;
     }
     List<Compatibility.Equation> all = equations.equations(whole);
     if (systemsShown && degree <= MOST_INTEGRATED) {
-      flexibilities();
-      cases.forEach(loading -> loadTerms(loading, cases.size() > 1));
+      coefficients(cases, i, j);
     } else {
       page.say("compatibility.brief");
     }
     page.heading("equations");
-    if (degree > 1) {
-      page.add(
-          new Step.Matrix(
-              Expr.name("delta"),
-              List.of(),
-              List.of(),
-              all.stream()
-                  .map(equation -> equation.coefficients().stream().map(Scalar::toExpr).toList())
-                  .toList()));
-    }
     if (cases.size() > 1) {
       page.say("equations.cases");
     }
@@ -116,75 +134,82 @@ final class CompatibilitySteps {
                         .mapToObj(
                             j ->
                                 Terms.scaled(
-                                    equation.coefficients().get(j).toExpr(),
-                                    ForceMethodWorksheet.unknown(j))))
+                                    equation.coefficients().get(j).toExpr(), unknown(j + 1))))
                 .toList()),
         equation.groundWork().toExpr());
   }
 
-  private void flexibilities() {
-    page.heading("flexibilities");
-    Map<Expr, Work> works = new LinkedHashMap<>();
-    for (int i = 0; i < degree; i++) {
-      for (int j = i; j < degree; j++) {
-        works.put(delta(i + 1, j + 1), new Work(primary.structure(), unit(j), unit(i)));
+  private void coefficients(List<Loading> cases, String i, String j) {
+    List<WorkTable.Sum> flexibilities = new ArrayList<>();
+    for (int row = 0; row < degree; row++) {
+      for (int column = row; column < degree; column++) {
+        flexibilities.add(
+            new WorkTable.Sum(
+                Text.of(delta(row + 1, column + 1)),
+                new Work(primary.structure(), unit(column), unit(row))));
       }
     }
-    general(Expr.name("delta_ij"), works.values(), "_j");
-    if (degree > 1) {
-      page.say(
-          "flexibilities.symmetric", Text.of(Expr.name("delta_ji"), " = ", Expr.name("delta_ij")));
+    List<WorkTable.Sum> loadTerms = new ArrayList<>();
+    for (Loading loading : cases) {
+      Work.LoadedSystem loaded = new Work.LoadedSystem(primary.under(loading), loading, "0");
+      for (int row = 0; row < degree; row++) {
+        loadTerms.add(
+            new WorkTable.Sum(
+                Text.of(delta(row + 1, 0), cases.size() > 1 ? " (" + loading.name() + ")" : ""),
+                new Work(primary.structure(), loaded, unit(row))));
+      }
     }
-    works.forEach(this::coefficient);
+    page.working(
+        () -> {
+          Set<Share> shares = EnumSet.noneOf(Share.class);
+          shares.addAll(general(delta(i + j), flexibilities, "_" + j, "_" + i));
+          shares.addAll(general(delta(i + "0"), loadTerms, "0", "_" + i));
+          WorkSteps.explain(page, shares);
+          if (degree > 1) {
+            page.say("flexibilities.symmetric", Text.of(delta("ji"), " = ", delta("ij")));
+          }
+        });
+    WorkTable table = new WorkTable(page, STRAINS);
+    if (degree == 1) {
+      table.write(Stream.concat(flexibilities.stream(), loadTerms.stream()).toList());
+    } else {
+      table.writeValues(flexibilities);
+      table.writeValues(loadTerms);
+    }
+    settlements(loadTerms);
   }
 
-  private void general(Expr name, Collection<Work> works, String mark) {
+  private List<Share> general(Expr name, List<WorkTable.Sum> sums, String real, String virtual) {
     List<Share> shares =
-        works.stream()
-            .flatMap(work -> work.shares().stream())
+        sums.stream()
+            .flatMap(sum -> sum.work().shares().stream())
             .filter(share -> share != Share.SETTLEMENT)
             .distinct()
             .toList();
     if (!shares.isEmpty()) {
-      page.equation(name, WorkSteps.formula(shares, mark, "_i"));
-      WorkSteps.explain(page, shares);
+      page.equation(name, WorkSteps.formula(frame, shares, real, virtual));
     }
+    return shares;
   }
 
-  private void coefficient(Expr name, Work work) {
-    if (work.terms().stream().noneMatch(STRAINS)) {
-      page.equation(WorkPage.text("coefficient.none"), name, Expr.of(0));
+  /** The load terms come case by case, and within a case redundant by redundant. */
+  private void settlements(List<WorkTable.Sum> loadTerms) {
+    if (loadTerms.stream().noneMatch(sum -> sum.work().shares().contains(Share.SETTLEMENT))) {
       return;
     }
-    page.say("coefficient", name);
-    new WorkSteps(page, work).write(STRAINS);
-    page.equation(name, work.sum(STRAINS).toExpr());
-  }
-
-  private void loadTerms(Loading loading, boolean named) {
-    page.heading(named ? "loadterms.case" : "loadterms", loading.name());
-    Work.LoadedSystem loaded = new Work.LoadedSystem(primary.under(loading), loading, "0");
-    List<Work> works =
-        IntStream.range(0, degree)
-            .mapToObj(i -> new Work(primary.structure(), loaded, unit(i)))
-            .toList();
-    general(Expr.name("delta_i0"), works, "0");
-    IntStream.range(0, degree).forEach(i -> coefficient(delta(i + 1, 0), works.get(i)));
-    if (works.stream().anyMatch(work -> work.shares().contains(Share.SETTLEMENT))) {
-      page.say("loadterms.settlement", Expr.name("R_i"), Expr.name("c"));
-      page.equation(
-          Expr.name("eta_i"), Terms.product(Expr.name("Sigma"), Expr.name("R_i"), Expr.name("c")));
-      for (int i = 0; i < degree; i++) {
-        Work work = works.get(i);
-        page.equation(
-            eta(i + 1),
-            Terms.sum(
-                work.terms().stream()
-                    .filter(STRAINS.negate())
-                    .map(term -> Terms.negate(term.written().get()))
-                    .toList()),
-            work.share(Share.SETTLEMENT).negate().toExpr());
+    page.say("loadterms.settlement");
+    for (int row = 0; row < degree; row++) {
+      List<Work.Term> terms = new ArrayList<>();
+      for (int k = row; k < loadTerms.size(); k += degree) {
+        loadTerms.get(k).work().terms().stream().filter(STRAINS.negate()).forEach(terms::add);
       }
+      page.equation(
+          eta(row + 1),
+          Terms.sum(terms.stream().map(term -> Terms.negate(term.written().get())).toList()),
+          terms.stream()
+              .map(Work.Term::value)
+              .reduce(page.evaluator().field().zero(), Scalar::minus)
+              .toExpr());
     }
   }
 }

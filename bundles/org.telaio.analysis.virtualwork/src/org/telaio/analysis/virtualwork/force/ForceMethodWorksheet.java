@@ -1,26 +1,38 @@
 package org.telaio.analysis.virtualwork.force;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Language;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.chain.DegreeCount;
+import org.telaio.analysis.chain.DisplacedChain;
 import org.telaio.analysis.virtualwork.page.Loadings;
 import org.telaio.analysis.virtualwork.page.Phrases;
 import org.telaio.analysis.virtualwork.page.ReleasedFrame;
+import org.telaio.analysis.virtualwork.page.RestraintArrows;
 import org.telaio.analysis.virtualwork.page.SystemTables;
 import org.telaio.analysis.virtualwork.page.WorkPage;
+import org.telaio.analysis.worksheet.Legibility;
+import org.telaio.analysis.worksheet.Letters;
+import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
+import org.telaio.mechanics.rigid.Linkage;
 import org.telaio.mechanics.system.Compatibility;
 import org.telaio.mechanics.system.Equilibrium;
 import org.telaio.mechanics.system.Primary;
@@ -35,7 +47,7 @@ public final class ForceMethodWorksheet {
   /** One load case, or all the loads, solved on its own. */
   record Case(Compatibility equations, Loading loading, Compatibility.Solution solution) {
     /** In characters: a longer formula is no help once it is put into others. */
-    private static final int LONGEST_PUT_IN = 70;
+    private static final int LONGEST_PUT_IN = 110;
 
     static Case of(Compatibility equations, Loading loading) {
       return new Case(equations, loading, equations.solve(loading));
@@ -44,7 +56,7 @@ public final class ForceMethodWorksheet {
     boolean isLong() {
       return solution.redundants().stream()
           .flatMap(Optional::stream)
-          .anyMatch(value -> Printer.UNICODE.print(value.toExpr()).length() > LONGEST_PUT_IN);
+          .anyMatch(value -> Legibility.length(value.toExpr()) > LONGEST_PUT_IN);
     }
 
     /** A lone redundant with a long formula is left as the quotient that its equation gives. */
@@ -62,16 +74,17 @@ public final class ForceMethodWorksheet {
               .over(equation.coefficients().get(0).toExpr()));
     }
 
-    /** The redundant's equation, which ends in its number if that is not what it shows already. */
     void write(WorkPage page, int redundant, Text remark, Expr... names) {
-      Optional<Scalar> value = solution.redundants().get(redundant);
-      Text number =
-          value
-              .filter(exact -> exact.field().isExact() && exact.asRational().isEmpty())
-              .map(exact -> WorkPage.text("now", new Expr.Decimal(exact.doubleValue())))
-              .orElse(value.isEmpty() ? WorkPage.text("open") : Text.EMPTY);
-      page.equation(
-          Text.of(remark, remark.runs().isEmpty() || number.runs().isEmpty() ? "" : "; ", number),
+      Restraint restraint = equations.primary().redundants().get(redundant);
+      Quantity quantity =
+          restraint instanceof Restraint.Action action
+              ? action.quantity()
+              : restraint instanceof Restraint.Reaction reaction
+                  ? reaction.quantity()
+                  : ((Restraint.SpringShare) restraint).quantity();
+      page.result(
+          Magnitude.of(quantity),
+          solution.redundants().get(redundant).isEmpty() ? WorkPage.text("open") : remark,
           Stream.concat(Stream.of(names), written(redundant).stream()).toArray(Expr[]::new));
     }
   }
@@ -99,18 +112,22 @@ public final class ForceMethodWorksheet {
     this.released = new ReleasedFrame(request.evaluator(), redundants);
   }
 
-  static Expr unknown(int index) {
-    return Expr.name("X" + (index + 1));
+  static Expr unknown(Frame frame, Object index) {
+    return Expr.name(Letters.free(frame, "X", "Y", "Z") + "_" + index);
+  }
+
+  private Expr unknown(int index) {
+    return unknown(page.evaluator().frame(), index + 1);
   }
 
   public Worksheet build() {
     page.assumptions(whole.solution.response().remarks());
     page.heading("degree");
-    page.say("degree.count", structure.unknowns(), structure.unknowns() - structure.degree());
-    page.equation(
-        Expr.name("n"),
-        Expr.of(structure.unknowns()).minus(Expr.of(structure.unknowns() - structure.degree())),
-        Expr.of(structure.degree()));
+    Linkage linkage = new Linkage(page.evaluator());
+    new DegreeCount(linkage).steps().forEach(page::add);
+    if (linkage.redundancy() != structure.degree() || linkage.lability() > 0) {
+      page.say("degree.found", structure.degree());
+    }
     List<Case> cases = cases();
     if (redundants.isEmpty()) {
       page.say("degree.zero");
@@ -128,7 +145,7 @@ public final class ForceMethodWorksheet {
       solution(cases);
     }
     superposition(cases);
-    new NeglectedStrains(page, equations).write(whole);
+    page.working(() -> new NeglectedStrains(page, equations).write(whole));
     return page.build();
   }
 
@@ -144,81 +161,114 @@ public final class ForceMethodWorksheet {
     }
   }
 
+  private List<Overlay> arrows(int redundant, Text label, Overlay.Cause cause) {
+    return RestraintArrows.of(redundants.get(redundant), page.evaluator(), label, cause);
+  }
+
   private void choice() {
     page.heading("primary");
+    int listed = Math.min(redundants.size(), WorkPage.MOST_LISTED);
     page.add(
         released.figure(
             WorkPage.text("primary.figure"),
-            Loadings.NONE,
+            whole.loading,
             Optional.empty(),
-            Set.of(),
-            IntStream.range(0, redundants.size())
-                .<Overlay>mapToObj(
-                    i ->
-                        new Overlay.Spot(
-                            ReleasedFrame.place(redundants.get(i), page.evaluator()),
-                            Text.of(unknown(i))))
+            Set.of(Show.LOADS),
+            IntStream.range(0, listed)
+                .mapToObj(i -> arrows(i, Text.of(unknown(i)), Overlay.Cause.REACTION))
+                .flatMap(List::stream)
                 .toList()));
     page.say(
         given == 0
             ? "primary.chosen"
             : given == redundants.size() ? "primary.given" : "primary.completed");
+    Function<Restraint, Expr> query =
+        restraint -> Phrases.query(restraint, page.evaluator().frame());
+    if (listed <= MOST_SYSTEMS) {
+      IntStream.range(0, listed)
+          .forEach(
+              i ->
+                  page.say(
+                      "primary.one",
+                      unknown(i),
+                      query.apply(redundants.get(i)),
+                      Phrases.removal(redundants.get(i), page.evaluator())));
+      return;
+    }
     page.table(
-        WorkPage.text(
-            redundants.size() > WorkPage.MOST_LISTED ? "primary.first" : "primary.table",
-            WorkPage.MOST_LISTED),
+        WorkPage.text(redundants.size() > listed ? "primary.first" : "primary.table", listed),
         WorkPage.row(
             WorkPage.text("redundant"), WorkPage.text("primary.is"), WorkPage.text("primary.by")),
-        IntStream.range(0, Math.min(redundants.size(), WorkPage.MOST_LISTED))
+        IntStream.range(0, listed)
             .mapToObj(
                 i ->
                     WorkPage.row(
                         unknown(i),
-                        Phrases.query(redundants.get(i), page.evaluator().frame()),
+                        query.apply(redundants.get(i)),
                         Phrases.removal(redundants.get(i), page.evaluator())))
             .toList());
   }
 
+  /** Each system is drawn with its diagram, and one table has the laws that enter the integrals. */
   private void systems(List<Loading> loadings) {
+    page.heading("systems");
+    List<Equilibrium> solved = new ArrayList<>();
+    List<String> marks = new ArrayList<>();
+    List<Text> notes = new ArrayList<>();
     for (Loading loading : loadings) {
-      page.heading(loadings.size() == 1 ? "system.loads" : "system.case", loading.name());
       if (Loadings.loads(loading).anyMatch(Load::isForce)) {
-        system(loading, primary.under(loading), "0", List.of());
-      } else {
-        page.add(
-            released.figure(
-                WorkPage.text("primary.figure"),
-                loading,
-                Optional.empty(),
-                Set.of(Show.LOADS),
-                List.of()));
-        page.say("system.unstressed");
+        solved.add(primary.under(loading));
+        marks.add("0");
+        notes.add(loadings.size() == 1 ? Text.EMPTY : Text.of(" (", loading.name(), ")"));
+        system(
+            WorkPage.text(loadings.size() == 1 ? "system.loads" : "system.case", loading.name()),
+            Loadings.only(loading, Load::isForce),
+            solved.get(solved.size() - 1),
+            "0",
+            List.of());
       }
     }
     for (int i = 0; i < redundants.size(); i++) {
-      page.heading("system.unit", i + 1, unknown(i));
-      List<Load> unit = UnitRedundant.of(redundants.get(i), page.evaluator());
-      Overlay spot =
-          new Overlay.Spot(
-              ReleasedFrame.place(redundants.get(i), page.evaluator()),
-              Text.of(unknown(i), " = ", Expr.of(1)));
+      solved.add(primary.underUnit(i));
+      marks.add(Integer.toString(i + 1));
+      notes.add(Text.EMPTY);
       system(
-          Loadings.of(unit),
+          WorkPage.text("system.unit", i + 1, unknown(i)),
+          Loadings.NONE,
           primary.underUnit(i),
           Integer.toString(i + 1),
-          unit.isEmpty() ? List.of(spot) : List.of());
+          arrows(i, Text.of(Expr.of(1)), Overlay.Cause.LOAD));
     }
+    if (loadings.stream().anyMatch(loading -> Loadings.loads(loading).noneMatch(Load::isForce))) {
+      page.say("system.unstressed");
+    }
+    List<Quantity> working = tables.straining(structure.ignored(), whole.loading);
+    Consumer<Quantity> table =
+        action ->
+            tables.laws(
+                action,
+                IntStream.range(0, marks.size())
+                    .mapToObj(
+                        i ->
+                            Text.of(
+                                Expr.name(Language.symbol(action) + marks.get(i)), notes.get(i)))
+                    .toList(),
+                solved);
+    working.forEach(table);
+    page.aside(
+        WorkPage.text("laws.others"),
+        () ->
+            SystemTables.ACTIONS.stream()
+                .filter(action -> !working.contains(action))
+                .forEach(table));
   }
 
-  private void system(Loading loading, Equilibrium forces, String mark, List<Overlay> spots) {
+  private void system(
+      Text caption, Loading loading, Equilibrium forces, String mark, List<Overlay> arrows) {
     Show diagram = tables.diagrams(structure.ignored()).get(0);
     page.add(
         released.figure(
-            WorkPage.text("system.figure", mark),
-            loading,
-            Optional.empty(),
-            Set.of(Show.LOADS),
-            spots));
+            caption, loading, Optional.of(forces), Set.of(Show.LOADS, Show.REACTIONS), arrows));
     page.add(
         released.figure(
             Text.of(Expr.name(diagram + mark)),
@@ -226,12 +276,10 @@ public final class ForceMethodWorksheet {
             Optional.of(forces),
             Set.of(diagram),
             List.of()));
-    tables.reactions(WorkPage.text("reactions"), List.of(WorkPage.text("value")), List.of(forces));
-    tables.laws(WorkPage.text("laws"), forces, mark);
   }
 
   private void solution(List<Case> cases) {
-    page.heading("solution");
+
     int listed = Math.min(redundants.size(), WorkPage.MOST_LISTED);
     IntStream.range(0, listed)
         .forEach(
@@ -270,10 +318,16 @@ public final class ForceMethodWorksheet {
 
   private void superposition(List<Case> cases) {
     Superposition steps = new Superposition(page, primary);
-    steps.diagrams(whole.loading, whole.solution.response());
+    steps.rule();
     if (!redundants.isEmpty() && redundants.size() <= MOST_SYSTEMS && page.isSmall()) {
-      steps.inRedundants(whole.loading);
+      page.working(() -> steps.inRedundants(whole.loading));
     }
+    values(steps, cases);
+    steps.diagrams(whole.loading, whole.solution.response());
+    DisplacedChain.write(page.sheet(), page.request());
+  }
+
+  private void values(Superposition steps, List<Case> cases) {
     if (!whole.isLong()) {
       steps.values(tables, whole, cases);
       return;

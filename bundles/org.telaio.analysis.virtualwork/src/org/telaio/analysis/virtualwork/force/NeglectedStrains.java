@@ -70,7 +70,7 @@ final class NeglectedStrains {
                         change(
                             whole.solution().redundants().get(i),
                             simpler.solution().redundants().get(i)),
-                        ForceMethodWorksheet.unknown(i)));
+                        ForceMethodWorksheet.unknown(page.evaluator().frame(), i + 1)));
       } catch (Refusal needed) {
         page.say("neglect.impossible", without);
       }

@@ -39,34 +39,43 @@ final class Superposition {
   }
 
   void diagrams(Loading loading, Response response) {
-    page.heading(degree == 0 ? "result" : "superposition");
-    List<Show> diagrams = new SystemTables(page).diagrams(Set.of());
-    for (Show show : diagrams.contains(Show.M) ? List.of(Show.M, Show.V, Show.N) : diagrams) {
+    for (Show show : kinds().contains(Show.M) ? List.of(Show.N, Show.V, Show.M) : kinds()) {
       page.figure(WorkPage.text("laws." + show), loading, response, show);
     }
+    page.figure(Text.EMPTY, loading, response, Show.DEFORMED);
+  }
+
+  private List<Show> kinds() {
+    return new SystemTables(page).diagrams(Set.of());
+  }
+
+  void rule() {
+    page.heading(degree == 0 ? "result" : "superposition");
     if (degree > 0) {
-      String action = diagrams.get(0).name();
-      page.say("superposition.rule");
-      page.equation(
-          Expr.name(action),
+      String action = kinds().get(0).name();
+      Expr sum =
           degree > ForceMethodWorksheet.MOST_SYSTEMS
               ? Expr.name(action + 0)
                   .plus(
-                      Terms.product(Expr.name("Sigma"), Expr.name(action + "_j"), Expr.name("X_j")))
-              : sum(
-                  IntStream.rangeClosed(0, degree).mapToObj(i -> Expr.name(action + i)).toList()));
+                      Terms.product(
+                          Expr.name("Sigma"),
+                          Expr.name(action + "_j"),
+                          ForceMethodWorksheet.unknown(evaluator.frame(), "j")))
+              : sum(IntStream.rangeClosed(0, degree).mapToObj(i -> Expr.name(action + i)).toList());
+      page.say("superposition.rule", Text.of(Expr.name(action), " = ", sum));
     }
   }
 
   /** Takes a value in system 0, and then in each unit system. */
-  private static Expr sum(List<Expr> values) {
+  private Expr sum(List<Expr> values) {
     return Terms.sum(
         IntStream.range(0, values.size())
             .mapToObj(
                 i ->
                     i == 0
                         ? values.get(0)
-                        : Terms.scaled(values.get(i), ForceMethodWorksheet.unknown(i - 1)))
+                        : Terms.scaled(
+                            values.get(i), ForceMethodWorksheet.unknown(evaluator.frame(), i)))
             .toList());
   }
 
@@ -88,7 +97,7 @@ final class Superposition {
         if (!LawPieces.haveFormulas(pieces)) {
           return;
         }
-        row.add(LawPieces.joined(abscissa, pieces, Superposition::sum));
+        row.add(LawPieces.joined(abscissa, pieces, this::sum));
       }
       rows.add(row);
     }
@@ -116,15 +125,17 @@ final class Superposition {
     List<Response> shares =
         cases.stream().<Response>map(each -> each.solution().response()).toList();
     Response response = whole.solution().response();
-    tables.reactions(
-        WorkPage.text("reactions"),
-        Stream.concat(names.stream(), Stream.of(WorkPage.text(cases.isEmpty() ? "value" : "total")))
-            .toList(),
-        Stream.concat(shares.stream(), Stream.of(response)).toList());
-    tables.laws(WorkPage.text("laws"), response, "");
+    tables.results(response);
+    page.aside(
+        WorkPage.text("superposition.values"),
+        () -> tables.laws(WorkPage.text("laws"), response, ""));
     if (!cases.isEmpty() && page.isSmall()) {
-      page.say("superposition.cases");
-      SystemTables.ACTIONS.forEach(action -> tables.laws(action, names, shares));
+      page.aside(
+          WorkPage.text("solution.cases"),
+          () -> {
+            tables.reactions(WorkPage.text("reactions"), names, shares);
+            SystemTables.ACTIONS.forEach(action -> tables.laws(action, names, shares));
+          });
     }
   }
 }

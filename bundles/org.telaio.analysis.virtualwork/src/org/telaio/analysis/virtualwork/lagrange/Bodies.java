@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.chain.Alignments;
 import org.telaio.analysis.virtualwork.page.Loadings;
 import org.telaio.analysis.virtualwork.page.Phrases;
 import org.telaio.analysis.virtualwork.page.ReleasedFrame;
@@ -112,6 +114,10 @@ record Bodies(Mechanism mechanism, Scalar scale, Function<Member, CutFrame.Origi
         Loadings.NONE,
         Optional.empty(),
         Set.of(),
-        new MechanismPicture(mechanism).overlays(true));
+        Stream.concat(
+                Alignments.of(mechanism.linkage()).stream()
+                    .flatMap(found -> found.lines().stream()),
+                new MechanismPicture(mechanism).overlays(true).stream())
+            .toList());
   }
 }

@@ -9,6 +9,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Language;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
@@ -20,6 +21,7 @@ import org.telaio.analysis.virtualwork.page.BodyTables;
 import org.telaio.analysis.virtualwork.page.Loadings;
 import org.telaio.analysis.virtualwork.page.Phrases;
 import org.telaio.analysis.virtualwork.page.ReleasedFrame;
+import org.telaio.analysis.virtualwork.page.RestraintArrows;
 import org.telaio.analysis.virtualwork.page.WorkPage;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Response;
@@ -29,7 +31,7 @@ import org.telaio.mechanics.system.Restraint;
 
 /** Writes the worked solution of Lagrange's procedure. */
 public final class LagrangeWorksheet {
-  static final Expr DELTA = Expr.name("delta");
+
   private static final Expr WORK = Expr.name("L_v");
 
   private final Request request;
@@ -78,9 +80,11 @@ public final class LagrangeWorksheet {
                 request.loading(),
                 Optional.empty(),
                 Set.of(Show.LOADS),
-                List.of(
-                    new Overlay.Spot(
-                        ReleasedFrame.place(restraint, evaluator), Text.of(unknown)))));
+                RestraintArrows.of(
+                    restraint,
+                    evaluator,
+                    Text.of(Language.shown(unknown)),
+                    Overlay.Cause.REACTION)));
     page.say(
         restraint instanceof Restraint.Action ? "lagrange.action" : "lagrange.reaction",
         unknown,
@@ -148,11 +152,12 @@ public final class LagrangeWorksheet {
     OpenedMechanism opened = lagrange.open(restraint);
     Optional<Bodies> bodies = picture(restraint, opened, WorkPage.text("lagrange.figure"));
     Optional<BodyTables> tables = bodies.map(Bodies::mechanism).map(BodyTables::new);
-    Expr coordinate = tables.map(BodyTables::symbol).orElse(DELTA);
+    Expr coordinate = tables.map(BodyTables::symbol).orElse(BodyTables.shift(request.frame()));
     Scalar scale = bodies.map(Bodies::scale).orElse(evaluator.field().of(-1));
     tables.ifPresentOrElse(
         found -> found.write(page),
-        () -> page.say("lagrange.coordinate", DELTA, unknown, worksOn()));
+        () ->
+            page.say("lagrange.coordinate", BodyTables.shift(request.frame()), unknown, worksOn()));
     page.heading("lagrange.work");
     LoadTerms work = new LoadTerms(opened, request.loading());
     Expr opening = scale.negate().toExpr();
@@ -165,7 +170,7 @@ public final class LagrangeWorksheet {
     page.equation(
         Terms.sum(List.of(Terms.scaled(opening, unknown), value.times(scale).toExpr())),
         Expr.of(0));
-    page.equation(unknown, value.toExpr());
+    page.result(Magnitude.of(asked.quantity()), Text.EMPTY, unknown, value.toExpr());
   }
 
   void table(LoadTerms work, Expr unknown, Expr coordinate, Expr opening, List<Expr> measures) {

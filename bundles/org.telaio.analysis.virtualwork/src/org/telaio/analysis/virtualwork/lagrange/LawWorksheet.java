@@ -18,6 +18,7 @@ import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.query.QuantityTerm;
+import org.telaio.analysis.virtualwork.page.BodyTables;
 import org.telaio.analysis.virtualwork.page.LawPieces;
 import org.telaio.analysis.virtualwork.page.Loadings;
 import org.telaio.analysis.virtualwork.page.WorkPage;
@@ -30,7 +31,7 @@ import org.telaio.mechanics.system.Restraint;
 
 /** Writes Lagrange's procedure at a general section, which gives a law. */
 public final class LawWorksheet {
-  private static final Expr DELTA = LagrangeWorksheet.DELTA;
+
   private static final int TABLE_INTERVALS = 8;
 
   private final Request request;
@@ -40,10 +41,12 @@ public final class LawWorksheet {
   private final LagrangeWorksheet steps;
   private final WorkPage page;
   private final Abscissa abscissa;
+  private final Expr opening;
 
   public LawWorksheet(Request request, Lagrange lagrange, QuantityTerm asked) {
     this.request = request;
     this.evaluator = request.evaluator();
+    this.opening = BodyTables.shift(request.frame());
     this.lagrange = lagrange;
     this.asked = asked;
     this.steps = new LagrangeWorksheet(request, lagrange, asked);
@@ -78,7 +81,7 @@ public final class LawWorksheet {
                   member.start().name())));
       Optional<Bodies> bodies =
           steps.picture(sample, lagrange.open(sample), WorkPage.text("lagrange.figure.general"));
-      page.say("lagrange.coordinate", DELTA, unknown, steps.worksOn());
+      page.say("lagrange.coordinate", opening, unknown, steps.worksOn());
       bodies.ifPresent(
           found -> {
             rotations(found, opened);
@@ -142,7 +145,7 @@ public final class LawWorksheet {
   private Text motion(Piecewise perOpening) {
     return abscissa
         .formula(perOpening.negate())
-        .map(size -> Text.of(Terms.scaled(size, DELTA)))
+        .map(size -> Text.of(Terms.scaled(size, opening)))
         .orElse(WorkPage.text("no.formula"));
   }
 
@@ -176,14 +179,14 @@ public final class LawWorksheet {
     if (!range.runs().isEmpty()) {
       page.say("lagrange.stretch", abscissa.at(piece.from()), abscissa.at(piece.to()));
     }
-    steps.table(work, unknown, DELTA, Expr.of(1), measures);
-    steps.equation(work, unknown, DELTA, Expr.of(1), measures, range);
+    steps.table(work, unknown, opening, Expr.of(1), measures);
+    steps.equation(work, unknown, opening, Expr.of(1), measures, range);
   }
 
   private void law(Piecewise law, Expr unknown, Expr variable) {
     List<LawPieces.Piece> pieces = LawPieces.of(abscissa, List.of(law));
     if (LawPieces.haveFormulas(pieces)) {
-      page.say("lagrange.any", DELTA);
+      page.say("lagrange.any", opening);
       pieces.forEach(
           piece ->
               page.equation(

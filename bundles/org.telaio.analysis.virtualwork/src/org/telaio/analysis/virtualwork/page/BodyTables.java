@@ -2,14 +2,18 @@ package org.telaio.analysis.virtualwork.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.chain.Alignments;
+import org.telaio.analysis.worksheet.Letters;
 import org.telaio.analysis.worksheet.MechanismPicture;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.rigid.Body;
@@ -24,9 +28,15 @@ public record BodyTables(Mechanism mechanism) {
 
   /** The name of the mechanism's coordinate. */
   public Expr symbol() {
+    Frame frame = mechanism.linkage().evaluator().frame();
     return mechanism.coordinate().quantity() == Quantity.RZ
-        ? Expr.name("phi" + leading().number())
-        : Expr.name("delta");
+        ? Expr.name(Letters.free(frame, "phi", "theta", "psi") + leading().number())
+        : shift(frame);
+  }
+
+  /** The name of a coordinate that is no rotation. */
+  public static Expr shift(Frame frame) {
+    return Expr.name(Letters.free(frame, "delta", "xi", "eta", "zeta"));
   }
 
   private static Text members(Mechanism.Part part) {
@@ -34,6 +44,8 @@ public record BodyTables(Mechanism mechanism) {
   }
 
   public void write(WorkPage page) {
+    Optional<Alignments> centres = Alignments.of(mechanism.linkage());
+    page.working(() -> centres.ifPresent(found -> found.steps().forEach(page::add)));
     page.say(
         "coordinate." + mechanism.coordinate().quantity(),
         symbol(),
@@ -60,7 +72,7 @@ public record BodyTables(Mechanism mechanism) {
                             Terms.scaled(mechanism.rotation(part.first()).toExpr(), symbol())))
             .toList());
     long moving = mechanism.parts().stream().filter(part -> !part.still()).count();
-    if (moving > 1 && moving <= MechanismPicture.MOST_PARTS_WITH_CENTRES) {
+    if (centres.isEmpty() && moving > 1 && moving <= MechanismPicture.MOST_PARTS_WITH_CENTRES) {
       page.table(
           WorkPage.text("relatives.table"),
           WorkPage.row(WorkPage.text("centre"), WorkPage.text("aligned")),
@@ -105,10 +117,13 @@ public record BodyTables(Mechanism mechanism) {
                 Terms.scaled(shift.y().toExpr(), symbol())));
       }
     }
-    page.table(
+    page.aside(
         WorkPage.text("shifts.table"),
-        WorkPage.row(WorkPage.text("node"), Expr.name("u_x"), Expr.name("u_y")),
-        rows);
+        () ->
+            page.table(
+                WorkPage.text("shifts.table"),
+                WorkPage.row(WorkPage.text("node"), Expr.name("u_x"), Expr.name("u_y")),
+                rows));
   }
 
   private Text place(Expr name, Centre centre) {

@@ -83,7 +83,11 @@ public final class ReleasedFrame {
       Set<Show> shown,
       List<Overlay> overlays) {
     List<Overlay> all = new ArrayList<>();
-    Stream.concat(overlays.stream(), marks.stream()).forEach(overlay -> add(all, overlay));
+    overlays.forEach(overlay -> add(all, overlay));
+    // The arrows of an action show its release well enough.
+    marks.stream()
+        .filter(mark -> overlays.stream().noneMatch(Overlay.Action.class::isInstance))
+        .forEach(mark -> add(all, mark));
     return new Step.Figure(caption, evaluator, loading, response, shown, all);
   }
 
@@ -212,7 +216,7 @@ public final class ReleasedFrame {
   }
 
   /** Whether a support can give a reaction any value but zero. */
-  static boolean exerts(Support support, Quantity reaction, Evaluator evaluator) {
+  private static boolean exerts(Support support, Quantity reaction, Evaluator evaluator) {
     int held = support.kind().heldTranslations();
     return reaction == Quantity.RM
         ? support.kind().holdsRotation()

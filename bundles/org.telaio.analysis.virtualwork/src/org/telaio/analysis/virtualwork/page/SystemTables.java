@@ -1,13 +1,18 @@
 package org.telaio.analysis.virtualwork.page;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Language;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.worksheet.Abscissa;
@@ -17,6 +22,7 @@ import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 
@@ -54,6 +60,43 @@ public final class SystemTables {
         .toList();
   }
 
+  /** The actions that do work: on elastic strains, or on those that the loading imposes. */
+  public List<Quantity> straining(Set<Strain> ignored, Loading loading) {
+    Set<String> imposed = new HashSet<>();
+    Loadings.loads(loading)
+        .filter(load -> !load.isForce())
+        .forEach(
+            load ->
+                IntStream.range(0, load.keys().size())
+                    .filter(i -> !Terms.isZero(load.intensities().get(i)))
+                    .forEach(i -> imposed.add(load.keys().get(i))));
+    return ACTIONS.stream()
+        .filter(
+            action ->
+                diagrams(ignored).contains(Show.valueOf(action.name()))
+                    || action == Quantity.N
+                        && (imposed.contains("uniform") || imposed.contains("length"))
+                    || action == Quantity.V && imposed.contains("slip"))
+        .toList();
+  }
+
+  /** Each reaction that is not zero, with its number. */
+  public void results(Response system) {
+    for (Node node : frame.groundedNodes().stream().limit(WorkPage.MOST_LISTED).toList()) {
+      for (Quantity reaction : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
+        try {
+          Scalar value = system.at(node, reaction);
+          if (!value.isZero()) {
+            page.result(
+                Magnitude.of(reaction), Text.EMPTY, reaction.of(node.name()), value.toExpr());
+          }
+        } catch (Refusal open) {
+          page.equation(WorkPage.text("open"), reaction.of(node.name()));
+        }
+      }
+    }
+  }
+
   private static Text unlessOpen(Supplier<Text> cell) {
     try {
       return cell.get();
@@ -72,12 +115,7 @@ public final class SystemTables {
       for (Quantity reaction : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
         List<Text> row = WorkPage.row(reaction.of(node.name()));
         systems.forEach(system -> row.add(unlessOpen(() -> Text.of(system.at(node, reaction)))));
-        boolean held =
-            frame
-                .supportAt(node)
-                .filter(support -> ReleasedFrame.exerts(support, reaction, evaluator))
-                .isPresent();
-        if (held || row.stream().skip(1).anyMatch(cell -> !cell.toString().equals("0"))) {
+        if (row.stream().skip(1).anyMatch(cell -> !cell.toString().equals("0"))) {
           rows.add(row);
         }
       }
@@ -165,6 +203,7 @@ public final class SystemTables {
                   systems.forEach(system -> row.add(law(system, member, action)));
                   return row;
                 })
+            .filter(row -> row.stream().skip(2).anyMatch(cell -> !cell.toString().equals("0")))
             .toList());
   }
 }

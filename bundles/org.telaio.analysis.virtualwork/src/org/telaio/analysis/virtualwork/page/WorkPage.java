@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Language;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
@@ -79,20 +80,43 @@ public final class WorkPage {
     return equation(Text.EMPTY, sides);
   }
 
-  /** Leaves out a side that only repeats the one before it. */
   public int equation(Text remark, Expr... sides) {
-    return sheet.equation(
-        remark,
-        IntStream.range(0, sides.length)
-            .filter(
-                i ->
-                    i == 0
-                        || sides.length == 2
-                        || !Printer.UNICODE
-                            .print(sides[i])
-                            .equals(Printer.UNICODE.print(sides[i - 1])))
-            .mapToObj(i -> Language.shown(sides[i]))
-            .toArray(Expr[]::new));
+    return sheet.equation(remark, withoutEchoes(sides));
+  }
+
+  public void result(Magnitude magnitude, Text remark, Expr... sides) {
+    sheet.result(magnitude, remark, withoutEchoes(sides));
+  }
+
+  /** What the code writes is left out of a brief page. */
+  public void working(Runnable code) {
+    sheet.working(code);
+  }
+
+  /** What the code writes is folded under a title. */
+  public void aside(Text title, Runnable code) {
+    sheet.aside(title, code);
+  }
+
+  public Request request() {
+    return request;
+  }
+
+  /** For the kit's own steps. */
+  public Worksheet.Builder sheet() {
+    return sheet;
+  }
+
+  /** Leaves out a side that only repeats the one before it. */
+  private static Expr[] withoutEchoes(Expr... sides) {
+    return IntStream.range(0, sides.length)
+        .filter(
+            i ->
+                i == 0
+                    || sides.length == 2
+                    || !Printer.UNICODE.print(sides[i]).equals(Printer.UNICODE.print(sides[i - 1])))
+        .mapToObj(i -> Language.shown(sides[i]))
+        .toArray(Expr[]::new);
   }
 
   public void table(Text caption, List<Text> headers, List<List<Text>> rows) {

@@ -5,8 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Language;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
@@ -66,7 +70,7 @@ public final class UnitLoadWorksheet {
     systems();
     actions();
     integrals();
-    shares();
+    result();
     return page.build();
   }
 
@@ -88,6 +92,11 @@ public final class UnitLoadWorksheet {
   private void systems() {
     page.heading("unit.systems");
     figures(WorkPage.text("unit.real"), WorkPage.text("unit.virtual"), Show.LOADS, Show.REACTIONS);
+    Show show = tables.diagrams(structure.ignored()).get(0);
+    figures(
+        WorkPage.text("unit.real.diagram", Expr.name(show.name())),
+        WorkPage.text("unit.virtual.diagram", Expr.name(show.name() + "'")),
+        show);
     page.say("unit.intro", find, Phrases.loads(work.virtual().loading(), page.evaluator()));
     if (primary.isPresent()) {
       page.say(
@@ -98,25 +107,21 @@ public final class UnitLoadWorksheet {
     if (structure.leavesForcesOpen()) {
       page.say("unit.open");
     }
-    tables.reactions(
+    page.aside(
         WorkPage.text("reactions"),
-        List.of(WorkPage.text("unit.real"), WorkPage.text("unit.virtual")),
-        both());
+        () ->
+            tables.reactions(
+                WorkPage.text("reactions"),
+                List.of(WorkPage.text("unit.real"), WorkPage.text("unit.virtual")),
+                both()));
   }
 
   private void actions() {
-    page.heading("unit.actions");
-    for (Show show : tables.diagrams(structure.ignored())) {
-      figures(
-          WorkPage.text("unit.real.diagram", Expr.name(show.name())),
-          WorkPage.text("unit.virtual.diagram", Expr.name(show.name() + "'")),
-          show);
-    }
     if (!page.isSmall()) {
       page.say("laws.many", page.evaluator().frame().members().size());
       return;
     }
-    for (Quantity action : SystemTables.ACTIONS) {
+    for (Quantity action : tables.straining(structure.ignored(), work.real().loading())) {
       tables.laws(
           action, WorkPage.row(work.real().symbol(action), work.virtual().symbol(action)), both());
     }
@@ -128,9 +133,11 @@ public final class UnitLoadWorksheet {
       page.say("unit.none");
       return;
     }
-    page.say("unit.principle");
-    page.equation(Expr.of(1).times(find), WorkSteps.formula(work.shares(), "", "'"));
-    WorkSteps.explain(page, work.shares());
+    page.working(() -> page.say("unit.principle"));
+    page.equation(
+        Expr.of(1).times(find),
+        WorkSteps.formula(page.evaluator().frame(), work.shares(), "", "'"));
+    page.working(() -> WorkSteps.explain(page, work.shares()));
     if (!page.isSmall()) {
       page.table(
           WorkPage.text("unit.largest", work.terms().size()),
@@ -142,21 +149,30 @@ public final class UnitLoadWorksheet {
               .toList());
       return;
     }
-    page.say("terms.nonzero");
-    new WorkSteps(page, work).write(term -> true);
+    new WorkTable(page, term -> true)
+        .write(List.of(new WorkTable.Sum(Text.of(Language.shown(find)), work)));
   }
 
-  private void shares() {
-    page.heading("result");
+  private void result() {
     Scalar total = work.sum(term -> true);
+    Set<Quantity> asked = quantities(find).collect(Collectors.toSet());
+    Magnitude magnitude =
+        asked.contains(Quantity.RZ)
+            ? asked.size() == 1 ? Magnitude.ROTATION : Magnitude.NUMBER
+            : Magnitude.DISPLACEMENT;
+    page.heading("result");
+    page.result(magnitude, Text.EMPTY, find, total.toExpr());
+    if (total.signum() != 0) {
+      page.say(total.signum() > 0 ? "unit.with" : "unit.against");
+    }
+    if (onStructure.shares().size() > 1) {
+      page.working(() -> shares(total, magnitude));
+    }
+  }
+
+  private void shares(Scalar total, Magnitude magnitude) {
     boolean comparable = total.signum() != 0;
     if (primary.isPresent()) {
-      page.table(
-          WorkPage.text("unit.terms"),
-          WorkPage.row(WorkPage.text("unit.term"), WorkPage.text("value")),
-          work.shares().stream()
-              .map(share -> WorkPage.row(share.title(), work.share(share)))
-              .toList());
       page.say("unit.causes");
     }
     List<List<Text>> rows = new ArrayList<>();
@@ -165,7 +181,7 @@ public final class UnitLoadWorksheet {
       rows.add(
           WorkPage.row(
               share.title(),
-              part,
+              magnitude.of(part, page.evaluator().frame()),
               comparable ? Percent.of(part.doubleValue() / total.doubleValue()) : Text.EMPTY));
     }
     page.table(
@@ -175,9 +191,13 @@ public final class UnitLoadWorksheet {
             WorkPage.text("share"),
             comparable ? WorkPage.text("unit.percent") : Text.EMPTY),
         rows);
-    page.equation(find, total.toExpr());
-    if (comparable) {
-      page.say(total.signum() > 0 ? "unit.with" : "unit.against");
-    }
+  }
+
+  /** The displacements that a query names. */
+  private static Stream<Quantity> quantities(Expr e) {
+    Optional<Quantity> own =
+        e instanceof Expr.Call call ? Quantity.named(call.function()) : Optional.empty();
+    return own.map(Stream::of)
+        .orElseGet(() -> e.children().stream().flatMap(UnitLoadWorksheet::quantities));
   }
 }

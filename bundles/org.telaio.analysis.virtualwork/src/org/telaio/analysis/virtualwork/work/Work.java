@@ -121,7 +121,11 @@ public final class Work {
                   List.of(own, unit, evaluator.function(stiffness.get(), member)),
                   List.of(
                       real.symbol(action), virtual.symbol(action), Expr.name(strain.stiffness())),
-                  f -> Terms.product(f.get(0), f.get(1)).over(f.get(2)));
+                  f ->
+                      (f.get(0).equals(f.get(1))
+                              ? new Expr.Power(f.get(0), Expr.of(2))
+                              : Terms.product(f.get(0), f.get(1)))
+                          .over(f.get(2)));
       Piecewise compliance = evaluator.function(Expr.of(1).over(stiffness.get()), member);
       terms.add(
           new Term(
