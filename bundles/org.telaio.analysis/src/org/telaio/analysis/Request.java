@@ -171,7 +171,15 @@ public final class Request {
             Expr.name(Language.symbol(Quantity.V)), " = d", Expr.name("M"), "/d", Expr.name("s"));
     Text signs =
         Messages.beside(Request.class)
-            .text("signs", Expr.name("s"), Expr.name("N"), Expr.name("M"), shear);
+            .text(
+                frame().members().stream()
+                        .allMatch(member -> member.bar() && member.bend().isEmpty())
+                    ? "signs.truss"
+                    : "signs",
+                Expr.name("s"),
+                Expr.name("N"),
+                Expr.name("M"),
+                shear);
     List<Text> all = assumptions();
     Text rest =
         Text.of(

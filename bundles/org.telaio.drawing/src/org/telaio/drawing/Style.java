@@ -6,15 +6,36 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.algebra.textbook.Decimals;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.worksheet.Legibility;
+import org.telaio.mechanics.Evaluator;
 
 /**
  * How a reader wants pictures drawn.
  *
  * @param digits how many are significant in a label
+ * @param decimals whether tenths in a formula are written as decimal numbers
  */
-public record Style(int digits, boolean momentOnStretchedSide) {
+public record Style(int digits, boolean momentOnStretchedSide, boolean decimals) {
+  public Style(int digits, boolean momentOnStretchedSide) {
+    this(digits, momentOnStretchedSide, false);
+  }
+
+  /** This, for the formulas of one frame. */
+  public Style suiting(Evaluator evaluator) {
+    return new Style(
+        digits,
+        momentOnStretchedSide,
+        evaluator.field().isExact() && Legibility.hasDecimalData(evaluator.frame()));
+  }
+
+  private String print(Expr formula) {
+    return Printer.UNICODE
+        .withDigits(digits)
+        .print((decimals ? Decimals.LIBERAL : Decimals.SPARING).of(formula));
+  }
+
   public static final Style DEFAULT = new Style(4, true);
-  private static final int LONGEST_FORMULA = 30;
+  private static final int LONGEST_FORMULA = 24;
 
   /** The text of a value: its formula if that is short, and else its number. */
   public String of(Scalar value) {
@@ -22,8 +43,7 @@ public record Style(int digits, boolean momentOnStretchedSide) {
         !(value.simplified() instanceof Exact exact)
             || !exact.isKnown()
             || exact.size() > LONGEST_FORMULA;
-    String formula =
-        plain ? "" : Printer.UNICODE.withDigits(digits).print(Decimals.SPARING.of(value.toExpr()));
+    String formula = plain ? "" : print(value.toExpr());
     return plain || formula.length() > LONGEST_FORMULA ? number(value.doubleValue()) : formula;
   }
 
@@ -33,9 +53,7 @@ public record Style(int digits, boolean momentOnStretchedSide) {
 
   /** A label, with its numbers rounded. */
   public String of(Text label) {
-    return label.write(
-        words -> words,
-        formula -> Printer.UNICODE.withDigits(digits).print(Decimals.SPARING.of(formula)));
+    return label.write(words -> words, this::print);
   }
 
   public String number(double value) {

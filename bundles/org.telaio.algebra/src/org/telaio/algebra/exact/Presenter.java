@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.textbook.Tangents;
 
 /**
  * Writes a closed form as a person would: one term for each load and each source of flexibility,
@@ -145,7 +146,7 @@ final class Presenter {
     if (size instanceof Expr.Sum && scale.signum() < 0 && halves.size() == 1) {
       return sum(halves.keySet().iterator().next().negate());
     }
-    return scale.signum() < 0 ? new Expr.Negation(size) : size;
+    return scale.signum() < 0 ? new Expr.Negation(Tangents.of(size)) : Tangents.of(size);
   }
 
   /** 1 + c³ is shorter to read than its two factors. */
@@ -205,6 +206,11 @@ final class Presenter {
   Expr sum(Polynomial polynomial) {
     List<Polynomial.Term> sorted = new ArrayList<>(atoms.gatherRootCubes(polynomial).terms());
     sorted.sort(termOrder());
+    // 1 + cos θ, as it is said.
+    if (polynomial.variables().allMatch(i -> atoms.get(i).argument().isPresent())
+        && Arrays.stream(sorted.get(sorted.size() - 1).powers()).sum() == 0) {
+      Collections.rotate(sorted, 1);
+    }
     sorted.stream()
         .filter(term -> term.coefficient().signum() > 0)
         .findFirst()

@@ -219,6 +219,9 @@ public final class Printer {
   private Notation.Joint joint(Expr leftFactor, Expr rightFactor) {
     Expr left = leftFactor instanceof Expr.Power power ? power.base() : leftFactor;
     Expr right = rightFactor instanceof Expr.Power power ? power.base() : rightFactor;
+    if (left.equals(Expr.name("Sigma")) && right instanceof Expr.Quotient) {
+      return Notation.Joint.SPACED;
+    }
     if (right instanceof Expr.Constant
         || right instanceof Expr.Decimal
         || right instanceof Expr.Negation

@@ -29,6 +29,13 @@ public final class Fractions {
         && e.children().stream().anyMatch(Fractions::holdsOne)) {
       Fractions parts = new Fractions();
       parts.multiply(quotient.dividend());
+      if (!parts.after.isEmpty()
+          && quotient.dividend() instanceof Expr.Product product
+          && product.children().stream().filter(Fractions::holdsOne).count() > 1) {
+        // Two laws that are multiplied keep their order, and their own fractions.
+        parts = new Fractions();
+        parts.after.addAll(product.children());
+      }
       parts.divide(quotient.divisor());
       return parts.written();
     }

@@ -45,7 +45,7 @@ final class StaticWorksheet {
   }
 
   Worksheet build() {
-    assumptions();
+    premises();
     reactions();
     InternalActions actions = new InternalActions(sheet, messages, solved);
     boolean few = frame.members().size() <= MOST_LISTED;
@@ -82,6 +82,11 @@ final class StaticWorksheet {
   }
 
   void assumptions() {
+    premises();
+    figure("figure.loads", Show.LOADS);
+  }
+
+  private void premises() {
     request.premises().forEach(sheet::sentence);
     solved
         .own()
@@ -91,7 +96,6 @@ final class StaticWorksheet {
     if (!request.loading().name().isEmpty()) {
       sheet.sentence(messages.text("loading", request.loading().name()));
     }
-    figure("figure.loads", Show.LOADS);
   }
 
   void reactions() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
@@ -44,7 +45,15 @@ final class StressLines {
         .ifPresent(
             lines -> {
               sheet.sentence(lines.sentence);
-              lines.equations.forEach(sides -> sheet.equation(sides.toArray(Expr[]::new)));
+              lines.equations.forEach(
+                  sides ->
+                      sheet.result(
+                          sides.get(0).equals(SIGMA)
+                              ? Magnitude.STRESS
+                              : sides.get(0).equals(Expr.name("N"))
+                                  ? Magnitude.FORCE
+                                  : Magnitude.MOMENT,
+                          sides.toArray(Expr[]::new)));
             });
   }
 

@@ -59,7 +59,9 @@ public final class DegreeCount {
 
   /** The foot of a pendulum is ground. In a truss it is a node like any other. */
   private boolean isAnchor(Node node) {
-    return !bodies.isEmpty() && pendulums.isBare(node) && pendulums.isAnchored(node);
+    return (!bodies.isEmpty() || frame.membersAt(node).size() == 1)
+        && pendulums.isBare(node)
+        && pendulums.isAnchored(node);
   }
 
   private void addAt(Node node, List<Constraint> here) {
@@ -104,7 +106,7 @@ public final class DegreeCount {
       List<Item> own = items.stream().filter(item -> item.kind.equals(kind)).toList();
       int sum = own.stream().mapToInt(Item::count).sum();
       terms.add(Expr.of(sum));
-      if (own.size() > MOST_NAMED || kind.equals("bars") && bodies.isEmpty()) {
+      if (own.size() > MOST_NAMED || kind.equals("bars") && bodies.isEmpty() && own.size() > 3) {
         named.add(Text.of(ChainWords.text("many." + kind), " (", sum, ")"));
       } else {
         own.forEach(item -> named.add(Text.of(item.name, " (", item.count, ")")));

@@ -40,6 +40,9 @@ public final class Legibility {
 
   private static final int SHORT = 70;
 
+  /** A long formula with rounded coefficients says less than its number. */
+  private static final int LONGEST_HALF_NUMERIC = 110;
+
   /** No naming brings a formula down from this length, and trying takes long. */
   private static final int HOPELESS = 20 * LONGEST_WHOLE;
 
@@ -72,7 +75,7 @@ public final class Legibility {
   }
 
   /** Whether tenths were typed into what the formulas are made of. A param's value is not. */
-  private static boolean hasDecimalData(Frame frame) {
+  public static boolean hasDecimalData(Frame frame) {
     return Stream.of(
             frame.values().stream().filter(value -> !value.param()).map(Value::expression),
             frame.nodes().stream().flatMap(node -> Stream.of(node.x(), node.y())),
@@ -126,10 +129,15 @@ public final class Legibility {
     Set<Expr> pieces = new HashSet<>();
     gather(names.shortened(formula), names, pieces);
     return pieces.stream().allMatch(piece -> length(piece) <= LONGEST_PIECE)
-        && pieces.stream().mapToInt(Legibility::length).sum() <= LONGEST_WHOLE
+        && pieces.stream().mapToInt(Legibility::length).sum()
+            <= (isHalfNumeric(formula) ? LONGEST_HALF_NUMERIC : LONGEST_WHOLE)
         && !(inTable
             && length(formula) > SHORT
             && pieces.stream().anyMatch(Legibility::hasLongNumber));
+  }
+
+  private static boolean isHalfNumeric(Expr e) {
+    return e instanceof Expr.Decimal || e.children().stream().anyMatch(Legibility::isHalfNumeric);
   }
 
   private static boolean hasLongNumber(Expr e) {

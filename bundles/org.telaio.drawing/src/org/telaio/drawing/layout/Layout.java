@@ -3,6 +3,7 @@ package org.telaio.drawing.layout;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +55,18 @@ public final class Layout {
     OverlayLayout overlays = new OverlayLayout(page);
     Map<Show, Sketch.Layer> layers = new TreeMap<>(sketch.layers());
     layers.keySet().retainAll(shown);
+    boolean truss =
+        terse
+            && layers.containsKey(Show.N)
+            && sketch.members().stream()
+                .allMatch(stick -> stick.bar() && stick.points().size() == 2)
+            && layers.get(Show.N).bands().stream()
+                .allMatch(
+                    band ->
+                        band.ordinates().stream().map(Sketch.Ordinate::vector).distinct().count()
+                            == 1);
+    Map<String, Ink> inks =
+        truss ? layout.efforts(layers.remove(Show.N)) : sketch.overlays().inks();
     Stream.of(Show.N, Show.V, Show.M)
         .filter(layers::containsKey)
         .forEach(
@@ -63,7 +76,7 @@ public final class Layout {
             layout.page, new Sketch.Layer(List.of(), sketch.overlays().laws(), ""), Ink.DEFORMED)
         .add();
     overlays.behind();
-    layout.members(layers.containsKey(Show.DEFORMED));
+    layout.members(layers.containsKey(Show.DEFORMED), inks);
     Optional.ofNullable(layers.get(Show.DEFORMED)).ifPresent(layout::deformed);
     layout.nodes();
     page.marks("joint", sketch.marks(), Ink.GROUND);
@@ -125,7 +138,38 @@ public final class Layout {
             .doubleValue();
   }
 
-  private void members(boolean faint) {
+  /**
+   * A printed truss has ties and struts in two colours, since diagrams on its bars would hide each
+   * other.
+   */
+  private Map<String, Ink> efforts(Sketch.Layer axial) {
+    Map<String, Ink> inks = new HashMap<>();
+    sketch.members().forEach(stick -> inks.put(stick.name(), Ink.FAINT));
+    List<Shape> shapes = page.part("efforts", Source.NONE);
+    for (Sketch.Band band : axial.bands()) {
+      List<Sketch.Ordinate> all = band.ordinates();
+      Xy run = all.get(all.size() - 1).at().minus(all.get(0).at());
+      Ink ink = all.get(0).vector().dot(run.normal()) > 0 ? Ink.N : Ink.M;
+      // Off the middle, where two diagonals would cross, and outwards.
+      Xy at = all.get(0).at().plus(run.times(0.64));
+      Xy side =
+          run.normal().times(at.minus(sketch.bounds().centre()).dot(run.normal()) < 0 ? -1 : 1);
+      inks.put(band.member(), ink);
+      all.forEach(
+          ordinate ->
+              page.wish(
+                  0,
+                  shapes,
+                  ordinate.label(),
+                  camera.toPage(at),
+                  side.flipped(),
+                  ink,
+                  Shape.Face.VALUE));
+    }
+    return inks;
+  }
+
+  private void members(boolean faint, Map<String, Ink> inks) {
     boolean elastic = sketch.members().stream().anyMatch(stick -> !stick.rigid());
     boolean named =
         !sketch.overlays().freeBody()
@@ -142,9 +186,7 @@ public final class Layout {
         shapes.add(
             new Shape.Stroke(
                 points,
-                faint
-                    ? Ink.FAINT
-                    : sketch.overlays().inks().getOrDefault(stick.name(), Ink.STRUCTURE),
+                faint ? Ink.FAINT : inks.getOrDefault(stick.name(), Ink.STRUCTURE),
                 width,
                 false));
         Xy before = points.get((points.size() - 2) * 3 / 5);

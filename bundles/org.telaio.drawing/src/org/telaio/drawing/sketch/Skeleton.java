@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Show;
 import org.telaio.drawing.Box;
@@ -58,7 +59,7 @@ final class Skeleton {
   private final Cutout cutout;
 
   Skeleton(Evaluator evaluator, Style style, List<Overlay> overlays) {
-    this.style = style;
+    this.style = style.suiting(evaluator);
     this.labels = evaluator;
     this.frame = evaluator.frame();
     this.doubles = evaluator.field().isExact() ? new Evaluator(frame, Field.doubles()) : evaluator;
@@ -251,10 +252,16 @@ final class Skeleton {
         support.source());
   }
 
+  /** A stiffness that has a name keeps it. */
   private Optional<String> stiffness(Expr value) {
-    return doubles.scalar(value).isZero()
-        ? Optional.empty()
-        : Optional.of(style.of(labels.scalar(value)));
+    if (doubles.scalar(value).isZero()) {
+      return Optional.empty();
+    }
+    String size = style.of(labels.scalar(value));
+    return Optional.of(
+        value instanceof Expr.Name
+            ? Printer.UNICODE.print(value) + (labels.field().isExact() ? "" : " = " + size)
+            : size);
   }
 
   private void addSpring(Spring spring) {

@@ -193,8 +193,13 @@ final class ModelTables {
         boolean less = Givens.isNegative(factor);
         Expr size = less ? Terms.negate(factor) : factor;
         terms.add(less ? " − " : terms.isEmpty() ? "" : " + ");
-        terms.add(size instanceof Expr.Sum ? new Expr.Sequence(List.of(size), true) : size);
-        terms.add(" × " + part.loadCase());
+        terms.add(
+            Terms.isOne(size)
+                ? Text.EMPTY
+                : Text.of(
+                    size instanceof Expr.Sum ? new Expr.Sequence(List.of(size), true) : size,
+                    " × "));
+        terms.add(part.loadCase());
       }
       sentences.add(ReportWords.text("combination", combination.name(), Text.of(terms.toArray())));
     }

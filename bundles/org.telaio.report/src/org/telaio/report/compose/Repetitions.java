@@ -1,12 +1,13 @@
 package org.telaio.report.compose;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
+import org.telaio.analysis.engine.Session;
 import org.telaio.drawing.sketch.Sketch;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Loading;
@@ -18,30 +19,28 @@ final class Repetitions {
   private static final int MOST_MEMBERS = 60;
 
   private final Set<Text> premises;
-  private final List<Sketch> loadings = new ArrayList<>();
+  private final Set<Sketch> loadings = new HashSet<>();
 
   Repetitions(StudySolver working) {
     Frame frame = working.study().frame();
     this.premises = Set.copyOf(ModelChapter.premises(working.numbers()));
     if (frame.members().size() <= MOST_MEMBERS) {
       for (Loading loading : frame.cases().stream().limit(ModelChapter.MOST_CASES_DRAWN).toList()) {
-        loadings.add(
-            working
-                .picture(
-                    session ->
-                        new Step.Figure(
-                            Text.EMPTY,
-                            session.evaluator(),
-                            loading,
-                            Optional.empty(),
-                            Set.of(Show.LOADS)))
-                .sketch());
+        Function<Session, Step.Figure> figure =
+            session ->
+                new Step.Figure(
+                    Text.EMPTY, session.evaluator(), loading, Optional.empty(), Set.of(Show.LOADS));
+        loadings.add(working.picture(figure).sketch());
+        loadings.add(working.picture(figure.apply(working.numbers())).sketch());
       }
     }
   }
 
+  /** A figure of the loads is known from its first time on. */
   boolean isKnown(Step step) {
     return step instanceof Step.Sentence sentence && premises.contains(sentence.text())
-        || step instanceof Report.Picture picture && loadings.contains(picture.sketch());
+        || step instanceof Report.Picture picture
+            && picture.sketch().layers().keySet().equals(Set.of(Show.LOADS))
+            && !loadings.add(picture.sketch());
   }
 }

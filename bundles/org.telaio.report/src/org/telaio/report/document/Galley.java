@@ -30,18 +30,21 @@ public final class Galley {
 
   public static List<Block> of(List<Step> steps, Typesetting formulas) {
     List<Block> blocks = new ArrayList<>();
-    List<Report.Picture> run = new ArrayList<>();
-    for (Step step : steps) {
+    for (int first = 0, end = 0; first < steps.size(); first = end) {
       Cancellation.check();
-      if (step instanceof Report.Picture picture) {
-        run.add(picture);
+      Step step = steps.get(first);
+      while (end < steps.size() && steps.get(end).getClass() == step.getClass()) {
+        end++;
+      }
+      List<Step> run = steps.subList(first, end);
+      if (step instanceof Report.Picture) {
+        blocks.addAll(PictureFit.of(run.stream().map(Report.Picture.class::cast).toList()));
+      } else if (step instanceof Step.Plot) {
+        blocks.addAll(PictureFit.plots(run.stream().map(Step.Plot.class::cast).toList()));
       } else {
-        blocks.addAll(PictureFit.of(run));
-        run.clear();
-        blocks.addAll(of(step, formulas));
+        run.forEach(each -> blocks.addAll(of(each, formulas)));
       }
     }
-    blocks.addAll(PictureFit.of(run));
     return blocks;
   }
 
@@ -56,8 +59,7 @@ public final class Galley {
       return List.of(new Block.Listing(listing.lines()));
     } else if (step instanceof Step.Equation equation && !equation.sides().isEmpty()) {
       return List.of(new Block.Equation(equation));
-    } else if (step instanceof Step.Plot plot) {
-      return List.of(PictureFit.of(plot));
+
     } else if (step instanceof Step.Matrix matrix) {
       return matrix(matrix, formulas);
     }

@@ -18,6 +18,7 @@ import org.telaio.report.picture.Plate;
 public final class PictureFit {
   private static final double LINE = Paper.LINE / Paper.PIXEL;
   private static final Xy PLOT = new Xy(620, 290);
+  private static final Xy HALF_PLOT = new Xy(470, 290);
   private static final Xy POSTER = new Xy(900, 640);
   private static final int MOST_ABREAST = 4;
 
@@ -26,8 +27,18 @@ public final class PictureFit {
 
   private PictureFit() {}
 
-  static Block of(Step.Plot plot) {
-    return new Block.Pictures(List.of(Plate.of(plot, PLOT)));
+  /** In pairs, and a last one on its own. */
+  static List<Block> plots(List<Step.Plot> run) {
+    List<Block> rows = new ArrayList<>();
+    for (int i = 0; i < run.size(); i += 2) {
+      List<Step.Plot> row = run.subList(i, Math.min(i + 2, run.size()));
+      rows.add(
+          new Block.Pictures(
+              row.stream()
+                  .map(plot -> Plate.of(plot, row.size() == 1 ? PLOT : HALF_PLOT))
+                  .toList()));
+    }
+    return rows;
   }
 
   static List<Block> of(List<Report.Picture> run) {
@@ -43,14 +54,20 @@ public final class PictureFit {
 
   private static List<Plate> widestRow(List<Proof> waiting) {
     for (int count = Math.min(MOST_ABREAST, waiting.size()); count > 1; count--) {
-      // Two and two look better than three and one, and take no more room.
-      boolean leavesOne = count == 3 && waiting.size() == 4;
-      List<Plate> row = leavesOne ? List.of() : row(waiting.subList(0, count));
+      List<Plate> row =
+          count == 3 && comeInPairs(waiting) ? List.of() : row(waiting.subList(0, count));
       if (!row.isEmpty()) {
         return row;
       }
     }
     return List.of(waiting.get(0).alone(LINE));
+  }
+
+  /** Two and two look better than three and one, and a system stays beside its diagram. */
+  private static boolean comeInPairs(List<Proof> waiting) {
+    return waiting.size() == 4
+        || waiting.get(0).shown().equals(waiting.get(2).shown())
+            && !waiting.get(0).shown().equals(waiting.get(1).shown());
   }
 
   /** None unless each can be read. Pictures of one frame share a scale. */

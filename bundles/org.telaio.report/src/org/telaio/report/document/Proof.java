@@ -3,6 +3,7 @@ package org.telaio.report.document;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.analysis.Show;
@@ -35,6 +36,7 @@ final class Proof {
   private static final double SURROUND = 260;
 
   private static final double GROWTH = 1.22;
+  private static final double MOST_GROWTH = 1.9;
   private static final int MOST_SHRINKS = 4;
 
   private record Print(Plate plate, int squeezed) {}
@@ -52,6 +54,10 @@ final class Proof {
 
   Box extent() {
     return extent;
+  }
+
+  Set<Show> shown() {
+    return sketch.layers().keySet();
   }
 
   /** A free body that has just one node is a joint, or a member's end. */
@@ -86,7 +92,8 @@ final class Proof {
         scale >= leastScale()
             && print(scale).plate.size().x() <= width
             && (print(scale).squeezed == 0
-                || print(scale).squeezed <= print(GROWTH * GROWTH * usualScale()).squeezed);
+                || scale >= usualScale() / GROWTH
+                    && print(scale).squeezed <= print(GROWTH * usualScale()).squeezed + 1);
     return clear ? OptionalDouble.of(scale) : OptionalDouble.empty();
   }
 
@@ -107,7 +114,7 @@ final class Proof {
     double greatest = fitting(new Xy(width - 60, TALLEST));
     double best = Math.min(usualScale(), greatest);
     for (double scale = best * GROWTH;
-        print(best).squeezed > 0 && scale <= Math.min(greatest, 2.3 * usualScale());
+        print(best).squeezed > 0 && scale <= Math.min(greatest, MOST_GROWTH * usualScale());
         scale *= GROWTH) {
       best = print(scale).squeezed < print(best).squeezed ? scale : best;
     }

@@ -266,6 +266,12 @@ public final class ForceMethodWorksheet {
   private void system(
       Text caption, Loading loading, Equilibrium forces, String mark, List<Overlay> arrows) {
     Show diagram = tables.diagrams(structure.ignored()).get(0);
+    if (diagram == Show.N) {
+      page.add(
+          released.figure(
+              caption, loading, Optional.of(forces), Set.of(Show.LOADS, diagram), arrows));
+      return;
+    }
     page.add(
         released.figure(
             caption, loading, Optional.of(forces), Set.of(Show.LOADS, Show.REACTIONS), arrows));

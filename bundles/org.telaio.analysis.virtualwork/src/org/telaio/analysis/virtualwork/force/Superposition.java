@@ -3,6 +3,7 @@ package org.telaio.analysis.virtualwork.force;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
@@ -11,6 +12,7 @@ import org.telaio.analysis.Language;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.virtualwork.page.LawPieces;
+import org.telaio.analysis.virtualwork.page.Phrases;
 import org.telaio.analysis.virtualwork.page.SystemTables;
 import org.telaio.analysis.virtualwork.page.WorkPage;
 import org.telaio.analysis.worksheet.Abscissa;
@@ -125,7 +127,11 @@ final class Superposition {
     List<Response> shares =
         cases.stream().<Response>map(each -> each.solution().response()).toList();
     Response response = whole.solution().response();
-    tables.results(response);
+    tables.results(
+        response,
+        primary.redundants().stream()
+            .map(redundant -> Phrases.query(redundant, evaluator.frame()))
+            .collect(Collectors.toSet()));
     page.aside(
         WorkPage.text("superposition.values"),
         () -> tables.laws(WorkPage.text("laws"), response, ""));

@@ -14,11 +14,9 @@ import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
-import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
-import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Hinge;
 import org.telaio.mechanics.frame.Load;
@@ -88,7 +86,24 @@ public final class ReleasedFrame {
     marks.stream()
         .filter(mark -> overlays.stream().noneMatch(Overlay.Action.class::isInstance))
         .forEach(mark -> add(all, mark));
-    return new Step.Figure(caption, evaluator, loading, response, shown, all);
+    return new Step.Figure(caption, drawn(overlays), loading, response, shown, all);
+  }
+
+  /** A bar that is drawn cut, with its two arrows, needs no sleeve at its end. */
+  private Evaluator drawn(List<Overlay> overlays) {
+    List<Release> shown = new ArrayList<>(releases);
+    for (Overlay overlay : overlays) {
+      if (overlay instanceof Overlay.Action action && action.quantity() == Quantity.N) {
+        shown.removeIf(
+            release ->
+                release.kind() == Release.Kind.AXIAL
+                    && release.member().equals(action.member())
+                    && !frame.joints().releases().contains(release));
+      }
+    }
+    return shown.size() == releases.size()
+        ? evaluator
+        : new Evaluator(evaluator.frame().toBuilder().releases(shown).build(), evaluator.field());
   }
 
   /** Spots at one place share one label. */
@@ -107,22 +122,6 @@ public final class ReleasedFrame {
   /** Whether the frame itself has every release, with none left to a mark. */
   public boolean isComplete() {
     return marks.isEmpty();
-  }
-
-  /** Where a restraint acts. */
-  public static Vec place(Restraint restraint, Evaluator evaluator) {
-    if (restraint instanceof Restraint.Action action) {
-      Axis axis = evaluator.axis(action.member());
-      boolean anywhere = Phrases.isOfUnloadedBar(action, evaluator.frame().allLoads());
-      return axis.pointAt(
-          anywhere
-              ? axis.extent().times(2).over(5)
-              : axis.parameterAt(evaluator.scalar(action.position())));
-    }
-    return evaluator.position(
-        restraint instanceof Restraint.Reaction reaction
-            ? reaction.node()
-            : ((Restraint.SpringShare) restraint).node());
   }
 
   /** The node at the action's section, if that is an end of its member. */
@@ -178,7 +177,10 @@ public final class ReleasedFrame {
       if (!severed || here.get(0) == action) {
         marks.add(
             new Overlay.Spot(
-                place(action, whole),
+                whole
+                    .axis(action.member())
+                    .pointAt(
+                        whole.axis(action.member()).parameterAt(whole.scalar(action.position()))),
                 WorkPage.text(severed ? "mark.all" : "mark." + action.quantity())));
       }
       return;

@@ -2,7 +2,9 @@ package org.telaio.analysis.virtualwork.page;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -80,20 +82,52 @@ public final class SystemTables {
         .toList();
   }
 
-  /** Each reaction that is not zero, with its number. */
-  public void results(Response system) {
-    for (Node node : frame.groundedNodes().stream().limit(WorkPage.MOST_LISTED).toList()) {
-      for (Quantity reaction : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
-        try {
-          Scalar value = system.at(node, reaction);
-          if (!value.isZero()) {
-            page.result(
-                Magnitude.of(reaction), Text.EMPTY, reaction.of(node.name()), value.toExpr());
-          }
-        } catch (Refusal open) {
-          page.equation(WorkPage.text("open"), reaction.of(node.name()));
-        }
+  /**
+   * Each reaction that is not zero and not yet known, with its number; of a truss, each bar's force
+   * too.
+   */
+  public void results(Response system, Set<Expr> known) {
+    Map<Expr, Supplier<Scalar>> all = new LinkedHashMap<>();
+    boolean truss =
+        diagrams(Set.of()).equals(List.of(Show.N))
+            && page.isSmall()
+            && Loadings.loads(frame.allLoads())
+                .noneMatch(load -> load.isForce() && load.onMember().isPresent());
+    for (Member bar : truss ? frame.members() : List.<Member>of()) {
+      all.put(
+          Quantity.N.of(bar.name()), () -> system.at(bar, Quantity.N, evaluator.field().zero()));
+    }
+    Map<Expr, Supplier<Scalar>> reactions = new LinkedHashMap<>();
+    frame.groundedNodes().stream()
+        .limit(WorkPage.MOST_LISTED)
+        .forEach(
+            node ->
+                Stream.of(Quantity.RX, Quantity.RY, Quantity.RM)
+                    .forEach(
+                        reaction ->
+                            reactions.put(
+                                reaction.of(node.name()), () -> system.at(node, reaction))));
+    all.keySet().removeAll(known);
+    reactions.keySet().removeAll(known);
+    all.forEach(this::result);
+    if (truss) {
+      page.aside(WorkPage.text("reactions"), () -> reactions.forEach(this::result));
+    } else {
+      reactions.forEach(this::result);
+    }
+  }
+
+  private void result(Expr name, Supplier<Scalar> value) {
+    try {
+      if (!value.get().isZero()) {
+        page.result(
+            Magnitude.of(Quantity.named(((Expr.Call) name).function()).orElseThrow()),
+            Text.EMPTY,
+            name,
+            value.get().toExpr());
       }
+    } catch (Refusal open) {
+      page.equation(WorkPage.text("open"), name);
     }
   }
 

@@ -91,12 +91,16 @@ public final class UnitLoadWorksheet {
 
   private void systems() {
     page.heading("unit.systems");
-    figures(WorkPage.text("unit.real"), WorkPage.text("unit.virtual"), Show.LOADS, Show.REACTIONS);
-    Show show = tables.diagrams(structure.ignored()).get(0);
-    figures(
-        WorkPage.text("unit.real.diagram", Expr.name(show.name())),
-        WorkPage.text("unit.virtual.diagram", Expr.name(show.name() + "'")),
-        show);
+    if (tables.diagrams(structure.ignored()).get(0) == Show.N) {
+      figures(WorkPage.text("unit.real"), WorkPage.text("unit.virtual"), Show.LOADS, Show.N);
+    } else {
+      figures(
+          WorkPage.text("unit.real"), WorkPage.text("unit.virtual"), Show.LOADS, Show.REACTIONS);
+      figures(
+          WorkPage.text("unit.real.diagram", Expr.name("M")),
+          WorkPage.text("unit.virtual.diagram", Expr.name("M'")),
+          Show.M);
+    }
     page.say("unit.intro", find, Phrases.loads(work.virtual().loading(), page.evaluator()));
     if (primary.isPresent()) {
       page.say(

@@ -71,14 +71,18 @@ public final class WorkTable {
         rows.add(WorkPage.row("", WorkPage.text("coefficient.none"), "", total));
       }
     }
-    page.table(
-        Text.EMPTY,
+    List<Text> headers =
         WorkPage.row(
             WorkPage.text("place"),
             WorkPage.text("unit.term"),
             WorkPage.text("value"),
-            WorkPage.text("sum")),
-        rows);
+            WorkPage.text("sum"));
+    // A lone sum is the result that follows, and a lone term is its own sum.
+    int spare = sums.size() == 1 ? 3 : rows.size() == sums.size() ? 2 : -1;
+    Stream.concat(Stream.of(headers), rows.stream())
+        .filter(any -> spare > 0)
+        .forEach(row -> row.remove(spare));
+    page.table(Text.EMPTY, headers, rows);
   }
 
   /** A column for each sum, with its integrals folded away. */
