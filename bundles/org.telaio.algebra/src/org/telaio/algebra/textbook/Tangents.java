@@ -1,9 +1,16 @@
 package org.telaio.algebra.textbook;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Terms;
 
-/** Writes sin θ over cos θ as tan θ. */
+/**
+ * Takes a sine or cosine from below the bar: into a tangent, or into a difference that begins with
+ * it.
+ */
 public final class Tangents {
   private Tangents() {}
 
@@ -13,6 +20,10 @@ public final class Tangents {
       return term;
     }
     Monomial whole = Monomial.of(term);
+    Optional<Expr> divided = divided(whole);
+    if (divided.isPresent()) {
+      return divided.get();
+    }
     Monomial shorter = whole;
     for (Map.Entry<Expr, Integer> factor : whole.powers().entrySet()) {
       if (factor.getKey() instanceof Expr.Call sine && sine.function().equals("sin")) {
@@ -26,5 +37,33 @@ public final class Tangents {
       }
     }
     return shorter == whole ? term : shorter.toExpr();
+  }
+
+  /** (sin θ − sin θ₀)/sin θ is 1 − sin θ₀/sin θ. */
+  private static Optional<Expr> divided(Monomial whole) {
+    Monomial below = whole.denominator();
+    if (!(below.toExpr() instanceof Expr.Call function)
+        || !Set.of("sin", "cos").contains(function.function())) {
+      return Optional.empty();
+    }
+    for (Expr base : whole.powers().keySet()) {
+      List<Expr> terms = base.children();
+      if (base instanceof Expr.Sum
+          && whole.power(base) == 1
+          && terms.size() == 2
+          && terms.stream()
+              .anyMatch(term -> term.equals(function) || term.equals(Terms.negate(function)))) {
+        Expr quotient =
+            Monomial.sum(
+                terms.stream().map(term -> Monomial.of(term).times(below.pow(-1))).toList());
+        return Optional.of(
+            whole
+                .times(Monomial.of(quotient))
+                .times(below)
+                .times(Monomial.of(base).pow(-1))
+                .toExpr());
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -10,24 +10,21 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
 import org.telaio.algebra.eigen.PencilDeterminant;
 import org.telaio.algebra.eigen.PencilRoots;
-import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.linear.DoubleVectors;
 import org.telaio.algebra.linear.SparseRow;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.buckling.wording.StabilityWords;
+import org.telaio.analysis.stability.SecondVariation;
 import org.telaio.mechanics.Axis;
-import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
-import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.joint.Connections;
 import org.telaio.mechanics.joint.Framework;
 import org.telaio.mechanics.rod.StagedLoads;
@@ -57,19 +54,19 @@ public final class RigidSystem {
   /** The matrix is the first of these plus the factor times the second. */
   public final Scalar[][][] parts;
 
+  private final SecondVariation variation;
   private final Field field;
   private final int n;
   private final List<Scalar> polynomial;
   private boolean furtherWork;
 
-  private RigidSystem(
-      Request request, StagedLoads loads, Framework skeleton, RigidCoordinates coordinates) {
-    this.skeleton = skeleton;
+  private RigidSystem(Request request, StagedLoads loads, RigidCoordinates coordinates) {
+    this.skeleton = new Framework(request.evaluator(), request.ignored());
     this.coordinates = coordinates;
     this.field = request.evaluator().field();
     this.n = coordinates.count();
-    this.parts = new Scalar[2][n][n];
-    Arrays.stream(parts).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, field.zero()));
+    this.variation =
+        new SecondVariation(coordinates.freedoms(), request.ignored(), coordinates.units());
     List<Loading> loadings = List.of(loads.constant(), loads.variable());
     List<Optional<Response>> statics =
         List.of(
@@ -79,22 +76,37 @@ public final class RigidSystem {
             Optional.of(request.statics(loads.variable())));
     skeleton.joints().ties().forEach(this::addSpring);
     skeleton.frame.members().forEach(member -> addMember(member, statics));
-    for (int kind = 0; kind < 2; kind++) {
-      Scalar[][] part = parts[kind];
-      statics.get(kind).ifPresent(response -> addGuides(response, part));
-      loadings
-          .get(kind)
-          .parts()
-          .forEach(own -> own.loads().forEach(load -> addCentral(load, own.factor(), part)));
-    }
+    Scalar[][] fixed = geometric(loadings.get(0), statics.get(0));
+    Scalar[][] elastic = variation.elastic();
+    IntStream.range(0, n)
+        .forEach(i -> Arrays.setAll(fixed[i], j -> fixed[i][j].plus(elastic[i][j]).simplified()));
+    this.parts = new Scalar[][][] {fixed, geometric(loadings.get(1), statics.get(1))};
     this.polynomial = PencilDeterminant.of(parts, field);
+  }
+
+  private Scalar[][] geometric(Loading loading, Optional<Response> firstOrder) {
+    List<SecondVariation.Strut> struts =
+        firstOrder.stream()
+            .flatMap(
+                response ->
+                    turnings.stream()
+                        .map(Turning::member)
+                        .map(
+                            bar ->
+                                new SecondVariation.Strut(
+                                    bar, response.law(bar, Quantity.N), variation.slopes(bar))))
+            .toList();
+    List<SecondVariation.Swing> swings = variation.swings(loading);
+    Scalar[][] matrix = variation.geometric(struts, swings);
+    furtherWork |= !swings.isEmpty();
+    firstOrder.ifPresent(response -> addGuides(response, matrix));
+    return matrix;
   }
 
   public static Optional<RigidSystem> of(Request request, StagedLoads loads) {
     Frame frame = request.frame();
     boolean simple =
-        RigidCoordinates.mayDescribe(frame, request.ignored())
-            && frame.members().stream()
+        frame.members().stream()
                 .allMatch(
                     member ->
                         member.bend().isEmpty()
@@ -112,10 +124,9 @@ public final class RigidSystem {
     if (!simple) {
       return Optional.empty();
     }
-    Framework skeleton = new Framework(request.evaluator(), request.ignored());
     try {
-      return RigidCoordinates.of(skeleton)
-          .map(coordinates -> new RigidSystem(request, loads, skeleton, coordinates))
+      return RigidCoordinates.of(request.evaluator(), request.ignored())
+          .map(coordinates -> new RigidSystem(request, loads, coordinates))
           .filter(
               system -> system.polynomial.stream().anyMatch(coefficient -> !coefficient.isZero()));
     } catch (Refusal | UndefinedException leftToTheGeneralMethod) {
@@ -124,8 +135,11 @@ public final class RigidSystem {
   }
 
   private Scalar[] along(SparseRow row) {
-    return coordinates.motions().stream()
-        .map(motion -> field.from(row.dot(motion, field.deciding()).simplified()))
+    SparseRow own =
+        new SparseRow(
+            row.columns(), Arrays.stream(row.values()).map(field::from).toArray(Scalar[]::new));
+    return coordinates.chosen().stream()
+        .map(coordinate -> own.dot(coordinate.motion(), field).simplified())
         .toArray(Scalar[]::new);
   }
 
@@ -150,7 +164,6 @@ public final class RigidSystem {
   private void addElastic(Text name, Scalar stiffness, Scalar[] extension) {
     if (!vanishes(extension)) {
       elastics.add(new Elastic(name, stiffness, extension));
-      add(parts[0], stiffness, extension, extension);
     }
   }
 
@@ -195,7 +208,7 @@ public final class RigidSystem {
                                   response.law(member, Quantity.N).integral().beyond().simplified())
                           .orElse(field.zero()))
               .toList();
-      IntStream.range(0, 2).forEach(kind -> add(parts[kind], areas.get(kind), rotation, rotation));
+
       if (!areas.stream().allMatch(Scalar::isZero)) {
         turnings.add(new Turning(member, rotation, areas.get(0), areas.get(1)));
       }
@@ -220,34 +233,6 @@ public final class RigidSystem {
       add(part, size, gap, turn);
       add(part, size, turn, gap);
       furtherWork |= !size.isZero() && !vanishes(gap) && !vanishes(turn);
-    }
-  }
-
-  private void addCentral(Load load, Expr factor, Scalar[][] part) {
-    if (load.atNode().isPresent() && !load.aim().centre().isEmpty()) {
-      Node node = load.atNode().get();
-      Evaluator exact = skeleton.evaluator.deciding();
-      Vec spoke =
-          exact
-              .position(node)
-              .minus(
-                  new Vec(
-                      exact.scalar(load.aim().centre().get(0)),
-                      exact.scalar(load.aim().centre().get(1))));
-      Scalar size =
-          new Vec(exact.scalar(load.intensities().get(0)), exact.scalar(load.intensities().get(1)))
-              .dot(spoke)
-              .times(exact.scalar(factor))
-              .over(spoke.dot(spoke).pow(2));
-      int first = 3 * node.index();
-      Scalar[] across =
-          along(
-              new SparseRow.Builder()
-                  .add(first, spoke.y().negate())
-                  .add(first + 1, spoke.x())
-                  .build());
-      add(part, field.from(size).negate(), across, across);
-      furtherWork = true;
     }
   }
 
@@ -285,7 +270,7 @@ public final class RigidSystem {
         .mapToObj(
             dof ->
                 IntStream.range(0, n)
-                    .mapToObj(k -> weights[k].times(coordinates.motions().get(k)[dof]))
+                    .mapToObj(k -> weights[k].times(coordinates.chosen().get(k).motion()[dof]))
                     .reduce(field.zero(), Scalar::plus))
         .toArray(Scalar[]::new);
   }

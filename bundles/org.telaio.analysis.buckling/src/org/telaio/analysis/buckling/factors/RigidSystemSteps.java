@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.linear.DoubleVectors;
@@ -14,6 +15,9 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.buckling.classical.RigidCoordinates;
 import org.telaio.analysis.buckling.classical.RigidSystem;
 import org.telaio.analysis.buckling.wording.StabilityWords;
+import org.telaio.analysis.query.Readings;
+import org.telaio.analysis.worksheet.Letters;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Response;
 
 /** The part of the worksheet that takes a rigid system from its energy to its determinant. */
@@ -21,31 +25,37 @@ final class RigidSystemSteps {
   private final Worksheet.Builder sheet;
   private final BucklingAnswers answers;
   private final RigidSystem system;
-  private final List<RigidCoordinates.Coordinate> coordinates;
+  private final RigidCoordinates coordinates;
   private final int n;
 
   RigidSystemSteps(Worksheet.Builder sheet, BucklingAnswers answers, RigidSystem system) {
     this.sheet = sheet;
     this.answers = answers;
     this.system = system;
-    this.coordinates = system.coordinates.chosen();
-    this.n = coordinates.size();
+    this.coordinates = system.coordinates;
+    this.n = coordinates.count();
   }
 
   void write() {
     sheet
         .heading(StabilityWords.text("discrete"))
-        .sentence(StabilityWords.text(n == 1 ? "discrete.one" : "discrete.many", n))
-        .add(
-            new Step.Table(
-                StabilityWords.text("discrete.table"),
-                StabilityWords.headers("head.coordinate", "head.meaning"),
-                coordinates.stream()
-                    .map(own -> List.of(Text.of(own.symbol()), own.meaning()))
-                    .toList()));
+        .sentence(
+            StabilityWords.text(
+                n == 1 ? "discrete.one" : "discrete.many",
+                n,
+                Text.of(
+                    IntStream.range(0, n)
+                        .boxed()
+                        .flatMap(
+                            k ->
+                                Stream.of(
+                                    "; ", coordinates.symbol(k), ", ", coordinates.meaning(k)))
+                        .skip(1)
+                        .toArray())));
     energy();
-    List<Text> labels = coordinates.stream().map(own -> Text.of(own.symbol())).toList();
-    Expr matrix = Expr.name("K");
+    List<Text> labels =
+        IntStream.range(0, n).mapToObj(k -> Text.of(coordinates.symbol(k))).toList();
+    Expr matrix = Expr.name(Letters.free(system.skeleton.frame, "K", "H", "S"));
     sheet
         .heading(StabilityWords.text("determinant"))
         .sentence(StabilityWords.text(n == 1 ? "determinant.one" : "determinant.many", matrix));
@@ -126,7 +136,7 @@ final class RigidSystemSteps {
     }
     sheet.sentence(
         StabilityWords.text(
-            system.hasFurtherWork() ? "energy.sum.further" : "energy.sum", Expr.name("E")));
+            system.hasFurtherWork() ? "energy.sum.further" : "energy.sum", Expr.name("Pi")));
     List<Expr> terms = new ArrayList<>();
     for (int i = 0; i < n; i++) {
       for (int j = i; j < n; j++) {
@@ -134,27 +144,29 @@ final class RigidSystemSteps {
             List.of(
                 system.parts[0][i][j].times(i == j ? 1 : 2),
                 system.parts[1][i][j].times(i == j ? 1 : 2));
-        Expr symbol = coordinates.get(i).symbol();
+        Expr symbol = coordinates.symbol(i);
         if (!entry.stream().allMatch(Scalar::isZero)) {
           terms.add(
               product(
-                  inFactor(entry),
-                  i == j ? symbol.pow(2) : symbol.times(coordinates.get(j).symbol())));
+                  inFactor(entry), i == j ? symbol.pow(2) : symbol.times(coordinates.symbol(j))));
         }
       }
     }
-    sheet.equation(Expr.of(2).times(Expr.name("E")), sum(terms));
+    sheet.equation(Expr.of(2).times(Expr.name("Pi")), sum(terms));
   }
 
   private void proportions() {
     Buckling numbers = answers.numbers();
     List<List<Text>> rows = new ArrayList<>();
-    RigidCoordinates numeric = RigidCoordinates.of(numbers.structure.skeleton).orElseThrow();
-    for (int i = 0; i < numbers.spectrum().modes().size() && numeric.count() == n; i++) {
+    Evaluator doubles = numbers.structure.skeleton.evaluator;
+    for (int i = 0; i < numbers.spectrum().modes().size(); i++) {
       int index = i;
       double[] values =
           DoubleVectors.of(
-              n, k -> numeric.chosen().get(k).reading().apply(numbers.shape(index)).doubleValue());
+              n,
+              k ->
+                  Readings.value(coordinates.chosen().get(k).query(), numbers.shape(index), doubles)
+                      .doubleValue());
       int unit = IntStream.range(0, n).filter(k -> values[k] != 0).findFirst().orElseThrow();
       List<Text> row =
           new ArrayList<>(
@@ -162,15 +174,15 @@ final class RigidSystemSteps {
                   Text.of(i + 1),
                   Text.of(answers.written(() -> answers.factor(index), numbers.factor(i)))));
       for (int k = 0; k < n; k++) {
-        RigidCoordinates.Coordinate own = coordinates.get(k);
+        int own = k;
         row.add(
             Text.of(
                 answers.written(
                     () -> {
                       Response mode = answers.mode(index);
-                      return own.reading()
-                          .apply(mode)
-                          .over(coordinates.get(unit).reading().apply(mode))
+                      return coordinates
+                          .read(own, mode)
+                          .over(coordinates.read(unit, mode))
                           .simplified();
                     },
                     values[k] / values[unit] + 0.0)));
@@ -181,7 +193,7 @@ final class RigidSystemSteps {
       List<Text> headers =
           new ArrayList<>(
               List.of(StabilityWords.text("head.mode"), Text.of(StabilityWords.LAMBDA)));
-      coordinates.forEach(own -> headers.add(Text.of(own.symbol())));
+      IntStream.range(0, n).forEach(k -> headers.add(Text.of(coordinates.symbol(k))));
       sheet
           .sentence(StabilityWords.text("determinant.roots"))
           .add(new Step.Table(StabilityWords.text("determinant.table"), headers, rows));
@@ -189,7 +201,7 @@ final class RigidSystemSteps {
   }
 
   private Expr linear(Scalar[] form) {
-    return signed(Arrays.asList(form), k -> coordinates.get(k).symbol());
+    return signed(Arrays.asList(form), k -> coordinates.symbol(k));
   }
 
   private static Expr inFactor(List<Scalar> coefficients) {

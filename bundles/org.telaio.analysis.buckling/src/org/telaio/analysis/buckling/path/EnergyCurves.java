@@ -71,17 +71,14 @@ final class EnergyCurves {
 
   static void write(Worksheet.Builder sheet, Request request, EquilibriumPath path) {
     RodStructure structure = path.mesh.structure;
-    if (RigidCoordinates.mayDescribe(structure.frame, request.ignored())
-        && structure.profiles.stream().noneMatch(profile -> profile.yields(Strain.AXIAL))) {
-      RigidCoordinates.of(structure.skeleton)
+    if (structure.profiles.stream().noneMatch(profile -> profile.yields(Strain.AXIAL))) {
+      RigidCoordinates.of(structure.skeleton.evaluator, request.ignored())
           .filter(coordinates -> coordinates.count() == 1)
-          .map(coordinates -> coordinates.chosen().get(0))
-          .ifPresent(
-              coordinate -> new EnergyCurves(path, coordinate.dof()).write(sheet, coordinate));
+          .ifPresent(only -> new EnergyCurves(path, only.dof(0)).write(sheet, only));
     }
   }
 
-  private void write(Worksheet.Builder sheet, RigidCoordinates.Coordinate coordinate) {
+  private void write(Worksheet.Builder sheet, RigidCoordinates coordinate) {
     double width =
         1.1
             * path.main.stations.stream()
@@ -96,15 +93,16 @@ final class EnergyCurves {
             ? DoubleVectors.of(3, k -> rounded(path.main.last().factor() * (k + 1) / 3))
             : DoubleVectors.of(3, k -> path.main.criticals.get(0).at().factor() * (0.7 + 0.3 * k));
     Arrays.stream(factors).forEach(factor -> addCurve(factor, width));
-    Expr energy = Expr.name("E");
+    Expr energy = Expr.name("Pi");
     sheet
         .heading(StabilityWords.text("curves"))
         .sentence(
-            StabilityWords.text("curves.intro", coordinate.symbol(), coordinate.meaning(), energy))
+            StabilityWords.text(
+                "curves.intro", coordinate.symbol(0), coordinate.meaning(0), energy))
         .add(
             new Step.Plot(
                 StabilityWords.text("curves.plot"),
-                Text.of(coordinate.symbol()),
+                Text.of(coordinate.symbol(0)),
                 Text.of(energy),
                 series,
                 marks));
@@ -114,7 +112,7 @@ final class EnergyCurves {
               StabilityWords.text("curves.table"),
               List.of(
                   Text.of(StabilityWords.LAMBDA),
-                  Text.of(coordinate.symbol()),
+                  Text.of(coordinate.symbol(0)),
                   StabilityWords.text("head.equilibrium")),
               rows));
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.analysis.energy.forms.Tabulation;
+import org.telaio.analysis.stability.SecondVariation;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Member;
@@ -47,7 +48,7 @@ public final class BeamColumn {
 
   final double tautness;
 
-  BeamColumn(DiscreteSystem system, SecondOrderWork.Strut strut) {
+  BeamColumn(DiscreteSystem system, SecondVariation.Strut strut) {
     this.member = strut.member();
     this.length = strut.force().length();
     Piecewise flexibility = system.compliance(member, Strain.BENDING);
@@ -59,11 +60,11 @@ public final class BeamColumn {
     this.heldShear = Tabulation.sampler(shear);
     this.coordinates = strut.slopes().keySet().stream().mapToInt(i -> i).toArray();
     this.slopes =
-        Stream.concat(strut.slopes().values().stream(), Stream.of(strut.slope()))
+        Stream.concat(strut.slopes().values().stream(), Stream.of(system.slopeAtOrigin(strut)))
             .map(Tabulation::sampler)
             .toList();
     double l = length.doubleValue();
-    Stream.of(strut.force(), strut.slope(), shear, flexibility, softness)
+    Stream.of(strut.force(), system.slopeAtOrigin(strut), shear, flexibility, softness)
         .flatMap(law -> Stream.of(law, law.derivative()))
         .flatMap(law -> law.stretches().stream())
         .map(stretch -> stretch.from().doubleValue())

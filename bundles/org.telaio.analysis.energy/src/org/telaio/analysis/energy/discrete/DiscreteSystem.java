@@ -2,7 +2,7 @@ package org.telaio.analysis.energy.discrete;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
@@ -12,6 +12,8 @@ import org.telaio.analysis.Request;
 import org.telaio.analysis.energy.forms.Quadratic;
 import org.telaio.analysis.energy.forms.ScalarVectors;
 import org.telaio.analysis.energy.loads.AppliedLoad;
+import org.telaio.analysis.stability.LagrangianCoordinates;
+import org.telaio.analysis.stability.SecondVariation;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Strain;
@@ -40,6 +42,8 @@ public final class DiscreteSystem {
   public final Configuration origin;
 
   public final List<Configuration> units;
+  final SecondVariation variation;
+
   private final Scalar[] rest;
 
   public DiscreteSystem(Request request) {
@@ -55,6 +59,7 @@ public final class DiscreteSystem {
         coordinates.stream()
             .map(coordinate -> configurations.variation(coordinate.motion()))
             .toList();
+    this.variation = new SecondVariation(freedoms, request.ignored(), units);
     Scalar[] imposed = configurations.imposed();
     Configuration start = configurations.loaded(imposed);
     for (LagrangianCoordinates.Coordinate coordinate : coordinates) {
@@ -76,34 +81,22 @@ public final class DiscreteSystem {
 
   /** Less its value at the origin. */
   public Quadratic energy() {
-    List<int[]> strained =
-        units.stream()
-            .map(
-                unit ->
-                    IntStream.range(0, freedoms.rows().size())
-                        .filter(row -> !unit.deformation(row).isZero())
-                        .toArray())
-            .toList();
-    BiFunction<Integer, Configuration, Scalar> work =
-        (i, other) -> {
-          Scalar sum = field.zero();
-          for (int row : strained.get(i)) {
-            sum =
-                other.force(row).isZero()
-                    ? sum
-                    : sum.plus(units.get(i).deformation(row).times(other.force(row)));
-          }
-          return sum;
-        };
+    IntFunction<Scalar> prestress =
+        i ->
+            IntStream.range(0, freedoms.rows().size())
+                .filter(
+                    row -> !origin.force(row).isZero() && !units.get(i).deformation(row).isZero())
+                .mapToObj(row -> units.get(i).deformation(row).times(origin.force(row)))
+                .reduce(field.zero(), Scalar::plus);
     Scalar[] nodal = ScalarVectors.of(freedoms.count(), configurations::load);
     return new Quadratic(
         field,
-        ScalarVectors.symmetric(size(), (i, j) -> work.apply(i, units.get(j)).simplified()),
+        variation.elastic(),
         ScalarVectors.of(
             size(),
             i ->
                 ScalarVectors.dot(nodal, coordinates.get(i).motion(), field)
-                    .minus(work.apply(i, origin))
+                    .minus(prestress.apply(i))
                     .simplified()));
   }
 
@@ -129,6 +122,11 @@ public final class DiscreteSystem {
         .freeColumns()
         .stream()
         .toArray();
+  }
+
+  /** A strut's slope with all coordinates zero. */
+  public Piecewise slopeAtOrigin(SecondVariation.Strut strut) {
+    return variation.slope(origin, strut.member());
   }
 
   public int[] springs() {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.function.Piecewise;
@@ -21,10 +20,11 @@ import org.telaio.analysis.energy.forms.Quadratic;
 import org.telaio.analysis.energy.forms.ScalarVectors;
 import org.telaio.analysis.energy.forms.Tabulation;
 import org.telaio.analysis.energy.loads.AppliedLoad;
+import org.telaio.analysis.stability.SecondVariation.Strut;
+import org.telaio.analysis.stability.SecondVariation.Swing;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
-import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Load;
@@ -46,17 +46,10 @@ public final class SecondOrderWork {
   private static final double AT_REST = 1e-4;
   private static final int STATIONS = 23;
 
-  /** A member that turns under an axial force, with its slope at the origin and per coordinate. */
-  public record Strut(
-      Member member, Piecewise force, Piecewise slope, SortedMap<Integer, Piecewise> slopes) {}
-
-  /** A central force acts as a spring across its line. The direction is in the deciding field. */
-  private record Swing(int dof, Vec across, Scalar stiffness) {}
-
   private final DiscreteSystem system;
   private final Field field;
   private final List<Strut> struts = new ArrayList<>();
-  private final List<Swing> swings = new ArrayList<>();
+  private final List<Swing> swings;
 
   SecondOrderWork(DiscreteSystem system, Response firstOrder) {
     this.system = system;
@@ -76,19 +69,11 @@ public final class SecondOrderWork {
         }
       }
     }
+    this.swings = system.variation.swings(system.request.loading());
     for (AppliedLoad applied : system.loads) {
-      if (applied.load() instanceof Load.Nodal nodal && !nodal.aim().centre().isEmpty()) {
-        Vec arm = applied.towardsCentre(system.evaluator.deciding());
-        Vec own = arm.map(field::from);
-        Scalar[] force = applied.components(system.evaluator);
-        swings.add(
-            new Swing(
-                3 * nodal.node().index(),
-                arm.normal(),
-                own.dot(new Vec(force[0], force[1])).over(own.dot(own).pow(2))));
-      } else if (applied.load() instanceof Load.Dislocation cut
+      if (applied.load() instanceof Load.Dislocation cut
           && !system.evaluator.scalar(cut.slip()).isZero()
-          && struts.stream().anyMatch(strut -> strut.member.equals(cut.member()))) {
+          && struts.stream().anyMatch(strut -> strut.member().equals(cut.member()))) {
         throw WORDS.unsolvable("turning-slide.slip", cut.source(), cut.member().name());
       }
     }
@@ -116,13 +101,8 @@ public final class SecondOrderWork {
                                 .isZero()));
   }
 
-  /** Not the deflection's derivative, which would magnify the rounding on a short piece. */
   Piecewise slope(Response displaced, Member member) {
-    Piecewise turn = displaced.law(member, Quantity.RZ);
-    Piecewise softness = system.compliance(member, Strain.SHEAR);
-    return member.bend().isPresent() || softness.isZero()
-        ? turn
-        : turn.minus(displaced.law(member, Quantity.V).times(softness));
+    return system.variation.slope(displaced, member);
   }
 
   /** Whether the member can leave the straight line between its ends. */
@@ -132,13 +112,7 @@ public final class SecondOrderWork {
   }
 
   private void addMember(Member member, Response firstOrder) {
-    SortedMap<Integer, Piecewise> slopes = new TreeMap<>();
-    for (int i = 0; i < system.size(); i++) {
-      if (system.units.get(i).moves(member)) {
-        slopes.put(i, slope(system.units.get(i), member));
-      }
-    }
-    slopes.values().removeIf(Piecewise::isZero);
+    SortedMap<Integer, Piecewise> slopes = system.variation.slopes(member);
     Piecewise slope = slope(system.origin, member);
     if (slopes.isEmpty() && slope.isZero() && !bends(member)) {
       return;
@@ -148,7 +122,7 @@ public final class SecondOrderWork {
       if (member.bend().isPresent() && !system.freedoms.isRigid(member)) {
         throw WORDS.unsolvable("curved-strut", member.source(), member.name());
       }
-      struts.add(new Strut(member, force, slope, slopes));
+      struts.add(new Strut(member, force, slopes));
     }
   }
 
@@ -162,13 +136,13 @@ public final class SecondOrderWork {
 
   /** The struts whose shape their end displacements only approximate. */
   List<Strut> bending() {
-    return struts.stream().filter(strut -> bends(strut.member)).toList();
+    return struts.stream().filter(strut -> bends(strut.member())).toList();
   }
 
   /** Whether anything can lower the energy. */
   boolean mayBuckle() {
     return hasCentralForces()
-        || struts.stream().anyMatch(strut -> strut.force.min().value().signum() < 0);
+        || struts.stream().anyMatch(strut -> strut.force().min().value().signum() < 0);
   }
 
   /**
@@ -215,63 +189,39 @@ public final class SecondOrderWork {
                 .map(
                     strut ->
                         new SparseRow.Builder()
-                            .add(system.freedoms.dofs(strut.member)[2], field.deciding().one())),
+                            .add(system.freedoms.dofs(strut.member())[2], field.deciding().one())),
             swings.stream()
                 .map(
                     swing ->
                         new SparseRow.Builder()
-                            .add(swing.dof, swing.across.x())
-                            .add(swing.dof + 1, swing.across.y())))
+                            .add(swing.dof(), swing.across().x())
+                            .add(swing.dof() + 1, swing.across().y())))
         .map(SparseRow.Builder::build)
         .toList();
   }
 
-  private Scalar product(Strut strut, Piecewise one, Piecewise other) {
-    return system.along(strut.member, strut.force.times(one).times(other)).beyond();
-  }
-
-  private Scalar offset(Swing swing, Configuration configuration) {
-    return swing
-        .across
-        .map(field::from)
-        .dot(
-            new Vec(
-                configuration.displacement(swing.dof), configuration.displacement(swing.dof + 1)));
-  }
-
   /** Less its value at the origin. */
   Quadratic energy() {
-    Scalar[][] matrix = ScalarVectors.matrix(system.size(), (i, j) -> field.zero());
     Scalar[] loads = ScalarVectors.zeros(field, system.size());
     for (Strut strut : struts) {
-      Cancellation.check();
-      strut.slopes.forEach(
-          (i, one) -> {
-            loads[i] = loads[i].minus(product(strut, one, strut.slope));
-            strut
-                .slopes
-                .headMap(i + 1)
-                .forEach(
-                    (j, other) -> matrix[i][j] = matrix[i][j].plus(product(strut, one, other)));
-          });
+      Piecewise atOrigin = system.slopeAtOrigin(strut);
+      strut
+          .slopes()
+          .forEach(
+              (i, one) -> loads[i] = loads[i].minus(system.variation.work(strut, one, atOrigin)));
     }
     for (Swing swing : swings) {
-      Scalar[] offsets = ScalarVectors.of(system.size(), i -> offset(swing, system.units.get(i)));
-      for (int i = 0; i < offsets.length; i++) {
-        loads[i] =
-            loads[i].minus(swing.stiffness.times(offsets[i]).times(offset(swing, system.origin)));
-        matrix[i] = ScalarVectors.plus(matrix[i], swing.stiffness.times(offsets[i]), offsets);
-      }
+      Scalar force = swing.stiffness().times(swing.offset(system.origin));
+      Arrays.setAll(loads, i -> loads[i].minus(force.times(swing.offset(system.units.get(i)))));
     }
-    return new Quadratic(
-        field, ScalarVectors.symmetric(system.size(), (i, j) -> matrix[i][j].simplified()), loads);
+    return new Quadratic(field, system.variation.geometric(struts, swings), loads);
   }
 
   private Piecewise slope(
       Configuration configuration, Map<Member, InnerShapes.Bow> bows, Strut strut) {
-    return Optional.ofNullable(bows.get(strut.member))
+    return Optional.ofNullable(bows.get(strut.member()))
         .map(InnerShapes.Bow::slope)
-        .orElseGet(() -> slope(configuration, strut.member));
+        .orElseGet(() -> slope(configuration, strut.member()));
   }
 
   public Scalar at(Configuration configuration, Map<Member, InnerShapes.Bow> bows) {
@@ -280,10 +230,10 @@ public final class SecondOrderWork {
                 .map(
                     strut -> {
                       Piecewise slope = slope(configuration, bows, strut);
-                      return product(strut, slope, slope);
+                      return system.variation.work(strut, slope, slope);
                     }),
             swings.stream()
-                .map(swing -> swing.stiffness.times(offset(swing, configuration).pow(2))))
+                .map(swing -> swing.stiffness().times(swing.offset(configuration).pow(2))))
         .reduce(field.zero(), Scalar::plus)
         .over(2);
   }
@@ -297,16 +247,17 @@ public final class SecondOrderWork {
     Configuration configuration = system.configurations.loaded(displacements);
     Map<Member, Piecewise> shears = new LinkedHashMap<>();
     struts.forEach(
-        strut -> shears.put(strut.member, strut.force.times(slope(configuration, bows, strut))));
+        strut ->
+            shears.put(strut.member(), strut.force().times(slope(configuration, bows, strut))));
     Map<Integer, Scalar> loads = new TreeMap<>();
     for (Swing swing : swings) {
       Vec pull =
           swing
-              .across
+              .across()
               .map(field::from)
-              .times(swing.stiffness.times(offset(swing, configuration)).negate());
-      loads.merge(swing.dof, pull.x(), Scalar::plus);
-      loads.merge(swing.dof + 1, pull.y(), Scalar::plus);
+              .times(swing.stiffness().times(swing.offset(configuration)).negate());
+      loads.merge(swing.dof(), pull.x(), Scalar::plus);
+      loads.merge(swing.dof() + 1, pull.y(), Scalar::plus);
     }
     return system.configurations.equilibrium(displacements, shears, loads, neutral, remarks);
   }

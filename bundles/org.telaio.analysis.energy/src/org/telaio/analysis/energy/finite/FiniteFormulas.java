@@ -4,15 +4,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Step;
 import org.telaio.analysis.energy.forms.Formulas;
 
 /** The formulas of a finite system, in the symbols of its angles. */
-record FiniteFormulas(FiniteSystem system, List<Expr> angles) {
+record FiniteFormulas(FiniteSystem system, List<Expr> angles, Optional<Slant> slant) {
+  Expr write(Harmonic function) {
+    return slant
+        .map(own -> own.write(function, angles.get(0)))
+        .orElseGet(() -> function.toExpr(angles));
+  }
+
+  /** By the page's own angle. */
+  Harmonic derivative(Harmonic function, int angle) {
+    return function.derivative(angle).over(system.field.of(slant.map(Slant::sense).orElse(1)));
+  }
+
+  /** The page's own angle, at a rotation. */
+  Expr shown(double rotation) {
+    return new Expr.Decimal(slant.map(own -> own.of(rotation)).orElse(rotation));
+  }
+
+  Step.Plot shown(Step.Plot plot) {
+    return slant.map(own -> own.over(plot)).orElse(plot);
+  }
+
   Expr rate(int j) {
     return j == 0 ? Expr.of(1) : Expr.name(((Expr.Name) angles.get(j)).name() + "'");
   }
@@ -21,7 +43,7 @@ record FiniteFormulas(FiniteSystem system, List<Expr> angles) {
   Expr slope(Harmonic function) {
     return Formulas.sum(
         IntStream.range(0, angles.size())
-            .mapToObj(j -> Formulas.times(function.derivative(j).toExpr(angles), rate(j)))
+            .mapToObj(j -> Formulas.times(write(derivative(function, j)), rate(j)))
             .toList());
   }
 
@@ -103,18 +125,20 @@ record FiniteFormulas(FiniteSystem system, List<Expr> angles) {
       return Optional.empty();
     }
     Scalar[] at = {exact.variable(((Expr.Name) angles.get(0)).name())};
+    Function<Harmonic, Scalar> value =
+        function -> slant.map(own -> own.at(function, at[0])).orElseGet(() -> function.at(at));
     Scalar resisting =
         system.springs.stream()
             .map(
                 spring ->
                     spring
                         .stiffness()
-                        .times(spring.deformation().at(at))
-                        .times(spring.deformation().derivative(0).at(at)))
-            .reduce(system.held.work().derivative(0).at(at).negate(), Scalar::plus);
+                        .times(value.apply(spring.deformation()))
+                        .times(value.apply(derivative(spring.deformation(), 0))))
+            .reduce(value.apply(derivative(system.held.work(), 0)).negate(), Scalar::plus);
     return Optional.of(
         Formulas.variableLast(
-            resisting.times(load).over(system.varied.work().derivative(0).at(at)).toExpr(),
+            resisting.times(load).over(value.apply(derivative(system.varied.work(), 0))).toExpr(),
             angles.get(0)));
   }
 }

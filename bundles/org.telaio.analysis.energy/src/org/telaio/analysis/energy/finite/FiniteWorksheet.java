@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
@@ -16,12 +17,12 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.energy.discrete.LagrangianCoordinates;
 import org.telaio.analysis.energy.discrete.Stationarity;
 import org.telaio.analysis.energy.forms.Formulas;
 import org.telaio.analysis.energy.loads.Parts;
 import org.telaio.analysis.energy.loads.Reactions;
 import org.telaio.analysis.energy.page.EnergyTerms;
+import org.telaio.analysis.stability.LagrangianCoordinates;
 import org.telaio.mechanics.system.Freedoms;
 
 /** Writes the worked solution for finite rotations. */
@@ -43,16 +44,27 @@ public final class FiniteWorksheet {
     this.request = system.linear.request;
     this.freedoms = system.linear.freedoms;
     int count = system.kinematics.angles();
+    Optional<Slant> slant =
+        count == 1 && system.held.plus(system.varied).centrals().isEmpty()
+            ? Slant.simplifying(
+                IntStream.range(0, 3 * request.frame().nodes().size())
+                    .filter(dof -> dof % 3 < 2)
+                    .mapToObj(system.kinematics::displacement)
+                    .toList(),
+                system.evaluator)
+            : Optional.empty();
     this.angles =
         IntStream.range(0, count)
             .mapToObj(
                 j ->
                     j == 0
-                        ? Formulas.symbol(request.frame(), "phi", "theta")
+                        ? slant.isPresent()
+                            ? Formulas.symbol(request.frame(), "theta", "psi")
+                            : Formulas.symbol(request.frame(), "phi", "theta")
                         : Formulas.symbol(request.frame(), count == 2 ? "psi" : "psi" + j))
             .toList();
     this.angle = angles.get(0);
-    this.formulas = new FiniteFormulas(system, angles);
+    this.formulas = new FiniteFormulas(system, angles, slant);
   }
 
   public Worksheet build() {
@@ -93,7 +105,23 @@ public final class FiniteWorksheet {
                 LagrangianCoordinates.query(freedoms, kinematics.measured.get(j)));
     sheet
         .heading(WORDS.text("coordinates"))
-        .sentence(WORDS.text("finite.coordinate", meaning.apply(0)));
+        .sentence(
+            formulas
+                .slant()
+                .map(
+                    slant -> {
+                      Expr rotation =
+                          LagrangianCoordinates.query(freedoms, kinematics.measured.get(0));
+                      return WORDS.text(
+                          "finite.slant",
+                          Text.of(
+                              angle,
+                              " = ",
+                              slant.sense() > 0
+                                  ? slant.start().plus(rotation)
+                                  : slant.start().minus(rotation)));
+                    })
+                .orElseGet(() -> WORDS.text("finite.coordinate", meaning.apply(0))));
     if (angles.size() > 1) {
       sheet.sentence(
           WORDS.text(
@@ -127,8 +155,9 @@ public final class FiniteWorksheet {
                     node ->
                         Formulas.row(
                             node.name(),
-                            kinematics.displacement(3 * node.index()).toExpr(angles),
-                            kinematics.displacement(3 * node.index() + 1).toExpr(angles)))
+                            formulas.write(kinematics.displacement(3 * node.index())),
+                            formulas.write(kinematics.displacement(3 * node.index() + 1))))
+                .filter(row -> row.stream().skip(1).anyMatch(cell -> !cell.toString().equals("0")))
                 .toList()));
   }
 
@@ -148,7 +177,7 @@ public final class FiniteWorksheet {
                           Formulas.row(
                               Parts.spring(freedoms, spring.row()),
                               spring.stiffness(),
-                              spring.deformation().toExpr(angles)))
+                              formulas.write(spring.deformation())))
                   .toList()));
     }
     Expr strain =
@@ -157,13 +186,14 @@ public final class FiniteWorksheet {
                 .map(
                     spring ->
                         Formulas.times(
-                            spring.stiffness().over(2), spring.deformation().toExpr(angles).pow(2)))
+                            spring.stiffness().over(2),
+                            formulas.write(spring.deformation()).pow(2)))
                 .toList());
     FiniteSystem.Group loads = system.held.plus(system.varied);
     Expr potential =
         Formulas.sum(
             Stream.concat(
-                    Stream.of(Formulas.negate(loads.work().toExpr(angles))),
+                    Stream.of(Formulas.negate(formulas.write(loads.work()))),
                     loads.centrals().stream()
                         .map(
                             central ->
@@ -189,7 +219,7 @@ public final class FiniteWorksheet {
                         spring ->
                             Formulas.times(
                                 Formulas.times(
-                                    spring.stiffness(), spring.deformation().toExpr(angles)),
+                                    spring.stiffness(), formulas.write(spring.deformation())),
                                 formulas.slope(spring.deformation())))
                     .toList()),
             formulas.slope(system.held, one));
@@ -227,10 +257,10 @@ public final class FiniteWorksheet {
           .ifPresent(
               factors -> {
                 sheet.sentence(WORDS.text("finite.critical", angle));
-                sheet.equation(ordinate, Formulas.of(factors.get(0).times(load)));
+                sheet.result(Magnitude.NUMBER, ordinate, Formulas.of(factors.get(0).times(load)));
               });
     }
-    sheet.add(branches.plot(angle, ordinate));
+    sheet.add(formulas.shown((Step.Plot) branches.plot(angle, ordinate)));
     if (!branches.critical.isEmpty()) {
       sheet.add(
           new Step.Table(
@@ -241,7 +271,7 @@ public final class FiniteWorksheet {
                       point ->
                           Formulas.row(
                               WORDS.text(point.crossing() ? "finite.crossing" : "finite.limit"),
-                              new Expr.Decimal(point.angle()),
+                              formulas.shown(point.angle()),
                               new Expr.Decimal(point.factor() * load.doubleValue())))
                   .toList()));
     }
@@ -254,15 +284,16 @@ public final class FiniteWorksheet {
     if (angles.size() == 1 && system.varied.plus(system.held).centrals().isEmpty()) {
       List<Expr> terms = new ArrayList<>();
       for (FiniteSystem.Elastic spring : formulas.mergedSprings()) {
-        Harmonic rate = spring.deformation().derivative(0);
-        terms.add(Formulas.times(spring.stiffness(), Formulas.power(rate.toExpr(angles), 2)));
+        Harmonic rate = formulas.derivative(spring.deformation(), 0);
+        terms.add(Formulas.times(spring.stiffness(), Formulas.power(formulas.write(rate), 2)));
         terms.add(
             Formulas.times(
-                Formulas.times(spring.stiffness(), spring.deformation().toExpr(angles)),
+                Formulas.times(spring.stiffness(), formulas.write(spring.deformation())),
                 formulas.slope(rate)));
       }
       terms.add(
-          Formulas.negate(formulas.slope(system.held.plus(system.varied).work().derivative(0))));
+          Formulas.negate(
+              formulas.slope(formulas.derivative(system.held.plus(system.varied).work(), 0))));
       sheet.equation(curvature, Formulas.sum(terms));
     }
     sheet.sentence(WORDS.text("finite.verdict"));
@@ -275,7 +306,7 @@ public final class FiniteWorksheet {
                   .map(
                       s ->
                           Formulas.row(
-                              new Expr.Decimal(s.angle()),
+                              formulas.shown(s.angle()),
                               new Expr.Decimal(s.total()),
                               new Expr.Decimal(s.derivative(2, 1)),
                               WORDS.text(
@@ -287,7 +318,7 @@ public final class FiniteWorksheet {
             ? WORDS.text(
                 landscape.perfect ? "finite.rest" : "finite.reached",
                 angle,
-                new Expr.Decimal(landscape.reached().angle()))
+                formulas.shown(landscape.reached().angle()))
             : WORDS.text("no-equilibrium"));
     landscape.remarks().forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
     double reach =
@@ -303,20 +334,22 @@ public final class FiniteWorksheet {
             Math.min(reach, landscape.stations().get(landscape.stations().size() - 1).angle()),
             160);
     sheet.add(
-        new Step.Plot(
-            WORDS.text("plot.energy", angle),
-            Text.of(angle),
-            Text.of(Formulas.TOTAL),
-            List.of(
-                Formulas.series(Text.of(Formulas.TOTAL), x, at -> landscape.at(at).total(), false)),
-            landscape.equilibria().stream()
-                .map(
-                    s ->
-                        new Step.Mark(
-                            s.angle(),
-                            s.total(),
-                            WORDS.text(
-                                landscape.isStable(s) ? "finite.stable" : "finite.unstable")))
-                .toList()));
+        formulas.shown(
+            new Step.Plot(
+                WORDS.text("plot.energy", angle),
+                Text.of(angle),
+                Text.of(Formulas.TOTAL),
+                List.of(
+                    Formulas.series(
+                        Text.of(Formulas.TOTAL), x, at -> landscape.at(at).total(), false)),
+                landscape.equilibria().stream()
+                    .map(
+                        s ->
+                            new Step.Mark(
+                                s.angle(),
+                                s.total(),
+                                WORDS.text(
+                                    landscape.isStable(s) ? "finite.stable" : "finite.unstable")))
+                    .toList())));
   }
 }

@@ -22,6 +22,7 @@ import org.telaio.analysis.energy.forms.Quadratic;
 import org.telaio.analysis.energy.forms.ScalarVectors;
 import org.telaio.analysis.energy.loads.AppliedLoad;
 import org.telaio.analysis.energy.loads.Parts;
+import org.telaio.analysis.stability.SecondVariation;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.Element;
@@ -255,13 +256,13 @@ public final class EnergyTerms {
         INNER, function(added.matrix(), opposite(added.loads()), inner.energyAtOrigin()));
   }
 
-  private Text turn(SecondOrderWork.Strut strut) {
-    if (Stream.concat(strut.slopes().values().stream(), Stream.of(strut.slope()))
+  private Text turn(SecondVariation.Strut strut) {
+    if (Stream.concat(strut.slopes().values().stream(), Stream.of(system.slopeAtOrigin(strut)))
         .anyMatch(slope -> slope.asConstant().isEmpty())) {
       return WORDS.text("struts.varies");
     }
     Scalar[] rates = ScalarVectors.zeros(field, system.size());
     strut.slopes().forEach((i, slope) -> rates[i] = slope.beyond());
-    return Text.of(Formulas.linear(rates, symbols, strut.slope().beyond()));
+    return Text.of(Formulas.linear(rates, symbols, system.slopeAtOrigin(strut).beyond()));
   }
 }

@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
@@ -19,6 +20,7 @@ import org.telaio.analysis.energy.forms.CriticalFactors;
 import org.telaio.analysis.energy.forms.Formulas;
 import org.telaio.analysis.energy.forms.Quadratic;
 import org.telaio.analysis.energy.forms.ScalarVectors;
+import org.telaio.analysis.worksheet.Letters;
 
 /** The part of the worksheet on the second variation, the critical loads and the amplification. */
 final class StabilitySteps {
@@ -33,12 +35,14 @@ final class StabilitySteps {
   private final Stationarity solved;
   private final List<Expr> symbols;
   private final Expr factor;
+  private final String hessian;
   private final boolean written;
 
   StabilitySteps(Worksheet.Builder sheet, Stationarity solved, boolean written) {
     this.sheet = sheet;
     this.solved = solved;
     this.written = written;
+    this.hessian = Letters.free(solved.system.evaluator.frame(), "K", "H", "S");
     this.symbols = Arrays.stream(solved.determined).mapToObj(solved.system.symbols()::get).toList();
     this.factor = Formulas.symbol(solved.system.evaluator.frame(), "lambda", "mu");
   }
@@ -49,8 +53,8 @@ final class StabilitySteps {
       sheet.equation(curvature(), Formulas.positiveFirst(Formulas.of(solved.minors().get(0))));
     } else if (written && !symbols.isEmpty()) {
       sheet
-          .sentence(WORDS.text("variation.intro", Expr.name("H")))
-          .add(Formulas.matrix("H", solved.whole.on(solved.determined).matrix(), symbols));
+          .sentence(WORDS.text("variation.intro", Expr.name(hessian)))
+          .add(Formulas.matrix(hessian, solved.whole.on(solved.determined).matrix(), symbols));
       if (symbols.size() <= MOST_MINORS) {
         sheet.sentence(WORDS.text("variation.minors"));
         List<Scalar> minors = solved.minors();
@@ -91,7 +95,7 @@ final class StabilitySteps {
     sheet.sentence(WORDS.text("critical.intro", factor));
     if (symbols.size() <= MOST_FACTORS) {
       sheet.equation(
-          symbols.size() == 1 ? curvature() : Expr.call("det", Expr.name("H")),
+          symbols.size() == 1 ? curvature() : Expr.call("det", Expr.name(hessian)),
           Formulas.polynomial(factors.determinant(), factor),
           Expr.of(0));
     }
@@ -99,16 +103,8 @@ final class StabilitySteps {
       Scalar root = factors.get(i);
       Expr name = Expr.name(((Expr.Name) factor).name() + "_" + (i + 1));
       Expr formula = Formulas.brief(root);
-      Expr number = new Expr.Decimal(root.doubleValue());
       Text mode = written && symbols.size() > 1 ? mode(root) : Text.EMPTY;
-      if (formula instanceof Expr.Decimal || formula instanceof Expr.Constant) {
-        sheet.equation(mode, name, formula);
-      } else {
-        sheet.equation(
-            Text.of(WORDS.text("critical.value", number), mode.runs().isEmpty() ? "" : "; ", mode),
-            name,
-            formula);
-      }
+      sheet.result(Magnitude.NUMBER, mode, name, formula);
     }
   }
 

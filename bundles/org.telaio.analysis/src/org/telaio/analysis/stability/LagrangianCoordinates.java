@@ -1,4 +1,4 @@
-package org.telaio.analysis.energy.discrete;
+package org.telaio.analysis.stability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,10 +13,9 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.print.Printer;
+import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Phrasebook;
-import org.telaio.analysis.energy.forms.Formulas;
-import org.telaio.analysis.energy.forms.ScalarVectors;
 import org.telaio.analysis.query.QuantityTerm;
 import org.telaio.analysis.query.Readings;
 import org.telaio.mechanics.Evaluator;
@@ -33,7 +32,7 @@ import org.telaio.mechanics.system.Freedoms;
  * others are 0.
  */
 public final class LagrangianCoordinates {
-  private static final Messages WORDS = Formulas.wording(Formulas.class);
+  private static final Messages WORDS = Messages.beside(LagrangianCoordinates.class);
   private static final int MOST = 900;
 
   /** Beyond this many, nobody reads them, and any independent set will do. */
@@ -59,7 +58,9 @@ public final class LagrangianCoordinates {
     this.field = evaluator.field();
   }
 
-  static List<Coordinate> of(Freedoms freedoms, Configurations configurations, List<Expr> given) {
+  /** Takes the displacements that the user has named, or none. */
+  public static List<Coordinate> of(
+      Freedoms freedoms, Configurations configurations, List<Expr> given) {
     LagrangianCoordinates coordinates = new LagrangianCoordinates(freedoms, configurations);
     return given.isEmpty() ? coordinates.chosen() : coordinates.given(given);
   }
@@ -105,10 +106,18 @@ public final class LagrangianCoordinates {
     }
     Scalar[] motion = motions.remove(found.getAsInt());
     Scalar size = reading.apply(motion);
-    Scalar[] unit = ScalarVectors.of(motion.length, i -> motion[i].over(size));
-    motions.replaceAll(other -> ScalarVectors.plus(other, reading.apply(other).negate(), unit));
+    Scalar[] unit = Arrays.stream(motion).map(entry -> entry.over(size)).toArray(Scalar[]::new);
+    motions.replaceAll(other -> less(other, reading.apply(other), unit));
     motions.add(place, unit);
     return true;
+  }
+
+  private static Scalar[] less(Scalar[] motion, Scalar times, Scalar[] unit) {
+    return times.isZero()
+        ? motion
+        : IntStream.range(0, motion.length)
+            .mapToObj(i -> unit[i].isZero() ? motion[i] : motion[i].minus(times.times(unit[i])))
+            .toArray(Scalar[]::new);
   }
 
   /**
@@ -140,6 +149,7 @@ public final class LagrangianCoordinates {
         query, symbol(freedoms, dof), configuration -> configuration.displacement(dof), motion);
   }
 
+  /** How a user would ask for a displacement. */
   public static Expr query(Freedoms freedoms, int dof) {
     Freedoms.Place place = freedoms.place(dof);
     Quantity quantity = COMPONENTS.get(place.component());
@@ -155,7 +165,8 @@ public final class LagrangianCoordinates {
         .orElseGet(() -> quantity.of(place.node().name()));
   }
 
-  static Expr symbol(Freedoms freedoms, int dof) {
+  /** The symbol of a displacement, the same on every page. */
+  public static Expr symbol(Freedoms freedoms, int dof) {
     Freedoms.Place place = freedoms.place(dof);
     String owner =
         place
@@ -166,8 +177,12 @@ public final class LagrangianCoordinates {
                         ? member.name()
                         : place.node().name() + "," + member.name())
             .orElse(place.node().name());
-    return Formulas.symbol(
+    return unused(
         freedoms.evaluator().frame(), List.of("u_", "v_", "phi_").get(place.component()) + owner);
+  }
+
+  private static Expr unused(Frame frame, String name) {
+    return frame.value(name).isEmpty() ? Expr.name(name) : unused(frame, name + "'");
   }
 
   private List<Coordinate> given(List<Expr> queries) {
@@ -182,10 +197,12 @@ public final class LagrangianCoordinates {
           motion -> reading.apply(configurations.variation(motion));
       if (!pivot(motions, all.size(), onMotion)) {
         Expr tie =
-            Formulas.linear(
-                ScalarVectors.of(all.size(), i -> onMotion.apply(motions.get(i))),
-                all.stream().map(Coordinate::query).toList(),
-                field.zero());
+            Terms.sum(
+                IntStream.range(0, all.size())
+                    .mapToObj(
+                        i ->
+                            Terms.scaled(onMotion.apply(motions.get(i)).toExpr(), all.get(i).query))
+                    .toList());
         throw WORDS.badInput(
             tie.equals(Expr.of(0)) ? "dependent-coordinates.held" : "dependent-coordinates",
             written(query),
@@ -225,10 +242,27 @@ public final class LagrangianCoordinates {
 
   private Expr symbol(Expr query, int index) {
     return IntStream.range(0, freedoms.count())
-        .filter(dof -> query(freedoms, dof).equals(query))
+        .filter(dof -> query(freedoms, dof).equals(query) || isAtEnd(query, dof))
         .mapToObj(dof -> symbol(freedoms, dof))
         .findFirst()
-        .orElseGet(() -> Formulas.symbol(frame, "c" + (index + 1)));
+        .orElseGet(() -> unused(frame, "c" + (index + 1)));
+  }
+
+  /** Whether a query asks a member's end for a displacement that it shares with its node. */
+  private boolean isAtEnd(Expr query, int dof) {
+    Freedoms.Place place = freedoms.place(dof);
+    return frame.membersAt(place.node()).stream()
+        .anyMatch(
+            member -> {
+              boolean start = member.start().index() == place.node().index();
+              return freedoms.dofs(member)[(start ? 0 : 3) + place.component()] == dof
+                  && query.equals(
+                      COMPONENTS
+                          .get(place.component())
+                          .of(
+                              member.name(),
+                              start ? Expr.of(0) : Expr.call("length", Expr.name(member.name()))));
+            });
   }
 
   private void requireLinear(Expr query) {
