@@ -13,6 +13,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Extreme;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Magnitude;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -86,6 +87,34 @@ public record Summary(Table reactions, Table displacements, Table actions) {
             frame.members().stream()
                 .map(member -> member(member, doubles.axis(member), response))
                 .toList()));
+  }
+
+  /** With the displacements in the unit that the file asks pages to show. */
+  public Summary inShownUnits(Frame frame) {
+    List<Column> columns = new ArrayList<>(displacements.columns);
+    IntStream.range(0, 2)
+        .forEach(
+            i ->
+                columns.set(
+                    i,
+                    new Column(
+                        columns.get(i).key,
+                        columns.get(i).heading,
+                        Magnitude.DISPLACEMENT.unit(frame))));
+    List<Row> rows = new ArrayList<>();
+    for (Row row : displacements.rows) {
+      List<OptionalDouble> values = new ArrayList<>(row.values);
+      IntStream.range(0, 2)
+          .forEach(
+              i ->
+                  values.set(
+                      i,
+                      values.get(i).stream()
+                          .map(value -> Magnitude.DISPLACEMENT.inUnit(value, frame))
+                          .findAny()));
+      rows.add(new Row(row.name, row.source, values));
+    }
+    return new Summary(reactions, new Table(displacements.owner, columns, rows), actions);
   }
 
   private static Table nodes(

@@ -4,8 +4,11 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -20,17 +23,20 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.telaio.analysis.Detail;
 import org.telaio.drawing.Ink;
 import org.telaio.mechanics.Refusal;
+import org.telaio.report.document.Paper;
 import org.telaio.report.export.SafeFile;
 import org.telaio.ui.look.Controls;
+import org.telaio.ui.look.Settings;
 import org.telaio.ui.look.Theme;
 
 /** Asks for the format and the file. The name's ending and the format follow each other. */
 final class ExportDialog extends Dialog {
 
   /** What was chosen. */
-  record Choice(Path target, boolean exact) {}
+  record Choice(Path target, boolean exact, boolean source) {}
 
   private final Kind kind;
   private final Optional<Path> input;
@@ -39,6 +45,7 @@ final class ExportDialog extends Dialog {
   private Text file;
   private Label problem;
   private boolean exact;
+  private boolean source;
 
   ExportDialog(Shell parent, Kind kind, Choice proposed, Optional<Path> input) {
     super(parent);
@@ -46,6 +53,7 @@ final class ExportDialog extends Dialog {
     this.choice = proposed;
     this.input = input;
     this.exact = proposed.exact;
+    this.source = proposed.source;
   }
 
   Optional<Choice> ask() {
@@ -74,14 +82,7 @@ final class ExportDialog extends Dialog {
     browse.setText("&Browse...");
     browse.addListener(SWT.Selection, event -> browse());
     if (kind != Kind.DIAGRAM) {
-      new Label(area, SWT.NONE);
-      Button formulas = new Button(area, SWT.CHECK);
-      formulas.setText(
-          kind == Kind.EXERCISE
-              ? "Label the figures with &symbols"
-              : "With &closed forms in the file's params");
-      formulas.setSelection(exact);
-      formulas.addListener(SWT.Selection, event -> exact = formulas.getSelection());
+      pageOptions(area);
     }
     problem = new Label(area, SWT.WRAP);
     problem.setForeground(Theme.color(Ink.M));
@@ -102,6 +103,43 @@ final class ExportDialog extends Dialog {
         file.getCharCount() - String.valueOf(choice.target.getFileName()).length(),
         stem().length());
     return area;
+  }
+
+  private void pageOptions(Composite area) {
+    list(
+        area,
+        "&Paper:",
+        List.of("A4", "Letter"),
+        Settings.paper().ordinal(),
+        i -> Settings.use(Paper.values()[i]));
+    if (kind != Kind.EXERCISE) {
+      list(
+          area,
+          "&Detail:",
+          List.of("Brief", "Normal", "Full"),
+          Settings.detail().ordinal(),
+          i -> Settings.use(Detail.values()[i]));
+      box(area, "With &closed forms in the file's params", exact, on -> exact = on);
+      box(area, "With the file's &text at the end", source, on -> source = on);
+    }
+  }
+
+  private static void list(
+      Composite area, String title, List<String> items, int first, IntConsumer onChoice) {
+    new Label(area, SWT.NONE).setText(title);
+    Combo combo = new Combo(area, SWT.READ_ONLY);
+    Controls.fill(combo, items, first);
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(combo);
+    combo.addListener(SWT.Selection, event -> onChoice.accept(combo.getSelectionIndex()));
+  }
+
+  private static void box(Composite area, String title, boolean first, Consumer<Boolean> onChange) {
+    new Label(area, SWT.NONE);
+    Button box = new Button(area, SWT.CHECK);
+    box.setText(title);
+    box.setSelection(first);
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(box);
+    box.addListener(SWT.Selection, event -> onChange.accept(box.getSelection()));
   }
 
   @Override
@@ -149,7 +187,7 @@ final class ExportDialog extends Dialog {
       if (!Files.exists(target)
           || MessageDialog.openConfirm(
               getShell(), "Replace the file", target + " exists already. Replace it?")) {
-        choice = new Choice(target, exact);
+        choice = new Choice(target, exact, source);
         super.okPressed();
       }
     } catch (Refusal refusal) {

@@ -71,7 +71,7 @@ public final class Exports {
     String name = editor.getEditorInput().getName().replaceFirst("\\.telaio$", "") + kind.suffix;
     ExportDialog.Choice first =
         new ExportDialog.Choice(
-            folder.resolve(name + "." + kind.formats().get(0)), kind != Kind.TABLES);
+            folder.resolve(name + "." + kind.formats().get(0)), kind != Kind.TABLES, false);
     Optional<ExportDialog.Choice> choice =
         new ExportDialog(shell, kind, last.getOrDefault(kind, first), editor.file()).ask();
     choice.ifPresent(made -> last.put(kind, made));
@@ -93,7 +93,12 @@ public final class Exports {
     String name = editor.getEditorInput().getName();
     StudySolver.Manner manner =
         new StudySolver.Manner(
-            choice.exact(), Settings.style(), Settings.store().getInt(Settings.DIGITS));
+            choice.exact(),
+            Settings.style(),
+            Settings.store().getInt(Settings.DIGITS),
+            Settings.detail());
+    Reports.Scope scope =
+        new Reports.Scope("", kind != Kind.EXERCISE, choice.source(), Settings.paper());
     write(
         choice.target(),
         () -> {
@@ -104,7 +109,7 @@ public final class Exports {
             Reports.write(
                 new Origin(name, text, Set.of(), loaded.diagnostics()),
                 working,
-                new Reports.Scope("", kind != Kind.EXERCISE),
+                scope,
                 choice.target());
             return Stream.concat(
                     working.refusals().stream().map(Refusal::diagnostic),

@@ -1,5 +1,6 @@
 package org.telaio.ui.live;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +36,7 @@ public final class LiveAnalysis {
   private final Runnable start = this::start;
   private volatile Snapshot snapshot = Snapshot.NONE;
   private String loading = "";
+  private final Set<String> opened = new HashSet<>();
   private Optional<Thread> worker = Optional.empty();
 
   private final Supplier<Set<Show>> shown;
@@ -87,6 +89,14 @@ public final class LiveAnalysis {
   /** Takes a case or combination, or no name for all cases together. */
   public void choose(String loadingName) {
     loading = loadingName;
+    restart();
+  }
+
+  /** Opens a worksheet's fold, or closes it. */
+  public void toggle(Unfolding.Link fold) {
+    if (!opened.remove(fold.key())) {
+      opened.add(fold.key());
+    }
     restart();
   }
 
@@ -161,7 +171,12 @@ public final class LiveAnalysis {
     awaitingPicture = true;
     Pipeline.Order order =
         new Pipeline.Order(
-            text.get(), loading, Set.copyOf(shown.get()), Settings.style(), snapshot.solution());
+            text.get(),
+            loading,
+            Set.copyOf(shown.get()),
+            Settings.style(),
+            new Unfolding(Settings.detail(), Set.copyOf(opened)),
+            snapshot.solution());
     AtomicReference<String> lines = new AtomicReference<>("");
     progress = lines;
     Thread thread = DeepThreads.named("Telaio analysis").newThread(() -> work(order, lines));

@@ -17,6 +17,7 @@ import org.telaio.analysis.Show;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.ClosedForms;
+import org.telaio.analysis.engine.CourseMethod;
 import org.telaio.analysis.engine.Marking;
 import org.telaio.analysis.engine.Session;
 import org.telaio.analysis.engine.Study;
@@ -31,6 +32,7 @@ import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.report.Summary;
+import org.telaio.report.compose.ProblemText;
 import org.telaio.ui.live.Snapshot.Page;
 import org.telaio.ui.live.Snapshot.Picture;
 import org.telaio.ui.live.Snapshot.Sheet;
@@ -59,7 +61,12 @@ final class Pipeline {
    * @param previous stands in for what has not been worked out yet
    */
   record Order(
-      String text, String loading, Set<Show> shown, Style style, Optional<Solution> previous) {}
+      String text,
+      String loading,
+      Set<Show> shown,
+      Style style,
+      Unfolding unfolding,
+      Optional<Solution> previous) {}
 
   private final Order order;
   private final Study study;
@@ -79,9 +86,9 @@ final class Pipeline {
     this.loading = study.frame().loading(order.loading).orElseGet(study.frame()::allLoads);
     this.tasks =
         study.frame().members().isEmpty()
-            ? List.of()
+            ? new ArrayList<>()
             : Stream.concat(study.defaultTasks(loading.name()).stream(), study.tasks().stream())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
     this.diagnostics = new LinkedHashSet<>(found);
     this.audience = audience;
     this.small = study.frame().members().size() <= MOST_QUICK_MEMBERS;
@@ -150,10 +157,12 @@ final class Pipeline {
     Solution solution =
         solution(
             picture.completedBy(sketch(numbers, response, hidden)),
-            response.map(known -> Summary.of(numbers.evaluator(), known)),
+            response.map(
+                known -> Summary.of(numbers.evaluator(), known).inShownUnits(study.frame())),
             probes,
             headline());
     publish(Stage.SOLVING, solution);
+    CourseMethod.of(study, loading.name()).ifPresent(tasks::add);
     List<Sheet> sheets = new ArrayList<>(tasks.stream().map(this::inNumbers).toList());
     publish(Stage.FORMULAS, solution.with(solution.numbers(), List.copyOf(sheets)));
     try (ClosedForms closedForms = new ClosedForms(study, ClosedForms.DEFAULT_BUDGET)) {
@@ -288,7 +297,9 @@ final class Pipeline {
   }
 
   private Page page(Session session, Study.Task task) {
-    List<Step> steps = session.worksheet(task).steps();
+    List<Step> steps = new ArrayList<>();
+    ProblemText.of(numbers).forEach(paragraph -> steps.add(new Step.Sentence(Text.of(paragraph))));
+    steps.addAll(session.page(task, sheet -> order.unfolding.of(task.name(), sheet)).steps());
     Stream<Step.Figure> figures =
         steps.stream().filter(Step.Figure.class::isInstance).map(Step.Figure.class::cast);
     return new Page(

@@ -22,6 +22,7 @@ import org.telaio.drawing.layout.Layout;
 import org.telaio.drawing.layout.PlotLayout;
 import org.telaio.drawing.sketch.Sketch;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.ui.live.Unfolding;
 import org.telaio.ui.look.Painter;
 import org.telaio.ui.solution.StepBlock.Piece;
 
@@ -118,7 +119,8 @@ final class PageLayout {
     } else if (block.step() instanceof Step.Figure || block.step() instanceof Step.Plot) {
       picture(block);
     } else {
-      y = flow(block.body(), plain, Ink.STRUCTURE, MARGIN, right, y + 3).y + 2;
+      Ink ink = block.step() instanceof Unfolding.Link ? Ink.N : Ink.STRUCTURE;
+      y = flow(block.body(), plain, ink, MARGIN, right, y + 3).y + 2;
     }
   }
 
@@ -157,7 +159,7 @@ final class PageLayout {
           new Shape.Label(note, new Box(corner, corner.plus(size)), Ink.QUIET, Shape.Face.VALUE);
       return new Scene(List.of(new Scene.Part("note", Source.NONE, List.of(label))));
     }
-    return Layout.of(sketch, shown, camera, Painter::measure);
+    return Layout.printed(sketch, camera, Painter::measure);
   }
 
   private void picture(StepBlock block) {

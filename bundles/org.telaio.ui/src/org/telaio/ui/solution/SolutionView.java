@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.telaio.analysis.Detail;
 import org.telaio.analysis.Step;
 import org.telaio.drawing.Ink;
 import org.telaio.report.Latex;
@@ -26,7 +27,9 @@ import org.telaio.ui.editor.AnalysisPage;
 import org.telaio.ui.editor.EditorView;
 import org.telaio.ui.editor.StructureEditor;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.live.Unfolding;
 import org.telaio.ui.look.Controls;
+import org.telaio.ui.look.Settings;
 import org.telaio.ui.look.Theme;
 
 /** The worked solution of each analysis, in formulas or in numbers. */
@@ -47,7 +50,7 @@ public final class SolutionView extends EditorView implements AnalysisPage {
   @Override
   protected void createContent(Composite parent) {
     GridLayoutFactory.fillDefaults()
-        .numColumns(3)
+        .numColumns(4)
         .spacing(10, 2)
         .extendedMargins(4, 0, 2, 0)
         .applyTo(parent);
@@ -63,6 +66,12 @@ public final class SolutionView extends EditorView implements AnalysisPage {
                   .orElse("");
           refresh();
         });
+    Combo detail = new Combo(parent, SWT.READ_ONLY);
+    detail.setToolTipText("How much of the working to show, here and in reports");
+    Controls.fill(detail, List.of("Brief", "Normal", "Full"), Settings.detail().ordinal());
+    detail.addListener(
+        SWT.Selection, event -> Settings.use(Detail.values()[detail.getSelectionIndex()]));
+    Settings.watch(detail, () -> detail.select(Settings.detail().ordinal()));
     ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
     formulas =
         Controls.tool(
@@ -94,7 +103,7 @@ public final class SolutionView extends EditorView implements AnalysisPage {
     page =
         new PageCanvas(
             parent,
-            this::exhibit,
+            this::choose,
             pose -> editor().ifPresent(open -> open.diagram().showPose(pose)));
     // Nothing is typeset while the view is hidden, so it catches up when it is first painted.
     page.control()
@@ -109,7 +118,7 @@ public final class SolutionView extends EditorView implements AnalysisPage {
                             refresh();
                           }
                         }));
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(page.control());
+    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).applyTo(page.control());
   }
 
   /** Shows the analysis of that name, now or when it comes. */
@@ -130,6 +139,14 @@ public final class SolutionView extends EditorView implements AnalysisPage {
             Comparator.<Integer>comparingInt(i -> merit.applyAsInt(sheets.get(i)))
                 .thenComparingInt(i -> sheets.get(i).declared() ? -i : i))
         .orElse(0);
+  }
+
+  private void choose(Optional<Step> step) {
+    if (step.orElse(null) instanceof Unfolding.Link link) {
+      editor().ifPresent(open -> open.analysis().toggle(link));
+    } else {
+      exhibit(step);
+    }
   }
 
   /** A step's system is the last figure up to it under its heading, or else the first one after. */

@@ -18,6 +18,7 @@ import org.telaio.drawing.sketch.Sketch;
 import org.telaio.report.Latex;
 import org.telaio.report.document.Tables;
 import org.telaio.ui.live.Snapshot;
+import org.telaio.ui.live.Unfolding;
 import org.telaio.ui.look.Settings;
 
 /** One step with its formulas typeset, ready to be flowed to any width. Made off the UI thread. */
@@ -74,6 +75,14 @@ record StepBlock(
           pieces(table.caption()),
           List.of(),
           rows.map(row -> row.stream().map(cell -> pieces(cell, WIDEST_IN_CELL)).toList()).toList(),
+          figure);
+    }
+    if (step instanceof Unfolding.Link link) {
+      return new StepBlock(
+          step,
+          pieces(Text.of(link.open() ? "▾ " : "▸ ", link.title())),
+          List.of(),
+          List.of(),
           figure);
     }
     Text text =
