@@ -8,4 +8,9 @@
     <exporter ending="md" title="Markdown" content="report" class="org.telaio.report.export.ReportFormats$MarkdownPage"/>
     <exporter ending="csv" title="CSV" content="results" class="org.telaio.report.export.ReportFormats$ResultsCsv"/>
   </extension>
+  <extension point="org.telaio.analysis.pictures">
+    <picture ending="svg" title="SVG" class="org.telaio.report.export.PictureFormats$Vector"/>
+    <picture ending="png" title="PNG" class="org.telaio.report.export.PictureFormats$Raster"/>
+    <picture ending="pdf" title="PDF" class="org.telaio.report.export.PictureFormats$Page"/>
+  </extension>
 </plugin>

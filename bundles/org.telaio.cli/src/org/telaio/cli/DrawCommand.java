@@ -48,7 +48,7 @@ final class DrawCommand implements Callable<Integer> {
         Detail.NORMAL,
         file,
         output,
-        target -> SafeFile.extension(target, PictureFiles.FORMATS),
+        target -> SafeFile.extension(target, new PictureFiles(console.catalogue()).formats()),
         (loaded, working, target) -> Drawings.write(working, what, loaded::query, target));
   }
 }

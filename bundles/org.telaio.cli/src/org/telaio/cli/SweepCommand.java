@@ -163,7 +163,7 @@ final class SweepCommand implements Callable<Integer> {
           "usage", "The table and the plot cannot be one file. Give two names.", Source.NONE);
     }
     if (plot.isPresent()) {
-      SafeFile.extension(Console.path(plot.get()), PictureFiles.FORMATS);
+      SafeFile.extension(Console.path(plot.get()), new PictureFiles(console.catalogue()).formats());
       Chart.requireReadable(sweep);
     }
   }
@@ -215,8 +215,8 @@ final class SweepCommand implements Callable<Integer> {
     output.ifPresent(target -> SafeFile.write(Console.path(target), table.toByteArray()));
     plot.ifPresent(
         target ->
-            PictureFiles.write(
-                new Chart(sweep, expressions, plotted).plot(), Console.path(target)));
+            new PictureFiles(console.catalogue())
+                .write(new Chart(sweep, expressions, plotted).plot(), Console.path(target)));
     return done;
   }
 

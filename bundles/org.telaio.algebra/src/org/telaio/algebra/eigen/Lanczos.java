@@ -31,7 +31,7 @@ final class Lanczos {
   private final MatrixPencil pencil;
   private final BlockMatrix stiffness;
   private final BlockMatrix geometric;
-  private final FrontalLdl solver;
+  private final Factorisation solver;
   private final double shift;
   private final Random random = new Random(1);
   private final List<double[]> basis = new ArrayList<>();

@@ -14,7 +14,7 @@ public interface MatrixPencil {
   BlockMatrix rate();
 
   /** Factorises a matrix that {@link #at} gave. */
-  FrontalLdl factorise(BlockMatrix matrix);
+  Factorisation factorise(BlockMatrix matrix);
 
   /** How many eigenvalues lie between zero and a factor. */
   int countBelow(double factor);

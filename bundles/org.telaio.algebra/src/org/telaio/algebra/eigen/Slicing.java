@@ -78,7 +78,7 @@ final class Slicing {
   private Eigenpair modeBetween(double low, double high) {
     BlockMatrix geometric = pencil.rate();
     double shift = (low + high) / 2;
-    FrontalLdl solver = pencil.factorise(pencil.at(shift));
+    Factorisation solver = pencil.factorise(pencil.at(shift));
     double[] push = pencil.randomLoads(random);
     double[] shape = push;
     for (int k = 0; k < ITERATIONS; k++) {

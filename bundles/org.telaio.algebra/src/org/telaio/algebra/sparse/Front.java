@@ -1,6 +1,9 @@
 package org.telaio.algebra.sparse;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import org.telaio.algebra.Cancellation;
 
@@ -16,12 +19,19 @@ final class Front {
   private static final int ROWS_PER_TASK = 32;
   private static final int LEAST_SHARED_ROWS = 192;
   private static final double[] SPENT = {};
+  private static final BitSet NO_PAIRS = new BitSet();
 
-  /** The ascending positions of its unknowns. */
-  private final int[] positions;
+  /** Those of its unknowns. They ascend, but for the pivots once those are chosen by size. */
+  private int[] positions;
 
-  /** How many of them are left to its parent. */
-  private final int kept;
+  /** How many of them the plan leaves to its parent. */
+  private final int border;
+
+  /** How many are left to it in fact, with those that gave no safe pivot here. */
+  private int kept;
+
+  /** The upper rows of the pivots of order two. */
+  private BitSet pairs = NO_PAIRS;
 
   private final List<Front> children;
   private final double work;
@@ -30,6 +40,7 @@ final class Front {
 
   Front(int[] positions, int kept, List<Front> children) {
     this.positions = positions;
+    this.border = kept;
     this.kept = kept;
     this.children = children;
     double all = positions.length;
@@ -48,6 +59,17 @@ final class Front {
     return work;
   }
 
+  /** Another of the same plan, not yet factorised. It takes its children from those that wait. */
+  Front afresh(Deque<Front> waiting) {
+    List<Front> own = new ArrayList<>();
+    children.forEach(any -> own.add(waiting.pop()));
+    Front front = new Front(positions, border, own);
+    if (border > 0) {
+      waiting.push(front);
+    }
+    return front;
+  }
+
   int subtreeSize() {
     return subtreeSize;
   }
@@ -60,22 +82,64 @@ final class Front {
     return (long) (size() - kept) * (size() + kept - 1) / 2;
   }
 
-  /** Its children must have been factorised. */
+  /** In the plan's order. Its children must have been factorised. */
   void factorise(SymmetricMatrix matrix, FrontTree plan, boolean onAllCores) {
+    assemble(matrix, plan);
+    for (int to = rows.length; to > kept; to -= PANEL) {
+      Cancellation.check();
+      eliminate(Math.max(kept, to - PANEL), to, onAllCores);
+    }
+  }
+
+  /** With the pivots that are safe; the others are left to its parent. */
+  void factorisePivoting(SymmetricMatrix matrix, FrontTree plan) {
+    Cancellation.check();
+    assemble(matrix, plan);
+    positions = positions.clone();
+    pairs = new BitSet();
+    kept = new SafePivots(rows, positions, border, pairs).eliminate();
+  }
+
+  private void assemble(SymmetricMatrix matrix, FrontTree plan) {
+    int planned = size();
+    for (Front child : children) {
+      if (child.kept > child.border) {
+        int before = size();
+        positions = Arrays.copyOf(positions, before + child.kept - child.border);
+        System.arraycopy(child.positions, child.border, positions, before, size() - before);
+      }
+    }
     rows = new double[size()][];
     for (int i = 0; i < rows.length; i++) {
       rows[i] = new double[i + 1];
     }
-    for (int i = kept; i < rows.length; i++) {
+    for (int i = kept; i < planned; i++) {
       addRow(i, matrix, plan);
     }
     for (Front child : children) {
       absorb(child);
     }
-    for (int to = rows.length; to > kept; to -= PANEL) {
-      Cancellation.check();
-      eliminate(Math.max(kept, to - PANEL), to, onAllCores);
+  }
+
+  /** Whether it has no parent, and yet unknowns that found no pivot. */
+  boolean isStuck() {
+    return border == 0 && kept > 0;
+  }
+
+  void forEachPivot(PivotVisitor visitor) {
+    for (int p = rows.length - 1; p >= kept; p -= pairs.get(p) ? 2 : 1) {
+      visitor.visit(
+          pairs.get(p) ? 2 : 1, pairs.get(p) ? pairDeterminant(p) : rows[p][p], rows[p][p]);
     }
+  }
+
+  /** Takes a pivot's order, its determinant and its first entry. */
+  interface PivotVisitor {
+    void visit(int order, double determinant, double first);
+  }
+
+  private double pairDeterminant(int p) {
+    return rows[p][p] * rows[p - 1][p - 1] - rows[p][p - 1] * rows[p][p - 1];
   }
 
   private void addRow(int row, SymmetricMatrix matrix, FrontTree plan) {
@@ -174,7 +238,7 @@ final class Front {
     }
   }
 
-  private static void subtract(double[] row, int length, double factor, double[] other) {
+  static void subtract(double[] row, int length, double factor, double[] other) {
     for (int j = 0; j < length; j++) {
       row[j] -= factor * other[j];
     }
@@ -184,7 +248,14 @@ final class Front {
   void forward(double[] x, double[] scratch) {
     gather(x, scratch);
     for (int p = rows.length - 1; p >= kept; p--) {
-      subtract(scratch, p, scratch[p] / rows[p][p], rows[p]);
+      if (pairs.get(p)) {
+        double[] both = SafePivots.solvePair(rows, p, scratch[p], scratch[p - 1]);
+        subtract(scratch, p - 1, both[0], rows[p]);
+        subtract(scratch, p - 1, both[1], rows[p - 1]);
+        p--;
+      } else {
+        subtract(scratch, p, scratch[p] / rows[p][p], rows[p]);
+      }
     }
     for (int i = 0; i < positions.length; i++) {
       x[positions[i]] = scratch[i];
@@ -195,7 +266,17 @@ final class Front {
   void backward(double[] x, double[] scratch) {
     gather(x, scratch);
     for (int p = kept; p < rows.length; p++) {
-      scratch[p] = (scratch[p] - dot(rows[p], scratch, p)) / rows[p][p];
+      double own = scratch[p] - dot(rows[p], scratch, p);
+      if (pairs.get(p + 1)) {
+        double[] both =
+            SafePivots.solvePair(rows, p + 1, scratch[p + 1] - dot(rows[p + 1], scratch, p), own);
+        scratch[p] = both[1];
+        x[positions[p]] = both[1];
+        p++;
+        scratch[p] = both[0];
+      } else {
+        scratch[p] = own / rows[p][p];
+      }
       x[positions[p]] = scratch[p];
     }
   }

@@ -11,7 +11,7 @@ import java.util.List;
  * The plan of a factorisation: runs of unknowns that are eliminated together in one dense front.
  * Children come before their parent. Unknowns get positions, and the highest is eliminated first.
  */
-final class FrontTree {
+public final class FrontTree {
   /** So few pivots share a front whatever zeros that brings. */
   private static final int SMALL_FRONT = 12;
 
@@ -27,7 +27,7 @@ final class FrontTree {
   private final List<Front> fronts = new ArrayList<>();
 
   /** Takes the groups as {@link SparseLdl} does. */
-  FrontTree(SymmetricMatrix matrix, int[] groups) {
+  public FrontTree(SymmetricMatrix matrix, int[] groups) {
     int[] vertices = new int[matrix.size()];
     int count = number(matrix, groups, vertices);
     Graph graph = new Graph(matrix.starts(), matrix.columns()).merged(vertices, count);
@@ -75,8 +75,12 @@ final class FrontTree {
     return unknowns.neighbours()[positions.length - 1 - position];
   }
 
+  /** For one factorisation. The plan serves any number of them. */
   List<Front> fronts() {
-    return fronts;
+    Deque<Front> waiting = new ArrayDeque<>();
+    List<Front> fresh = new ArrayList<>(fronts.size());
+    fronts.forEach(front -> fresh.add(front.afresh(waiting)));
+    return fresh;
   }
 
   /** The last vertex of each front. */

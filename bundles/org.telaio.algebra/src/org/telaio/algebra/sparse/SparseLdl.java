@@ -7,8 +7,9 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The multifrontal factorisation L·D·Lᵀ, with no pivoting. A pivot that rounding has wiped out
- * shows as a solution that is not finite. The result does not depend on the number of cores.
+ * The multifrontal factorisation L·D·Lᵀ. For statics its pivots are fixed beforehand, and one that
+ * rounding has wiped out shows as a solution that is not finite. Past a critical load they must be
+ * chosen by size. The result does not depend on the number of cores.
  */
 public final class SparseLdl {
   /** In operations: less is not worth a second thread. */
@@ -26,17 +27,55 @@ public final class SparseLdl {
    * also tie to each other.
    */
   public SparseLdl(SymmetricMatrix matrix, int[] groups) {
-    FrontTree plan = new FrontTree(matrix, groups);
+    this(matrix, new FrontTree(matrix, groups), false);
+  }
+
+  /**
+   * Takes the plan of any matrix with the same pattern, and entries that are scaled to about one.
+   */
+  public static SparseLdl pivoting(SymmetricMatrix matrix, FrontTree plan) {
+    return new SparseLdl(matrix, plan, true);
+  }
+
+  private SparseLdl(SymmetricMatrix matrix, FrontTree plan, boolean pivoting) {
     this.positions = plan.positions();
     this.fronts = plan.fronts();
-    this.largestFront = fronts.stream().mapToInt(Front::size).max().orElse(0);
     double work = work();
-    if (work < LEAST_SHARED_WORK) {
+    if (pivoting) {
+      fronts.forEach(front -> front.factorisePivoting(matrix, plan));
+    } else if (work < LEAST_SHARED_WORK) {
       fronts.forEach(front -> front.factorise(matrix, plan, false));
     } else {
       factoriseOnAllCores(
           matrix, plan, work / SUBTREES_PER_CORE / Runtime.getRuntime().availableProcessors());
     }
+    this.largestFront = fronts.stream().mapToInt(Front::size).max().orElse(0);
+  }
+
+  /** False if the entries overflowed, so that some unknowns found no pivot. */
+  public boolean isComplete() {
+    return fronts.stream().noneMatch(Front::isStuck);
+  }
+
+  /** By Sylvester's law, those of D. */
+  public int negativeEigenvalues() {
+    int[] count = {0};
+    fronts.forEach(
+        front ->
+            front.forEachPivot(
+                (order, determinant, first) ->
+                    count[0] += determinant < 0 ? 1 : first < 0 ? order : 0));
+    return count[0];
+  }
+
+  /** Of the determinant's magnitude. */
+  public double logDeterminant() {
+    double[] sum = {0};
+    fronts.forEach(
+        front ->
+            front.forEachPivot(
+                (order, determinant, first) -> sum[0] += Math.log(Math.abs(determinant))));
+    return sum[0];
   }
 
   /** Small subtrees go to one core each; the fronts above them are large enough to share. */

@@ -41,13 +41,11 @@ class EigenSearchTest {
     }
 
     @Override
-    public FrontalLdl factorise(BlockMatrix matrix) {
+    public Factorisation factorise(BlockMatrix matrix) {
       BitSet walls = new BitSet();
       IntStream.of(0, MASSES + 1, MASSES + 2, SIZE - 1).forEach(walls::set);
-      double[][] centres =
-          Arrays.stream(places).map(own -> new double[] {own[0], 0}).toArray(double[][]::new);
-      return new FrontalLdl(
-          matrix, new Dissection(SIZE, places, centres), DoubleVectors.of(SIZE, i -> 1), walls);
+      return new Factorisation(
+          matrix, new BlockPattern(SIZE, places), DoubleVectors.of(SIZE, i -> 1), walls);
     }
 
     @Override

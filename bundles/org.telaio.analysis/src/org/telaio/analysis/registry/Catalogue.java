@@ -18,6 +18,7 @@ import org.telaio.analysis.Analysis;
 import org.telaio.analysis.extension.Exporter;
 import org.telaio.analysis.extension.Importer;
 import org.telaio.analysis.extension.ModelCheck;
+import org.telaio.analysis.extension.PictureExporter;
 import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Attachment;
 import org.telaio.mechanics.frame.Diagnostic;
@@ -36,6 +37,7 @@ public final class Catalogue {
   private final List<Diagnostic> problems = new ArrayList<>();
 
   private final List<Contribution<Exporter>> exporters;
+  private final List<Contribution<PictureExporter>> pictures;
   private final List<Contribution<Importer>> importers;
   private final List<Contribution<ModelCheck>> checks;
 
@@ -46,6 +48,7 @@ public final class Catalogue {
   Catalogue(IExtensionRegistry registry, List<Diagnostic> earlierProblems) {
     problems.addAll(earlierProblems);
     exporters = Contributions.to("exporters", Exporter.class, registry, problems::add);
+    pictures = Contributions.to("pictures", PictureExporter.class, registry, problems::add);
     importers = Contributions.to("importers", Importer.class, registry, problems::add);
     checks = Contributions.to("checks", ModelCheck.class, registry, problems::add);
     for (IConfigurationElement element :
@@ -257,6 +260,10 @@ public final class Catalogue {
   /** Those whose content is one of the given: report, results or model. */
   public List<Contribution<Exporter>> exporters(String... contents) {
     return exporters.stream().filter(each -> List.of(contents).contains(each.content())).toList();
+  }
+
+  public List<Contribution<PictureExporter>> pictures() {
+    return pictures;
   }
 
   public List<Contribution<Importer>> importers() {

@@ -18,10 +18,10 @@ public final class AxialLimit {
   private final List<SparseRow> flexibility;
   private final MixedSystem.Solver solver;
 
-  public AxialLimit(Assembly assembly, SelfStresses axialStates) {
+  public AxialLimit(Assembly assembly, OpenForces axialStates) {
     this.assembly = assembly;
     int forces = assembly.compatibility().size();
-    BitSet idle = axialStates.forces();
+    BitSet idle = axialStates.states().forces();
     idle.flip(0, forces);
     this.flexibility =
         IntStream.range(0, forces)
@@ -40,7 +40,7 @@ public final class AxialLimit {
                 flexibility,
                 assembly.displacements(),
                 idle,
-                axialStates.looseDisplacements())
+                axialStates.states().looseDisplacements())
             .factorise();
   }
 

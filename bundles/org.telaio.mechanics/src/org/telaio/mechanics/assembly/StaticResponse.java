@@ -143,7 +143,7 @@ public final class StaticResponse implements Response {
           "open-forces",
           what
               + "rigid parts can share it in any way. "
-              + SelfStresses.cure(assembly, openForces.orElseThrow()),
+              + OpenForces.cure(assembly, openForces.orElseThrow()),
           source);
     }
   }

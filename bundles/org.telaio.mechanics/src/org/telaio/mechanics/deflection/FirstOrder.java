@@ -1,7 +1,7 @@
 package org.telaio.mechanics.deflection;
 
 import org.telaio.algebra.eigen.BlockMatrix;
-import org.telaio.algebra.eigen.FrontalLdl;
+import org.telaio.algebra.eigen.Factorisation;
 import org.telaio.algebra.linear.DoubleVectors;
 import org.telaio.mechanics.rod.LoadLevel;
 import org.telaio.mechanics.rod.Mesh;
@@ -25,8 +25,8 @@ public final class FirstOrder {
   /** The stiffness, with the constraints. */
   public final BlockMatrix elastic;
 
-  final FrontalLdl solver;
-  public final RigidSelfStresses selfStresses;
+  final Factorisation solver;
+  public final RodPrestress selfStresses;
   private final double[] variableLoads;
 
   /** Factorises the mesh's stiffness. */
@@ -37,7 +37,7 @@ public final class FirstOrder {
     this.elastic = tangent.hessian();
     this.variableLoads = DoubleVectors.scaled(-1, tangent.rate());
     this.solver = mesh.factorise(elastic, mesh.structure.ranks.mechanisms()).solver();
-    this.selfStresses = new RigidSelfStresses(mesh, this::released, solver);
+    this.selfStresses = new RodPrestress(mesh, this::released, solver);
   }
 
   /** The right side for a level of the loads. */

@@ -4,28 +4,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.linear.SparseRow;
 
 /**
  * What exact elimination says of a skeleton.
  *
- * @param redundant the rigid rows that follow from the others
+ * @param selfStresses those of the rigid rows
  * @param idle the displacements that nothing touches, such as the spin of a pin
  * @param mechanisms the further displacements that, held, would leave no motion without strain
  */
-public record Ranks(BitSet redundant, BitSet idle, BitSet mechanisms) {
+public record Ranks(SelfStresses selfStresses, BitSet idle, BitSet mechanisms) {
   public static Ranks of(Framework skeleton) {
     List<SparseRow> rigid = skeleton.rigidRows();
-    BitSet redundant = eliminate(skeleton, rigid).dependentRows();
-    IntStream.range(0, rigid.size())
-        .filter(i -> rigid.get(i).size() == 0)
-        .forEach(redundant::clear);
+    SelfStresses states =
+        new SelfStresses(
+            rigid,
+            row -> rigid.get(row).size() > 0,
+            skeleton.joints().dofs(),
+            skeleton.evaluator.field().deciding());
     BitSet idle = idle(skeleton);
     BitSet mechanisms = eliminate(skeleton, skeleton.rows()).freeColumns();
     mechanisms.andNot(idle);
-    return new Ranks(redundant, idle, mechanisms);
+    return new Ranks(states, idle, mechanisms);
   }
 
   /** The displacements that stand for mechanisms which turn no member, and so never stiffen. */

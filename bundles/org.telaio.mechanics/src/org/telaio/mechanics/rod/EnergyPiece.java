@@ -14,9 +14,6 @@ interface EnergyPiece {
 
   int[] unknowns();
 
-  /** Roughly where it is. */
-  double[] centre();
-
   /** For displacements of any size. */
   Variation vary(double[] x, LoadLevel level, LoadLevel change);
 

@@ -14,7 +14,7 @@ public final class Link implements EnergyPiece {
   private final boolean turning;
   private final double stiffness;
   private final double[] imposed;
-  private final double[] centre;
+
   private final int force;
 
   /**
@@ -30,13 +30,12 @@ public final class Link implements EnergyPiece {
       double[] coefficients,
       boolean rotational,
       double stiffness,
-      double[] imposed,
-      double[] centre) {
+      double[] imposed) {
     this.coefficients = coefficients;
     this.turning = dofs.length > coefficients.length;
     this.stiffness = stiffness;
     this.imposed = imposed;
-    this.centre = centre;
+
     this.force = dofs.length;
     this.unknowns = Arrays.copyOf(dofs, force + (Double.isFinite(stiffness) ? 2 : 1));
     unknowns[force] = numbering.multiplier(rotational);
@@ -53,11 +52,6 @@ public final class Link implements EnergyPiece {
   @Override
   public int[] unknowns() {
     return unknowns;
-  }
-
-  @Override
-  public double[] centre() {
-    return centre;
   }
 
   int multiplier() {

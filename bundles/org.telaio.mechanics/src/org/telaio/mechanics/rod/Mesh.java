@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.eigen.BlockMatrix;
-import org.telaio.algebra.eigen.Dissection;
-import org.telaio.algebra.eigen.FrontalLdl;
+import org.telaio.algebra.eigen.BlockPattern;
+import org.telaio.algebra.eigen.Factorisation;
 import org.telaio.algebra.linear.DoubleVectors;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Member;
@@ -33,7 +33,7 @@ public final class Mesh {
    *
    * @param unstable in how many independent admissible directions the energy falls
    */
-  public record Factorised(FrontalLdl solver, int unstable) {}
+  public record Factorised(Factorisation solver, int unstable) {}
 
   public final RodStructure structure;
   public final List<Rod> rods;
@@ -49,7 +49,7 @@ public final class Mesh {
 
   private final MeshAssembler parts;
   private final int[][] places;
-  private final Dissection dissection;
+  private final BlockPattern pattern;
 
   Mesh(RodStructure structure, List<List<Segment>> segments) {
     this.structure = structure;
@@ -58,12 +58,9 @@ public final class Mesh {
     this.units = parts.numbering.units();
     this.multipliers = parts.numbering.multipliers;
     this.places = parts.pieces.stream().map(EnergyPiece::unknowns).toArray(int[][]::new);
-    this.dissection =
-        new Dissection(
-            size(),
-            places,
-            parts.pieces.stream().map(EnergyPiece::centre).toArray(double[][]::new));
-    structure.ranks.redundant().stream().forEach(row -> redundant.set(multiplierOf(row)));
+    this.pattern = new BlockPattern(size(), places);
+    structure.ranks.selfStresses().redundantForces().stream()
+        .forEach(row -> redundant.set(multiplierOf(row)));
   }
 
   private int multiplierOf(int row) {
@@ -167,10 +164,10 @@ public final class Mesh {
 
   /** Each constraint brings one negative eigenvalue of its own, which is no instability. */
   public Factorised factorise(BlockMatrix matrix, BitSet displacements) {
-    FrontalLdl solver =
-        new FrontalLdl(
+    Factorisation solver =
+        new Factorisation(
             matrix,
-            dissection,
+            pattern,
             DoubleVectors.scaled(1 / Math.sqrt(structure.scales.energy()), units),
             held(displacements));
     if (!solver.isComplete()) {

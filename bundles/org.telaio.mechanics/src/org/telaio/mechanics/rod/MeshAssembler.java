@@ -87,12 +87,7 @@ final class MeshAssembler {
       spoke = MemberProfile.plain(arm);
     }
     pieces.add(
-        new PointLoad(
-            station,
-            MemberProfile.plain(place),
-            components,
-            new double[] {1 - entry.kind(), entry.kind()},
-            spoke));
+        new PointLoad(station, components, new double[] {1 - entry.kind(), entry.kind()}, spoke));
   }
 
   private Link link(Connections.Tie tie) {
@@ -114,14 +109,7 @@ final class MeshAssembler {
         imposed[1] += coefficients[i] * ground[1][dofs[i] % 3];
       }
     }
-    return new Link(
-        numbering,
-        dofs,
-        coefficients,
-        tie.rotational(),
-        stiffness,
-        imposed,
-        structure.position(tie.node()));
+    return new Link(numbering, dofs, coefficients, tie.rotational(), stiffness, imposed);
   }
 
   private void addMember(List<Segment> segments) {
@@ -167,11 +155,11 @@ final class MeshAssembler {
     }
     if (jumps(profile, place)) {
       double[] t = profile.tangent(place);
-      double[] centre = profile.point(place);
+
       int[] sides = {before[0], before[1], after[0], after[1], before[2]};
       double rigid = Double.POSITIVE_INFINITY;
-      pieces.add(new Link(numbering, sides, Link.gap(t[0], t[1]), false, rigid, jump[0], centre));
-      pieces.add(new Link(numbering, sides, Link.gap(-t[1], t[0]), false, rigid, jump[1], centre));
+      pieces.add(new Link(numbering, sides, Link.gap(t[0], t[1]), false, rigid, jump[0]));
+      pieces.add(new Link(numbering, sides, Link.gap(-t[1], t[0]), false, rigid, jump[1]));
       pieces.add(
           new Link(
               numbering,
@@ -179,8 +167,7 @@ final class MeshAssembler {
               new double[] {-1, 1},
               true,
               rigid,
-              jump[2],
-              centre));
+              jump[2]));
     }
   }
 }

@@ -3,7 +3,7 @@ package org.telaio.mechanics.rod;
 import java.util.BitSet;
 import java.util.Random;
 import org.telaio.algebra.eigen.BlockMatrix;
-import org.telaio.algebra.eigen.FrontalLdl;
+import org.telaio.algebra.eigen.Factorisation;
 import org.telaio.algebra.eigen.MatrixPencil;
 
 /** The stiffness K + λ·G of one mesh, with some displacements held. */
@@ -18,7 +18,7 @@ public abstract class MeshPencil implements MatrixPencil {
   protected abstract BitSet held();
 
   @Override
-  public final FrontalLdl factorise(BlockMatrix matrix) {
+  public final Factorisation factorise(BlockMatrix matrix) {
     return mesh.factorise(matrix, held()).solver();
   }
 

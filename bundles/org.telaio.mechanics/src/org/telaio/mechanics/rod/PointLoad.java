@@ -8,8 +8,7 @@ import org.telaio.algebra.linear.DoubleVectors;
  * @param share how much of it is constant and how much variable
  * @param spoke for a central force, from the centre to the point; otherwise empty
  */
-record PointLoad(
-    int[] unknowns, double[] centre, double[] components, double[] share, double[] spoke)
+record PointLoad(int[] unknowns, double[] components, double[] share, double[] spoke)
     implements EnergyPiece {
   @Override
   public Variation vary(double[] x, LoadLevel level, LoadLevel change) {

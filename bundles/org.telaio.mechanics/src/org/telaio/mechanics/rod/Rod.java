@@ -82,11 +82,6 @@ public final class Rod implements EnergyPiece {
   }
 
   @Override
-  public double[] centre() {
-    return segment.profile.point((segment.from + segment.to) / 2);
-  }
-
-  @Override
   public double[] imposed(LoadLevel level) {
     double[] imposed = new double[unknowns.length];
     if (first(Strain.AXIAL) >= 0) {

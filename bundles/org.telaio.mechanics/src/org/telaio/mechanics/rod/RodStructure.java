@@ -13,7 +13,6 @@ import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.joint.Framework;
 import org.telaio.mechanics.joint.Ranks;
 
@@ -91,9 +90,5 @@ public final class RodStructure {
 
   double value(Expr expression) {
     return skeleton.evaluator.scalar(expression).doubleValue();
-  }
-
-  double[] position(Node node) {
-    return MemberProfile.plain(skeleton.evaluator.position(node));
   }
 }

@@ -20,8 +20,8 @@ import org.telaio.mechanics.assembly.Assembly;
 import org.telaio.mechanics.assembly.AxialLimit;
 import org.telaio.mechanics.assembly.LoadedMembers;
 import org.telaio.mechanics.assembly.Mechanisms;
+import org.telaio.mechanics.assembly.OpenForces;
 import org.telaio.mechanics.assembly.RightSide;
-import org.telaio.mechanics.assembly.SelfStresses;
 import org.telaio.mechanics.assembly.State;
 import org.telaio.mechanics.assembly.StaticResponse;
 import org.telaio.mechanics.frame.Diagnostic;
@@ -43,8 +43,8 @@ public final class Configurations {
   private final RightSide demand;
   private final List<SparseRow> compatibility;
   private final List<SparseRow> stiffness = new ArrayList<>();
-  private final SelfStresses rigidStates;
-  private final SelfStresses axialStates;
+  private final OpenForces rigidStates;
+  private final OpenForces axialStates;
   private final MixedSystem.Solver rigidParts;
 
   public Configurations(Freedoms freedoms, Loading loading) {
@@ -56,19 +56,18 @@ public final class Configurations {
         assembly.compatibility().stream()
             .map(row -> new SparseRow(row.columns(), assembly.from(row.values())))
             .toList();
-    this.rigidStates = new SelfStresses(assembly, row -> true);
+    this.rigidStates = new OpenForces(assembly, row -> true);
     this.axialStates =
-        new SelfStresses(
-            assembly, row -> assembly.isAxial(row) || assembly.memberOf(row).isEmpty());
+        new OpenForces(assembly, row -> assembly.isAxial(row) || assembly.memberOf(row).isEmpty());
     axialStates.refuseIfStrained(demand);
     rigidStates.refuseIfStrained(demand);
     while (stiffness.size() < compatibility.size()) {
       invertBlock(
           stiffness.size(), assembly.memberOf(stiffness.size()).isPresent() ? Element.FORCES : 1);
     }
-    BitSet idle = rigidStates.forces();
+    BitSet idle = rigidStates.states().forces();
     idle.flip(0, compatibility.size());
-    idle.or(rigidStates.redundantForces());
+    idle.or(rigidStates.states().redundantForces());
     this.rigidParts =
         new MixedSystem(
                 field,
@@ -76,7 +75,7 @@ public final class Configurations {
                 Collections.nCopies(compatibility.size(), SparseRow.EMPTY),
                 assembly.displacements(),
                 idle,
-                rigidStates.looseDisplacements())
+                rigidStates.states().looseDisplacements())
             .factorise();
   }
 
@@ -201,7 +200,7 @@ public final class Configurations {
           Diagnostic.note(
               "axial-limit",
               "Equilibrium leaves some axial forces open. They are taken as the limit of one common, growing EA.",
-              SelfStresses.place(assembly, axialStates.generic())));
+              OpenForces.place(assembly, axialStates.generic())));
     }
     open.ifPresent(
         state ->
@@ -209,8 +208,8 @@ public final class Configurations {
                 Diagnostic.warning(
                     "open-forces",
                     "Rigid parts hold each other more than is needed, so some forces are not determined. "
-                        + SelfStresses.cure(assembly, state),
-                    SelfStresses.place(assembly, state))));
+                        + OpenForces.cure(assembly, state),
+                    OpenForces.place(assembly, state))));
     return new StaticResponse(
         assembly,
         new State(assembly, forces, displacements, whole.memberLoads()),

@@ -18,8 +18,8 @@ import org.telaio.mechanics.assembly.Assembly;
 import org.telaio.mechanics.assembly.AxialLimit;
 import org.telaio.mechanics.assembly.LoadedMembers;
 import org.telaio.mechanics.assembly.Mechanisms;
+import org.telaio.mechanics.assembly.OpenForces;
 import org.telaio.mechanics.assembly.RightSide;
-import org.telaio.mechanics.assembly.SelfStresses;
 import org.telaio.mechanics.assembly.State;
 import org.telaio.mechanics.assembly.StaticResponse;
 import org.telaio.mechanics.checks.Wording;
@@ -37,8 +37,8 @@ public final class Structure {
   private final Assembly assembly;
   private final Set<Strain> ignored;
   private final Mechanisms mechanisms;
-  private final SelfStresses rigidStates;
-  private final SelfStresses axialStates;
+  private final OpenForces rigidStates;
+  private final OpenForces axialStates;
   private final Optional<AxialLimit> axialLimit;
   private final Optional<Scalar[]> openForces;
   private final Structure numbers;
@@ -49,11 +49,11 @@ public final class Structure {
     this.assembly = new Assembly(evaluator, ignored);
     this.ignored = ignored;
     this.mechanisms = new Mechanisms(assembly);
-    this.rigidStates = new SelfStresses(assembly, row -> true);
+    this.rigidStates = new OpenForces(assembly, row -> true);
     this.axialStates =
         rigidStates.count() == 0
             ? rigidStates
-            : new SelfStresses(
+            : new OpenForces(
                 assembly, row -> assembly.isAxial(row) || assembly.memberOf(row).isEmpty());
     this.axialLimit =
         axialStates.count() == 0
@@ -146,7 +146,7 @@ public final class Structure {
         assembly.compatibility(),
         assembly.flexibility(),
         assembly.displacements(),
-        rigidStates.redundantForces(),
+        rigidStates.states().redundantForces(),
         mechanisms.coordinates());
   }
 
@@ -209,7 +209,7 @@ public final class Structure {
       String members =
           Wording.some(
                   "member",
-                  SelfStresses.members(assembly, state, row -> true).stream()
+                  OpenForces.members(assembly, state, row -> true).stream()
                       .map(Member::name)
                       .toList())
               .orElse("");
@@ -219,7 +219,7 @@ public final class Structure {
               "Equilibrium leaves the axial force open in inextensible "
                   + members
                   + ". It is taken as the limit of one common, growing EA.",
-              SelfStresses.place(assembly, state)));
+              OpenForces.place(assembly, state)));
     }
     openForces.ifPresent(
         state ->
@@ -227,8 +227,8 @@ public final class Structure {
                 Diagnostic.warning(
                     "open-forces",
                     "Rigid parts hold each other more than is needed, so some forces are not determined. "
-                        + SelfStresses.cure(assembly, state),
-                    SelfStresses.place(assembly, state))));
+                        + OpenForces.cure(assembly, state),
+                    OpenForces.place(assembly, state))));
     return remarks;
   }
 }

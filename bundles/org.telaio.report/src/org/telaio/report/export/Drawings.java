@@ -63,9 +63,10 @@ public final class Drawings {
     StudySolver.requireMembers(working.study());
     Step chosen = new Drawings(working, reader).choose(what.strip());
     if (chosen instanceof Step.Plot plot) {
-      PictureFiles.write(plot, target);
+      new PictureFiles(working.study().catalogue()).write(plot, target);
     } else {
-      PictureFiles.write(PictureFit.poster((Report.Picture) chosen), target);
+      new PictureFiles(working.study().catalogue())
+          .write(PictureFit.poster((Report.Picture) chosen), target);
     }
   }
 

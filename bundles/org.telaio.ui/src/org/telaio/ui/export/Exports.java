@@ -82,8 +82,8 @@ public final class Exports {
     write(
         target,
         () -> {
-          PictureFiles.write(
-              shown.scene(), shown.window(), shown.legend(), shown.caption(), target);
+          new PictureFiles(LiveAnalysis.catalogue())
+              .write(shown.scene(), shown.window(), shown.legend(), shown.caption(), target);
           return List.of();
         });
   }

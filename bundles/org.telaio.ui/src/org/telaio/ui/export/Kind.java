@@ -32,7 +32,7 @@ enum Kind {
 
   List<String> formats() {
     return this == DIAGRAM
-        ? PictureFiles.FORMATS
+        ? new PictureFiles(LiveAnalysis.catalogue()).formats()
         : exporters().stream().map(Contribution::id).toList();
   }
 

@@ -28,6 +28,7 @@ import org.telaio.study.Suggestions;
 import org.telaio.ui.editor.EditorView;
 import org.telaio.ui.editor.Opener;
 import org.telaio.ui.editor.StructureEditor;
+import org.telaio.ui.live.LiveAnalysis;
 import org.telaio.ui.live.Snapshot;
 import org.telaio.ui.look.Controls;
 import org.telaio.ui.look.Settings;
@@ -74,7 +75,7 @@ public final class StudyView extends EditorView {
         SWT.PUSH,
         "Picture...",
         "Save the plot as SVG, PNG or PDF",
-        item -> askWhereTo(PictureFiles.FORMATS));
+        item -> askWhereTo(new PictureFiles(LiveAnalysis.catalogue()).formats()));
     canvas = new StudyCanvas(parent, this::say, this::setParam);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
     roots = new RootList(parent, this::setParam);
@@ -288,11 +289,15 @@ public final class StudyView extends EditorView {
 
   /** Writes the table or the picture, as the name's extension says, or throws a {@link Refusal}. */
   public void export(Path target) {
-    List<String> formats = Stream.concat(Stream.of("csv"), PictureFiles.FORMATS.stream()).toList();
+    List<String> formats =
+        Stream.concat(
+                Stream.of("csv"), new PictureFiles(LiveAnalysis.catalogue()).formats().stream())
+            .toList();
     if (SafeFile.extension(target, formats).equals("csv")) {
       finding.ifPresent(known -> SafeFile.write(target, known.csv()));
     } else {
-      finding.ifPresent(known -> PictureFiles.write(known.plot(), target));
+      finding.ifPresent(
+          known -> new PictureFiles(LiveAnalysis.catalogue()).write(known.plot(), target));
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.telaio.algebra.eigen.FrontalLdl;
+import org.telaio.algebra.eigen.Factorisation;
 import org.telaio.algebra.linear.DoubleVectors;
 import org.telaio.analysis.buckling.wording.StabilityWords;
 import org.telaio.mechanics.deflection.MeshResponse;
@@ -101,7 +101,7 @@ public final class Equilibria {
   }
 
   /** How everything changes for a unit of the factor. */
-  public static double[] velocity(Mesh.Tangent tangent, FrontalLdl solver) {
+  public static double[] velocity(Mesh.Tangent tangent, Factorisation solver) {
     return extended(solver.solve(DoubleVectors.scaled(-1, tangent.rate())), 1);
   }
 

@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.telaio.algebra.eigen.FrontalLdl;
+import org.telaio.algebra.eigen.Factorisation;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.linear.DoubleVectors;
 import org.telaio.algebra.roots.Bisection;
@@ -127,7 +127,7 @@ final class EnergyCurves {
     x[dof] = coordinate;
     for (int k = 0; k < MOST_ITERATIONS; k++) {
       Mesh.Tangent tangent = mesh.tangent(x, new LoadLevel(1, factor), LoadLevel.NONE);
-      FrontalLdl solver = mesh.factorise(tangent.hessian(), held).solver();
+      Factorisation solver = mesh.factorise(tangent.hessian(), held).solver();
       double[] change = solver.solve(tangent.gradient());
       if (!(mesh.motion(change) < 1)) {
         break;

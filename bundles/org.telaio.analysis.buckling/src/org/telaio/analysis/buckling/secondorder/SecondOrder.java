@@ -13,7 +13,7 @@ import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.deflection.DeterminateResponse;
 import org.telaio.mechanics.deflection.MeshResponse;
-import org.telaio.mechanics.deflection.RigidSelfStresses;
+import org.telaio.mechanics.deflection.RodPrestress;
 import org.telaio.mechanics.deflection.RodState;
 import org.telaio.mechanics.deflection.Theory;
 import org.telaio.mechanics.frame.Diagnostic;
@@ -99,7 +99,7 @@ public record SecondOrder(BucklingPencil pencil, double[] x, OptionalDouble crit
   }
 
   public Response response(List<Diagnostic> remarks) {
-    RigidSelfStresses states = pencil.linear.selfStresses;
+    RodPrestress states = pencil.linear.selfStresses;
     return DeterminateResponse.of(
         shape(),
         pencil.neutral.drift(),

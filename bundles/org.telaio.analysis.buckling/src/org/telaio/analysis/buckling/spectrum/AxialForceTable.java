@@ -16,7 +16,7 @@ import org.telaio.analysis.buckling.wording.StabilityFigures;
 import org.telaio.analysis.buckling.wording.StabilityWords;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.deflection.MeshResponse;
-import org.telaio.mechanics.deflection.RigidSelfStresses;
+import org.telaio.mechanics.deflection.RodPrestress;
 import org.telaio.mechanics.deflection.Theory;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.rod.Mesh;
@@ -82,7 +82,7 @@ public final class AxialForceTable {
   }
 
   private static Text range(BucklingPencil pencil, MeshResponse state, Member member) {
-    RigidSelfStresses open = pencil.linear.selfStresses;
+    RodPrestress open = pencil.linear.selfStresses;
     if (open.areOpen() && open.members().contains(member)) {
       return StabilityWords.text("open");
     }

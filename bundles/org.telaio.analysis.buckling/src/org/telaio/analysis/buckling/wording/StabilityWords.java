@@ -16,7 +16,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Strain;
-import org.telaio.mechanics.deflection.RigidSelfStresses;
+import org.telaio.mechanics.deflection.RodPrestress;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.joint.Framework;
@@ -124,7 +124,7 @@ public final class StabilityWords {
   }
 
   /** Refuses a structure whose stability depends on forces that its rigid parts leave open. */
-  public static void requireIdle(RigidSelfStresses states, String code, String key) {
+  public static void requireIdle(RodPrestress states, String code, String key) {
     if (states.affectStability()) {
       List<Member> members = states.members();
       throw unsolvable(

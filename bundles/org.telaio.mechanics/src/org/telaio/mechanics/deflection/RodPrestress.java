@@ -7,16 +7,21 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Cancellation;
-import org.telaio.algebra.eigen.FrontalLdl;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.eigen.Factorisation;
 import org.telaio.algebra.linear.DoubleVectors;
 import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.joint.SelfStresses;
 import org.telaio.mechanics.rod.LoadLevel;
 import org.telaio.mechanics.rod.Mesh;
 import org.telaio.mechanics.rod.Rod;
 import org.telaio.mechanics.rod.Scales;
 
-/** The forces that rigid and inextensible parts can hold against each other with no load. */
-public final class RigidSelfStresses {
+/**
+ * A frame's {@link SelfStresses} as forces in the rods of its mesh, where they do second-order
+ * work.
+ */
+public final class RodPrestress {
   /** Relative to the self-stress itself. */
   private static final double NEGLIGIBLE = 1e-9;
 
@@ -28,13 +33,13 @@ public final class RigidSelfStresses {
 
   private final Mesh mesh;
   private final UnaryOperator<double[]> released;
-  private final FrontalLdl solver;
+  private final Factorisation solver;
   private final int[] redundant;
   private final double[] generic;
   private final double size;
   private final List<State> orthonormal = new ArrayList<>();
 
-  RigidSelfStresses(Mesh mesh, UnaryOperator<double[]> released, FrontalLdl solver) {
+  RodPrestress(Mesh mesh, UnaryOperator<double[]> released, Factorisation solver) {
     this.mesh = mesh;
     this.released = released;
     this.solver = solver;
@@ -105,29 +110,32 @@ public final class RigidSelfStresses {
     }
   }
 
-  private boolean carries(Rod rod, int force) {
-    int unknown = rod.unknowns()[Rod.FORCE + force];
-    return Math.abs(generic[unknown]) / mesh.units[unknown] > NEGLIGIBLE * size;
+  /**
+   * The rows of the members' forces that some state has: three to a member, the axial force first.
+   */
+  private IntStream carrying() {
+    if (redundant.length == 0) {
+      return IntStream.empty();
+    }
+    Scalar[] state = mesh.structure.ranks.selfStresses().generic();
+    return IntStream.range(0, 3 * mesh.structure.frame.members().size())
+        .filter(row -> !state[row].isZero());
   }
 
   /** Those that carry any. */
   public List<Member> members() {
-    return mesh.rods.stream()
-        .filter(rod -> carries(rod, 0) || carries(rod, 1) || carries(rod, 2))
-        .map(rod -> rod.segment.profile.member)
+    return carrying()
+        .map(row -> row / 3)
         .distinct()
+        .mapToObj(mesh.structure.frame.members()::get)
         .toList();
   }
 
   /** Whether some are more than axial forces in straight members, so that no limit decides them. */
   public boolean areOpen() {
-    return redundant.length > 0
-        && mesh.rods.stream()
-            .anyMatch(
-                rod ->
-                    carries(rod, 1)
-                        || carries(rod, 2)
-                        || rod.segment.profile.member.bend().isPresent() && carries(rod, 0));
+    return carrying()
+        .anyMatch(
+            row -> row % 3 > 0 || mesh.structure.frame.members().get(row / 3).bend().isPresent());
   }
 
   /** Whether they work on the second-order part of some admissible motion. */

@@ -1,77 +1,51 @@
 package org.telaio.mechanics.assembly;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.linear.Elimination;
-import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.checks.Wording;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.joint.SelfStresses;
 
-/** The sets of forces, among chosen rigid ones, that balance each other with no load. */
-public final class SelfStresses {
+/**
+ * What the self-stresses of an assembly's rigid parts leave open or forbid, and how that is told.
+ */
+public final class OpenForces {
   private final Assembly assembly;
-  private final int[] rows;
-  private final Elimination elimination;
+  private final SelfStresses states;
   private Scalar @Nullable [] generic;
 
-  public SelfStresses(Assembly assembly, IntPredicate chosen) {
+  public OpenForces(Assembly assembly, IntPredicate chosen) {
     this.assembly = assembly;
-    this.rows =
-        IntStream.range(0, assembly.compatibility().size())
-            .filter(assembly::isRigid)
-            .filter(chosen)
-            .toArray();
-    List<SparseRow> equilibrium =
-        SparseRow.transpose(
-            Arrays.stream(rows).mapToObj(assembly.compatibility()::get).toList(), assembly.dofs());
-    this.elimination =
-        new Elimination(assembly.evaluator().field().deciding(), equilibrium, rows.length);
+    this.states =
+        new SelfStresses(
+            assembly.compatibility(),
+            chosen.and(assembly::isRigid),
+            assembly.dofs(),
+            assembly.evaluator().field().deciding());
   }
 
-  /** How many independent states there are. */
+  public SelfStresses states() {
+    return states;
+  }
+
   public int count() {
-    return rows.length - elimination.rank();
+    return states.count();
   }
 
-  public BitSet forces() {
-    return Arrays.stream(rows).collect(BitSet::new, BitSet::set, BitSet::or);
-  }
-
-  /** The forces that, left out, would leave no state. */
-  public BitSet redundantForces() {
-    return elimination.freeColumns().stream()
-        .map(i -> rows[i])
-        .collect(BitSet::new, BitSet::set, BitSet::or);
-  }
-
-  /** The displacements that the chosen forces alone do not determine. */
-  public BitSet looseDisplacements() {
-    return elimination.dependentRows();
-  }
-
-  /** A blend of all states. */
+  /** A blend of all states, in the assembly's field. */
   public Scalar[] generic() {
     Scalar[] known = generic;
     if (known == null) {
-      known = spread(elimination.genericNullVector());
+      known = assembly.from(states.generic());
       generic = known;
     }
     return known;
-  }
-
-  private Scalar[] spread(Scalar[] chosen) {
-    Scalar[] state = assembly.zeros(assembly.compatibility().size());
-    Scalar[] own = assembly.from(chosen);
-    IntStream.range(0, rows.length).forEach(i -> state[rows[i]] = own[i]);
-    return state;
   }
 
   /** Imposed strains fit rigid parts only if no state does work on them. */
@@ -80,8 +54,9 @@ public final class SelfStresses {
       return;
     }
     Scalar[] state =
-        elimination.freeColumns().stream()
-            .mapToObj(i -> spread(elimination.nullVector(i)))
+        states
+            .basis()
+            .map(assembly::from)
             .filter(s -> !assembly.work(s, demand.strains()).isZero())
             .findFirst()
             .orElseGet(this::generic);
