@@ -8,6 +8,7 @@ import org.telaio.algebra.textbook.Decimals;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.worksheet.Legibility;
 import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
 
 /**
  * How a reader wants pictures drawn.
@@ -31,7 +32,18 @@ public record Style(int digits, boolean momentOnStretchedSide, boolean decimals)
   private String print(Expr formula) {
     return Printer.UNICODE
         .withDigits(digits)
-        .print((decimals ? Decimals.LIBERAL : Decimals.SPARING).of(formula));
+        .print((decimals ? Decimals.LIBERAL : Decimals.SPARING).of(subscripted(formula)));
+  }
+
+  /** So that uy(B) is set as on the page, with its y below. */
+  private static Expr subscripted(Expr e) {
+    Expr inner = e.map(Style::subscripted);
+    return inner instanceof Expr.Call call
+            && Quantity.named(call.function()).isPresent()
+            && call.function().length() == 2
+        ? new Expr.Call(
+            call.function().charAt(0) + "_" + call.function().charAt(1), call.children())
+        : inner;
   }
 
   public static final Style DEFAULT = new Style(4, true);

@@ -81,7 +81,7 @@ public final class Fractions {
     } else if (e instanceof Expr.Quotient quotient) {
       multiply(quotient.dividend());
       divide(quotient.divisor());
-    } else if (Monomial.of(e).powers().containsKey(e)) {
+    } else if (Monomial.of(e).denominator().equals(Monomial.ONE)) {
       after.add(e);
     } else {
       Monomial parts = Monomial.of(e);
@@ -91,12 +91,7 @@ public final class Fractions {
   }
 
   private void divide(Expr e) {
-    Monomial parts = Monomial.of(e);
-    for (Map.Entry<Expr, Integer> factor : Map.copyOf(parts.powers()).entrySet()) {
-      if (factor.getKey() instanceof Expr.Sum sum && factor.getValue() > 0 && holdsOne(sum)) {
-        parts = parts.times(Monomial.of(sum).pow(-1).times(overOneBar(sum)).pow(factor.getValue()));
-      }
-    }
+    Monomial parts = overOneBar(e);
     Monomial lifted = parts.denominator();
     if (!lifted.equals(Monomial.ONE)) {
       multiply(lifted.toExpr());
@@ -104,8 +99,20 @@ public final class Fractions {
     below = below.times(parts).times(lifted);
   }
 
-  private static Monomial overOneBar(Expr sum) {
-    List<Monomial> terms = sum.children().stream().map(Monomial::of).toList();
+  /** With no fraction left in any sum among its factors. */
+  private static Monomial overOneBar(Expr e) {
+    Monomial whole = Monomial.of(e);
+    Monomial cleared = whole;
+    for (Map.Entry<Expr, Integer> factor : whole.powers().entrySet()) {
+      if (factor.getKey() instanceof Expr.Sum sum && holdsOne(sum)) {
+        cleared = cleared.times(Monomial.of(sum).pow(-1).times(added(sum)).pow(factor.getValue()));
+      }
+    }
+    return cleared;
+  }
+
+  private static Monomial added(Expr sum) {
+    List<Monomial> terms = sum.children().stream().map(Fractions::overOneBar).toList();
     Monomial multiple = Monomial.common(terms).denominator();
     for (Monomial term : terms) {
       multiple = multiple.times(term.times(multiple).denominator());

@@ -251,11 +251,11 @@ final class OverlayLayout {
     page.wish(
         2,
         shapes,
-        below ? "uy" : "ux",
+        below ? "u_y" : "u_x",
         line.get(below ? 0 : 1),
         below ? Xy.RIGHT.times(-1) : Xy.UP.times(-1),
         Ink.QUIET,
-        Shape.Face.NODE);
+        Shape.Face.VALUE);
   }
 
   void inFront() {

@@ -159,14 +159,14 @@ public final class PlotLayout {
     axes(shapes, placer);
     List<String> names =
         plot.series().stream()
-            .map(series -> series.name().toString())
+            .map(series -> Style.DEFAULT.of(series.name()))
             .filter(name -> !name.isEmpty())
             .distinct()
             .toList();
     Map<String, Xy> ends = new LinkedHashMap<>();
     for (Step.Series series : plot.series()) {
       List<Xy> curve = finite(points(series.x(), series.y())).stream().map(this::toPage).toList();
-      int index = names.indexOf(series.name().toString());
+      int index = names.indexOf(Style.DEFAULT.of(series.name()));
       if (!curve.isEmpty()) {
         shapes.add(
             new Shape.Stroke(
@@ -176,7 +176,7 @@ public final class PlotLayout {
                 series.dashed()));
         placer.avoid(shapes.get(shapes.size() - 1));
         ends.merge(
-            series.name().toString(),
+            Style.DEFAULT.of(series.name()),
             curve.get(curve.size() - 1),
             (one, other) -> one.x() > other.x() ? one : other);
       }
@@ -184,9 +184,10 @@ public final class PlotLayout {
     for (Step.Mark mark : plot.marks()) {
       Xy at = toPage(new Xy(mark.x(), mark.y()));
       new Pen(shapes, at, Xy.RIGHT, Ink.STRUCTURE).ring(0, 0, 4);
-      if (!mark.label().toString().isEmpty()) {
+      if (!Style.DEFAULT.of(mark.label()).isEmpty()) {
         placer
-            .place(mark.label().toString(), at, new Xy(1, -1), Ink.STRUCTURE, Shape.Face.VALUE)
+            .place(
+                Style.DEFAULT.of(mark.label()), at, new Xy(1, -1), Ink.STRUCTURE, Shape.Face.VALUE)
             .ifPresent(shapes::add);
       }
     }
@@ -232,7 +233,7 @@ public final class PlotLayout {
     }
     placer
         .place(
-            plot.xLabel().toString(),
+            Style.DEFAULT.of(plot.xLabel()),
             new Xy(frame.centre().x(), frame.max().y() + 28),
             Xy.UP,
             Ink.NAME,
@@ -240,7 +241,7 @@ public final class PlotLayout {
         .ifPresent(shapes::add);
     placer
         .place(
-            plot.yLabel().toString(),
+            Style.DEFAULT.of(plot.yLabel()),
             frame.min().plus(new Xy(0, -12)),
             new Xy(1, -1),
             Ink.NAME,

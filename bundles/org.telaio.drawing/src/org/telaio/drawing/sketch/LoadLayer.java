@@ -293,7 +293,7 @@ final class LoadLayer {
               at,
               Xy.UP.times(-1),
               Xy.ZERO,
-              "rz = " + skeleton.style().of(turn),
+              "r_z = " + skeleton.style().of(turn),
               source));
     }
   }

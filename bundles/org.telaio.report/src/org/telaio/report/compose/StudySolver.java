@@ -137,6 +137,11 @@ public final class StudySolver {
     return warnings(found).filter(remark -> said.add(remark.message())).toList();
   }
 
+  /** For a format that draws its own letters. */
+  public void warnOfUnprintableLetters() {
+    notes.addAll(UnprintableLetters.in(study()));
+  }
+
   /** Remembers why there is no closed form, or what it rests on, and gives that if it is new. */
   Optional<Diagnostic> note(ClosedForms.Outcome<?> outcome, Source place) {
     String code = outcome.value().isEmpty() ? "no-closed-form" : "condition";

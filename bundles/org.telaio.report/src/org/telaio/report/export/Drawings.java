@@ -3,6 +3,7 @@ package org.telaio.report.export;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -62,6 +63,9 @@ public final class Drawings {
       StudySolver working, String what, Function<String, Expr> reader, Path target) {
     StudySolver.requireMembers(working.study());
     Step chosen = new Drawings(working, reader).choose(what.strip());
+    if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      working.warnOfUnprintableLetters();
+    }
     if (chosen instanceof Step.Plot plot) {
       new PictureFiles(working.study().catalogue()).write(plot, target);
     } else {

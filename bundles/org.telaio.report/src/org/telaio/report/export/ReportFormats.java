@@ -22,6 +22,7 @@ public final class ReportFormats {
     @Override
     public void write(ExportRequest request) {
       ExportJob.Typeset page = ((ExportJob) request).typeset();
+      ((ExportJob) request).working().warnOfUnprintableLetters();
       request.save(PdfReport.of(page.title(), page.blocks(), page.formulas(), page.paper()));
     }
   }
@@ -40,6 +41,7 @@ public final class ReportFormats {
     @Override
     public void write(ExportRequest request) {
       ExportJob.Typeset page = ((ExportJob) request).typeset();
+      ((ExportJob) request).working().warnOfUnprintableLetters();
       request.save(
           utf8(LatexReport.of(page.title(), page.blocks(), page.formulas(), page.paper())));
     }

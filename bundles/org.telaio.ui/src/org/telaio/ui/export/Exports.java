@@ -114,7 +114,7 @@ public final class Exports {
             return Stream.concat(
                     working.refusals().stream().map(Refusal::diagnostic),
                     working.remarks().stream())
-                .filter(Diagnostic::isError)
+                .filter(remark -> remark.isError() || remark.code().equals("unprintable-letter"))
                 .toList();
           }
         });

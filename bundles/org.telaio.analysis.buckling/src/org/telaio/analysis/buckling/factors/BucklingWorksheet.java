@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
@@ -101,7 +102,10 @@ public final class BucklingWorksheet {
                 geometric,
                 Expr.name("u")));
     sheet.equation(
-        stiffness.plus(StabilityWords.LAMBDA.times(geometric)).times(Expr.name("u")), Expr.of(0));
+        stiffness
+            .plus(StabilityWords.factor(request.frame()).times(geometric))
+            .times(Expr.name("u")),
+        Expr.of(0));
     if (numbers.structure.loads.hasConstant()) {
       sheet.sentence(StabilityWords.text("method.constant", stiffness));
     }
@@ -121,38 +125,34 @@ public final class BucklingWorksheet {
       int multiplicity = spectrum.multiplicity(i);
       Text remark =
           multiplicity > 1 ? StabilityWords.text("factors.repeated", multiplicity) : Text.EMPTY;
-      Expr value = answers.writtenFactor(i);
-      if (value instanceof Expr.Decimal) {
-        sheet.equation(remark, StabilityWords.indexed("lambda", i + 1), value);
-      } else {
-        sheet.equation(
-            Text.of(
-                StabilityWords.text("factors.today", numbers.factor(i)),
-                multiplicity > 1 ? "; " : "",
-                remark),
-            StabilityWords.indexed("lambda", i + 1),
-            value);
-      }
+      sheet.result(
+          Magnitude.NUMBER,
+          remark,
+          StabilityWords.indexed(StabilityWords.factorLetter(request.frame()), i + 1),
+          answers.writtenFactor(i));
     }
     spectrum.limit().ifPresent(this::shearLimit);
     int listed = count + (spectrum.limit().isPresent() ? 1 : 0);
     sheet.sentence(
         StabilityWords.text(
             listed == 1 ? "factors.counted.one" : "factors.counted",
-            StabilityWords.indexed("lambda", listed)));
+            StabilityWords.indexed(StabilityWords.factorLetter(request.frame()), listed)));
     if (count < wanted) {
       sheet.sentence(StabilityWords.text("factors.all"));
     } else if (spectrum.endsInATie()) {
-      sheet.sentence(StabilityWords.text("factors.tie", StabilityWords.indexed("lambda", count)));
+      sheet.sentence(
+          StabilityWords.text(
+              "factors.tie",
+              StabilityWords.indexed(StabilityWords.factorLetter(request.frame()), count)));
     }
     sheet.sentence(
         StabilityWords.text(
             numbers.factor(0) > 1 ? "factors.safe" : "factors.unsafe",
-            StabilityWords.indexed("lambda", 1)));
+            StabilityWords.indexed(StabilityWords.factorLetter(request.frame()), 1)));
   }
 
   private void shearLimit(ShearLimit limit) {
-    Expr factor = StabilityWords.indexed("lambda", count + 1);
+    Expr factor = StabilityWords.indexed(StabilityWords.factorLetter(request.frame()), count + 1);
     sheet.equation(factor, StabilityWords.number(limit.factor()));
     sheet.sentence(
         StabilityWords.text(
@@ -184,7 +184,8 @@ public final class BucklingWorksheet {
     for (int i = 0; i < Math.min(count, MOST_DRAWN_MODES); i++) {
       sheet.add(
           StabilityFigures.motion(
-              StabilityWords.text("figure.mode", i + 1, StabilityWords.LAMBDA, numbers.factor(i)),
+              StabilityWords.text(
+                  "figure.mode", i + 1, StabilityWords.factor(request.frame()), numbers.factor(i)),
               numbers.structure.skeleton.evaluator,
               numbers.shape(i)));
     }

@@ -13,6 +13,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.buckling.classical.Column;
 import org.telaio.analysis.buckling.wording.StabilityWords;
+import org.telaio.mechanics.Evaluator;
 
 /**
  * The part of the worksheet that takes a classical column from its equation to its critical loads.
@@ -21,8 +22,7 @@ final class ColumnSteps {
   private static final Expr X = Expr.name("x");
   private static final Expr S = Expr.name("s");
   private static final Expr P = Expr.name("P_cr");
-  private static final Expr LENGTH = Expr.name("l");
-  private static final Expr BENDING = Expr.name("EI");
+
   private static final Expr PI = Expr.name("pi");
   private static final Expr ZERO = Expr.of(0);
   private static final Expr ONE = Expr.of(1);
@@ -33,11 +33,27 @@ final class ColumnSteps {
   private final Worksheet.Builder sheet;
   private final BucklingAnswers answers;
   private final Column column;
+  private final Expr length;
+  private final Expr bending;
 
   ColumnSteps(Worksheet.Builder sheet, BucklingAnswers answers, Column column) {
     this.sheet = sheet;
     this.answers = answers;
     this.column = column;
+    this.length = symbol("l", "ℓ", column.length());
+    this.bending = symbol("EI", "B", column.bending());
+  }
+
+  /** The usual letter, unless the file has another value under it. */
+  private Expr symbol(String usual, String other, Scalar value) {
+    Evaluator numbers = answers.numbers().structure.skeleton.evaluator;
+    boolean taken =
+        numbers.frame().value(usual).isPresent()
+            && numbers
+                    .scalar(Expr.name(usual))
+                    .compareTo(numbers.field().approximately(value.doubleValue()))
+                != 0;
+    return Expr.name(taken ? other : usual);
   }
 
   void write() {
@@ -51,12 +67,14 @@ final class ColumnSteps {
                 column.first().name(),
                 StabilityWords.text("end." + kind.last),
                 column.last().name(),
-                equal(LENGTH, column.length()),
-                equal(BENDING, column.bending())));
+                equal(length, column.length()),
+                equal(bending, column.bending())));
     Expr variable =
         column.variable().minus(column.length().field().one()).isZero()
-            ? StabilityWords.LAMBDA
-            : StabilityWords.product(column.variable().toExpr(), StabilityWords.LAMBDA);
+            ? StabilityWords.factor(answers.numbers().structure.frame)
+            : StabilityWords.product(
+                column.variable().toExpr(),
+                StabilityWords.factor(answers.numbers().structure.frame));
     sheet.equation(
         P, column.constant().isZero() ? variable : column.constant().toExpr().plus(variable));
     sheet.sentence(
@@ -65,12 +83,12 @@ final class ColumnSteps {
             Expr.call("v", S),
             S,
             column.first().name()));
-    sheet.equation(BENDING.times(Expr.name("v''''")).plus(P.times(Expr.name("v''"))), ZERO);
+    sheet.equation(bending.times(Expr.name("v''''")).plus(P.times(Expr.name("v''"))), ZERO);
     sheet.sentence(
         StabilityWords.text(
             "column.solution",
-            Text.of(X, " = ", LENGTH.times(Expr.call("sqrt", P.over(BENDING))))));
-    Expr phase = X.times(S).over(LENGTH);
+            Text.of(X, " = ", length.times(Expr.call("sqrt", P.over(bending))))));
+    Expr phase = X.times(S).over(length);
     List<Expr> constants =
         IntStream.rangeClosed(1, 4).mapToObj(i -> StabilityWords.indexed("C", i)).toList();
     sheet.equation(
@@ -79,7 +97,7 @@ final class ColumnSteps {
             List.of(
                 constants.get(0).times(Expr.call("sin", phase)),
                 constants.get(1).times(Expr.call("cos", phase)),
-                constants.get(2).times(S).over(LENGTH),
+                constants.get(2).times(S).over(length),
                 constants.get(3))));
     List<Condition> conditions =
         Stream.concat(conditions(kind.first, false).stream(), conditions(kind.last, true).stream())
@@ -108,7 +126,7 @@ final class ColumnSteps {
     return value.toExpr().equals(symbol) ? Text.of(symbol) : Text.of(symbol, " = ", value);
   }
 
-  private static List<Condition> conditions(Column.End end, boolean far) {
+  private List<Condition> conditions(Column.End end, boolean far) {
     Expr sin = far ? Expr.call("sin", X) : ZERO;
     Expr cos = far ? Expr.call("cos", X) : ONE;
     Condition still = new Condition(Expr.name("v"), List.of(sin, cos, far ? ONE : ZERO, ONE));
@@ -120,7 +138,7 @@ final class ColumnSteps {
     Condition unbent = new Condition(Expr.name("v''"), List.of(sin, cos, ZERO, ZERO));
     Condition unpushed =
         new Condition(
-            BENDING.times(Expr.name("v'''")).plus(P.times(Expr.name("v'"))),
+            bending.times(Expr.name("v'''")).plus(P.times(Expr.name("v'"))),
             List.of(ZERO, ZERO, ONE, ZERO));
     return switch (end) {
       case FIXED -> List.of(still, level);
@@ -150,16 +168,16 @@ final class ColumnSteps {
 
   private void loads() {
     List<List<Text>> rows = new ArrayList<>();
-    Expr euler = PI.pow(2).times(BENDING);
+    Expr euler = PI.pow(2).times(bending);
     for (int i = 0; i < answers.numbers().spectrum().modes().size(); i++) {
       double root = column.kind().root(i);
       Optional<Rational> waves = column.kind().halfWaves(i);
       Expr load =
           waves
-              .map(own -> multiple(own.times(own), euler, Optional.of(LENGTH.pow(2))))
+              .map(own -> multiple(own.times(own), euler, Optional.of(length.pow(2))))
               .orElse(
                   StabilityWords.product(StabilityWords.number(Math.pow(root / Math.PI, 2)), euler)
-                      .over(LENGTH.pow(2)));
+                      .over(length.pow(2)));
       rows.add(
           List.of(
               Text.of(i + 1),
@@ -172,7 +190,7 @@ final class ColumnSteps {
     sheet
         .sentence(
             StabilityWords.text(
-                "column.roots", Text.of(P, " = ", X.pow(2).times(BENDING).over(LENGTH.pow(2)))))
+                "column.roots", Text.of(P, " = ", X.pow(2).times(bending).over(length.pow(2)))))
         .add(
             new Step.Table(
                 StabilityWords.text("column.table"),

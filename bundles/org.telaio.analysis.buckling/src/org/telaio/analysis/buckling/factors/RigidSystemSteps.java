@@ -192,7 +192,9 @@ final class RigidSystemSteps {
     if (!rows.isEmpty()) {
       List<Text> headers =
           new ArrayList<>(
-              List.of(StabilityWords.text("head.mode"), Text.of(StabilityWords.LAMBDA)));
+              List.of(
+                  StabilityWords.text("head.mode"),
+                  Text.of(StabilityWords.factor(system.skeleton.frame))));
       IntStream.range(0, n).forEach(k -> headers.add(Text.of(coordinates.symbol(k))));
       sheet
           .sentence(StabilityWords.text("determinant.roots"))
@@ -204,10 +206,15 @@ final class RigidSystemSteps {
     return signed(Arrays.asList(form), k -> coordinates.symbol(k));
   }
 
-  private static Expr inFactor(List<Scalar> coefficients) {
+  private Expr inFactor(List<Scalar> coefficients) {
     return signed(
         coefficients,
-        k -> k == 0 ? Expr.of(1) : k == 1 ? StabilityWords.LAMBDA : StabilityWords.LAMBDA.pow(k));
+        k ->
+            k == 0
+                ? Expr.of(1)
+                : k == 1
+                    ? StabilityWords.factor(system.skeleton.frame)
+                    : StabilityWords.factor(system.skeleton.frame).pow(k));
   }
 
   /** A sum of multiples, each with its sign in front. */

@@ -111,7 +111,7 @@ final class EnergyCurves {
           new Step.Table(
               StabilityWords.text("curves.table"),
               List.of(
-                  Text.of(StabilityWords.LAMBDA),
+                  Text.of(StabilityWords.factor(mesh.structure.frame)),
                   Text.of(coordinate.symbol(0)),
                   StabilityWords.text("head.equilibrium")),
               rows));
@@ -190,7 +190,8 @@ final class EnergyCurves {
     }
     series.add(
         new Step.Series(
-            Text.of(StabilityWords.LAMBDA, " = ", StabilityWords.number(factor)),
+            Text.of(
+                StabilityWords.factor(mesh.structure.frame), " = ", StabilityWords.number(factor)),
             points.stream().map(Held::coordinate).toList(),
             Arrays.stream(energies).map(energy -> energy - datum).boxed().toList(),
             false,

@@ -151,7 +151,7 @@ public final class EquilibriumPath {
             reason ->
                 StabilityWords.text(
                     "stop",
-                    StabilityWords.LAMBDA,
+                    StabilityWords.factor(mesh.structure.frame),
                     main.last().factor(),
                     monitor.query(),
                     reading(main.last()),
@@ -172,7 +172,10 @@ public final class EquilibriumPath {
         .takeWhile(station -> !main.switchesAt(station))
         .filter(station -> NeutralShapes.arePushed(equilibria, station))
         .findFirst()
-        .map(station -> StabilityWords.text("path.faint", StabilityWords.LAMBDA, station.factor()));
+        .map(
+            station ->
+                StabilityWords.text(
+                    "path.faint", StabilityWords.factor(mesh.structure.frame), station.factor()));
   }
 
   private Text ending() {

@@ -80,7 +80,7 @@ final class PathPlot {
     return new Step.Plot(
         StabilityWords.text("plot"),
         Text.of(path.monitor.query()),
-        Text.of(StabilityWords.LAMBDA),
+        Text.of(StabilityWords.factor(path.mesh.structure.frame)),
         series,
         marks);
   }

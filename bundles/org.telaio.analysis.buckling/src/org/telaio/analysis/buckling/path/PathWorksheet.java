@@ -49,7 +49,11 @@ public final class PathWorksheet {
     sheet
         .heading(StabilityWords.text("path"))
         .sentence(
-            StabilityWords.text("path.method", StabilityWords.LAMBDA, monitor, path.goal.target()));
+            StabilityWords.text(
+                "path.method",
+                StabilityWords.factor(request.frame()),
+                monitor,
+                path.goal.target()));
     if (loads.hasConstant()) {
       sheet.sentence(
           StabilityWords.text("path.start", monitor, path.shownReading(stations.get(0))));
@@ -62,7 +66,9 @@ public final class PathWorksheet {
             .orElseGet(
                 () ->
                     StabilityWords.text(
-                        "path.end", StabilityWords.LAMBDA, path.main.last().factor())));
+                        "path.end",
+                        StabilityWords.factor(request.frame()),
+                        path.main.last().factor())));
     if (stations.size() > 1) {
       PathPlot plot = new PathPlot(path);
       sheet.add(plot.plot());
@@ -71,7 +77,8 @@ public final class PathWorksheet {
           .ifPresent(
               factor ->
                   sheet.sentence(
-                      StabilityWords.text("path.linear", StabilityWords.LAMBDA, factor)));
+                      StabilityWords.text(
+                          "path.linear", StabilityWords.factor(request.frame()), factor)));
       stability();
       EnergyCurves.write(sheet, request, path);
     }
@@ -103,7 +110,7 @@ public final class PathWorksheet {
             StabilityWords.text("points.table"),
             List.of(
                 StabilityWords.text("head.point"),
-                Text.of(StabilityWords.LAMBDA),
+                Text.of(StabilityWords.factor(request.frame())),
                 Text.of(monitor),
                 StabilityWords.text("head.kind"),
                 StabilityWords.text("head.then")),
@@ -170,7 +177,7 @@ public final class PathWorksheet {
                 StabilityWords.text("stability.table"),
                 List.of(
                     StabilityWords.text("head.stretch"),
-                    Text.of(StabilityWords.LAMBDA),
+                    Text.of(StabilityWords.factor(request.frame())),
                     Text.of(monitor),
                     StabilityWords.text("head.equilibrium")),
                 rows));
@@ -179,7 +186,9 @@ public final class PathWorksheet {
             station ->
                 sheet.sentence(
                     StabilityWords.text(
-                        "stability.neutral", StabilityWords.LAMBDA, station.factor())));
+                        "stability.neutral",
+                        StabilityWords.factor(request.frame()),
+                        station.factor())));
     path.doubt().ifPresent(sheet::sentence);
   }
 }

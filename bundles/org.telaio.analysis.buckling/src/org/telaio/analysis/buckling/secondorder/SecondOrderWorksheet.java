@@ -92,7 +92,7 @@ public final class SecondOrderWorksheet {
       return;
     }
     double critical = solution.critical().getAsDouble();
-    Expr symbol = Expr.name("lambda_cr");
+    Expr symbol = Expr.name(StabilityWords.factorLetter(request.frame()) + "_cr");
     sheet.sentence(StabilityWords.text("amplification.critical"));
     sheet.equation(symbol, StabilityWords.number(critical));
     sheet.sentence(StabilityWords.text("amplification.estimate"));

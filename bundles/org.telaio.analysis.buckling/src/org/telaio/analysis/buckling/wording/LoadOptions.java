@@ -53,7 +53,7 @@ public final class LoadOptions {
     sheet.sentence(
         StabilityWords.text(
             loads.hasConstant() ? "loads.both" : "loads.variable",
-            StabilityWords.LAMBDA,
+            StabilityWords.factor(request.frame()),
             multiplied,
             loads.constant().name()));
     if (StabilityFigures.suit(request.frame())) {

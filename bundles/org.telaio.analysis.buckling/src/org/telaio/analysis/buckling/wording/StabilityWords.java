@@ -14,9 +14,11 @@ import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.analysis.worksheet.Letters;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.deflection.RodPrestress;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.joint.Framework;
@@ -27,8 +29,6 @@ import org.telaio.mechanics.rod.RodRefusals;
 public final class StabilityWords {
   /** Absolute: how far an index may lie from a whole number. */
   private static final double WHOLE = 1e-9;
-
-  public static final Expr LAMBDA = Expr.name("lambda");
 
   private static final Messages MESSAGES = Messages.beside(StabilityWords.class);
   private static final MathContext DIGITS = new MathContext(10);
@@ -133,5 +133,14 @@ public final class StabilityWords {
           members.isEmpty() ? Source.NONE : members.get(0).source(),
           Phrasebook.all(members.stream().map(Member::name).toList()));
     }
+  }
+
+  /** The letter of the load factor. */
+  public static String factorLetter(Frame frame) {
+    return Letters.free(frame, "lambda", "mu", "chi");
+  }
+
+  public static Expr factor(Frame frame) {
+    return Expr.name(factorLetter(frame));
   }
 }

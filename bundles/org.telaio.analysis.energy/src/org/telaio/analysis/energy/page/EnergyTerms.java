@@ -23,6 +23,7 @@ import org.telaio.analysis.energy.forms.ScalarVectors;
 import org.telaio.analysis.energy.loads.AppliedLoad;
 import org.telaio.analysis.energy.loads.Parts;
 import org.telaio.analysis.stability.SecondVariation;
+import org.telaio.analysis.worksheet.Letters;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.member.Element;
@@ -116,12 +117,13 @@ public final class EnergyTerms {
     if (springs.length == 0 || springs.length > MOST_LISTED) {
       return;
     }
+    Expr stretch = Expr.name(Letters.free(system.evaluator.frame(), "delta", "e", "xi"));
     sheet.sentence(
         WORDS.text(
             "strain.springs",
             Expr.name("k"),
-            Expr.name("delta"),
-            Expr.name("k").times(Expr.name("delta").pow(2)).over(Expr.of(2))));
+            stretch,
+            Expr.name("k").times(stretch.pow(2)).over(Expr.of(2))));
     sheet.add(
         new Step.Table(
             WORDS.text("springs"),

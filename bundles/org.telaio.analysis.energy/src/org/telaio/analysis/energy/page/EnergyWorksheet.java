@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Phrasebook;
@@ -188,7 +189,18 @@ public final class EnergyWorksheet {
             ? WORDS.text("stationarity.solution")
             : WORDS.text("stationarity.held", Formulas.list(held)));
     Arrays.stream(solved.determined)
-        .forEach(i -> sheet.equation(symbols.get(i), Formulas.of(solved.values()[i])));
+        .forEach(
+            i ->
+                sheet.result(
+                    magnitude(solved.system.coordinates.get(i).query()),
+                    symbols.get(i),
+                    Formulas.of(solved.values()[i])));
+  }
+
+  private static Magnitude magnitude(Expr query) {
+    return query instanceof Expr.Call call
+        ? Quantity.named(call.function()).map(Magnitude::of).orElse(Magnitude.NUMBER)
+        : Magnitude.NUMBER;
   }
 
   private void energies() {
@@ -196,9 +208,9 @@ public final class EnergyWorksheet {
     Scalar strain = solved.strain();
     Scalar potential = solved.potential();
     sheet.heading(WORDS.text("energies"));
-    sheet.equation(EnergyTerms.STRAIN, Formulas.brief(strain));
-    sheet.equation(EnergyTerms.POTENTIAL, Formulas.brief(potential));
-    sheet.equation(Formulas.TOTAL, Formulas.brief(strain.plus(potential)));
+    sheet.result(Magnitude.MOMENT, EnergyTerms.STRAIN, Formulas.brief(strain));
+    sheet.result(Magnitude.MOMENT, EnergyTerms.POTENTIAL, Formulas.brief(potential));
+    sheet.result(Magnitude.MOMENT, Formulas.TOTAL, Formulas.brief(strain.plus(potential)));
     Map<String, Scalar> shares = new LinkedHashMap<>();
     List.of(Strain.BENDING, Strain.AXIAL, Strain.SHEAR)
         .forEach(kind -> shares.put(kind.name(), solved.memberEnergy(kind)));

@@ -12,6 +12,7 @@ import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Request;
@@ -245,14 +246,20 @@ final class RitzWorksheet {
     IntStream.range(0, Math.min(MOST_LISTED, solved.terms))
         .forEach(
             i ->
-                sheet.equation(
+                sheet.result(
+                    Magnitude.NUMBER,
                     unknowns.symbol(solved.first + i),
                     uncoupled
                         ? sines.coefficient(i + 1)
                         : Formulas.brief(solved.coefficients()[solved.first + i])));
     Arrays.stream(unknowns.places)
         .limit(Math.min(MOST_LISTED, unknowns.ofJoints()))
-        .forEach(j -> sheet.equation(unknowns.symbol(j), Formulas.brief(solved.coefficients()[j])));
+        .forEach(
+            j ->
+                sheet.result(
+                    Magnitude.NUMBER,
+                    unknowns.symbol(j),
+                    Formulas.brief(solved.coefficients()[j])));
     sheet.sentence(WORDS.text(solved.second ? "total.second" : "total"));
     Scalar total = solved.total();
     sheet.equation(
