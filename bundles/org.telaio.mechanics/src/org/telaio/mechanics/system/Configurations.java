@@ -127,6 +127,11 @@ public final class Configurations {
     return demand.loads()[dof];
   }
 
+  /** What one force takes from each elastic deformation; empty if it is rigid. */
+  public SparseRow stiffness(int row) {
+    return stiffness.get(row);
+  }
+
   /** A change of configuration, which carries no load. */
   public Configuration variation(Scalar[] displacements) {
     return configuration(displacements, assembly.zeros(compatibility.size()), LoadedMembers.NONE);
@@ -174,18 +179,42 @@ public final class Configurations {
       List<Diagnostic> remarks) {
     RightSide whole = with(shears, loads);
     Configuration elastic = configuration(displacements, whole.strains(), whole.memberLoads());
+    Scalar[] forces =
+        IntStream.range(0, compatibility.size()).mapToObj(elastic::force).toArray(Scalar[]::new);
+    return completed(whole, displacements, forces, neutral, remarks);
+  }
+
+  /**
+   * As {@link #equilibrium}, for a caller that has the elastic forces too. Those of a very stiff
+   * part cannot be had from displacements that have been rounded.
+   */
+  public Response completed(
+      Scalar[] displacements,
+      Scalar[] elasticForces,
+      Map<Integer, Scalar> loads,
+      List<Scalar[]> neutral,
+      List<Diagnostic> remarks) {
+    return completed(with(Map.of(), loads), displacements, elasticForces, neutral, remarks);
+  }
+
+  private Response completed(
+      RightSide whole,
+      Scalar[] displacements,
+      Scalar[] elastic,
+      List<Scalar[]> neutral,
+      List<Diagnostic> remarks) {
     Scalar[] unbalanced = whole.loads().clone();
     for (int i = 0; i < compatibility.size(); i++) {
       SparseRow row = compatibility.get(i);
       for (int k = 0; k < row.size(); k++) {
         unbalanced[row.columns()[k]] =
-            unbalanced[row.columns()[k]].minus(row.values()[k].times(elastic.force(i)));
+            unbalanced[row.columns()[k]].minus(row.values()[k].times(elastic[i]));
       }
     }
     Scalar[] rigid = rigidParts.solve(assembly.zeros(compatibility.size()), unbalanced).forces();
     Scalar[] forces =
         IntStream.range(0, rigid.length)
-            .mapToObj(i -> rigid[i].plus(elastic.force(i)))
+            .mapToObj(i -> rigid[i].plus(elastic[i]))
             .toArray(Scalar[]::new);
     Optional<Scalar[]> open =
         rigidStates.count() == axialStates.count()
