@@ -19,7 +19,7 @@ import org.telaio.analysis.engine.ClosedForms;
 class MethodsAgreeTest {
 
   @ParameterizedTest
-  @ValueSource(strings = {"force_method", "elastic_line"})
+  @ValueSource(strings = {"force_method", "elastic_line", "displacement_method"})
   void wholeSolutionsAreThoseOfStatics(String method) {
     int compared = Trial.count(structure -> StaticComparisons.wholeSolution(structure, method));
     assertTrue(compared > 4 * Trial.FRAMES, "too few: " + compared);

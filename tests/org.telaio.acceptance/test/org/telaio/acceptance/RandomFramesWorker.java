@@ -16,7 +16,7 @@ public final class RandomFramesWorker {
 
   private static Map<String, IntUnaryOperator> comparisons() {
     Map<String, IntUnaryOperator> all = new LinkedHashMap<>();
-    for (String method : List.of("force_method", "elastic_line")) {
+    for (String method : List.of("force_method", "elastic_line", "displacement_method")) {
       all.put(method, onFrame(structure -> StaticComparisons.wholeSolution(structure, method)));
     }
     all.put("chosen-redundants", onFrame(StaticComparisons::chosenRedundants));
