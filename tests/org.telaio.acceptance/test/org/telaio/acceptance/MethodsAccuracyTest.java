@@ -22,10 +22,12 @@ class MethodsAccuracyTest {
             structure -> {
               String text =
                   structure.text()
-                      + "analysis fm: force_method { %s }\nanalysis line: elastic_line { %1$s }"
+                      + "analysis fm: force_method { %s }\nanalysis line: elastic_line { %1$s }\nanalysis d: displacement_method { %1$s }"
                           .formatted(structure.options());
               Trial trial = new Trial(Solved.of(text, Map.of(param, value)), text);
-              return trial.compareAll(structure, "fm") + trial.compareAll(structure, "line");
+              return trial.compareAll(structure, "fm")
+                  + trial.compareAll(structure, "line")
+                  + trial.compareAll(structure, "d");
             });
     assertTrue(compared > 4 * Trial.FRAMES, "too few: " + compared);
   }
@@ -40,11 +42,11 @@ class MethodsAccuracyTest {
       String shift = frame.query("un", 1, variant);
       String text =
           frame.text(variant)
-              + "\nanalysis fm: force_method\nanalysis line: elastic_line\nanalysis u: unit_load { find = "
+              + "\nanalysis fm: force_method\nanalysis line: elastic_line\nanalysis d: displacement_method\nanalysis u: unit_load { find = "
               + shift
               + " }";
       Trial trial = new Trial(Solved.of(text), text);
-      for (String analysis : List.of("fm", "line")) {
+      for (String analysis : List.of("fm", "line", "d")) {
         compared +=
             (int)
                 Stream.of(moment, shift)

@@ -92,6 +92,7 @@ class MethodsAgreeTest {
               """
           analysis fm: force_method { %1$s }
           analysis line: elastic_line { %1$s }
+              analysis d: displacement_method { %1$s }
           analysis u: unit_load { find = %2$s, %1$s }
           analysis l: lagrange { find = %3$s, %4$s }
           """
@@ -105,6 +106,8 @@ class MethodsAgreeTest {
                 "l.value - st.#",
                 "fm.@ - st.@",
                 "line.@ - st.@",
+                "d.# - st.#",
+                "d.@ - st.@",
                 "u.value - st.@")) {
           String query = difference.replace("#", force).replace("@", displacement);
           if (trial.refusal(query).isEmpty()

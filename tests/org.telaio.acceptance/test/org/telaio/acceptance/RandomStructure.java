@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * tapered and rigid members, every joint, and every load, some of them exactly at a section that is
  * asked about.
  */
-final class RandomStructure {
+public final class RandomStructure {
   /** Where loads stand and quantities are asked, as parts of a member's length. */
   private static final List<String> PLACES = List.of("0", "0.25", "0.6", "1");
 
@@ -42,7 +42,7 @@ final class RandomStructure {
   private final String options;
 
   /** A plain structure has only straight, uniform members, and so closed forms. */
-  RandomStructure(long seed, int nodes, boolean plain) {
+  public RandomStructure(long seed, int nodes, boolean plain) {
     this.random = new Random(seed * 15_485_863 + 11);
     this.plain = plain;
     List<Integer> grid = new ArrayList<>(IntStream.range(0, 9).boxed().toList());
@@ -183,34 +183,34 @@ final class RandomStructure {
     return pick(PLACES) + "*length(m" + member + ")";
   }
 
-  int members() {
+  public int members() {
     return spans.size();
   }
 
   /** The options case and ignore. */
-  String options() {
+  public String options() {
     return options;
   }
 
   /** A random member and position, as the arguments of a quantity. */
-  String section() {
+  public String section() {
     int member = random.nextInt(members());
     return "m" + member + ", " + place(member);
   }
 
-  String force() {
+  public String force() {
     return random.nextInt(5) < 2
         ? pick(reactions)
         : pick(List.of("N", "V", "M", "M")) + "(" + section() + ")";
   }
 
-  String displacement() {
+  public String displacement() {
     return random.nextInt(3) == 0
         ? pick(List.of("ux", "uy", "rz")) + "(n" + random.nextInt(cells.size()) + ")"
         : pick(List.of("ux", "uy", "rz", "ut", "un")) + "(" + section() + ")";
   }
 
-  String text() {
+  public String text() {
     int half = loads.size() / 2;
     return """
         param a = 2, b = 1.5, q = 3, F = 5, EI = 700, EA = 9000, k = 80

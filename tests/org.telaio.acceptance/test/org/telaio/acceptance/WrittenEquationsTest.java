@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
+import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.Answer;
@@ -139,6 +140,17 @@ class WrittenEquationsTest {
       return checked;
     }
 
+    /** Gives a symbol the value of a cell, if that has one. */
+    void learn(Expr symbol, Text cell) {
+      if (symbol instanceof Expr.Name name && !cell.runs().isEmpty()) {
+        Expr shown = formula(cell);
+        double value = value(Terms.isMeasured(shown) ? shown.children().get(0) : shown);
+        if (Double.isFinite(value)) {
+          names.put(name.name(), value);
+        }
+      }
+    }
+
     Stream<Step.Equation> equations() {
       return steps.stream().filter(Step.Equation.class::isInstance).map(Step.Equation.class::cast);
     }
@@ -224,6 +236,29 @@ class WrittenEquationsTest {
               return reader.check(equation -> equation.number() <= neglected);
             });
     assertTrue(checked > 2 * Trial.FRAMES, "too few: " + checked);
+  }
+
+  /** The unknowns and the end forces are given their last values, and must satisfy every line. */
+  @Test
+  void theJointsAreInEquilibriumAsWritten() {
+    int checked =
+        count(
+            structure -> "displacement_method { " + structure.options() + " }",
+            reader -> {
+              reader.steps.stream()
+                  .flatMap(
+                      step ->
+                          step instanceof Step.Table table ? table.rows().stream() : Stream.empty())
+                  .filter(row -> row.get(0).runs().get(0) instanceof Text.Formula)
+                  .forEach(row -> reader.learn(formula(row.get(0)), row.get(row.size() - 1)));
+              reader
+                  .equations()
+                  .map(Step.Equation::sides)
+                  .forEach(
+                      sides -> reader.learn(sides.get(0), Text.of(sides.get(sides.size() - 1))));
+              return reader.check(any -> true);
+            });
+    assertTrue(checked > 5 * Trial.FRAMES, "too few: " + checked);
   }
 
   @Test
