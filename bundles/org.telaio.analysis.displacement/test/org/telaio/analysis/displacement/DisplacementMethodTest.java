@@ -1,6 +1,7 @@
 package org.telaio.analysis.displacement;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -66,6 +67,7 @@ class DisplacementMethodTest {
           0 | beam   | support A fixed support B roller
           0 | beam   | support A fixed hinge at B support C roller
           1 | beam   | support A fixed hinge at B support C fixed
+          1 | beam   | support A fixed hinge at B support C fixed spring at B kr = k
           2 | beam   | support A fixed support C fixed
           1 | beam   | support A fixed support B roller support C slider angle 90°
           1 | beam   | support A fixed support C fixed release BC at B shear
@@ -223,6 +225,7 @@ class DisplacementMethodTest {
   }
 
   private static Solved mended(RandomStructure structure, List<String> list) {
+    boolean completed = false;
     while (true) {
       Solved solved =
           Solved.of(
@@ -232,8 +235,10 @@ class DisplacementMethodTest {
                           list.isEmpty() ? "" : "coordinates = " + list + ", ",
                           structure.options()));
       String message = failure(solved);
+      assertFalse(completed && message.matches(".*(coordinate|is a hinge).*"), message + list + structure.text());
       if (message.contains("Add ") && message.contains(" to the list")) {
         String added = message.replaceFirst(".*Add (.*?)(, …)? to the list.*", "$1");
+        completed = !message.contains("…");
         list.addAll(List.of(added.split("(?<=\\)), ")));
       } else if (message.matches(".*(coordinate|is a hinge).*")) {
         list.remove(list.size() - 1);

@@ -21,6 +21,7 @@ import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.joint.Connections;
 import org.telaio.mechanics.member.MemberAxis;
 import org.telaio.mechanics.system.Freedoms;
 import org.telaio.mechanics.system.Structure;
@@ -94,9 +95,10 @@ public final class UnknownChoice {
   }
 
   private List<JointMotion> fewest() {
+    Connections joints = new Connections(freedoms.evaluator());
     Stream<JointMotion> plain =
         IntStream.range(0, freedoms.count())
-            .filter(dof -> freedoms.belongsToMember(dof) || local.isShared(dof))
+            .filter(dof -> freedoms.belongsToMember(dof) || local.isShared(dof) && !isSpin(dof, joints))
             .boxed()
             .sorted(Comparator.comparingInt(this::reluctance))
             .map(dof -> JointMotion.of(freedoms.place(dof)));
@@ -141,6 +143,11 @@ public final class UnknownChoice {
         evaluator.frame().membersAt(place.node()).stream()
             .anyMatch(member -> ((MemberAxis) evaluator.axis(member)).chord().dot(along).isZero());
     return across ? 1 + place.component() : 3;
+  }
+
+  /** The turn of a hinge's own pin, which a spring may hold but no member feels. */
+  private boolean isSpin(int dof, Connections joints) {
+    return joints.isRotation(dof) && joints.spins(freedoms.place(dof).node());
   }
 
   private void holdMechanisms(List<JointMotion> named, List<JointMotion> fewest) {
