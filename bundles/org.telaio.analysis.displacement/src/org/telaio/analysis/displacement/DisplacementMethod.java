@@ -23,7 +23,7 @@ import org.telaio.mechanics.system.Structure;
  */
 public final class DisplacementMethod implements Analysis {
   /** Its equations are solved in high precision, which beyond this takes more than seconds. */
-  static final int MOST_MEMBERS = 300;
+  static final int MOST_MEMBERS = 150;
 
   private static final Messages MESSAGES = Messages.beside(DisplacementMethod.class);
 

@@ -115,7 +115,7 @@ class DisplacementMethodTest {
     Refusal refusal =
         solved(LargeFrames.grid(13, false).replace("section S", "section T"), "")
             .refusal("d.degree");
-    assertTrue(refusal.getMessage().contains("at most 300"), refusal.getMessage());
+    assertTrue(refusal.getMessage().contains("at most 150"), refusal.getMessage());
   }
 
   @Test
@@ -235,7 +235,9 @@ class DisplacementMethodTest {
                           list.isEmpty() ? "" : "coordinates = " + list + ", ",
                           structure.options()));
       String message = failure(solved);
-      assertFalse(completed && message.matches(".*(coordinate|is a hinge).*"), message + list + structure.text());
+      assertFalse(
+          completed && message.matches(".*(coordinate|is a hinge).*"),
+          message + list + structure.text());
       if (message.contains("Add ") && message.contains(" to the list")) {
         String added = message.replaceFirst(".*Add (.*?)(, …)? to the list.*", "$1");
         completed = !message.contains("…");

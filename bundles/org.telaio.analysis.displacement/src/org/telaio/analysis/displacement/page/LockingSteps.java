@@ -47,6 +47,8 @@ final class LockingSteps {
         () -> {
           if (stages.count() > 0) {
             formulas();
+          } else if (members.stream().anyMatch(held -> held.ends().isInTable())) {
+            page.say("formulas.none", letters.length(), letters.lockedMoment("ij"));
           }
           otherParts();
           fixedEndMoments();
@@ -55,7 +57,7 @@ final class LockingSteps {
       page.heading("stages");
       page.say(
           actions.stream().allMatch(a -> a.locked().isZero()) ? "stages.idle" : "stages.loaded");
-      drawStages(moments ? Show.M : Show.N);
+      drawStages();
       page.sheet.working(this::geometry);
       actionTable();
     }
@@ -146,6 +148,11 @@ final class LockingSteps {
               Expr.name("i"),
               letters.length()));
     }
+    if (!stretched.isEmpty()
+        && actions.stream()
+            .anyMatch(a -> a.member().isPresent() && !a.isEndMoment() && !a.locked().isZero())) {
+      sentences.add(MethodPage.text("axial.locked"));
+    }
     actions.stream()
         .map(EndAction::meaning)
         .filter(meaning -> !meaning.equals(Text.EMPTY))
@@ -232,7 +239,7 @@ final class LockingSteps {
     return Text.of(letters.unknown(unknown), " = ", Expr.of(1));
   }
 
-  private void drawStages(Show diagram) {
+  private void drawStages() {
     Frame frame = AddedRestraints.on(page.request.frame(), stages.method().choice().unknowns());
     if (actions.stream()
         .anyMatch(action -> action.member().isPresent() && !action.locked().isZero())) {
@@ -241,14 +248,17 @@ final class LockingSteps {
           frame,
           page.request.loading(),
           stages.response(0),
-          diagram);
+          diagram(0));
     }
     for (int j = 0; j < stages.count() && stages.count() <= MOST_STAGES_DRAWN; j++) {
-      int stage = j + 1;
-      boolean bends =
-          actions.stream().anyMatch(a -> a.isEndMoment() && !a.values().get(stage).isZero());
-      page.moving(unit(j), stages.response(stage), bends ? Show.M : Show.N);
+      page.moving(unit(j), stages.response(j + 1), diagram(j + 1));
     }
+  }
+
+  private Show diagram(int stage) {
+    return actions.stream().anyMatch(a -> a.isEndMoment() && !a.values().get(stage).isZero())
+        ? Show.M
+        : Show.N;
   }
 
   /** The shifts and elongations that go into the formulas. */

@@ -48,7 +48,12 @@ final class UnknownSteps {
             && !members.stream().map(HeldMember::member).allMatch(scheme::isOverhang);
     if (hinged) {
       boolean slides = members.stream().anyMatch(m -> m.swings() && !scheme.isOverhang(m.member()));
-      Text apart = slides ? MethodPage.text("scheme.apart") : Text.EMPTY;
+      Text apart =
+          Text.of(
+              slides ? MethodPage.text("scheme.apart") : Text.EMPTY,
+              stages.method().choice().held().isEmpty()
+                  ? Text.EMPTY
+                  : MethodPage.text("scheme.held"));
       sentences.add(
           sways.isEmpty()
               ? MethodPage.text("scheme.fixed", apart)

@@ -46,7 +46,7 @@ public final class UnknownChoice {
   private final List<SparseRow> mechanisms;
 
   private final List<JointMotion> unknowns;
-  private final List<JointMotion> held = new ArrayList<>();
+  private final List<JointMotion> held;
 
   /** Takes the structure in numbers, and the items of the option, which may be none. */
   public UnknownChoice(Structure structure, List<Expr> option) {
@@ -64,12 +64,12 @@ public final class UnknownChoice {
             freedoms.count());
     List<JointMotion> named = option.stream().map(item -> read(item, structure)).toList();
     List<JointMotion> fewest = fewest();
-    holdMechanisms(named, fewest);
-    fewest.removeAll(held);
+    this.held = holding(named, fewest);
     if (!named.isEmpty()) {
       check(named, fewest);
     }
-    this.unknowns = named.isEmpty() ? fewest : named;
+    this.unknowns =
+        named.isEmpty() ? fewest.stream().filter(motion -> !held.contains(motion)).toList() : named;
   }
 
   public List<JointMotion> unknowns() {
@@ -98,7 +98,8 @@ public final class UnknownChoice {
     Connections joints = new Connections(freedoms.evaluator());
     Stream<JointMotion> plain =
         IntStream.range(0, freedoms.count())
-            .filter(dof -> freedoms.belongsToMember(dof) || local.isShared(dof) && !isSpin(dof, joints))
+            .filter(
+                dof -> freedoms.belongsToMember(dof) || local.isShared(dof) && !isSpin(dof, joints))
             .boxed()
             .sorted(Comparator.comparingInt(this::reluctance))
             .map(dof -> JointMotion.of(freedoms.place(dof)));
@@ -150,15 +151,28 @@ public final class UnknownChoice {
     return joints.isRotation(dof) && joints.spins(freedoms.place(dof).node());
   }
 
-  private void holdMechanisms(List<JointMotion> named, List<JointMotion> fewest) {
+  /** What stops the mechanisms that move no named coordinate. */
+  private List<JointMotion> holding(List<JointMotion> named, List<JointMotion> fewest) {
     RowSpace stopped = new RowSpace();
     named.forEach(motion -> stopped.add(inMechanisms(motion)));
-    for (JointMotion motion :
-        fewest.stream().sorted(Comparator.comparing(JointMotion::isRotation)).toList()) {
-      if (stopped.add(inMechanisms(motion))) {
-        held.add(motion);
-      }
+    return fewest.stream()
+        .sorted(Comparator.comparing(JointMotion::isRotation))
+        .filter(motion -> stopped.add(inMechanisms(motion)))
+        .toList();
+  }
+
+  /** Naming what is missing may free a held mechanism, and so need more. */
+  private List<JointMotion> missing(List<JointMotion> named, List<JointMotion> fewest) {
+    RowSpace taken = rigid.copy();
+    Stream.concat(named.stream(), holding(named, fewest).stream())
+        .forEach(motion -> taken.add(motion.row(freedoms)));
+    List<JointMotion> missing =
+        fewest.stream().filter(motion -> taken.add(motion.row(freedoms))).toList();
+    if (missing.isEmpty()) {
+      return missing;
     }
+    List<JointMotion> longer = Stream.concat(named.stream(), missing.stream()).toList();
+    return Stream.concat(missing.stream(), missing(longer, fewest).stream()).toList();
   }
 
   private JointMotion read(Expr item, Structure structure) {
@@ -189,9 +203,7 @@ public final class UnknownChoice {
         throw dependent(named.get(i), named.subList(0, i));
       }
     }
-    held.forEach(motion -> taken.add(motion.row(freedoms)));
-    List<JointMotion> missing =
-        fewest.stream().filter(motion -> taken.add(motion.row(freedoms))).toList();
+    List<JointMotion> missing = missing(named, fewest);
     if (!missing.isEmpty()) {
       throw MESSAGES.unsolvable("too-few-coordinates", Source.NONE, spelt(missing));
     }
