@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.telaio.analysis.analyses">
-    <analysis id="displacement_method" title="Displacement method"
+    <analysis id="displacement_method" course="4" title="Displacement method"
         class="org.telaio.analysis.displacement.DisplacementMethod" quantities="true">
       <option name="coordinates" type="query" list="true"
           description="Displacements and rotations of joints; the fewest are chosen for you if left out."/>
