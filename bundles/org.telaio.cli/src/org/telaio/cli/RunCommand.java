@@ -88,7 +88,7 @@ final class RunCommand implements Callable<Integer> {
                     print(
                         numbers,
                         task,
-                        options.exact ? exact(closedForms, task).orElse(worksheet) : worksheet));
+                        options.exact ? exact(closedForms, task, worksheet, study) : worksheet));
         console.report(
             numbers.remarks().stream()
                 .filter(remark -> options.json || remark.severity() != Diagnostic.Severity.NOTE)
@@ -110,14 +110,17 @@ final class RunCommand implements Callable<Integer> {
         : session.page(task, detail.level());
   }
 
-  private Optional<Worksheet> exact(ClosedForms closedForms, Study.Task task) {
+  private Worksheet exact(
+      ClosedForms closedForms, Study.Task task, Worksheet inNumbers, Study study) {
     ClosedForms.Outcome<Worksheet> outcome = closedForms.attempt(session -> steps(session, task));
-    if (outcome.value().isEmpty()) {
+    // Nobody asked for the course's method, so its page alone says what it lacks.
+    boolean asked = study.tasks().contains(task) || study.defaultTasks("").contains(task);
+    if (outcome.value().isEmpty() && asked) {
       console.report(List.of(Diagnostic.note("no-closed-form", outcome.note(), task.source())));
+      return inNumbers;
     }
-    return outcome
-        .value()
-        .map(worksheet -> new Worksheet(ClosedForms.withNote(worksheet.steps(), outcome.note())));
+    return new Worksheet(
+        ClosedForms.withNote(outcome.value().orElse(inNumbers).steps(), outcome.note()));
   }
 
   private void print(Session numbers, Study.Task task, Worksheet worksheet) {

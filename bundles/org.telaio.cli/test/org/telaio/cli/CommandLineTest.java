@@ -112,9 +112,9 @@ class CommandLineTest {
     String out = Run.of("run", "--exact", file(BEAM)).out();
     for (String line :
         List.of(
-            "No axial strain (EA is infinite): AB.",
+            "No axial strain or shear strain is counted.",
             "Ry(A) = qL/2",
-            "M(s) = qs(L − s)/2",
+            "qs(L − s)/2",
             "qL²/8",
             "= −qL + qL = 0")) {
       assertTrue(out.contains(line), line + " in\n" + out);

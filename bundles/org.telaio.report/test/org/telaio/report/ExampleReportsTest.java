@@ -44,29 +44,42 @@ class ExampleReportsTest {
     Study study = Solved.of(text).numbers().study();
     String title = study.frame().title();
 
-    Element html = Exports.inert(Exports.written("report", example, folder.resolve("r.html")));
+    Element html =
+        Exports.inert(Exports.written("report", example, folder.resolve("r.html"), "--source"));
     List<String> chapters = Exports.texts(html, "h2");
     assertEquals(List.of(title), Exports.texts(html, "h1"));
-    assertEquals("The structure", chapters.get(0));
-    study.tasks().forEach(task -> assertTrue(chapters.contains(study.titleOf(task)), task.name()));
-    assertTrue(Exports.texts(html, "h3").contains("Assumptions"));
+
+    study
+        .tasks()
+        .forEach(task -> assertTrue(chapters.contains(study.headingOf(task)), task.name()));
+    assertEquals(
+        1,
+        Exports.texts(html, "p").stream()
+            .filter(
+                said ->
+                    said.startsWith(
+                        "Displacements are small and the material is linear elastic. x"))
+            .count());
     assertEquals(List.of(text.strip()), Exports.texts(html, "pre"));
     assertFalse(Exports.all(html, "math").isEmpty());
     int figures = Exports.all(html, "svg").size();
     assertTrue(figures > 0);
 
-    PdfPages pdf = PdfPages.of(Exports.written("report", example, folder.resolve("r.pdf")));
+    PdfPages pdf =
+        PdfPages.of(Exports.written("report", example, folder.resolve("r.pdf"), "--source"));
     Exports.assertPrintable(pdf, "Page %d of %d");
     assertTrue(pdf.text().startsWith(title), pdf.text());
     chapters.forEach(chapter -> assertTrue(pdf.text().contains(chapter), chapter));
     assertFalse(pdf.text().matches(".*(NaN|Infinity|U\\+\\p{XDigit}{4}|\\{\\d}).*"), pdf.text());
 
-    String tex = Files.readString(Exports.written("report", example, folder.resolve("r.tex")));
+    String tex =
+        Files.readString(Exports.written("report", example, folder.resolve("r.tex"), "--source"));
     assertEquals(chapters.size(), count(tex, "(?m)^\\\\section\\*"));
     assertEquals(count(tex, "(?<!\\\\)\\{"), count(tex, "(?<!\\\\)}"));
     assertTrue(tex.endsWith("\\end{document}\n"));
 
-    assertMarkdown(Exports.written("report", example, folder.resolve("r.md")), chapters, figures);
+    assertMarkdown(
+        Exports.written("report", example, folder.resolve("r.md"), "--source"), chapters, figures);
 
     List<List<String>> rows =
         Exports.csv(Exports.written("report", example, folder.resolve("r.csv")));

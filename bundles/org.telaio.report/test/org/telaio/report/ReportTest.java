@@ -102,11 +102,7 @@ public class ReportTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "force_method, Bending moment M",
-    "elastic_line, The deformed shape",
-    "ritz, Deflection"
-  })
+  @CsvSource({"force_method, Bending moment M", "elastic_line, Deformed shape", "ritz, Deflection"})
   void anAnalysisIsDrawnByItsResult(String id, String caption) throws Exception {
     Element svg = Exports.inert(figure(PROPPED + "analysis a: " + id, "f.svg", "--show", "a"));
     assertTrue(Exports.texts(svg, "title").get(0).startsWith(caption), svg.getTextContent());
@@ -127,12 +123,12 @@ public class ReportTest {
 
   @Test
   void theLoadedStructureIsDrawnAgainOnlyUnderOtherLoads() throws Exception {
-    String text = PROPPED + "combination twice = 2*main\nanalysis a: static\n";
-    for (String more : List.of("", "analysis b: static { case = twice }")) {
+    String text = PROPPED + "combination twice = 2*main\nanalysis a: force_method\n";
+    for (String more : List.of("", "analysis b: force_method { case = twice }")) {
       List<String> captions =
           Exports.texts(Exports.inert(report(text + more, "r.html")), "figcaption");
       assertEquals(
-          more.isEmpty() ? 1 : 2, Collections.frequency(captions, "The structure and its loads"));
+          more.isEmpty() ? 0 : 1, Collections.frequency(captions, "The structure and its loads"));
     }
   }
 
@@ -163,7 +159,7 @@ public class ReportTest {
     String text =
         PROPPED + "analysis f: force_method\nanalysis i: influence { find = Ry(B), path = [AB] }\n";
     String printed = PdfPages.of(Exports.compiled(report(text, "r.tex", "--lang", "it"))).text();
-    assertTrue(printed.startsWith("Propped cantilever La struttura"), printed);
+    assertTrue(printed.startsWith("Propped cantilever") && printed.contains("Dati:"), printed);
     assertTrue(printed.contains("26.25") && printed.contains("Metodo delle forze"), printed);
   }
 
@@ -178,7 +174,8 @@ public class ReportTest {
 
   @Test
   void markupStaysTextInHtmlSvgAndPdf() throws Exception {
-    Element html = Exports.inert(report(hostile(), "r.html", "--exact"));
+    Element html =
+        Exports.inert(report(hostile(), "r.html", "--exact", "--source", "--detail", "full"));
     assertEquals(List.of(HOSTILE), Exports.texts(html, "h1"));
     assertEquals(List.of(hostile().strip()), Exports.texts(html, "pre"));
     assertTrue(Exports.texts(html, "td").contains("a_b_'"));
@@ -188,14 +185,15 @@ public class ReportTest {
 
   @Test
   void texCommandsArePrintedNotRun() throws Exception {
-    String printed = PdfPages.of(Exports.compiled(report(hostile(), "r.tex", "--exact"))).text();
+    String printed =
+        PdfPages.of(Exports.compiled(report(hostile(), "r.tex", "--exact", "--source"))).text();
     assertTrue(printed.startsWith(HOSTILE), printed);
     assertTrue(printed.contains("\\end{verbatim} ^^5cbad"), printed);
   }
 
   @Test
   void markupStaysTextInMarkdown() throws IOException {
-    String text = Files.readString(report(hostile(), "r.md"));
+    String text = Files.readString(report(hostile(), "r.md", "--source"));
     String title = text.lines().findFirst().orElseThrow().substring(2);
     assertFalse(
         title.replaceAll("\\\\\\p{Punct}|&#?\\w+;", "").matches(".*[<>\\[\\]*_`$|\\\\&].*"), title);
@@ -255,7 +253,7 @@ public class ReportTest {
             analysis i: influence { find = V(AB, 0), path = [AB] }
             """;
     String sheet = said(text, "html", "--no-solution");
-    assertTrue(sheet.contains("30° = "), sheet);
+    assertTrue(sheet.contains("−30°"), sheet);
     assertTrue(
         sheet.contains("Take the loads of main. Neglect the axial strain. Neglect the shear"),
         sheet);
@@ -306,7 +304,7 @@ public class ReportTest {
     String text =
         PROPPED + "analysis f: force_method\nanalysis k: kinematics\ncheck k.lability = 0\n";
     assertEquals(
-        List.of("The structure", "f: Force method", "Source"),
+        List.of("Force method"),
         Exports.texts(Exports.inert(report(text, "r.html", "--only", "f")), "h2"));
   }
 
@@ -314,7 +312,7 @@ public class ReportTest {
   void anItalianReportUsesTheTermsOfItalianCourses() throws Exception {
     PdfPages pdf = PdfPages.of(report(PROPPED, "r.pdf", "--lang", "it"));
     Exports.assertPrintable(pdf, "Pagina %d di %d");
-    for (String term : List.of("incastro", "carrello", "iperstatica", "Taglio T", "26.25")) {
+    for (String term : List.of("incastro", "carrello", "iperstaticità", "Taglio T", "26.25")) {
       assertTrue(pdf.text().contains(term), term);
     }
     assertFalse(pdf.text().matches(".*\\b([Tt]he|and|of|is)\\b.*"), pdf.text());

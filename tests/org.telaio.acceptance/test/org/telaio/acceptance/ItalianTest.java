@@ -187,11 +187,7 @@ class ItalianTest {
         Run.of("run", "test/cases/statics/propped-cantilever.telaio", "--lang", "it").out();
     for (String term :
         List.of(
-            "Analisi cinematica",
-            "una volta iperstatica",
-            "carrello in",
-            "incastro in",
-            "T(s) =")) {
+            "Analisi cinematica", "una volta iperstatica", "carrello in", "incastro in", "T(s)")) {
       assertTrue(sheet.contains(term), term);
     }
     assertTrue(

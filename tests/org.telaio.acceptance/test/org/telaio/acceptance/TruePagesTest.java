@@ -156,7 +156,7 @@ class TruePagesTest {
         exact
             .lines()
             .map(line -> line.replaceFirst("^ *\\(\\d+\\) +", ""))
-            .filter(line -> line.matches("[NVM]\\(s\\) = .*\\d\\.\\d.*"))
+            .filter(line -> line.matches("[NVM]\\(s\\) = [^a-rt-z]*\\d\\.\\d[^a-rt-z]*"))
             .toList();
     assertFalse(rounded.isEmpty(), exact);
     rounded.forEach(law -> assertTrue(numbers.contains(law), law));

@@ -55,7 +55,11 @@ class WrittenEquationsTest {
       this.text = text;
       this.solved = Solved.of(text);
       this.steps =
-          solved.numbers().worksheet(solved.numbers().study().task("own").orElseThrow()).steps();
+          WorkTables.asEquations(
+              solved
+                  .numbers()
+                  .worksheet(solved.numbers().study().task("own").orElseThrow())
+                  .steps());
     }
 
     /** NaN if it has a symbol without a value, or a quantity that statics refuses. */
@@ -219,21 +223,20 @@ class WrittenEquationsTest {
                       .mapToDouble(i -> reader.solved.number("own.X(" + i + ")"))
                       .toArray();
               IntStream.range(0, degree)
-                  .forEach(i -> reader.names.put("X" + (i + 1), redundants[i]));
+                  .forEach(i -> reader.names.put("X_" + (i + 1), redundants[i]));
               for (int i = 1; i <= degree && degree <= 4; i++) {
-                double gap = reader.total("delta_" + i + "0") - reader.total("eta" + i);
+                double gap = reader.total("delta_" + i + "0") - reader.total("eta_" + i);
                 for (int j = 1; j <= degree; j++) {
                   gap +=
                       reader.total("delta_" + Math.min(i, j) + Math.max(i, j)) * redundants[j - 1];
                 }
                 assertEquals(0, gap, 1e-10, "equation " + i + "\n" + reader.text);
               }
-              long neglected =
+              List<Step> own =
                   reader.steps.stream()
                       .takeWhile(step -> !step.toString().contains("neglecting"))
-                      .filter(Step.Equation.class::isInstance)
-                      .count();
-              return reader.check(equation -> equation.number() <= neglected);
+                      .toList();
+              return reader.check(equation -> own.stream().anyMatch(step -> step == equation));
             });
     assertTrue(checked > 2 * Trial.FRAMES, "too few: " + checked);
   }

@@ -146,7 +146,7 @@ final class Presenter {
     if (size instanceof Expr.Sum && scale.signum() < 0 && halves.size() == 1) {
       return sum(halves.keySet().iterator().next().negate());
     }
-    return scale.signum() < 0 ? new Expr.Negation(Tangents.of(size)) : Tangents.of(size);
+    return Tangents.of(scale.signum() < 0 ? new Expr.Negation(size) : size);
   }
 
   /** 1 + c³ is shorter to read than its two factors. */
@@ -236,7 +236,7 @@ final class Presenter {
         IntStream.range(0, term.powers().length)
             .filter(i -> term.power(i) > 0)
             .boxed()
-            .sorted(field.writingOrder())
+            .sorted(Comparator.comparing(this::standing).thenComparing(field.writingOrder()))
             .toList()) {
       Atom atom = atoms.get(i);
       if (atom.kind() == Atom.Kind.SURD) {
@@ -262,5 +262,15 @@ final class Presenter {
       plain.add(0, new Expr.Constant(Rational.of(term.coefficient().abs())));
     }
     return plain.size() == 1 ? plain.get(0) : new Expr.Product(plain);
+  }
+
+  /** A spring's constant is said before its lengths, as in kL³. */
+  private Atom.Kind standing(int variable) {
+    Atom atom = atoms.get(variable);
+    boolean spring =
+        atom.kind() == Atom.Kind.STIFFNESS
+            && atom.display().get() instanceof Expr.Name name
+            && name.name().startsWith("k");
+    return spring ? Atom.Kind.LOAD : atom.kind();
   }
 }

@@ -100,7 +100,7 @@ public final class Ratio {
   }
 
   public Expr definition() {
-    return value.toExpr();
+    return Monomial.of(eliminated).times(Monomial.of(eliminated).pow(-1).times(value)).toExpr();
   }
 
   /** The formula with the letter in each term that divides by a sum in this ratio. */
@@ -117,7 +117,7 @@ public final class Ratio {
   private Monomial substituted(Expr term, Expr letter) {
     Monomial whole = Monomial.of(term);
     Monomial result =
-        Monomial.of(letter).times(value.pow(-1)).pow(whole.power(eliminated)).times(whole);
+        whole.times(value.pow(-1).times(Monomial.of(letter)).pow(whole.power(eliminated)));
     for (Map.Entry<Expr, Integer> factor : whole.powers().entrySet()) {
       if (factor.getKey() instanceof Expr.Sum sum) {
         List<Monomial> terms =

@@ -16,7 +16,8 @@ public final class Tangents {
 
   /** Only where no sine or cosine of the angle is left, so that the term gets shorter. */
   public static Expr of(Expr term) {
-    if (!(term instanceof Expr.Quotient)) {
+    if (!((term instanceof Expr.Negation negation ? negation.operand() : term)
+        instanceof Expr.Quotient)) {
       return term;
     }
     Monomial whole = Monomial.of(term);
@@ -53,13 +54,16 @@ public final class Tangents {
           && terms.size() == 2
           && terms.stream()
               .anyMatch(term -> term.equals(function) || term.equals(Terms.negate(function)))) {
+        int own =
+            terms.get(0).equals(function) || terms.get(0).equals(Terms.negate(function)) ? 0 : 1;
+        Monomial first = Monomial.of(terms.get(own));
         Expr quotient =
             Monomial.sum(
-                terms.stream().map(term -> Monomial.of(term).times(below.pow(-1))).toList());
+                List.of(Monomial.ONE, Monomial.of(terms.get(1 - own)).times(first.pow(-1))));
         return Optional.of(
             whole
                 .times(Monomial.of(quotient))
-                .times(below)
+                .times(first)
                 .times(Monomial.of(base).pow(-1))
                 .toExpr());
       }

@@ -82,6 +82,9 @@ final class KinematicWorksheet {
       sheet.heading(KinematicWords.text("alignment"));
       centres.get().steps().forEach(sheet::add);
       meaning();
+      if (linkage.lability() > 0 && linkage.redundancy() > 0) {
+        sheet.sentence(KinematicWords.text("count.misleads"));
+      }
       sheet.aside(KinematicWords.text("by.matrix"), () -> matrix(false));
     } else {
       matrix(true);

@@ -23,6 +23,7 @@ import org.telaio.acceptance.LargeFrames;
 import org.telaio.acceptance.Run;
 import org.telaio.acceptance.Solved;
 import org.telaio.algebra.function.Piecewise;
+import org.telaio.analysis.Detail;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.Step;
@@ -238,7 +239,7 @@ class KinematicsTest {
   void theSheetGivesTheDeterminantOrTheConditionOnTheMinors() throws IOException {
     assertHas(
         exactSheet(example("2-inclined-roller")),
-        "when L·cos(α) + H·sin(α) = 0",
+        "when L·cos α + H·sin α = 0",
         "−atan(L/H) = −1.03038");
     assertHas(
         exactSheet(example("4-three-bodies")), "3L²H", "no values of the params take the rank");
@@ -353,7 +354,8 @@ class KinematicsTest {
 
   @Test
   void aLargeModelGetsASummary() {
-    List<Step> steps = result(LargeFrames.truss(100, 1, true), Map.of()).worksheet().steps();
+    List<Step> steps =
+        result(LargeFrames.truss(100, 1, true), Map.of()).worksheet().at(Detail.FULL).steps();
     assertTrue(steps.stream().noneMatch(Step.Matrix.class::isInstance));
     String text = PlainText.of(steps);
     assertTrue(text.lines().count() < 60, text);

@@ -28,15 +28,33 @@ final class Steps {
     return all;
   }
 
-  /** Adds definitions, before any sentence that runs on into the step that needs them. */
+  /**
+   * Adds definitions before the run of equations that needs them, and before the sentence that
+   * leads to it.
+   */
   static void define(List<Step> page, List<Step> definitions) {
-    boolean leadIn =
-        !page.isEmpty()
-            && page.get(page.size() - 1) instanceof Step.Sentence sentence
-            && !sentence.text().toString().endsWith(".");
-    int at = page.size() - (leadIn ? 1 : 0);
+    Step where = new Step.Sentence(Messages.beside(Worksheet.class).text("where"));
+    int at = page.size();
+    while (at > 0 && page.get(at - 1) instanceof Step.Equation equation && equation.number() > 0) {
+      at--;
+    }
+    at -=
+        at > 0
+                && page.get(at - 1) instanceof Step.Sentence sentence
+                && !sentence.text().toString().endsWith(".")
+                && !sentence.equals(where)
+            ? 1
+            : 0;
+    int first = at;
+    while (first > 0
+        && ResultNumbers.without(page.get(first - 1)) instanceof Step.Equation equation
+        && equation.number() == 0) {
+      first--;
+    }
     page.addAll(at, definitions);
-    page.add(at, new Step.Sentence(Messages.beside(Worksheet.class).text("where")));
+    if (first == 0 || !page.get(first - 1).equals(where)) {
+      page.add(at, where);
+    }
   }
 
   static Step map(Step step, UnaryOperator<Expr> change) {

@@ -12,10 +12,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.telaio.algebra.Rational;
+import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.algebra.print.Terms;
 import org.telaio.algebra.textbook.Fractions;
+import org.telaio.drawing.Style;
 import org.telaio.drawing.Xy;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
@@ -73,7 +75,7 @@ final class Dimensions {
                 Xy.of(stations.get(i - 1)),
                 Xy.of(stations.get(i)),
                 axis,
-                skeleton.style().of(axis.equals(Xy.RIGHT) ? run.x() : run.y())));
+                label(axis.equals(Xy.RIGHT) ? run.x() : run.y(), skeleton.style())));
       }
     }
     return bands;
@@ -94,6 +96,14 @@ final class Dimensions {
       }
     }
     return points;
+  }
+
+  /** A distance with no param in it is a plain number. */
+  private static String label(Scalar distance, Style style) {
+    String formula = style.of(distance);
+    return formula.chars().anyMatch(Character::isLetter)
+        ? formula
+        : style.number(distance.doubleValue());
   }
 
   private static Sketch.Band band(Xy from, Xy to, Xy axis, String label) {

@@ -31,6 +31,9 @@ public final class Tables {
   public static Step.Table of(Step.Matrix matrix) {
     boolean labelled = !matrix.rowLabels().isEmpty();
     List<Text> headers = new ArrayList<>(matrix.columnLabels());
+    if (headers.stream().allMatch(label -> label.runs().isEmpty())) {
+      headers.clear();
+    }
     if (labelled && !headers.isEmpty()) {
       headers.add(0, Text.EMPTY);
     }

@@ -245,7 +245,9 @@ public final class Drawings {
         .or(() -> offered.filter(picture -> hasFindings(picture.sketch().overlays())))
         .or(
             () ->
-                Stream.of(Show.DEFORMED, Show.M, Show.N)
+                (isHandMethod(task)
+                        ? Stream.of(Show.M, Show.N, Show.DEFORMED)
+                        : Stream.of(Show.DEFORMED, Show.M, Show.N))
                     .flatMap(show -> lastWith(pictures, show).stream())
                     .findFirst())
         .or(() -> plots.stream().findFirst())
@@ -255,6 +257,15 @@ public final class Drawings {
                 working.numbers().run(task).part("mode").isPresent() && study.tasks().contains(task)
                     ? mode(task.name() + ".mode(1)")
                     : layer(task.name(), Show.DEFORMED));
+  }
+
+  /** Those are after the forces. */
+  private boolean isHandMethod(Study.Task task) {
+    return study
+        .catalogue()
+        .analysis(task.id())
+        .filter(analysis -> analysis.course() > 0)
+        .isPresent();
   }
 
   private static boolean hasFindings(Overlays overlays) {

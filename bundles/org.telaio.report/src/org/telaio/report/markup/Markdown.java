@@ -17,6 +17,7 @@ import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.report.document.Block;
 import org.telaio.report.document.Paper;
+import org.telaio.report.document.ReportWords;
 import org.telaio.report.document.Typesetting;
 import org.telaio.report.picture.Plate;
 import org.telaio.report.picture.Svg;
@@ -164,13 +165,15 @@ public record Markdown(String text, Map<String, byte[]> figures) {
           String.format(Locale.ROOT, "figure-%d-%08x.svg", figures.size() + 1, sum.getValue());
       figures.put(name, svg);
       return "!["
-          + words(plate.caption().toString())
+          + words(
+              plate.caption().runs().isEmpty()
+                  ? ReportWords.plain("model")
+                  : plate.caption().toString())
           + "]("
           + URLEncoder.encode(folder, StandardCharsets.UTF_8).replace("+", "%20")
           + "/"
           + name
-          + ")\n\n"
-          + paragraph(plate.caption());
+          + (")\n\n" + paragraph(plate.caption())).stripTrailing();
     }
   }
 }

@@ -67,7 +67,10 @@ record FiniteFormulas(FiniteSystem system, List<Expr> angles, Optional<Slant> sl
   List<FiniteSystem.Elastic> mergedSprings() {
     Map<Expr, FiniteSystem.Elastic> merged = new LinkedHashMap<>();
     for (FiniteSystem.Elastic spring : system.springs) {
-      Scalar factor = spring.deformation().factor();
+      Scalar factor =
+          slant
+              .map(own -> own.factor(spring.deformation()))
+              .orElseGet(spring.deformation()::factor);
       Harmonic shape = spring.deformation().over(factor);
       merged.merge(
           shape.toExpr(angles),

@@ -67,6 +67,15 @@ record Slant(Expr start, Scalar size, int sense) {
         .simplified();
   }
 
+  /** What can be taken out of a function with just one term. */
+  Scalar factor(Harmonic function) {
+    List<Scalar> terms =
+        Stream.of(sine(function), cosine(function), function.coefficients()[2].times(sense))
+            .filter(term -> !term.isZero())
+            .toList();
+    return terms.size() == 1 ? terms.get(0) : size.field().one();
+  }
+
   double of(double rotation) {
     return size.doubleValue() + sense * rotation;
   }
