@@ -6,10 +6,8 @@ import org.telaio.drawing.Shape;
 import org.telaio.drawing.Xy;
 import org.telaio.drawing.sketch.Sketch;
 
-/** The standard symbols of supports, releases and loads. */
+/** The standard symbols of supports and releases, and the marks of a problem's figure. */
 final class Symbols {
-  private static final double ARROW = 44;
-  private static final double COUPLE_RADIUS = 25;
   private static final double ANGLE_RADIUS = 40;
 
   /** Where a symbol's label belongs, and on which side of that point. */
@@ -47,6 +45,21 @@ final class Symbols {
         new Pen(shapes, origin, Xy.RIGHT.times(size), ink).fill(ink, -7, -7, 7, -7, 7, 7, -7, 7);
         return new Anchor(pen.at(10, 0), along);
       }
+      case PUSH,
+          PULL,
+          ALONG,
+          ANTICLOCKWISE,
+          CLOCKWISE,
+          TURNING_LEFT,
+          TURNING_RIGHT,
+          TENSION,
+          SHEARING,
+          SHIFT,
+          STRAIN,
+          SHRINKING,
+          GRADIENT -> {
+        return LoadSymbols.draw(symbol, shapes, origin, along, size, ink);
+      }
       case HINGE -> pen.ring(0, 0, 4.2);
       case SHEAR_RELEASE ->
           pen.fill(Ink.PAPER, -3, -4, 3, -4, 3, 4, -3, 4)
@@ -54,15 +67,6 @@ final class Symbols {
               .line(2, 3, -10, 3, 10);
       case AXIAL_RELEASE ->
           pen.fill(Ink.PAPER, -7, -4, -1, -4, -1, 4, -7, 4).line(2, 8, -6, -7, -6, -7, 6, 8, 6);
-      case STRAIN -> pen.ring(0, 0, 5).line(1, -3, 0, 3, 0).line(1, 0, -3, 0, 3);
-      case SHRINKING -> pen.ring(0, 0, 5).line(1, -3, 0, 3, 0);
-      case GRADIENT -> {
-        pen.fill(ink, 0, 0, 9, 0, 9, 7).line(1, 0, 0, -9, 0, -9, -7, 0, 0);
-        Pen upright = new Pen(shapes, pen.at(6, 14), Xy.RIGHT.times(size), ink);
-        upright.line(1, -3, 0, 3, 0).line(1, 0, -3, 0, 3);
-        new Pen(shapes, pen.at(-6, -14), Xy.RIGHT.times(size), ink).line(1, -3, 0, 3, 0);
-        return new Anchor(pen.at(10, 0), along);
-      }
       case SPRING -> {
         pen.line(1, 0, 0, 8, 0, 10, 6, 14, -6, 18, 6, 22, -6, 26, 6, 30, -6, 32, 0, 38, 0)
             .ground(38, 12);
@@ -75,59 +79,12 @@ final class Symbols {
         }
         return new Anchor(pen.at(10, 12), along.plus(along.normal()).unit());
       }
-      case PUSH, PULL -> {
-        double tail = symbol == Sketch.Symbol.PUSH ? -ARROW - 4 : 4;
-        pen.arrow(2, pen.at(tail, 0), pen.at(tail + ARROW, 0), 11);
-        return symbol == Sketch.Symbol.PUSH
-            ? new Anchor(pen.at(tail, 0), along.times(-1))
-            : new Anchor(pen.at(tail + ARROW, 0), along);
-      }
-      case ALONG -> {
-        pen.arrow(2, pen.at(-ARROW / 2 + 4, 0), pen.at(ARROW / 2 - 4, 0), 10);
-        return new Anchor(pen.at(ARROW / 2 - 4, 0), along);
-      }
       case FIBRE -> {
         pen.dashes(-16, 7, 10, 7).head(pen.at(17, 7), along, 7);
         return new Anchor(pen.at(0, 8), along.normal());
       }
       case NOTE, ANGLE -> {
         return new Anchor(pen.at(2, 0), along);
-      }
-      case TURNING_LEFT, TURNING_RIGHT -> {
-        double sense = symbol == Sketch.Symbol.TURNING_RIGHT ? 1 : -1;
-        List<Xy> arc = pen.spiral(0, 0, COUPLE_RADIUS, COUPLE_RADIUS, -0.6 * sense, 0.7 * sense);
-        Xy tip = arc.get(arc.size() - 1);
-        pen.line(2, arc.subList(0, arc.size() - 1))
-            .head(tip, tip.minus(arc.get(arc.size() - 2)), 9);
-        return new Anchor(arc.get(0), arc.get(0).minus(origin).unit());
-      }
-      case TENSION -> {
-        pen.fill(Ink.PAPER, -27, -3, 27, -3, 27, 3, -27, 3)
-            .line(1, -27, -5, -27, 5)
-            .line(1, 27, -5, 27, 5);
-        pen.arrow(2, pen.at(-27, 0), pen.at(-4, 0), 9).arrow(2, pen.at(27, 0), pen.at(4, 0), 9);
-        return new Anchor(pen.at(0, -5), beside.side);
-      }
-      case SHEARING -> {
-        pen.arrow(2, pen.at(-10, -16), pen.at(-10, 16), 9)
-            .arrow(2, pen.at(10, 16), pen.at(10, -16), 9);
-        return new Anchor(pen.at(10, -17), beside.side);
-      }
-      case SHIFT -> {
-        pen.dashes(-14, 0, 8, 0).line(1, -14, -4, -14, 4).head(pen.at(14, 0), along, 8);
-        return new Anchor(pen.at(0, 0).plus(new Xy(Math.abs(along.x()) * 14 + 3, 0)), Xy.RIGHT);
-      }
-      case ANTICLOCKWISE, CLOCKWISE -> {
-        double sense = symbol == Sketch.Symbol.CLOCKWISE ? 1 : -1;
-        List<Xy> arc = pen.spiral(0, 0, COUPLE_RADIUS, COUPLE_RADIUS, -1.25 * sense, 1.35 * sense);
-        pen.line(2, arc.subList(0, arc.size() - 1))
-            .head(
-                arc.get(arc.size() - 1),
-                arc.get(arc.size() - 1).minus(arc.get(arc.size() - 3)),
-                11);
-        return new Anchor(
-            pen.at(0.75 * COUPLE_RADIUS, -0.75 * COUPLE_RADIUS),
-            along.minus(along.normal()).unit());
       }
     }
     return beside;

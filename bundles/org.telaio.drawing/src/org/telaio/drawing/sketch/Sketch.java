@@ -158,10 +158,10 @@ public record Sketch(
     try {
       return skeleton.with(
           layers,
-          Overlays.of(
-              figure.overlays(),
-              skeleton,
-              layers.values().stream().flatMap(layer -> layer.marks.stream()).toList()));
+          new OverlaySketcher(
+                  skeleton,
+                  layers.values().stream().flatMap(layer -> layer.marks.stream()).toList())
+              .of(figure.overlays()));
     } catch (NoClosedFormException e) {
       return skeleton.with(layers, Overlays.NONE);
     }

@@ -19,7 +19,7 @@ import org.telaio.mechanics.frame.Source;
 /** The mark of heat, a misfit or a dislocation: its sizes, its sign, and which face is warm. */
 final class StrainMark {
   /** Along the member: off the middle, where a point load so often stands. */
-  private static final double PLACE = 0.35;
+  private static final double PLACE = 0.43;
 
   private final Style style;
   private final List<Piecewise> laws;

@@ -92,6 +92,10 @@ public record BodyTables(Mechanism mechanism) {
                                   MechanismPicture.centreName(pair.other()))))
                   .toList());
     }
+    page.aside(WorkPage.text("shifts.table"), () -> shifts(page));
+  }
+
+  private void shifts(WorkPage page) {
     Evaluator evaluator = mechanism.linkage().evaluator();
     List<List<Text>> rows = new ArrayList<>();
     for (Node node : evaluator.frame().nodes()) {
@@ -117,13 +121,10 @@ public record BodyTables(Mechanism mechanism) {
                 Terms.scaled(shift.y().toExpr(), symbol())));
       }
     }
-    page.aside(
+    page.table(
         WorkPage.text("shifts.table"),
-        () ->
-            page.table(
-                WorkPage.text("shifts.table"),
-                WorkPage.row(WorkPage.text("node"), Expr.name("u_x"), Expr.name("u_y")),
-                rows));
+        WorkPage.row(WorkPage.text("node"), Expr.name("u_x"), Expr.name("u_y")),
+        rows);
   }
 
   private Text place(Expr name, Centre centre) {
