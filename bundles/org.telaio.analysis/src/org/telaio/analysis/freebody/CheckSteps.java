@@ -1,0 +1,151 @@
+package org.telaio.analysis.freebody;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.telaio.algebra.Field;
+import org.telaio.algebra.Scalar;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Overlay;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Axis;
+import org.telaio.mechanics.Evaluator;
+import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Member;
+import org.telaio.mechanics.frame.Node;
+
+/** Puts the results into equations that were not used to find them. Each sum is really added up. */
+final class CheckSteps {
+  private final Blackboard board;
+  private final Evaluator evaluator;
+  private final Worksheet.Builder sheet;
+
+  CheckSteps(Blackboard board, Worksheet.Builder sheet) {
+    this.board = board;
+    this.evaluator = board.evaluator;
+    this.sheet = sheet;
+  }
+
+  /** The equation of the whole that tests most reactions; of equals, the shortest. */
+  void unusedEquation(List<Deduction> steps) {
+    BitSet all = new BitSet();
+    all.set(0, board.assemblage.pieces());
+    Isolation whole = Isolation.of(all, board.assemblage, true);
+    Field deciding = evaluator.field().deciding();
+    List<Cardinal> used = steps.stream().flatMap(step -> step.equations().stream()).filter(each -> each.body().whole()).toList();
+    List<Wrench> acting =
+        Stream.concat(
+                whole.crossing().stream().map(each -> board.acting(each, whole)), board.loads.stream().map(GivenForce::wrench))
+            .toList();
+    Stream.concat(
+            Stream.of(Cardinal.Kind.Y, Cardinal.Kind.X).map(axis -> Cardinal.along(whole, axis, deciding)),
+            evaluator.frame().nodes().stream().map(node -> Cardinal.about(whole, node, evaluator.deciding())))
+        .filter(equation -> used.stream().noneMatch(equation::isLike) && tested(equation) > 0)
+        .min(Comparator.comparingLong(equation -> -tested(equation)))
+        .ifPresent(
+            equation ->
+                write(
+                    sheet, Glossary.text("check.unused"), board.glossary.sum(equation), equation.in(evaluator.field()), acting));
+  }
+
+  private long tested(Cardinal equation) {
+    return equation.unknowns().stream().filter(each -> !board.frame.value(each).isZero()).count();
+  }
+
+  /** Writes nothing if no force has a term. */
+  private static void write(Worksheet.Builder sheet, Text remark, Expr name, Cardinal equation, List<Wrench> acting) {
+    Summands terms = new Summands();
+    acting.forEach(wrench -> Blackboard.add(terms, equation, wrench));
+    if (terms.count() > 0) {
+      Scalar sum = acting.stream().map(equation::of).reduce(Scalar::plus).orElseThrow();
+      sheet.equation(remark, name, terms.sum(), sum.simplified().toExpr());
+    }
+  }
+
+  /** The forces along x and y, and the moments about a node. */
+  static void cardinal(Worksheet.Builder sheet, Text remark, Node pole, Evaluator evaluator, List<Wrench> acting) {
+    Isolation any = new Isolation(new BitSet(), List.of(), true);
+    Glossary glossary = new Glossary(evaluator.frame(), List.of(), "");
+    for (Cardinal equation :
+        List.of(
+            Cardinal.along(any, Cardinal.Kind.X, evaluator.field()),
+            Cardinal.along(any, Cardinal.Kind.Y, evaluator.field()),
+            Cardinal.about(any, pole, evaluator))) {
+      write(sheet, remark, glossary.sum(equation), equation, acting);
+    }
+  }
+
+  /** The busiest joint, with the actions at its members' ends. None if no two members meet. */
+  Optional<Node> busiestJoint() {
+    Frame frame = evaluator.frame();
+    return frame.nodes().stream()
+        .filter(node -> frame.membersAt(node).size() > 1 && frame.membersAt(node).stream().noneMatch(member -> isLoadedAt(member, node)))
+        .filter(node -> activity(node) > 0)
+        .min(Comparator.comparingLong(node -> -activity(node)));
+  }
+
+  /** A force at the very end of a member is not in its laws. */
+  private boolean isLoadedAt(Member member, Node node) {
+    return board.frame.loadsOn(member).stream()
+        .anyMatch(load -> !load.isSpread() && load.range(evaluator).get(0).compareTo(end(member, node)) == 0);
+  }
+
+  private Scalar end(Member member, Node node) {
+    return member.start().index() == node.index() ? evaluator.field().zero() : evaluator.axis(member).extent();
+  }
+
+  private Scalar action(Member member, Node node, Quantity action) {
+    return board.frame.atParameter(member, action, end(member, node)).simplified();
+  }
+
+  private long activity(Node node) {
+    return evaluator.frame().membersAt(node).stream()
+            .flatMap(member -> CutSteps.ACTIONS.stream().map(action -> action(member, node, action)))
+            .filter(value -> !value.isZero())
+            .count();
+  }
+
+  void joint(Node node) {
+    Field field = evaluator.field();
+    Vec at = evaluator.position(node);
+    List<Member> members = evaluator.frame().membersAt(node);
+    BodyPicture picture = new BodyPicture(board);
+    picture.node(node);
+    List<Wrench> acting = new ArrayList<>();
+    for (Member member : members) {
+      boolean atStart = member.start().index() == node.index();
+      Axis axis = evaluator.axis(member);
+      Scalar cut = picture.stub(member, atStart, members);
+      Scalar sense = field.of(atStart ? 1 : -1);
+      for (Quantity action : CutSteps.ACTIONS) {
+        Scalar value = action(member, node, action);
+        Vec outwards = axis.tangentAt(cut).times(sense);
+        picture.actual(CutSide.face(action, axis.pointAt(cut), outwards, atStart), value, outwards, Overlay.Cause.INTERNAL);
+        acting.add(CutSide.face(action, at, axis.tangentAt(end(member, node)).times(sense), atStart).times(value));
+      }
+    }
+    Vec x = Wrench.unitX(field);
+    Map.of(Quantity.RX, Wrench.ofForce(at, x), Quantity.RY, Wrench.ofForce(at, x.normal()), Quantity.RM, Wrench.ofCouple(at, field.one()))
+        .entrySet().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(
+            unit -> {
+              Scalar value = board.frame.at(node, unit.getKey());
+              picture.actual(unit.getValue(), value, picture.freeSide(node), Overlay.Cause.REACTION);
+              acting.add(unit.getValue().times(value));
+            });
+    GivenForce.of(board.frame.loading, evaluator).stream()
+        .filter(load -> load.load().atNode().filter(own -> own.index() == node.index()).isPresent())
+        .forEach(load -> acting.add(load.wrench()));
+    Text name = Glossary.text("body.joint", node.name());
+    sheet.add(picture.keeping(load -> load.atNode().isPresent()).figure(name));
+    cardinal(sheet, name, node, evaluator, acting);
+  }
+}

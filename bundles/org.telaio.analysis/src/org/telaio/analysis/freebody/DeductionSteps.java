@@ -1,0 +1,204 @@
+package org.telaio.analysis.freebody;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Overlay;
+import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
+import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.frame.Member;
+
+/** Writes the free bodies of an itinerary, their equations, and what these give. */
+final class DeductionSteps {
+  /** So many figures stand in a row, above their equations. */
+  private static final int ROW = 3;
+
+  private final Blackboard board;
+  private final Worksheet.Builder sheet;
+  private final List<Deduction> steps;
+  private final List<Cardinal> equations;
+  private final Set<Isolation> drawn = new HashSet<>();
+  private final Set<String> explained = new HashSet<>();
+
+  DeductionSteps(Blackboard board, Worksheet.Builder sheet, List<Deduction> steps) {
+    this.board = board;
+    this.sheet = sheet;
+    this.steps = steps;
+    this.equations = steps.stream().flatMap(step -> step.equations().stream()).toList();
+  }
+
+  /** One sentence on the senses of the unknowns, and on what stands in for loads and links. */
+  Text conventions() {
+    List<Interaction> present = equations.stream().flatMap(each -> each.unknowns().stream()).distinct().toList();
+    List<Member> links =
+        present.stream().filter(each -> each.kind() == Interaction.Kind.LINK).map(each -> each.member().orElseThrow()).toList();
+    List<Object> parts = new ArrayList<>(List.of(Glossary.text("senses")));
+    if (board.loads.stream().anyMatch(GivenForce::isSpread)) {
+      parts.addAll(List.of(" ", Glossary.text("resultants")));
+    }
+    if (!links.isEmpty() && !board.assemblage.beams().isEmpty()) {
+      parts.addAll(List.of(" ", Glossary.MESSAGES.counted("links", links.size(), Glossary.names(links))));
+    }
+    if (present.stream().anyMatch(each -> each.kind() == Interaction.Kind.SPRING)) {
+      parts.addAll(List.of(" ", Glossary.text("springs")));
+    }
+    return Text.of(parts.toArray());
+  }
+
+  /** A truss's page says where it leaves the method that was asked for. */
+  void write(boolean bySections) {
+    for (Blackboard.Slope slope : board.nameSlopes(equations)) {
+      sheet.equation(
+          Glossary.text("slope", Glossary.names(slope.links())), Expr.call("tan", slope.angle()), slope.tangent().toExpr());
+    }
+    Optional<Isolation> last = Optional.empty();
+    for (int i = 0; i < steps.size(); i++) {
+      Deduction step = steps.get(i);
+      if (step.equations().stream().map(Cardinal::body).anyMatch(body -> !drawn.contains(body))) {
+        drawFrom(i);
+      }
+      if (step.isSingle()) {
+        if (board.assemblage.beams().isEmpty() && !step.body().whole() && !step.body().isJoint()) {
+          once(bySections ? "section.ritter" : "section.instead");
+        }
+        single(step, last.filter(step.body()::equals).isEmpty());
+      } else {
+        together(step);
+      }
+      last = Optional.of(step.body()).filter(body -> step.isSingle());
+    }
+  }
+
+  private void drawFrom(int first) {
+    int count = 0;
+    for (Deduction step : steps.subList(first, steps.size())) {
+      if (count >= ROW) {
+        return;
+      }
+      for (Cardinal equation : step.equations()) {
+        if (drawn.add(equation.body())) {
+          sheet.add(figure(equation.body()));
+          count++;
+        }
+      }
+    }
+  }
+
+  private Step figure(Isolation body) {
+    List<Interaction> foundHere =
+        steps.stream()
+            .filter(step -> step.equations().stream().anyMatch(each -> each.body() == body))
+            .flatMap(step -> step.found().stream())
+            .toList();
+    BodyPicture picture =
+        new BodyPicture(board)
+            .of(
+                body,
+                each ->
+                    each.kind() != Interaction.Kind.LINK
+                        || foundHere.contains(each)
+                        || !board.frame.value(each).isZero())
+            .withResultants(body);
+    for (Cardinal equation : equations) {
+      if (equation.body() == body && equation.kind() == Cardinal.Kind.MOMENT && !isDrawnNode(equation)) {
+        picture.mark(
+            new Overlay.Spot(equation.in(board.evaluator.field()).vector(), Text.of(board.glossary.pole(equation))));
+      }
+    }
+    return picture.figure(board.name(body));
+  }
+
+  private boolean isDrawnNode(Cardinal equation) {
+    List<Member> members = equation.body().members(board.assemblage);
+    return equation.node()
+        .filter(
+            node ->
+                equation.body().pieces().get(node.index())
+                    || board.evaluator.frame().membersAt(node).stream().anyMatch(members::contains))
+        .isPresent();
+  }
+
+  private void single(Deduction step, boolean newBody) {
+    Cardinal equation = step.equations().get(0);
+    Interaction unknown = step.found().get(0);
+    Text remark = remark(equation, newBody);
+    Summands terms = board.inSymbols(equation, step.found());
+    Expr symbol = board.glossary.symbol(unknown);
+    if (terms.sum().equals(symbol)) {
+      sheet.result(unknown.magnitude(), remark, board.glossary.sum(equation), symbol, Expr.of(0));
+    } else {
+      sheet.equation(remark, board.glossary.sum(equation), terms.sum(), Expr.of(0));
+      result(unknown);
+    }
+  }
+
+  private void once(String key) {
+    if (explained.add(key)) {
+      sheet.sentence(Glossary.text(key));
+    }
+  }
+
+  private void together(Deduction step) {
+    sheet.sentence(
+        step.found().size() == 2
+            ? Glossary.text("together.two", Glossary.all(step.found().stream().map(board.glossary::symbol).toList()))
+            : Glossary.text(board.assemblage.beams().isEmpty() ? "together.joints" : "together.bodies", step.found().size()));
+    Optional<Isolation> last = Optional.empty();
+    for (Cardinal equation : step.equations()) {
+      sheet.equation(
+          remark(equation, last.filter(equation.body()::equals).isEmpty()),
+          board.glossary.sum(equation),
+          board.inSymbols(equation, step.found()).sum(),
+          Expr.of(0));
+      last = Optional.of(equation.body());
+    }
+    step.found().forEach(this::result);
+  }
+
+  private void result(Interaction unknown) {
+    sheet.result(unknown.magnitude(), board.glossary.symbol(unknown), board.frame.value(unknown).toExpr());
+  }
+
+  private Text remark(Cardinal equation, boolean named) {
+    Text body = named ? board.name(equation.body()) : Text.EMPTY;
+    Text choice = construction(board, equation);
+    return Text.of(body, body.runs().isEmpty() || choice.runs().isEmpty() ? "" : "; ", choice);
+  }
+
+  /** How an oblique direction, or a pole that is no node, was chosen; else nothing. */
+  static Text construction(Blackboard board, Cardinal equation) {
+    List<Expr> avoided = equation.avoided().stream().map(board.glossary::symbol).toList();
+    return switch (avoided.size()) {
+      case 0 -> Text.EMPTY;
+      case 1 -> Glossary.text("across", Expr.name("n"), avoided.get(0));
+      default -> Glossary.text("pole", board.glossary.pole(equation), avoided.get(0), avoided.get(1));
+    };
+  }
+
+  /** The same equations as one table, with no figure. */
+  Step.Table table() {
+    List<List<Text>> rows = new ArrayList<>();
+    for (Deduction step : steps) {
+      for (int i = 0; i < step.equations().size(); i++) {
+        Cardinal equation = step.equations().get(i);
+        Interaction unknown = step.found().get(i);
+        rows.add(
+            List.of(
+                remark(equation, true),
+                Text.of(board.glossary.sum(equation), " = ", board.inSymbols(equation, step.found()).sum(), " = ", Expr.of(0)),
+                Text.of(board.glossary.symbol(unknown), " = ", board.frame.value(unknown))));
+      }
+    }
+    boolean inner =
+        steps.stream().flatMap(step -> step.found().stream()).anyMatch(each -> each.kind() == Interaction.Kind.RELEASE);
+    return new Step.Table(
+        Glossary.text(inner ? "brief.inner" : "brief"),
+        Stream.of("brief.body", "brief.equation", "brief.gives").map(Glossary::text).toList(),
+        rows);
+  }
+}
