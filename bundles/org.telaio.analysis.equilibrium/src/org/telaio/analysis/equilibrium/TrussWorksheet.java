@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Phrasebook;
@@ -96,28 +96,20 @@ final class TrussWorksheet {
           .findFirst()
           .ifPresentOrElse(group -> group.add(bar), () -> groups.add(new ArrayList<>(List.of(bar))));
     }
-    boolean formulas =
-        request.evaluator().field().isExact() && wanted.stream().anyMatch(bar -> force(bar).asRational().filter(Rational::isInteger).isEmpty());
-    String unit = request.frame().units().map(units -> " [" + units.force() + "]").orElse("");
-    List<Text> headers = new ArrayList<>(List.of(messages.text("bars")));
-    if (formulas) {
-      headers.addAll(List.of(Text.of(Expr.name("N")), Text.of(messages.text("value"), unit)));
-    } else {
-      headers.add(Text.of(Expr.name("N"), unit));
-    }
-    headers.add(messages.text("kind"));
     List<List<Text>> rows = new ArrayList<>();
     for (List<Member> group : groups) {
       Scalar force = force(group.get(0));
-      List<Text> row =
-          new ArrayList<>(List.of(Text.of(group.stream().map(Member::name).collect(Collectors.joining(", "))), Text.of(force)));
-      if (formulas) {
-        row.add(Text.of(new Expr.Decimal(force.doubleValue())));
-      }
-      row.add(messages.text(force.signum() > 0 ? "tie" : force.signum() < 0 ? "strut" : "idle.bar"));
-      rows.add(row);
+      rows.add(
+          List.of(
+              Text.of(group.stream().map(Member::name).collect(Collectors.joining(", "))),
+              Magnitude.FORCE.of(force, request.frame()),
+              messages.text(force.signum() > 0 ? "tie" : force.signum() < 0 ? "strut" : "idle.bar")));
     }
-    sheet.add(new Step.Table(all ? Text.EMPTY : messages.text("extremes", wanted.size()), headers, rows));
+    sheet.add(
+        new Step.Table(
+            all ? Text.EMPTY : messages.text("extremes", wanted.size()),
+            List.of(messages.text("bars"), Text.of(Expr.name("N")), messages.text("kind")),
+            rows));
   }
 
   private void picture() {

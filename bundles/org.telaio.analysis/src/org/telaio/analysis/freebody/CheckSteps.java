@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
@@ -27,36 +27,71 @@ final class CheckSteps {
   private final Evaluator evaluator;
   private final Worksheet.Builder sheet;
 
-  CheckSteps(Blackboard board, Worksheet.Builder sheet) {
+  private CheckSteps(Blackboard board, Worksheet.Builder sheet) {
     this.board = board;
     this.evaluator = board.evaluator;
     this.sheet = sheet;
   }
 
-  /** The equation of the whole that tests most reactions; of equals, the shortest. */
-  void unusedEquation(List<Deduction> steps) {
+  /** An unused equation of the whole, and one of some joints. Long formulas are checked in numbers. */
+  static void write(Blackboard board, Worksheet.Builder sheet, List<Deduction> steps, Predicate<Node> joints) {
+    CheckSteps own = new CheckSteps(board, sheet);
+    Optional<Cardinal> unused = own.unusedEquation(steps);
+    Optional<Node> joint = own.busiestJoint(joints);
+    if (unused.isEmpty() && joint.isEmpty()) {
+      return;
+    }
+    boolean inNumbers = board.evaluator.field().isExact() && own.values(joint).anyMatch(value -> hasSum(value.toExpr()));
+    CheckSteps writer = inNumbers ? new CheckSteps(new Blackboard(board.frame.inNumbers(), ""), sheet) : own;
+    sheet.heading(Glossary.text(inNumbers ? "check.numbers" : "check"));
+    unused.ifPresent(writer::ofWhole);
+    joint.ifPresent(writer::joint);
+  }
+
+  private Stream<Scalar> values(Optional<Node> joint) {
+    return Stream.concat(
+        whole().crossing().stream().map(board.frame::value), joint.stream().flatMap(this::actionsAt));
+  }
+
+  private static boolean hasSum(Expr e) {
+    boolean root = e instanceof Expr.Call call && call.function().equals("sqrt");
+    return e instanceof Expr.Sum || !root && e.children().stream().anyMatch(CheckSteps::hasSum);
+  }
+
+  private Isolation whole() {
     BitSet all = new BitSet();
     all.set(0, board.assemblage.pieces());
-    Isolation whole = Isolation.of(all, board.assemblage, true);
-    Field deciding = evaluator.field().deciding();
-    List<Cardinal> used = steps.stream().flatMap(step -> step.equations().stream()).filter(each -> each.body().whole()).toList();
-    List<Wrench> acting =
-        Stream.concat(
-                whole.crossing().stream().map(each -> board.acting(each, whole)), board.loads.stream().map(GivenForce::wrench))
-            .toList();
-    Stream.concat(
-            Stream.of(Cardinal.Kind.Y, Cardinal.Kind.X).map(axis -> Cardinal.along(whole, axis, deciding)),
+    return Isolation.of(all, board.assemblage, true);
+  }
+
+  /** That which tests most reactions. */
+  private Optional<Cardinal> unusedEquation(List<Deduction> steps) {
+    Isolation whole = whole();
+    List<Cardinal> used =
+        steps.stream().flatMap(step -> step.equations().stream()).filter(each -> each.body().whole()).toList();
+    return Stream.concat(
+            Stream.of(Cardinal.Kind.Y, Cardinal.Kind.X).map(axis -> Cardinal.along(whole, axis, evaluator.field().deciding())),
             evaluator.frame().nodes().stream().map(node -> Cardinal.about(whole, node, evaluator.deciding())))
         .filter(equation -> used.stream().noneMatch(equation::isLike) && tested(equation) > 0)
-        .min(Comparator.comparingLong(equation -> -tested(equation)))
-        .ifPresent(
-            equation ->
-                write(
-                    sheet, Glossary.text("check.unused"), board.glossary.sum(equation), equation.in(evaluator.field()), acting));
+        .min(Comparator.comparingLong(equation -> -tested(equation)));
   }
 
   private long tested(Cardinal equation) {
     return equation.unknowns().stream().filter(each -> !board.frame.value(each).isZero()).count();
+  }
+
+  /** The equation may have been chosen in another field. */
+  private void ofWhole(Cardinal chosen) {
+    Isolation whole = whole();
+    Cardinal equation =
+        chosen.node()
+            .map(pole -> Cardinal.about(whole, pole, evaluator))
+            .orElseGet(() -> Cardinal.along(whole, chosen.kind(), evaluator.field()));
+    List<Wrench> acting =
+        Stream.concat(
+                whole.crossing().stream().map(each -> board.acting(each, whole)), board.loads.stream().map(GivenForce::wrench))
+            .toList();
+    write(sheet, Glossary.text("check.unused"), board.glossary.sum(equation), equation, acting);
   }
 
   /** Writes nothing if no force has a term. */
@@ -70,7 +105,7 @@ final class CheckSteps {
   }
 
   /** The forces along x and y, and the moments about a node. */
-  static void cardinal(Worksheet.Builder sheet, Text remark, Node pole, Evaluator evaluator, List<Wrench> acting) {
+  static void cardinal(Worksheet.Builder sheet, Node pole, Evaluator evaluator, List<Wrench> acting) {
     Isolation any = new Isolation(new BitSet(), List.of(), true);
     Glossary glossary = new Glossary(evaluator.frame(), List.of(), "");
     for (Cardinal equation :
@@ -78,15 +113,14 @@ final class CheckSteps {
             Cardinal.along(any, Cardinal.Kind.X, evaluator.field()),
             Cardinal.along(any, Cardinal.Kind.Y, evaluator.field()),
             Cardinal.about(any, pole, evaluator))) {
-      write(sheet, remark, glossary.sum(equation), equation, acting);
+      write(sheet, Text.EMPTY, glossary.sum(equation), equation, acting);
     }
   }
 
   /** The busiest joint, with the actions at its members' ends. None if no two members meet. */
-  Optional<Node> busiestJoint() {
+  private Optional<Node> busiestJoint(Predicate<Node> among) {
     Frame frame = evaluator.frame();
-    return frame.nodes().stream()
-        .filter(node -> frame.membersAt(node).size() > 1 && frame.membersAt(node).stream().noneMatch(member -> isLoadedAt(member, node)))
+    return frame.nodes().stream().filter(among).filter(node -> frame.membersAt(node).size() > 1 && frame.membersAt(node).stream().noneMatch(member -> isLoadedAt(member, node)))
         .filter(node -> activity(node) > 0)
         .min(Comparator.comparingLong(node -> -activity(node)));
   }
@@ -105,14 +139,17 @@ final class CheckSteps {
     return board.frame.atParameter(member, action, end(member, node)).simplified();
   }
 
-  private long activity(Node node) {
+  private Stream<Scalar> actionsAt(Node node) {
     return evaluator.frame().membersAt(node).stream()
-            .flatMap(member -> CutSteps.ACTIONS.stream().map(action -> action(member, node, action)))
-            .filter(value -> !value.isZero())
+            .flatMap(member -> CutSteps.ACTIONS.stream().map(action -> action(member, node, action)));
+  }
+
+  private long activity(Node node) {
+    return actionsAt(node).filter(value -> !value.isZero())
             .count();
   }
 
-  void joint(Node node) {
+  private void joint(Node node) {
     Field field = evaluator.field();
     Vec at = evaluator.position(node);
     List<Member> members = evaluator.frame().membersAt(node);
@@ -132,20 +169,18 @@ final class CheckSteps {
       }
     }
     Vec x = Wrench.unitX(field);
-    Map.of(Quantity.RX, Wrench.ofForce(at, x), Quantity.RY, Wrench.ofForce(at, x.normal()), Quantity.RM, Wrench.ofCouple(at, field.one()))
-        .entrySet().stream()
-        .sorted(Map.Entry.comparingByKey())
-        .forEach(
-            unit -> {
-              Scalar value = board.frame.at(node, unit.getKey());
-              picture.actual(unit.getValue(), value, picture.freeSide(node), Overlay.Cause.REACTION);
-              acting.add(unit.getValue().times(value));
-            });
+    for (Quantity reaction : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
+      Wrench unit =
+          reaction == Quantity.RM ? Wrench.ofCouple(at, field.one()) : Wrench.ofForce(at, reaction == Quantity.RX ? x : x.normal());
+      Scalar value = board.frame.at(node, reaction);
+      picture.actual(unit, value, picture.freeSide(node), Overlay.Cause.REACTION);
+      acting.add(unit.times(value));
+    }
     GivenForce.of(board.frame.loading, evaluator).stream()
         .filter(load -> load.load().atNode().filter(own -> own.index() == node.index()).isPresent())
         .forEach(load -> acting.add(load.wrench()));
     Text name = Glossary.text("body.joint", node.name());
     sheet.add(picture.keeping(load -> load.atNode().isPresent()).figure(name));
-    cardinal(sheet, name, node, evaluator, acting);
+    cardinal(sheet, node, evaluator, acting);
   }
 }

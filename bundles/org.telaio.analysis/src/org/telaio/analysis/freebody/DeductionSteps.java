@@ -1,10 +1,12 @@
 package org.telaio.analysis.freebody;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Overlay;
@@ -52,20 +54,20 @@ final class DeductionSteps {
 
   /** A truss's page says where it leaves the method that was asked for. */
   void write(boolean bySections) {
-    for (Blackboard.Slope slope : board.nameSlopes(equations)) {
-      sheet.equation(
-          Glossary.text("slope", Glossary.names(slope.links())), Expr.call("tan", slope.angle()), slope.tangent().toExpr());
-    }
+    List<Blackboard.Slope> undefined = new ArrayList<>(board.nameSlopes(equations));
     Optional<Isolation> last = Optional.empty();
     for (int i = 0; i < steps.size(); i++) {
       Deduction step = steps.get(i);
+      if (step.isSingle() && board.assemblage.beams().isEmpty() && !step.body().whole() && !step.body().isJoint()) {
+        once(bySections ? "section.ritter" : "section.instead");
+      } else if (!step.isSingle()) {
+        sheet.sentence(whyTogether(step));
+      }
       if (step.equations().stream().map(Cardinal::body).anyMatch(body -> !drawn.contains(body))) {
         drawFrom(i);
+        define(undefined);
       }
       if (step.isSingle()) {
-        if (board.assemblage.beams().isEmpty() && !step.body().whole() && !step.body().isJoint()) {
-          once(bySections ? "section.ritter" : "section.instead");
-        }
         single(step, last.filter(step.body()::equals).isEmpty());
       } else {
         together(step);
@@ -74,10 +76,28 @@ final class DeductionSteps {
     }
   }
 
+  /** Takes out the slopes that the figures so far show, and writes them. */
+  private void define(List<Blackboard.Slope> undefined) {
+    List<Member> cut = drawn.stream().flatMap(body -> body.cutLinks().stream()).toList();
+    for (Blackboard.Slope slope : List.copyOf(undefined)) {
+      if (!Collections.disjoint(slope.links(), cut)) {
+        undefined.remove(slope);
+        sheet.equation(
+            Glossary.text("slope", Glossary.names(slope.links())), Expr.call("tan", slope.angle()), slope.tangent().toExpr());
+      }
+    }
+  }
+
+  /** One row of figures. In a truss, the whole, the joints and the sections each have their own. */
   private void drawFrom(int first) {
+    Function<Deduction, List<Boolean>> sort =
+        step ->
+            board.assemblage.beams().isEmpty()
+                ? List.of(step.isSingle(), step.body().whole(), step.body().isJoint())
+                : List.of(step.isSingle());
     int count = 0;
     for (Deduction step : steps.subList(first, steps.size())) {
-      if (count >= ROW) {
+      if (count >= ROW || !sort.apply(step).equals(sort.apply(steps.get(first)))) {
         return;
       }
       for (Cardinal equation : step.equations()) {
@@ -143,11 +163,13 @@ final class DeductionSteps {
     }
   }
 
+  private Text whyTogether(Deduction step) {
+    return step.found().size() == 2
+        ? Glossary.text("together.two", Glossary.all(step.found().stream().map(board.glossary::symbol).toList()))
+        : Glossary.text(board.assemblage.beams().isEmpty() ? "together.joints" : "together.bodies", step.found().size());
+  }
+
   private void together(Deduction step) {
-    sheet.sentence(
-        step.found().size() == 2
-            ? Glossary.text("together.two", Glossary.all(step.found().stream().map(board.glossary::symbol).toList()))
-            : Glossary.text(board.assemblage.beams().isEmpty() ? "together.joints" : "together.bodies", step.found().size()));
     Optional<Isolation> last = Optional.empty();
     for (Cardinal equation : step.equations()) {
       sheet.equation(
@@ -191,7 +213,7 @@ final class DeductionSteps {
             List.of(
                 remark(equation, true),
                 Text.of(board.glossary.sum(equation), " = ", board.inSymbols(equation, step.found()).sum(), " = ", Expr.of(0)),
-                Text.of(board.glossary.symbol(unknown), " = ", board.frame.value(unknown))));
+                Text.of(board.glossary.symbol(unknown), " = ", unknown.magnitude().of(board.frame.value(unknown), board.evaluator.frame()))));
       }
     }
     boolean inner =

@@ -1,11 +1,12 @@
 package org.telaio.analysis.freebody;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.analysis.Magnitude;
@@ -80,7 +81,7 @@ final class Derivation {
     sheet.heading(Glossary.text("actions"));
     new CutSteps(board, sheet, steps.get()).write();
     CutSteps.diagrams(frame, sheet);
-    check(board, steps.get(), true);
+    sheet.working(() -> CheckSteps.write(board, sheet, steps.get(), node -> !isIsolated(node, steps.get())));
   }
 
   /** Says what does not enter the equations, and whether that is all. */
@@ -117,22 +118,6 @@ final class Derivation {
 
   private void reaction(Node node, Quantity quantity, Text remark) {
     sheet.result(Magnitude.of(quantity), remark, quantity.of(node.name()), frame.at(node, quantity).toExpr());
-  }
-
-  private void check(Blackboard board, List<Deduction> steps, boolean atJoint) {
-    Worksheet.Builder trial = Worksheet.builder();
-    Consumer<Worksheet.Builder> checks =
-        target -> {
-          CheckSteps writer = new CheckSteps(board, target);
-          writer.unusedEquation(steps);
-          if (atJoint) {
-            writer.busiestJoint().ifPresent(writer::joint);
-          }
-        };
-    checks.accept(trial);
-    if (!trial.build().steps().isEmpty()) {
-      sheet.working(() -> checks.accept(sheet.heading(Glossary.text("check"))));
-    }
   }
 
   private void tooLarge() {
@@ -182,6 +167,16 @@ final class Derivation {
     }
     Blackboard board = new Blackboard(frame, "");
     deduce(board, steps.get(), bySections);
-    check(board, steps.get(), false);
+    Set<Member> known = new HashSet<>(idle);
+    steps.get().forEach(step -> step.found().forEach(each -> each.member().ifPresent(known::add)));
+    Predicate<Node> spare = node -> !isIsolated(node, steps.get()) && known.containsAll(assemblage.frame().membersAt(node));
+    sheet.working(() -> CheckSteps.write(board, sheet, steps.get(), spare));
+  }
+
+  /** A joint whose equations were used would check nothing. */
+  private static boolean isIsolated(Node node, List<Deduction> steps) {
+    return steps.stream()
+        .flatMap(step -> step.equations().stream())
+        .anyMatch(each -> each.body().isJoint() && each.body().pieces().get(node.index()));
   }
 }

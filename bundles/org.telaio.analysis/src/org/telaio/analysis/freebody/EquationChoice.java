@@ -63,8 +63,9 @@ final class EquationChoice {
     }
   }
 
+  /** What a hinge or release passes on comes last, as it may not be needed at all. */
   Optional<Deduction> cheapest(List<Deduction> steps) {
-    return steps.stream().min(Comparator.comparingDouble(step -> cost(step.equations().get(0))));
+    return steps.stream().min(Comparator.<Deduction, Boolean>comparing(step -> step.found().get(0).kind() == Interaction.Kind.RELEASE).thenComparingDouble(step -> cost(step.equations().get(0))));
   }
 
   /** The equations that have just one open unknown. */

@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
-import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -96,6 +95,6 @@ public final class FreeBodies {
     GivenForce.of(loading, evaluator).forEach(load -> acting.add(load.located(evaluator).wrench()));
     Stream.concat(grounded.stream(), evaluator.frame().nodes().stream())
         .findFirst()
-        .ifPresent(pole -> CheckSteps.cardinal(sheet, Text.EMPTY, pole, evaluator, acting));
+        .ifPresent(pole -> CheckSteps.cardinal(sheet, pole, evaluator, acting));
   }
 }

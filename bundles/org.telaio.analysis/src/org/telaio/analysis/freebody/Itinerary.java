@@ -47,7 +47,7 @@ final class Itinerary {
     return Comparator.<Offer, Boolean>comparing(offer -> !(isDrawn(offer.body) && offer.givesMoreThanReleases()))
         .thenComparing(offer -> !offer.complete)
         .thenComparingInt(offer -> offer.complete ? 0 : -offer.steps.size())
-        .thenComparing(offer -> !offer.body.whole())
+        .thenComparing(offer -> !(offer.body.whole() && isUntouched(offer.body)))
         .thenComparingInt(offer -> offer.body.pieces().cardinality());
   }
 
@@ -61,6 +61,10 @@ final class Itinerary {
         .thenComparingDouble(
             offer ->
                 frame.evaluator.position(frame.assemblage.nodeOf(offer.body.pieces().nextSetBit(0))).x().doubleValue());
+  }
+
+  private boolean isUntouched(Isolation body) {
+    return body.open(known).size() == body.crossing().size();
   }
 
   private boolean isDrawn(Isolation body) {

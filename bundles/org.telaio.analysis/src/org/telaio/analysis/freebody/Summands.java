@@ -1,9 +1,11 @@
 package org.telaio.analysis.freebody;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
@@ -20,7 +22,15 @@ final class Summands {
     }
 
     static Signed of(Expr formula) {
-      return formula instanceof Expr.Negation negation ? new Signed(true, negation.operand()) : new Signed(false, formula);
+      return formula instanceof Expr.Negation negation
+          ? new Signed(true, plusFirst(negation.operand()))
+          : new Signed(false, plusFirst(formula));
+    }
+
+    private static Expr plusFirst(Expr e) {
+      return e instanceof Expr.Sum
+          ? new Expr.Sum(e.children().stream().sorted(Comparator.comparing(Expr.Negation.class::isInstance)).toList())
+          : e;
     }
 
     Signed negate() {
@@ -33,11 +43,40 @@ final class Summands {
   /** A force and its arm, each still to be recognised. */
   void add(Signed force, Signed arm) {
     if (!Terms.isZero(force.size) && !Terms.isZero(arm.size)) {
-      add(
-          new Signed(
-              force.negative != arm.negative,
-              Terms.isOne(arm.size) ? force.size : Terms.isOne(force.size) ? arm.size : Terms.product(force.size, arm.size)));
+      add(new Signed(force.negative != arm.negative, product(force.size, asLengths(arm.size))));
     }
+  }
+
+  /** A bracket after Ry(A) would read as a second argument, so it goes before. */
+  private static Expr product(Expr force, Expr arm) {
+    if (Terms.isOne(arm) || Terms.isOne(force)) {
+      return Terms.isOne(arm) ? force : arm;
+    }
+    return force instanceof Expr.Call && arm instanceof Expr.Sum ? Terms.product(arm, force) : Terms.product(force, arm);
+  }
+
+  /** An arm is read off the figure as L + b/2, and not as (2L + b)/2. */
+  private static Expr asLengths(Expr arm) {
+    if (arm instanceof Expr.Quotient quotient
+        && quotient.dividend() instanceof Expr.Sum sum
+        && quotient.divisor() instanceof Expr.Constant divisor) {
+      return Terms.sum(sum.children().stream().map(term -> divided(term, divisor.value())).toList());
+    }
+    return arm instanceof Expr.Sum ? Terms.sum(arm.children().stream().map(Summands::asLengths).toList()) : arm;
+  }
+
+  private static Expr divided(Expr term, Rational divisor) {
+    if (term instanceof Expr.Negation negation) {
+      return new Expr.Negation(divided(negation.operand(), divisor));
+    }
+    List<Expr> factors = new ArrayList<>(term instanceof Expr.Product ? term.children() : List.of(term));
+    Rational share = (factors.get(0) instanceof Expr.Constant ? ((Expr.Constant) factors.remove(0)).value() : Rational.ONE).over(divisor);
+    Expr above = new Expr.Constant(Rational.of(share.numerator()));
+    if (factors.isEmpty() || !Terms.isOne(above)) {
+      factors.add(0, above);
+    }
+    Expr product = Terms.product(factors.toArray(Expr[]::new));
+    return share.isInteger() ? product : product.over(new Expr.Constant(Rational.of(share.denominator())));
   }
 
   void add(Signed term) {
