@@ -65,6 +65,12 @@ class MethodsAgreeTest {
     assertTrue(compared > Trial.FRAMES / 2, "too few: " + compared);
   }
 
+  @Test
+  void freeBodiesGiveTheForcesOfDeterminateStructures() {
+    int compared = Trial.count(StaticComparisons::equilibrium);
+    assertTrue(compared > Trial.FRAMES, "too few: " + compared);
+  }
+
   /** The stress is the greatest of the formula itself, whose absolute values are found by roots. */
   @Test
   void theDangerousSectionHasTheGreatestStress() {

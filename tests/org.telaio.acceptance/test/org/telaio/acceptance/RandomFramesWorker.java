@@ -25,6 +25,7 @@ public final class RandomFramesWorker {
     all.put("unit_load", onFrame(StaticComparisons::unitLoad));
     all.put("influence-areas", onFrame(StaticComparisons::influenceAreas));
     all.put("influence-ordinates", onFrame(StaticComparisons::influenceOrdinates));
+    all.put("equilibrium", onFrame(StaticComparisons::equilibrium));
     all.put("lagrange", onFrame(StaticComparisons::lagrange));
     all.put("strength", onFrame(StaticComparisons::strength));
     all.put("root", onFrame(StaticComparisons::root));

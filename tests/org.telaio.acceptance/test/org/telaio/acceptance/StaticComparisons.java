@@ -170,6 +170,29 @@ final class StaticComparisons {
     return answered;
   }
 
+  /** Free bodies decide just those structures that the force method finds no redundant in. */
+  static int equilibrium(RandomStructure structure) {
+    Trial trial =
+        Trial.of(
+            structure,
+            "analysis own: equilibrium { %s }\nanalysis fm: force_method { %1$s }"
+                .formatted(structure.options()));
+    if (trial.refusal("own.Ry(n0)").equals("redundant")) {
+      assertNotEquals(0, trial.solved().numberOrNaN("fm.degree"), trial.text());
+      return 0;
+    }
+    int answered =
+        (int)
+            Stream.generate(structure::force)
+                .limit(12)
+                .filter(force -> trial.agree("st." + force, "own." + force))
+                .count();
+    if (answered > 0) {
+      trial.writes("own");
+    }
+    return answered;
+  }
+
   static int strength(RandomStructure structure) {
     Trial trial = Trial.of(structure, "analysis own: strength { " + structure.options() + " }");
     int answered = 0;

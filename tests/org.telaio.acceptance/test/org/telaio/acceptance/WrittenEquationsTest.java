@@ -210,6 +210,16 @@ class WrittenEquationsTest {
     assertTrue(checked > Trial.FRAMES / 3, "too few: " + checked);
   }
 
+  /** Laws are read along their own stretches by FreeBodyPropertiesTest. */
+  @Test
+  void theFreeBodiesAreBalanced() {
+    int checked =
+        count(
+            structure -> "equilibrium { " + structure.options() + " }",
+            reader -> reader.check(equation -> equation.sides().get(0).children().size() < 2 || equation.sides().get(0) instanceof Expr.Product));
+    assertTrue(checked > Trial.FRAMES / 2, "too few: " + checked);
+  }
+
   /** The coefficients that are integrated for the reader are not those that are solved with. */
   @Test
   void theRedundantsSatisfyTheWrittenCoefficients() {

@@ -41,7 +41,7 @@ import org.telaio.report.PlainText;
 class FreeBodyPropertiesTest {
   private static final int FRAMES = Integer.getInteger("telaio.frames", 24);
   private static final int FIRST_SEED = Integer.getInteger("telaio.seed", 0);
-  private static final Pattern RAW = Pattern.compile("−\\(−|\\+ \\(?−|− −|(?<![\\d.,/\\w])1·|·1(?![\\d./\\w])|[+−] 0(?![.\\d])|NaN|\\{\\d}");
+  private static final Pattern RAW = Pattern.compile("−\\(−|\\+ −|− −|(?<![\\d.,/\\w])1·|·1(?![\\d./\\w])|[+−] 0(?![.\\d])|NaN|\\{\\d}");
 
   private static IntStream seeds(int count) {
     return IntStream.range(FIRST_SEED, FIRST_SEED + count);

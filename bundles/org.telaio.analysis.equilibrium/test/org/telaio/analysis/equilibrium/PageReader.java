@@ -46,7 +46,7 @@ final class PageReader {
     this.context = context;
     for (Step.Equation equation : equations()) {
       List<Expr> sides = equation.sides();
-      Expr named = sides.get(sides.size() - 2);
+      Expr named = unsigned(sides.get(sides.size() - 2));
       if (named instanceof Expr.Call call && call.function().equals("tan")) {
         symbols.put(call.children().get(0), Math.atan(value(sides.get(1))));
       } else if (isOwnSymbol(named) && (sides.size() == 2 || isSum(sides.get(0)))) {
@@ -63,6 +63,10 @@ final class PageReader {
 
   private List<Step.Equation> equations() {
     return steps.stream().flatMap(step -> equation(step).stream()).toList();
+  }
+
+  private static Expr unsigned(Expr e) {
+    return e instanceof Expr.Negation negation ? negation.operand() : e;
   }
 
   private static boolean isSum(Expr side) {
@@ -88,7 +92,7 @@ final class PageReader {
           stand(law, equation.remark(), part);
           requireEqual(sides, equation);
         }
-      } else if (first instanceof Expr.Name peak && peak.name().matches("M_(max|min),.*")) {
+      } else if (first instanceof Expr.Name peak && peak.name().matches("M_(max|min).*")) {
         Member member = evaluator.frame().member(peak.name().split(",")[1]).orElseThrow();
         List<Expr> place = formulas(equation.remark());
         Scalar at = parameter(member, value(place.get(place.size() - 1)));
@@ -161,7 +165,7 @@ final class PageReader {
         assertTrue(balance || fresh == 0, shown(equation));
         most = Math.max(most, (int) fresh);
         if (step instanceof Step.Finding) {
-          found.add(sides.get(balance ? 1 : 0));
+          found.add(unsigned(sides.get(balance ? 1 : 0)));
         }
       }
     }

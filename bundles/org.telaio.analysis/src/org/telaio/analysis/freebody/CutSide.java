@@ -104,6 +104,10 @@ final class CutSide {
       terms.add(unit.getKey(), arm.get());
     }
     for (GivenForce load : board.loads.stream().filter(each -> share(each, cut) == 0).toList()) {
+      if (member.bend().isEmpty() && load.load().intensities().stream().noneMatch(evaluator::dependsOnS)) {
+        terms.add(uniformShare(load, action));
+        continue;
+      }
       // What lies beyond the cut is what lies before it, less the whole load.
       Wrench whole = load.wrench().times(field.of(before ? 0 : -1));
       Optional<Summands.Signed> part = signed(board.frame.state(member, whole, List.of(load)).law(action), cut);
@@ -113,6 +117,22 @@ final class CutSide {
       terms.add(part.get());
     }
     return Optional.of(terms.sum());
+  }
+
+  /** As q(s − a) and q(s − a)²/2, which numbers would multiply out. */
+  private Summands.Signed uniformShare(GivenForce load, Quantity action) {
+    List<Scalar> range = load.range(evaluator);
+    Vec intensity =
+        load.wrench().force().into(abscissa.axis().tangentAt(range.get(0))).over(range.get(1).minus(range.get(0)));
+    Expr covered =
+        before
+            ? Terms.sum(List.of(abscissa.variable(), Terms.negate(range.get(0).toExpr())))
+            : Terms.sum(List.of(range.get(1).toExpr(), Terms.negate(abscissa.variable())));
+    Summands.Signed size =
+        Summands.Signed.of(
+            action == Quantity.M ? intensity.y() : (action == Quantity.V ? intensity.y() : intensity.x().negate()).times(before ? 1 : -1));
+    Expr share = Terms.scaled(size.size(), action == Quantity.M ? covered.pow(2) : covered);
+    return new Summands.Signed(size.negative(), action == Quantity.M && !Terms.isZero(share) ? share.over(Expr.of(2)) : share);
   }
 
   private Optional<Summands.Signed> signed(Piecewise law, Scalar cut) {

@@ -133,26 +133,23 @@ final class CutSteps {
 
   /** The member, with the range if that is not all of it. */
   private Text place(Slice slice) {
-    Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
-    boolean all = slice.from.isZero() && slice.to.compareTo(abscissa.axis().extent()) == 0;
-    return all ? Text.of(slice.member.name()) : range(slice);
+    return isAllOfMember(slice) ? Text.of(slice.member.name()) : Text.of(slice.member.name(), ", ", range(slice));
   }
 
-  private Text range(Slice slice) {
-    Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
-    return Text.of(slice.member.name(), ", ", abscissa.at(slice.from), " < ", abscissa.variable(), " < ", abscissa.at(slice.to));
+  private boolean isAllOfMember(Slice slice) {
+    return slice.from.isZero() && slice.to.compareTo(board.evaluator.axis(slice.member).extent()) == 0;
   }
 
   private void laws(Slice slice) {
     if (slice.laws.isEmpty()) {
-      sheet.sentence(Glossary.MESSAGES.counted("unstressed", 1, range(slice)));
+      sheet.sentence(Glossary.MESSAGES.counted("unstressed", 1, Text.of(slice.member.name(), " (", range(slice), ")")));
       return;
     }
     Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
     slice.laws.forEach(
         (action, formula) -> {
           Expr name = Expr.call(board.glossary.letter(action), Expr.name(slice.member.name()), abscissa.variable());
-          Text remark = place(slice).runs().size() > 1 ? range(slice, abscissa) : Text.EMPTY;
+          Text remark = isAllOfMember(slice) ? Text.EMPTY : range(slice);
           if (formula.isEmpty()) {
             withoutFormula(slice, action, name, remark);
             return;
@@ -167,7 +164,8 @@ final class CutSteps {
     peaks(slice);
   }
 
-  private static Text range(Slice slice, Abscissa abscissa) {
+  private Text range(Slice slice) {
+Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
     return Text.of(abscissa.at(slice.from), " < ", abscissa.variable(), " < ", abscissa.at(slice.to));
   }
 
@@ -224,10 +222,10 @@ final class CutSteps {
       double step = (slice.to.doubleValue() - slice.from.doubleValue()) / 1000;
       if (place > slice.from.doubleValue() && place < slice.to.doubleValue()) {
         boolean greatest = stretch.sample(place - step) + stretch.sample(place + step) < 2 * stretch.sample(place);
-        Expr name = board.glossary.peak(slice.member, greatest);
-        Text remark = Glossary.text("peak", Expr.name(board.glossary.letter(Quantity.V)), abscissa.place(peak.place()));
+        
+        Text remark = Glossary.text("peak", Text.of(Expr.name(board.glossary.letter(Quantity.V)), " = ", Expr.of(0)), abscissa.place(peak.place()));
         Expr value = peak.value().simplified().toExpr();
-        lines.add(() -> sheet.result(Magnitude.MOMENT, remark, name, value));
+        lines.add(() -> sheet.result(Magnitude.MOMENT, remark, board.glossary.peak(slice.member, greatest, place), value));
       }
     }
     return lines;

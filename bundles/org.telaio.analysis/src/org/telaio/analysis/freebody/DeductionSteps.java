@@ -18,7 +18,9 @@ import org.telaio.mechanics.frame.Member;
 /** Writes the free bodies of an itinerary, their equations, and what these give. */
 final class DeductionSteps {
   /** So many figures stand in a row, above their equations. */
-  private static final int ROW = 3;
+  private static final int JOINTS_IN_ROW = 3;
+
+  private static final int PARTS_IN_ROW = 2;
 
   private final Blackboard board;
   private final Worksheet.Builder sheet;
@@ -88,16 +90,14 @@ final class DeductionSteps {
     }
   }
 
-  /** One row of figures. In a truss, the whole, the joints and the sections each have their own. */
+  /** One row of figures. Joints have rows of their own, and so has a whole truss. */
   private void drawFrom(int first) {
     Function<Deduction, List<Boolean>> sort =
         step ->
-            board.assemblage.beams().isEmpty()
-                ? List.of(step.isSingle(), step.body().whole(), step.body().isJoint())
-                : List.of(step.isSingle());
+            List.of(step.isSingle(), step.body().isJoint(), step.body().whole() && board.assemblage.beams().isEmpty());
     int count = 0;
     for (Deduction step : steps.subList(first, steps.size())) {
-      if (count >= ROW || !sort.apply(step).equals(sort.apply(steps.get(first)))) {
+      if (count >= (step.body().isJoint() ? JOINTS_IN_ROW : PARTS_IN_ROW) || !sort.apply(step).equals(sort.apply(steps.get(first)))) {
         return;
       }
       for (Cardinal equation : step.equations()) {
@@ -128,6 +128,10 @@ final class DeductionSteps {
       if (equation.body() == body && equation.kind() == Cardinal.Kind.MOMENT && !isDrawnNode(equation)) {
         picture.mark(
             new Overlay.Spot(equation.in(board.evaluator.field()).vector(), Text.of(board.glossary.pole(equation))));
+        for (Interaction avoided : equation.avoided()) {
+          Wrench line = avoided.unit(board.evaluator.field());
+          picture.mark(new Overlay.Line(line.at(), line.force()));
+        }
       }
     }
     return picture.figure(board.name(body));
@@ -149,8 +153,8 @@ final class DeductionSteps {
     Text remark = remark(equation, newBody);
     Summands terms = board.inSymbols(equation, step.found());
     Expr symbol = board.glossary.symbol(unknown);
-    if (terms.sum().equals(symbol)) {
-      sheet.result(unknown.magnitude(), remark, board.glossary.sum(equation), symbol, Expr.of(0));
+    if (Summands.Signed.of(terms.sum()).size().equals(symbol)) {
+      sheet.result(unknown.magnitude(), remark, board.glossary.sum(equation), terms.sum(), Expr.of(0));
     } else {
       sheet.equation(remark, board.glossary.sum(equation), terms.sum(), Expr.of(0));
       result(unknown);

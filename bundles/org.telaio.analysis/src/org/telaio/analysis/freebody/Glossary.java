@@ -108,8 +108,8 @@ final class Glossary {
   }
 
   /** A local extreme of the moment along a member. */
-  Expr peak(Member member, boolean greatest) {
-    return Expr.name(marked("M", (greatest ? "max," : "min,") + member.name()));
+  Expr peak(Member member, boolean greatest, double place) {
+    return fresh(List.of(member.name(), place), i -> marked("M", (greatest ? "max" : "min") + (i == 0 ? "" : i + 1) + "," + member.name()));
   }
 
   boolean isUnmarked() {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -47,12 +48,16 @@ final class Summands {
     }
   }
 
-  /** A bracket after Ry(A) would read as a second argument, so it goes before. */
+  /** A number goes before a symbol. So does a bracket, which after it would read as its argument. */
   private static Expr product(Expr force, Expr arm) {
     if (Terms.isOne(arm) || Terms.isOne(force)) {
       return Terms.isOne(arm) ? force : arm;
     }
-    return force instanceof Expr.Call && arm instanceof Expr.Sum ? Terms.product(arm, force) : Terms.product(force, arm);
+    boolean unknown =
+        force instanceof Expr.Call call && Elementary.named(call.function()).isEmpty()
+            || force instanceof Expr.Name name && name.name().contains("_");
+    boolean number = arm instanceof Expr.Decimal || arm instanceof Expr.Constant;
+    return unknown && (number || arm instanceof Expr.Sum) ? Terms.product(arm, force) : Terms.product(force, arm);
   }
 
   /** An arm is read off the figure as L + b/2, and not as (2L + b)/2. */
