@@ -216,7 +216,11 @@ class WrittenEquationsTest {
     int checked =
         count(
             structure -> "equilibrium { " + structure.options() + " }",
-            reader -> reader.check(equation -> equation.sides().get(0).children().size() < 2 || equation.sides().get(0) instanceof Expr.Product));
+            reader ->
+                reader.check(
+                    equation ->
+                        equation.sides().get(0).children().size() < 2
+                            || equation.sides().get(0) instanceof Expr.Product));
     assertTrue(checked > Trial.FRAMES / 2, "too few: " + checked);
   }
 

@@ -82,7 +82,8 @@ final class IdleBars {
   }
 
   private List<Member> look(Node joint) {
-    List<Member> bars = geometry.frame().membersAt(joint).stream().filter(bar -> !idle.get(bar.index())).toList();
+    List<Member> bars =
+        geometry.frame().membersAt(joint).stream().filter(bar -> !idle.get(bar.index())).toList();
     List<Vec> forces = outside.getOrDefault(joint.index(), List.of());
     List<Member> found =
         bars.stream()
@@ -90,10 +91,16 @@ final class IdleBars {
                 bar ->
                     leavesTheLine(
                         line(bar),
-                        Stream.concat(bars.stream().filter(other -> other != bar).map(this::line), forces.stream()).toList()))
+                        Stream.concat(
+                                bars.stream().filter(other -> other != bar).map(this::line),
+                                forces.stream())
+                            .toList()))
             .toList();
     if (!found.isEmpty()) {
-      Rule rule = !forces.isEmpty() ? Rule.IN_LINE : bars.size() == 1 ? Rule.ALONE : bars.size() == 2 ? Rule.CORNER : Rule.BRANCH;
+      Rule rule =
+          !forces.isEmpty()
+              ? Rule.IN_LINE
+              : bars.size() == 1 ? Rule.ALONE : bars.size() == 2 ? Rule.CORNER : Rule.BRANCH;
       sightings.add(new Sighting(joint, found, rule));
       found.forEach(bar -> idle.set(bar.index()));
     }
@@ -106,6 +113,7 @@ final class IdleBars {
 
   private static boolean leavesTheLine(Vec bar, List<Vec> others) {
     return others.isEmpty()
-        || others.get(0).cross(bar).signum() != 0 && others.stream().allMatch(other -> other.cross(others.get(0)).isZero());
+        || others.get(0).cross(bar).signum() != 0
+            && others.stream().allMatch(other -> other.cross(others.get(0)).isZero());
   }
 }

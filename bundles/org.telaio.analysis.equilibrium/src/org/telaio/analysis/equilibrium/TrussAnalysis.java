@@ -28,8 +28,13 @@ public final class TrussAnalysis implements Analysis {
         .value(
             "idle",
             arguments ->
-                request.evaluator().field()
-                    .of(bodies.links().stream().filter(bar -> bodies.forces().law(bar, Quantity.N).isZero()).count()))
+                request
+                    .evaluator()
+                    .field()
+                    .of(
+                        bodies.links().stream()
+                            .filter(bar -> bodies.forces().law(bar, Quantity.N).isZero())
+                            .count()))
         .worksheet(() -> new TrussWorksheet(request, bodies, asked).build())
         .build();
   }
@@ -52,7 +57,8 @@ public final class TrussAnalysis implements Analysis {
         boolean loaded =
             request.loading().parts().stream()
                 .flatMap(part -> part.loads().stream())
-                .anyMatch(load -> load.isForce() && load.onMember().filter(member::equals).isPresent());
+                .anyMatch(
+                    load -> load.isForce() && load.onMember().filter(member::equals).isPresent());
         String fault = member.bend().isPresent() ? "curved" : loaded ? "loaded" : "joined";
         throw Preamble.MESSAGES.unsolvable("not-a-truss." + fault, member.source(), member.name());
       }
@@ -65,7 +71,10 @@ public final class TrussAnalysis implements Analysis {
     for (Expr query : request.list("find")) {
       QuantityTerm term = QuantityTerm.force(query, request.evaluator(), EXAMPLES);
       if (term.quantity() != Quantity.N) {
-        throw Refusal.badInput("wrong-quantity", Preamble.MESSAGES.plain("not.a.bar.force", query, EXAMPLES.get(0)), query);
+        throw Refusal.badInput(
+            "wrong-quantity",
+            Preamble.MESSAGES.plain("not.a.bar.force", query, EXAMPLES.get(0)),
+            query);
       }
       bars.add(term.member(request.frame()));
     }

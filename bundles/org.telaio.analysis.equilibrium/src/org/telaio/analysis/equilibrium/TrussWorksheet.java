@@ -45,7 +45,10 @@ final class TrussWorksheet {
 
   Worksheet build() {
     boolean bySections = request.words("method").contains("sections");
-    boolean loaded = request.loading().parts().stream().flatMap(part -> part.loads().stream()).anyMatch(Load::isForce);
+    boolean loaded =
+        request.loading().parts().stream()
+            .flatMap(part -> part.loads().stream())
+            .anyMatch(Load::isForce);
     // A section needs no bar but those that it cuts, so a few of them are found without the rules.
     boolean spotting = loaded && !(bySections && wanted.size() < bodies.links().size());
     List<Member> idle = spotting ? idleBars() : List.of();
@@ -67,12 +70,21 @@ final class TrussWorksheet {
     if (!idle.isEmpty()) {
       sheet.heading(messages.text("idle"));
     }
-    for (IdleBars.Sighting sighting : sightings.subList(0, Math.min(sightings.size(), MOST_SIGHTINGS))) {
-      sheet.sentence(messages.text("rule." + sighting.rule(), sighting.joint().name(), names(sighting.bars())));
+    for (IdleBars.Sighting sighting :
+        sightings.subList(0, Math.min(sightings.size(), MOST_SIGHTINGS))) {
+      sheet.sentence(
+          messages.text(
+              "rule." + sighting.rule(), sighting.joint().name(), names(sighting.bars())));
     }
     if (sightings.size() > MOST_SIGHTINGS) {
       sheet.sentence(
-          messages.text("idle.more", names(sightings.stream().skip(MOST_SIGHTINGS).flatMap(each -> each.bars().stream()).toList())));
+          messages.text(
+              "idle.more",
+              names(
+                  sightings.stream()
+                      .skip(MOST_SIGHTINGS)
+                      .flatMap(each -> each.bars().stream())
+                      .toList())));
     }
     return idle;
   }
@@ -87,14 +99,18 @@ final class TrussWorksheet {
 
   /** Bars with one force share a row, from the greatest tension down. */
   private void table() {
-    List<Member> sorted = wanted.stream().sorted(Comparator.comparingDouble(bar -> -force(bar).doubleValue())).toList();
+    List<Member> sorted =
+        wanted.stream()
+            .sorted(Comparator.comparingDouble(bar -> -force(bar).doubleValue()))
+            .toList();
     boolean all = sorted.size() <= MOST_LISTED;
     List<List<Member>> groups = new ArrayList<>();
     for (Member bar : all ? sorted : List.of(sorted.get(0), sorted.get(sorted.size() - 1))) {
       groups.stream()
           .filter(group -> force(group.get(0)).minus(force(bar)).isZero())
           .findFirst()
-          .ifPresentOrElse(group -> group.add(bar), () -> groups.add(new ArrayList<>(List.of(bar))));
+          .ifPresentOrElse(
+              group -> group.add(bar), () -> groups.add(new ArrayList<>(List.of(bar))));
     }
     List<List<Text>> rows = new ArrayList<>();
     for (List<Member> group : groups) {
@@ -103,7 +119,8 @@ final class TrussWorksheet {
           List.of(
               Text.of(group.stream().map(Member::name).collect(Collectors.joining(", "))),
               Magnitude.FORCE.of(force, request.frame()),
-              messages.text(force.signum() > 0 ? "tie" : force.signum() < 0 ? "strut" : "idle.bar")));
+              messages.text(
+                  force.signum() > 0 ? "tie" : force.signum() < 0 ? "strut" : "idle.bar")));
     }
     sheet.add(
         new Step.Table(
@@ -122,7 +139,11 @@ final class TrussWorksheet {
             Set.of(Show.LOADS),
             wanted.stream()
                 .<Overlay>map(
-                    bar -> new Overlay.Effort(bar, force(bar).signum(), Text.of(new Expr.Decimal(force(bar).doubleValue()))))
+                    bar ->
+                        new Overlay.Effort(
+                            bar,
+                            force(bar).signum(),
+                            Text.of(new Expr.Decimal(force(bar).doubleValue()))))
                 .toList()));
   }
 }

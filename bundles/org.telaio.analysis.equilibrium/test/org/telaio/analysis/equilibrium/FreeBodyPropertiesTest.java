@@ -41,7 +41,9 @@ import org.telaio.report.PlainText;
 class FreeBodyPropertiesTest {
   private static final int FRAMES = Integer.getInteger("telaio.frames", 24);
   private static final int FIRST_SEED = Integer.getInteger("telaio.seed", 0);
-  private static final Pattern RAW = Pattern.compile("−\\(−|\\+ −|− −|(?<![\\d.,/\\w])1·|·1(?![\\d./\\w])|[+−] 0(?![.\\d])|NaN|\\{\\d}");
+  private static final Pattern RAW =
+      Pattern.compile(
+          "−\\(−|\\+ −|− −|(?<![\\d.,/\\w])1·|·1(?![\\d./\\w])|[+−] 0(?![.\\d])|NaN|\\{\\d}");
 
   private static IntStream seeds(int count) {
     return IntStream.range(FIRST_SEED, FIRST_SEED + count);
@@ -58,7 +60,8 @@ class FreeBodyPropertiesTest {
   }
 
   /** Empty if statics refuses the loads too. */
-  private static Optional<PageReader> read(String text, Analysis analysis, String method, boolean exact) {
+  private static Optional<PageReader> read(
+      String text, Analysis analysis, String method, boolean exact) {
     Solved solved = Solved.of(text);
     Frame frame = solved.numbers().study().frame();
     if (Double.isNaN(solved.numberOrNaN("st.Ry(n0)"))) {
@@ -68,13 +71,18 @@ class FreeBodyPropertiesTest {
     Function<Evaluator, Worksheet> solve =
         evaluator -> {
           Result result = run(analysis, evaluator, method);
-          requireAgreement(solved.numbers().statics(frame.allLoads()), result.quantities().orElseThrow(), evaluator, text);
+          requireAgreement(
+              solved.numbers().statics(frame.allLoads()),
+              result.quantities().orElseThrow(),
+              evaluator,
+              text);
           return result.worksheet();
         };
     Worksheet sheet;
     if (exact) {
       try (ClosedForms closedForms = solved.closedForms()) {
-        ClosedForms.Outcome<Worksheet> outcome = closedForms.attempt(session -> solve.apply(session.evaluator()));
+        ClosedForms.Outcome<Worksheet> outcome =
+            closedForms.attempt(session -> solve.apply(session.evaluator()));
         sheet = outcome.value().orElseThrow(() -> new AssertionError(outcome.note() + "\n" + text));
       }
     } else {
@@ -88,18 +96,22 @@ class FreeBodyPropertiesTest {
     return Optional.of(reader);
   }
 
-  private static void requireAgreement(Response statics, Response own, Evaluator evaluator, String text) {
+  private static void requireAgreement(
+      Response statics, Response own, Evaluator evaluator, String text) {
     Frame frame = evaluator.frame();
-    BiConsumer<Scalar, Scalar> same = (one, other) -> assertEquals(one.doubleValue(), other.doubleValue(), 1e-8, text);
+    BiConsumer<Scalar, Scalar> same =
+        (one, other) -> assertEquals(one.doubleValue(), other.doubleValue(), 1e-8, text);
     for (Node node : frame.groundedNodes()) {
-      Stream.of(Quantity.RX, Quantity.RY, Quantity.RM).forEach(each -> same.accept(statics.at(node, each), own.at(node, each)));
+      Stream.of(Quantity.RX, Quantity.RY, Quantity.RM)
+          .forEach(each -> same.accept(statics.at(node, each), own.at(node, each)));
     }
     for (Member member : frame.members()) {
       for (int fifths : List.of(0, 2, 5)) {
         Scalar s = evaluator.axis(member).length().times(fifths).over(5);
         Scalar rounded = Field.doubles().approximately(s.doubleValue());
         Stream.of(Quantity.N, Quantity.V, Quantity.M)
-            .forEach(each -> same.accept(statics.at(member, each, rounded), own.at(member, each, s)));
+            .forEach(
+                each -> same.accept(statics.at(member, each, rounded), own.at(member, each, s)));
       }
     }
   }
@@ -108,7 +120,13 @@ class FreeBodyPropertiesTest {
   void framesInNumbers() {
     long read =
         seeds(3 * FRAMES)
-            .mapToObj(seed -> read(RandomDeterminate.frame(seed, seed % 2 == 0), new EquilibriumAnalysis(), "", false))
+            .mapToObj(
+                seed ->
+                    read(
+                        RandomDeterminate.frame(seed, seed % 2 == 0),
+                        new EquilibriumAnalysis(),
+                        "",
+                        false))
             .filter(Optional::isPresent)
             .count();
     assertTrue(read > 2 * FRAMES, "too few: " + read);
@@ -118,7 +136,9 @@ class FreeBodyPropertiesTest {
   void framesInClosedForm() {
     long read =
         seeds(FRAMES / 2)
-            .mapToObj(seed -> read(RandomDeterminate.frame(seed, false), new EquilibriumAnalysis(), "", true))
+            .mapToObj(
+                seed ->
+                    read(RandomDeterminate.frame(seed, false), new EquilibriumAnalysis(), "", true))
             .filter(Optional::isPresent)
             .count();
     assertTrue(read > FRAMES / 3, "too few: " + read);
@@ -131,7 +151,8 @@ class FreeBodyPropertiesTest {
         .forEach(
             seed -> {
               String text = RandomDeterminate.truss(seed, true);
-              PageReader page = read(text, new TrussAnalysis(), method, seed % 8 == 0).orElseThrow();
+              PageReader page =
+                  read(text, new TrussAnalysis(), method, seed % 8 == 0).orElseThrow();
               assertEquals(1, page.mostNewUnknowns(), text);
               assertFalse(page.says("section is cut instead"), text);
             });
@@ -142,9 +163,21 @@ class FreeBodyPropertiesTest {
   void compoundAndComplexTrussesFallBackAndSaySo(String method) {
     List<PageReader> pages =
         seeds(FRAMES)
-            .mapToObj(seed -> read(RandomDeterminate.truss(seed, false), new TrussAnalysis(), method, seed % 12 == 0).orElseThrow())
+            .mapToObj(
+                seed ->
+                    read(
+                            RandomDeterminate.truss(seed, false),
+                            new TrussAnalysis(),
+                            method,
+                            seed % 12 == 0)
+                        .orElseThrow())
             .toList();
     assertTrue(pages.stream().anyMatch(page -> page.says("joint equations are solved together")));
-    assertTrue(pages.stream().anyMatch(page -> page.says(method.equals("joints") ? "section is cut instead" : "A section parts")));
+    assertTrue(
+        pages.stream()
+            .anyMatch(
+                page ->
+                    page.says(
+                        method.equals("joints") ? "section is cut instead" : "A section parts")));
   }
 }

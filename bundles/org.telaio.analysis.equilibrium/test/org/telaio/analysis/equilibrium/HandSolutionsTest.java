@@ -43,9 +43,10 @@ class HandSolutionsTest {
   }
 
   private static String page(String file, String... options) {
-    Run run = Run.of(Stream.concat(Stream.of("run", file), Stream.of(options)).toArray(String[]::new));
+    Run run =
+        Run.of(Stream.concat(Stream.of("run", file), Stream.of(options)).toArray(String[]::new));
     assertEquals(0, run.exitCode(), run.err());
-    return run.out();
+    return run.out().replaceAll("(?<=\\S)\n(?=\\p{Ll})", " ");
   }
 
   private static void assertInOrder(String page, String... parts) {
@@ -60,13 +61,23 @@ class HandSolutionsTest {
   void aGerberBeamIsTakenApartFromTheCarriedSpanDown() {
     assertInOrder(
         page(example("equilibrium-1-gerber-beam"), "--exact"),
-        "ΣM_C", "part CD", "Ry(D) = P/2", "Y_C = P/2", "part ABC", "ΣM_A", "Ry(B) =", "M_max,AB", "V = 0 at", "Check");
+        "ΣM_C",
+        "part CD",
+        "Ry(D) = P/2",
+        "Y_C = P/2",
+        "part ABC",
+        "ΣM_A",
+        "Ry(B) =",
+        "M_max,AB",
+        "V = 0 at",
+        "Check");
   }
 
   @Test
   void aThreeHingedPortalNeedsNoForceOfItsHinge() {
     String page = page(example("equilibrium-2-three-hinged-portal"), "--exact");
-    assertInOrder(page, "whole structure", "Ry(E) = qL/4", "ΣM_C", "Rx(E) = −qL²/(4H)", "M_max,BC = qL²/32");
+    assertInOrder(
+        page, "whole structure", "Ry(E) = qL/4", "ΣM_C", "Rx(E) = −qL²/(4H)", "M_max,BC = qL²/32");
     assertFalse(page.contains("X_C") || page.contains("together"), page);
   }
 
@@ -87,13 +98,15 @@ class HandSolutionsTest {
         hinge at C support A pin support E pin force at C fy = -18 analysis e: equilibrium
         """;
     // Each half is thrust along its chord, so 4H/3 + 2H/3 = 18.
-    assertInOrder(page(file(text)), "solved together for Rx(E) and Ry(E)", "Rx(E) = −9", "Ry(E) = 6");
+    assertInOrder(
+        page(file(text)), "solved together for Rx(E) and Ry(E)", "Rx(E) = −9", "Ry(E) = 6");
   }
 
   @Test
   void aPendulumIsOneUnknown() throws IOException {
     String text =
-        BEAM + "node G (0, 3) bar T from G to B support A pin support G pin load on AB qy = -3 analysis e: equilibrium";
+        BEAM
+            + "node G (0, 3) bar T from G to B support A pin support G pin load on AB qy = -3 analysis e: equilibrium";
     String page = page(file(text));
     // Its vertical component is half the load.
     assertInOrder(page, "T is a link", "N(T) = 10");
@@ -123,12 +136,14 @@ class HandSolutionsTest {
             support A roller support B roller load on AB qy = -3 analysis e: equilibrium
             """;
     String page = page(file(text));
-    Stream.of("is a mechanism", "Rm(C) = 10", "Ry(B) = 6", "M_max,AB = 6").forEach(part -> assertInOrder(page, part));
+    Stream.of("is a mechanism", "Rm(C) = 10", "Ry(B) = 6", "M_max,AB = 6")
+        .forEach(part -> assertInOrder(page, part));
   }
 
   @Test
   void aSettlementCausesNoForce() throws IOException {
-    String text = BEAM + "support A pin support B roller settlement at B uy = -1 analysis e: equilibrium";
+    String text =
+        BEAM + "support A pin support B roller settlement at B uy = -1 analysis e: equilibrium";
     assertInOrder(page(file(text)), "cause no force", "every reaction and internal action is zero");
     assertEquals(0, Solved.of(text).number("e.Ry(B)"));
   }
@@ -136,7 +151,8 @@ class HandSolutionsTest {
   @Test
   void aPageTakesNoNameOfTheFile() throws IOException {
     String text =
-        Files.readString(Path.of(example("equilibrium-1-gerber-beam"))).replaceAll("\\bP\\b", "Y_C");
+        Files.readString(Path.of(example("equilibrium-1-gerber-beam")))
+            .replaceAll("\\bP\\b", "Y_C");
     assertInOrder(page(file(text), "--exact"), "Y_C′′ = Y_C/2");
     String truss = Files.readString(Path.of(example("truss-1-joints"))).replaceAll("\\bP\\b", "α");
     assertInOrder(page(file(truss), "--exact"), "tan β = h/a");
@@ -154,8 +170,10 @@ class HandSolutionsTest {
         "support A fixed analysis t: truss | t.idle | 3 | AB has a load along it | equilibrium",
         "support A fixed analysis t: truss { find = [Ry(A)] } | t.idle | 2 | Ry(A) is not the force | N(AB)"
       })
-  void aRefusalNamesItsCauseAndItsCure(String more, String query, int code, String cause, String cure) throws IOException {
-    Run run = Run.of("eval", file(BEAM + "load on AB qy = -2 analysis e: equilibrium " + more), query);
+  void aRefusalNamesItsCauseAndItsCure(
+      String more, String query, int code, String cause, String cure) throws IOException {
+    Run run =
+        Run.of("eval", file(BEAM + "load on AB qy = -2 analysis e: equilibrium " + more), query);
     assertEquals(code, run.exitCode(), run.err());
     assertInOrder(run.err(), cause, cure);
   }
@@ -171,14 +189,26 @@ class HandSolutionsTest {
         """;
     assertInOrder(
         page(file(text)),
-        "other bars are in line, so MC", "DE and BE meet alone", "lie on one line, so FC", "CD and BD meet alone", "joint A");
+        "other bars are in line, so MC",
+        "DE and BE meet alone",
+        "lie on one line, so FC",
+        "CD and BD meet alone",
+        "joint A");
     assertEquals(6, Solved.of(text).number("t.idle"));
   }
 
   @Test
   void oneSectionGivesThreeBarsFromAnEquationEach() {
     String page = page(example("truss-2-sections"), "--exact");
-    assertInOrder(page, "ΣM_H", "section through BC, HI and HC", "N(BC) = 5Pa/(2h)", "ΣM_C", "N(HI) = −4Pa/h", "ΣF_y", "N(HC)");
+    assertInOrder(
+        page,
+        "ΣM_H",
+        "section through BC, HI and HC",
+        "N(BC) = 5Pa/(2h)",
+        "ΣM_C",
+        "N(HI) = −4Pa/h",
+        "ΣF_y",
+        "N(HC)");
     assertFalse(page.contains("joint") && page.contains("N(AB)"), page);
   }
 
@@ -187,31 +217,41 @@ class HandSolutionsTest {
     Function<String, List<Boolean>> suits =
         text -> {
           Evaluator evaluator = Solved.of(text).numbers().evaluator();
-          Request request = Request.of(evaluator, Map.of(), (loading, ignored) -> new Statics(evaluator, ignored).solve(loading));
-          return Stream.of(new EquilibriumAnalysis(), new TrussAnalysis()).map(each -> each.unknowns(request).isPresent()).toList();
+          Request request =
+              Request.of(
+                  evaluator,
+                  Map.of(),
+                  (loading, ignored) -> new Statics(evaluator, ignored).solve(loading));
+          return Stream.of(new EquilibriumAnalysis(), new TrussAnalysis())
+              .map(each -> each.unknowns(request).isPresent())
+              .toList();
         };
     assertEquals(List.of(true, true), suits.apply(TRIANGLE + "force at C fy = -1"));
     assertEquals(List.of(true, false), suits.apply(TRIANGLE + "load on AC qy = -1"));
-    assertEquals(List.of(false, false), suits.apply(TRIANGLE + "support C roller force at C fy = -1"));
+    assertEquals(
+        List.of(false, false), suits.apply(TRIANGLE + "support C roller force at C fy = -1"));
   }
 
   @Test
   void aLongTrussIsAnsweredOnAShortPage() throws IOException {
     int panels = 400;
-    StringBuilder text = new StringBuilder("node L0 (0, 0) support L0 pin support L400 roller analysis t: truss\n");
+    StringBuilder text =
+        new StringBuilder("node L0 (0, 0) support L0 pin support L400 roller analysis t: truss\n");
     for (int i = 1; i <= panels; i++) {
       text.append(
           "node L%1$d (%3$d, 0) node U%1$d (%3$d - 1, 1.7) bar C%1$d from L%2$d to L%1$d force at U%1$d fy = -0.1\n"
               .formatted(i, i - 1, 2 * i));
-      text.append("bar D%1$d from L%2$d to U%1$d bar E%1$d from U%1$d to L%1$d\n".formatted(i, i - 1));
+      text.append(
+          "bar D%1$d from L%2$d to U%1$d bar E%1$d from U%1$d to L%1$d\n".formatted(i, i - 1));
       text.append(i > 1 ? "bar T%1$d from U%2$d to U%1$d\n".formatted(i, i - 1) : "");
     }
     Solved solved = Solved.of(text.toString());
-    // The top chord over the middle takes WL/8 over the depth, and the two diagonals there no shear.
+    // The top chord over the middle takes WL/8 over the depth, and the two diagonals there no
+    // shear.
     assertEquals(-40.0 * 800 / 8 / 1.7, solved.number("t.N(T201)"), 1e-9);
     assertEquals(2, solved.number("t.idle"));
     String page = page(file(text.toString()));
-    assertInOrder(page, "only its results are given", "Ry(L400) = 20", "T201");
+    assertInOrder(page, "only its results are given", "Ry(L₄₀₀) = 20", "T201");
     assertTrue(page.lines().count() < 60, page);
   }
 }

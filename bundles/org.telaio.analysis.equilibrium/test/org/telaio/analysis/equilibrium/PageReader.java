@@ -79,7 +79,8 @@ final class PageReader {
   }
 
   private static boolean isUnknown(Expr e) {
-    return isOwnSymbol(e) || e instanceof Expr.Call call && Quantity.named(call.function()).isPresent();
+    return isOwnSymbol(e)
+        || e instanceof Expr.Call call && Quantity.named(call.function()).isPresent();
   }
 
   /** Gives how many equations it read. */
@@ -96,7 +97,11 @@ final class PageReader {
         Member member = evaluator.frame().member(peak.name().split(",")[1]).orElseThrow();
         List<Expr> place = formulas(equation.remark());
         Scalar at = parameter(member, value(place.get(place.size() - 1)));
-        assertEquals(statics.law(member, Quantity.M).at(at).doubleValue(), value(sides.get(1)), 1e-6, context);
+        assertEquals(
+            statics.law(member, Quantity.M).at(at).doubleValue(),
+            value(sides.get(1)),
+            1e-6,
+            context);
         assertEquals(0, statics.law(member, Quantity.V).at(at).doubleValue(), 1e-6, context);
       } else {
         requireEqual(sides, equation);
@@ -109,15 +114,23 @@ final class PageReader {
   }
 
   private String shown(Step.Equation equation) {
-    return equation.sides().stream().map(Printer.UNICODE::print).toList() + " " + equation.remark() + "\n" + context;
+    return equation.sides().stream().map(Printer.UNICODE::print).toList()
+        + " "
+        + equation.remark()
+        + "\n"
+        + context;
   }
 
   private void requireEqual(List<Expr> sides, Step.Equation equation) {
-    sides.forEach(side -> assertEquals(value(sides.get(0)), value(side), 1e-5, () -> shown(equation)));
+    sides.forEach(
+        side -> assertEquals(value(sides.get(0)), value(side), 1e-5, () -> shown(equation)));
   }
 
   private static List<Expr> formulas(Text text) {
-    return text.runs().stream().filter(Text.Formula.class::isInstance).map(run -> ((Text.Formula) run).expression()).toList();
+    return text.runs().stream()
+        .filter(Text.Formula.class::isInstance)
+        .map(run -> ((Text.Formula) run).expression())
+        .toList();
   }
 
   /** Puts the variable at a part of the range that the remark gives, or else of the member. */
@@ -125,7 +138,8 @@ final class PageReader {
     Abscissa abscissa = new Abscissa(evaluator, member(law));
     List<Expr> range = formulas(remark);
     double from = range.isEmpty() ? 0 : value(range.get(0));
-    double to = range.isEmpty() ? abscissa.at(abscissa.axis().extent()).doubleValue() : value(range.get(2));
+    double to =
+        range.isEmpty() ? abscissa.at(abscissa.axis().extent()).doubleValue() : value(range.get(2));
     variables.put(((Expr.Name) law.children().get(1)).name(), from + part * (to - from));
   }
 
@@ -134,7 +148,9 @@ final class PageReader {
   }
 
   private Scalar parameter(Member member, double variable) {
-    return Field.doubles().approximately(variable).times(Along.radius(evaluator.axis(member)).orElse(Field.doubles().one()));
+    return Field.doubles()
+        .approximately(variable)
+        .times(Along.radius(evaluator.axis(member)).orElse(Field.doubles().one()));
   }
 
   private double value(Expr e) {
@@ -146,8 +162,11 @@ final class PageReader {
     } else if (e instanceof Expr.Call call && Quantity.named(call.function()).isPresent()) {
       Quantity quantity = Quantity.named(call.function()).get();
       return (quantity.isReaction()
-              ? statics.at(evaluator.frame().node(((Expr.Name) parts.get(0)).name()).orElseThrow(), quantity)
-              : statics.law(member(call), quantity).at(parameter(member(call), parts.size() > 1 ? value(parts.get(1)) : 0)))
+              ? statics.at(
+                  evaluator.frame().node(((Expr.Name) parts.get(0)).name()).orElseThrow(), quantity)
+              : statics
+                  .law(member(call), quantity)
+                  .at(parameter(member(call), parts.size() > 1 ? value(parts.get(1)) : 0)))
           .doubleValue();
     }
     return evaluator.scalar(e.map(part -> new Expr.Decimal(value(part)))).doubleValue();
@@ -161,7 +180,8 @@ final class PageReader {
       for (Step.Equation equation : equation(step).stream().toList()) {
         List<Expr> sides = equation.sides();
         boolean balance = isSum(sides.get(0));
-        long fresh = unknownsIn(sides.get(1)).filter(each -> !found.contains(each)).distinct().count();
+        long fresh =
+            unknownsIn(sides.get(1)).filter(each -> !found.contains(each)).distinct().count();
         assertTrue(balance || fresh == 0, shown(equation));
         most = Math.max(most, (int) fresh);
         if (step instanceof Step.Finding) {
@@ -177,6 +197,10 @@ final class PageReader {
   }
 
   boolean says(String words) {
-    return steps.stream().anyMatch(step -> step instanceof Step.Sentence sentence && sentence.text().toString().contains(words));
+    return steps.stream()
+        .anyMatch(
+            step ->
+                step instanceof Step.Sentence sentence
+                    && sentence.text().toString().contains(words));
   }
 }

@@ -18,7 +18,15 @@ import org.telaio.mechanics.system.Structure;
 /** Seeded determinate structures, as texts with a static analysis named st. */
 final class RandomDeterminate {
   private static final List<String> SUPPORTS =
-      List.of("pin", "roller", "roller angle pi/2", "roller angle atan(b/a)", "slider", "slider angle pi/4", "rotation_lock", "");
+      List.of(
+          "pin",
+          "roller",
+          "roller angle pi/2",
+          "roller angle atan(b/a)",
+          "slider",
+          "slider angle pi/4",
+          "rotation_lock",
+          "");
   private static final List<String> LOADS =
       List.of(
           "load on @ qy = -q",
@@ -45,7 +53,9 @@ final class RandomDeterminate {
     List<Integer> cells = new ArrayList<>(IntStream.range(0, columns * rows).boxed().toList());
     Collections.shuffle(cells, random);
     for (int cell : cells.subList(0, nodes)) {
-      parts.put("node" + cell, "node n%d (%d*a, %d*b)".formatted(points.size(), cell % columns, cell / columns));
+      parts.put(
+          "node" + cell,
+          "node n%d (%d*a, %d*b)".formatted(points.size(), cell % columns, cell / columns));
       points.add(new int[] {cell % columns, cell / columns});
     }
   }
@@ -73,7 +83,10 @@ final class RandomDeterminate {
   }
 
   private void join(String kind, int one, int other, boolean curved) {
-    if (one == other || spans.stream().anyMatch(span -> span[0] + span[1] == one + other && span[0] * span[1] == one * other)) {
+    if (one == other
+        || spans.stream()
+            .anyMatch(
+                span -> span[0] + span[1] == one + other && span[0] * span[1] == one * other)) {
       return;
     }
     int[] span = random.nextBoolean() ? new int[] {one, other} : new int[] {other, one};
@@ -85,9 +98,12 @@ final class RandomDeterminate {
             ? " arc through (%d*a/2 + %d*b/5, %d*b/2 + %d*a/5)"
                 .formatted(from[0] + to[0], from[1] - to[1], from[1] + to[1], to[0] - from[0])
             : shape == 1 && from[0] != to[0]
-                ? " parabola through (%d*a/2, %d*b/2 + b/3)".formatted(from[0] + to[0], from[1] + to[1])
+                ? " parabola through (%d*a/2, %d*b/2 + b/3)"
+                    .formatted(from[0] + to[0], from[1] + to[1])
                 : "";
-    parts.put("member" + spans.size(), "%s m%d from n%d to n%d%s".formatted(kind, spans.size(), span[0], span[1], bend));
+    parts.put(
+        "member" + spans.size(),
+        "%s m%d from n%d to n%d%s".formatted(kind, spans.size(), span[0], span[1], bend));
     spans.add(span);
   }
 
@@ -114,16 +130,21 @@ final class RandomDeterminate {
     switch (random.nextInt(8)) {
       case 0, 1, 2 -> {
         String kind = pick(SUPPORTS);
-        parts.computeIfPresent("support" + node, (key, old) -> kind.isEmpty() ? "" : "support n" + node + " " + kind);
+        parts.computeIfPresent(
+            "support" + node, (key, old) -> kind.isEmpty() ? "" : "support n" + node + " " + kind);
         if (random.nextInt(5) == 0) {
-          parts.put("spring" + node, "spring at n" + node + " " + pick(List.of("kx", "ky", "kr")) + " = k");
+          parts.put(
+              "spring" + node,
+              "spring at n" + node + " " + pick(List.of("kx", "ky", "kr")) + " = k");
         }
       }
       case 3, 4 -> parts.put("hinge" + node, "hinge at n" + node + elastic);
       case 5 -> parts.computeIfPresent("member" + member, (key, old) -> old.replace("beam", "bar"));
       default -> {
         String kind = pick(List.of("moment", "shear", "axial"));
-        parts.put(kind + member + "at" + node, "release m%d at n%d %s%s".formatted(member, node, kind, elastic));
+        parts.put(
+            kind + member + "at" + node,
+            "release m%d at n%d %s%s".formatted(member, node, kind, elastic));
       }
     }
   }
@@ -154,7 +175,11 @@ final class RandomDeterminate {
   private void loadNodes() {
     IntStream.range(0, points.size())
         .filter(node -> node == points.size() - 1 || random.nextInt(3) == 0)
-        .forEach(node -> parts.put("force" + node, "force at n%d fx = %d*F, fy = -F".formatted(node, random.nextInt(3))));
+        .forEach(
+            node ->
+                parts.put(
+                    "force" + node,
+                    "force at n%d fx = %d*F, fy = -F".formatted(node, random.nextInt(3))));
   }
 
   /**
@@ -163,7 +188,8 @@ final class RandomDeterminate {
    */
   static String truss(int seed, boolean simple) {
     for (int attempt = 0; ; attempt++) {
-      RandomDeterminate truss = new RandomDeterminate(seed + 100_000 * attempt, (simple ? 4 : 6) + seed % 4, 5, 4);
+      RandomDeterminate truss =
+          new RandomDeterminate(seed + 100_000 * attempt, (simple ? 4 : 6) + seed % 4, 5, 4);
       truss.grow(simple);
       if (truss.degree() == 0) {
         truss.loadNodes();
@@ -196,6 +222,8 @@ final class RandomDeterminate {
   }
 
   private String text() {
-    return "param a = 2, b = 1.5, q = 3, F = 5, k = 80\n" + String.join("\n", parts.values()) + "\nanalysis st: static\n";
+    return "param a = 2, b = 1.5, q = 3, F = 5, k = 80\n"
+        + String.join("\n", parts.values())
+        + "\nanalysis st: static\n";
   }
 }

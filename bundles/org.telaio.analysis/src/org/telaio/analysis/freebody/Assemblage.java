@@ -70,7 +70,10 @@ final class Assemblage {
       loaded.set(coil.other().index());
     }
     Predicate<Node> turnsFreely =
-        node -> ties.clampedTo(node) == 1 && !ties.isHeldFromTurning(node) && !twisted.get(node.index());
+        node ->
+            ties.clampedTo(node) == 1
+                && !ties.isHeldFromTurning(node)
+                && !twisted.get(node.index());
     for (Member member : frame.members()) {
       boolean pinned =
           Stream.of(member.start(), member.end())
@@ -86,13 +89,16 @@ final class Assemblage {
     Node node = tie.node();
     Field field = deciding.field();
     Vec at = deciding.position(node);
-    Interaction.Kind kind = tie.stiffness().isPresent() ? Interaction.Kind.SPRING : Interaction.Kind.SUPPORT;
+    Interaction.Kind kind =
+        tie.stiffness().isPresent() ? Interaction.Kind.SPRING : Interaction.Kind.SUPPORT;
     Scalar[] along = {field.zero(), field.zero(), field.zero()};
     for (int k = 0; k < tie.row().size(); k++) {
       along[tie.row().columns()[k] % 3] = tie.row().values()[k];
     }
     Quantity component =
-        tie.rotational() ? Quantity.RM : along[1].isZero() ? Quantity.RX : along[0].isZero() ? Quantity.RY : Quantity.R;
+        tie.rotational()
+            ? Quantity.RM
+            : along[1].isZero() ? Quantity.RX : along[0].isZero() ? Quantity.RY : Quantity.R;
     Wrench wrench =
         switch (component) {
           case RM -> Wrench.ofCouple(at, field.one());
@@ -102,16 +108,30 @@ final class Assemblage {
         };
     if (!(tie.rotational() && isPin(node))) {
       unknowns.add(
-          new Interaction(unknowns.size(), kind, component, node, Optional.empty(), node.index(), Interaction.GROUND, wrench));
+          new Interaction(
+              unknowns.size(),
+              kind,
+              component,
+              node,
+              Optional.empty(),
+              node.index(),
+              Interaction.GROUND,
+              wrench));
     }
   }
 
   private void addLink(Member link) {
     unknowns.add(
         new Interaction(
-            unknowns.size(), Interaction.Kind.LINK, Quantity.N, link.start(), Optional.of(link),
-            link.start().index(), link.end().index(),
-            Wrench.ofForce(deciding.position(link.start()), ((MemberAxis) deciding.axis(link)).chord())));
+            unknowns.size(),
+            Interaction.Kind.LINK,
+            Quantity.N,
+            link.start(),
+            Optional.of(link),
+            link.start().index(),
+            link.end().index(),
+            Wrench.ofForce(
+                deciding.position(link.start()), ((MemberAxis) deciding.axis(link)).chord())));
   }
 
   private void weldRigidJoints() {
@@ -123,7 +143,9 @@ final class Assemblage {
     }
     for (EndTies.Coil coil : ties.coils()) {
       Node node = coil.node();
-      if (isPin(node) && ties.passesForce(coil.one(), node) && ties.passesForce(coil.other(), node)) {
+      if (isPin(node)
+          && ties.passesForce(coil.one(), node)
+          && ties.passesForce(coil.other(), node)) {
         weld(piece(coil.one(), node), node.index());
         weld(piece(coil.other(), node), node.index());
       } else {
@@ -135,7 +157,9 @@ final class Assemblage {
   /** The body with most reactions gets the pin, so a load on a hinge stands on what carries it. */
   private void weldPins() {
     int[] reactions = new int[bodies.size()];
-    unknowns.stream().filter(Interaction::isReaction).forEach(each -> reactions[bodyOf(each.on())]++);
+    unknowns.stream()
+        .filter(Interaction::isReaction)
+        .forEach(each -> reactions[bodyOf(each.on())]++);
     for (Node node : frame.nodes()) {
       if (isPin(node) && welds.get(node.index()).isEmpty()) {
         beamsAt(node)
@@ -181,7 +205,9 @@ final class Assemblage {
     List<Quantity> passed =
         ties.passesForce(beam, node)
             ? List.of(Quantity.RX, Quantity.RY)
-            : Stream.of(Quantity.N, Quantity.V, Quantity.M).filter(action -> ties.passes(beam, node, action)).toList();
+            : Stream.of(Quantity.N, Quantity.V, Quantity.M)
+                .filter(action -> ties.passes(beam, node, action))
+                .toList();
     passed.forEach(action -> addAction(beam, node, action, node.index()));
   }
 
@@ -201,7 +227,15 @@ final class Assemblage {
           default -> Wrench.ofCouple(at, outwards);
         };
     unknowns.add(
-        new Interaction(unknowns.size(), Interaction.Kind.RELEASE, action, node, Optional.of(beam), piece(beam, node), from, wrench));
+        new Interaction(
+            unknowns.size(),
+            Interaction.Kind.RELEASE,
+            action,
+            node,
+            Optional.of(beam),
+            piece(beam, node),
+            from,
+            wrench));
   }
 
   Frame frame() {
@@ -210,7 +244,9 @@ final class Assemblage {
 
   /** The half of a member that ends at a node. A node's piece is its index. */
   int piece(Member member, Node end) {
-    return frame.nodes().size() + 2 * member.index() + (end.index() == member.end().index() ? 1 : 0);
+    return frame.nodes().size()
+        + 2 * member.index()
+        + (end.index() == member.end().index() ? 1 : 0);
   }
 
   /** The node that a piece is, or at which it ends. */

@@ -58,7 +58,9 @@ final class BalancedFrame implements Response {
     GivenForce.of(loading, evaluator).forEach(this::addLoad);
     pinCouples.forEach(
         (node, couple) -> {
-          if (evaluator.field().isExact() && !couple.isZero() && !assemblage.isHeldFromTurning(assemblage.nodeOf(node))) {
+          if (evaluator.field().isExact()
+              && !couple.isZero()
+              && !assemblage.isHeldFromTurning(assemblage.nodeOf(node))) {
             throw ExactField.specialCase();
           }
         });
@@ -73,14 +75,23 @@ final class BalancedFrame implements Response {
     Wrench wrench = given.wrench();
     pin.ifPresent(node -> pinCouples.merge(node.index(), wrench.couple(), Scalar::plus));
     loads.add(
-        pin.isEmpty() ? given : new GivenForce(given.load(), given.factor(), Wrench.ofForce(wrench.at(), wrench.force())));
-    given.load().onMember()
-        .ifPresent(member -> memberLoads.computeIfAbsent(member.index(), key -> new ArrayList<>()).add(given));
+        pin.isEmpty()
+            ? given
+            : new GivenForce(
+                given.load(), given.factor(), Wrench.ofForce(wrench.at(), wrench.force())));
+    given
+        .load()
+        .onMember()
+        .ifPresent(
+            member ->
+                memberLoads.computeIfAbsent(member.index(), key -> new ArrayList<>()).add(given));
   }
 
   /** A member's loads count as on its second half, so that its first has only what holds it. */
   int pieceOf(GivenForce given) {
-    return given.load().onMember()
+    return given
+        .load()
+        .onMember()
         .map(member -> assemblage.piece(member, member.end()))
         .orElseGet(() -> given.load().atNode().orElseThrow().index());
   }
@@ -101,7 +112,8 @@ final class BalancedFrame implements Response {
       } else {
         // A link's pull is moved to its other end, where it has no arm.
         Vec at = sums[unknown.from()].at();
-        sums[unknown.from()] = sums[unknown.from()].plus(new Wrench(at, wrench.force(), wrench.couple()).negate());
+        sums[unknown.from()] =
+            sums[unknown.from()].plus(new Wrench(at, wrench.force(), wrench.couple()).negate());
       }
       if (unknown.kind() == Interaction.Kind.LINK) {
         starts.put(unknown.member().orElseThrow().index(), wrench.negate());
@@ -116,13 +128,19 @@ final class BalancedFrame implements Response {
     for (List<Integer> body : assemblage.bodies()) {
       for (int i = body.size() - 1; i > 0; i--) {
         int piece = body.get(i);
-        int stem = assemblage.weldedTo(piece).stream().filter(next -> !passed.get(next)).findFirst().orElseThrow();
+        int stem =
+            assemblage.weldedTo(piece).stream()
+                .filter(next -> !passed.get(next))
+                .findFirst()
+                .orElseThrow();
         sums[stem] = sums[stem].plus(sums[piece]).map(Scalar::simplified);
         passed.set(piece);
       }
     }
     int[] order = new int[sums.length];
-    assemblage.bodies().forEach(body -> IntStream.range(0, body.size()).forEach(i -> order[body.get(i)] = i));
+    assemblage
+        .bodies()
+        .forEach(body -> IntStream.range(0, body.size()).forEach(i -> order[body.get(i)] = i));
     for (Member beam : assemblage.beams()) {
       int first = assemblage.piece(beam, beam.start());
       int second = assemblage.piece(beam, beam.end());
@@ -149,10 +167,16 @@ final class BalancedFrame implements Response {
             new Scalar[] {
               onStart.force().dot(chord).over(square).negate().simplified(),
               across.over(square).simplified(),
-              onStart.momentAbout(evaluator.position(member.start())).plus(across.over(2)).negate().simplified()
+              onStart
+                  .momentAbout(evaluator.position(member.start()))
+                  .plus(across.over(2))
+                  .negate()
+                  .simplified()
             });
     for (GivenForce given : along) {
-      actions = actions.plus(MemberLoads.of((Load.OnMember) given.load(), evaluator).times(given.factor()));
+      actions =
+          actions.plus(
+              MemberLoads.of((Load.OnMember) given.load(), evaluator).times(given.factor()));
     }
     return new MemberState(element, actions, new Scalar[0]);
   }
@@ -160,7 +184,9 @@ final class BalancedFrame implements Response {
   private MemberState state(Member member, Quantity quantity) {
     refuseDisplacement(quantity, member.name());
     return states.computeIfAbsent(
-        member.index(), index -> state(member, starts.getOrDefault(index, nothingAt(member.start())), loadsOn(member)));
+        member.index(),
+        index ->
+            state(member, starts.getOrDefault(index, nothingAt(member.start())), loadsOn(member)));
   }
 
   private static void refuseDisplacement(Quantity quantity, String owner) {
@@ -176,18 +202,23 @@ final class BalancedFrame implements Response {
     return switch (quantity) {
       case RX -> sum.force().x();
       case RY -> sum.force().y();
-      case RM -> sum.couple().minus(pinCouples.getOrDefault(node.index(), evaluator.field().zero()));
+      case RM ->
+          sum.couple().minus(pinCouples.getOrDefault(node.index(), evaluator.field().zero()));
       default -> sum.force().dot(heldDirection(node));
     };
   }
 
   private Vec heldDirection(Node node) {
     Support slide =
-        evaluator.frame().supportAt(node)
+        evaluator
+            .frame()
+            .supportAt(node)
             .filter(support -> support.kind().heldTranslations() == 1)
             .orElseThrow(() -> Glossary.MESSAGES.badInput("no-such-quantity", node.name()));
     Scalar angle = evaluator.deciding().scalar(slide.angle());
-    return new Vec(angle.apply(Elementary.COS), angle.apply(Elementary.SIN)).normal().map(evaluator.field()::from);
+    return new Vec(angle.apply(Elementary.COS), angle.apply(Elementary.SIN))
+        .normal()
+        .map(evaluator.field()::from);
   }
 
   @Override

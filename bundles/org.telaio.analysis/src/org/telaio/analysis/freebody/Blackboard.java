@@ -53,13 +53,21 @@ final class Blackboard {
             .toList();
     for (Member link : evaluator.field().isExact() ? links : List.<Member>of()) {
       Vec along = evaluator.axis(link).tangentAt(evaluator.field().zero());
-      if (along.x().signum() != 0 && along.y().signum() != 0 && along.x().simplified().asRational().isEmpty()) {
-        Scalar tangent = along.y().over(along.x()).times(along.x().signum() * along.y().signum()).simplified();
-        if (slopes.stream().noneMatch(slope -> slope.tangent.minus(tangent).isZero()) && !hasSines(tangent.toExpr())) {
-          Expr angle = glossary.fresh(link, i -> i < ANGLES.size() ? ANGLES.get(i) : "alpha" + (i + 1 - ANGLES.size()));
+      if (along.x().signum() != 0
+          && along.y().signum() != 0
+          && along.x().simplified().asRational().isEmpty()) {
+        Scalar tangent =
+            along.y().over(along.x()).times(along.x().signum() * along.y().signum()).simplified();
+        if (slopes.stream().noneMatch(slope -> slope.tangent.minus(tangent).isZero())
+            && !hasSines(tangent.toExpr())) {
+          Expr angle =
+              glossary.fresh(
+                  link, i -> i < ANGLES.size() ? ANGLES.get(i) : "alpha" + (i + 1 - ANGLES.size()));
           slopes.add(new Slope(angle, tangent, new ArrayList<>()));
         }
-        slopes.stream().filter(slope -> slope.tangent.minus(tangent).isZero()).forEach(slope -> slope.links.add(link));
+        slopes.stream()
+            .filter(slope -> slope.tangent.minus(tangent).isZero())
+            .forEach(slope -> slope.links.add(link));
       }
     }
     return slopes;
@@ -86,11 +94,13 @@ final class Blackboard {
 
   private Summands.Signed coefficient(Cardinal equation, Interaction unknown) {
     Scalar value = equation.of(equation.body().facing(unknown, unknown.unit(evaluator.field())));
-    if (unknown.kind() == Interaction.Kind.LINK && (equation.kind() == Cardinal.Kind.X || equation.kind() == Cardinal.Kind.Y)) {
+    if (unknown.kind() == Interaction.Kind.LINK
+        && (equation.kind() == Cardinal.Kind.X || equation.kind() == Cardinal.Kind.Y)) {
       for (Slope slope : slopes) {
         if (slope.links.contains(unknown.member().orElseThrow())) {
           return new Summands.Signed(
-              value.signum() < 0, Expr.call(equation.kind() == Cardinal.Kind.X ? "cos" : "sin", slope.angle));
+              value.signum() < 0,
+              Expr.call(equation.kind() == Cardinal.Kind.X ? "cos" : "sin", slope.angle));
         }
       }
     }
@@ -103,7 +113,9 @@ final class Blackboard {
     for (Vec axis : List.of(x, x.normal())) {
       Scalar component = known.force().dot(axis);
       if (!component.isZero()) {
-        terms.add(Summands.Signed.of(component), Summands.Signed.of(equation.of(Wrench.ofForce(known.at(), axis))));
+        terms.add(
+            Summands.Signed.of(component),
+            Summands.Signed.of(equation.of(Wrench.ofForce(known.at(), axis))));
       }
     }
     if (equation.kind() == Cardinal.Kind.MOMENT) {
@@ -132,15 +144,22 @@ final class Blackboard {
             .filter(node -> evaluator.frame().membersAt(node).stream().anyMatch(members::contains))
             .toList();
     boolean letters = ends.stream().allMatch(node -> node.name().matches("\\p{L}'*"));
-    List<String> names = (letters ? ends.stream().map(Node::name) : members.stream().map(Member::name)).toList();
+    List<String> names =
+        (letters ? ends.stream().map(Node::name) : members.stream().map(Member::name)).toList();
     return Glossary.text(
-        "body.part", members.size() == 1 ? members.get(0).name() : letters ? String.join("", names) : Phrasebook.all(names));
+        "body.part",
+        members.size() == 1
+            ? members.get(0).name()
+            : letters ? String.join("", names) : Phrasebook.all(names));
   }
 
   static Text capitalised(Text text) {
     List<Text.Run> runs = new ArrayList<>(text.runs());
     if (runs.get(0) instanceof Text.Words words) {
-      runs.set(0, new Text.Words(Character.toUpperCase(words.text().charAt(0)) + words.text().substring(1)));
+      runs.set(
+          0,
+          new Text.Words(
+              Character.toUpperCase(words.text().charAt(0)) + words.text().substring(1)));
     }
     return new Text(runs);
   }

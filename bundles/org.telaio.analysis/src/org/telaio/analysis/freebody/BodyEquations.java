@@ -44,7 +44,8 @@ final class BodyEquations {
     List<SparseRow.Builder> builders =
         Stream.generate(SparseRow.Builder::new).limit(3L * assemblage.bodies().size()).toList();
     for (Interaction unknown : assemblage.unknowns()) {
-      BiConsumer<Integer, Scalar> entry = (row, value) -> builders.get(row).add(unknown.index(), value);
+      BiConsumer<Integer, Scalar> entry =
+          (row, value) -> builders.get(row).add(unknown.index(), value);
       add(unknown.on(), unknown.wrench(), evaluator.deciding(), entry);
       if (!unknown.isReaction()) {
         add(unknown.from(), unknown.wrench().negate(), evaluator.deciding(), entry);
@@ -68,7 +69,12 @@ final class BodyEquations {
     Scalar[] right = new Scalar[rows.size()];
     Arrays.fill(right, field.zero());
     loads.forEach(
-        load -> add(load.getKey(), load.getValue(), evaluator, (row, value) -> right[row] = right[row].minus(value)));
+        load ->
+            add(
+                load.getKey(),
+                load.getValue(),
+                evaluator,
+                (row, value) -> right[row] = right[row].minus(value)));
     Scalar[] multiples = field == deciding ? exactly(right) : precisely(right);
     return assemblage.unknowns().stream()
         .map(unknown -> multiples[unknown.index()].times(unknown.size(field)).simplified())
@@ -99,7 +105,9 @@ final class BodyEquations {
           solved(
               Arrays.stream(right)
                   .map(part -> ((Real) part).noise() + Real.EPSILON * Math.abs(part.doubleValue()))
-                  .map(error -> error * (0.5 + random.nextDouble()) * (random.nextBoolean() ? 1 : -1))
+                  .map(
+                      error ->
+                          error * (0.5 + random.nextDouble()) * (random.nextBoolean() ? 1 : -1))
                   .map(up));
       Arrays.setAll(noise, i -> noise[i] + NOISE_MARGIN * Math.abs(effect[i].doubleValue()));
     }

@@ -43,7 +43,8 @@ final class BodyPicture {
   /** Its unknowns are drawn in their positive senses; those that are not shown are left out. */
   BodyPicture of(Isolation body, Predicate<Interaction> shown) {
     nodes.addAll(body.nodes(evaluator.frame()));
-    body.members(board.assemblage).forEach(member -> portion(member, field.zero(), evaluator.axis(member).extent()));
+    body.members(board.assemblage)
+        .forEach(member -> portion(member, field.zero(), evaluator.axis(member).extent()));
     for (Interaction unknown : body.crossing()) {
       Wrench unit = body.facing(unknown, unknown.unit(field));
       boolean link = unknown.kind() == Interaction.Kind.LINK;
@@ -119,8 +120,15 @@ final class BodyPicture {
     for (GivenForce load : board.loadsOn(body).stream().filter(GivenForce::isSpread).toList()) {
       Vec at = load.drawnAt(evaluator);
       Stream.of(x, x.normal())
-          .forEach(axis -> actual(Wrench.ofForce(at, axis), load.wrench().force().dot(axis), x, Overlay.Cause.LOAD));
-      actual(Wrench.ofCouple(at, field.one()), load.wrench().couple(), x.normal(), Overlay.Cause.LOAD);
+          .forEach(
+              axis ->
+                  actual(
+                      Wrench.ofForce(at, axis),
+                      load.wrench().force().dot(axis),
+                      x,
+                      Overlay.Cause.LOAD));
+      actual(
+          Wrench.ofCouple(at, field.one()), load.wrench().couple(), x.normal(), Overlay.Cause.LOAD);
       Member member = load.load().onMember().orElseThrow();
       Axis axis = evaluator.axis(member);
       Vec start = evaluator.position(member.start());
@@ -161,6 +169,9 @@ final class BodyPicture {
         new Loading(board.frame.loading.name(), parts),
         Optional.empty(),
         Set.of(Show.LOADS),
-        Stream.concat(Stream.of(new Overlay.FreeBody(List.copyOf(nodes), List.copyOf(portions))), marks.stream()).toList());
+        Stream.concat(
+                Stream.of(new Overlay.FreeBody(List.copyOf(nodes), List.copyOf(portions))),
+                marks.stream())
+            .toList());
   }
 }

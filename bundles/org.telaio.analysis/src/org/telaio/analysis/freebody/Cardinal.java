@@ -16,7 +16,8 @@ import org.telaio.mechanics.frame.Node;
  * @param node that which stands at the pole
  * @param avoided the unknowns that chose a pole which is no node, or an oblique direction
  */
-record Cardinal(Isolation body, Kind kind, Vec vector, Optional<Node> node, List<Interaction> avoided) {
+record Cardinal(
+    Isolation body, Kind kind, Vec vector, Optional<Node> node, List<Interaction> avoided) {
   enum Kind {
     X,
     Y,
@@ -41,11 +42,14 @@ record Cardinal(Isolation body, Kind kind, Vec vector, Optional<Node> node, List
   /** From the deciding field into another, with a direction of unit length. */
   Cardinal in(Field field) {
     Vec own = vector.map(field::from);
-    return new Cardinal(body, kind, kind == Kind.ACROSS ? own.over(own.length()) : own, node, avoided);
+    return new Cardinal(
+        body, kind, kind == Kind.ACROSS ? own.over(own.length()) : own, node, avoided);
   }
 
   Scalar coefficient(Interaction unknown) {
-    return body.crossing().contains(unknown) ? of(body.facing(unknown, unknown.wrench())) : vector.x().field().zero();
+    return body.crossing().contains(unknown)
+        ? of(body.facing(unknown, unknown.wrench()))
+        : vector.x().field().zero();
   }
 
   /** The unknowns that have a term in it. */

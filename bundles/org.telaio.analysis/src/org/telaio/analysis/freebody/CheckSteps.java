@@ -33,16 +33,22 @@ final class CheckSteps {
     this.sheet = sheet;
   }
 
-  /** An unused equation of the whole, and one of some joints. Long formulas are checked in numbers. */
-  static void write(Blackboard board, Worksheet.Builder sheet, List<Deduction> steps, Predicate<Node> joints) {
+  /**
+   * An unused equation of the whole, and one of some joints. Long formulas are checked in numbers.
+   */
+  static void write(
+      Blackboard board, Worksheet.Builder sheet, List<Deduction> steps, Predicate<Node> joints) {
     CheckSteps own = new CheckSteps(board, sheet);
     Optional<Cardinal> unused = own.unusedEquation(steps);
     Optional<Node> joint = own.busiestJoint(joints);
     if (unused.isEmpty() && joint.isEmpty()) {
       return;
     }
-    boolean inNumbers = board.evaluator.field().isExact() && own.values(joint).anyMatch(value -> hasSum(value.toExpr()));
-    CheckSteps writer = inNumbers ? new CheckSteps(new Blackboard(board.frame.inNumbers(), ""), sheet) : own;
+    boolean inNumbers =
+        board.evaluator.field().isExact()
+            && own.values(joint).anyMatch(value -> hasSum(value.toExpr()));
+    CheckSteps writer =
+        inNumbers ? new CheckSteps(new Blackboard(board.frame.inNumbers(), ""), sheet) : own;
     sheet.heading(Glossary.text(inNumbers ? "check.numbers" : "check"));
     unused.ifPresent(writer::ofWhole);
     joint.ifPresent(writer::joint);
@@ -50,7 +56,8 @@ final class CheckSteps {
 
   private Stream<Scalar> values(Optional<Node> joint) {
     return Stream.concat(
-        whole().crossing().stream().map(board.frame::value), joint.stream().flatMap(this::actionsAt));
+        whole().crossing().stream().map(board.frame::value),
+        joint.stream().flatMap(this::actionsAt));
   }
 
   private static boolean hasSum(Expr e) {
@@ -68,10 +75,15 @@ final class CheckSteps {
   private Optional<Cardinal> unusedEquation(List<Deduction> steps) {
     Isolation whole = whole();
     List<Cardinal> used =
-        steps.stream().flatMap(step -> step.equations().stream()).filter(each -> each.body().whole()).toList();
+        steps.stream()
+            .flatMap(step -> step.equations().stream())
+            .filter(each -> each.body().whole())
+            .toList();
     return Stream.concat(
-            Stream.of(Cardinal.Kind.Y, Cardinal.Kind.X).map(axis -> Cardinal.along(whole, axis, evaluator.field().deciding())),
-            evaluator.frame().nodes().stream().map(node -> Cardinal.about(whole, node, evaluator.deciding())))
+            Stream.of(Cardinal.Kind.Y, Cardinal.Kind.X)
+                .map(axis -> Cardinal.along(whole, axis, evaluator.field().deciding())),
+            evaluator.frame().nodes().stream()
+                .map(node -> Cardinal.about(whole, node, evaluator.deciding())))
         .filter(equation -> used.stream().noneMatch(equation::isLike) && tested(equation) > 0)
         .min(Comparator.comparingLong(equation -> -tested(equation)));
   }
@@ -84,43 +96,54 @@ final class CheckSteps {
   private void ofWhole(Cardinal chosen) {
     Isolation whole = whole();
     Cardinal equation =
-        chosen.node()
+        chosen
+            .node()
             .map(pole -> Cardinal.about(whole, pole, evaluator))
             .orElseGet(() -> Cardinal.along(whole, chosen.kind(), evaluator.field()));
     List<Wrench> acting =
         Stream.concat(
-                whole.crossing().stream().map(each -> board.acting(each, whole)), board.loads.stream().map(GivenForce::wrench))
+                whole.crossing().stream().map(each -> board.acting(each, whole)),
+                board.loads.stream().map(GivenForce::wrench))
             .toList();
     write(sheet, Glossary.text("check.unused"), board.glossary.sum(equation), equation, acting);
   }
 
-  /** Writes nothing if no force has a term. */
-  private static void write(Worksheet.Builder sheet, Text remark, Expr name, Cardinal equation, List<Wrench> acting) {
+  /** Writes nothing, and gives false, if no force has a term. */
+  private static boolean write(
+      Worksheet.Builder sheet, Text remark, Expr name, Cardinal equation, List<Wrench> acting) {
     Summands terms = new Summands();
     acting.forEach(wrench -> Blackboard.add(terms, equation, wrench));
     if (terms.count() > 0) {
       Scalar sum = acting.stream().map(equation::of).reduce(Scalar::plus).orElseThrow();
       sheet.equation(remark, name, terms.sum(), sum.simplified().toExpr());
     }
+    return terms.count() > 0;
   }
 
-  /** The forces along x and y, and the moments about a node. */
-  static void cardinal(Worksheet.Builder sheet, Node pole, Evaluator evaluator, List<Wrench> acting) {
+  /** The forces along x and y, and the moments about a node. The first line names the body. */
+  static void cardinal(
+      Worksheet.Builder sheet, Text body, Node pole, Evaluator evaluator, List<Wrench> acting) {
     Isolation any = new Isolation(new BitSet(), List.of(), true);
     Glossary glossary = new Glossary(evaluator.frame(), List.of(), "");
+    Text remark = body;
     for (Cardinal equation :
         List.of(
             Cardinal.along(any, Cardinal.Kind.X, evaluator.field()),
             Cardinal.along(any, Cardinal.Kind.Y, evaluator.field()),
             Cardinal.about(any, pole, evaluator))) {
-      write(sheet, Text.EMPTY, glossary.sum(equation), equation, acting);
+      remark = write(sheet, remark, glossary.sum(equation), equation, acting) ? Text.EMPTY : remark;
     }
   }
 
   /** The busiest joint, with the actions at its members' ends. None if no two members meet. */
   private Optional<Node> busiestJoint(Predicate<Node> among) {
     Frame frame = evaluator.frame();
-    return frame.nodes().stream().filter(among).filter(node -> frame.membersAt(node).size() > 1 && frame.membersAt(node).stream().noneMatch(member -> isLoadedAt(member, node)))
+    return frame.nodes().stream()
+        .filter(among)
+        .filter(
+            node ->
+                frame.membersAt(node).size() > 1
+                    && frame.membersAt(node).stream().noneMatch(member -> isLoadedAt(member, node)))
         .filter(node -> activity(node) > 0)
         .min(Comparator.comparingLong(node -> -activity(node)));
   }
@@ -128,11 +151,15 @@ final class CheckSteps {
   /** A force at the very end of a member is not in its laws. */
   private boolean isLoadedAt(Member member, Node node) {
     return board.frame.loadsOn(member).stream()
-        .anyMatch(load -> !load.isSpread() && load.range(evaluator).get(0).compareTo(end(member, node)) == 0);
+        .anyMatch(
+            load ->
+                !load.isSpread() && load.range(evaluator).get(0).compareTo(end(member, node)) == 0);
   }
 
   private Scalar end(Member member, Node node) {
-    return member.start().index() == node.index() ? evaluator.field().zero() : evaluator.axis(member).extent();
+    return member.start().index() == node.index()
+        ? evaluator.field().zero()
+        : evaluator.axis(member).extent();
   }
 
   private Scalar action(Member member, Node node, Quantity action) {
@@ -141,12 +168,11 @@ final class CheckSteps {
 
   private Stream<Scalar> actionsAt(Node node) {
     return evaluator.frame().membersAt(node).stream()
-            .flatMap(member -> CutSteps.ACTIONS.stream().map(action -> action(member, node, action)));
+        .flatMap(member -> CutSteps.ACTIONS.stream().map(action -> action(member, node, action)));
   }
 
   private long activity(Node node) {
-    return actionsAt(node).filter(value -> !value.isZero())
-            .count();
+    return actionsAt(node).filter(value -> !value.isZero()).count();
   }
 
   private void joint(Node node) {
@@ -164,14 +190,22 @@ final class CheckSteps {
       for (Quantity action : CutSteps.ACTIONS) {
         Scalar value = action(member, node, action);
         Vec outwards = axis.tangentAt(cut).times(sense);
-        picture.actual(CutSide.face(action, axis.pointAt(cut), outwards, atStart), value, outwards, Overlay.Cause.INTERNAL);
-        acting.add(CutSide.face(action, at, axis.tangentAt(end(member, node)).times(sense), atStart).times(value));
+        picture.actual(
+            CutSide.face(action, axis.pointAt(cut), outwards, atStart),
+            value,
+            outwards,
+            Overlay.Cause.INTERNAL);
+        acting.add(
+            CutSide.face(action, at, axis.tangentAt(end(member, node)).times(sense), atStart)
+                .times(value));
       }
     }
     Vec x = Wrench.unitX(field);
     for (Quantity reaction : List.of(Quantity.RX, Quantity.RY, Quantity.RM)) {
       Wrench unit =
-          reaction == Quantity.RM ? Wrench.ofCouple(at, field.one()) : Wrench.ofForce(at, reaction == Quantity.RX ? x : x.normal());
+          reaction == Quantity.RM
+              ? Wrench.ofCouple(at, field.one())
+              : Wrench.ofForce(at, reaction == Quantity.RX ? x : x.normal());
       Scalar value = board.frame.at(node, reaction);
       picture.actual(unit, value, picture.freeSide(node), Overlay.Cause.REACTION);
       acting.add(unit.times(value));
@@ -181,6 +215,6 @@ final class CheckSteps {
         .forEach(load -> acting.add(load.wrench()));
     Text name = Glossary.text("body.joint", node.name());
     sheet.add(picture.keeping(load -> load.atNode().isPresent()).figure(name));
-    cardinal(sheet, node, evaluator, acting);
+    cardinal(sheet, name, node, evaluator, acting);
   }
 }

@@ -29,22 +29,30 @@ final class Coupling {
     this.choice = choice;
   }
 
-  /** Two equations in the same two unknowns; in reactions, as a three-hinged arch has, if it can. */
+  /**
+   * Two equations in the same two unknowns; in reactions, as a three-hinged arch has, if it can.
+   */
   Optional<Deduction> pair(EquationChoice rough) {
     Map<List<Interaction>, List<Cardinal>> sifted = inTwoUnknowns(bodies, rough);
     return sifted.entrySet().stream()
         .filter(same -> same.getValue().stream().map(Cardinal::body).distinct().count() > 1)
         .sorted(
-            Comparator.comparingLong(same -> same.getKey().stream().filter(each -> !each.isReaction()).count()))
+            Comparator.comparingLong(
+                same -> same.getKey().stream().filter(each -> !each.isReaction()).count()))
         .toList()
         .stream()
-        .map(same -> independent(same.getKey(), same.getValue().stream().map(Cardinal::body).distinct().toList()))
+        .map(
+            same ->
+                independent(
+                    same.getKey(),
+                    same.getValue().stream().map(Cardinal::body).distinct().toList()))
         .filter(Optional::isPresent)
         .map(Optional::orElseThrow)
         .findFirst();
   }
 
-  private Map<List<Interaction>, List<Cardinal>> inTwoUnknowns(List<Isolation> among, EquationChoice by) {
+  private Map<List<Interaction>, List<Cardinal>> inTwoUnknowns(
+      List<Isolation> among, EquationChoice by) {
     Map<List<Interaction>, List<Cardinal>> equations = new LinkedHashMap<>();
     for (Isolation body : among) {
       Cancellation.check();
@@ -62,9 +70,12 @@ final class Coupling {
   private Optional<Deduction> independent(List<Interaction> two, List<Isolation> among) {
     List<Cardinal> equations =
         inTwoUnknowns(among, choice).getOrDefault(two, List.of()).stream()
-            .sorted(Comparator.<Cardinal, Boolean>comparing(each -> !each.body().whole()).thenComparingDouble(choice::cost))
+            .sorted(
+                Comparator.<Cardinal, Boolean>comparing(each -> !each.body().whole())
+                    .thenComparingDouble(choice::cost))
             .toList();
-    Function<Cardinal, Vec> row = each -> new Vec(each.coefficient(two.get(0)), each.coefficient(two.get(1)));
+    Function<Cardinal, Vec> row =
+        each -> new Vec(each.coefficient(two.get(0)), each.coefficient(two.get(1)));
     return equations.stream()
         .filter(second -> row.apply(equations.get(0)).cross(row.apply(second)).signum() != 0)
         .findFirst()
@@ -74,10 +85,12 @@ final class Coupling {
   /** The independent equations of single bodies, for all the unknowns that are left. */
   Deduction rest() {
     Assemblage assemblage = frame.assemblage;
-    List<Interaction> open = assemblage.unknowns().stream().filter(each -> !known.get(each.index())).toList();
+    List<Interaction> open =
+        assemblage.unknowns().stream().filter(each -> !known.get(each.index())).toList();
     List<Cardinal> equations = new ArrayList<>();
     for (Isolation body : bodies) {
-      if (body.pieces().stream().map(assemblage::bodyOf).distinct().count() == 1 && !body.open(known).isEmpty()) {
+      if (body.pieces().stream().map(assemblage::bodyOf).distinct().count() == 1
+          && !body.open(known).isEmpty()) {
         equations.addAll(choice.axes(body));
         if (!body.isJoint()) {
           Interaction first = body.open(known).get(0);
@@ -92,8 +105,13 @@ final class Coupling {
       IntStream.range(0, open.size()).forEach(i -> row.add(i, equation.coefficient(open.get(i))));
       rows.add(row.build());
     }
-    BitSet spare = new Elimination(frame.evaluator.field().deciding(), rows, open.size()).dependentRows();
+    BitSet spare =
+        new Elimination(frame.evaluator.field().deciding(), rows, open.size()).dependentRows();
     return new Deduction(
-        IntStream.range(0, rows.size()).filter(i -> !spare.get(i)).mapToObj(equations::get).toList(), open);
+        IntStream.range(0, rows.size())
+            .filter(i -> !spare.get(i))
+            .mapToObj(equations::get)
+            .toList(),
+        open);
   }
 }

@@ -70,7 +70,10 @@ final class CutSide {
       return body.pieces().get(board.frame.pieceOf(load)) ? 1 : -1;
     }
     List<Scalar> range = load.range(evaluator);
-    int passed = range.get(1).doubleValue() < cut.doubleValue() ? 1 : range.get(0).doubleValue() > cut.doubleValue() ? -1 : 0;
+    int passed =
+        range.get(1).doubleValue() < cut.doubleValue()
+            ? 1
+            : range.get(0).doubleValue() > cut.doubleValue() ? -1 : 0;
     return before ? passed : -passed;
   }
 
@@ -85,32 +88,44 @@ final class CutSide {
     Summands terms = new Summands();
     List<Map.Entry<Summands.Signed, Wrench>> units = new ArrayList<>();
     for (Interaction known : holds()) {
-      units.add(Map.entry(Summands.Signed.of(board.glossary.symbol(known)), body.facing(known, known.unit(field))));
+      units.add(
+          Map.entry(
+              Summands.Signed.of(board.glossary.symbol(known)),
+              body.facing(known, known.unit(field))));
     }
     Vec x = Wrench.unitX(field);
     for (GivenForce load : board.loads.stream().filter(each -> share(each, cut) > 0).toList()) {
       Wrench known = load.wrench();
       Stream.of(x, x.normal())
-          .forEach(axis -> units.add(Map.entry(Summands.Signed.of(known.force().dot(axis)), Wrench.ofForce(known.at(), axis))));
-      units.add(Map.entry(Summands.Signed.of(known.couple()), Wrench.ofCouple(known.at(), field.one())));
+          .forEach(
+              axis ->
+                  units.add(
+                      Map.entry(
+                          Summands.Signed.of(known.force().dot(axis)),
+                          Wrench.ofForce(known.at(), axis))));
+      units.add(
+          Map.entry(Summands.Signed.of(known.couple()), Wrench.ofCouple(known.at(), field.one())));
     }
     units.removeIf(unit -> Terms.isZero(unit.getKey().size()));
     for (Map.Entry<Summands.Signed, Wrench> unit : units) {
       Wrench onStart = before ? unit.getValue() : unit.getValue().negate();
-      Optional<Summands.Signed> arm = signed(board.frame.state(member, onStart, List.of()).law(action), cut);
+      Optional<Summands.Signed> arm =
+          signed(board.frame.state(member, onStart, List.of()).law(action), cut);
       if (arm.isEmpty()) {
         return Optional.empty();
       }
       terms.add(unit.getKey(), arm.get());
     }
     for (GivenForce load : board.loads.stream().filter(each -> share(each, cut) == 0).toList()) {
-      if (member.bend().isEmpty() && load.load().intensities().stream().noneMatch(evaluator::dependsOnS)) {
+      if (member.bend().isEmpty()
+          && load.load().intensities().stream().noneMatch(evaluator::dependsOnS)) {
         terms.add(uniformShare(load, action));
         continue;
       }
       // What lies beyond the cut is what lies before it, less the whole load.
       Wrench whole = load.wrench().times(field.of(before ? 0 : -1));
-      Optional<Summands.Signed> part = signed(board.frame.state(member, whole, List.of(load)).law(action), cut);
+      Optional<Summands.Signed> part =
+          signed(board.frame.state(member, whole, List.of(load)).law(action), cut);
       if (part.isEmpty()) {
         return Optional.empty();
       }
@@ -123,23 +138,36 @@ final class CutSide {
   private Summands.Signed uniformShare(GivenForce load, Quantity action) {
     List<Scalar> range = load.range(evaluator);
     Vec intensity =
-        load.wrench().force().into(abscissa.axis().tangentAt(range.get(0))).over(range.get(1).minus(range.get(0)));
+        load.wrench()
+            .force()
+            .into(abscissa.axis().tangentAt(range.get(0)))
+            .over(range.get(1).minus(range.get(0)));
     Expr covered =
         before
             ? Terms.sum(List.of(abscissa.variable(), Terms.negate(range.get(0).toExpr())))
             : Terms.sum(List.of(range.get(1).toExpr(), Terms.negate(abscissa.variable())));
     Summands.Signed size =
         Summands.Signed.of(
-            action == Quantity.M ? intensity.y() : (action == Quantity.V ? intensity.y() : intensity.x().negate()).times(before ? 1 : -1));
+            action == Quantity.M
+                ? intensity.y()
+                : (action == Quantity.V ? intensity.y() : intensity.x().negate())
+                    .times(before ? 1 : -1));
     Expr share = Terms.scaled(size.size(), action == Quantity.M ? covered.pow(2) : covered);
-    return new Summands.Signed(size.negative(), action == Quantity.M && !Terms.isZero(share) ? share.over(Expr.of(2)) : share);
+    return new Summands.Signed(
+        size.negative(),
+        action == Quantity.M && !Terms.isZero(share) ? share.over(Expr.of(2)) : share);
   }
 
   private Optional<Summands.Signed> signed(Piecewise law, Scalar cut) {
     double place = cut.doubleValue();
     boolean negative =
-        law.stretches().stream().filter(each -> each.to().doubleValue() > place).limit(1).anyMatch(each -> each.sample(place) < 0);
-    return formula(abscissa, negative ? law.negate() : law, cut).map(Summands.Signed::of).map(size -> negative ? size.negate() : size);
+        law.stretches().stream()
+            .filter(each -> each.to().doubleValue() > place)
+            .limit(1)
+            .anyMatch(each -> each.sample(place) < 0);
+    return formula(abscissa, negative ? law.negate() : law, cut)
+        .map(Summands.Signed::of)
+        .map(size -> negative ? size.negate() : size);
   }
 
   /** That which holds at a place inside a stretch. */
@@ -161,13 +189,19 @@ final class CutSide {
     Vec outwards = axis.tangentAt(cut).times(field.of(before ? 1 : -1));
     for (Quantity action : shown) {
       picture.arrow(
-          face(action, at, outwards, before), outwards, Text.of(Expr.name(board.glossary.letter(action))), Overlay.Cause.INTERNAL);
+          face(action, at, outwards, before),
+          outwards,
+          Text.of(Expr.name(board.glossary.letter(action))),
+          Overlay.Cause.INTERNAL);
     }
     if (abscissa.kind() == Abscissa.Kind.LINE) {
-      Expr length = before ? abscissa.variable() : axis.extent().toExpr().minus(abscissa.variable());
+      Expr length =
+          before ? abscissa.variable() : axis.extent().toExpr().minus(abscissa.variable());
       picture.mark(
           new Overlay.Distance(
-              before ? evaluator.position(member.start()) : at, before ? at : evaluator.position(member.end()), Text.of(length)));
+              before ? evaluator.position(member.start()) : at,
+              before ? at : evaluator.position(member.end()),
+              Text.of(length)));
     }
     return picture.figure(caption);
   }

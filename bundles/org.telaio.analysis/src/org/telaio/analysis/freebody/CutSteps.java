@@ -33,7 +33,13 @@ final class CutSteps {
   private static final int ROW = 3;
 
   /** A part of a member on which each action has one formula, and the simpler side of its cut. */
-  private record Slice(Member member, Scalar from, Scalar to, Scalar cut, CutSide side, Map<Quantity, Optional<Expr>> laws) {}
+  private record Slice(
+      Member member,
+      Scalar from,
+      Scalar to,
+      Scalar cut,
+      CutSide side,
+      Map<Quantity, Optional<Expr>> laws) {}
 
   private final Blackboard board;
   private final Worksheet.Builder sheet;
@@ -41,7 +47,9 @@ final class CutSteps {
   private final Set<List<Integer>> closedJoints = new HashSet<>();
   private boolean usedNumbers;
 
-  /** A free body ends at the joints whose unknowns have all been found, and runs on through others. */
+  /**
+   * A free body ends at the joints whose unknowns have all been found, and runs on through others.
+   */
   CutSteps(Blackboard board, Worksheet.Builder sheet, List<Deduction> steps) {
     this.board = board;
     this.sheet = sheet;
@@ -54,7 +62,8 @@ final class CutSteps {
 
   /** How many stretches the beams have, at most. */
   static int stretches(BalancedFrame frame) {
-    return frame.assemblage.beams().size() + frame.loads.stream().mapToInt(load -> load.load().positions().size()).sum();
+    return frame.assemblage.beams().size()
+        + frame.loads.stream().mapToInt(load -> load.load().positions().size()).sum();
   }
 
   void write() {
@@ -84,8 +93,15 @@ final class CutSteps {
           () ->
               row.stream()
                   .filter(slice -> !slice.laws.isEmpty())
-                  .forEach(slice -> sheet.add(slice.side.figure(slice.cut, Glossary.text("cut", place(slice)), shown))));
-      row.forEach(this::laws);
+                  .forEach(
+                      slice ->
+                          sheet.add(
+                              slice.side.figure(
+                                  slice.cut, Glossary.text("cut", place(slice)), shown))));
+      for (Slice slice : row) {
+        laws(slice);
+        peaks(slice);
+      }
     }
     if (!idle.isEmpty()) {
       sheet.sentence(Glossary.MESSAGES.counted("unstressed", idle.size(), Glossary.names(idle)));
@@ -95,13 +111,23 @@ final class CutSteps {
     }
   }
 
+  /** One action of one member, without figures. */
+  void write(Member beam, Quantity action) {
+    for (Slice slice : slices(beam)) {
+      slice.laws.putIfAbsent(action, Optional.of(Expr.of(0)));
+      slice.laws.keySet().retainAll(Set.of(action));
+      laws(slice);
+    }
+  }
+
   private Text introduction(List<Slice> slices) {
     List<Object> parts = new ArrayList<>(List.of(Glossary.text("cuts")));
     Set<Abscissa.Kind> explained = new HashSet<>(Set.of(Abscissa.Kind.LINE));
     for (Slice slice : slices) {
       Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
       if (explained.add(abscissa.kind())) {
-        parts.addAll(List.of(" ", Glossary.text("variable." + abscissa.kind(), abscissa.variable())));
+        parts.addAll(
+            List.of(" ", Glossary.text("variable." + abscissa.kind(), abscissa.variable())));
       }
     }
     return Text.of(parts.toArray());
@@ -112,7 +138,9 @@ final class CutSteps {
     TreeSet<Scalar> ends = new TreeSet<>(Scalar::compareTo);
     ends.addAll(List.of(board.evaluator.field().zero(), abscissa.axis().extent()));
     frame.loadsOn(beam).forEach(load -> ends.addAll(load.range(board.evaluator)));
-    ACTIONS.forEach(action -> abscissa.segments(frame.law(beam, action)).forEach(segment -> ends.add(segment.to())));
+    ACTIONS.forEach(
+        action ->
+            abscissa.segments(frame.law(beam, action)).forEach(segment -> ends.add(segment.to())));
     CutSide before = new CutSide(board, beam, true, closedJoints);
     CutSide after = new CutSide(board, beam, false, closedJoints);
     List<Scalar> places = List.copyOf(ends);
@@ -124,7 +152,8 @@ final class CutSteps {
       boolean forwards = before.burden(middle) <= after.burden(middle);
       Scalar cut = from.times(forwards ? 1 : 2).plus(to.times(forwards ? 2 : 1)).over(3);
       Map<Quantity, Optional<Expr>> laws = new EnumMap<>(Quantity.class);
-      ACTIONS.forEach(action -> laws.put(action, CutSide.formula(abscissa, frame.law(beam, action), cut)));
+      ACTIONS.forEach(
+          action -> laws.put(action, CutSide.formula(abscissa, frame.law(beam, action), cut)));
       laws.values().removeIf(law -> law.filter(Terms::isZero).isPresent());
       slices.add(new Slice(beam, from, to, cut, forwards ? before : after, laws));
     }
@@ -133,44 +162,56 @@ final class CutSteps {
 
   /** The member, with the range if that is not all of it. */
   private Text place(Slice slice) {
-    return isAllOfMember(slice) ? Text.of(slice.member.name()) : Text.of(slice.member.name(), ", ", range(slice));
+    return isAllOfMember(slice)
+        ? Text.of(slice.member.name())
+        : Text.of(slice.member.name(), ", ", range(slice));
   }
 
   private boolean isAllOfMember(Slice slice) {
-    return slice.from.isZero() && slice.to.compareTo(board.evaluator.axis(slice.member).extent()) == 0;
+    return slice.from.isZero()
+        && slice.to.compareTo(board.evaluator.axis(slice.member).extent()) == 0;
   }
 
   private void laws(Slice slice) {
     if (slice.laws.isEmpty()) {
-      sheet.sentence(Glossary.MESSAGES.counted("unstressed", 1, Text.of(slice.member.name(), " (", range(slice), ")")));
+      sheet.sentence(
+          Glossary.MESSAGES.counted(
+              "unstressed", 1, Text.of(slice.member.name(), " (", range(slice), ")")));
       return;
     }
     Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
     slice.laws.forEach(
         (action, formula) -> {
-          Expr name = Expr.call(board.glossary.letter(action), Expr.name(slice.member.name()), abscissa.variable());
+          Expr name =
+              Expr.call(
+                  board.glossary.letter(action),
+                  Expr.name(slice.member.name()),
+                  abscissa.variable());
           Text remark = isAllOfMember(slice) ? Text.EMPTY : range(slice);
           if (formula.isEmpty()) {
             withoutFormula(slice, action, name, remark);
             return;
           }
-          Expr[] sides = Summands.sides(name, slice.side.sum(action, slice.cut).orElse(formula.get()), formula.get());
+          Expr[] sides =
+              Summands.sides(
+                  name, slice.side.sum(action, slice.cut).orElse(formula.get()), formula.get());
           if (mentions(formula.get(), abscissa.variable())) {
             sheet.equation(remark, sides);
           } else {
             sheet.result(Magnitude.of(action), remark, sides);
           }
         });
-    peaks(slice);
   }
 
   private Text range(Slice slice) {
-Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
-    return Text.of(abscissa.at(slice.from), " < ", abscissa.variable(), " < ", abscissa.at(slice.to));
+    Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
+    return Text.of(
+        abscissa.at(slice.from), " < ", abscissa.variable(), " < ", abscissa.at(slice.to));
   }
 
   private static boolean mentions(Expr formula, Expr name) {
-    return formula.equals(name) || formula.children().stream().anyMatch(part -> mentions(part, name));
+    return formula.equals(name)
+        || formula.children().stream().anyMatch(part -> mentions(part, name));
   }
 
   private BalancedFrame numbers() {
@@ -181,7 +222,8 @@ Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
   private void withoutFormula(Slice slice, Quantity action, Expr name, Text remark) {
     BalancedFrame numbers = numbers();
     Piecewise law = numbers.law(slice.member, action);
-    Optional<Expr> formula = CutSide.formula(new Abscissa(numbers.evaluator, slice.member), law, slice.cut);
+    Optional<Expr> formula =
+        CutSide.formula(new Abscissa(numbers.evaluator, slice.member), law, slice.cut);
     if (formula.isPresent()) {
       sheet.equation(remark, name, formula.get());
       return;
@@ -189,13 +231,18 @@ Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
     Stretch stretch = around(law, slice);
     sheet.sentence(
         Glossary.text(
-            "no.formula", name, range(slice),
+            "no.formula",
+            name,
+            range(slice),
             new Expr.Decimal(stretch.sample(slice.from.doubleValue())),
             new Expr.Decimal(stretch.sample(slice.to.doubleValue()))));
   }
 
   private static Stretch around(Piecewise law, Slice slice) {
-    return law.stretches().stream().filter(each -> each.to().doubleValue() > slice.cut.doubleValue()).findFirst().orElseThrow();
+    return law.stretches().stream()
+        .filter(each -> each.to().doubleValue() > slice.cut.doubleValue())
+        .findFirst()
+        .orElseThrow();
   }
 
   private void peaks(Slice slice) {
@@ -221,11 +268,22 @@ Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
       double place = peak.place().doubleValue();
       double step = (slice.to.doubleValue() - slice.from.doubleValue()) / 1000;
       if (place > slice.from.doubleValue() && place < slice.to.doubleValue()) {
-        boolean greatest = stretch.sample(place - step) + stretch.sample(place + step) < 2 * stretch.sample(place);
-        
-        Text remark = Glossary.text("peak", Text.of(Expr.name(board.glossary.letter(Quantity.V)), " = ", Expr.of(0)), abscissa.place(peak.place()));
+        boolean greatest =
+            stretch.sample(place - step) + stretch.sample(place + step) < 2 * stretch.sample(place);
+
+        Text remark =
+            Glossary.text(
+                "peak",
+                Text.of(Expr.name(board.glossary.letter(Quantity.V)), " = ", Expr.of(0)),
+                abscissa.place(peak.place()));
         Expr value = peak.value().simplified().toExpr();
-        lines.add(() -> sheet.result(Magnitude.MOMENT, remark, board.glossary.peak(slice.member, greatest, place), value));
+        lines.add(
+            () ->
+                sheet.result(
+                    Magnitude.MOMENT,
+                    remark,
+                    board.glossary.peak(slice.member, greatest, place),
+                    value));
       }
     }
     return lines;
@@ -234,10 +292,15 @@ Abscissa abscissa = new Abscissa(board.evaluator, slice.member);
   /** Those that are not zero everywhere. */
   static void diagrams(BalancedFrame frame, Worksheet.Builder sheet) {
     for (Quantity action : ACTIONS) {
-      if (frame.evaluator.frame().members().stream().anyMatch(member -> !frame.law(member, action).isZero())) {
+      if (frame.evaluator.frame().members().stream()
+          .anyMatch(member -> !frame.law(member, action).isZero())) {
         sheet.add(
             new Step.Figure(
-                Glossary.text("diagram." + action), frame.evaluator, frame.loading, Optional.of(frame), Set.of(Show.valueOf(action.name()))));
+                Glossary.text("diagram." + action),
+                frame.evaluator,
+                frame.loading,
+                Optional.of(frame),
+                Set.of(Show.valueOf(action.name()))));
       }
     }
   }

@@ -38,15 +38,20 @@ final class DeductionSteps {
 
   /** One sentence on the senses of the unknowns, and on what stands in for loads and links. */
   Text conventions() {
-    List<Interaction> present = equations.stream().flatMap(each -> each.unknowns().stream()).distinct().toList();
+    List<Interaction> present =
+        equations.stream().flatMap(each -> each.unknowns().stream()).distinct().toList();
     List<Member> links =
-        present.stream().filter(each -> each.kind() == Interaction.Kind.LINK).map(each -> each.member().orElseThrow()).toList();
+        present.stream()
+            .filter(each -> each.kind() == Interaction.Kind.LINK)
+            .map(each -> each.member().orElseThrow())
+            .toList();
     List<Object> parts = new ArrayList<>(List.of(Glossary.text("senses")));
     if (board.loads.stream().anyMatch(GivenForce::isSpread)) {
       parts.addAll(List.of(" ", Glossary.text("resultants")));
     }
     if (!links.isEmpty() && !board.assemblage.beams().isEmpty()) {
-      parts.addAll(List.of(" ", Glossary.MESSAGES.counted("links", links.size(), Glossary.names(links))));
+      parts.addAll(
+          List.of(" ", Glossary.MESSAGES.counted("links", links.size(), Glossary.names(links))));
     }
     if (present.stream().anyMatch(each -> each.kind() == Interaction.Kind.SPRING)) {
       parts.addAll(List.of(" ", Glossary.text("springs")));
@@ -60,7 +65,10 @@ final class DeductionSteps {
     Optional<Isolation> last = Optional.empty();
     for (int i = 0; i < steps.size(); i++) {
       Deduction step = steps.get(i);
-      if (step.isSingle() && board.assemblage.beams().isEmpty() && !step.body().whole() && !step.body().isJoint()) {
+      if (step.isSingle()
+          && board.assemblage.beams().isEmpty()
+          && !step.body().whole()
+          && !step.body().isJoint()) {
         once(bySections ? "section.ritter" : "section.instead");
       } else if (!step.isSingle()) {
         sheet.sentence(whyTogether(step));
@@ -85,7 +93,9 @@ final class DeductionSteps {
       if (!Collections.disjoint(slope.links(), cut)) {
         undefined.remove(slope);
         sheet.equation(
-            Glossary.text("slope", Glossary.names(slope.links())), Expr.call("tan", slope.angle()), slope.tangent().toExpr());
+            Glossary.text("slope", Glossary.names(slope.links())),
+            Expr.call("tan", slope.angle()),
+            slope.tangent().toExpr());
       }
     }
   }
@@ -94,10 +104,14 @@ final class DeductionSteps {
   private void drawFrom(int first) {
     Function<Deduction, List<Boolean>> sort =
         step ->
-            List.of(step.isSingle(), step.body().isJoint(), step.body().whole() && board.assemblage.beams().isEmpty());
+            List.of(
+                step.isSingle(),
+                step.body().isJoint(),
+                step.body().whole() && board.assemblage.beams().isEmpty());
     int count = 0;
     for (Deduction step : steps.subList(first, steps.size())) {
-      if (count >= (step.body().isJoint() ? JOINTS_IN_ROW : PARTS_IN_ROW) || !sort.apply(step).equals(sort.apply(steps.get(first)))) {
+      if (count >= (step.body().isJoint() ? JOINTS_IN_ROW : PARTS_IN_ROW)
+          || !sort.apply(step).equals(sort.apply(steps.get(first)))) {
         return;
       }
       for (Cardinal equation : step.equations()) {
@@ -125,9 +139,13 @@ final class DeductionSteps {
                         || !board.frame.value(each).isZero())
             .withResultants(body);
     for (Cardinal equation : equations) {
-      if (equation.body() == body && equation.kind() == Cardinal.Kind.MOMENT && !isDrawnNode(equation)) {
+      if (equation.body() == body
+          && equation.kind() == Cardinal.Kind.MOMENT
+          && !isDrawnNode(equation)) {
         picture.mark(
-            new Overlay.Spot(equation.in(board.evaluator.field()).vector(), Text.of(board.glossary.pole(equation))));
+            new Overlay.Spot(
+                equation.in(board.evaluator.field()).vector(),
+                Text.of(board.glossary.pole(equation))));
         for (Interaction avoided : equation.avoided()) {
           Wrench line = avoided.unit(board.evaluator.field());
           picture.mark(new Overlay.Line(line.at(), line.force()));
@@ -139,7 +157,8 @@ final class DeductionSteps {
 
   private boolean isDrawnNode(Cardinal equation) {
     List<Member> members = equation.body().members(board.assemblage);
-    return equation.node()
+    return equation
+        .node()
         .filter(
             node ->
                 equation.body().pieces().get(node.index())
@@ -154,7 +173,8 @@ final class DeductionSteps {
     Summands terms = board.inSymbols(equation, step.found());
     Expr symbol = board.glossary.symbol(unknown);
     if (Summands.Signed.of(terms.sum()).size().equals(symbol)) {
-      sheet.result(unknown.magnitude(), remark, board.glossary.sum(equation), terms.sum(), Expr.of(0));
+      sheet.result(
+          unknown.magnitude(), remark, board.glossary.sum(equation), terms.sum(), Expr.of(0));
     } else {
       sheet.equation(remark, board.glossary.sum(equation), terms.sum(), Expr.of(0));
       result(unknown);
@@ -169,8 +189,12 @@ final class DeductionSteps {
 
   private Text whyTogether(Deduction step) {
     return step.found().size() == 2
-        ? Glossary.text("together.two", Glossary.all(step.found().stream().map(board.glossary::symbol).toList()))
-        : Glossary.text(board.assemblage.beams().isEmpty() ? "together.joints" : "together.bodies", step.found().size());
+        ? Glossary.text(
+            "together.two",
+            Glossary.all(step.found().stream().map(board.glossary::symbol).toList()))
+        : Glossary.text(
+            board.assemblage.beams().isEmpty() ? "together.joints" : "together.bodies",
+            step.found().size());
   }
 
   private void together(Deduction step) {
@@ -187,7 +211,8 @@ final class DeductionSteps {
   }
 
   private void result(Interaction unknown) {
-    sheet.result(unknown.magnitude(), board.glossary.symbol(unknown), board.frame.value(unknown).toExpr());
+    sheet.result(
+        unknown.magnitude(), board.glossary.symbol(unknown), board.frame.value(unknown).toExpr());
   }
 
   private Text remark(Cardinal equation, boolean named) {
@@ -202,12 +227,13 @@ final class DeductionSteps {
     return switch (avoided.size()) {
       case 0 -> Text.EMPTY;
       case 1 -> Glossary.text("across", Expr.name("n"), avoided.get(0));
-      default -> Glossary.text("pole", board.glossary.pole(equation), avoided.get(0), avoided.get(1));
+      default ->
+          Glossary.text("pole", board.glossary.pole(equation), avoided.get(0), avoided.get(1));
     };
   }
 
   /** The same equations as one table, with no figure. */
-  Step.Table table() {
+  Step.Table table(Text title) {
     List<List<Text>> rows = new ArrayList<>();
     for (Deduction step : steps) {
       for (int i = 0; i < step.equations().size(); i++) {
@@ -216,14 +242,24 @@ final class DeductionSteps {
         rows.add(
             List.of(
                 remark(equation, true),
-                Text.of(board.glossary.sum(equation), " = ", board.inSymbols(equation, step.found()).sum(), " = ", Expr.of(0)),
-                Text.of(board.glossary.symbol(unknown), " = ", unknown.magnitude().of(board.frame.value(unknown), board.evaluator.frame()))));
+                Text.of(
+                    board.glossary.sum(equation),
+                    " = ",
+                    board.inSymbols(equation, step.found()).sum(),
+                    " = ",
+                    Expr.of(0)),
+                Text.of(
+                    board.glossary.symbol(unknown),
+                    " = ",
+                    unknown.magnitude().of(board.frame.value(unknown), board.evaluator.frame()))));
       }
     }
     boolean inner =
-        steps.stream().flatMap(step -> step.found().stream()).anyMatch(each -> each.kind() == Interaction.Kind.RELEASE);
+        steps.stream()
+            .flatMap(step -> step.found().stream())
+            .anyMatch(each -> each.kind() == Interaction.Kind.RELEASE);
     return new Step.Table(
-        Glossary.text(inner ? "brief.inner" : "brief"),
+        inner ? Glossary.text("brief.inner", title) : title,
         Stream.of("brief.body", "brief.equation", "brief.gives").map(Glossary::text).toList(),
         rows);
   }

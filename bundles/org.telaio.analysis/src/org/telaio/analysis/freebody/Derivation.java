@@ -28,7 +28,7 @@ final class Derivation {
   private static final int MOST_UNKNOWNS = 130;
 
   private static final int MOST_IN_BRIEF = 12;
-  private static final int MOST_REACTIONS_LISTED = 24;
+  private static final int MOST_SUPPORTS_LISTED = 12;
   private static final int MOST_DRAWN = 60;
 
   private final BalancedFrame frame;
@@ -41,11 +41,13 @@ final class Derivation {
     this.sheet = sheet;
   }
 
-  private Optional<List<Deduction>> plan(List<Member> idle, Function<Itinerary, List<Deduction>> way) {
+  private Optional<List<Deduction>> plan(
+      List<Member> idle, Function<Itinerary, List<Deduction>> way) {
     if (assemblage.unknowns().size() > MOST_UNKNOWNS || frame.loads.size() > MOST_LOADS) {
       return Optional.empty();
     }
-    return Optional.of(way.apply(new Itinerary(frame, forces(idle)))).filter(steps -> size(steps) <= MOST_EQUATIONS);
+    return Optional.of(way.apply(new Itinerary(frame, forces(idle))))
+        .filter(steps -> size(steps) <= MOST_EQUATIONS);
   }
 
   private static int size(List<Deduction> steps) {
@@ -55,12 +57,17 @@ final class Derivation {
   private List<Interaction> forces(List<Member> links) {
     Set<Integer> chosen = links.stream().map(Member::index).collect(Collectors.toSet());
     return assemblage.unknowns().stream()
-        .filter(each -> each.kind() == Interaction.Kind.LINK && chosen.contains(each.member().orElseThrow().index()))
+        .filter(
+            each ->
+                each.kind() == Interaction.Kind.LINK
+                    && chosen.contains(each.member().orElseThrow().index()))
         .toList();
   }
 
   private Optional<List<Deduction>> planForCuts() {
-    return CutSteps.stretches(frame) > MOST_STRETCHES ? Optional.empty() : plan(List.of(), Itinerary::toCuts);
+    return CutSteps.stretches(frame) > MOST_STRETCHES
+        ? Optional.empty()
+        : plan(List.of(), Itinerary::toCuts);
   }
 
   void inFull() {
@@ -81,12 +88,15 @@ final class Derivation {
     sheet.heading(Glossary.text("actions"));
     new CutSteps(board, sheet, steps.get()).write();
     CutSteps.diagrams(frame, sheet);
-    sheet.working(() -> CheckSteps.write(board, sheet, steps.get(), node -> !isIsolated(node, steps.get())));
+    sheet.working(
+        () -> CheckSteps.write(board, sheet, steps.get(), node -> !isIsolated(node, steps.get())));
   }
 
   /** Says what does not enter the equations, and whether that is all. */
   private boolean isUnloaded() {
-    if (frame.loading.parts().stream().flatMap(part -> part.loads().stream()).anyMatch(load -> !load.isForce())) {
+    if (frame.loading.parts().stream()
+        .flatMap(part -> part.loads().stream())
+        .anyMatch(load -> !load.isForce())) {
       sheet.sentence(Glossary.text("imposed"));
     }
     if (frame.loads.isEmpty()) {
@@ -104,11 +114,17 @@ final class Derivation {
     }
   }
 
-  /** Those that are no unknown of their own: sums with a spring, and couples that only a pin takes. */
+  /**
+   * Those that are no unknown of their own: sums with a spring, and couples that only a pin takes.
+   */
   private void remainingReactions(Blackboard board) {
     for (Node node : frame.evaluator.frame().groundedNodes()) {
-      if (assemblage.unknowns().stream().anyMatch(each -> each.isReaction() && each.on() == node.index() && board.glossary.isShare(each))) {
-        Stream.of(Quantity.RX, Quantity.RY).forEach(sum -> reaction(node, sum, Glossary.text("reaction.sum")));
+      if (assemblage.unknowns().stream()
+          .anyMatch(
+              each ->
+                  each.isReaction() && each.on() == node.index() && board.glossary.isShare(each))) {
+        Stream.of(Quantity.RX, Quantity.RY)
+            .forEach(sum -> reaction(node, sum, Glossary.text("reaction.sum")));
       }
       if (assemblage.isPin(node) && assemblage.isHeldFromTurning(node)) {
         reaction(node, Quantity.RM, Glossary.text("reaction.pin"));
@@ -117,41 +133,68 @@ final class Derivation {
   }
 
   private void reaction(Node node, Quantity quantity, Text remark) {
-    sheet.result(Magnitude.of(quantity), remark, quantity.of(node.name()), frame.at(node, quantity).toExpr());
+    sheet.result(
+        Magnitude.of(quantity),
+        remark,
+        quantity.of(node.name()),
+        frame.at(node, quantity).toExpr());
   }
 
   private void tooLarge() {
-    sheet.sentence(Glossary.text("too.large", MOST_EQUATIONS, MOST_STRETCHES, MOST_LOADS));
+    sheet.sentence(
+        assemblage.beams().isEmpty()
+            ? Glossary.text("too.large.truss", MOST_EQUATIONS, MOST_LOADS, MOST_UNKNOWNS)
+            : Glossary.text("too.large", MOST_EQUATIONS, MOST_STRETCHES, MOST_LOADS));
     List<Node> grounded = frame.evaluator.frame().groundedNodes();
-    for (Node node : grounded.subList(0, Math.min(grounded.size(), MOST_REACTIONS_LISTED / 2))) {
+    for (Node node : grounded.subList(0, Math.min(grounded.size(), MOST_SUPPORTS_LISTED))) {
       Stream.of(Quantity.RX, Quantity.RY, Quantity.RM)
           .filter(quantity -> !frame.at(node, quantity).isZero())
           .forEach(quantity -> reaction(node, quantity, Text.EMPTY));
     }
-    if (grounded.size() > MOST_REACTIONS_LISTED / 2) {
-      sheet.sentence(Glossary.text("more.supports", grounded.size() - MOST_REACTIONS_LISTED / 2));
+    if (grounded.size() > MOST_SUPPORTS_LISTED) {
+      sheet.sentence(Glossary.text("more.supports", grounded.size() - MOST_SUPPORTS_LISTED));
     }
   }
 
-  /** Whether the reactions were derived. */
-  boolean inBrief(String mark) {
+  void inBrief(Text title, String mark) {
     Optional<List<Deduction>> toReactions =
-        plan(List.of(), Itinerary::toReactions).filter(steps -> !steps.isEmpty() && size(steps) <= MOST_IN_BRIEF);
-    if (toReactions.isEmpty() || frame.loads.isEmpty()) {
-      return false;
+        plan(List.of(), Itinerary::toReactions).filter(this::isBrief);
+    if (toReactions.isEmpty()) {
+      return;
     }
     Blackboard board = new Blackboard(frame, mark);
-    sheet.add(new DeductionSteps(board, sheet, toReactions.get()).table());
+    if (assemblage.unknowns().stream()
+        .filter(Interaction::isReaction)
+        .allMatch(each -> frame.value(each).isZero())) {
+      sheet.sentence(Glossary.text("brief.balanced", title));
+    } else {
+      sheet.add(new DeductionSteps(board, sheet, toReactions.get()).table(title));
+    }
     planForCuts()
         .ifPresent(
             steps ->
                 sheet.aside(
-                    Glossary.text("aside"),
+                    Glossary.text("aside", title),
                     () -> {
                       deduce(board, steps, false);
                       new CutSteps(board, sheet, steps).write();
                     }));
-    return true;
+  }
+
+  private boolean isBrief(List<Deduction> steps) {
+    return !frame.loads.isEmpty() && size(steps) <= MOST_IN_BRIEF;
+  }
+
+  boolean ofLaw(Member member, Quantity action) {
+    Optional<List<Deduction>> steps = planForCuts().filter(this::isBrief);
+    if (steps.isPresent()) {
+      Blackboard board = new Blackboard(frame, "");
+      sheet.add(new DeductionSteps(board, sheet, steps.get()).table(Glossary.text("brief")));
+      if (assemblage.beams().contains(member)) {
+        new CutSteps(board, sheet, steps.get()).write(member, action);
+      }
+    }
+    return steps.isPresent();
   }
 
   void ofBars(List<Member> wanted, List<Member> idle, boolean bySections) {
@@ -160,7 +203,8 @@ final class Derivation {
     }
     List<Interaction> sought = new ArrayList<>(forces(wanted));
     assemblage.unknowns().stream().filter(Interaction::isReaction).forEach(sought::add);
-    Optional<List<Deduction>> steps = plan(idle, way -> bySections ? way.bySections(sought) : way.byJoints(sought));
+    Optional<List<Deduction>> steps =
+        plan(idle, way -> bySections ? way.bySections(sought) : way.byJoints(sought));
     if (steps.isEmpty()) {
       tooLarge();
       return;
@@ -169,7 +213,9 @@ final class Derivation {
     deduce(board, steps.get(), bySections);
     Set<Member> known = new HashSet<>(idle);
     steps.get().forEach(step -> step.found().forEach(each -> each.member().ifPresent(known::add)));
-    Predicate<Node> spare = node -> !isIsolated(node, steps.get()) && known.containsAll(assemblage.frame().membersAt(node));
+    Predicate<Node> spare =
+        node ->
+            !isIsolated(node, steps.get()) && known.containsAll(assemblage.frame().membersAt(node));
     sheet.working(() -> CheckSteps.write(board, sheet, steps.get(), spare));
   }
 

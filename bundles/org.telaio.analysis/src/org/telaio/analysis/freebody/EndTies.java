@@ -35,7 +35,10 @@ final class EndTies {
       if (tie.guide().isPresent()) {
         Connections.Guide guide = tie.guide().get();
         Vec along = ((MemberAxis) evaluator.axis(guide.member())).direction(guide.atEnd());
-        add(guide.member(), tie.node(), along.cross(guide.direction()).isZero() ? Quantity.N : Quantity.V);
+        add(
+            guide.member(),
+            tie.node(),
+            along.cross(guide.direction()).isZero() ? Quantity.N : Quantity.V);
       } else if (tie.rotational() && tie.grounded()) {
         heldFromTurning.set(tie.node().index());
       } else if (tie.rotational()) {
@@ -49,7 +52,9 @@ final class EndTies {
     List<Member> tied =
         frame.membersAt(node).stream()
             .filter(member -> !shares(member, node, 2))
-            .filter(member -> Arrays.binarySearch(tie.row().columns(), connections.dof(member, node, 2)) >= 0)
+            .filter(
+                member ->
+                    Arrays.binarySearch(tie.row().columns(), connections.dof(member, node, 2)) >= 0)
             .toList();
     if (tied.size() == 1) {
       add(tied.get(0), node, Quantity.M);
@@ -59,7 +64,9 @@ final class EndTies {
   }
 
   private void add(Member member, Node node, Quantity action) {
-    sprung.computeIfAbsent(List.of(member.index(), node.index()), end -> new HashSet<>()).add(action);
+    sprung
+        .computeIfAbsent(List.of(member.index(), node.index()), end -> new HashSet<>())
+        .add(action);
   }
 
   private boolean shares(Member member, Node node, int component) {

@@ -23,7 +23,9 @@ final class EquationChoice {
   /** A free body with more unknowns than this seldom gives any, and is not tried. */
   private static final int MOST_OPEN = 6;
 
-  /** What a choice costs, in terms: a moment needs arms, and an oblique one needs a construction. */
+  /**
+   * What a choice costs, in terms: a moment needs arms, and an oblique one needs a construction.
+   */
   private static final double MOMENT_COST = 0.5;
 
   private static final double CONSTRUCTION_COST = 4;
@@ -34,9 +36,13 @@ final class EquationChoice {
 
   private EquationChoice(BalancedFrame frame, Evaluator places, UnaryOperator<Wrench> inField) {
     this.places = places;
-    this.wrenches = frame.assemblage.unknowns().stream().map(Interaction::wrench).map(inField).toList();
+    this.wrenches =
+        frame.assemblage.unknowns().stream().map(Interaction::wrench).map(inField).toList();
     frame.loads.forEach(
-        load -> loads.computeIfAbsent(frame.pieceOf(load), key -> new ArrayList<>()).add(load.wrench().rough()));
+        load ->
+            loads
+                .computeIfAbsent(frame.pieceOf(load), key -> new ArrayList<>())
+                .add(load.wrench().rough()));
   }
 
   /** In the deciding field, where an alignment that holds only at today's values does not count. */
@@ -46,7 +52,8 @@ final class EquationChoice {
 
   /** In doubles, to sift many free bodies. Its equations are not to be written. */
   static EquationChoice rough(BalancedFrame frame) {
-    return new EquationChoice(frame, new Evaluator(frame.evaluator.frame(), Field.doubles()), Wrench::rough);
+    return new EquationChoice(
+        frame, new Evaluator(frame.evaluator.frame(), Field.doubles()), Wrench::rough);
   }
 
   /** All that a free body gives, by equations with one new unknown each. */
@@ -65,7 +72,11 @@ final class EquationChoice {
 
   /** What a hinge or release passes on comes last, as it may not be needed at all. */
   Optional<Deduction> cheapest(List<Deduction> steps) {
-    return steps.stream().min(Comparator.<Deduction, Boolean>comparing(step -> step.found().get(0).kind() == Interaction.Kind.RELEASE).thenComparingDouble(step -> cost(step.equations().get(0))));
+    return steps.stream()
+        .min(
+            Comparator.<Deduction, Boolean>comparing(
+                    step -> step.found().get(0).kind() == Interaction.Kind.RELEASE)
+                .thenComparingDouble(step -> cost(step.equations().get(0))));
   }
 
   /** The equations that have just one open unknown. */
@@ -92,13 +103,17 @@ final class EquationChoice {
   double cost(Cardinal equation) {
     Cardinal rough =
         new Cardinal(
-            equation.body(), equation.kind(),
+            equation.body(),
+            equation.kind(),
             equation.vector().map(part -> Field.doubles().approximately(part.doubleValue())),
-            equation.node(), equation.avoided());
+            equation.node(),
+            equation.avoided());
     long terms =
         Stream.concat(
                 equation.body().crossing().stream().map(each -> wrench(each).rough()),
-                equation.body().pieces().stream().boxed().flatMap(piece -> loads.getOrDefault(piece, List.of()).stream()))
+                equation.body().pieces().stream()
+                    .boxed()
+                    .flatMap(piece -> loads.getOrDefault(piece, List.of()).stream()))
             .filter(wrench -> !rough.of(wrench).isZero())
             .count();
     return terms
@@ -117,7 +132,8 @@ final class EquationChoice {
       Vec across = wrench(force).force().normal();
       if (!across.x().isZero() && !across.y().isZero()) {
         Vec upwards = across.y().signum() < 0 ? across.map(Scalar::negate) : across;
-        all.add(new Cardinal(body, Cardinal.Kind.ACROSS, upwards, Optional.empty(), List.of(force)));
+        all.add(
+            new Cardinal(body, Cardinal.Kind.ACROSS, upwards, Optional.empty(), List.of(force)));
       }
     }
     if (!body.isJoint()) {
@@ -132,7 +148,9 @@ final class EquationChoice {
   }
 
   List<Cardinal> axes(Isolation body) {
-    return List.of(Cardinal.along(body, Cardinal.Kind.X, places.field()), Cardinal.along(body, Cardinal.Kind.Y, places.field()));
+    return List.of(
+        Cardinal.along(body, Cardinal.Kind.X, places.field()),
+        Cardinal.along(body, Cardinal.Kind.Y, places.field()));
   }
 
   private static List<Node> poles(Isolation body) {
@@ -154,12 +172,18 @@ final class EquationChoice {
       return Optional.empty();
     }
     Vec pole =
-        first.at().plus(first.force().times(second.momentAbout(first.at()).over(opening))).map(Scalar::simplified);
+        first
+            .at()
+            .plus(first.force().times(second.momentAbout(first.at()).over(opening)))
+            .map(Scalar::simplified);
     return Optional.of(
         places.frame().nodes().stream()
             .filter(node -> places.position(node).minus(pole).isZero())
             .findFirst()
             .map(node -> Cardinal.about(body, node, places))
-            .orElseGet(() -> new Cardinal(body, Cardinal.Kind.MOMENT, pole, Optional.empty(), List.of(one, other))));
+            .orElseGet(
+                () ->
+                    new Cardinal(
+                        body, Cardinal.Kind.MOMENT, pole, Optional.empty(), List.of(one, other))));
   }
 }

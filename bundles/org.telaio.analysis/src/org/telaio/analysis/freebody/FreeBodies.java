@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
+import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -35,14 +36,18 @@ public final class FreeBodies {
    * Refusal} if they do, or if the frame is redundant.
    */
   public static FreeBodies of(Evaluator evaluator, Loading loading) {
-    Evaluator numbers = evaluator.field().isExact() ? new Evaluator(evaluator.frame(), Field.doubles()) : evaluator;
+    Evaluator numbers =
+        evaluator.field().isExact() ? new Evaluator(evaluator.frame(), Field.doubles()) : evaluator;
     Structure structure = new Structure(numbers, Set.of());
     structure.requireBalance(loading);
     if (structure.degree() > 0) {
       throw Glossary.MESSAGES.unsolvable(
-          structure.degree() == 1 ? "redundant.one" : "redundant.many", Source.NONE, structure.degree());
+          structure.degree() == 1 ? "redundant.one" : "redundant.many",
+          Source.NONE,
+          structure.degree());
     }
-    return new FreeBodies(new BalancedFrame(evaluator, loading, structure.mechanismWarning().stream().toList()));
+    return new FreeBodies(
+        new BalancedFrame(evaluator, loading, structure.mechanismWarning().stream().toList()));
   }
 
   /** The reactions and internal actions. It refuses displacements. */
@@ -62,12 +67,21 @@ public final class FreeBodies {
 
   /**
    * Adds a table of the equations that give the reactions, and the free bodies and cuts as an
-   * aside. It adds nothing, and gives false, if there is no force or the table would be long.
+   * aside. It adds nothing if there is no force, or if the table would be long.
    *
+   * @param title the table's caption
    * @param mark what tells this system's symbols from those of others: a number, a prime or nothing
    */
-  public boolean writeInBrief(Worksheet.Builder sheet, String mark) {
-    return new Derivation(frame, sheet).inBrief(mark);
+  public void writeInBrief(Worksheet.Builder sheet, Text title, String mark) {
+    new Derivation(frame, sheet).inBrief(title, mark);
+  }
+
+  /**
+   * Adds a like table, and the law of N, V or M along one member from its cuts. It adds nothing,
+   * and gives false, if there is no force or the table would be long.
+   */
+  public boolean writeLaw(Worksheet.Builder sheet, Member member, Quantity action) {
+    return new Derivation(frame, sheet).ofLaw(member, action);
   }
 
   /**
@@ -76,7 +90,8 @@ public final class FreeBodies {
    * @param idle links that the page has already shown to carry nothing
    * @param bySections whether to try Ritter's sections first, and not joints
    */
-  public void writeLinks(Worksheet.Builder sheet, List<Member> wanted, List<Member> idle, boolean bySections) {
+  public void writeLinks(
+      Worksheet.Builder sheet, List<Member> wanted, List<Member> idle, boolean bySections) {
     new Derivation(frame, sheet).ofBars(wanted, idle, bySections);
   }
 
@@ -85,7 +100,10 @@ public final class FreeBodies {
    * frame may be redundant. Only Rx, Ry and Rm are asked for.
    */
   public static void writeCheck(
-      Worksheet.Builder sheet, Evaluator evaluator, Loading loading, BiFunction<Node, Quantity, Scalar> reactions) {
+      Worksheet.Builder sheet,
+      Evaluator evaluator,
+      Loading loading,
+      BiFunction<Node, Quantity, Scalar> reactions) {
     List<Node> grounded = evaluator.frame().groundedNodes();
     List<Wrench> acting = new ArrayList<>();
     for (Node node : grounded) {
@@ -95,6 +113,8 @@ public final class FreeBodies {
     GivenForce.of(loading, evaluator).forEach(load -> acting.add(load.located(evaluator).wrench()));
     Stream.concat(grounded.stream(), evaluator.frame().nodes().stream())
         .findFirst()
-        .ifPresent(pole -> CheckSteps.cardinal(sheet, pole, evaluator, acting));
+        .ifPresent(
+            pole ->
+                CheckSteps.cardinal(sheet, Glossary.text("body.whole"), pole, evaluator, acting));
   }
 }

@@ -53,8 +53,14 @@ record GivenForce(Load load, Scalar factor, Wrench wrench) {
               evaluator.scalar(point.couple()))
           .map(Scalar::simplified);
     }
-    List<Scalar> sums = Along.resultant(onMember, evaluator).stream().map(sum -> sum.beyond().simplified()).toList();
-    return new Wrench(evaluator.position(onMember.member().start()), new Vec(sums.get(0), sums.get(1)), sums.get(2));
+    List<Scalar> sums =
+        Along.resultant(onMember, evaluator).stream()
+            .map(sum -> sum.beyond().simplified())
+            .toList();
+    return new Wrench(
+        evaluator.position(onMember.member().start()),
+        new Vec(sums.get(0), sums.get(1)),
+        sums.get(2));
   }
 
   boolean isSpread() {
@@ -68,7 +74,8 @@ record GivenForce(Load load, Scalar factor, Wrench wrench) {
   /** The two values of its member's parameter between which it acts. */
   List<Scalar> range(Evaluator evaluator) {
     Axis axis = evaluator.axis(load.onMember().orElseThrow());
-    List<Scalar> places = load.positions().stream().map(s -> axis.parameterAt(evaluator.scalar(s))).toList();
+    List<Scalar> places =
+        load.positions().stream().map(s -> axis.parameterAt(evaluator.scalar(s))).toList();
     return places.isEmpty()
         ? List.of(evaluator.field().zero(), axis.extent())
         : List.of(places.get(0), places.get(places.size() - 1));
@@ -95,7 +102,8 @@ record GivenForce(Load load, Scalar factor, Wrench wrench) {
         located = Wrench.ofForce(middle.plus(chord.times(part)), force);
       }
     } else if (member.bend().isPresent() && force.dot(force).signum() != 0) {
-      located = Wrench.ofForce(middle.minus(force.normal().times(moment.over(force.dot(force)))), force);
+      located =
+          Wrench.ofForce(middle.minus(force.normal().times(moment.over(force.dot(force)))), force);
     }
     return new GivenForce(load, factor, located.map(Scalar::simplified));
   }
@@ -124,6 +132,8 @@ record GivenForce(Load load, Scalar factor, Wrench wrench) {
         to = middle;
       }
     }
-    return point.apply(from).map(part -> evaluator.field().of(Rational.of(BigDecimal.valueOf(part.doubleValue()))));
+    return point
+        .apply(from)
+        .map(part -> evaluator.field().of(Rational.of(BigDecimal.valueOf(part.doubleValue()))));
   }
 }

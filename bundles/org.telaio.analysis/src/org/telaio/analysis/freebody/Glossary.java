@@ -77,9 +77,12 @@ final class Glossary {
     if (unknown.kind() == Interaction.Kind.LINK) {
       return mark.isEmpty() ? Quantity.N.of(member) : marked(unknown, "N", member);
     } else if (unknown.isReaction()) {
-      String letter = !isShare(unknown) ? "R" : unknown.kind() == Interaction.Kind.SPRING ? "S" : "C";
+      String letter =
+          !isShare(unknown) ? "R" : unknown.kind() == Interaction.Kind.SPRING ? "S" : "C";
       String axis = component.spelling().substring(1);
-      return mark.isEmpty() ? Expr.call(letter + axis, Expr.name(node)) : marked(unknown, letter, axis + node);
+      return mark.isEmpty()
+          ? Expr.call(letter + axis, Expr.name(node))
+          : marked(unknown, letter, axis + node);
     }
     boolean alone =
         unknowns.stream()
@@ -88,15 +91,24 @@ final class Glossary {
                     other.kind() == Interaction.Kind.RELEASE
                         && other.node().index() == unknown.node().index()
                         && other.on() != unknown.on());
-    String letter = component == Quantity.RX ? "X" : component == Quantity.RY ? "Y" : Language.symbol(component);
+    String letter =
+        component == Quantity.RX
+            ? "X"
+            : component == Quantity.RY ? "Y" : Language.symbol(component);
     return marked(unknown, letter, alone ? node : node + "," + member);
   }
 
-  /** Beside a spring, a sloping roller's force is not the node's R, nor the spring's its Rx or Ry. */
+  /**
+   * Beside a spring, a sloping roller's force is not the node's R, nor the spring's its Rx or Ry.
+   */
   boolean isShare(Interaction reaction) {
     List<Interaction> forces =
-        unknowns.stream().filter(each -> each.isReaction() && !each.isCouple() && each.on() == reaction.on()).toList();
-    return !reaction.isCouple() && forces.size() > 1 && forces.stream().anyMatch(each -> each.component() == Quantity.R);
+        unknowns.stream()
+            .filter(each -> each.isReaction() && !each.isCouple() && each.on() == reaction.on())
+            .toList();
+    return !reaction.isCouple()
+        && forces.size() > 1
+        && forces.stream().anyMatch(each -> each.component() == Quantity.R);
   }
 
   private Expr marked(Interaction unknown, String letter, String place) {
@@ -104,12 +116,17 @@ final class Glossary {
   }
 
   private String marked(String letter, String place) {
-    return letter + "_" + subscript(place) + (mark.isEmpty() || mark.equals("'") ? mark : "," + mark);
+    return letter
+        + "_"
+        + subscript(place)
+        + (mark.isEmpty() || mark.equals("'") ? mark : "," + mark);
   }
 
   /** A local extreme of the moment along a member. */
   Expr peak(Member member, boolean greatest, double place) {
-    return fresh(List.of(member.name(), place), i -> marked("M", (greatest ? "max" : "min") + (i == 0 ? "" : i + 1) + "," + member.name()));
+    return fresh(
+        List.of(member.name(), place),
+        i -> marked("M", (greatest ? "max" : "min") + (i == 0 ? "" : i + 1) + "," + member.name()));
   }
 
   boolean isUnmarked() {
@@ -122,10 +139,16 @@ final class Glossary {
 
   /** The name of a pole that is no node. */
   String pole(Cardinal equation) {
-    return equation.node().map(Node::name)
+    return equation
+        .node()
+        .map(Node::name)
         .orElseGet(
             () ->
-                ((Expr.Name) fresh(equation.avoided().stream().map(Interaction::index).toList(), this::pointName)).name());
+                ((Expr.Name)
+                        fresh(
+                            equation.avoided().stream().map(Interaction::index).toList(),
+                            this::pointName))
+                    .name());
   }
 
   private String pointName(int attempt) {

@@ -16,7 +16,8 @@ import org.telaio.mechanics.frame.Node;
  * @param member the link, or the member whose end is released
  * @param on the piece of the {@link Assemblage} on which the wrench acts
  * @param from the piece on which its opposite acts, or {@link #GROUND}
- * @param wrench its positive sense, in the deciding field; not of unit size, which would take a root
+ * @param wrench its positive sense, in the deciding field; not of unit size, which would take a
+ *     root
  */
 record Interaction(
     int index,

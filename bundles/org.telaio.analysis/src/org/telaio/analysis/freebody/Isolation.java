@@ -18,7 +18,8 @@ record Isolation(BitSet pieces, List<Interaction> crossing, boolean whole) {
     return new Isolation(
         pieces,
         assemblage.unknowns().stream()
-            .filter(each -> pieces.get(each.on()) != (!each.isReaction() && pieces.get(each.from())))
+            .filter(
+                each -> pieces.get(each.on()) != (!each.isReaction() && pieces.get(each.from())))
             .toList(),
         whole);
   }
@@ -28,7 +29,9 @@ record Isolation(BitSet pieces, List<Interaction> crossing, boolean whole) {
     return pieces.cardinality() == 1 && crossing.stream().noneMatch(Interaction::isCouple);
   }
 
-  /** What an unknown does to this side, given what it does to the piece that it is said to be on. */
+  /**
+   * What an unknown does to this side, given what it does to the piece that it is said to be on.
+   */
   Wrench facing(Interaction unknown, Wrench wrench) {
     return pieces.get(unknown.on()) ? wrench : wrench.negate();
   }
@@ -51,7 +54,12 @@ record Isolation(BitSet pieces, List<Interaction> crossing, boolean whole) {
         .filter(
             member ->
                 Stream.of(member.start(), member.end())
-                    .allMatch(end -> pieces.get(links.contains(member) ? end.index() : assemblage.piece(member, end))))
+                    .allMatch(
+                        end ->
+                            pieces.get(
+                                links.contains(member)
+                                    ? end.index()
+                                    : assemblage.piece(member, end))))
         .toList();
   }
 

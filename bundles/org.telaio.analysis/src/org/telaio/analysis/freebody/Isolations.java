@@ -66,8 +66,13 @@ final class Isolations {
     BitSet feet = new BitSet();
     for (Node node : assemblage.frame().groundedNodes()) {
       boolean held =
-          assemblage.unknowns().stream().filter(each -> each.isReaction() && each.on() == node.index()).count() == 2;
-      if (held && assemblage.frame().membersAt(node).size() == 1 && assemblage.beamsAt(node).findAny().isEmpty()) {
+          assemblage.unknowns().stream()
+                  .filter(each -> each.isReaction() && each.on() == node.index())
+                  .count()
+              == 2;
+      if (held
+          && assemblage.frame().membersAt(node).size() == 1
+          && assemblage.beamsAt(node).findAny().isEmpty()) {
         feet.set(assemblage.bodyOf(node.index()));
       }
     }
@@ -79,7 +84,11 @@ final class Isolations {
     edgesAt.clear();
     assemblage.bodies().forEach(body -> edgesAt.add(new ArrayList<>()));
     for (List<Integer> joint :
-        assemblage.unknowns().stream().filter(each -> !each.isReaction()).map(Interaction::joint).distinct().toList()) {
+        assemblage.unknowns().stream()
+            .filter(each -> !each.isReaction())
+            .map(Interaction::joint)
+            .distinct()
+            .toList()) {
       Edge edge = new Edge(assemblage.bodyOf(joint.get(0)), assemblage.bodyOf(joint.get(1)));
       if (!leftOut.get(edge.one) && !leftOut.get(edge.other)) {
         edgesAt.get(edge.one).add(edges.size());
@@ -130,7 +139,8 @@ final class Isolations {
       complete(List.of(i), byLabel.getOrDefault(labels[i], List.of()));
       for (int j = 0; j < i; j++) {
         if (labels[j] != 0 && labels[j] != labels[i]) {
-          List<List<Integer>> same = byLabel.computeIfAbsent(labels[i] ^ labels[j], key -> new ArrayList<>());
+          List<List<Integer>> same =
+              byLabel.computeIfAbsent(labels[i] ^ labels[j], key -> new ArrayList<>());
           complete(List.of(i, j), same);
           same.add(List.of(i, j));
         }
@@ -141,7 +151,8 @@ final class Isolations {
 
   private void complete(List<Integer> some, List<List<Integer>> rests) {
     for (List<Integer> rest : rests) {
-      if (Collections.disjoint(some, rest) && (some.size() + rest.size() < 4 || edges.size() <= MOST_FOR_FOUR)) {
+      if (Collections.disjoint(some, rest)
+          && (some.size() + rest.size() < 4 || edges.size() <= MOST_FOR_FOUR)) {
         addSides(Stream.concat(some.stream(), rest.stream()).toList());
       }
     }
@@ -169,7 +180,9 @@ final class Isolations {
     Edge first = edges.get(cut.get(0));
     for (int body : List.of(first.one, first.other)) {
       BitSet side = reached(body, cut);
-      if (cut.stream().map(edges::get).allMatch(edge -> side.get(edge.one) != side.get(edge.other))) {
+      if (cut.stream()
+          .map(edges::get)
+          .allMatch(edge -> side.get(edge.one) != side.get(edge.other))) {
         add(side, false);
       }
     }

@@ -21,7 +21,8 @@ final class Itinerary {
   /** What a free body would give next. */
   private record Offer(Isolation body, List<Deduction> steps, boolean complete) {
     boolean givesMoreThanReleases() {
-      return steps.stream().anyMatch(step -> step.found().get(0).kind() != Interaction.Kind.RELEASE);
+      return steps.stream()
+          .anyMatch(step -> step.found().get(0).kind() != Interaction.Kind.RELEASE);
     }
   }
 
@@ -44,7 +45,8 @@ final class Itinerary {
 
   /** A part that can be solved outright goes first, so a Gerber beam is undone from the top. */
   private Comparator<Offer> partByPart() {
-    return Comparator.<Offer, Boolean>comparing(offer -> !(isDrawn(offer.body) && offer.givesMoreThanReleases()))
+    return Comparator.<Offer, Boolean>comparing(
+            offer -> !(isDrawn(offer.body) && offer.givesMoreThanReleases()))
         .thenComparing(offer -> !offer.complete)
         .thenComparingInt(offer -> offer.complete ? 0 : -offer.steps.size())
         .thenComparing(offer -> !(offer.body.whole() && isUntouched(offer.body)))
@@ -60,7 +62,11 @@ final class Itinerary {
         .thenComparingInt(offer -> offer.body.pieces().cardinality())
         .thenComparingDouble(
             offer ->
-                frame.evaluator.position(frame.assemblage.nodeOf(offer.body.pieces().nextSetBit(0))).x().doubleValue());
+                frame
+                    .evaluator
+                    .position(frame.assemblage.nodeOf(offer.body.pieces().nextSetBit(0)))
+                    .x()
+                    .doubleValue());
   }
 
   private boolean isUntouched(Isolation body) {
@@ -68,7 +74,9 @@ final class Itinerary {
   }
 
   private boolean isDrawn(Isolation body) {
-    return steps.stream().flatMap(step -> step.equations().stream()).anyMatch(equation -> equation.body() == body);
+    return steps.stream()
+        .flatMap(step -> step.equations().stream())
+        .anyMatch(equation -> equation.body() == body);
   }
 
   /** To the reactions alone. */
@@ -82,7 +90,8 @@ final class Itinerary {
   List<Deduction> toCuts() {
     reach(unknowns, frame.assemblage.beams().isEmpty() ? jointByJoint() : partByPart());
     List<Interaction> wanted =
-        new ArrayList<>(unknowns.stream().filter(each -> each.kind() != Interaction.Kind.RELEASE).toList());
+        new ArrayList<>(
+            unknowns.stream().filter(each -> each.kind() != Interaction.Kind.RELEASE).toList());
     int[] group = IntStream.range(0, frame.assemblage.bodies().size()).toArray();
     Set<List<Integer>> uncut = new HashSet<>();
     for (int i = steps.size() - 1; i >= 0; i--) {
@@ -127,7 +136,12 @@ final class Itinerary {
           List<Deduction> singles = among.singles(body, usable);
           return body.open(known).stream()
               .filter(wanted::contains)
-              .flatMap(bar -> among.cheapest(singles.stream().filter(step -> step.found().contains(bar)).toList()).stream())
+              .flatMap(
+                  bar ->
+                      among
+                          .cheapest(
+                              singles.stream().filter(step -> step.found().contains(bar)).toList())
+                          .stream())
               .toList();
         };
     return bodies.stream()
@@ -137,7 +151,10 @@ final class Itinerary {
         .sorted(
             Comparator.<Offer>comparingInt(offer -> -offer.steps.size())
                 .thenComparingDouble(
-                    offer -> offer.steps.stream().mapToDouble(step -> rough.cost(step.equations().get(0))).sum())
+                    offer ->
+                        offer.steps.stream()
+                            .mapToDouble(step -> rough.cost(step.equations().get(0)))
+                            .sum())
                 .thenComparingInt(offer -> offer.body.pieces().cardinality()))
         .toList()
         .stream()
@@ -185,7 +202,8 @@ final class Itinerary {
       Deduction step = steps.get(i);
       if (step.found().stream().anyMatch(each -> needed.get(each.index()))) {
         kept.push(step);
-        step.equations().forEach(equation -> equation.unknowns().forEach(each -> needed.set(each.index())));
+        step.equations()
+            .forEach(equation -> equation.unknowns().forEach(each -> needed.set(each.index())));
       }
     }
     return List.copyOf(kept);

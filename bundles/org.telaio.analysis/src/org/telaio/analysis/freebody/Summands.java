@@ -30,7 +30,10 @@ final class Summands {
 
     private static Expr plusFirst(Expr e) {
       return e instanceof Expr.Sum
-          ? new Expr.Sum(e.children().stream().sorted(Comparator.comparing(Expr.Negation.class::isInstance)).toList())
+          ? new Expr.Sum(
+              e.children().stream()
+                  .sorted(Comparator.comparing(Expr.Negation.class::isInstance))
+                  .toList())
           : e;
     }
 
@@ -48,7 +51,9 @@ final class Summands {
     }
   }
 
-  /** A number goes before a symbol. So does a bracket, which after it would read as its argument. */
+  /**
+   * A number goes before a symbol. So does a bracket, which after it would read as its argument.
+   */
   private static Expr product(Expr force, Expr arm) {
     if (Terms.isOne(arm) || Terms.isOne(force)) {
       return Terms.isOne(arm) ? force : arm;
@@ -57,7 +62,9 @@ final class Summands {
         force instanceof Expr.Call call && Elementary.named(call.function()).isEmpty()
             || force instanceof Expr.Name name && name.name().contains("_");
     boolean number = arm instanceof Expr.Decimal || arm instanceof Expr.Constant;
-    return unknown && (number || arm instanceof Expr.Sum) ? Terms.product(arm, force) : Terms.product(force, arm);
+    return unknown && (number || arm instanceof Expr.Sum)
+        ? Terms.product(arm, force)
+        : Terms.product(force, arm);
   }
 
   /** An arm is read off the figure as L + b/2, and not as (2L + b)/2. */
@@ -65,23 +72,33 @@ final class Summands {
     if (arm instanceof Expr.Quotient quotient
         && quotient.dividend() instanceof Expr.Sum sum
         && quotient.divisor() instanceof Expr.Constant divisor) {
-      return Terms.sum(sum.children().stream().map(term -> divided(term, divisor.value())).toList());
+      return Terms.sum(
+          sum.children().stream().map(term -> divided(term, divisor.value())).toList());
     }
-    return arm instanceof Expr.Sum ? Terms.sum(arm.children().stream().map(Summands::asLengths).toList()) : arm;
+    return arm instanceof Expr.Sum
+        ? Terms.sum(arm.children().stream().map(Summands::asLengths).toList())
+        : arm;
   }
 
   private static Expr divided(Expr term, Rational divisor) {
     if (term instanceof Expr.Negation negation) {
       return new Expr.Negation(divided(negation.operand(), divisor));
     }
-    List<Expr> factors = new ArrayList<>(term instanceof Expr.Product ? term.children() : List.of(term));
-    Rational share = (factors.get(0) instanceof Expr.Constant ? ((Expr.Constant) factors.remove(0)).value() : Rational.ONE).over(divisor);
+    List<Expr> factors =
+        new ArrayList<>(term instanceof Expr.Product ? term.children() : List.of(term));
+    Rational share =
+        (factors.get(0) instanceof Expr.Constant
+                ? ((Expr.Constant) factors.remove(0)).value()
+                : Rational.ONE)
+            .over(divisor);
     Expr above = new Expr.Constant(Rational.of(share.numerator()));
     if (factors.isEmpty() || !Terms.isOne(above)) {
       factors.add(0, above);
     }
     Expr product = Terms.product(factors.toArray(Expr[]::new));
-    return share.isInteger() ? product : product.over(new Expr.Constant(Rational.of(share.denominator())));
+    return share.isInteger()
+        ? product
+        : product.over(new Expr.Constant(Rational.of(share.denominator())));
   }
 
   void add(Signed term) {
@@ -106,7 +123,8 @@ final class Summands {
   static Expr[] sides(Expr... sides) {
     Function<Expr, String> look = side -> Printer.UNICODE.print(side).replace("·", "");
     return IntStream.range(0, sides.length)
-        .filter(i -> i == sides.length - 1 || !look.apply(sides[i]).equals(look.apply(sides[i + 1])))
+        .filter(
+            i -> i == sides.length - 1 || !look.apply(sides[i]).equals(look.apply(sides[i + 1])))
         .mapToObj(i -> sides[i])
         .toArray(Expr[]::new);
   }
