@@ -1,14 +1,21 @@
 package org.telaio.analysis.freebody;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Text;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 
@@ -44,10 +51,8 @@ final class Blackboard {
   /** Names the slopes of the links that these equations project, where that saves writing roots. */
   List<Slope> nameSlopes(List<Cardinal> equations) {
     List<Member> links =
-        equations.stream()
-            .filter(each -> each.kind() == Cardinal.Kind.X || each.kind() == Cardinal.Kind.Y)
-            .flatMap(each -> each.unknowns().stream())
-            .filter(each -> each.kind() == Interaction.Kind.LINK && !frame.value(each).isZero())
+        projected(equations)
+            .filter(each -> !frame.value(each).isZero())
             .map(each -> each.member().orElseThrow())
             .distinct()
             .toList();
@@ -71,6 +76,14 @@ final class Blackboard {
       }
     }
     return slopes;
+  }
+
+  /** The links that have a term in the equations along x and y. */
+  static Stream<Interaction> projected(List<Cardinal> equations) {
+    return equations.stream()
+        .filter(each -> each.kind() == Cardinal.Kind.X || each.kind() == Cardinal.Kind.Y)
+        .flatMap(each -> each.unknowns().stream())
+        .filter(each -> each.kind() == Interaction.Kind.LINK);
   }
 
   /** Then the file has named the angle itself. */
@@ -139,10 +152,7 @@ final class Blackboard {
     } else if (assemblage.beams().isEmpty() && !body.whole()) {
       return Glossary.text("body.section", Glossary.names(body.cutLinks()));
     }
-    List<Node> ends =
-        evaluator.frame().nodes().stream()
-            .filter(node -> evaluator.frame().membersAt(node).stream().anyMatch(members::contains))
-            .toList();
+    List<Node> ends = walk(members);
     boolean letters = ends.stream().allMatch(node -> node.name().matches("\\p{L}'*"));
     List<String> names =
         (letters ? ends.stream().map(Node::name) : members.stream().map(Member::name)).toList();
@@ -151,6 +161,28 @@ final class Blackboard {
         members.size() == 1
             ? members.get(0).name()
             : letters ? String.join("", names) : Phrasebook.all(names));
+  }
+
+  /** The nodes of joined members, in the order of a walk from a loose end. */
+  private List<Node> walk(List<Member> members) {
+    Frame own = evaluator.frame();
+    Function<Node, List<Member>> at =
+        node -> own.membersAt(node).stream().filter(members::contains).toList();
+    Set<Node> seen = new LinkedHashSet<>();
+    Deque<Node> next = new ArrayDeque<>();
+    own.nodes().stream()
+        .filter(node -> !at.apply(node).isEmpty())
+        .sorted(Comparator.comparing(node -> at.apply(node).size() > 1))
+        .forEach(next::add);
+    while (!next.isEmpty()) {
+      Node node = next.pop();
+      if (seen.add(node)) {
+        at.apply(node)
+            .forEach(
+                member -> next.push(member.start().equals(node) ? member.end() : member.start()));
+      }
+    }
+    return List.copyOf(seen);
   }
 
   static Text capitalised(Text text) {

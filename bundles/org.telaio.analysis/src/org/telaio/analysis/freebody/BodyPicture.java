@@ -23,7 +23,7 @@ import org.telaio.mechanics.frame.Node;
 
 /** The figure of a free body, with an arrow for all that holds it. */
 final class BodyPicture {
-  /** A cut member is drawn this long, in hundredths of the shortest that is cut. */
+  /** A cut member is drawn this long, in hundredths of the shortest of its peers. */
   private static final int STUB = 45;
 
   private final Blackboard board;
@@ -50,7 +50,11 @@ final class BodyPicture {
       boolean link = unknown.kind() == Interaction.Kind.LINK;
       if (link) {
         Member member = unknown.member().orElseThrow();
-        Scalar cut = stub(member, body.pieces().get(unknown.on()), body.cutLinks());
+        Scalar cut =
+            stub(
+                member,
+                body.pieces().get(unknown.on()),
+                body.isJoint() ? body.cutLinks() : List.of(member));
         unit = Wrench.ofForce(evaluator.axis(member).pointAt(cut), unit.force());
       }
       if (shown.test(unknown)) {
@@ -72,10 +76,10 @@ final class BodyPicture {
     portions.add(new Overlay.Portion(member, from, to));
   }
 
-  /** Adds the short end of a member, and gives the place of its cut. */
-  Scalar stub(Member member, boolean atStart, List<Member> allCut) {
+  /** Adds the end of a member, as long as those of its peers, and gives the place of its cut. */
+  Scalar stub(Member member, boolean atStart, List<Member> peers) {
     ToDoubleFunction<Member> length = each -> evaluator.axis(each).extent().doubleValue();
-    double shortest = allCut.stream().mapToDouble(length).min().orElseThrow();
+    double shortest = peers.stream().mapToDouble(length).min().orElseThrow();
     long part = Math.max(1, Math.round(STUB * shortest / length.applyAsDouble(member)));
     Scalar extent = evaluator.axis(member).extent();
     Scalar cut = extent.times(atStart ? part : 100 - part).over(100);

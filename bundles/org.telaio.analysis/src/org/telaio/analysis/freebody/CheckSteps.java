@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
@@ -18,6 +19,7 @@ import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 
@@ -52,6 +54,38 @@ final class CheckSteps {
     sheet.heading(Glossary.text(inNumbers ? "check.numbers" : "check"));
     unused.ifPresent(writer::ofWhole);
     joint.ifPresent(writer::joint);
+  }
+
+  /** The cardinal equations of the whole, with reactions that some other method has found. */
+  static void ofReactions(
+      Worksheet.Builder sheet,
+      Evaluator evaluator,
+      Loading loading,
+      BiFunction<Node, Quantity, Scalar> reactions) {
+    List<Node> grounded = evaluator.frame().groundedNodes();
+    List<Wrench> acting = new ArrayList<>();
+    for (Node node : grounded) {
+      Vec force = new Vec(reactions.apply(node, Quantity.RX), reactions.apply(node, Quantity.RY));
+      acting.add(new Wrench(evaluator.position(node), force, reactions.apply(node, Quantity.RM)));
+    }
+    boolean inNumbers =
+        evaluator.field().isExact()
+            && acting.stream()
+                .flatMap(each -> Stream.of(each.force().x(), each.force().y(), each.couple()))
+                .anyMatch(value -> hasSum(value.toExpr()));
+    Evaluator own = inNumbers ? new Evaluator(evaluator.frame(), Field.doubles()) : evaluator;
+    acting.replaceAll(reaction -> inNumbers ? reaction.rough() : reaction);
+    GivenForce.of(loading, own).forEach(load -> acting.add(load.located(own).wrench()));
+    Stream.concat(grounded.stream(), own.frame().nodes().stream())
+        .findFirst()
+        .ifPresent(
+            pole ->
+                cardinal(
+                    sheet,
+                    Glossary.text(inNumbers ? "check.whole.numbers" : "body.whole"),
+                    pole,
+                    own,
+                    acting));
   }
 
   private Stream<Scalar> values(Optional<Node> joint) {
@@ -121,7 +155,7 @@ final class CheckSteps {
   }
 
   /** The forces along x and y, and the moments about a node. The first line names the body. */
-  static void cardinal(
+  private static void cardinal(
       Worksheet.Builder sheet, Text body, Node pole, Evaluator evaluator, List<Wrench> acting) {
     Isolation any = new Isolation(new BitSet(), List.of(), true);
     Glossary glossary = new Glossary(evaluator.frame(), List.of(), "");

@@ -198,7 +198,7 @@ final class CutSteps {
           if (mentions(formula.get(), abscissa.variable())) {
             sheet.equation(remark, sides);
           } else {
-            sheet.result(Magnitude.of(action), remark, sides);
+            sheet.result(board.glossary.magnitude(Magnitude.of(action)), remark, sides);
           }
         });
   }
@@ -280,7 +280,7 @@ final class CutSteps {
         lines.add(
             () ->
                 sheet.result(
-                    Magnitude.MOMENT,
+                    board.glossary.magnitude(Magnitude.MOMENT),
                     remark,
                     board.glossary.peak(slice.member, greatest, place),
                     value));

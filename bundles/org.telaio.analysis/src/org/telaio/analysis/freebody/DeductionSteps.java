@@ -13,6 +13,7 @@ import org.telaio.analysis.Overlay;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
+import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Member;
 
 /** Writes the free bodies of an itinerary, their equations, and what these give. */
@@ -21,6 +22,9 @@ final class DeductionSteps {
   private static final int JOINTS_IN_ROW = 3;
 
   private static final int PARTS_IN_ROW = 2;
+
+  /** A sentence names this many unknowns, and counts more. */
+  private static final int MOST_NAMED = 4;
 
   private final Blackboard board;
   private final Worksheet.Builder sheet;
@@ -86,9 +90,13 @@ final class DeductionSteps {
     }
   }
 
-  /** Takes out the slopes that the figures so far show, and writes them. */
+  /** Takes out the slopes that the bodies drawn so far need, and writes them. */
   private void define(List<Blackboard.Slope> undefined) {
-    List<Member> cut = drawn.stream().flatMap(body -> body.cutLinks().stream()).toList();
+    List<Member> cut =
+        Blackboard.projected(
+                equations.stream().filter(each -> drawn.contains(each.body())).toList())
+            .map(each -> each.member().orElseThrow())
+            .toList();
     for (Blackboard.Slope slope : List.copyOf(undefined)) {
       if (!Collections.disjoint(slope.links(), cut)) {
         undefined.remove(slope);
@@ -174,7 +182,11 @@ final class DeductionSteps {
     Expr symbol = board.glossary.symbol(unknown);
     if (Summands.Signed.of(terms.sum()).size().equals(symbol)) {
       sheet.result(
-          unknown.magnitude(), remark, board.glossary.sum(equation), terms.sum(), Expr.of(0));
+          board.glossary.magnitude(unknown.magnitude()),
+          remark,
+          board.glossary.sum(equation),
+          terms.sum(),
+          Expr.of(0));
     } else {
       sheet.equation(remark, board.glossary.sum(equation), terms.sum(), Expr.of(0));
       result(unknown);
@@ -188,9 +200,10 @@ final class DeductionSteps {
   }
 
   private Text whyTogether(Deduction step) {
-    return step.found().size() == 2
+    return step.found().size() <= MOST_NAMED
         ? Glossary.text(
-            "together.two",
+            "together.few",
+            step.found().size(),
             Glossary.all(step.found().stream().map(board.glossary::symbol).toList()))
         : Glossary.text(
             board.assemblage.beams().isEmpty() ? "together.joints" : "together.bodies",
@@ -212,55 +225,63 @@ final class DeductionSteps {
 
   private void result(Interaction unknown) {
     sheet.result(
-        unknown.magnitude(), board.glossary.symbol(unknown), board.frame.value(unknown).toExpr());
+        board.glossary.magnitude(unknown.magnitude()),
+        board.glossary.symbol(unknown),
+        board.frame.value(unknown).toExpr());
   }
 
   private Text remark(Cardinal equation, boolean named) {
     Text body = named ? board.name(equation.body()) : Text.EMPTY;
-    Text choice = construction(board, equation);
+    Text choice = construction(equation);
     return Text.of(body, body.runs().isEmpty() || choice.runs().isEmpty() ? "" : "; ", choice);
   }
 
   /** How an oblique direction, or a pole that is no node, was chosen; else nothing. */
-  static Text construction(Blackboard board, Cardinal equation) {
+  private Text construction(Cardinal equation) {
     List<Expr> avoided = equation.avoided().stream().map(board.glossary::symbol).toList();
+    Vec at = equation.vector().map(board.evaluator.field()::from);
     return switch (avoided.size()) {
       case 0 -> Text.EMPTY;
       case 1 -> Glossary.text("across", Expr.name("n"), avoided.get(0));
       default ->
-          Glossary.text("pole", board.glossary.pole(equation), avoided.get(0), avoided.get(1));
+          Glossary.text(
+              "pole",
+              board.glossary.pole(equation),
+              avoided.get(0),
+              avoided.get(1),
+              new Expr.Sequence(List.of(at.x().toExpr(), at.y().toExpr()), true));
     };
   }
 
-  /** The same equations as one table, with no figure. */
+  /**
+   * The same equations as one table, with no figure, and none that only says that a force is zero.
+   */
   Step.Table table(Text title) {
     List<List<Text>> rows = new ArrayList<>();
+    boolean inner = false;
     for (Deduction step : steps) {
-      for (int i = 0; i < step.equations().size(); i++) {
-        Cardinal equation = step.equations().get(i);
-        Interaction unknown = step.found().get(i);
-        rows.add(
-            List.of(
-                remark(equation, true),
-                Text.of(
-                    board.glossary.sum(equation),
-                    " = ",
-                    board.inSymbols(equation, step.found()).sum(),
-                    " = ",
-                    Expr.of(0)),
-                Text.of(
-                    board.glossary.symbol(unknown),
-                    " = ",
-                    unknown.magnitude().of(board.frame.value(unknown), board.evaluator.frame()))));
+      for (Cardinal equation : step.equations()) {
+        Summands terms = board.inSymbols(equation, step.found());
+        if (terms.count() > 1 || !step.isSingle()) {
+          boolean ends = equation == step.equations().get(step.equations().size() - 1);
+          rows.add(
+              List.of(
+                  remark(equation, true),
+                  Text.of(board.glossary.sum(equation), " = ", terms.sum(), " = ", Expr.of(0)),
+                  ends
+                      ? Glossary.all(step.found().stream().map(this::stated).toList())
+                      : Glossary.text("brief.next")));
+          inner |= step.found().stream().anyMatch(each -> each.kind() == Interaction.Kind.RELEASE);
+        }
       }
     }
-    boolean inner =
-        steps.stream()
-            .flatMap(step -> step.found().stream())
-            .anyMatch(each -> each.kind() == Interaction.Kind.RELEASE);
     return new Step.Table(
         inner ? Glossary.text("brief.inner", title) : title,
         Stream.of("brief.body", "brief.equation", "brief.gives").map(Glossary::text).toList(),
         rows);
+  }
+
+  private Text stated(Interaction unknown) {
+    return Text.of(board.glossary.symbol(unknown), " = ", board.frame.value(unknown));
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.analysis.Magnitude;
+import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Quantity;
@@ -28,6 +29,7 @@ final class Derivation {
   private static final int MOST_UNKNOWNS = 130;
 
   private static final int MOST_IN_BRIEF = 12;
+  private static final int MOST_TOGETHER_IN_BRIEF = 4;
   private static final int MOST_SUPPORTS_LISTED = 12;
   private static final int MOST_DRAWN = 60;
 
@@ -182,14 +184,20 @@ final class Derivation {
   }
 
   private boolean isBrief(List<Deduction> steps) {
-    return !frame.loads.isEmpty() && size(steps) <= MOST_IN_BRIEF;
+    return !frame.loads.isEmpty()
+        && size(steps) <= MOST_IN_BRIEF
+        && steps.stream().allMatch(step -> step.found().size() <= MOST_TOGETHER_IN_BRIEF);
   }
 
   boolean ofLaw(Member member, Quantity action) {
     Optional<List<Deduction>> steps = planForCuts().filter(this::isBrief);
     if (steps.isPresent()) {
       Blackboard board = new Blackboard(frame, "");
-      sheet.add(new DeductionSteps(board, sheet, steps.get()).table(Glossary.text("brief")));
+      Step.Table table =
+          new DeductionSteps(board, sheet, steps.get()).table(Glossary.text("brief"));
+      if (!table.rows().isEmpty()) {
+        sheet.add(table);
+      }
       if (assemblage.beams().contains(member)) {
         new CutSteps(board, sheet, steps.get()).write(member, action);
       }

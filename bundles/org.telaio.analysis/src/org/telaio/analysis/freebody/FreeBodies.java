@@ -1,10 +1,8 @@
 package org.telaio.analysis.freebody;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.analysis.Text;
@@ -12,7 +10,6 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
-import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
@@ -104,17 +101,6 @@ public final class FreeBodies {
       Evaluator evaluator,
       Loading loading,
       BiFunction<Node, Quantity, Scalar> reactions) {
-    List<Node> grounded = evaluator.frame().groundedNodes();
-    List<Wrench> acting = new ArrayList<>();
-    for (Node node : grounded) {
-      Vec force = new Vec(reactions.apply(node, Quantity.RX), reactions.apply(node, Quantity.RY));
-      acting.add(new Wrench(evaluator.position(node), force, reactions.apply(node, Quantity.RM)));
-    }
-    GivenForce.of(loading, evaluator).forEach(load -> acting.add(load.located(evaluator).wrench()));
-    Stream.concat(grounded.stream(), evaluator.frame().nodes().stream())
-        .findFirst()
-        .ifPresent(
-            pole ->
-                CheckSteps.cardinal(sheet, Glossary.text("body.whole"), pole, evaluator, acting));
+    CheckSteps.ofReactions(sheet, evaluator, loading, reactions);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Printer;
 import org.telaio.analysis.Language;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Text;
@@ -127,6 +128,11 @@ final class Glossary {
     return fresh(
         List.of(member.name(), place),
         i -> marked("M", (greatest ? "max" : "min") + (i == 0 ? "" : i + 1) + "," + member.name()));
+  }
+
+  /** The forces of an auxiliary system may be per unit of something, and so get no unit. */
+  Magnitude magnitude(Magnitude own) {
+    return isUnmarked() ? own : Magnitude.NUMBER;
   }
 
   boolean isUnmarked() {

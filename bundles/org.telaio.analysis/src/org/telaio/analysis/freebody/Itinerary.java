@@ -6,16 +6,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Cancellation;
 
 /**
  * The order in which a good student finds the unknowns: from free body to free body, one unknown at
- * a time. Where no equation has just one, two are solved together, and failing that all the rest.
+ * a time. Where no equation has just one, a few are solved together, and failing that the rest.
  */
 final class Itinerary {
   /** What a free body would give next. */
@@ -60,6 +58,7 @@ final class Itinerary {
         .thenComparing(offer -> !offer.complete)
         .thenComparing(offer -> !offer.body.whole())
         .thenComparingInt(offer -> offer.body.pieces().cardinality())
+        .thenComparingInt(offer -> offer.body.isJoint() ? 0 : offer.body.crossing().size())
         .thenComparingDouble(
             offer ->
                 frame
@@ -86,29 +85,31 @@ final class Itinerary {
     return leadingTo(reactions);
   }
 
-  /** To all that the cuts need: reactions, links, and enough releases to open every closed loop. */
+  /** To all that the cuts need: reactions and links, and the releases if they close a loop. */
   List<Deduction> toCuts() {
-    reach(unknowns, frame.assemblage.beams().isEmpty() ? jointByJoint() : partByPart());
+    boolean loop = releasesCloseALoop();
     List<Interaction> wanted =
-        new ArrayList<>(
-            unknowns.stream().filter(each -> each.kind() != Interaction.Kind.RELEASE).toList());
-    int[] group = IntStream.range(0, frame.assemblage.bodies().size()).toArray();
-    Set<List<Integer>> uncut = new HashSet<>();
-    for (int i = steps.size() - 1; i >= 0; i--) {
-      for (Interaction each : steps.get(i).found()) {
-        if (each.kind() == Interaction.Kind.RELEASE && !uncut.contains(each.joint())) {
-          int one = group[frame.assemblage.bodyOf(each.on())];
-          int other = group[frame.assemblage.bodyOf(each.from())];
-          if (one == other) {
-            wanted.add(each);
-          } else {
-            uncut.add(each.joint());
-            Arrays.setAll(group, body -> group[body] == one ? other : group[body]);
-          }
-        }
-      }
-    }
+        unknowns.stream().filter(each -> loop || each.kind() != Interaction.Kind.RELEASE).toList();
+    reach(wanted, frame.assemblage.beams().isEmpty() ? jointByJoint() : partByPart());
     return leadingTo(wanted);
+  }
+
+  private boolean releasesCloseALoop() {
+    int[] group = IntStream.range(0, frame.assemblage.bodies().size()).toArray();
+    for (List<Integer> joint :
+        unknowns.stream()
+            .filter(each -> each.kind() == Interaction.Kind.RELEASE)
+            .map(Interaction::joint)
+            .distinct()
+            .toList()) {
+      int one = group[frame.assemblage.bodyOf(joint.get(0))];
+      int other = group[frame.assemblage.bodyOf(joint.get(1))];
+      if (one == other) {
+        return true;
+      }
+      Arrays.setAll(group, body -> group[body] == one ? other : group[body]);
+    }
+    return false;
   }
 
   List<Deduction> byJoints(List<Interaction> wanted) {
@@ -183,7 +184,7 @@ final class Itinerary {
     offers.sort(preference);
     if (offers.stream().noneMatch(offer -> take(choice.harvest(offer.body, known)))) {
       Coupling coupling = new Coupling(frame, bodies, known, choice);
-      take(List.of(coupling.pair(rough).orElseGet(coupling::rest)));
+      take(List.of(coupling.fewest(rough).orElseGet(coupling::rest)));
     }
   }
 

@@ -52,7 +52,7 @@ final class Summands {
   }
 
   /**
-   * A number goes before a symbol. So does a bracket, which after it would read as its argument.
+   * A number goes before a symbol. So does what after it would read as its argument or subscript.
    */
   private static Expr product(Expr force, Expr arm) {
     if (Terms.isOne(arm) || Terms.isOne(force)) {
@@ -61,8 +61,9 @@ final class Summands {
     boolean unknown =
         force instanceof Expr.Call call && Elementary.named(call.function()).isEmpty()
             || force instanceof Expr.Name name && name.name().contains("_");
+    boolean marked = force instanceof Expr.Name name && name.name().contains(",");
     boolean number = arm instanceof Expr.Decimal || arm instanceof Expr.Constant;
-    return unknown && (number || arm instanceof Expr.Sum)
+    return unknown && (marked || number || arm instanceof Expr.Sum)
         ? Terms.product(arm, force)
         : Terms.product(force, arm);
   }

@@ -23,6 +23,7 @@ import org.telaio.analysis.virtualwork.page.Loadings;
 import org.telaio.analysis.virtualwork.page.Phrases;
 import org.telaio.analysis.virtualwork.page.ReleasedFrame;
 import org.telaio.analysis.virtualwork.page.RestraintArrows;
+import org.telaio.analysis.virtualwork.page.SystemBalance;
 import org.telaio.analysis.virtualwork.page.SystemTables;
 import org.telaio.analysis.virtualwork.page.WorkPage;
 import org.telaio.analysis.worksheet.Legibility;
@@ -43,6 +44,9 @@ import org.telaio.mechanics.system.Structure;
 public final class ForceMethodWorksheet {
   /** Up to this many redundants, and as many cases, each system is drawn and tabulated. */
   static final int MOST_SYSTEMS = 6;
+
+  /** With more redundants than this, the equilibrium of the systems is an aside. */
+  private static final int MOST_BALANCED = 2;
 
   /** One load case, or all the loads, solved on its own. */
   record Case(Compatibility equations, Loading loading, Compatibility.Solution solution) {
@@ -242,6 +246,11 @@ public final class ForceMethodWorksheet {
     if (loadings.stream().anyMatch(loading -> Loadings.loads(loading).noneMatch(Load::isForce))) {
       page.say("system.unstressed");
     }
+    if (redundants.size() <= MOST_BALANCED) {
+      equilibria(loadings);
+    } else {
+      page.aside(WorkPage.text("systems.equilibrium"), () -> equilibria(loadings));
+    }
     List<Quantity> working = tables.straining(structure.ignored(), whole.loading);
     Consumer<Quantity> table =
         action ->
@@ -261,6 +270,24 @@ public final class ForceMethodWorksheet {
             SystemTables.ACTIONS.stream()
                 .filter(action -> !working.contains(action))
                 .forEach(table));
+  }
+
+  private void equilibria(List<Loading> loadings) {
+    SystemBalance balance = new SystemBalance(page, redundants);
+    for (Loading loading : loadings) {
+      balance.write(
+          WorkPage.text(loadings.size() == 1 ? "system.loads" : "system.case", loading.name()),
+          loading,
+          primary.under(loading),
+          "0");
+    }
+    for (int i = 0; i < redundants.size(); i++) {
+      balance.writeUnit(
+          WorkPage.text("system.unit", i + 1, unknown(i)),
+          i,
+          primary.underUnit(i),
+          Integer.toString(i + 1));
+    }
   }
 
   private void system(

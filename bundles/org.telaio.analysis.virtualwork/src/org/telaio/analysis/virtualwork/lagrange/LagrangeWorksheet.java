@@ -59,6 +59,7 @@ public final class LagrangeWorksheet {
       page.equation(asked.query(), Expr.of(0));
     } else {
       atSection(restraint, asked.query());
+      CardinalCheck.write(page, lagrange, asked);
     }
     return page.build();
   }

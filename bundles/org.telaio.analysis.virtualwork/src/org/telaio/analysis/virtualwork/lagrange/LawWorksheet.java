@@ -110,6 +110,7 @@ public final class LawWorksheet {
             Optional.of(new Diagram(member, asked.quantity(), law, evaluator)),
             Set.of(Show.valueOf(asked.quantity().name()))));
     law(law, unknown, variable);
+    CardinalCheck.write(page, lagrange, asked);
     return page.build();
   }
 

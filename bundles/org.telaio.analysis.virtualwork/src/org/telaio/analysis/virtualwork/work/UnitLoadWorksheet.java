@@ -19,6 +19,7 @@ import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.virtualwork.page.Percent;
 import org.telaio.analysis.virtualwork.page.Phrases;
 import org.telaio.analysis.virtualwork.page.ReleasedFrame;
+import org.telaio.analysis.virtualwork.page.SystemBalance;
 import org.telaio.analysis.virtualwork.page.SystemTables;
 import org.telaio.analysis.virtualwork.page.WorkPage;
 import org.telaio.mechanics.Evaluator;
@@ -111,6 +112,11 @@ public final class UnitLoadWorksheet {
     if (structure.leavesForcesOpen()) {
       page.say("unit.open");
     }
+    new SystemBalance(page, List.of())
+        .write(WorkPage.text("unit.real"), work.real().loading(), work.real().forces(), "");
+    new SystemBalance(page, primary.map(Primary::redundants).orElse(List.of()))
+        .write(
+            WorkPage.text("unit.virtual"), work.virtual().loading(), work.virtual().forces(), "'");
     page.aside(
         WorkPage.text("reactions"),
         () ->
