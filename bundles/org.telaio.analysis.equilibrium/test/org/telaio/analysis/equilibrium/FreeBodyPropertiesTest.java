@@ -138,7 +138,11 @@ class FreeBodyPropertiesTest {
         seeds(FRAMES / 2)
             .mapToObj(
                 seed ->
-                    read(RandomDeterminate.frame(seed, false), new EquilibriumAnalysis(), "", true))
+                    read(
+                        RandomDeterminate.frame(seed, seed % 5 == 0),
+                        new EquilibriumAnalysis(),
+                        "",
+                        true))
             .filter(Optional::isPresent)
             .count();
     assertTrue(read > FRAMES / 3, "too few: " + read);

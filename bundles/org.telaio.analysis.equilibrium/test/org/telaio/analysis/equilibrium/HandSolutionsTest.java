@@ -198,6 +198,16 @@ class HandSolutionsTest {
   }
 
   @Test
+  void aCantileverTrussIsSolvedFromItsTip() throws IOException {
+    String text =
+        """
+        node A (0, 0) node B (0, 3) node C (4, 3) bar AC from A to C bar BC from B to C
+        support A pin support B pin force at C fy = -6 analysis t: truss
+        """;
+    assertInOrder(page(file(text)), "joint C", "N(AC) = −10", "N(BC) = 8", "Rx(A) = 8");
+  }
+
+  @Test
   void oneSectionGivesThreeBarsFromAnEquationEach() {
     String page = page(example("truss-2-sections"), "--exact");
     assertInOrder(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
@@ -31,6 +32,9 @@ final class CutSteps {
   static final List<Quantity> ACTIONS = List.of(Quantity.N, Quantity.V, Quantity.M);
 
   private static final int ROW = 3;
+
+  /** Relative to the size of a law that is known only as a series. */
+  private static final double NEGLIGIBLE = 1e-10;
 
   /** A part of a member on which each action has one formula, and the simpler side of its cut. */
   private record Slice(
@@ -229,13 +233,17 @@ final class CutSteps {
       return;
     }
     Stretch stretch = around(law, slice);
+    double first = stretch.sample(slice.from.doubleValue());
+    double last = stretch.sample(slice.to.doubleValue());
+    double rounding =
+        NEGLIGIBLE
+            * (Math.abs(first)
+                + Math.abs(last)
+                + Math.abs(stretch.sample(slice.cut.doubleValue())));
+    Function<Double, Expr> shown =
+        value -> new Expr.Decimal(Math.abs(value) < rounding ? 0 : value);
     sheet.sentence(
-        Glossary.text(
-            "no.formula",
-            name,
-            range(slice),
-            new Expr.Decimal(stretch.sample(slice.from.doubleValue())),
-            new Expr.Decimal(stretch.sample(slice.to.doubleValue()))));
+        Glossary.text("no.formula", name, range(slice), shown.apply(first), shown.apply(last)));
   }
 
   private static Stretch around(Piecewise law, Slice slice) {

@@ -44,7 +44,7 @@ final class Isolations {
 
   static List<Isolation> of(Assemblage assemblage) {
     Isolations all = new Isolations(assemblage);
-    BitSet feet = all.feet();
+    BitSet feet = assemblage.beams().isEmpty() ? new BitSet() : all.feet();
     for (BitSet left : List.of(feet, new BitSet())) {
       all.connect(left);
       IntStream.range(0, assemblage.bodies().size())
@@ -61,7 +61,7 @@ final class Isolations {
     return List.copyOf(all.found.values());
   }
 
-  /** The pins that only tie one link to the ground. */
+  /** The pins that only tie a link to the ground. In a truss they are joints like any other. */
   private BitSet feet() {
     BitSet feet = new BitSet();
     for (Node node : assemblage.frame().groundedNodes()) {

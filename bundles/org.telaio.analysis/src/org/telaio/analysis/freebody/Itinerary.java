@@ -119,10 +119,13 @@ final class Itinerary {
 
   /** Each wanted bar from a section in whose equation it is, if possible, the only bar. */
   List<Deduction> bySections(List<Interaction> wanted) {
-    List<Interaction> reactions = unknowns.stream().filter(Interaction::isReaction).toList();
-    reach(reactions, partByPart());
+    bodies.stream().filter(Isolation::whole).forEach(whole -> take(choice.harvest(whole, known)));
     BitSet outside = new BitSet();
-    reactions.forEach(each -> outside.set(each.index()));
+    unknowns.stream()
+        .filter(Interaction::isReaction)
+        .map(Interaction::index)
+        .filter(known::get)
+        .forEach(outside::set);
     while (!areKnown(wanted)) {
       if (!section(wanted, outside) && !section(wanted, known)) {
         advance(jointByJoint());

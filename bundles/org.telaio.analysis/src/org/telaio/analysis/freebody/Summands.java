@@ -58,6 +58,11 @@ final class Summands {
     if (Terms.isOne(arm) || Terms.isOne(force)) {
       return Terms.isOne(arm) ? force : arm;
     }
+    if (arm instanceof Expr.Quotient share
+        && Terms.isOne(share.dividend())
+        && !(force instanceof Expr.Quotient)) {
+      return force.over(share.divisor());
+    }
     boolean unknown =
         force instanceof Expr.Call call && Elementary.named(call.function()).isEmpty()
             || force instanceof Expr.Name name && name.name().contains("_");
