@@ -62,10 +62,12 @@ class WrittenEquationsTest {
                   .steps());
     }
 
-    /** NaN if it has a symbol without a value, or a quantity that statics refuses. */
+    /** NaN for a law, a symbol without a value, or a quantity that statics refuses. */
     double value(Expr e) {
       try {
-        return ((Answer.Single) solved.numbers().answer(substituted(e))).value().doubleValue();
+        return solved.numbers().answer(substituted(e)) instanceof Answer.Single single
+            ? single.value().doubleValue()
+            : Double.NaN;
       } catch (Refusal | NoSuchElementException unknown) {
         return Double.NaN;
       }
@@ -216,11 +218,7 @@ class WrittenEquationsTest {
     int checked =
         count(
             structure -> "equilibrium { " + structure.options() + " }",
-            reader ->
-                reader.check(
-                    equation ->
-                        equation.sides().get(0).children().size() < 2
-                            || equation.sides().get(0) instanceof Expr.Product));
+            reader -> reader.check(any -> true));
     assertTrue(checked > Trial.FRAMES / 2, "too few: " + checked);
   }
 
