@@ -29,6 +29,9 @@ final class Summands {
     }
 
     private static Expr plusFirst(Expr e) {
+      if (e instanceof Expr.Quotient quotient) {
+        return plusFirst(quotient.dividend()).over(quotient.divisor());
+      }
       return e instanceof Expr.Sum
           ? new Expr.Sum(
               e.children().stream()
