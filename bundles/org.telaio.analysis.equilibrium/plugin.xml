@@ -2,13 +2,13 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.telaio.analysis.analyses">
-    <analysis id="equilibrium" title="Equilibrium of free bodies"
+    <analysis id="equilibrium" course="2" title="Equilibrium of free bodies"
         class="org.telaio.analysis.equilibrium.EquilibriumAnalysis" quantities="true">
       <option name="case" type="case" description="The case or combination; all cases together if left out."/>
       <option name="ignore" type="choice" choices="axial, shear" list="true"
           description="The elastic strains to neglect, which change no force of a determinate structure."/>
     </analysis>
-    <analysis id="truss" title="Truss by joints or sections" class="org.telaio.analysis.equilibrium.TrussAnalysis"
+    <analysis id="truss" course="1" title="Truss by joints or sections" class="org.telaio.analysis.equilibrium.TrussAnalysis"
         quantities="true">
       <option name="method" type="choice" choices="joints, sections"
           description="Joint by joint, which is the default, or by Ritter's sections."/>
