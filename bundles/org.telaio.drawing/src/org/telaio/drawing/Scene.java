@@ -19,6 +19,9 @@ public record Scene(List<Part> parts, List<Grip> grips, int squeezed) {
     this(parts, List.of(), 0);
   }
 
+  /** A label that is left out counts as so many that are squeezed. */
+  public static final int LOST_LABEL = 100;
+
   /** The id of the part that shows a motion at its farthest. */
   public static final String MOTION = "motion";
 

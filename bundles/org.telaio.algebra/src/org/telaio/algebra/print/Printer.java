@@ -229,6 +229,7 @@ public final class Printer {
         || left instanceof Expr.Product
         || right instanceof Expr.Quotient
         || Terms.isOne(leftFactor)
+        || left instanceof Expr.Call call && right instanceof Expr.Sum && !isRoot(call)
         || Terms.isMeasured(left)
         || Terms.isMeasured(right)
         || isCircular(left) && left.children().get(0) instanceof Expr.Name && !isCircular(right)) {

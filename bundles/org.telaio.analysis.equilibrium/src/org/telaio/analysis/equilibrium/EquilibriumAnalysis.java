@@ -19,6 +19,7 @@ public final class EquilibriumAnalysis implements Analysis {
             () -> {
               Worksheet.Builder sheet = Preamble.of(request, bodies);
               bodies.writeInFull(sheet);
+              Aftermath.write(sheet, request);
               return sheet.build();
             })
         .build();

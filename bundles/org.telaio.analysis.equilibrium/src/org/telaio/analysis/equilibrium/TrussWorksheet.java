@@ -61,6 +61,7 @@ final class TrussWorksheet {
         picture();
       }
     }
+    Aftermath.write(sheet, request);
     return sheet.build();
   }
 

@@ -1,23 +1,18 @@
 package org.telaio.analysis.freebody;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
-import org.telaio.algebra.Precise;
-import org.telaio.algebra.Real;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.ExactField;
 import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.system.Lifting;
 
 /**
  * The three cardinal equations of every body, solved for all the unknowns.
@@ -26,10 +21,6 @@ import org.telaio.mechanics.frame.Node;
  * mechanism.
  */
 final class BodyEquations {
-  private static final int NOISE_SAMPLES = 2;
-
-  /** A sample of the noise may come out small by chance. */
-  private static final double NOISE_MARGIN = 4;
 
   private final Assemblage assemblage;
   private final Evaluator evaluator;
@@ -75,7 +66,10 @@ final class BodyEquations {
                 load.getValue(),
                 evaluator,
                 (row, value) -> right[row] = right[row].minus(value)));
-    Scalar[] multiples = field == deciding ? exactly(right) : precisely(right);
+    Scalar[] multiples =
+        field == deciding
+            ? exactly(right)
+            : Lifting.apply(field, own -> solved(Arrays.stream(own)), right, any -> Map.of());
     return assemblage.unknowns().stream()
         .map(unknown -> multiples[unknown.index()].times(unknown.size(field)).simplified())
         .toList();
@@ -89,31 +83,6 @@ final class BodyEquations {
       throw ExactField.specialCase();
     }
     return solution;
-  }
-
-  /**
-   * Doubles are solved in high precision. Their noise is found by solving for random errors of its
-   * size, since a running bound grows so fast along a truss that it would swallow true forces.
-   */
-  private Scalar[] precisely(Scalar[] right) {
-    Function<Double, Scalar> up = value -> Precise.of(new BigDecimal(value));
-    Scalar[] values = solved(Arrays.stream(right).map(Scalar::doubleValue).map(up));
-    double[] noise = new double[values.length];
-    Random random = new Random(1);
-    for (int sample = 0; sample < NOISE_SAMPLES; sample++) {
-      Scalar[] effect =
-          solved(
-              Arrays.stream(right)
-                  .map(part -> ((Real) part).noise() + Real.EPSILON * Math.abs(part.doubleValue()))
-                  .map(
-                      error ->
-                          error * (0.5 + random.nextDouble()) * (random.nextBoolean() ? 1 : -1))
-                  .map(up));
-      Arrays.setAll(noise, i -> noise[i] + NOISE_MARGIN * Math.abs(effect[i].doubleValue()));
-    }
-    return IntStream.range(0, values.length)
-        .mapToObj(i -> Real.of(values[i].doubleValue(), noise[i]))
-        .toArray(Scalar[]::new);
   }
 
   private Scalar[] solved(Stream<Scalar> right) {

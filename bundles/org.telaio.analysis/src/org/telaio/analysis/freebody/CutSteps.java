@@ -88,11 +88,10 @@ final class CutSteps {
     if (slices.stream().anyMatch(slice -> slice.laws.containsKey(Quantity.N))) {
       shown.add(Quantity.N);
     }
-    for (int first = 0; first < slices.size(); first += ROW) {
-      // A last figure that would stand alone joins the row before it.
-      int size = slices.size() - first == ROW + 1 ? ROW + 1 : ROW;
+    // A few cuts each have their laws beside them. Many stand in rows.
+    int size = slices.size() <= 2 * ROW ? 1 : ROW;
+    for (int first = 0; first < slices.size(); first += size) {
       List<Slice> row = slices.subList(first, Math.min(first + size, slices.size()));
-      first += size - ROW;
       sheet.working(
           () ->
               row.stream()

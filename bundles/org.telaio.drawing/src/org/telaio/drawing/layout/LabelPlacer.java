@@ -27,12 +27,15 @@ final class LabelPlacer {
   /** Beyond this a label lies over lines, or far from its point. */
   private static final double SQUEEZED_COST = 15;
 
+  /** A line across a label inks more cells than this. */
+  private static final int FEW_CELLS = 3;
+
   private final Shape.Measure measure;
   private final int columns;
   private final int rows;
   private final BitSet inked = new BitSet();
   private final BitSet written = new BitSet();
-  private double lastCost;
+  private boolean squeezed;
 
   LabelPlacer(Xy page, Shape.Measure measure) {
     this.measure = measure;
@@ -113,7 +116,9 @@ final class LabelPlacer {
         }
       }
     }
-    lastCost = least;
+    squeezed =
+        least > SQUEEZED_COST
+            || best.filter(box -> count(inked, box.grown(-2)) > FEW_CELLS).isPresent();
     best.ifPresent(
         box ->
             sum(
@@ -134,7 +139,7 @@ final class LabelPlacer {
 
   /** Whether the last label was left out, or found only a poor place. */
   boolean wasSqueezed() {
-    return lastCost > SQUEEZED_COST;
+    return squeezed;
   }
 
   /** A leader must be long enough to be seen, and should not run through what is written. */

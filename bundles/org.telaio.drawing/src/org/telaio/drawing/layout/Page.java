@@ -174,9 +174,15 @@ final class Page {
         double samePlace = wish.claim.isPresent() ? Claim.SAME_PLACE : 2;
         if (places.stream().noneMatch(place -> place.minus(wish.at).length() <= samePlace)) {
           places.add(wish.at);
-          wish.owner.addAll(
-              placer.place(wish.text, wish.at, wish.side, wish.ink, wish.face, wish.claim));
-          squeezed += wish.face != Shape.Face.MEMBER && placer.wasSqueezed() ? 1 : 0;
+          boolean placed =
+              wish.owner.addAll(
+                  placer.place(wish.text, wish.at, wish.side, wish.ink, wish.face, wish.claim));
+          squeezed +=
+              wish.face == Shape.Face.MEMBER
+                  ? 0
+                  : !placed
+                      ? Scene.LOST_LABEL
+                      : wish.face == Shape.Face.VALUE && placer.wasSqueezed() ? 1 : 0;
         }
       }
     }

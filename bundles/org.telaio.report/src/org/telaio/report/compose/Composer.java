@@ -51,7 +51,10 @@ public final class Composer {
 
   /** Without the solution nothing is solved, so nothing can leak. */
   public Report report(boolean solution, boolean source) {
-    String title = study.frame().title().isBlank() ? origin.name() : study.frame().title();
+    String title =
+        study.frame().title().isBlank()
+            ? origin.name().replaceFirst("(?i)(?<=.)\\.telaio$", "")
+            : study.frame().title();
     List<ProblemStatement> questions =
         tasks.stream().map(task -> ProblemStatement.of(study, task)).toList();
     List<Step> model = new ArrayList<>(solution ? notices(origin.problems()) : List.of());

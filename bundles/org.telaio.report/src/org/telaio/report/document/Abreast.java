@@ -3,6 +3,8 @@ package org.telaio.report.document;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Step;
 import org.telaio.report.picture.Plate;
 
@@ -53,7 +55,9 @@ final class Abreast {
       end = tables(first);
     } else if (block instanceof Block.Equation) {
       end = equations(first);
-    } else if (block instanceof Block.Pictures pictures && pictures.plates().size() == 1) {
+    } else if (block instanceof Block.Pictures pictures
+        && pictures.plates().size() == 1
+        && !(first > 0 && blocks.get(first - 1) instanceof Block.Pictures)) {
       end = beside(pictures, first);
     }
     if (end == first) {
@@ -102,6 +106,12 @@ final class Abreast {
             && widths.size() <= MOST_EQUATIONS + 1
             && blocks.get(i) instanceof Block.Equation equation;
         i++) {
+      if (i > first
+          && isCondition(equation)
+          && !isCondition((Block.Equation) blocks.get(i - 1))
+          && isResult(i + 1)) {
+        break;
+      }
       widths.add(width(equation));
     }
     for (int count = Math.min(MOST_EQUATIONS, widths.size()); count > 1; count--) {
@@ -121,6 +131,19 @@ final class Abreast {
       }
     }
     return first;
+  }
+
+  /** An equation such as ΣM = ... = 0 begins a row, so that its result stands beside it. */
+  private static boolean isCondition(Block.Equation equation) {
+    List<Expr> sides = equation.step().sides();
+    return Terms.isZero(sides.get(sides.size() - 1))
+        && sides.stream().anyMatch(Expr.Sum.class::isInstance);
+  }
+
+  private boolean isResult(int index) {
+    return index < blocks.size()
+        && blocks.get(index) instanceof Block.Equation equation
+        && !isCondition(equation);
   }
 
   /** The text that follows a small picture, for as long as it keeps to the picture's height. */

@@ -36,7 +36,7 @@ final class Proof {
   private static final double SURROUND = 260;
 
   private static final double GROWTH = 1.22;
-  private static final double MOST_GROWTH = 1.9;
+  private static final double MOST_GROWTH = 1.5;
   private static final int MOST_SHRINKS = 4;
 
   private record Print(Plate plate, int squeezed) {}
@@ -88,12 +88,13 @@ final class Proof {
       return OptionalDouble.empty();
     }
     double scale = shrunk(Math.min(usualScale(), width / extent.width()), width);
+    int squeezed = print(scale).squeezed;
     boolean clear =
         scale >= leastScale()
             && print(scale).plate.size().x() <= width
-            && (print(scale).squeezed == 0
-                || scale >= usualScale() / GROWTH
-                    && print(scale).squeezed <= print(GROWTH * usualScale()).squeezed + 1);
+            && (squeezed <= 1
+                || squeezed < Scene.LOST_LABEL
+                    && squeezed <= print(GROWTH * usualScale()).squeezed + 1);
     return clear ? OptionalDouble.of(scale) : OptionalDouble.empty();
   }
 
@@ -114,7 +115,11 @@ final class Proof {
     double greatest = fitting(new Xy(width - 60, TALLEST));
     double best = Math.min(usualScale(), greatest);
     for (double scale = best * GROWTH;
-        print(best).squeezed > 0 && scale <= Math.min(greatest, MOST_GROWTH * usualScale());
+        print(best).squeezed > 1
+            && scale
+                <= Math.min(
+                    greatest,
+                    (print(best).squeezed < Scene.LOST_LABEL ? MOST_GROWTH : 3) * usualScale());
         scale *= GROWTH) {
       best = print(scale).squeezed < print(best).squeezed ? scale : best;
     }

@@ -48,8 +48,13 @@ public final class PdfReport {
     report.heading(Text.of(title), 16);
     for (int i = 0; i < blocks.size(); i++) {
       Cancellation.check();
-      // A sentence that leads to an equation stays with it.
-      if (i > 0 && blocks.get(i - 1) instanceof Block.Paragraph && isFormula(blocks.get(i))) {
+      // A sentence that leads to an equation stays with it, and so does the first under a heading.
+      if (i > 0
+          && blocks.get(i - 1) instanceof Block.Paragraph
+          && (isFormula(blocks.get(i))
+              || i > 1
+                  && blocks.get(i - 2) instanceof Block.Heading
+                  && !(blocks.get(i) instanceof Block.Heading))) {
         report.pages.keep();
       }
       report.add(blocks.get(i));

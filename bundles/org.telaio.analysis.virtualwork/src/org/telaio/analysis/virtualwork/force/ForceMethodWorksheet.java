@@ -19,6 +19,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.chain.DegreeCount;
 import org.telaio.analysis.chain.DisplacedChain;
+import org.telaio.analysis.freebody.FreeBodies;
 import org.telaio.analysis.virtualwork.page.Loadings;
 import org.telaio.analysis.virtualwork.page.Phrases;
 import org.telaio.analysis.virtualwork.page.ReleasedFrame;
@@ -28,8 +29,10 @@ import org.telaio.analysis.virtualwork.page.SystemTables;
 import org.telaio.analysis.virtualwork.page.WorkPage;
 import org.telaio.analysis.worksheet.Legibility;
 import org.telaio.analysis.worksheet.Letters;
+import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Refusal;
+import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
@@ -358,6 +361,25 @@ public final class ForceMethodWorksheet {
     values(steps, cases);
     steps.diagrams(whole.loading, whole.solution.response());
     DisplacedChain.write(page.sheet(), page.request());
+    if (page.isSmall()) {
+      page.working(this::check);
+    }
+  }
+
+  /** In numbers where the formulas are long. Reactions that are left open cannot be added up. */
+  private void check() {
+    Response response =
+        (whole.isLong()
+                ? Case.of(
+                    new Compatibility(new Primary(structure.inNumbers(), redundants)),
+                    whole.loading)
+                : whole)
+            .solution.response();
+    Evaluator evaluator = (whole.isLong() ? structure.inNumbers() : structure).evaluator();
+    if (!structure.leavesForcesOpen()) {
+      page.heading("check");
+      FreeBodies.writeCheck(page.sheet(), evaluator, whole.loading, response::at);
+    }
   }
 
   private void values(Superposition steps, List<Case> cases) {
