@@ -2,7 +2,8 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.telaio.analysis.analyses">
-    <analysis id="buckling" title="Buckling" class="org.telaio.analysis.buckling.BucklingAnalysis">
+    <analysis id="buckling" title="Buckling" class="org.telaio.analysis.buckling.BucklingAnalysis"
+        handles="standard, oblique_springs, slides, spring_members, coils">
       <option name="case" type="case"
           description="The loads that the factor multiplies; all but the constant ones if left out."/>
       <option name="constant" type="case" description="Loads that stay as they are."/>
@@ -17,12 +18,14 @@
           description="The length of the pinned column that buckles under the member's greatest critical compression."/>
     </analysis>
     <analysis id="second_order" title="Second-order statics"
-        class="org.telaio.analysis.buckling.SecondOrderAnalysis" quantities="true">
+        class="org.telaio.analysis.buckling.SecondOrderAnalysis" quantities="true"
+        handles="standard, oblique_springs, slides, spring_members, coils">
       <option name="case" type="case" description="The case or combination; all cases together if left out."/>
       <option name="ignore" type="choice" choices="axial, shear" list="true"
           description="The elastic strains to neglect."/>
     </analysis>
-    <analysis id="path" title="Equilibrium path" class="org.telaio.analysis.buckling.PathAnalysis">
+    <analysis id="path" title="Equilibrium path" class="org.telaio.analysis.buckling.PathAnalysis"
+        handles="standard, oblique_springs, slides, spring_members, coils">
       <option name="monitor" type="query" required="true"
           description="The displacement against which the load factor is followed."/>
       <option name="until" type="number" required="true" description="The monitor's last value."/>

@@ -3,7 +3,8 @@
 <plugin>
   <extension point="org.telaio.analysis.analyses">
     <analysis id="displacement_method" course="4" title="Displacement method"
-        class="org.telaio.analysis.displacement.DisplacementMethod" quantities="true">
+        class="org.telaio.analysis.displacement.DisplacementMethod" quantities="true"
+        handles="standard, oblique_springs, slides, spring_members">
       <option name="coordinates" type="query" list="true"
           description="Displacements and rotations of joints; the fewest are chosen for you if left out."/>
       <option name="show" type="choice" choices="cross, matrix" list="true"

@@ -3,7 +3,8 @@
 <plugin>
   <extension point="org.telaio.analysis.analyses">
     <analysis id="kinematics" title="Kinematic analysis"
-        class="org.telaio.analysis.kinematics.KinematicAnalysis" default="true">
+        class="org.telaio.analysis.kinematics.KinematicAnalysis" default="true"
+        handles="standard, oblique_springs, slides, spring_members, coils">
       <option name="poles" type="node" list="true"
           description="The nodes whose displacements describe the bodies; chosen if left out."/>
       <result name="lability" description="How many independent mechanisms there are."/>

@@ -9,7 +9,7 @@
     <property name="mass" force="1" length="-2" time="2" description="Mass per length."/>
     <property name="density" force="1" length="-4" time="2" description="Mass per volume."/>
     <analysis id="modal" title="Free vibration" class="org.telaio.analysis.modal.ModalAnalysis"
-        handles="standard, mass">
+        handles="standard, mass, oblique_springs, slides, spring_members, coils">
       <option name="modes" type="integer"
           description="How many modes to show; if left out, three, or all those of a few point masses."/>
       <option name="constant" type="case" description="Loads whose axial forces stiffen or soften the structure."/>

@@ -3,7 +3,8 @@
 <plugin>
   <extension point="org.telaio.analysis.analyses">
     <analysis id="static" title="Linear statics" class="org.telaio.analysis.statics.StaticAnalysis"
-        quantities="true" default="true">
+        quantities="true" default="true"
+        handles="standard, oblique_springs, slides, spring_members, coils">
       <option name="case" type="case" description="The case or combination; all cases together if left out."/>
       <option name="ignore" type="choice" choices="axial, shear" list="true"
           description="The elastic strains to neglect."/>
@@ -15,7 +16,8 @@
           description="The elastic strains to neglect."/>
       <result name="constants" description="The number of constants of integration."/>
     </analysis>
-    <analysis id="strength" title="Strength" class="org.telaio.analysis.statics.StrengthAnalysis">
+    <analysis id="strength" title="Strength" class="org.telaio.analysis.statics.StrengthAnalysis"
+        handles="standard, oblique_springs, slides, spring_members, coils">
       <option name="case" type="case" description="The case or combination; all cases together if left out."/>
       <option name="ignore" type="choice" choices="axial, shear" list="true"
           description="The elastic strains to neglect."/>

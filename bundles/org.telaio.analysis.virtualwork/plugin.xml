@@ -3,13 +3,15 @@
 <plugin>
   <extension point="org.telaio.analysis.analyses">
     <analysis id="lagrange" title="Lagrange's procedure" class="org.telaio.analysis.virtualwork.LagrangeAnalysis"
-        quantities="true">
+        quantities="true"
+        handles="standard, oblique_springs, slides, spring_members">
       <option name="find" type="query" required="true" finds="reaction, action"
           description="A reaction or an internal action; with s for its position, the law."/>
       <option name="case" type="case" description="The case or combination; all cases together if left out."/>
       <result name="value" description="The reaction, action or law."/>
     </analysis>
-    <analysis id="influence" title="Influence line" class="org.telaio.analysis.virtualwork.InfluenceAnalysis">
+    <analysis id="influence" title="Influence line" class="org.telaio.analysis.virtualwork.InfluenceAnalysis"
+        handles="standard, oblique_springs, slides, spring_members, coils">
       <option name="find" type="query" required="true" finds="reaction, action, displacement"
           description="A reaction, an internal action or a displacement."/>
       <option name="path" type="member" list="true"
@@ -22,7 +24,8 @@
       <result name="positive_area" description="The area above zero, over the horizontal projection."/>
       <result name="negative_area" description="The area below zero, over the horizontal projection; not positive."/>
     </analysis>
-    <analysis id="unit_load" title="Unit-load method" class="org.telaio.analysis.virtualwork.UnitLoadAnalysis">
+    <analysis id="unit_load" title="Unit-load method" class="org.telaio.analysis.virtualwork.UnitLoadAnalysis"
+        handles="standard, oblique_springs, slides, spring_members, coils">
       <option name="find" type="query" required="true" finds="displacement"
           description="A displacement, or a difference of two."/>
       <option name="redundants" type="query" list="true"
@@ -40,7 +43,8 @@
       <result name="settlement" description="The share of settlements."/>
     </analysis>
     <analysis id="force_method" course="3" title="Force method" class="org.telaio.analysis.virtualwork.ForceMethodAnalysis"
-        quantities="true">
+        quantities="true"
+        handles="standard, oblique_springs, slides, spring_members, coils">
       <option name="redundants" type="query" list="true"
           description="Reactions and internal actions; chosen for you if left out."/>
       <option name="case" type="case" description="The case or combination; all cases together if left out."/>

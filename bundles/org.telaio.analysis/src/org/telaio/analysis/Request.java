@@ -125,8 +125,7 @@ public final class Request {
     Messages messages = Messages.beside(Request.class);
     Set<Strain> ignored = ignored();
     BiPredicate<Member, Strain> lacks =
-        (member, strain) ->
-            ignored.contains(strain) || member.section().property(strain.stiffness()).isEmpty();
+        (member, strain) -> strain.stiffnessOf(member.section(), ignored).isEmpty();
     Predicate<Member> rigid =
         member -> Arrays.stream(Strain.values()).allMatch(strain -> lacks.test(member, strain));
     List<Text> sentences = new ArrayList<>(List.of(messages.text("linear")));
@@ -134,7 +133,11 @@ public final class Request {
         .units()
         .ifPresent(units -> sentences.add(messages.text("units", units.force(), units.length())));
     named(messages, rigid).ifPresent(names -> sentences.add(messages.text("rigid", names)));
-    List<Member> elastic = frame().members().stream().filter(rigid.negate()).toList();
+    List<Member> elastic =
+        frame().members().stream()
+            .filter(rigid.negate())
+            .filter(member -> member.section().spring().isEmpty())
+            .toList();
     List<Text> nowhere = new ArrayList<>();
     for (Strain strain : Strain.values()) {
       // A bar neither bends nor shears.

@@ -1,5 +1,10 @@
 package org.telaio.mechanics;
 
+import java.util.Optional;
+import java.util.Set;
+import org.telaio.algebra.expr.Expr;
+import org.telaio.mechanics.frame.Section;
+
 /** The kinds of elastic strain, each with the section's stiffness against it. */
 public enum Strain {
   AXIAL("EA"),
@@ -14,5 +19,12 @@ public enum Strain {
 
   public String stiffness() {
     return stiffness;
+  }
+
+  /** None if the section is rigid against this strain. A spring stretches whatever is ignored. */
+  public Optional<Expr> stiffnessOf(Section section, Set<Strain> ignored) {
+    return ignored.contains(this) && section.spring().isEmpty()
+        ? Optional.empty()
+        : section.property(stiffness);
   }
 }

@@ -8,7 +8,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.mechanics.frame.Coil;
 import org.telaio.mechanics.frame.Frame;
+import org.telaio.mechanics.frame.Spring;
 
 /**
  * The unit of an axis, which has no name where it cannot be told.
@@ -102,13 +104,15 @@ public record Unit(String name, double size) {
           }
         };
     frame.nodes().forEach(node -> use.accept(Kind.LENGTH, List.of(node.x(), node.y())));
-    frame.joints().supports().forEach(support -> use.accept(Kind.ANGLE, List.of(support.angle())));
+    use.accept(Kind.ANGLE, frame.angles().toList());
+    use.accept(Kind.MOMENT, frame.coils().stream().map(Coil::stiffness).toList());
     frame
         .joints()
         .springs()
         .forEach(
             spring -> {
               use.accept(Kind.INTENSITY, List.of(spring.kx(), spring.ky()));
+              use.accept(Kind.INTENSITY, spring.oblique().map(Spring.Oblique::k).stream().toList());
               use.accept(Kind.MOMENT, List.of(spring.kr()));
             });
     frame
@@ -116,7 +120,10 @@ public record Unit(String name, double size) {
         .forEach(
             member -> {
               use.accept(Kind.BENDING, member.section().property("EI").stream().toList());
-              use.accept(Kind.FORCE, member.section().property("EA").stream().toList());
+              use.accept(
+                  member.section().spring().isPresent() ? Kind.INTENSITY : Kind.FORCE,
+                  member.section().spring().or(() -> member.section().property("EA")).stream()
+                      .toList());
             });
     frame.allLoads().parts().stream()
         .flatMap(part -> part.loads().stream())

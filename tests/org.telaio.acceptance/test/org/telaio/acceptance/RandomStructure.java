@@ -15,6 +15,9 @@ import java.util.stream.Stream;
  * asked about.
  */
 public final class RandomStructure {
+  /** From this seed on, structures also have the devices that an analysis must declare. */
+  public static final long WITH_DEVICES = 1_000_000;
+
   /** Where loads stand and quantities are asked, as parts of a member's length. */
   private static final List<String> PLACES = List.of("0", "0.25", "0.6", "1");
 
@@ -60,6 +63,9 @@ public final class RandomStructure {
     int supported = random.nextInt(4);
     IntStream.range(0, nodes).forEach(i -> node(i, supported));
     IntStream.range(0, spans.size()).forEach(this::member);
+    if (seed >= WITH_DEVICES) {
+      addDevices();
+    }
     this.options =
         pick(
             List.of(
@@ -177,6 +183,45 @@ public final class RandomStructure {
                   "misfit on @" + at + " kink = 0.003, slip = 0.004, length = 0.002"))
               .replace("@", name));
     }
+  }
+
+  private void addDevices() {
+    List<String> angles = List.of("30°", "-pi/4", "atan(b/a)", "120°", "90°", "180°");
+    int one = random.nextInt(cells.size());
+    int other = (one + 1 + random.nextInt(cells.size() - 1)) % cells.size();
+    loads.add("force at n%d f = F, angle = %s".formatted(other, pick(angles)));
+    if (random.nextBoolean()) {
+      lines.add("spring at n%d k = k, angle = %s".formatted(one, pick(angles)));
+      reactions.addAll(List.of("Rx(n" + one + ")", "Ry(n" + one + ")"));
+    }
+    if (random.nextInt(3) == 0) {
+      lines.add("spring K from n%d to n%d k = 2*k".formatted(one, other));
+      reactions.add("N(K, 0)");
+    }
+    if (random.nextInt(3) == 0 && turns(one) && turns(other)) {
+      lines.add("spring C from n%d to n%d kr = 5*k".formatted(one, other));
+    }
+    int member = random.nextInt(spans.size());
+    String end = "release m%d at n%d ".formatted(member, spans.get(member)[random.nextInt(2)]);
+    if (random.nextBoolean() && lines.stream().noneMatch(line -> line.startsWith(end))) {
+      lines.add(
+          end + "slide angle " + pick(angles) + (random.nextInt(3) == 0 ? " stiffness k" : ""));
+    }
+  }
+
+  /** Whether some beam is rigidly joined to the node. */
+  private boolean turns(int node) {
+    return !hinged.contains(node)
+        && IntStream.range(0, spans.size())
+            .anyMatch(
+                i ->
+                    (spans.get(i)[0] == node || spans.get(i)[1] == node)
+                        && lines.stream()
+                            .noneMatch(
+                                line ->
+                                    line.startsWith("bar m" + i + " ")
+                                        || line.startsWith(
+                                            "release m" + i + " at n" + node + " moment")));
   }
 
   private String place(int member) {

@@ -26,6 +26,7 @@ final class Aftermath {
     Frame frame = request.frame();
     boolean yields =
         !frame.joints().springs().isEmpty()
+            || !frame.coils().isEmpty()
             || frame.members().stream()
                 .anyMatch(
                     member ->

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
@@ -23,8 +22,6 @@ import org.telaio.algebra.linear.SparseRow;
 import org.telaio.algebra.roots.ZeroSearch;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
-import org.telaio.mechanics.frame.Frame;
-import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.rigid.Linkage;
 
 /**
@@ -86,13 +83,9 @@ final class CriticalSearch {
 
   /** The product of the springs' stiffnesses that act today: a spring is lost where it vanishes. */
   static Scalar springs(Evaluator evaluator, Evaluator atOwnValues) {
-    Frame.Joints joints = evaluator.frame().joints();
-    return Stream.of(
-            joints.springs().stream()
-                .flatMap(spring -> Stream.of(spring.kx(), spring.ky(), spring.kr())),
-            joints.hinges().stream().flatMap(hinge -> hinge.stiffness().stream()),
-            joints.releases().stream().map(Release::stiffness))
-        .flatMap(stiffnesses -> stiffnesses)
+    return evaluator
+        .frame()
+        .springStiffnesses()
         .distinct()
         .filter(stiffness -> atOwnValues.scalar(stiffness).signum() != 0)
         .map(evaluator::scalar)

@@ -104,10 +104,7 @@ final class ExceptionalGeometry {
   private void criticalValues() {
     Frame frame = linkage.evaluator().frame();
     Map<String, Role> roles = Roles.of(frame);
-    boolean sprung =
-        !frame.joints().springs().isEmpty()
-            || !frame.joints().releases().isEmpty()
-            || frame.joints().hinges().stream().anyMatch(hinge -> hinge.stiffness().isPresent());
+    boolean sprung = frame.springStiffnesses().findAny().isPresent();
     List<String> params =
         frame.values().stream()
             .filter(Value::param)

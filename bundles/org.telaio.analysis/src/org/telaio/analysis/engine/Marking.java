@@ -49,6 +49,9 @@ public final class Marking {
             .tolerance()
             .map(value -> numbers.evaluator().scalar(value).doubleValue())
             .orElse(DEFAULT_TOLERANCE);
+    if (!check.relation().equals("=")) {
+      return marking.inequality(numbers, tolerance);
+    }
     Verdict byNumbers = marking.byNumbers(numbers, tolerance);
     if (check.tolerance().isPresent()) {
       return byNumbers;
@@ -72,6 +75,38 @@ public final class Marking {
     } catch (Refusal refusal) {
       return new Verdict(check, Verdict.Kind.UNANSWERED, refusal.getMessage());
     }
+  }
+
+  /** A law must obey it all along. Sides that differ by no more than the tolerance are equal. */
+  private Verdict inequality(Session session, double tolerance) {
+    boolean below = check.relation().startsWith("<");
+    Expr excess = below ? check.left().minus(check.right()) : check.right().minus(check.left());
+    Optional<Scalar> place =
+        new Queries(session).answer(excess, member) instanceof Answer.Law along
+            ? Optional.of(along.law().max().place())
+            : Optional.empty();
+    double worst = valueAt(session, excess, place);
+    double left = valueAt(session, check.left(), place);
+    double right = valueAt(session, check.right(), place);
+    double slack = tolerance * Math.max(Math.abs(left), Math.abs(right));
+    boolean holds = check.relation().endsWith("=") ? worst <= slack : worst < -slack;
+    String sides =
+        Printer.SYNTAX.withDigits(10).print(new Expr.Decimal(left))
+            + (Math.abs(worst) <= slack ? " = " : left < right ? " < " : " > ")
+            + Printer.SYNTAX.withDigits(10).print(new Expr.Decimal(right))
+            + (place.isPresent() ? ", at the worst section." : ".");
+    return new Verdict(
+        check,
+        holds ? Verdict.Kind.PASSED : Verdict.Kind.WRONG,
+        holds ? sides : "It does not hold: " + sides);
+  }
+
+  private double valueAt(Session session, Expr expression, Optional<Scalar> place) {
+    Answer answer = new Queries(session).answer(expression, member);
+    return (answer instanceof Answer.Law along
+            ? along.law().at(place.orElseThrow())
+            : ((Answer.Single) answer).value())
+        .doubleValue();
   }
 
   private Verdict byNumbers(Session session, double tolerance) {

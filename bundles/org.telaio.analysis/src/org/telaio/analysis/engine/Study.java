@@ -23,9 +23,23 @@ public record Study(
   /** An {@code analysis} statement. */
   public record Task(String name, String id, Map<String, Expr> options, Source source) {}
 
-  /** A {@code check} statement, with its text. */
+  /**
+   * A {@code check} statement, with its text.
+   *
+   * @param relation "=", or the sign of an inequality as it is typed
+   */
   public record Check(
-      Expr left, Expr right, Optional<Expr> tolerance, String text, Source source) {}
+      Expr left,
+      String relation,
+      Expr right,
+      Optional<Expr> tolerance,
+      String text,
+      Source source) {
+    /** An equality. */
+    public Check(Expr left, Expr right, Optional<Expr> tolerance, String text, Source source) {
+      this(left, "=", right, tolerance, text, source);
+    }
+  }
 
   public Study with(Frame other) {
     return new Study(other, tasks, checks, prose, catalogue);

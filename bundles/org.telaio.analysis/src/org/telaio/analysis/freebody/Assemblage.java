@@ -208,6 +208,7 @@ final class Assemblage {
             : Stream.of(Quantity.N, Quantity.V, Quantity.M)
                 .filter(action -> ties.passes(beam, node, action))
                 .toList();
+    ties.obliqueForce(beam, node).ifPresent(any -> addAction(beam, node, Quantity.R, node.index()));
     passed.forEach(action -> addAction(beam, node, action, node.index()));
   }
 
@@ -224,6 +225,7 @@ final class Assemblage {
           case RY -> Wrench.ofForce(at, Wrench.unitX(field).normal());
           case N -> Wrench.ofForce(at, along);
           case V -> Wrench.ofForce(at, along.normal()).negate();
+          case R -> Wrench.ofForce(at, ties.obliqueForce(beam, node).orElseThrow());
           default -> Wrench.ofCouple(at, outwards);
         };
     unknowns.add(

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -25,6 +26,7 @@ final class EndTies {
   private final Frame frame;
   private final Connections connections;
   private final Map<List<Object>, Set<Quantity>> sprung = new HashMap<>();
+  private final Map<List<Object>, Vec> oblique = new HashMap<>();
   private final List<Coil> coils = new ArrayList<>();
   private final BitSet heldFromTurning = new BitSet();
 
@@ -35,16 +37,34 @@ final class EndTies {
       if (tie.guide().isPresent()) {
         Connections.Guide guide = tie.guide().get();
         Vec along = ((MemberAxis) evaluator.axis(guide.member())).direction(guide.atEnd());
-        add(
-            guide.member(),
-            tie.node(),
-            along.cross(guide.direction()).isZero() ? Quantity.N : Quantity.V);
+        boolean axial = along.cross(guide.direction()).isZero();
+        if (axial || along.dot(guide.direction()).isZero()) {
+          add(guide.member(), tie.node(), axial ? Quantity.N : Quantity.V);
+        } else {
+          addOblique(guide, tie.node());
+        }
       } else if (tie.rotational() && tie.grounded()) {
         heldFromTurning.set(tie.node().index());
       } else if (tie.rotational()) {
         addCoil(tie);
       }
     }
+  }
+
+  /** Two ties pass on any force. */
+  private void addOblique(Connections.Guide guide, Node node) {
+    List<Object> end = List.of(guide.member().index(), node.index());
+    if (oblique.remove(end) == null) {
+      oblique.put(end, guide.direction());
+    } else {
+      add(guide.member(), node, Quantity.N);
+      add(guide.member(), node, Quantity.V);
+    }
+  }
+
+  /** The direction of the one force that a slide passes on, if that is neither N nor V. */
+  Optional<Vec> obliqueForce(Member member, Node node) {
+    return Optional.ofNullable(oblique.get(List.of(member.index(), node.index())));
   }
 
   private void addCoil(Connections.Tie tie) {

@@ -30,11 +30,15 @@ public final class FreeBodies {
 
   /**
    * Solves a frame, which may be a mechanism if the loads do no work on it. Throws a {@link
-   * Refusal} if they do, or if the frame is redundant.
+   * Refusal} if they do, or if the frame is redundant or has a coil between two nodes.
    */
   public static FreeBodies of(Evaluator evaluator, Loading loading) {
     Evaluator numbers =
         evaluator.field().isExact() ? new Evaluator(evaluator.frame(), Field.doubles()) : evaluator;
+    if (!evaluator.frame().coils().isEmpty()) {
+      throw Glossary.MESSAGES.unsolvable(
+          "unhandled-feature", evaluator.frame().coils().get(0).source());
+    }
     Structure structure = new Structure(numbers, Set.of());
     structure.requireBalance(loading);
     if (structure.degree() > 0) {

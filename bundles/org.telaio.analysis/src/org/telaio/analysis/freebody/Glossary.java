@@ -95,7 +95,9 @@ final class Glossary {
     String letter =
         component == Quantity.RX
             ? "X"
-            : component == Quantity.RY ? "Y" : Language.symbol(component);
+            : component == Quantity.RY
+                ? "Y"
+                : component == Quantity.R ? "F" : Language.symbol(component);
     return marked(unknown, letter, alone ? node : node + "," + member);
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
 import org.telaio.analysis.extension.ModelCheck;
@@ -29,6 +30,7 @@ public final class LayoutWarnings {
   private final Consumer<Diagnostic> findings;
   private final NodeCells cells;
   private final BitSet used = new BitSet();
+  private final BitSet coiled = new BitSet();
 
   private LayoutWarnings(Evaluator evaluator, Consumer<Diagnostic> findings) {
     this.evaluator = evaluator;
@@ -49,6 +51,13 @@ public final class LayoutWarnings {
     public void check(Evaluator doubles, Consumer<Diagnostic> findings) {
       LayoutWarnings warnings = new LayoutWarnings(doubles, findings);
       doubles.frame().members().forEach(warnings::checkMember);
+      doubles
+          .frame()
+          .coils()
+          .forEach(
+              coil ->
+                  Stream.of(coil.one(), coil.other())
+                      .forEach(node -> warnings.coiled.set(node.index())));
       doubles.frame().nodes().forEach(warnings::checkNode);
       doubles.frame().joints().supports().forEach(warnings::checkAngle);
     }
@@ -59,6 +68,9 @@ public final class LayoutWarnings {
   }
 
   private void checkNode(Node node) {
+    if (coiled.get(node.index())) {
+      return;
+    }
     if (!used.get(node.index())) {
       warn(
           "unused-node",

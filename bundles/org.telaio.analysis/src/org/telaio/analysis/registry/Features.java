@@ -9,6 +9,7 @@ import org.telaio.analysis.Messages;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.member.Dependence;
 
@@ -20,6 +21,10 @@ public final class Features {
   /** What the word {@code standard}, or no declaration, stands for. It never grows. */
   private static final Set<String> STANDARD =
       Set.of("curved", "tapered", "springs", "releases", "strains", "settlements", "followers");
+
+  /** The devices that an analysis must name one by one. */
+  private static final Set<String> DEVICES =
+      Set.of("oblique_springs", "slides", "spring_members", "coils");
 
   /** A feature, and the first place at which a frame has it. */
   private record Use(String feature, Source source) {}
@@ -45,16 +50,18 @@ public final class Features {
                 part -> catalogue.attachment(part.word()).filter(AttachmentKind::passive).isEmpty())
             .map(part -> new Use(part.word(), part.source()));
     Optional<Use> unhandled =
-        (analysis.features().containsAll(STANDARD)
-                ? attached
-                : Stream.concat(standard(frame), attached))
+        Stream.of(
+                analysis.features().containsAll(STANDARD) ? Stream.<Use>empty() : standard(frame),
+                devices(frame),
+                attached)
+            .flatMap(uses -> uses)
             .filter(use -> !analysis.features().contains(use.feature))
             .findFirst();
     if (unhandled.isPresent()) {
       Messages messages = Messages.beside(Features.class);
       String feature = unhandled.get().feature;
       Object what =
-          STANDARD.contains(feature)
+          STANDARD.contains(feature) || DEVICES.contains(feature)
               ? messages.text("feature." + feature)
               : messages.text("feature.attachment", feature);
       throw Refusal.unsolvable(
@@ -62,6 +69,21 @@ public final class Features {
           messages.text("unhandled", analysis.id(), what).toString(),
           unhandled.get().source);
     }
+  }
+
+  private static Stream<Use> devices(Frame frame) {
+    return Stream.of(
+            frame.joints().springs().stream()
+                .filter(spring -> spring.oblique().isPresent())
+                .map(spring -> new Use("oblique_springs", spring.source())),
+            frame.joints().releases().stream()
+                .filter(release -> release.kind() == Release.Kind.SLIDE)
+                .map(release -> new Use("slides", release.source())),
+            frame.members().stream()
+                .filter(member -> member.section().spring().isPresent())
+                .map(member -> new Use("spring_members", member.source())),
+            frame.coils().stream().map(coil -> new Use("coils", coil.source())))
+        .flatMap(uses -> uses);
   }
 
   private static Stream<Use> standard(Frame frame) {

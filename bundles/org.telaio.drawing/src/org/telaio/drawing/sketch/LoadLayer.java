@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -53,7 +54,7 @@ final class LoadLayer {
       for (Load load : part.loads()) {
         Cancellation.check();
         if (isShown(load)) {
-          load.passTo(new Drawer(load.intensities().stream().map(part.factor()::times).toList()));
+          load.passTo(new Drawer(load, part.factor()));
         }
       }
     }
@@ -80,23 +81,47 @@ final class LoadLayer {
   private final class Drawer implements Load.Handler {
     private final List<Expr> sizes;
 
-    Drawer(List<Expr> sizes) {
-      this.sizes = sizes;
+    private final Expr factor;
+
+    Drawer(Load load, Expr factor) {
+      this.factor = factor;
+      this.sizes = load.intensities().stream().map(factor::times).toList();
+    }
+
+    /** One arrow for a force that is given by size and angle, and else one for each component. */
+    private void global(Load load, Xy at, Predicate<Xy> blocked) {
+      Optional<Polar> polar = Polar.of(load);
+      if (polar.isEmpty()) {
+        force(at, Xy.RIGHT, sizes.get(0), load.source(), blocked);
+        force(at, Xy.UP, sizes.get(1), load.source(), blocked);
+      } else if (evaluator.scalar(factor.times(polar.get().size())).signum() != 0) {
+        Expr angle = polar.get().angle();
+        force(
+            at,
+            Xy.polar(evaluator.scalar(angle).doubleValue()),
+            factor.times(polar.get().size()),
+            load.source(),
+            blocked);
+        Mark arrow = marks.get(marks.size() - 1);
+        Slopes.mark(
+                at,
+                arrow.direction().times(arrow.symbol() == Symbol.PULL ? 1 : -1),
+                angle,
+                evaluator,
+                skeleton.style())
+            .ifPresent(marks::add);
+      }
     }
 
     @Override
     public void nodal(Load.Nodal nodal) {
       Sketch.Joint joint = skeleton.joint(nodal.node());
-      for (int i = 0; i < 2; i++) {
-        force(
-            joint.at(),
-            i == 0 ? Xy.RIGHT : Xy.UP,
-            sizes.get(i),
-            nodal.source(),
-            tail ->
-                joint.crowding(tail) > 0.9 && joint.crowding(tail.times(-1)) <= 0.9
-                    || skeleton.ground(nodal.node()).dot(tail) > 0.9);
-      }
+      global(
+          nodal,
+          joint.at(),
+          tail ->
+              joint.crowding(tail) > 0.9 && joint.crowding(tail.times(-1)) <= 0.9
+                  || skeleton.ground(nodal.node()).dot(tail) > 0.9);
       couple(joint.at(), sizes.get(2), nodal.source());
     }
 
@@ -104,7 +129,8 @@ final class LoadLayer {
     public void point(Load.Point point) {
       double place = skeleton.parameter(point.member(), point.position());
       Xy at = skeleton.point(point.member(), place);
-      IntStream.range(0, 4)
+      global(point, at, tail -> false);
+      IntStream.range(2, 4)
           .forEach(
               i ->
                   force(

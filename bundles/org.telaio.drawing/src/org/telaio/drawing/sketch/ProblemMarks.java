@@ -85,9 +85,10 @@ public final class ProblemMarks {
           .forEach(this::fibre);
       anglesOfNodes().forEach(this::angle);
     }
-    if (labelsSections(frame)) {
-      frame.members().forEach(this::section);
-    }
+    boolean labelled = labelsSections(frame);
+    frame.members().stream()
+        .filter(member -> labelled || member.section().spring().isPresent())
+        .forEach(this::section);
     frame.joints().supports().stream()
         .filter(support -> support.kind().heldTranslations() == 1)
         .forEach(this::slope);
@@ -110,7 +111,7 @@ public final class ProblemMarks {
 
   private void section(Member member) {
     Section section = member.section();
-    double place = 0.64 * skeleton.extent(member);
+    double place = (section.spring().isPresent() ? 0.76 : 0.64) * skeleton.extent(member);
     Xy across = skeleton.tangent(member, place).normal();
     // Below or inside, since loads mostly come from above and from outside.
     Xy inward = skeleton.bounds().centre().minus(skeleton.point(member, place)).unit();
@@ -122,7 +123,11 @@ public final class ProblemMarks {
         Xy.ZERO,
         section.properties().isEmpty()
             ? Legends.text("rigid")
-            : stiffnesses(section).orElse(section.name()));
+            : section
+                .spring()
+                .flatMap(skeleton::stiffness)
+                .or(() -> stiffnesses(section))
+                .orElse(section.name()));
   }
 
   private Set<Expr> anglesOfNodes() {
@@ -160,16 +165,10 @@ public final class ProblemMarks {
 
   /** The angle of a slope on which a support slides. */
   private void slope(Support support) {
-    Xy along = Xy.polar(labels.scalar(support.angle()).doubleValue());
-    if (Math.min(Math.abs(along.x()), Math.abs(along.y())) > SAME_ANGLE) {
-      Xy outward = Xy.RIGHT.times(skeleton.joint(support.node()).crowding(Xy.RIGHT) > 0.7 ? -1 : 1);
-      add(
-          Sketch.Symbol.ANGLE,
-          skeleton.joint(support.node()).at(),
-          outward,
-          along.times(outward.x()),
-          label(support.angle()));
-    }
+    Sketch.Joint joint = skeleton.joint(support.node());
+    Xy outward = Xy.RIGHT.times(joint.crowding(Xy.RIGHT) > 0.7 ? -1 : 1);
+    Slopes.mark(joint.at(), outward, support.angle(), labels, skeleton.style())
+        .ifPresent(marks::add);
   }
 
   /** A name stays, and a number is given in degrees. */

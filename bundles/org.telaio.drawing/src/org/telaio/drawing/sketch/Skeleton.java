@@ -23,6 +23,7 @@ import org.telaio.drawing.sketch.Sketch.Mark;
 import org.telaio.drawing.sketch.Sketch.Symbol;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.frame.Coil;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Hinge;
 import org.telaio.mechanics.frame.Member;
@@ -42,6 +43,9 @@ final class Skeleton {
 
   /** Relative to the picture's size, and wide enough for the chords of a curve. */
   private static final double SAME_POINT = 1e-3;
+
+  /** The cosine above which a slide is drawn as a sleeve. */
+  private static final double ALONG_THE_AXIS = 0.999;
 
   private static final Xy DOWN = new Xy(0, -1);
   private static final Xy LEFT = new Xy(-1, 0);
@@ -86,6 +90,7 @@ final class Skeleton {
     if (cutout.isWhole()) {
       frame.joints().supports().forEach(this::addSupport);
       frame.joints().springs().forEach(this::addSpring);
+      frame.coils().forEach(this::addCoil);
       // Before the hinges, whose rings must show on them.
       marks.addAll(new AttachmentMarks(this, labels).all());
     }
@@ -210,14 +215,15 @@ final class Skeleton {
     boolean rigid =
         Arrays.stream(Strain.values())
             .noneMatch(strain -> member.section().property(strain.stiffness()).isPresent());
-    return new Sketch.Stick(
-        member.name(),
+    List<Xy> points =
         Arrays.stream(stations(member, piece.from(), piece.to(), true))
             .mapToObj(t -> point(member, t))
-            .toList(),
-        member.bar(),
-        rigid,
-        member.source());
+            .toList();
+    if (member.section().spring().isPresent()) {
+      Box all = Box.around(joints.stream().map(Joint::at));
+      points = Zigzag.between(points.get(0), points.get(1), Math.max(all.width(), all.height()));
+    }
+    return new Sketch.Stick(member.name(), points, member.bar(), rigid, member.source());
   }
 
   private void add(Symbol symbol, Node node, Xy direction, Xy offset, String label, Source source) {
@@ -253,7 +259,7 @@ final class Skeleton {
   }
 
   /** A stiffness that has a name keeps it. */
-  private Optional<String> stiffness(Expr value) {
+  Optional<String> stiffness(Expr value) {
     if (doubles.scalar(value).isZero()) {
       return Optional.empty();
     }
@@ -277,9 +283,51 @@ final class Skeleton {
         };
     stiffness(spring.ky()).ifPresent(label -> along.accept(DOWN, label));
     stiffness(spring.kx()).ifPresent(label -> along.accept(LEFT, label));
+    spring
+        .oblique()
+        .ifPresent(
+            oblique ->
+                stiffness(oblique.k())
+                    .ifPresent(
+                        label -> {
+                          Xy line = direction(oblique.angle());
+                          along.accept(line.y() > 0 ? line.times(-1) : line, label);
+                          Slopes.mark(
+                                  joint(node).at(),
+                                  marks.get(marks.size() - 1).direction(),
+                                  oblique.angle(),
+                                  doubles,
+                                  style)
+                              .ifPresent(marks::add);
+                        }));
     Xy free = joint(node).freest(LEFT, Xy.RIGHT, DOWN, Xy.UP);
     stiffness(spring.kr())
         .ifPresent(label -> add(Symbol.COIL, node, free, Xy.ZERO, label, spring.source()));
+  }
+
+  private Xy direction(Expr angle) {
+    return Xy.polar(doubles.scalar(angle).doubleValue());
+  }
+
+  /** Nodes that stand apart get half a coil each, under its name. */
+  private void addCoil(Coil coil) {
+    boolean apart =
+        joint(coil.one()).at().minus(joint(coil.other()).at()).length()
+            > SAME_POINT * Math.max(bounds.width(), bounds.height());
+    stiffness(coil.stiffness())
+        .ifPresent(
+            label -> {
+              add(
+                  Symbol.COIL,
+                  coil.one(),
+                  Xy.ZERO,
+                  Xy.ZERO,
+                  apart ? coil.name() + ": " + label : label,
+                  coil.source());
+              if (apart) {
+                add(Symbol.COIL, coil.other(), Xy.ZERO, Xy.ZERO, coil.name(), coil.source());
+              }
+            });
   }
 
   private void addHinges() {
@@ -317,6 +365,12 @@ final class Skeleton {
         add(Symbol.COIL, release.node(), Xy.ZERO, spoke.times(8), label, release.source());
       }
       add(Symbol.HINGE, release.node(), spoke, spoke.times(8), "", release.source());
+    } else if (release.kind() == Release.Kind.SLIDE
+        && Math.abs(direction(release.angle()).dot(spoke)) < ALONG_THE_AXIS) {
+      Xy track = direction(release.angle());
+      add(Symbol.SHEAR_RELEASE, release.node(), track.normal(), Xy.ZERO, label, release.source());
+      Slopes.mark(joint(release.node()).at(), spoke, release.angle(), doubles, style)
+          .ifPresent(marks::add);
     } else {
       boolean shear = release.kind() == Release.Kind.SHEAR;
       add(

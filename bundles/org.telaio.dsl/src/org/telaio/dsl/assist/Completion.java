@@ -14,6 +14,7 @@ import org.telaio.analysis.registry.Descriptor;
 import org.telaio.analysis.registry.Descriptor.Output;
 import org.telaio.dsl.load.Builtins;
 import org.telaio.dsl.syntax.Lexer;
+import org.telaio.dsl.syntax.Statement;
 import org.telaio.dsl.syntax.StatementKind;
 import org.telaio.dsl.syntax.Token;
 import org.telaio.dsl.syntax.UnitTable;
@@ -159,7 +160,7 @@ public final class Completion {
     }
     StatementKind kind = StatementKind.named(before.get(0).text()).orElseThrow();
     Token last = back(1);
-    boolean member = kind == StatementKind.BEAM || kind == StatementKind.BAR;
+    boolean member = new Statement(before, "").isMember();
     boolean inBrackets = isInBrackets();
     if (kind == StatementKind.UNITS) {
       unitsLine(last);
@@ -182,7 +183,8 @@ public final class Completion {
     } else if (last.awaitsName() && (before.size() > 1 || kind == StatementKind.CHECK)) {
       value(kind);
     } else {
-      nextWord(kind);
+      nextWord(
+          member && kind == StatementKind.SPRING && before.size() < 6 ? StatementKind.BAR : kind);
     }
   }
 
@@ -245,8 +247,8 @@ public final class Completion {
               count == 2
                   ? new String[] {"at"}
                   : count == 4
-                      ? new String[] {"moment", "shear", "axial"}
-                      : new String[] {"stiffness"});
+                      ? new String[] {"moment", "shear", "axial", "slide"}
+                      : back(1).is("slide") ? new String[] {"angle"} : new String[] {"stiffness"});
       case HINGE -> words(count == 1 ? "at" : "stiffness");
       case CHECK -> words("within");
       default -> {
@@ -292,7 +294,8 @@ public final class Completion {
 
   private void keys(StatementKind kind) {
     Set<String> given = givenKeys();
-    kind.keys().stream().filter(key -> !given.contains(key)).forEach(key -> offer(key + " = ", ""));
+    (new Statement(before, "").isSpringMember() ? StatementKind.SPRING_MEMBER_KEYS : kind.keys())
+        .stream().filter(key -> !given.contains(key)).forEach(key -> offer(key + " = ", ""));
     analysis()
         .ifPresent(
             analysis ->

@@ -143,7 +143,11 @@ final class Draft {
   List<Slot> sizes(Statement statement) {
     List<String> keys = statement.keys(catalogue);
     return slots(statement).stream()
-        .filter(slot -> slot.place().isPresent() && keys.contains(slot.key()))
+        .filter(
+            slot ->
+                slot.place().isPresent()
+                    && keys.contains(slot.key())
+                    && !slot.key().equals("angle"))
         .toList();
   }
 

@@ -113,7 +113,11 @@ public final class Gestures {
     Sketching sketching = new Sketching(draft);
     String node = sketching.node(target);
     Draft with = sketching.draft();
-    Member member = with.frame().member(name).orElseThrow();
+    Member member =
+        with.frame()
+            .member(name)
+            .orElseThrow(
+                () -> Draft.refused(name + " has only kr. Change its nodes in its properties."));
     String former = (start ? member.start() : member.end()).name();
     List<Edit> edits =
         with.mentioning(Reference.Kind.MEMBER, name).stream()

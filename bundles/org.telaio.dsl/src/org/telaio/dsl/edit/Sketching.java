@@ -48,20 +48,22 @@ final class Sketching {
     Spot spot = spots.get(0);
     switch (tool) {
       case NODE -> node(spot);
-      case BEAM, BAR, ARC -> member(tool, spots);
+      case BEAM, BAR, ARC, SPRING_MEMBER -> member(tool, spots);
       case FIXED, PIN, ROLLER, SLIDER, ROTATION_LOCK -> support(joint(spot, tool), tool.keyword());
       case SPRING -> add("spring at " + joint(spot, tool) + " ky = 1000");
+      case OBLIQUE_SPRING -> add("spring at " + joint(spot, tool) + " k = 1000, angle = 45°");
       case HINGE -> add("hinge at " + joint(spot, tool));
-      case RELEASE -> {
+      case RELEASE, SLIDE -> {
         Member member = member(spot, tool);
         add(
             "release "
                 + member.name()
                 + " at "
                 + (((Spot.OnMember) spot).fraction() < 0.5 ? member.start() : member.end()).name()
-                + " moment");
+                + (tool == Tool.SLIDE ? " slide angle 45°" : " moment"));
       }
       case FORCE -> load(loadCase, "force " + place(spot, tool) + " fy = -10");
+      case OBLIQUE_FORCE -> load(loadCase, "force " + place(spot, tool) + " f = 10, angle = -60°");
       case COUPLE -> load(loadCase, "couple " + place(spot, tool) + " m = 10");
       case LOAD -> {
         Axis axis = draft.evaluator().axis(member(spot, tool));
@@ -142,6 +144,10 @@ final class Sketching {
     }
     String from = node(spots.get(0));
     String to = node(last);
+    if (tool == Tool.SPRING_MEMBER) {
+      add("spring " + draft.freeMemberName(from, to) + " from " + from + " to " + to + " k = 1000");
+      return;
+    }
     Optional<String> section =
         draft.frame().members().stream()
             .map(member -> member.section().name())

@@ -23,6 +23,8 @@ import org.telaio.model.Attributed;
 import org.telaio.model.Node;
 import org.telaio.model.Placed;
 import org.telaio.model.Point;
+import org.telaio.model.Release;
+import org.telaio.model.ReleaseKind;
 
 /** Finds the {@link Slot}s of one statement of a sound text, from the ranges of its features. */
 public final class Slots {
@@ -50,6 +52,11 @@ public final class Slots {
     Slots reader = new Slots(text, reading.statement().get(), reading.ranges());
     if (statement.isAttachment()) {
       reader.place();
+      reader.attributes(statement.keys(catalogue), "", "");
+    } else if (statement.isSpringMember()) {
+      reader.take(Slot.NAME, "name");
+      reader.take("from", "start");
+      reader.take("to", "end");
       reader.attributes(statement.keys(catalogue), "", "");
     } else {
       reader.read(StatementKind.named(statement.keyword()).orElseThrow(), statement, catalogue);
@@ -105,7 +112,10 @@ public final class Slots {
       case RELEASE -> {
         take("member", "member");
         take("node", "node");
-        choose("frees", "kind", "moment", "shear", "axial");
+        choose("frees", "kind", "moment", "shear", "axial", "slide");
+        if (((Release) model).getKind() == ReleaseKind.SLIDE) {
+          clause("angle", "angle", "angle");
+        }
         clause("stiffness", "stiffness", "stiffness");
       }
       case SPRING, FORCE, COUPLE, LOAD, TEMPERATURE, MISFIT, SETTLEMENT -> load(kind);
@@ -117,7 +127,9 @@ public final class Slots {
       case ANALYSIS -> analysis(catalogue);
       case CHECK -> {
         take("quantity", "left");
-        take("expected", "right");
+        if (ranges.of(model, "right").isPresent()) {
+          take("expected", "right");
+        }
         clause("within", "tolerance", "within");
       }
       case SELFWEIGHT -> slots.clear();
@@ -154,7 +166,9 @@ public final class Slots {
       clause("at", "position", "at");
     }
     attributes(
-        kind == StatementKind.FORCE && atNode ? kind.keys().subList(0, 2) : kind.keys(), "", "");
+        kind == StatementKind.FORCE && atNode ? StatementKind.NODAL_FORCE_KEYS : kind.keys(),
+        "",
+        "");
     if (kind == StatementKind.FORCE) {
       clause("through", "through", "through");
       flag("follower");

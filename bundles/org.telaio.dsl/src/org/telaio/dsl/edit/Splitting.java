@@ -56,6 +56,10 @@ final class Splitting {
 
   /** The fraction is of the axis's parameter. */
   static Draft split(Draft draft, Member member, double fraction, String node) {
+    if (member.section().spring().isPresent()) {
+      throw Draft.refused(
+          member.name() + " is a spring, and cannot be split. Click one of its ends.");
+    }
     Splitting splitting = new Splitting(draft, member, fraction, node);
     splitting.edits.add(draft.adding("node " + node + " " + splitting.point(splitting.fraction)));
     draft.mentioning(Reference.Kind.MEMBER, member.name()).forEach(splitting::share);

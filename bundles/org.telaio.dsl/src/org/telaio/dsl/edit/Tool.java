@@ -14,9 +14,13 @@ public enum Tool implements PaletteTool {
   SLIDER("Slider", "Click a node."),
   ROTATION_LOCK("Rotation lock", "Click a node."),
   SPRING("Spring", "Click a node."),
+  OBLIQUE_SPRING("Oblique spring", "Click a node."),
+  SPRING_MEMBER("Spring between nodes", "Click one end, then the other."),
   HINGE("Hinge", "Click a node, or a beam."),
   RELEASE("Release", "Click a member near the end to free."),
+  SLIDE("Internal slider", "Click a member near the end that slides."),
   FORCE("Force", "Click a node or a member."),
+  OBLIQUE_FORCE("Oblique force", "Click a node or a member."),
   COUPLE("Couple", "Click a node or a member."),
   LOAD("Distributed load", "Click a member."),
   TEMPERATURE("Temperature", "Click a member."),
@@ -51,13 +55,18 @@ public enum Tool implements PaletteTool {
 
   @Override
   public String statement() {
-    return this == ARC
-        ? "beam"
-        : compareTo(FIXED) >= 0 && compareTo(ROTATION_LOCK) <= 0 ? "support" : keyword();
+    return switch (this) {
+      case ARC -> "beam";
+      case FIXED, PIN, ROLLER, SLIDER, ROTATION_LOCK -> "support";
+      case OBLIQUE_SPRING, SPRING_MEMBER -> "spring";
+      case SLIDE -> "release";
+      case OBLIQUE_FORCE -> "force";
+      default -> keyword();
+    };
   }
 
   @Override
   public int clicks() {
-    return this == ARC ? 3 : this == BEAM || this == BAR ? 2 : 1;
+    return this == ARC ? 3 : this == BEAM || this == BAR || this == SPRING_MEMBER ? 2 : 1;
   }
 }

@@ -29,6 +29,7 @@ import org.telaio.model.AxisKind;
 import org.telaio.model.Check;
 import org.telaio.model.Expression;
 import org.telaio.model.Paragraph;
+import org.telaio.model.SpringMember;
 import org.telaio.model.Title;
 
 /**
@@ -64,7 +65,11 @@ final class Compiler {
                         findings.source(value)))
             .toList();
     Sections sections = new Sections(names, expressions, catalogue, findings);
-    Frame skeleton = skeleton(sections);
+    SpringMembers springs = new SpringMembers(names, expressions, findings);
+    if (springs.isMisused()) {
+      return Optional.empty();
+    }
+    Frame skeleton = skeleton(sections, springs);
     Joints joints = new Joints(names, skeleton, expressions, findings);
     List<Loading> cases = new LoadCases(skeleton, joints, expressions, findings).cases(names);
     List<Loading> combinations = new Combinations(names, cases, expressions, findings).compiled();
@@ -76,6 +81,7 @@ final class Compiler {
             .shownUnits(units.shown(expressions, findings))
             .values(values)
             .joints(joints.compiled())
+            .coils(springs.coils(skeleton, joints))
             .attachments(attachments.compile(names))
             .cases(cases)
             .combinations(combinations)
@@ -141,7 +147,7 @@ final class Compiler {
   }
 
   /** The nodes and members alone, to which all the rest refers. */
-  private Frame skeleton(Sections sections) {
+  private Frame skeleton(Sections sections, SpringMembers springs) {
     Map<String, Node> nodes = new LinkedHashMap<>();
     names.nodes.forEach(
         (name, node) ->
@@ -157,6 +163,9 @@ final class Compiler {
     names.members.forEach(
         (name, member) -> {
           Cancellation.check();
+          if (SpringMembers.onlyTurns(member)) {
+            return;
+          }
           Optional<Member.Bend> bend =
               Optional.ofNullable(member.getThrough())
                   .map(
@@ -166,16 +175,18 @@ final class Compiler {
                               findings.at(point, coordinate(point.getX())),
                               coordinate(point.getY())));
           Section section =
-              member.getSection() == null
-                  ? Section.RIGID
-                  : sections.named(member.getSection().getName());
+              member instanceof SpringMember spring
+                  ? springs.section(spring)
+                  : member.getSection() == null
+                      ? Section.RIGID
+                      : sections.named(member.getSection().getName());
           members.add(
               new Member(
                   members.size(),
                   name,
                   nodes.get(member.getStart().getName()),
                   nodes.get(member.getEnd().getName()),
-                  member.isBar(),
+                  member.isBar() || member instanceof SpringMember,
                   bend,
                   section,
                   findings.source(member, "name")));

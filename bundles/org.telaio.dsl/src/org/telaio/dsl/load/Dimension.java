@@ -22,18 +22,18 @@ record Dimension(double force, double length, double time) {
   private static final Map<String, Dimension> OF_KEYS = new HashMap<>();
 
   static {
-    define(0, 0, "nu alpha shear_factor uniform gradient kink rz");
+    define(0, 0, "nu alpha shear_factor uniform gradient kink rz angle");
     define(0, 1, "depth length slip ux uy ut un");
     define(0, -1, "curvature");
     define(0, 2, "A As");
     define(0, 3, "W");
     define(0, 4, "I J");
     define(0, 6, "Iw");
-    define(1, 0, "EA GAs fx fy ft fn Rx Ry R N V");
+    define(1, 0, "EA GAs f fx fy ft fn Rx Ry R N V");
     define(1, 1, "m kr Rm M");
     define(1, 2, "EI GJ");
     define(1, 4, "EIw");
-    define(1, -1, "kx ky qx qy qt qn");
+    define(1, -1, "k kx ky qx qy qt qn");
     define(1, -2, "E G allowable");
     define(1, -3, "weight");
   }

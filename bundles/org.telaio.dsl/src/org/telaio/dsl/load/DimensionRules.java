@@ -153,6 +153,12 @@ final class DimensionRules {
       of(arguments.get(0));
       return common(arguments.get(1), arguments.get(2));
     }
+    if (Set.of("max", "min").contains(name) && arguments.size() > 1) {
+      return arguments.stream()
+          .skip(1)
+          .flatMap(other -> common(arguments.get(0), other).stream())
+          .reduce((first, later) -> first);
+    }
     if (Set.of("sqrt", "abs", "max", "min").contains(name)) {
       return of(arguments.get(0))
           .map(inner -> Dimension.NONE.times(inner, name.equals("sqrt") ? 0.5 : 1));

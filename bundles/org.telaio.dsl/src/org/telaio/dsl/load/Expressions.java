@@ -189,6 +189,10 @@ final class Expressions {
           ? call(call, 1, List.of(Type.NODE))
           : call(call, 1, List.of(Type.MEMBER, Type.NUMBER));
     }
+    if (Set.of("max", "min").contains(name) && call.getArguments().size() > 1) {
+      return extreme(
+          call.getArguments().stream().map(this::translate).toList(), name.equals("max"));
+    }
     if (Elementary.named(name).isPresent() || Dependence.EXTREMES.contains(name)) {
       return call(call, 1, List.of(Type.NUMBER));
     }
@@ -211,6 +215,20 @@ final class Expressions {
         yield ZERO;
       }
     };
+  }
+
+  /** By halves, which keeps the expression shallow. */
+  private static Expr extreme(List<Expr> values, boolean greatest) {
+    if (values.size() == 1) {
+      return values.get(0);
+    }
+    Expr one = extreme(values.subList(0, values.size() / 2), greatest);
+    Expr other = extreme(values.subList(values.size() / 2, values.size()), greatest);
+    return Expr.call(
+        "if",
+        new Expr.Comparison(one, other, true),
+        greatest ? other : one,
+        greatest ? one : other);
   }
 
   private Expr choice(Call call) {
@@ -295,6 +313,15 @@ final class Expressions {
               + " is a member, and a node is expected here. For a section of a member, add its position, as in uy("
               + name
               + ", 0).");
+    }
+    if (kind.equals("member")
+        && known.contains(name)
+        && SpringMembers.onlyTurns(names.members.get(name))) {
+      return fault(
+          "no-such-quantity",
+          e,
+          name
+              + " has only kr, and so no axis. Its couple is kr times the difference of its nodes' rz.");
     }
     return known.contains(name)
         ? findings.from(e, Expr.name(name))

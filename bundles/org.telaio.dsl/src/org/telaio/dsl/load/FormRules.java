@@ -25,6 +25,7 @@ import org.telaio.model.NumberLiteral;
 import org.telaio.model.Paragraph;
 import org.telaio.model.PointLoad;
 import org.telaio.model.Selection;
+import org.telaio.model.SpringMember;
 import org.telaio.model.Structure;
 import org.telaio.model.Title;
 import org.telaio.model.Unary;
@@ -121,7 +122,8 @@ public final class FormRules {
   }
 
   private void statement(EObject object) {
-    if (object instanceof Attributed owner && !(owner instanceof Named || owner instanceof Units)) {
+    if (object instanceof Attributed owner
+        && (owner instanceof SpringMember || !(owner instanceof Named || owner instanceof Units))) {
       require(
           !owner.getAttributes().isEmpty(),
           object,
@@ -144,6 +146,15 @@ public final class FormRules {
           object,
           "expression",
           "is a let, and has no expression. Set it.");
+    } else if (object instanceof SpringMember spring) {
+      require(
+          spring.getThrough() == null
+              && spring.getSection() == null
+              && spring.getAxis() == AxisKind.STRAIGHT
+              && !spring.isBar(),
+          object,
+          "section",
+          "is straight, has no section and is no bar. Unset those.");
     } else if (object instanceof Member member) {
       require(
           (member.getAxis() == AxisKind.STRAIGHT) == (member.getThrough() == null),

@@ -16,10 +16,7 @@ import org.telaio.mechanics.frame.Node;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.frame.Support;
-import org.telaio.model.Expression;
 import org.telaio.model.Named;
-import org.telaio.model.NumberLiteral;
-import org.telaio.model.Unary;
 
 /** Compiles supports, springs, hinges and releases. */
 final class Joints {
@@ -56,28 +53,12 @@ final class Joints {
   }
 
   private void addSupport(org.telaio.model.Support support) {
-    Expression angle = support.getAngle();
-    Expression unsigned = angle instanceof Unary unary ? unary.getOperand() : angle;
-    if (unsigned instanceof NumberLiteral literal
-        && DimensionRules.literal(literal).orElse(0) != 0) {
-      String number = (unsigned == angle ? "" : "-") + literal.getText();
-      findings.error(
-          "bare-angle",
-          angle,
-          "Is this angle in degrees or radians? Write "
-              + number
-              + "° or "
-              + number
-              + " [deg] for degrees, or "
-              + number
-              + " [rad] for radians.");
-    }
     Node node = node(support.getNode());
     Support compiled =
         new Support(
             node,
             Support.Kind.valueOf(support.getKind().getName()),
-            angle == null ? Expressions.ZERO : expressions.value(angle, Dimension.NONE, "an angle"),
+            Angles.compile(support.getAngle(), expressions, findings),
             findings.source(support));
     Support earlier = supports.putIfAbsent(node.name(), compiled);
     if (earlier != null) {
@@ -150,9 +131,26 @@ final class Joints {
               + " already says how "
               + member.name()
               + " turns there. Remove the hinge or this release.");
+    } else if (release.getAngle() != null && kind != Release.Kind.SLIDE) {
+      findings.error(
+          "conflicting-keys",
+          release.getAngle(),
+          "Only a slide has an angle. Remove it, or write: slide angle ...");
+    } else if (slidesTwice(member, node, kind)) {
+      findings.error(
+          "conflicting-joints",
+          release,
+          "kind",
+          "A slide already says how an end moves, along it and across it. Keep the slide, or the shear and axial releases.");
     } else if (releases.putIfAbsent(
             List.of(member.name(), node.name(), kind),
-            new Release(member, node, kind, stiffness, findings.source(release)))
+            new Release(
+                member,
+                node,
+                kind,
+                Angles.compile(release.getAngle(), expressions, findings),
+                stiffness,
+                findings.source(release)))
         != null) {
       findings.error(
           "duplicate-statement",
@@ -160,6 +158,17 @@ final class Joints {
           "kind",
           "This end is already released in that way. Remove one release.");
     }
+  }
+
+  private boolean slidesTwice(Member member, Node node, Release.Kind kind) {
+    List<Release.Kind> rivals =
+        switch (kind) {
+          case MOMENT -> List.of();
+          case SLIDE -> List.of(Release.Kind.SHEAR, Release.Kind.AXIAL);
+          case SHEAR, AXIAL -> List.of(Release.Kind.SLIDE);
+        };
+    return rivals.stream()
+        .anyMatch(rival -> releases.containsKey(List.of(member.name(), node.name(), rival)));
   }
 
   private void addSpring(org.telaio.model.Spring spring) {
@@ -184,6 +193,8 @@ final class Joints {
             attributes.orZero("kx"),
             attributes.orZero("ky"),
             attributes.orZero("kr"),
+            Angles.beside("k", attributes, expressions, findings)
+                .map(angle -> new Spring.Oblique(attributes.orZero("k"), angle)),
             findings.source(spring)));
   }
 
@@ -202,6 +213,13 @@ final class Joints {
                     }));
   }
 
+  /** Whether a member turns with the node, or a support keeps it from turning. */
+  boolean takesCouple(Node node) {
+    Support support = supports.get(node.name());
+    return !skeleton.membersAt(node).isEmpty() && !turnsNoMember(node)
+        || support != null && support.kind().holdsRotation();
+  }
+
   /** Whether a couple at the node would have nothing to act on. */
   boolean isHinge(Node node) {
     return hinges.containsKey(node.name()) || turnsNoMember(node) && !holds(node, "rz");
@@ -216,6 +234,7 @@ final class Joints {
                 ? support.kind().holdsRotation()
                 : support.kind().heldTranslations() > 0);
     return supported
+        || !motion.equals("rz") && sprungKeys.contains(node.name() + " k")
         || sprungKeys.contains(
             node.name() + " " + Map.of("ux", "kx", "uy", "ky", "rz", "kr").get(motion));
   }

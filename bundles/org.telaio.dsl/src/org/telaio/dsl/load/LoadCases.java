@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.expr.Expr;
@@ -104,7 +105,10 @@ final class LoadCases {
             load,
             load instanceof Couple
                 ? StatementKind.COUPLE.keys()
-                : StatementKind.FORCE.keys().subList(0, atNode ? 2 : 4));
+                : atNode ? StatementKind.NODAL_FORCE_KEYS : StatementKind.FORCE.keys());
+    Optional<Expr> angle = Angles.beside("f", given, expressions, findings);
+    Expr fx = component(given, "fx", angle.map(turn -> Expr.call("cos", turn)));
+    Expr fy = component(given, "fy", angle.map(turn -> Expr.call("sin", turn)));
     Load.Aim aim = Load.Aim.FIXED;
     if (load instanceof Force force) {
       Point through = force.getThrough();
@@ -120,8 +124,8 @@ final class LoadCases {
       return new Load.Point(
           member(load.getMember()),
           position(load.getPosition()),
-          given.orZero("fx"),
-          given.orZero("fy"),
+          fx,
+          fy,
           given.orZero("ft"),
           given.orZero("fn"),
           given.orZero("m"),
@@ -142,8 +146,15 @@ final class LoadCases {
               + (first.start() == node ? "0" : "length(" + first.name() + ")")
               + " m = ...");
     }
-    return new Load.Nodal(
-        node, given.orZero("fx"), given.orZero("fy"), given.orZero("m"), aim, source);
+    return new Load.Nodal(node, fx, fy, given.orZero("m"), aim, source);
+  }
+
+  /** With its share of f, if the force is given by size and angle. */
+  private static Expr component(Attributes given, String key, Optional<Expr> share) {
+    return share
+        .map(given.orZero("f")::times)
+        .map(part -> given.get(key).isPresent() ? given.orZero(key).plus(part) : part)
+        .orElseGet(() -> given.orZero(key));
   }
 
   private Load distributed(DistributedLoad load, Source source) {
@@ -298,6 +309,9 @@ final class LoadCases {
     List<String> weightless = new ArrayList<>();
     Expr zero = Expressions.ZERO;
     for (Member member : skeleton.members()) {
+      if (member.section().spring().isPresent()) {
+        continue;
+      }
       member
           .section()
           .property("weight")

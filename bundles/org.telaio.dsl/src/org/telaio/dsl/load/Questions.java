@@ -13,6 +13,7 @@ import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.checks.Wording;
 import org.telaio.model.Analysis;
+import org.telaio.model.Binary;
 import org.telaio.model.Check;
 import org.telaio.model.Expression;
 import org.telaio.model.ListLiteral;
@@ -113,7 +114,21 @@ final class Questions {
   }
 
   Study.Check check(Check check) {
-    expressions.dimensions().common(check.getLeft(), check.getRight());
+    Expression left = check.getLeft();
+    Expression right = check.getRight();
+    String relation = "=";
+    if (right == null && left instanceof Binary test && test.getOperator().matches("[<>]=?")) {
+      relation = test.getOperator();
+      left = test.getLeft();
+      right = test.getRight();
+    } else if (right == null) {
+      findings.error(
+          "syntax",
+          left,
+          "A check compares two values. Go on with =, <, <=, > or >=, as in: check Ry(A) = q*L/2.");
+      right = left;
+    }
+    expressions.dimensions().common(left, right);
     Optional<Expr> tolerance =
         Optional.ofNullable(check.getTolerance())
             .map(
@@ -122,8 +137,9 @@ final class Questions {
     tolerance.ifPresent(numbers::add);
     String text = findings.written(check).substring("check".length()).strip();
     return new Study.Check(
-        expressions.value(check.getLeft()),
-        expressions.value(check.getRight()),
+        expressions.value(left),
+        relation,
+        expressions.value(right),
         tolerance,
         text,
         findings.source(check));

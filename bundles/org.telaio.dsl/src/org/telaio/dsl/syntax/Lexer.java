@@ -171,7 +171,8 @@ public final class Lexer {
         keyword.isEmpty()
             || previous.is(".")
             || previous.is(":")
-            || !Vocabulary.RESERVED.contains(word) && previous.awaitsName()
+            || !Vocabulary.RESERVED.contains(word)
+                && (previous.awaitsName() || previous.is("spring") && !keyword.equals("at"))
             || isKey();
     return nameIsMeant
         ? new Token(Token.Kind.NAME, ascii ? word : Typography.plainName(word), start, position)

@@ -34,6 +34,7 @@ import org.telaio.model.Point;
 import org.telaio.model.PointLoad;
 import org.telaio.model.Release;
 import org.telaio.model.ReleaseKind;
+import org.telaio.model.SpringMember;
 import org.telaio.model.Statement;
 import org.telaio.model.Structure;
 import org.telaio.model.Support;
@@ -144,7 +145,10 @@ public final class ModelReader {
           case SECTION -> optionalAttributes(named(FACTORY.createSection()));
           case BEAM, BAR -> member(kind == StatementKind.BAR);
           case SUPPORT -> support();
-          case SPRING -> attributes(link(FACTORY.createSpring(), "at", Literals.SPRING__NODE));
+          case SPRING ->
+              cursor.peek().kind() == Token.Kind.NAME
+                  ? springMember()
+                  : attributes(link(FACTORY.createSpring(), "at", Literals.SPRING__NODE));
           case HINGE -> hinge();
           case RELEASE -> release();
           case FORCE -> force();
@@ -289,6 +293,12 @@ public final class ModelReader {
     return cursor.accept("with") ? link(member, Literals.MEMBER__SECTION) : member;
   }
 
+  private SpringMember springMember() {
+    SpringMember spring = named(FACTORY.createSpringMember());
+    link(spring, "from", Literals.MEMBER__START);
+    return attributes(link(spring, "to", Literals.MEMBER__END));
+  }
+
   private Support support() {
     Support support = link(FACTORY.createSupport(), Literals.SUPPORT__NODE);
     support.setKind(choice(support, "kind", SupportKind.VALUES));
@@ -306,6 +316,7 @@ public final class ModelReader {
     Release release = link(FACTORY.createRelease(), Literals.RELEASE__MEMBER);
     link(release, "at", Literals.RELEASE__NODE);
     release.setKind(choice(release, "kind", ReleaseKind.VALUES));
+    ifAfter("angle", release::setAngle);
     ifAfter("stiffness", release::setStiffness);
     return release;
   }
@@ -386,7 +397,7 @@ public final class ModelReader {
   private Check check() {
     Check check = FACTORY.createCheck();
     check.setLeft(expressions.expression());
-    check.setRight(after("="));
+    ifAfter("=", check::setRight);
     ifAfter("within", check::setTolerance);
     return check;
   }

@@ -63,21 +63,30 @@ public record Statement(List<Token> tokens, String loadCase) {
   public boolean isCarried() {
     return isLoad()
         || isAttachment()
-        || Set.of("support", "spring", "hinge", "release").contains(keyword());
+        || Set.of("support", "spring", "hinge", "release").contains(keyword()) && !isSpringMember();
   }
 
   /** The keys of its "key = value" pairs, given or not. */
   public List<String> keys(Catalogue catalogue) {
-    return isAttachment()
-        ? catalogue.attachment(keyword()).stream()
-            .flatMap(kind -> kind.keys().stream())
-            .map(Descriptor.Property::name)
-            .toList()
-        : StatementKind.named(keyword()).map(kind -> kind.keys(catalogue)).orElse(List.of());
+    return isSpringMember()
+        ? StatementKind.SPRING_MEMBER_KEYS
+        : isAttachment()
+            ? catalogue.attachment(keyword()).stream()
+                .flatMap(kind -> kind.keys().stream())
+                .map(Descriptor.Property::name)
+                .toList()
+            : StatementKind.named(keyword()).map(kind -> kind.keys(catalogue)).orElse(List.of());
   }
 
   public boolean isMember() {
-    return keyword().equals("beam") || keyword().equals("bar");
+    return keyword().equals("beam") || keyword().equals("bar") || isSpringMember();
+  }
+
+  /** Whether it is a spring between two nodes. */
+  public boolean isSpringMember() {
+    return keyword().equals("spring")
+        && tokens.size() > 1
+        && tokens.get(1).kind() == Token.Kind.NAME;
   }
 
   public boolean isLoad() {

@@ -25,10 +25,10 @@ public enum StatementKind {
   BEAM("beam AB from A to B with S", ""),
   BAR("bar AB from A to B with S", ""),
   SUPPORT("support A fixed (or pin, roller, slider, rotation_lock)", ""),
-  SPRING("spring at A ky = k", "kx ky kr"),
+  SPRING("spring at A ky = k, or: spring K from A to B k = k", "kx ky kr k angle"),
   HINGE("hinge at B", ""),
-  RELEASE("release AB at B moment (or shear, axial)", ""),
-  FORCE("force at B fy = -F, or: force on AB at a fy = -F", "fx fy ft fn"),
+  RELEASE("release AB at B moment (or shear, axial, slide angle a)", ""),
+  FORCE("force at B fy = -F, or: force on AB at a fy = -F", "fx fy f angle ft fn"),
   COUPLE("couple at B m = C, or: couple on AB at a m = C", "m"),
   LOAD("load on AB qy = -q", "qx qy qt qn"),
   TEMPERATURE("temperature on AB uniform = T, gradient = dT", "uniform gradient"),
@@ -39,6 +39,12 @@ public enum StatementKind {
   COMBINATION("combination ULS = 1.35*dead + 1.5*snow", ""),
   ANALYSIS("analysis name: id { option = value }", ""),
   CHECK("check Ry(A) = q*L/2", "");
+
+  /** The keys of a force at a node, which has no local axes. */
+  public static final List<String> NODAL_FORCE_KEYS = List.of("fx", "fy", "f", "angle");
+
+  /** The keys of a spring between two nodes. */
+  public static final List<String> SPRING_MEMBER_KEYS = List.of("k", "kr");
 
   private static final Map<String, StatementKind> BY_KEYWORD =
       Arrays.stream(values()).collect(Collectors.toMap(StatementKind::keyword, kind -> kind));

@@ -17,7 +17,7 @@ public final class Vocabulary {
   /** Keywords that are also free as names. */
   static final Set<String> CONTEXTUAL =
       words(
-          "arc parabola fixed pin roller slider rotation_lock angle stiffness moment shear axial follower projected");
+          "arc parabola fixed pin roller slider rotation_lock angle stiffness moment shear axial slide follower projected");
 
   static final Set<String> BEFORE_NAMES =
       words(
@@ -25,7 +25,7 @@ public final class Vocabulary {
 
   static final Set<String> LAST_WORDS =
       words(
-          "selfweight fixed pin roller slider rotation_lock moment shear axial follower projected");
+          "selfweight fixed pin roller slider rotation_lock moment shear axial slide follower projected");
 
   private static final Map<String, String> KEYWORDS =
       Stream.concat(RESERVED.stream(), CONTEXTUAL.stream())

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.UndefinedException;
@@ -88,6 +87,8 @@ public final class Admissibility {
     for (Member member : frame.members()) {
       if (!attempt(() -> evaluator.axis(member))) {
         shapeless.set(member.index());
+      } else if (member.section().spring().isPresent()) {
+        attempt(() -> checkBetweenNodes(member.section().spring().get()));
       } else if (!uniform.contains(member.section())) {
         member
             .section()
@@ -98,14 +99,8 @@ public final class Admissibility {
         }
       }
     }
-    Frame.Joints joints = frame.joints();
-    joints.supports().forEach(support -> checkValue(support.angle()));
-    joints
-        .springs()
-        .forEach(
-            spring -> Stream.of(spring.kx(), spring.ky(), spring.kr()).forEach(this::checkSpring));
-    joints.hinges().forEach(hinge -> hinge.stiffness().ifPresent(this::checkSpring));
-    joints.releases().forEach(release -> checkSpring(release.stiffness()));
+    frame.angles().forEach(this::checkValue);
+    frame.springStiffnesses().forEach(this::checkSpring);
     frame.combinations().forEach(sum -> sum.parts().forEach(part -> checkValue(part.factor())));
     frame
         .allLoads()
@@ -115,6 +110,16 @@ public final class Admissibility {
 
   private void checkValue(Expr value) {
     attempt(() -> evaluator.scalar(value));
+  }
+
+  private void checkBetweenNodes(Expr k) {
+    int sign = evaluator.scalar(k).signum();
+    if (sign <= 0) {
+      throw Refusal.badInput(
+          sign < 0 ? "negative-stiffness" : "zero-stiffness",
+          "The k of a spring between two nodes must be positive. Correct it, or remove the spring.",
+          k);
+    }
   }
 
   private void checkProperty(Member member, String key, Expr value) {

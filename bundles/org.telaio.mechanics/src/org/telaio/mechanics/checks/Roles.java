@@ -14,9 +14,7 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Loading;
 import org.telaio.mechanics.frame.Member;
-import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Section;
-import org.telaio.mechanics.frame.Support;
 import org.telaio.mechanics.frame.Value;
 import org.telaio.mechanics.member.Dependence;
 
@@ -37,7 +35,7 @@ public final class Roles {
     List<Load> loads =
         frame.allLoads().parts().stream().flatMap(part -> part.loads().stream()).toList();
     List<Section> sections = frame.members().stream().map(Member::section).toList();
-    Frame.Joints joints = frame.joints();
+
     roles.mark(
         Role.GEOMETRY, frame.nodes().stream().flatMap(node -> Stream.of(node.x(), node.y())));
     roles.mark(
@@ -45,7 +43,7 @@ public final class Roles {
         frame.members().stream()
             .flatMap(member -> member.bend().stream())
             .flatMap(bend -> Stream.of(bend.x(), bend.y())));
-    roles.mark(Role.GEOMETRY, joints.supports().stream().map(Support::angle));
+    roles.mark(Role.GEOMETRY, frame.angles());
     roles.mark(Role.GEOMETRY, loads.stream().flatMap(load -> load.positions().stream()));
     roles.mark(
         Role.STIFFNESS,
@@ -54,15 +52,7 @@ public final class Roles {
                 section ->
                     Arrays.stream(Strain.values())
                         .flatMap(strain -> section.property(strain.stiffness()).stream())));
-    roles.mark(
-        Role.STIFFNESS,
-        joints.springs().stream()
-            .flatMap(spring -> Stream.of(spring.kx(), spring.ky(), spring.kr())));
-    roles.mark(
-        Role.STIFFNESS,
-        Stream.concat(
-            joints.releases().stream().map(Release::stiffness),
-            joints.hinges().stream().flatMap(hinge -> hinge.stiffness().stream())));
+    roles.mark(Role.STIFFNESS, frame.springStiffnesses());
     roles.mark(
         Role.LOAD,
         sections.stream()

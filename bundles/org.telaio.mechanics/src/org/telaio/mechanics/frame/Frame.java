@@ -31,6 +31,7 @@ public final class Frame {
   private final List<Node> nodes;
   private final List<Member> members;
   private final Joints joints;
+  private final List<Coil> coils;
   private final List<Attachment> attachments;
   private final List<Loading> cases;
   private final List<Loading> combinations;
@@ -50,7 +51,18 @@ public final class Frame {
       Joints joints,
       List<Loading> cases,
       List<Loading> combinations) {
-    this(title, units, Map.of(), values, nodes, members, joints, List.of(), cases, combinations);
+    this(
+        title,
+        units,
+        Map.of(),
+        values,
+        nodes,
+        members,
+        joints,
+        List.of(),
+        List.of(),
+        cases,
+        combinations);
   }
 
   Frame(
@@ -61,6 +73,7 @@ public final class Frame {
       List<Node> nodes,
       List<Member> members,
       Joints joints,
+      List<Coil> coils,
       List<Attachment> attachments,
       List<Loading> cases,
       List<Loading> combinations) {
@@ -76,6 +89,7 @@ public final class Frame {
             List.copyOf(joints.springs),
             List.copyOf(joints.hinges),
             List.copyOf(joints.releases));
+    this.coils = List.copyOf(coils);
     this.attachments = List.copyOf(attachments);
     this.cases = List.copyOf(cases);
     this.combinations = List.copyOf(combinations);
@@ -113,6 +127,7 @@ public final class Frame {
         nodes,
         members,
         joints,
+        coils,
         attachments,
         cases,
         combinations);
@@ -133,6 +148,7 @@ public final class Frame {
         .nodes(nodes)
         .members(members)
         .joints(joints)
+        .coils(coils)
         .attachments(attachments)
         .cases(cases)
         .combinations(combinations);
@@ -192,6 +208,32 @@ public final class Frame {
 
   public Joints joints() {
     return joints;
+  }
+
+  /** The rotational springs between nodes. An analysis sees them only if it declares so. */
+  public List<Coil> coils() {
+    return coils;
+  }
+
+  /** The stiffness of every spring that is no member: to the ground, in a joint, or a coil. */
+  public Stream<Expr> springStiffnesses() {
+    return Stream.of(
+            joints.springs.stream().flatMap(Spring::stiffnesses),
+            joints.hinges.stream().flatMap(hinge -> hinge.stiffness().stream()),
+            joints.releases.stream().map(Release::stiffness),
+            coils.stream().map(Coil::stiffness))
+        .flatMap(each -> each);
+  }
+
+  /** The angles of supports, oblique springs and slides. */
+  public Stream<Expr> angles() {
+    return Stream.of(
+            joints.supports.stream().map(Support::angle),
+            joints.springs.stream()
+                .flatMap(spring -> spring.oblique().stream())
+                .map(Spring.Oblique::angle),
+            joints.releases.stream().map(Release::angle))
+        .flatMap(each -> each);
   }
 
   public Optional<Support> supportAt(Node node) {

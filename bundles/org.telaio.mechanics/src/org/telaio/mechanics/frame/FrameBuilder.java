@@ -24,6 +24,7 @@ public final class FrameBuilder {
   private final List<Spring> springs = new ArrayList<>();
   private final List<Hinge> hinges = new ArrayList<>();
   private final List<Release> releases = new ArrayList<>();
+  private final List<Coil> coils = new ArrayList<>();
   private final List<Attachment> attachments = new ArrayList<>();
   private final List<Loading> cases = new ArrayList<>();
   private final List<Loading> combinations = new ArrayList<>();
@@ -149,6 +150,10 @@ public final class FrameBuilder {
     return replace(releases, all);
   }
 
+  public FrameBuilder coils(List<Coil> all) {
+    return replace(coils, all);
+  }
+
   public FrameBuilder attachments(List<Attachment> all) {
     return replace(attachments, all);
   }
@@ -175,6 +180,7 @@ public final class FrameBuilder {
         nodes,
         members,
         new Frame.Joints(supports, springs, hinges, releases),
+        coils,
         attachments,
         cases,
         combinations);

@@ -15,6 +15,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Coil;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Hinge;
 import org.telaio.mechanics.frame.Member;
@@ -93,6 +94,10 @@ public final class Connections {
                 Collectors.toList()))
         .values()
         .forEach(this::addReleases);
+    for (Coil coil : frame.coils()) {
+      addCoil(
+          coil.one(), 3 * coil.one().index() + 2, 3 * coil.other().index() + 2, coil.stiffness());
+    }
   }
 
   private void freeEnds() {
@@ -150,20 +155,27 @@ public final class Connections {
 
   /** Across the direction in which a roller or slider slides. */
   public Vec heldDirection(Support support) {
-    Scalar angle = evaluator.deciding().scalar(support.angle());
-    return new Vec(angle.apply(Elementary.COS), angle.apply(Elementary.SIN)).normal();
+    return direction(support.angle()).normal();
+  }
+
+  private Vec direction(Expr angle) {
+    Scalar value = evaluator.deciding().scalar(angle);
+    return new Vec(value.apply(Elementary.COS), value.apply(Elementary.SIN));
+  }
+
+  private void addGround(Node node, Vec along, Optional<Scalar> stiffness) {
+    int first = 3 * node.index();
+    SparseRow row = new SparseRow.Builder().add(first, along.x()).add(first + 1, along.y()).build();
+    add(new Tie(row, node, true, false, stiffness, Optional.empty()));
   }
 
   private void addSupport(Support support) {
     Node node = support.node();
-    int first = 3 * node.index();
     if (support.kind().heldTranslations() == 2) {
       addGround(node, 0, Optional.empty());
       addGround(node, 1, Optional.empty());
     } else if (support.kind().heldTranslations() == 1) {
-      Vec held = heldDirection(support);
-      SparseRow row = new SparseRow.Builder().add(first, held.x()).add(first + 1, held.y()).build();
-      add(new Tie(row, node, true, false, Optional.empty(), Optional.empty()));
+      addGround(node, heldDirection(support), Optional.empty());
     }
     if (support.kind().holdsRotation()) {
       addGround(node, 2, Optional.empty());
@@ -175,6 +187,18 @@ public final class Connections {
     for (int component = 0; component < 3; component++) {
       addGround(
           spring.node(), component, Optional.of(evaluator.scalar(stiffnesses.get(component))));
+    }
+    spring.oblique().ifPresent(oblique -> addOblique(spring.node(), oblique));
+  }
+
+  /** One along an axis is the same as kx or ky. */
+  private void addOblique(Node node, Spring.Oblique spring) {
+    Vec along = direction(spring.angle());
+    Optional<Scalar> stiffness = Optional.of(evaluator.scalar(spring.k()));
+    if (along.x().isZero() || along.y().isZero()) {
+      addGround(node, along.y().isZero() ? 0 : 1, stiffness);
+    } else {
+      addGround(node, along, stiffness);
     }
   }
 
@@ -216,7 +240,14 @@ public final class Connections {
     int x = dof(member, node, 0);
     int y = dof(member, node, 1);
     int[] sides = atEnd ? new int[] {x, y, first, first + 1} : new int[] {first, first + 1, x, y};
-    Vec along = ((MemberAxis) evaluator.axis(member)).direction(atEnd);
+    // A slide is an axial release with an axis of its own.
+    Optional<Release> slide =
+        releases.stream().filter(release -> release.kind() == Release.Kind.SLIDE).findFirst();
+    slide.ifPresent(release -> stiffnesses.put(Release.Kind.AXIAL, release.stiffness()));
+    Vec along =
+        slide
+            .map(release -> direction(release.angle()))
+            .orElseGet(() -> ((MemberAxis) evaluator.axis(member)).direction(atEnd));
     for (Release.Kind kind : List.of(Release.Kind.AXIAL, Release.Kind.SHEAR)) {
       Vec direction = kind == Release.Kind.AXIAL ? along : along.normal();
       add(
@@ -250,7 +281,7 @@ public final class Connections {
     return ends.get(member.index());
   }
 
-  /** The supports, springs, elastic hinges and releases, in this order. */
+  /** The supports, springs, elastic hinges, releases and coils, in this order. */
   public List<Tie> ties() {
     return ties;
   }

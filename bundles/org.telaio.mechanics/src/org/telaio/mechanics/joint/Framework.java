@@ -38,9 +38,7 @@ public final class Framework {
 
   /** None if the member is rigid against the strain. */
   public static Optional<Expr> stiffness(Member member, Strain strain, Set<Strain> ignored) {
-    return ignored.contains(strain)
-        ? Optional.empty()
-        : member.section().property(strain.stiffness());
+    return strain.stiffnessOf(member.section(), ignored);
   }
 
   /** None if the member is rigid against the strain. */

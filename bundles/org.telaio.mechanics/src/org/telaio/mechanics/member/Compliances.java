@@ -34,9 +34,7 @@ public final class Compliances {
   }
 
   private Optional<Expr> of(Section section, Strain strain) {
-    return ignored.contains(strain)
-        ? Optional.empty()
-        : section.property(strain.stiffness()).map(Expr.of(1)::over);
+    return strain.stiffnessOf(section, ignored).map(Expr.of(1)::over);
   }
 
   Piecewise along(Member member, Strain strain) {

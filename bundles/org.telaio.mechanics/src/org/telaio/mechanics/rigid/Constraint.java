@@ -16,9 +16,9 @@ public record Constraint(Kind kind, Node node, List<Term> terms) {
     SUPPORT,
     GROUND_SPRING,
     HINGE,
-    /** What a shear or axial release leaves joined. */
+    /** What a shear release, an axial one or a slide leaves joined. */
     SLIDE,
-    /** The spring of an elastic hinge or release. */
+    /** The spring of an elastic hinge or release, or a coil between two nodes. */
     JOINT_SPRING
   }
 

@@ -106,9 +106,14 @@ public final class Joint {
   private void tieEnd(Member member) {
     Optional<Member> end = Optional.of(member);
     if (topology.slides(member, node)) {
-      Vec tangent = tangent(member);
+      Optional<Release> slide = topology.release(member, node, Release.Kind.SLIDE);
+      Vec tangent =
+          slide.map(release -> direction(release.angle())).orElseGet(() -> tangent(member));
       for (Release.Kind kind : List.of(Release.Kind.AXIAL, Release.Kind.SHEAR)) {
-        Optional<Release> release = topology.release(member, node, kind);
+        Optional<Release> release =
+            slide
+                .filter(any -> kind == Release.Kind.AXIAL)
+                .or(() -> topology.release(member, node, kind));
         if (release.isEmpty() || acts(release.get().stiffness())) {
           tie(
               release.isEmpty() ? Constraint.Kind.SLIDE : Constraint.Kind.JOINT_SPRING,
@@ -150,6 +155,11 @@ public final class Joint {
     return new Vec(field.of(x), field.of(y));
   }
 
+  private Vec direction(Expr angle) {
+    Scalar value = evaluator.scalar(angle);
+    return new Vec(value.apply(Elementary.COS), value.apply(Elementary.SIN));
+  }
+
   private boolean acts(Expr stiffness) {
     return evaluator.scalar(stiffness).signum() != 0;
   }
@@ -159,9 +169,7 @@ public final class Joint {
       tie(Constraint.Kind.SUPPORT, Optional.empty(), axis(1, 0));
       tie(Constraint.Kind.SUPPORT, Optional.empty(), axis(0, 1));
     } else if (support.kind().heldTranslations() == 1) {
-      Scalar angle = evaluator.scalar(support.angle());
-      Vec track = new Vec(angle.apply(Elementary.COS), angle.apply(Elementary.SIN));
-      tie(Constraint.Kind.SUPPORT, Optional.empty(), plain(track.normal()));
+      tie(Constraint.Kind.SUPPORT, Optional.empty(), plain(direction(support.angle()).normal()));
     }
     if (support.kind().holdsRotation()) {
       holdRotation(Constraint.Kind.SUPPORT);
@@ -175,6 +183,15 @@ public final class Joint {
     if (acts(spring.ky())) {
       tie(Constraint.Kind.GROUND_SPRING, Optional.empty(), axis(0, 1));
     }
+    spring
+        .oblique()
+        .filter(oblique -> acts(oblique.k()))
+        .ifPresent(
+            oblique ->
+                tie(
+                    Constraint.Kind.GROUND_SPRING,
+                    Optional.empty(),
+                    plain(direction(oblique.angle()))));
     if (acts(spring.kr())) {
       holdRotation(Constraint.Kind.GROUND_SPRING);
     }
@@ -211,6 +228,35 @@ public final class Joint {
             Constraint.Kind.JOINT_SPRING,
             node,
             List.of(rotation(two.get(0)), rotation(two.get(1)).negate())));
+  }
+
+  /** What a coil from this node to another imposes. A node that no member turns is the ground. */
+  Optional<Constraint> coilTo(Joint other, Expr stiffness) {
+    if (!acts(stiffness) || !passesCouple() || !other.passesCouple()) {
+      return Optional.empty();
+    }
+    if (turnsWith.isPresent() && other.turnsWith.isPresent()) {
+      return Optional.of(
+          new Constraint(
+              Constraint.Kind.JOINT_SPRING,
+              node,
+              List.of(rotation(turnsWith.get()), rotation(other.turnsWith.get()).negate())));
+    }
+    Node held = turnsWith.isPresent() ? node : other.node;
+    return turnsWith
+        .or(() -> other.turnsWith)
+        .map(
+            member ->
+                new Constraint(Constraint.Kind.GROUND_SPRING, held, List.of(rotation(member))));
+  }
+
+  private boolean passesCouple() {
+    return turnsWith.isPresent()
+        || evaluator
+            .frame()
+            .supportAt(node)
+            .filter(support -> support.kind().holdsRotation())
+            .isPresent();
   }
 
   private void holdRotation(Constraint.Kind kind) {

@@ -18,6 +18,7 @@ import org.telaio.algebra.linear.Elimination;
 import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Vec;
+import org.telaio.mechanics.frame.Coil;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 
@@ -48,6 +49,9 @@ public final class Linkage {
       List<Constraint> here = joint(node).constraints();
       constraints.addAll(here);
       held[node.index()] = (int) here.stream().filter(Constraint::isExternal).count();
+    }
+    for (Coil coil : evaluator.frame().coils()) {
+      joint(coil.one()).coilTo(joint(coil.other()), coil.stiffness()).ifPresent(constraints::add);
     }
     // A pole on the firmest support leaves the most zeros in the matrix.
     this.poles =
@@ -82,7 +86,7 @@ public final class Linkage {
     return topology.bodyOf(member);
   }
 
-  /** Node by node. */
+  /** Node by node, and then the coils. */
   public List<Constraint> constraints() {
     return Collections.unmodifiableList(constraints);
   }

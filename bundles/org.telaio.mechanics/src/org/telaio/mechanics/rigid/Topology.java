@@ -101,9 +101,10 @@ final class Topology {
         && !releases.containsKey(end(member, node));
   }
 
-  /** Whether the end has a shear or an axial release. */
+  /** Whether the end has a shear release, an axial one or a slide. */
   boolean slides(Member member, Node node) {
     return release(member, node, Release.Kind.SHEAR).isPresent()
-        || release(member, node, Release.Kind.AXIAL).isPresent();
+        || release(member, node, Release.Kind.AXIAL).isPresent()
+        || release(member, node, Release.Kind.SLIDE).isPresent();
   }
 }

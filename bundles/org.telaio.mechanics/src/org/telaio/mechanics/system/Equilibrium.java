@@ -32,7 +32,8 @@ public final class Equilibrium implements Response {
   /**
    * The force in one spring, with the sign of the reaction or action that it passes on.
    *
-   * @param member whose end the spring holds; none for a spring to the ground
+   * @param member whose end the spring holds; none for a spring to the ground or between nodes
+   * @param quantity R for a spring that lies along none of the usual axes
    */
   public record SpringForce(
       Node node, Optional<Member> member, Quantity quantity, Scalar force, Scalar stiffness) {}
@@ -134,7 +135,7 @@ public final class Equilibrium implements Response {
               ? new SpringForce(
                   frame.nodes().get(last / 3),
                   Optional.empty(),
-                  Quantity.values()[last % 3],
+                  Restraints.ofSpring(assembly.compatibility().get(row)),
                   forces[row].negate(),
                   stiffness)
               : atEnd(member, last, row, stiffness));
@@ -161,11 +162,12 @@ public final class Equilibrium implements Response {
           stiffness);
     }
     Vec direction = new Vec(entry.apply(atEnd ? 3 : 0), entry.apply(atEnd ? 4 : 1));
-    boolean axial = direction.cross(assembly.element(member).axis().direction(atEnd)).isZero();
+    Vec tangent = assembly.element(member).axis().direction(atEnd);
+    boolean axial = direction.cross(tangent).isZero();
     return new SpringForce(
         node,
         Optional.of(member),
-        axial ? Quantity.N : Quantity.V,
+        axial ? Quantity.N : direction.dot(tangent).isZero() ? Quantity.V : Quantity.R,
         force.times(field.from(direction.length())).times(axial ? 1 : -1),
         stiffness.times(field.from(direction.dot(direction))));
   }

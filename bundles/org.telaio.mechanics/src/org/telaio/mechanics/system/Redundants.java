@@ -101,14 +101,23 @@ public final class Redundants {
         .filter(this::isTie)
         .forEach(bar -> all.add(new Restraint.Action(bar, Quantity.N, Expr.of(0))));
     for (Node node : grounded) {
-      springs(node).stream()
-          .filter(spring -> isAlone(spring, node))
-          .forEach(spring -> all.add(new Restraint.Reaction(node, spring.quantity())));
+      for (Restraint.SpringShare spring : springs(node)) {
+        if (spring.quantity() == Quantity.R) {
+          all.add(spring);
+        } else if (isAlone(spring, node)) {
+          all.add(new Restraint.Reaction(node, spring.quantity()));
+        }
+      }
     }
     grounded.forEach(node -> all.add(new Restraint.Reaction(node, Quantity.RM)));
     for (Quantity component : List.of(Quantity.RX, Quantity.RY)) {
-      grounded.forEach(
-          node -> all.add(new Restraint.Reaction(node, isInclined(node) ? Quantity.R : component)));
+      // Beside an oblique spring, a component is no one restraint's force.
+      grounded.stream()
+          .filter(
+              node -> springs(node).stream().noneMatch(spring -> spring.quantity() == Quantity.R))
+          .forEach(
+              node ->
+                  all.add(new Restraint.Reaction(node, isInclined(node) ? Quantity.R : component)));
     }
     bars.forEach(bar -> all.add(new Restraint.Action(bar, Quantity.N, Expr.of(0))));
     for (Member member : members) {
@@ -169,9 +178,7 @@ public final class Redundants {
         .map(
             row ->
                 new Restraint.SpringShare(
-                    node,
-                    Quantity.values()[assembly.compatibility().get(row).columns()[0] % 3],
-                    row))
+                    node, Restraints.ofSpring(assembly.compatibility().get(row)), row))
         .toList();
   }
 

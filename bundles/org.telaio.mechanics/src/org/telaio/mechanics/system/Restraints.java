@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.linear.SparseRow;
 import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
@@ -17,6 +18,7 @@ import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Load;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Source;
+import org.telaio.mechanics.joint.Connections;
 import org.telaio.mechanics.member.Element;
 import org.telaio.mechanics.member.MemberState;
 
@@ -89,6 +91,25 @@ public final class Restraints {
               element.axis().parameterAt(assembly.evaluator().scalar(action.position())));
     }
     return assembly.evaluator().field().zero();
+  }
+
+  /** What a spring between nodes, or to the ground, passes on. */
+  static Quantity ofSpring(SparseRow row) {
+    int component = row.columns()[0] % 3;
+    return row.size() == 1
+        ? Quantity.values()[component]
+        : component == 2 ? Quantity.M : Quantity.R;
+  }
+
+  /** The direction of an oblique spring's force. */
+  public static Vec direction(Restraint.SpringShare share, Evaluator evaluator) {
+    Scalar[] along =
+        new Connections(evaluator)
+            .ties()
+            .get(share.link() - Element.FORCES * evaluator.frame().members().size())
+            .row()
+            .values();
+    return new Vec(along[0], along[1]).map(evaluator.field()::from);
   }
 
   /** A unit of the reaction, as fx, fy and a couple. */

@@ -2,6 +2,7 @@ package org.telaio.report.compose;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
@@ -10,6 +11,7 @@ import org.telaio.analysis.Text;
 import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.mechanics.frame.Attachment;
+import org.telaio.mechanics.frame.Coil;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Hinge;
 import org.telaio.mechanics.frame.Loading;
@@ -94,7 +96,9 @@ final class ModelTables {
   }
 
   private List<Text> member(Member member) {
-    Text kind = ReportWords.text(member.bar() ? "bar" : "beam");
+    Optional<Expr> spring = member.section().spring();
+    Text kind =
+        ReportWords.text(spring.isPresent() ? "spring.member" : member.bar() ? "bar" : "beam");
     return List.of(
         Text.of(member.name()),
         Text.of(member.start().name()),
@@ -110,7 +114,9 @@ final class ModelTables {
             .orElse(kind),
         member.section().properties().isEmpty()
             ? ReportWords.text("rigid")
-            : Text.of(member.section().name()));
+            : spring
+                .map(k -> data.equalities(Givens.names("k"), List.of(k)))
+                .orElse(Text.of(member.section().name())));
   }
 
   private List<List<Text>> joints() {
@@ -123,9 +129,24 @@ final class ModelTables {
       rows.add(
           joint(
               spring.node(),
-              ReportWords.text("spring"),
-              Givens.names("k_x", "k_y", "k_r"),
-              List.of(spring.kx(), spring.ky(), spring.kr())));
+              spring
+                  .oblique()
+                  .map(oblique -> ReportWords.text("spring.oblique", angle(oblique.angle())))
+                  .orElse(ReportWords.text("spring")),
+              Givens.names("k_x", "k_y", "k_r", "k"),
+              List.of(
+                  spring.kx(),
+                  spring.ky(),
+                  spring.kr(),
+                  spring.oblique().map(Spring.Oblique::k).orElse(Expr.of(0)))));
+    }
+    for (Coil coil : frame.coils()) {
+      rows.add(
+          joint(
+              coil.one(),
+              ReportWords.text("coil", coil.other().name()),
+              Givens.names("k_r"),
+              List.of(coil.stiffness())));
     }
     for (Hinge hinge : joints.hinges()) {
       rows.add(
@@ -139,7 +160,8 @@ final class ModelTables {
       rows.add(
           joint(
               release.node(),
-              ReportWords.text("release." + release.kind(), release.member().name()),
+              ReportWords.text(
+                  "release." + release.kind(), release.member().name(), angle(release.angle())),
               Givens.names("k"),
               List.of(release.stiffness())));
     }
@@ -152,6 +174,15 @@ final class ModelTables {
         Text.of(node.name()), values.runs().isEmpty() ? kind : Text.of(kind, ", ", values));
   }
 
+  /** A name stays, and a number is given in degrees. */
+  private Text angle(Expr angle) {
+    return data.isSymbolic(angle) ? Text.of(data.shown(angle)) : Text.of(degrees(angle), "°");
+  }
+
+  private Expr degrees(Expr angle) {
+    return data.number(angle.times(Expr.of(180)).over(Expr.name("pi"))).orElseThrow();
+  }
+
   private Text support(Support support) {
     Text kind = ReportWords.text("support." + support.kind());
     Expr angle = support.angle();
@@ -161,7 +192,7 @@ final class ModelTables {
     if (data.isSymbolic(angle)) {
       return ReportWords.text("sliding.free", kind, data.shown(angle));
     }
-    Expr degrees = data.number(angle.times(Expr.of(180)).over(Expr.name("pi"))).orElseThrow();
+    Expr degrees = degrees(angle);
     return ReportWords.text(Terms.isZero(degrees) ? "sliding.level" : "sliding", kind, degrees);
   }
 

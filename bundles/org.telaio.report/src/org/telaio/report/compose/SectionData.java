@@ -31,7 +31,7 @@ final class SectionData {
     this.sections =
         frame.members().stream()
             .map(Member::section)
-            .filter(section -> !section.properties().isEmpty())
+            .filter(section -> !section.properties().isEmpty() && section.spring().isEmpty())
             .distinct()
             .limit(MOST_SECTIONS)
             .toList();

@@ -163,6 +163,7 @@ public record Column(
     Frame frame = request.frame();
     Frame.Joints joints = frame.joints();
     return joints.springs().isEmpty()
+        && frame.coils().isEmpty()
         && joints.hinges().isEmpty()
         && joints.releases().isEmpty()
         && frame.nodes().stream()

@@ -85,6 +85,7 @@ final class HingedScheme {
         whole.toBuilder()
             .unloaded()
             .attachments(List.of())
+            .coils(List.of())
             .nodes(List.copyOf(nodes.values()))
             .members(List.copyOf(members.values()))
             .joints(new Frame.Joints(List.of(), List.of(), List.of(), List.of()));
@@ -92,7 +93,9 @@ final class HingedScheme {
     for (Release old : whole.joints().releases()) {
       Member member = members.get(old.member());
       if (member != null && (old.kind() != Release.Kind.MOMENT || !bends(old.member()))) {
-        scheme.add(new Release(member, copy(old.node()), old.kind(), Expr.of(0), old.source()));
+        scheme.add(
+            new Release(
+                member, copy(old.node()), old.kind(), old.angle(), Expr.of(0), old.source()));
       }
     }
     return scheme.build();

@@ -160,10 +160,8 @@ public final class DiscreteSystem {
   /** The reciprocal of a stiffness, which is zero where the strain is not allowed. */
   Piecewise compliance(Member member, Strain strain) {
     return evaluator.function(
-        member
-            .section()
-            .property(strain.stiffness())
-            .filter(stiffness -> !request.ignored().contains(strain))
+        strain
+            .stiffnessOf(member.section(), request.ignored())
             .map(Expr.of(1)::over)
             .orElse(Expr.of(0)),
         member);

@@ -63,7 +63,7 @@ public final class SecondOrderWork {
                 ? field.zero()
                 : system.evaluator.axis(member).length();
         if (!firstOrder.at(member, Quantity.N, s).isZero()
-            || release.kind() == Release.Kind.AXIAL
+            || release.kind() != Release.Kind.SHEAR
                 && !firstOrder.at(member, Quantity.V, s).isZero()) {
           throw WORDS.unsolvable("turning-slide", release.source(), member.name());
         }

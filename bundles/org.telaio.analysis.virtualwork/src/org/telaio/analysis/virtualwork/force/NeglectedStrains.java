@@ -38,6 +38,7 @@ final class NeglectedStrains {
             .anyMatch(
                 member ->
                     member.section().property(strain.stiffness()).isPresent()
+                        && member.section().spring().isEmpty()
                         && (strain == Strain.AXIAL || !member.bar() || member.bend().isPresent()));
   }
 

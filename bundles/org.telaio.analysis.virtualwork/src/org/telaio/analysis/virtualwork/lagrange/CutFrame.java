@@ -104,6 +104,12 @@ final class CutFrame {
                                 fixed(spring.kx()),
                                 fixed(spring.ky()),
                                 fixed(spring.kr()),
+                                spring
+                                    .oblique()
+                                    .map(
+                                        oblique ->
+                                            new Spring.Oblique(
+                                                fixed(oblique.k()), fixed(oblique.angle()))),
                                 spring.source()))
                     .toList(),
                 joints.hinges().stream()
@@ -172,6 +178,7 @@ final class CutFrame {
                         piece,
                         own(release.node()),
                         release.kind(),
+                        fixed(release.angle()),
                         fixed(release.stiffness()),
                         release.source())));
     return piece;

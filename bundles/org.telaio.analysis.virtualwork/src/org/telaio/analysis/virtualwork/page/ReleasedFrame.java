@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
@@ -17,6 +18,7 @@ import org.telaio.analysis.Text;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
+import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Hinge;
 import org.telaio.mechanics.frame.Load;
@@ -28,6 +30,7 @@ import org.telaio.mechanics.frame.Source;
 import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.frame.Support;
 import org.telaio.mechanics.system.Restraint;
+import org.telaio.mechanics.system.Restraints;
 
 /**
  * The picture of a frame with some restraints removed. Its members are the frame's own, so their
@@ -55,16 +58,19 @@ public final class ReleasedFrame {
     for (Restraint restraint : restraints) {
       if (restraint instanceof Restraint.Action action) {
         cut(action, restraints);
+      } else if (restraint instanceof Restraint.SpringShare share
+          && share.quantity() == Quantity.R) {
+        unspring(share.node(), Restraints.direction(share, whole));
       } else if (restraint instanceof Restraint.SpringShare share) {
         unspring(share.node(), share.quantity());
       } else if (restraint instanceof Restraint.Reaction reaction) {
         unspring(reaction.node(), reaction.quantity());
+        slopingLine(reaction, whole).ifPresent(line -> unspring(reaction.node(), line));
         supports.computeIfPresent(
             reaction.node(), (node, support) -> without(support, reaction.quantity()).orElse(null));
       }
     }
-    springs.removeIf(
-        spring -> Stream.of(spring.kx(), spring.ky(), spring.kr()).allMatch(NONE::equals));
+    springs.removeIf(spring -> spring.stiffnesses().allMatch(NONE::equals));
     Frame.Joints joints =
         new Frame.Joints(List.copyOf(supports.values()), springs, hinges, releases);
     this.evaluator = new Evaluator(frame.toBuilder().joints(joints).build(), whole.field());
@@ -146,6 +152,7 @@ public final class ReleasedFrame {
         && frame.supportAt(node).filter(support -> support.kind().holdsRotation()).isEmpty()
         && Stream.of(
                 frame.joints().springs().stream().map(Spring::node),
+                frame.coils().stream().flatMap(coil -> Stream.of(coil.one(), coil.other())),
                 hinges.stream().map(Hinge::node),
                 releases.stream().map(Release::node))
             .flatMap(nodes -> nodes)
@@ -196,11 +203,28 @@ public final class ReleasedFrame {
                   ? new Hinge(node, Optional.empty(), hinge.source())
                   : hinge);
     }
-    releases.removeIf(
+    Predicate<Release> ofThisEnd =
         release ->
-            release.member().index() == action.member().index()
-                && release.node().equals(node)
-                && release.kind() == kind);
+            release.member().index() == action.member().index() && release.node().equals(node);
+    if (kind != Release.Kind.MOMENT
+        && releases.removeIf(
+            ofThisEnd.and(
+                release ->
+                    release.kind() == Release.Kind.SLIDE && NONE.equals(release.stiffness())))) {
+      // A slide passes one force, and that is now taken away.
+      releases.add(
+          new Release(
+              action.member(),
+              node,
+              kind == Release.Kind.AXIAL ? Release.Kind.SHEAR : Release.Kind.AXIAL,
+              NONE,
+              Source.NONE));
+    }
+    releases.removeIf(
+        ofThisEnd.and(
+            release ->
+                release.kind() == kind
+                    || kind != Release.Kind.MOMENT && release.kind() == Release.Kind.SLIDE));
     releases.add(new Release(action.member(), node, kind, NONE, Source.NONE));
   }
 
@@ -214,7 +238,54 @@ public final class ReleasedFrame {
                     reaction == Quantity.RX ? NONE : spring.kx(),
                     reaction == Quantity.RY ? NONE : spring.ky(),
                     reaction == Quantity.RM ? NONE : spring.kr(),
+                    spring.oblique(),
                     spring.source()));
+    if (reaction == Quantity.RX || reaction == Quantity.RY) {
+      Vec x = new Vec(whole.field().one(), whole.field().zero());
+      unspring(node, reaction == Quantity.RX ? x : x.normal());
+    }
+  }
+
+  private void unspring(Node node, Vec line) {
+    springs.replaceAll(
+        spring ->
+            spring.node().equals(node)
+                    && spring
+                        .oblique()
+                        .filter(
+                            oblique -> direction(oblique.angle(), whole).cross(line).signum() == 0)
+                        .isPresent()
+                ? new Spring(node, spring.kx(), spring.ky(), spring.kr(), spring.source())
+                : spring);
+  }
+
+  private static Vec direction(Expr angle, Evaluator evaluator) {
+    return new Vec(
+        evaluator.scalar(Expr.call("cos", angle)), evaluator.scalar(Expr.call("sin", angle)));
+  }
+
+  /** The line of the sloping roller or oblique spring of whose force a reaction is a component. */
+  static Optional<Vec> slopingLine(Restraint restraint, Evaluator evaluator) {
+    if (!(restraint instanceof Restraint.Reaction reaction)
+        || reaction.quantity() != Quantity.RX && reaction.quantity() != Quantity.RY) {
+      return Optional.empty();
+    }
+    Optional<Support> support =
+        evaluator
+            .frame()
+            .supportAt(reaction.node())
+            .filter(any -> any.kind().heldTranslations() > 0);
+    if (support.isPresent()) {
+      return support
+          .filter(any -> isComponent(restraint, evaluator))
+          .map(roller -> direction(roller.angle(), evaluator).normal());
+    }
+    return evaluator.frame().joints().springs().stream()
+        .filter(spring -> spring.node().equals(reaction.node()))
+        .flatMap(spring -> spring.oblique().stream())
+        .map(oblique -> direction(oblique.angle(), evaluator))
+        .filter(line -> line.x().signum() != 0 && line.y().signum() != 0)
+        .findFirst();
   }
 
   /** Whether a support can give a reaction any value but zero. */

@@ -2,6 +2,7 @@ package org.telaio.analysis.virtualwork.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
@@ -32,6 +33,14 @@ public final class RestraintArrows {
               : axis.parameterAt(evaluator.scalar(action.position()));
       return List.of(new Overlay.Action(action.member(), place, action.quantity(), label, cause));
     }
+    if (restraint instanceof Restraint.SpringShare share && share.quantity() == Quantity.R) {
+      return List.of(
+          new Overlay.Force(
+              evaluator.position(share.node()),
+              Restraints.direction(share, evaluator),
+              label,
+              cause));
+    }
     Restraint.Reaction reaction =
         restraint instanceof Restraint.SpringShare share
             ? new Restraint.Reaction(share.node(), share.quantity())
@@ -51,12 +60,12 @@ public final class RestraintArrows {
                     new Vec(evaluator.scalar(way.get(0)), evaluator.scalar(way.get(1))),
                     label,
                     cause)));
-    if (ReleasedFrame.isComponent(restraint, evaluator)) {
-      // A sloping roller's other component comes with it.
-      List<Expr> whole =
-          Restraints.direction(new Restraint.Reaction(reaction.node(), Quantity.R), frame);
+    Optional<Vec> line = ReleasedFrame.slopingLine(restraint, evaluator);
+    if (line.isPresent()) {
+      // The other component of a sloping force comes with it.
       int own = reaction.quantity() == Quantity.RX ? 0 : 1;
-      Scalar ratio = evaluator.scalar(whole.get(1 - own).over(whole.get(own)));
+      Scalar ratio =
+          own == 0 ? line.get().y().over(line.get().x()) : line.get().x().over(line.get().y());
       Vec other = own == 0 ? new Vec(field.zero(), ratio) : new Vec(ratio, field.zero());
       arrows.add(
           new Overlay.Force(

@@ -53,9 +53,8 @@ public final class SystemTables {
     }
     Predicate<Strain> elastic =
         strain ->
-            !ignored.contains(strain)
-                && frame.members().stream()
-                    .anyMatch(member -> member.section().property(strain.stiffness()).isPresent());
+            frame.members().stream()
+                .anyMatch(member -> strain.stiffnessOf(member.section(), ignored).isPresent());
     return Stream.of(Show.M, Show.N, Show.V)
         .filter(
             show -> show == Show.M || elastic.test(show == Show.N ? Strain.AXIAL : Strain.SHEAR))

@@ -107,13 +107,20 @@ public final class Work {
   }
 
   private void elastic(Member member, Share share, Strain strain, Quantity action) {
-    Optional<Expr> stiffness = member.section().property(strain.stiffness());
-    if (stiffness.isEmpty() || structure.ignored().contains(strain)) {
+    Optional<Expr> stiffness = strain.stiffnessOf(member.section(), structure.ignored());
+    if (stiffness.isEmpty()) {
       return;
     }
     Piecewise own = real.forces.law(member, action);
     Piecewise unit = virtual.forces.law(member, action);
-    if (!own.isZero() && !unit.isZero()) {
+    if (member.section().spring().isPresent()) {
+      Scalar start = evaluator.field().zero();
+      spring(
+          Text.of(Quantity.N.of(member.name())),
+          own.at(start),
+          unit.at(start),
+          evaluator.scalar(member.section().spring().get()));
+    } else if (!own.isZero() && !unit.isZero()) {
       Supplier<Expr> written =
           () ->
               integral(
@@ -159,29 +166,30 @@ public final class Work {
     List<Equilibrium.SpringForce> springs = real.forces.springs();
     for (int i = 0; i < springs.size(); i++) {
       Equilibrium.SpringForce spring = springs.get(i);
-      Scalar unit = units.get(i).force();
-      if (!unit.isZero() && !spring.force().isZero()) {
-        Text place =
-            spring
-                .member()
-                .map(
-                    member ->
-                        WorkPage.text(
-                            "place.end",
-                            Expr.name(Language.symbol(spring.quantity())),
-                            member.name(),
-                            spring.node().name()))
-                .orElseGet(() -> Text.of(spring.quantity().of(spring.node().name())));
-        terms.add(
-            new Term(
-                Share.SPRINGS,
-                place,
-                Optional.empty(),
-                () ->
-                    Terms.product(spring.force().toExpr(), unit.toExpr())
-                        .over(spring.stiffness().toExpr()),
-                spring.force().times(unit).over(spring.stiffness())));
-      }
+      Text place =
+          spring
+              .member()
+              .map(
+                  member ->
+                      WorkPage.text(
+                          "place.end",
+                          Expr.name(Language.symbol(spring.quantity())),
+                          member.name(),
+                          spring.node().name()))
+              .orElseGet(() -> Text.of(spring.quantity().of(spring.node().name())));
+      spring(place, spring.force(), units.get(i).force(), spring.stiffness());
+    }
+  }
+
+  private void spring(Text place, Scalar force, Scalar unit, Scalar stiffness) {
+    if (!unit.isZero() && !force.isZero()) {
+      terms.add(
+          new Term(
+              Share.SPRINGS,
+              place,
+              Optional.empty(),
+              () -> Terms.product(force.toExpr(), unit.toExpr()).over(stiffness.toExpr()),
+              force.times(unit).over(stiffness)));
     }
   }
 

@@ -80,6 +80,10 @@ public final class Quantities {
                             quantities.add(reaction);
                           }
                         }));
+    if (frame.joints().springs().stream()
+        .anyMatch(spring -> spring.node().equals(node) && spring.oblique().isPresent())) {
+      quantities.addAll(List.of(Quantity.RX, Quantity.RY));
+    }
     if (frame.joints().hinges().stream().anyMatch(hinge -> hinge.node().equals(node))
         || frame.membersAt(node).stream().allMatch(Member::bar)) {
       quantities.remove(Quantity.RZ);
