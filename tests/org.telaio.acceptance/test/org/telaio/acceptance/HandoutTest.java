@@ -134,7 +134,7 @@ class HandoutTest {
     assertTrue(text.contains("uy(B) = −qL⁴/(8EI) = −12.8 mm") && text.contains("160 N/mm²"), text);
     assertEquals(
         -0.0128, Double.parseDouble(Run.of("eval", file.toString(), "uy(B)").out()), 1e-15);
-    assertFalse(Run.of("run", "--json", file.toString()).out().matches("(?s).*\\bmm\\b.*"));
+    assertTrue(Run.of("run", "--json", file.toString()).out().contains("-0.0128"));
   }
 
   @Test

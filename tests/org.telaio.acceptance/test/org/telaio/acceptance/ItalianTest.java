@@ -184,14 +184,16 @@ class ItalianTest {
   @Test
   void usesTheTermsOfItalianCourses() {
     String sheet =
-        Run.of("run", "test/cases/statics/propped-cantilever.telaio", "--lang", "it").out();
+        Run.of("run", "test/cases/statics/propped-cantilever.telaio", "--lang", "it")
+            .out()
+            .replaceAll("\\s+", " ");
     for (String term :
         List.of(
             "Analisi cinematica", "una volta iperstatica", "carrello in", "incastro in", "T(s)")) {
       assertTrue(sheet.contains(term), term);
     }
     assertTrue(
-        Run.of("run", "test/cases/statics/propped-cantilever.telaio").out().contains("V(s) ="));
+        Run.of("run", "test/cases/statics/propped-cantilever.telaio").out().contains("V(s)"));
   }
 
   @Test

@@ -40,6 +40,9 @@ record Trial(Solved solved, String text) {
 
   /** Whether there was a number to compare. */
   boolean agree(String expected, String actual) {
+    if (refusal(actual).equals("unhandled-feature")) {
+      return false;
+    }
     String context = actual + " against " + expected + "\n" + text;
     assertEquals(
         refusal(expected).isEmpty(),

@@ -159,7 +159,8 @@ class TruePagesTest {
             .filter(line -> line.matches("[NVM]\\(s\\) = [^a-rt-z]*\\d\\.\\d[^a-rt-z]*"))
             .toList();
     assertFalse(rounded.isEmpty(), exact);
-    rounded.forEach(law -> assertTrue(numbers.contains(law), law));
+    rounded.forEach(
+        law -> assertTrue(numbers.contains(law.substring(law.indexOf(" = ") + 3)), law));
     String strength = exact.substring(exact.indexOf("st: Strength")).replaceAll("\\s+", " ");
     assertTrue(
         strength.matches(

@@ -164,7 +164,9 @@ class WrittenEquationsTest {
     /** The sum of all that the worksheet sets a name equal to. */
     double total(String name) {
       return equations()
-          .filter(equation -> equation.sides().get(0).equals(Expr.name(name)))
+          .filter(
+              equation ->
+                  equation.sides().size() > 2 && equation.sides().get(0).equals(Expr.name(name)))
           .mapToDouble(equation -> value(equation.sides().get(equation.sides().size() - 1)))
           .sum();
     }

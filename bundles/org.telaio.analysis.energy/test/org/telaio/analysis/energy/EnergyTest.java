@@ -321,7 +321,7 @@ class EnergyTest {
     assertTrue(
         Run.of("run", "--exact", "--only", "perfect", file.toString())
             .out()
-            .contains("P = 2kφ/(a·sin(φ))"));
+            .contains("P = 2kφ/(a·sin φ)"));
     Session session = Solved.of(Files.readString(file)).numbers();
     Step.Plot plot =
         (Step.Plot)

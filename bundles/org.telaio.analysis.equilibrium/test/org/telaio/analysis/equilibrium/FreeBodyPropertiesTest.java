@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,7 @@ import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
+import org.telaio.mechanics.system.Statics;
 import org.telaio.report.PlainText;
 
 /** On random determinate structures, the forces are those of statics and every line is true. */
@@ -54,9 +56,24 @@ class FreeBodyPropertiesTest {
         Request.of(
             evaluator,
             Map.of("method", Expr.name(method)),
-            (loading, ignored) -> {
-              throw new AssertionError("it asked linear statics");
-            }));
+            (loading, ignored) -> shapeOnly(new Statics(evaluator, ignored).solve(loading))));
+  }
+
+  /** The page may ask linear statics for the deformed shape, and for no force. */
+  private static Response shapeOnly(Response statics) {
+    return (Response)
+        Proxy.newProxyInstance(
+            Response.class.getClassLoader(),
+            new Class<?>[] {Response.class},
+            (proxy, method, arguments) -> {
+              assertTrue(
+                  arguments == null
+                      || Stream.of(arguments)
+                          .noneMatch(
+                              each -> each instanceof Quantity asked && !asked.isDisplacement()),
+                  "it asked linear statics for a force");
+              return method.invoke(statics, arguments);
+            });
   }
 
   /** Empty if statics refuses the loads too. */

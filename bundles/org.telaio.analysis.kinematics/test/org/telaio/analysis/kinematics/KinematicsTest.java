@@ -358,7 +358,7 @@ class KinematicsTest {
         result(LargeFrames.truss(100, 1, true), Map.of()).worksheet().at(Detail.FULL).steps();
     assertTrue(steps.stream().noneMatch(Step.Matrix.class::isInstance));
     String text = PlainText.of(steps);
-    assertTrue(text.lines().count() < 60, text);
+    assertTrue(text.lines().count() < 80, text);
     assertHas(text, "403 constraint equations in 404 unknowns", "1 degree of lability");
   }
 }

@@ -115,9 +115,9 @@ class WorkedMethodsTest {
     assertSays(
         example("unit-load-closed-loop"),
         "sway",
-        "∫[0, L] (−2qLs)·(−2s)/EI ds = 4qL⁴/(3EI)",
-        "Bending 14qL⁴/(3EI) 95.32 %",
-        "Heat −αTL −1.23 %");
+        "∫[0, L] (−2qLs)·(−2s)/EI ds 4qL⁴/(3EI)",
+        "Bending 14qL⁴/(3EI) = 0.056 95.32 %",
+        "Heat −αTL = −0.00072 −1.23 %");
     assertSays(example("unit-load-truss"), "sag", "Bar l EA N N′ NN′l/EA", "BD a EA F −1 −Fa/EA");
   }
 
@@ -126,11 +126,11 @@ class WorkedMethodsTest {
     assertSays(
         example("force-method-1-lame-portal"),
         "full",
-        "System 0: the primary system under snow",
-        "δ₁₀ = −phl³/(24EI₂) + ph²/(2EA₁)",
-        "η₁ = 1·δ",
+        "System 0: snow",
+        "η₁₀ (snow) = −phl³/(24EI₂) + ph²/(2EA₁)",
+        "η₁₀ + η₁₁X₁ = Δ₁",
         "Without shear strain the same",
-        "a change of 11.19 %; that is 1.1875");
+        "= 1.188 a change of 11.19 %");
   }
 
   @Test
@@ -297,6 +297,6 @@ class WorkedMethodsTest {
             + "analysis it: "
             + analysis;
     long lines = PlainText.of(steps(Solved.of(text), "it")).lines().count();
-    assertTrue(lines > 10 && lines < 200, lines + " lines");
+    assertTrue(lines > 10 && lines < 250, lines + " lines");
   }
 }

@@ -109,7 +109,10 @@ final class Combinations {
     Expr number = expressions.value(factorText, Dimension.NONE, "a factor");
     return scaled(
         caseIsLeft ? left : right,
-        factor -> operator.equals("/") ? factor.over(number) : number.times(factor));
+        factor ->
+            operator.equals("/")
+                ? factor.over(number)
+                : factor.equals(Expr.of(1)) ? number : number.times(factor));
   }
 
   private boolean holdsCase(EObject e) {

@@ -160,37 +160,37 @@ final class Compiler {
                     coordinate(node.getPosition().getY()),
                     findings.source(node, "name"))));
     List<Member> members = new ArrayList<>();
-    names.members.forEach(
-        (name, member) -> {
-          Cancellation.check();
-          if (SpringMembers.onlyTurns(member)) {
-            return;
-          }
-          Optional<Member.Bend> bend =
-              Optional.ofNullable(member.getThrough())
-                  .map(
-                      point ->
-                          new Member.Bend(
-                              member.getAxis() == AxisKind.ARC,
-                              findings.at(point, coordinate(point.getX())),
-                              coordinate(point.getY())));
-          Section section =
-              member instanceof SpringMember spring
-                  ? springs.section(spring)
-                  : member.getSection() == null
-                      ? Section.RIGID
-                      : sections.named(member.getSection().getName());
-          members.add(
-              new Member(
-                  members.size(),
-                  name,
-                  nodes.get(member.getStart().getName()),
-                  nodes.get(member.getEnd().getName()),
-                  member.isBar() || member instanceof SpringMember,
-                  bend,
-                  section,
-                  findings.source(member, "name")));
-        });
+    springs
+        .afterTheOthers(names.members.values())
+        .forEach(
+            member -> {
+              Cancellation.check();
+              String name = member.getName();
+              Optional<Member.Bend> bend =
+                  Optional.ofNullable(member.getThrough())
+                      .map(
+                          point ->
+                              new Member.Bend(
+                                  member.getAxis() == AxisKind.ARC,
+                                  findings.at(point, coordinate(point.getX())),
+                                  coordinate(point.getY())));
+              Section section =
+                  member instanceof SpringMember spring
+                      ? springs.section(spring)
+                      : member.getSection() == null
+                          ? Section.RIGID
+                          : sections.named(member.getSection().getName());
+              members.add(
+                  new Member(
+                      members.size(),
+                      name,
+                      nodes.get(member.getStart().getName()),
+                      nodes.get(member.getEnd().getName()),
+                      member.isBar() || member instanceof SpringMember,
+                      bend,
+                      section,
+                      findings.source(member, "name")));
+            });
     return Frame.builder().nodes(List.copyOf(nodes.values())).members(members).build();
   }
 }

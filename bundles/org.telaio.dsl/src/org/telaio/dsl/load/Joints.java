@@ -78,7 +78,10 @@ final class Joints {
     Optional<Expr> stiffness =
         Optional.ofNullable(hinge.getStiffness())
             .map(k -> expressions.value(k, Dimension.MOMENT, "a hinge's stiffness"));
-    int members = skeleton.membersAt(node).size();
+    long members =
+        skeleton.membersAt(node).stream()
+            .filter(member -> member.section().spring().isEmpty())
+            .count();
     if (stiffness.isPresent() && members != 2) {
       findings.error(
           "elastic-hinge",

@@ -1,6 +1,7 @@
 package org.telaio.dsl.load;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,16 @@ final class SpringMembers {
   /** Whether a statement stands on one, which the rest of the compiler does not expect. */
   boolean isMisused() {
     return misused;
+  }
+
+  /**
+   * The frame's members. Springs come last, so the two members of an elastic hinge stay the first
+   * at its node.
+   */
+  Stream<org.telaio.model.Member> afterTheOthers(Collection<org.telaio.model.Member> all) {
+    return Stream.concat(
+        all.stream().filter(member -> !(member instanceof SpringMember)),
+        given.keySet().stream().filter(spring -> !onlyTurns(spring)));
   }
 
   Section section(SpringMember spring) {

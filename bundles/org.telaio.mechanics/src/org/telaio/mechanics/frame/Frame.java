@@ -12,7 +12,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.telaio.algebra.expr.Expr;
 
-/** A whole structure with its loads. Lists keep the order of the text. */
+/**
+ * A whole structure with its loads. Lists keep the order of the text, but springs between nodes are
+ * the last members.
+ */
 public final class Frame {
   /** The names of the file's units. */
   public record Units(String force, String length) {}

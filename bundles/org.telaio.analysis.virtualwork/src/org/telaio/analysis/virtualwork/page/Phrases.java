@@ -38,7 +38,10 @@ public final class Phrases {
           ? action.quantity().of(action.member().name())
           : action.quantity().of(action.member().name(), action.position());
     } else if (restraint instanceof Restraint.SpringShare share) {
-      return Expr.call("spring", share.quantity().of(share.node().name()));
+      Expr force = share.quantity().of(share.node().name());
+      return share.quantity() == Quantity.R && frame.supportAt(share.node()).isEmpty()
+          ? force
+          : Expr.call("spring", force);
     }
     Restraint.Reaction reaction = (Restraint.Reaction) restraint;
     return reaction.quantity().of(reaction.node().name());

@@ -86,6 +86,16 @@ public final class SystemBalance {
   private List<Load> unit(Restraint restraint, Response forces) {
     if (restraint instanceof Restraint.Action action) {
       return pair(action);
+    } else if (restraint instanceof Restraint.SpringShare share && share.quantity() == Quantity.R) {
+      Vec along = Restraints.direction(share, page.evaluator());
+      return List.of(
+          new Load.Nodal(
+              share.node(),
+              along.x().toExpr(),
+              along.y().toExpr(),
+              NONE,
+              Load.Aim.FIXED,
+              Source.NONE));
     }
     Restraint.Reaction reaction =
         restraint instanceof Restraint.SpringShare share
@@ -93,7 +103,7 @@ public final class SystemBalance {
             : (Restraint.Reaction) restraint;
     Node node = reaction.node();
     List<Expr> unit =
-        ReleasedFrame.isComponent(restraint, page.evaluator())
+        ReleasedFrame.slopingLine(restraint, page.evaluator()).isPresent()
             ? List.of(
                 forces.at(node, Quantity.RX).toExpr(), forces.at(node, Quantity.RY).toExpr(), NONE)
             : Restraints.direction(reaction, page.evaluator().frame());
