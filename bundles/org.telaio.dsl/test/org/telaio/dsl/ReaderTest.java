@@ -38,6 +38,8 @@ class ReaderTest {
       material M E = 2 [kN/m^2] material Bare section S material = M, I = (2) [cm^4]
       node A (0, 0) node B (a, 30°) beam AB from A to B arc through (1, 1) with S
       bar T from A to B parabola through (1, 2) support A rotation_lock support B roller angle 1°
+      text "Find {L}." units kN, m, stress = N/mm^2 check 1 < 2 check 2 >= 1 within 1e-3
+      spring K from A to B k = 1, kr = 2 release AB at B slide angle 30° stiffness 2
       spring at A kx = 1, ky = 2 hinge at A stiffness 3 hinge at B release AB at A shear stiffness 2
       force at A fx = 1 through (0, 1) force on AB at 1 fn = 2 follower couple on T at a m = 1
       case w { load on AB from 0 to b qy = 1 to 2 projected load on T qn = 1 follower selfweight }

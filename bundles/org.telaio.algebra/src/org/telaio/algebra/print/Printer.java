@@ -86,7 +86,7 @@ public final class Printer {
       return notation.stacksFractions()
           ? notation.quotient(print(quotient.dividend()), print(quotient.divisor()))
           : notation.quotient(
-              at(Level.QUOTIENT, quotient.dividend()), at(Level.POWER, quotient.divisor()));
+              beforeSlash(quotient.dividend()), at(Level.POWER, quotient.divisor()));
     } else if (bare(e).isPresent()) {
       return bare(e).get();
     } else if (e instanceof Expr.Power power) {
@@ -105,6 +105,22 @@ public final class Printer {
     }
     boolean tuple = ((Expr.Sequence) e).tuple();
     return notation.brackets(tuple ? "(" : "[", list(e.children()), tuple ? ")" : "]");
+  }
+
+  /** A last function gets its brackets back, as tan α/4 would read as the tangent of α/4. */
+  private String beforeSlash(Expr dividend) {
+    String text = at(Level.QUOTIENT, dividend);
+    Expr last =
+        dividend instanceof Expr.Product
+            ? dividend.children().get(dividend.children().size() - 1)
+            : dividend;
+    if (bare(last).isEmpty() || text.endsWith(")")) {
+      return text;
+    }
+    String argument =
+        print((last instanceof Expr.Power power ? power.base() : last).children().get(0));
+    return text.substring(0, text.length() - argument.length()).stripTrailing()
+        + notation.brackets("(", argument, ")");
   }
 
   /** A trigonometric function of one name, which needs no brackets: sin θ, cos³θ. */

@@ -125,6 +125,7 @@ class TextbookFormsTest {
   void aPowerOfACosineStandsOnItsName() {
     Expr cube = Expr.call("cos", THETA).pow(3);
     assertEquals("cos³θ", shown(cube));
+    assertEquals("cos³(θ)/4", Printer.UNICODE.print(cube.over(of(4))));
     assertEquals("\\cos^{3} {\\theta}", Printer.LATEX.print(cube));
     assertEquals("cos(theta)^3", Printer.SYNTAX.print(cube));
   }

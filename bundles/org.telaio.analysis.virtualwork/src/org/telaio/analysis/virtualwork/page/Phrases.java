@@ -72,7 +72,9 @@ public final class Phrases {
     if (restraint instanceof Restraint.Action action) {
       Member member = action.member();
       if (isOfUnloadedBar(action, evaluator.frame().allLoads())) {
-        return WorkPage.text("remove.bar", member.name());
+        return WorkPage.text(
+            member.section().spring().isPresent() ? "remove.spring.member" : "remove.bar",
+            member.name());
       }
       return WorkPage.text(
           "remove." + action.quantity(),
