@@ -136,7 +136,11 @@ abstract class Bench {
   }
 
   static void choose(Control root, String text) {
-    Combo combo = within(root, Combo.class).findFirst().orElseThrow();
+    Combo combo =
+        within(root, Combo.class)
+            .filter(each -> each.indexOf(text) >= 0)
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("no list offers " + text));
     combo.select(combo.indexOf(text));
     combo.notifyListeners(SWT.Selection, new Event());
   }

@@ -64,7 +64,18 @@ class DrawingTest extends MouseBench {
                 "couple on AB at 1.5",
                 Tool.LOAD,
                 "qy = -5"));
-    expected.put(Tool.ROLLER, "support C roller");
+    expected.putAll(
+        Map.of(
+            Tool.ROLLER,
+            "support C roller",
+            Tool.OBLIQUE_SPRING,
+            "spring at C k = 1000, angle = 45°",
+            Tool.SPRING_MEMBER,
+            "spring BC from B to C k = 1000",
+            Tool.SLIDE,
+            "release AB at A slide angle 45°",
+            Tool.OBLIQUE_FORCE,
+            "at 1.5 f = 10, angle = -60°"));
     expected.putAll(
         Map.of(
             Tool.TEMPERATURE,

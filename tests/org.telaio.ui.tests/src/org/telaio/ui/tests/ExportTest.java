@@ -74,12 +74,44 @@ class ExportTest extends Bench {
   void aReportHoldsTheUnsavedTextInTheChosenLanguage() throws Exception {
     replace("q = 2", "q = 2.5");
     Settings.store().setValue(Settings.LANGUAGE, "it");
-    String html = exported("Report", "r.html");
-    assertTrue(html.contains("q = 2.5") && html.contains("Statica lineare"), html);
+    export(
+        "Report",
+        dialog -> {
+          within(dialog, Button.class)
+              .filter(box -> box.getText().contains("text at the end"))
+              .forEach(
+                  box -> {
+                    box.setSelection(true);
+                    push(box);
+                  });
+          confirm(dialog, folder.resolve("r.html"));
+        });
+    String html = Files.readString(folder.resolve("r.html"));
+    assertTrue(html.contains("q = 2.5") && html.contains("Reazioni"), html);
     assertTrue(exported("Result Tables", "r.csv").contains(",reactions,A,Ry,7.5,"));
     String pdf = exported("Report", "r.pdf");
     assertTrue(
         pdf.startsWith("%PDF-") && pdf.contains("/FontFile2") && pdf.strip().endsWith("%%EOF"));
+  }
+
+  @Test
+  void thePaperAndTheDetailAreChosenInTheDialog() throws Exception {
+    String normal = exported("Report", "normal.tex");
+    try {
+      export(
+          "Report",
+          dialog -> {
+            choose(dialog, "Letter");
+            choose(dialog, "Brief");
+            confirm(dialog, folder.resolve("brief.tex"));
+          });
+    } finally {
+      Settings.store().setToDefault("paper");
+      Settings.store().setToDefault("detail");
+    }
+    String brief = Files.readString(folder.resolve("brief.tex"));
+    assertTrue(normal.contains("a4paper") && brief.contains("letterpaper"), brief);
+    assertTrue(brief.length() < normal.length());
   }
 
   @Test

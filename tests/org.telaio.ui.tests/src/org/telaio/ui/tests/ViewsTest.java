@@ -10,7 +10,9 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
+import org.telaio.analysis.Step;
 import org.telaio.drawing.Ink;
+import org.telaio.ui.live.Unfolding;
 import org.telaio.ui.solution.SolutionView;
 import org.telaio.ui.views.FilesView;
 import org.telaio.ui.views.ResultsView;
@@ -57,6 +59,41 @@ class ViewsTest extends Bench {
     press(view.control(), "Numbers");
     await(() -> view.typesetFormulas().contains("=\\;6 s - s^{2}"));
     press(view.control(), "Formulas");
+  }
+
+  @Test
+  void theDetailIsChosenAndAFoldOpensOnItsOwn() throws Exception {
+    open(BEAM + "analysis u: unit_load { find = rz(A) }");
+    SolutionView view = view(SolutionView.ID, SolutionView.class);
+    await(() -> !view.typesetFormulas().isEmpty() && !folds().isEmpty());
+    int normal = shownSteps().size();
+    editor.analysis().toggle(folds().get(0));
+    await(() -> folds().get(0).open() && shownSteps().size() > normal);
+    editor.analysis().toggle(folds().get(0));
+    await(() -> shownSteps().size() == normal);
+    try {
+      choose(view.control(), "Full");
+      await(() -> folds().isEmpty() && shownSteps().size() > normal);
+      choose(view.control(), "Brief");
+      await(() -> !shownSteps().isEmpty() && shownSteps().size() < normal);
+    } finally {
+      choose(view.control(), "Normal");
+    }
+  }
+
+  private List<Step> shownSteps() {
+    return editor.analysis().snapshot().solution().stream()
+        .flatMap(solution -> solution.sheets().stream())
+        .filter(sheet -> sheet.name().equals("u"))
+        .flatMap(sheet -> sheet.page(false).steps().stream())
+        .toList();
+  }
+
+  private List<Unfolding.Link> folds() {
+    return shownSteps().stream()
+        .filter(Unfolding.Link.class::isInstance)
+        .map(Unfolding.Link.class::cast)
+        .toList();
   }
 
   @Test
