@@ -92,7 +92,7 @@ class ReaderTest {
               EcoreUtil.getRelativeURIFragmentPath(model.structure(), link.holder()));
       assertEquals(link.name(), ((org.telaio.model.Named) twin.eGet(link.feature())).getName());
     }
-    assertEquals(23, model.links().size());
+    assertEquals(27, model.links().size());
   }
 
   /** Gives whether the text is correct. */

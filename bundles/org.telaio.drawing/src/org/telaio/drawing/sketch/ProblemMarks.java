@@ -85,10 +85,11 @@ public final class ProblemMarks {
           .forEach(this::fibre);
       anglesOfNodes().forEach(this::angle);
     }
-    boolean labelled = labelsSections(frame);
-    frame.members().stream()
-        .filter(member -> labelled || member.section().spring().isPresent())
-        .forEach(this::section);
+    if (labelsSections(frame)) {
+      frame.members().stream()
+          .filter(member -> member.section().spring().isEmpty())
+          .forEach(this::section);
+    }
     frame.joints().supports().stream()
         .filter(support -> support.kind().heldTranslations() == 1)
         .forEach(this::slope);
@@ -111,7 +112,7 @@ public final class ProblemMarks {
 
   private void section(Member member) {
     Section section = member.section();
-    double place = (section.spring().isPresent() ? 0.76 : 0.64) * skeleton.extent(member);
+    double place = 0.64 * skeleton.extent(member);
     Xy across = skeleton.tangent(member, place).normal();
     // Below or inside, since loads mostly come from above and from outside.
     Xy inward = skeleton.bounds().centre().minus(skeleton.point(member, place)).unit();
@@ -123,11 +124,7 @@ public final class ProblemMarks {
         Xy.ZERO,
         section.properties().isEmpty()
             ? Legends.text("rigid")
-            : section
-                .spring()
-                .flatMap(skeleton::stiffness)
-                .or(() -> stiffnesses(section))
-                .orElse(section.name()));
+            : stiffnesses(section).orElse(section.name()));
   }
 
   private Set<Expr> anglesOfNodes() {

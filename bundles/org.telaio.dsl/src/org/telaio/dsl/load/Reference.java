@@ -22,7 +22,7 @@ public record Reference(Kind kind, String name, Source source, boolean declares)
         case "Material" -> MATERIAL;
         case "Section" -> SECTION;
         case "Node" -> NODE;
-        case "Member" -> MEMBER;
+        case "Member", "SpringMember" -> MEMBER;
         default -> RESULT;
       };
     }

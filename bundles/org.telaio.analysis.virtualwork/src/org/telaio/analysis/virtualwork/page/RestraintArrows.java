@@ -26,10 +26,10 @@ public final class RestraintArrows {
     Frame frame = evaluator.frame();
     if (restraint instanceof Restraint.Action action) {
       Axis axis = evaluator.axis(action.member());
-      // Off the middle, where two diagonals would cross.
+      // Off the middle, where two diagonals would cross, or a spring has its coils.
       Scalar place =
           Phrases.isOfUnloadedBar(action, frame.allLoads())
-              ? axis.extent().times(2).over(5)
+              ? axis.extent().times(action.member().section().spring().isPresent() ? 4 : 2).over(5)
               : axis.parameterAt(evaluator.scalar(action.position()));
       return List.of(new Overlay.Action(action.member(), place, action.quantity(), label, cause));
     }
