@@ -21,7 +21,8 @@ public enum Magnitude {
   /** Of a cross-section, as are the next two. */
   AREA("section", 0, 2),
   SECTION_MODULUS("section", 0, 3),
-  SECOND_MOMENT("section", 0, 4);
+  SECOND_MOMENT("section", 0, 4),
+  WARPING_CONSTANT("section", 0, 6);
 
   /** The digits of a number that stands beside its formula. */
   private static final MathContext BESIDE = new MathContext(4);
@@ -49,7 +50,7 @@ public enum Magnitude {
 
   /** The unit that pages show; empty if the file declares none. */
   public String unit(Frame frame) {
-    String power = List.of("", "", "²", "³", "⁴").get(Math.abs(length));
+    String power = List.of("", "", "²", "³", "⁴", "⁵", "⁶").get(Math.abs(length));
     return frame
         .shownUnit(key)
         .map(shown -> shown.name() + (this == STRESS ? "" : power))

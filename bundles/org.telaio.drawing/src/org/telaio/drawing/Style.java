@@ -47,7 +47,7 @@ public record Style(int digits, boolean momentOnStretchedSide, boolean decimals)
   }
 
   public static final Style DEFAULT = new Style(4, true);
-  private static final int LONGEST_FORMULA = 24;
+  private static final int LONGEST_FORMULA = 20;
 
   /** The text of a value: its formula if that is short, and else its number. */
   public String of(Scalar value) {

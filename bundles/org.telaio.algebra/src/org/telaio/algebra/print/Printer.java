@@ -296,6 +296,20 @@ public final class Printer {
           at(Level.QUOTIENT, arguments.get(0)),
           print(arguments.get(1)));
     }
+    if (notation.stacksFractions()
+        && arguments.size() == 2
+        && arguments.get(1) instanceof Expr.Call place
+        && place.function().equals("at_x")
+        && place.children().size() == 2
+        && place.children().get(0).equals(arguments.get(0))) {
+      return notation.function(call.function())
+          + notation.brackets(
+              "(",
+              list(List.of(arguments.get(0), Expr.name("x")))
+                  + notation.operator("=")
+                  + print(place.children().get(1)),
+              ")");
+    }
     return cases(call)
         .orElseGet(
             () ->

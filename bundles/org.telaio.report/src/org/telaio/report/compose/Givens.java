@@ -120,6 +120,11 @@ final class Givens {
     }
   }
 
+  /** Of an expression that has a {@link #number}. */
+  double size(Expr e) {
+    return evaluator.scalar(e).doubleValue();
+  }
+
   boolean isSymbolic(Expr e) {
     return e instanceof Expr.Name name && !name.name().equals("pi")
         || e.children().stream().anyMatch(this::isSymbolic);

@@ -1,6 +1,8 @@
 package org.telaio.report.compose;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,6 +20,8 @@ final class Repetitions {
   /** Worksheets draw no larger frame. */
   private static final int MOST_MEMBERS = 60;
 
+  private static final int MOST_COMBINATIONS = 8;
+
   private final Set<Text> premises;
   private final Set<Sketch> loadings = new HashSet<>();
 
@@ -25,7 +29,14 @@ final class Repetitions {
     Frame frame = working.study().frame();
     this.premises = Set.copyOf(ModelChapter.premises(working.numbers()));
     if (frame.members().size() <= MOST_MEMBERS) {
-      for (Loading loading : frame.cases().stream().limit(ModelChapter.MOST_CASES_DRAWN).toList()) {
+      List<Loading> known =
+          new ArrayList<>(frame.cases().stream().limit(ModelChapter.MOST_CASES_DRAWN).toList());
+      if (known.size() > 1 && known.size() == frame.cases().size()) {
+        // Sums of cases that have all been drawn.
+        known.add(frame.allLoads());
+        known.addAll(frame.combinations().stream().limit(MOST_COMBINATIONS).toList());
+      }
+      for (Loading loading : known) {
         Function<Session, Step.Figure> figure =
             session ->
                 new Step.Figure(

@@ -3,7 +3,10 @@ package org.telaio.report.compose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Printer;
+import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Phrasebook;
 import org.telaio.analysis.Text;
 import org.telaio.drawing.sketch.ProblemMarks;
@@ -20,6 +23,22 @@ final class SectionData {
   /** The order in which a data sheet lists them. */
   private static final List<String> ORDER =
       List.of("EI", "EA", "GAs", "GJ", "EIw", "E", "G", "nu", "A", "I", "W");
+
+  private static final int LONGEST_FORMULA = 30;
+  private static final Map<String, Magnitude> OF_SHAPES =
+      Map.of(
+          "A",
+          Magnitude.AREA,
+          "As",
+          Magnitude.AREA,
+          "W",
+          Magnitude.SECTION_MODULUS,
+          "I",
+          Magnitude.SECOND_MOMENT,
+          "J",
+          Magnitude.SECOND_MOMENT,
+          "Iw",
+          Magnitude.WARPING_CONSTANT);
 
   private final Frame frame;
   private final Givens data;
@@ -97,11 +116,20 @@ final class SectionData {
             Comparator.comparingInt(
                 each ->
                     ORDER.contains(each.getKey()) ? ORDER.indexOf(each.getKey()) : ORDER.size()))
-        .map(
-            each ->
-                data.equalities(List.of(Givens.symbol(each.getKey())), List.of(each.getValue())))
+        .map(each -> equality(each.getKey(), each.getValue()))
         .filter(text -> !text.runs().isEmpty())
         .toList();
+  }
+
+  /** What a shape gives can be a long formula, and then its number is of more use. */
+  private Text equality(String key, Expr value) {
+    if (!OF_SHAPES.containsKey(key)
+        || data.number(value).isEmpty()
+        || Printer.UNICODE.print(data.shown(value)).length() <= LONGEST_FORMULA) {
+      return data.equalities(List.of(Givens.symbol(key)), List.of(value));
+    }
+    return Text.of(
+        Givens.symbol(key), "\u00a0=\u00a0", OF_SHAPES.get(key).rounded(data.size(value), frame));
   }
 
   /** As EI is of E and I: it is made of the very expressions that other keys have. */

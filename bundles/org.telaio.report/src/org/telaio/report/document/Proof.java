@@ -1,10 +1,12 @@
 package org.telaio.report.document;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.telaio.algebra.Cancellation;
 import org.telaio.analysis.Show;
 import org.telaio.analysis.Text;
@@ -156,14 +158,25 @@ final class Proof {
     return new Plate(
         plate.shapes(),
         plate.size(),
-        line.startsWith(caption)
-            ? Text.of(line)
-            : isPlainName(legend) ? picture.caption() : Text.of(picture.caption(), ". ", line));
+        line.startsWith(caption) ? Text.of(line) : joined(picture.caption(), line));
   }
 
-  /** A diagram with a caption of its own needs no name, though it needs a unit or a warning. */
-  private static boolean isPlainName(Map<Ink, String> legend) {
-    return Stream.of(Show.N, Show.V, Show.M)
-        .anyMatch(show -> legend.containsValue(Legends.text(show.name())));
+  /**
+   * A diagram with a caption of its own needs no name, though it needs a warning. Nor does it get a
+   * unit if the caption has a formula: M₁, or the moment of a unit rotation, is per unit of
+   * something.
+   */
+  private static Text joined(Text caption, String legend) {
+    for (Show show : List.of(Show.N, Show.V, Show.M)) {
+      Matcher plain =
+          Pattern.compile(Pattern.quote(Legends.text(show.name())) + "( \\[.*])?").matcher(legend);
+      if (plain.matches()) {
+        return plain.group(1) == null
+                || caption.runs().stream().anyMatch(Text.Formula.class::isInstance)
+            ? caption
+            : Text.of(caption, plain.group(1));
+      }
+    }
+    return Text.of(caption, ". ", legend);
   }
 }
