@@ -1,4 +1,4 @@
-/** The rigid systems and columns that can be worked by hand. */
+/** The rigid systems that can be worked by hand. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.telaio.analysis.buckling.classical;
 

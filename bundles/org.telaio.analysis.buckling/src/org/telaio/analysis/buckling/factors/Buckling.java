@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.telaio.algebra.eigen.EigenSearch;
 import org.telaio.algebra.function.Piecewise;
 import org.telaio.algebra.linear.DoubleVectors;
@@ -135,6 +136,12 @@ public final class Buckling {
 
   public double factor(int index) {
     return (!has(index) && spectrum.limit().isPresent() ? spectrum : having(index)).factor(index);
+  }
+
+  /** The lowest factors, as many of them as there are. */
+  List<Double> factors(int count) {
+    has(Math.min(count, MOST_MODES) - 1);
+    return IntStream.range(0, Math.min(count, spectrum.modes().size())).mapToObj(this::factor).toList();
   }
 
   /** A mode, scaled so that its greatest translation is +1. */

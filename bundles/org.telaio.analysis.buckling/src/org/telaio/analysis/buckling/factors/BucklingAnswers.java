@@ -7,9 +7,10 @@ import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
-import org.telaio.analysis.buckling.classical.Column;
 import org.telaio.analysis.buckling.classical.RigidSystem;
 import org.telaio.analysis.buckling.classical.StraightMode;
+import org.telaio.analysis.buckling.lesson.Multiples;
+import org.telaio.analysis.buckling.struts.Characteristic;
 import org.telaio.analysis.buckling.wording.StabilityWords;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.deflection.Peak;
@@ -17,7 +18,7 @@ import org.telaio.mechanics.frame.Member;
 
 /** The results of buckling in the field of the run. Modes are counted from 0. */
 public record BucklingAnswers(
-    Field field, Buckling numbers, Optional<RigidSystem> discrete, Optional<Column> column) {
+    Field field, Buckling numbers, Optional<RigidSystem> discrete, Optional<Characteristic> equation) {
   public Scalar factor(int index) {
     double located = numbers.factor(index);
     if (!field.isExact()) {
@@ -25,8 +26,20 @@ public record BucklingAnswers(
     }
     return discrete
         .map(system -> ordered(system, index))
-        .or(() -> column.filter(own -> own.gives(index, located)).map(own -> own.factor(index)))
+        .orElseGet(() -> confirmed(index).factor(load(index)));
+  }
+
+  /** The equation, if its roots are the factors up to this one. */
+  private Characteristic confirmed(int index) {
+    return equation
+        .filter(own -> numbers.has(index) && own.agreesWith(numbers.factors(index + 1)))
         .orElseThrow(() -> StabilityWords.onlyNumbers("numbers.buckling"));
+  }
+
+  private Scalar load(int index) {
+    return confirmed(index)
+        .load(numbers.factor(index))
+        .orElseThrow(() -> StabilityWords.onlyNumbers("numbers.root"));
   }
 
   /** Which root is the lowest may depend on the params, and the formula's note then says so. */
@@ -63,27 +76,23 @@ public record BucklingAnswers(
     if (!field.isExact()) {
       return field.approximately(length);
     }
-    return column
-        .filter(own -> own.gives(0, numbers.factor(0)))
-        .map(own -> own.length().times(own.euler().over(own.load(0)).simplified().sqrt()))
+    Characteristic own = confirmed(0);
+    return own.frame().struts().stream()
+        .filter(strut -> strut.members().contains(member))
+        .map(strut -> own.effectiveLength(strut, load(0)))
+        .findFirst()
         .orElseThrow(() -> StabilityWords.onlyNumbers("numbers.buckling"));
   }
 
-  /** A column whose equation has no root in closed form still gives a multiple of a formula. */
+  /** An equation whose root has no closed form still gives a multiple of a formula. */
   Expr writtenFactor(int index) {
     double located = numbers.factor(index);
-    return column
-        .filter(
-            own ->
-                field.isExact()
-                    && own.kind().halfWaves(index).isEmpty()
-                    && own.constant().isZero()
-                    && own.gives(index, located))
-        .map(
-            own ->
-                StabilityWords.number(Math.pow(own.kind().root(index) / Math.PI, 2))
-                    .times(own.euler().over(own.variable()).toExpr()))
-        .orElseGet(() -> written(() -> factor(index), located));
+    Expr written = written(() -> factor(index), located);
+    if (!(written instanceof Expr.Decimal) || equation.isEmpty() || !equation.get().constant().isZero()) {
+      return written;
+    }
+    Scalar unit = equation.get().unitLoad().over(equation.get().variable());
+    return Multiples.of(located / unit.doubleValue(), unit.toExpr());
   }
 
   /** The formula if there is one, and otherwise the number. */

@@ -15,15 +15,18 @@ import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
-import org.telaio.analysis.buckling.classical.Column;
 import org.telaio.analysis.buckling.classical.RigidSystem;
+import org.telaio.analysis.buckling.lesson.EquationLesson;
 import org.telaio.analysis.buckling.spectrum.AxialForceTable;
 import org.telaio.analysis.buckling.spectrum.ShearLimit;
 import org.telaio.analysis.buckling.spectrum.Spectrum;
+import org.telaio.analysis.buckling.struts.Characteristic;
 import org.telaio.analysis.buckling.wording.LoadOptions;
 import org.telaio.analysis.buckling.wording.StabilityFigures;
 import org.telaio.analysis.buckling.wording.StabilityWords;
+import org.telaio.analysis.worksheet.Letters;
 import org.telaio.mechanics.Quantity;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Strain;
 import org.telaio.mechanics.deflection.MeshResponse;
 import org.telaio.mechanics.deflection.Peak;
@@ -33,6 +36,7 @@ import org.telaio.mechanics.frame.Member;
 public final class BucklingWorksheet {
   private static final int MOST_ROWS = 12;
   private static final int MOST_DRAWN_MODES = 8;
+  private static final int MOST_FURTHER_MODES = 5;
 
   private final Worksheet.Builder sheet = Worksheet.builder();
   private final Request request;
@@ -51,7 +55,7 @@ public final class BucklingWorksheet {
     this.count = spectrum.modes().size();
   }
 
-  public Worksheet build() {
+  public Worksheet build(Optional<Characteristic> equation) {
     StabilityWords.assumptions(sheet, request, "theory.buckling");
     numbers.remarks.forEach(remark -> sheet.sentence(Phrasebook.sentence(remark)));
     if (!spectrum.pencil().neutral.held().isEmpty()) {
@@ -60,24 +64,46 @@ public final class BucklingWorksheet {
     LoadOptions.describe(numbers.structure.loads, sheet, request);
     Optional<RigidSystem> discrete =
         answers.discrete().filter(system -> all(i -> system.hasRoot(numbers.factor(i))));
-    Optional<Column> column =
-        answers.column().filter(own -> count > 0 && all(i -> own.gives(i, numbers.factor(i))));
+    Optional<EquationLesson.Confirmed> confirmed = equation.flatMap(this::confirm);
     if (discrete.isPresent()) {
       new RigidSystemSteps(sheet, answers, discrete.get()).write();
-    } else if (column.isPresent()) {
-      new ColumnSteps(sheet, answers, column.get()).write();
+    } else if (equation.isPresent() && confirmed.isPresent()) {
+      EquationLesson.write(sheet, equation.get(), confirmed.get());
+    } else if (answers.equation().isPresent()) {
+      throw StabilityWords.onlyNumbers("numbers.buckling");
     } else {
-      AxialForceTable.write(sheet, spectrum.pencil());
-      method();
+      sheet.working(() -> AxialForceTable.write(sheet, spectrum.pencil()));
+      sheet.working(this::method);
     }
     factors();
     if (count > 0) {
       modes();
     }
-    if (spectrum.lowest().isPresent()) {
+    if (spectrum.lowest().isPresent() && confirmed.isEmpty()) {
       effectiveLengths();
     }
     return sheet.build();
+  }
+
+  /** The page lists the lowest root of each of the equation's factors, so those are checked too. */
+  private Optional<EquationLesson.Confirmed> confirm(Characteristic equation) {
+    if (count == 0 || !equation.agreesWith(numbers.factors(count))) {
+      return Optional.empty();
+    }
+    List<Double> factors = numbers.factors(count);
+    for (int more = 1; more <= MOST_FURTHER_MODES && !equation.showsEachFactor(factors); more++) {
+      try {
+        factors = numbers.factors(count + more);
+      } catch (Refusal beyondWhatWasAsked) {
+        break;
+      }
+    }
+    return Optional.of(factors)
+        .filter(equation::agreesWith)
+        .map(
+            own ->
+                new EquationLesson.Confirmed(
+                    own, count, i -> ModeSymmetry.of(numbers.structure.skeleton.evaluator, numbers.shape(i))));
   }
 
   private boolean all(IntPredicate holds) {
@@ -88,29 +114,31 @@ public final class BucklingWorksheet {
     if (spectrum.lowest().isEmpty()) {
       return;
     }
-    Expr stiffness = Expr.name("K");
-    Expr geometric = Expr.name("K_G");
+    Expr turn = Expr.name(Letters.free(request.frame(), "psi", "omega"));
+    Expr shape = Expr.name(Letters.free(request.frame(), "u", "z"));
+    Expr stiffness = Expr.name(Letters.free(request.frame(), "K", "S"));
+    Expr geometric = Expr.name(Letters.free(request.frame(), "K", "S") + "_G");
     sheet
         .heading(StabilityWords.text("method"))
         .sentence(
             StabilityWords.text(
                 "method.energy",
                 Expr.name("N"),
-                Expr.name("psi"),
-                Expr.name("N").times(Expr.name("psi").pow(2)).over(Expr.of(2)),
+                turn,
+                Expr.name("N").times(turn.pow(2)).over(Expr.of(2)),
                 stiffness,
                 geometric,
-                Expr.name("u")));
+                shape));
     sheet.equation(
         stiffness
             .plus(StabilityWords.factor(request.frame()).times(geometric))
-            .times(Expr.name("u")),
+            .times(shape),
         Expr.of(0));
     if (numbers.structure.loads.hasConstant()) {
       sheet.sentence(StabilityWords.text("method.constant", stiffness));
     }
     if (numbers.structure.profiles.stream().anyMatch(profile -> profile.yields(Strain.BENDING))) {
-      sheet.sentence(StabilityWords.text("method.mesh"));
+      sheet.aside(StabilityWords.text("method.terms"), () -> sheet.sentence(StabilityWords.text("method.mesh")));
     }
   }
 
@@ -133,10 +161,13 @@ public final class BucklingWorksheet {
     }
     spectrum.limit().ifPresent(this::shearLimit);
     int listed = count + (spectrum.limit().isPresent() ? 1 : 0);
-    sheet.sentence(
-        StabilityWords.text(
-            listed == 1 ? "factors.counted.one" : "factors.counted",
-            StabilityWords.indexed(StabilityWords.factorLetter(request.frame()), listed)));
+    sheet.aside(
+        StabilityWords.text("factors.check"),
+        () ->
+            sheet.sentence(
+                StabilityWords.text(
+                    listed == 1 ? "factors.counted.one" : "factors.counted",
+                    StabilityWords.indexed(StabilityWords.factorLetter(request.frame()), listed))));
     if (count < wanted) {
       sheet.sentence(StabilityWords.text("factors.all"));
     } else if (spectrum.endsInATie()) {
@@ -163,7 +194,19 @@ public final class BucklingWorksheet {
   }
 
   private void modes() {
-    sheet.heading(StabilityWords.text("modes")).sentence(StabilityWords.text("modes.scale"));
+    for (int i = 0; i < Math.min(count, MOST_DRAWN_MODES); i++) {
+      sheet.add(
+          StabilityFigures.motion(
+              StabilityWords.text(
+                  "figure.mode", i + 1, StabilityWords.factor(request.frame()), numbers.factor(i)),
+              numbers.structure.skeleton.evaluator,
+              numbers.shape(i)));
+    }
+    sheet.aside(StabilityWords.text("modes.table"), this::peaks);
+  }
+
+  private void peaks() {
+    sheet.sentence(StabilityWords.text("modes.scale"));
     List<List<Text>> rows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Peak peak = Peak.of(numbers.shape(i));
@@ -181,14 +224,6 @@ public final class BucklingWorksheet {
             StabilityWords.text("modes.table"),
             StabilityWords.headers("head.mode", "head.factor", "head.greatest", "head.where"),
             rows));
-    for (int i = 0; i < Math.min(count, MOST_DRAWN_MODES); i++) {
-      sheet.add(
-          StabilityFigures.motion(
-              StabilityWords.text(
-                  "figure.mode", i + 1, StabilityWords.factor(request.frame()), numbers.factor(i)),
-              numbers.structure.skeleton.evaluator,
-              numbers.shape(i)));
-    }
   }
 
   private void effectiveLengths() {
@@ -218,30 +253,22 @@ public final class BucklingWorksheet {
         rows.add(
             List.of(
                 Text.of(member.name()),
-                Text.of(
-                    answers.written(
-                        () ->
-                            answers
-                                .column()
-                                .orElseThrow(() -> StabilityWords.onlyNumbers("numbers.buckling"))
-                                .load(0),
-                        compression)),
-                Text.of(answers.written(() -> answers.effectiveLength(member), length)),
-                StabilityWords.cell(ratio),
-                StabilityWords.cell(1 / (ratio * ratio))));
+                Text.of(Magnitude.FORCE.number(compression, request.frame())),
+                Text.of(Magnitude.LENGTH.number(length, request.frame())),
+                StabilityWords.cell(ratio)));
       }
     }
     if (rows.isEmpty()) {
       return;
     }
-    Expr effective = Expr.name("l_0");
-    Expr length = Expr.name("l");
-    Expr force = Expr.name("P_cr");
-    Expr euler = Expr.name("pi").pow(2).times(Expr.name("EI"));
+    String letter = Letters.free(request.frame(), "l", "L", "d");
+    Expr effective = Expr.name(letter + "_0");
+    Expr length = Expr.name(letter);
+    Expr force = Expr.name(request.frame().value("P_cr").isPresent() ? "F_cr" : "P_cr");
+    Expr root = Expr.name("pi").times(Expr.call("sqrt", Expr.name("EI").over(force)));
     sheet
         .heading(StabilityWords.text("lengths"))
-        .sentence(StabilityWords.text("lengths.meaning", effective, force, length));
-    sheet.equation(force, euler.over(effective.pow(2)));
+        .sentence(StabilityWords.text("lengths.meaning", Text.of(effective, " = ", root), force, length));
     sheet.add(
         new Step.Table(
             StabilityWords.text(
@@ -250,8 +277,7 @@ public final class BucklingWorksheet {
                 StabilityWords.text("head.member"),
                 Text.of(force),
                 Text.of(effective),
-                Text.of(effective.over(length)),
-                StabilityWords.text("lengths.multiple", euler.over(length.pow(2)))),
+                Text.of(effective.over(length))),
             rows));
     tapers.forEach(sheet::sentence);
   }

@@ -47,6 +47,7 @@ public final class AxialForceTable {
                     .orElse(0));
     List<List<Text>> rows =
         members.stream()
+            .filter(member -> states.stream().anyMatch(state -> !range(pencil, state, member).equals(StabilityWords.cell(0))))
             .sorted(Comparator.comparingDouble(member -> least[member.index()]))
             .limit(MOST_ROWS)
             .sorted(Comparator.comparingInt(Member::index))
@@ -61,13 +62,17 @@ public final class AxialForceTable {
         new ArrayList<>(List.of(StabilityWords.text("head.member"), Text.of(Expr.name("N"))));
     pencil.constant.ifPresent(
         own -> headers.add(StabilityWords.text("axial.constant", Expr.name("N"))));
+    sheet.heading(StabilityWords.text("axial"));
+    if (rows.isEmpty()) {
+      sheet.sentence(StabilityWords.text("all.zero"));
+      return;
+    }
     sheet
-        .heading(StabilityWords.text("axial"))
         .sentence(StabilityWords.text("axial.intro"))
         .add(
             new Step.Table(
                 StabilityWords.text(
-                    members.size() > MOST_ROWS ? "axial.some" : "axial.table", MOST_ROWS),
+                    members.size() > MOST_ROWS && rows.size() == MOST_ROWS ? "axial.some" : "axial.table", MOST_ROWS),
                 headers,
                 rows));
     if (StabilityFigures.suit(mesh.structure.frame) && !pencil.linear.selfStresses.areOpen()) {
