@@ -75,11 +75,11 @@ class StabilityTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "support A pin support B roller angle 90°; 1; 4; sin(x) = 0",
-        "support A fixed; 0.25; 2.25; cos(x) = 0",
-        "support A fixed support B roller angle 90°; 2.045748515938297; 6.046799194658937; tan(x) = x",
-        "support A fixed support B slider angle 90°; 4; 8.182994063753187; sin(x/2)",
-        "support A fixed support B rotation_lock; 1; 4; sin(x) = 0"
+        "support A pin support B roller angle 90°; 1; 4; sin(αL) = 0",
+        "support A fixed; 0.25; 2.25; cos(αL) = 0",
+        "support A fixed support B roller angle 90°; 2.045748515938297; 6.046799194658937; tan(αL) = αL",
+        "support A fixed support B slider angle 90°; 4; 8.182994063753187; sin(αL/2)",
+        "support A fixed support B rotation_lock; 1; 4; sin(αL) = 0"
       })
   void eulersColumns(String supports, double first, double second, String equation) {
     Solved solved = Solved.of(COLUMN + supports);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telaio.algebra.exact.Role;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
@@ -72,21 +73,19 @@ final class ColumnSteps {
     new RestraintSteps(sheet, symbols, equation, column).write(this::letter);
     sheet.heading(LessonWords.text("column"));
     describe();
+    symbols.defineRatios(sheet);
     sheet.working(this::solveLine);
-    if (!symbols.alphabet.ratios().isEmpty()) {
-      symbols.defineRatios(sheet);
-    }
     Expr name = Expr.name(Letters.free(symbols.frame, "D", "G", "Z"));
     sheet.working(() -> writeConditions(name));
     return name;
   }
 
   private void describe() {
-    Text held = LessonWords.separated("; ", column.stations().stream().map(this::state));
+    List<Text> states = column.stations().stream().filter(this::isWorthNaming).map(this::state).toList();
     Strut first = spans.get(0);
     sheet.sentence(
         Text.of(
-            LessonWords.text("column.held", held),
+            LessonWords.text("column.held", LessonWords.all(states)),
             " ",
             LessonWords.text(
                 spans.size() == 1 ? "column.data" : "span.data",
@@ -96,6 +95,17 @@ final class ColumnSteps {
                 symbols.alphaDefined(),
                 first.name()),
             LessonWords.separated("", IntStream.range(1, spans.size()).mapToObj(this::describeSpan))));
+  }
+
+  private boolean isInner(ElasticColumn.Station station) {
+    int index = column.stations().indexOf(station);
+    return index > 0 && index < spans.size();
+  }
+
+  private boolean isWorthNaming(ElasticColumn.Station station) {
+    return !isInner(station)
+        || station.hinged()
+        || Stream.of(station.sideways(), station.turning()).anyMatch(hold -> hold.isRigid() || hold.spring().isPresent());
   }
 
   private Text describeSpan(int index) {
@@ -114,8 +124,7 @@ final class ColumnSteps {
   private Text state(ElasticColumn.Station station) {
     ElasticColumn.Hold sideways = station.sideways();
     ElasticColumn.Hold turning = station.turning();
-    int index = column.stations().indexOf(station);
-    boolean inner = index > 0 && index < spans.size();
+    boolean inner = isInner(station);
     String kind =
         sideways.isRigid()
             ? turning.isRigid() ? "clamped" : inner ? "braced" : "pinned"
@@ -188,8 +197,8 @@ final class ColumnSteps {
     sheet.add(
         new Step.Table(
             LessonWords.text(spans.size() == 1 ? "conditions.ends" : "conditions.all"),
-            List.of(LessonWords.text("head.at"), LessonWords.text("head.condition")),
-            conditions.all.stream().map(own -> List.of(Text.of(own.node().name()), written(own))).toList()));
+            List.of(LessonWords.text("head.at"), LessonWords.text("head.condition"), Text.EMPTY),
+            column.stations().stream().flatMap(station -> conditionsAt(station.node())).toList()));
     Runnable matrix =
         () ->
             sheet
@@ -206,6 +215,12 @@ final class ColumnSteps {
       sheet.sentence(LessonWords.text("column.matrix.large", name, 4 * spans.size()));
       sheet.aside(LessonWords.text("column.matrix.title"), matrix);
     }
+  }
+
+  /** Two to a row. */
+  private Stream<List<Text>> conditionsAt(Node node) {
+    List<Text> own = conditions.all.stream().filter(each -> each.node().equals(node)).map(this::written).toList();
+    return IntStream.range(0, own.size() / 2).mapToObj(i -> List.of(Text.of(node.name()), own.get(2 * i), own.get(2 * i + 1)));
   }
 
   private Expr state(ColumnConditions.State state, int span) {

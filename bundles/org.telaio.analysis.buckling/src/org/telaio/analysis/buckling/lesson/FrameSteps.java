@@ -74,7 +74,7 @@ record FrameSteps(
   }
 
   private Expr angle() {
-    return Expr.name(Letters.free(symbols.frame, "x", "u"));
+    return Expr.name(Letters.free(symbols.frame, "z", "t"));
   }
 
   /** The length of any member. */

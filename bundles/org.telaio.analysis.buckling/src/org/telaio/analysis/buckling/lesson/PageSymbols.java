@@ -169,7 +169,10 @@ final class PageSymbols {
       return alpha.times(length);
     }
     int number = variable.kind().ordinal() - Variable.Kind.NEAR.ordinal() + 1;
-    return Expr.name(Letters.free(frame, "psi", "phi") + "_" + number + "'".repeat(variable.index()));
+    boolean alone =
+        equation.derivation() instanceof Characteristic.OfFrame own
+            && own.matrix().loaded.stream().noneMatch(strut -> strut.angle() >= 0 && strut.pins() == 0);
+    return Expr.name(Letters.free(frame, "psi", "phi") + (alone ? "" : "_" + number) + "'".repeat(variable.index()));
   }
 
   /** What is added comes before what is taken away, and low powers before high ones. */
@@ -230,7 +233,8 @@ final class PageSymbols {
   /** Says what the compression of the strut of reference is, and defines the unknown's α. */
   Text compression() {
     Expr factor = StabilityWords.factor(frame);
-    Expr variable = Terms.scaled(value(equation.variable()), factor);
+    Expr unit = value(equation.variable());
+    Expr variable = unit instanceof Expr.Name ? factor.times(unit) : Terms.scaled(unit, factor);
     return Text.of(load, " = ", Terms.sum(List.of(value(equation.constant()), variable)));
   }
 
@@ -248,7 +252,8 @@ final class PageSymbols {
               spring(ratio).isPresent() ? "ratio.named" : "ratio." + proportion.meaning(),
               proportion.owner(),
               equation.reference().name(),
-              unit);
+              unit,
+ alpha);
       sheet.result(Magnitude.NUMBER, remark, sides(of(ratio), defined(ratio).toExpr(), value(proportion.value())));
     }
   }

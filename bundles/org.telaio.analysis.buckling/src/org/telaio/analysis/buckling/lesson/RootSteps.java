@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.Exact;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Magnitude;
 import org.telaio.analysis.Step;
@@ -83,6 +84,14 @@ final class RootSteps {
       table();
     }
     results();
+    List<Text> varying =
+        hidden(listedModes()).stream()
+            .filter(own -> symbols.alphabet.proportion(own).value() instanceof Exact exact && !exact.isConstant())
+            .map(own -> Text.of(symbols.of(own)))
+            .toList();
+    if (!varying.isEmpty()) {
+      sheet.sentence(LessonWords.text("roots.varying", LessonWords.all(varying)));
+    }
     if (equation.shear().isEmpty()) {
       sheet.working(
           () ->
@@ -108,6 +117,7 @@ final class RootSteps {
         own -> IntStream.range(0, roots.size()).filter(i -> own.hasRoot(roots.get(i))).mapToObj(found.symmetric()).distinct().toList();
     boolean sorted =
         factors.size() > 1
+            && factors.stream().noneMatch(this::mayMixSymmetries)
             && factors.stream().map(kinds).allMatch(own -> own.size() <= 1 && !own.contains(Optional.empty()));
     return kinds.apply(factor).stream()
         .flatMap(Optional::stream)
@@ -115,6 +125,13 @@ final class RootSteps {
         .map(symmetric -> LessonWords.text(symmetric ? "symmetric" : "antisymmetric"))
         .findFirst()
         .orElse(Text.EMPTY);
+  }
+
+  /** The roots of sin x = 0 alternate between the two kinds, unless a joint lies on the mirror. */
+  private boolean mayMixSymmetries(EquationFactor factor) {
+    return factor.isPeriodic()
+        && factor.sum().variables().size() > 1
+        && !(equation.derivation() instanceof Characteristic.OfColumn own && own.column().spans().size() == 2);
   }
 
   private void plot(EquationFactor factor, TextbookForm form) {
@@ -167,19 +184,30 @@ final class RootSteps {
       }
       rows.add(row);
     }
-    sheet.add(new Step.Table(LessonWords.text("roots.table"), headers, rows));
+    List<Text> given = given(listedModes());
+    Text caption = LessonWords.text(given.isEmpty() ? "roots.table" : "roots.table.given", LessonWords.all(given));
+    sheet.add(new Step.Table(caption, headers, rows));
+  }
+
+  /** The ratios on which the roots of some modes depend, where those are given as numbers. */
+  private List<Variable> hidden(List<Integer> modes) {
+    return modes.stream()
+        .filter(mode -> square(mode, symbols::letter).isEmpty())
+        .flatMap(mode -> factors.stream().filter(own -> own.hasRoot(roots.get(mode))))
+        .flatMap(own -> symbols.alphabet.ratiosIn(own.sum()).stream())
+        .distinct()
+        .toList();
+  }
+
+  private List<Text> given(List<Integer> modes) {
+    return hidden(modes).stream()
+        .map(own -> Text.of(symbols.of(own), " = ", Magnitude.NUMBER.rounded(symbols.alphabet.proportion(own).value().doubleValue(), symbols.frame)))
+        .toList();
   }
 
   private void results() {
-    double root = roots.get(0);
     Optional<Scalar> closed = square(0, symbols::defined);
-    List<Text> given =
-        factors.stream()
-            .filter(own -> closed.isEmpty() && own.hasRoot(root))
-            .flatMap(own -> symbols.alphabet.ratiosIn(own.sum()).stream())
-            .distinct()
-            .map(own -> Text.of(symbols.of(own), " = ", Magnitude.NUMBER.rounded(symbols.alphabet.proportion(own).value().doubleValue(), symbols.frame)))
-            .toList();
+    List<Text> given = given(List.of(0));
     sheet.sentence(
         LessonWords.text(
             given.isEmpty() ? "roots.lowest" : "roots.given",
@@ -195,7 +223,7 @@ final class RootSteps {
       sheet.sentence(LessonWords.text("engesser", symbols.stated(shear, equation.shear().get())));
       sheet.result(Magnitude.FORCE, symbols.load, unsheared().times(shear).over(unsheared().plus(shear)), value);
     } else {
-      sheet.result(Magnitude.FORCE, owner(List.of(equation.reference())), symbols.sides(symbols.load, load(0), value));
+      sheet.result(Magnitude.FORCE, owner(equallyLoaded()), symbols.sides(symbols.load, load(0), value));
     }
     effectiveLengths(load, exact, closed);
   }
@@ -204,8 +232,12 @@ final class RootSteps {
     return symbols.isExact() ? Multiples.of(value / unit.doubleValue(), unit.toExpr()) : StabilityWords.number(value);
   }
 
+  private List<Strut> equallyLoaded() {
+    return equation.frame().struts().stream().filter(own -> Alphabet.same(own.share(), equation.reference().share())).toList();
+  }
+
   private Text owner(List<Strut> struts) {
-    return equation.frame().struts().size() == 1
+    return equation.frame().struts().size() == struts.size()
         ? Text.EMPTY
         : LessonWords.text("in", LessonWords.all(struts.stream().map(own -> Text.of(own.name())).toList()));
   }

@@ -1,16 +1,19 @@
 package org.telaio.analysis.buckling.struts;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 import org.telaio.algebra.Precise;
 import org.telaio.analysis.Request;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Strain;
+import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Frame;
-import org.telaio.mechanics.frame.Load;
+import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Release;
 import org.telaio.mechanics.frame.Spring;
 import org.telaio.mechanics.joint.Connections;
 import org.telaio.mechanics.joint.Framework;
+import org.telaio.mechanics.member.MemberAxis;
 import org.telaio.mechanics.rod.StagedLoads;
 
 /** Tells whether a frame has only the parts whose effect the hand methods know. */
@@ -18,25 +21,28 @@ final class KnownParts {
   private KnownParts() {}
 
   static boolean only(Request request, StagedLoads loads) {
-    Evaluator evaluator = request.evaluator();
-    return request.frame().members().stream()
-            .allMatch(
-                member ->
-                    member.bend().isEmpty()
-                        && Arrays.stream(Strain.values())
-                            .flatMap(own -> Framework.stiffness(member, own, request.ignored()).stream())
-                            .noneMatch(evaluator::dependsOnS))
+    Evaluator evaluator = request.evaluator().deciding();
+    List<Member> members = request.frame().members();
+    Predicate<Strain> uniform =
+        strain ->
+            members.stream()
+                .flatMap(member -> Framework.stiffness(member, strain, request.ignored()).stream())
+                .noneMatch(evaluator::dependsOnS);
+    return members.stream().allMatch(member -> member.bend().isEmpty())
+        && uniform.test(Strain.BENDING)
+        && uniform.test(Strain.SHEAR)
+        && (uniform.test(Strain.AXIAL) || isStraight(evaluator))
         && loads.together().parts().stream()
             .flatMap(part -> part.loads().stream())
-            .allMatch(load -> keepsItsDirection(load, request.frame()))
-        && hasPlainJoints(evaluator.deciding());
+            .allMatch(load -> load.aim().centre().isEmpty())
+        && hasPlainJoints(evaluator);
   }
 
-  /** A follower force cannot turn at a node that does not. */
-  private static boolean keepsItsDirection(Load load, Frame frame) {
-    return load.aim().equals(Load.Aim.FIXED)
-        || load.aim().centre().isEmpty()
-            && load.atNode().flatMap(frame::supportAt).filter(own -> own.kind().holdsRotation()).isPresent();
+  /** Stretching then has no part in buckling. */
+  private static boolean isStraight(Evaluator evaluator) {
+    List<Vec> chords =
+        evaluator.frame().members().stream().map(member -> ((MemberAxis) evaluator.axis(member)).chord()).toList();
+    return chords.stream().allMatch(chord -> chord.cross(chords.get(0)).isZero());
   }
 
   /** A kind of joint that is not named here adds a tie or a displacement, or changes one. */

@@ -95,7 +95,7 @@ public final class Surroundings {
   }
 
   private void addStretching(Member member) {
-    Optional<Scalar> axial = skeleton.stiffness(member, Strain.AXIAL).map(skeleton.evaluator::scalar);
+    Optional<Scalar> axial = skeleton.stiffness(member, Strain.AXIAL).filter(own -> !skeleton.evaluator.dependsOnS(own)).map(skeleton.evaluator::scalar);
     if (axial.isPresent()) {
       int[] ends = skeleton.joints().ends(member);
       Vec chord = skeleton.axis(member).chord();
