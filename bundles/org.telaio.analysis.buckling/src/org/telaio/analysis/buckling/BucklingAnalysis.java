@@ -20,8 +20,8 @@ import org.telaio.mechanics.rod.StagedLoads;
  * stops being positive.
  *
  * <p>Every factor comes from the general method, and is confirmed by a count of eigenvalues. A
- * rigid system, a column or a small frame is also worked by hand, and its formula is given where the two
- * agree.
+ * rigid system, a column or a small frame is also worked by hand, and its formula is given where
+ * the two agree.
  */
 public final class BucklingAnalysis implements Analysis {
   @Override
@@ -31,7 +31,8 @@ public final class BucklingAnalysis implements Analysis {
     Optional<RigidSystem> discrete = RigidSystem.of(request, loads);
     // Numbers need the equation only for their page.
     Supplier<Optional<Characteristic>> equation = () -> Characteristic.of(request, loads);
-    Optional<Characteristic> known = field.isExact() && discrete.isEmpty() ? equation.get() : Optional.empty();
+    Optional<Characteristic> known =
+        field.isExact() && discrete.isEmpty() ? equation.get() : Optional.empty();
     if (field.isExact() && discrete.isEmpty() && known.isEmpty()) {
       throw StabilityWords.onlyNumbers("numbers.buckling");
     }
@@ -56,7 +57,10 @@ public final class BucklingAnalysis implements Analysis {
                     Result.builder()
                         .quantities(answers.mode(StabilityWords.index(arguments)))
                         .build())
-            .worksheet(() -> new BucklingWorksheet(request, answers, wanted).build(field.isExact() ? known : equation.get()));
+            .worksheet(
+                () ->
+                    new BucklingWorksheet(request, answers, wanted)
+                        .build(field.isExact() ? known : equation.get()));
     numbers.remarks.forEach(result::remark);
     return result.build();
   }

@@ -39,7 +39,8 @@ final class PrintedEquations {
         if (reached && equation.number() > 0) {
           equations.add(equation);
         } else {
-          definitions.putIfAbsent(equation.sides().get(0), equation.sides().get(equation.sides().size() - 1));
+          definitions.putIfAbsent(
+              equation.sides().get(0), equation.sides().get(equation.sides().size() - 1));
         }
       }
     }
@@ -73,7 +74,8 @@ final class PrintedEquations {
       return false;
     }
     double place = Bisection.crossing(factor -> gap(equation, factor), from, to);
-    return Math.abs(gap(equation, place * (1 + 1e-9))) < Math.abs(gap(equation, place * (1 + 1e-6)));
+    return Math.abs(gap(equation, place * (1 + 1e-9)))
+        < Math.abs(gap(equation, place * (1 + 1e-6)));
   }
 
   private double value(Expr e) {
@@ -84,7 +86,9 @@ final class PrintedEquations {
     } else if (e instanceof Expr.Name) {
       return letters.containsKey(e)
           ? letters.get(e)
-          : value(Optional.ofNullable(definitions.get(e)).orElseThrow(() -> new AssertionError("undefined " + e)));
+          : value(
+              Optional.ofNullable(definitions.get(e))
+                  .orElseThrow(() -> new AssertionError("undefined " + e)));
     }
     double[] parts = e.children().stream().mapToDouble(this::value).toArray();
     if (e instanceof Expr.Call call) {
@@ -96,7 +100,9 @@ final class PrintedEquations {
     } else if (e instanceof Expr.Power) {
       return Math.pow(parts[0], parts[1]);
     }
-    return e instanceof Expr.Sum ? Arrays.stream(parts).sum() : Arrays.stream(parts).reduce(1, (a, b) -> a * b);
+    return e instanceof Expr.Sum
+        ? Arrays.stream(parts).sum()
+        : Arrays.stream(parts).reduce(1, (a, b) -> a * b);
   }
 
   String page() {

@@ -32,16 +32,36 @@ class RandomEquationsTest {
 
   private String column() {
     int spans = Integer.parseInt(any("1", "1", "2", "2", "2", "3"));
-    StringBuilder text = new StringBuilder("section S EI = 900 section T EI = " + any("225", "1300") + " node N0 (0, 0)\n");
-    text.append(any("support N0 fixed", "support N0 pin", "support N0 pin spring at N0 kr = " + stiffness()));
+    StringBuilder text =
+        new StringBuilder(
+            "section S EI = 900 section T EI = " + any("225", "1300") + " node N0 (0, 0)\n");
+    text.append(
+        any(
+            "support N0 fixed",
+            "support N0 pin",
+            "support N0 pin spring at N0 kr = " + stiffness()));
     String height = "0";
     for (int i = 1; i <= spans; i++) {
       height += " + " + size();
-      text.append("\nnode N%d (0, %s) beam M%1$d from N%d to N%1$d with %s\n".formatted(i, height, i - 1, any("S", "S", "T")));
+      text.append(
+          "\nnode N%d (0, %s) beam M%1$d from N%d to N%1$d with %s\n"
+              .formatted(i, height, i - 1, any("S", "S", "T")));
       String hold =
           i < spans
-              ? any("", "support # roller angle 90°", "spring at # kx = K", "force at # fy = -7", "hinge at # spring at # kx = K", "hinge at # stiffness K")
-              : any("", "support # roller angle 90°", "support # slider angle 90°", "support # rotation_lock", "spring at # kx = K", "spring at # kx = 300, kr = K");
+              ? any(
+                  "",
+                  "support # roller angle 90°",
+                  "spring at # kx = K",
+                  "force at # fy = -7",
+                  "hinge at # spring at # kx = K",
+                  "hinge at # stiffness K")
+              : any(
+                  "",
+                  "support # roller angle 90°",
+                  "support # slider angle 90°",
+                  "support # rotation_lock",
+                  "spring at # kx = K",
+                  "spring at # kx = 300, kr = K");
       text.append(hold.replace("#", "N" + i).replace("K", stiffness()));
     }
     return text + "\nforce at N" + spans + " fy = -10\n";
@@ -62,11 +82,27 @@ class RandomEquationsTest {
         "node D (w, %s) %s support D %s force at C fy = %s %s"
             .formatted(
                 any("0", "0", "1"),
-                any("beam DC from D to C with S", "beam DC from D to C with S", "bar DC from D to C"),
+                any(
+                    "beam DC from D to C with S",
+                    "beam DC from D to C with S",
+                    "bar DC from D to C"),
                 any(foot, foot, "pin"),
                 any("-10", "-10", "-4"),
                 any("", "", "support C roller angle 90°", "spring at C kx = " + stiffness()));
-    return "let w = " + size() + "\n" + knee + any("support C roller", "support C pin", "support C fixed", "support C roller spring at C kx = 70, kr = 500", portal, portal, portal, portal, portal);
+    return "let w = "
+        + size()
+        + "\n"
+        + knee
+        + any(
+            "support C roller",
+            "support C pin",
+            "support C fixed",
+            "support C roller spring at C kx = 70, kr = 500",
+            portal,
+            portal,
+            portal,
+            portal,
+            portal);
   }
 
   @Test
@@ -103,7 +139,8 @@ class RandomEquationsTest {
     for (int mode = 1; mode <= MODES; mode++) {
       double factor = solved.number("b.factor(" + mode + ")");
       assertTrue(
-          printed.equations.stream().anyMatch(own -> printed.hasRoot(own, factor * (1 - 1e-6), factor * (1 + 1e-6))),
+          printed.equations.stream()
+              .anyMatch(own -> printed.hasRoot(own, factor * (1 - 1e-6), factor * (1 + 1e-6))),
           "factor " + mode + " is no root\n" + context);
       double start = below == 0 ? factor / 100 : below * (1 + 1e-5);
       double step = (factor * (1 - 1e-5) - start) / SAMPLES;

@@ -15,7 +15,8 @@ import org.telaio.algebra.expr.Expr;
  *
  * <p>Since sin² + cos² = 1, a sum of sines and cosines has many spellings and no unique factors.
  * Made homogeneous in the sine and cosine of each half angle, it has one spelling, and factors as
- * any polynomial does. The pairs that a textbook leaves together, sin x and cos x, are joined again.
+ * any polynomial does. The pairs that a textbook leaves together, sin x and cos x, are joined
+ * again.
  */
 public final class Factoring {
   private Factoring() {}
@@ -65,7 +66,8 @@ public final class Factoring {
             field,
             variable -> {
               int index = variables.indexOf(variable);
-              return field.parameter("v" + index, Precise.FIELD.approximately(Math.log(index + 2.5)));
+              return field.parameter(
+                  "v" + index, Precise.FIELD.approximately(Math.log(index + 2.5)));
             });
     return ((Exact) form)
         .vanishingFactors().stream()

@@ -28,9 +28,7 @@ public record Multinomial(Map<Map<Variable, Integer>, Rational> terms) {
   }
 
   static Multinomial power(Variable variable, int exponent) {
-    return exponent == 0
-        ? ONE
-        : new Multinomial(Map.of(Map.of(variable, exponent), Rational.ONE));
+    return exponent == 0 ? ONE : new Multinomial(Map.of(Map.of(variable, exponent), Rational.ONE));
   }
 
   private static void add(
@@ -69,7 +67,7 @@ public record Multinomial(Map<Map<Variable, Integer>, Rational> terms) {
             other.terms.forEach(
                 (theirs, otherFactor) -> {
                   Map<Variable, Integer> powers = new TreeMap<>(Variable.ORDER);
- powers.putAll(mine);
+                  powers.putAll(mine);
                   theirs.forEach((variable, power) -> powers.merge(variable, power, Integer::sum));
                   powers.values().removeIf(power -> power == 0);
                   add(sum, powers, factor.times(otherFactor));

@@ -30,8 +30,8 @@ public final class Precedence {
   }
 
   /**
-   * The square of a root, with its conditions noted in the field. Empty if it has no formula, or
-   * if they have none.
+   * The square of a root, with its conditions noted in the field. Empty if it has no formula, or if
+   * they have none.
    */
   public static Optional<Scalar> square(List<EquationFactor> factors, double located, Field field) {
     for (EquationFactor own : factors) {
@@ -81,7 +81,9 @@ public final class Precedence {
     if (other.isAlgebraic() && 2 * roots.size() != other.sum().degree(Variable.ROOT)) {
       return false;
     }
-    int next = (int) roots.stream().filter(root -> root < located * (1 - EquationFactor.AGREEMENT)).count();
+    int next =
+        (int)
+            roots.stream().filter(root -> root < located * (1 - EquationFactor.AGREEMENT)).count();
     for (int i = Math.max(0, next - 1); i <= next && i < roots.size(); i++) {
       Optional<Scalar> neighbour = other.square(roots.get(i), field, this::valueOf);
       // At a tie, the values do not tell which root is the first beside them.

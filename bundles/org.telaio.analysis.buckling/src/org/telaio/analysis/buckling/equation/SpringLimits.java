@@ -75,7 +75,9 @@ public record SpringLimits(List<EquationFactor> factors, Variable ratio, Alphabe
 
   /** If the restraint is the equation's only ratio, and a root in closed form takes over. */
   public Optional<Threshold> threshold(Field field) {
-    if (factors.stream().flatMap(own -> alphabet.ratiosIn(own.sum()).stream()).anyMatch(own -> !own.equals(ratio))) {
+    if (factors.stream()
+        .flatMap(own -> alphabet.ratiosIn(own.sum()).stream())
+        .anyMatch(own -> !own.equals(ratio))) {
       return Optional.empty();
     }
     double top = stiff().orElse(0);
@@ -100,7 +102,9 @@ public record SpringLimits(List<EquationFactor> factors, Variable ratio, Alphabe
 
   private Optional<Scalar> meeting(EquationFactor other, Scalar root) {
     IntFunction<Scalar> coefficient =
-        power -> alphabet.value(other.sum().coefficient(ratio, power), root, none -> root.field().zero());
+        power ->
+            alphabet.value(
+                other.sum().coefficient(ratio, power), root, none -> root.field().zero());
     return other.sum().degree(ratio) == 1 && !coefficient.apply(1).isZero()
         ? Optional.of(coefficient.apply(0).over(coefficient.apply(1)).negate())
             .filter(value -> value.signum() > 0)

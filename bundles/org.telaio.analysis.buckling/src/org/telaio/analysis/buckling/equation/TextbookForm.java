@@ -41,7 +41,8 @@ public record TextbookForm(Side left, Side right) {
       whole = HalfAngles.restored(whole, k).primitive();
     }
     if (whole.size() == 1) {
-      return new TextbookForm(Side.of(whole.times(whole.leadingFactor().signum())), Side.of(Multinomial.ZERO));
+      return new TextbookForm(
+          Side.of(whole.times(whole.leadingFactor().signum())), Side.of(Multinomial.ZERO));
     }
     Multinomial tangents = whole;
     for (int k = 0; k < alphabet.angles().size(); k++) {
@@ -66,7 +67,8 @@ public record TextbookForm(Side left, Side right) {
   /** The sides must meet there, and not jump past each other at a pole. */
   private boolean crossesAt(double root, Alphabet alphabet) {
     DoubleUnaryOperator gap =
-        share -> left.value(alphabet, root * (1 + share)) - right.value(alphabet, root * (1 + share));
+        share ->
+            left.value(alphabet, root * (1 + share)) - right.value(alphabet, root * (1 + share));
     double near = gap.applyAsDouble(BESIDE / 100);
     return near * gap.applyAsDouble(-BESIDE / 100) < 0
         && Math.abs(near) < Math.abs(gap.applyAsDouble(BESIDE)) / 10;
@@ -98,7 +100,9 @@ public record TextbookForm(Side left, Side right) {
         sum.variables().stream()
             .filter(own -> own.isRatio() && alphabet.proportion(own).meaning().restrains())
             .toList();
-    if (restraints.size() != 1 || sum.degree(restraints.get(0)) != 1 || sum.size() > MOST_IN_FRACTION) {
+    if (restraints.size() != 1
+        || sum.degree(restraints.get(0)) != 1
+        || sum.size() > MOST_IN_FRACTION) {
       return Optional.empty();
     }
     Variable ratio = restraints.get(0);

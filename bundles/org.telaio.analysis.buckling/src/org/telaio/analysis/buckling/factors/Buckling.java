@@ -141,7 +141,9 @@ public final class Buckling {
   /** The lowest factors, as many of them as there are. */
   List<Double> factors(int count) {
     has(Math.min(count, MOST_MODES) - 1);
-    return IntStream.range(0, Math.min(count, spectrum.modes().size())).mapToObj(this::factor).toList();
+    return IntStream.range(0, Math.min(count, spectrum.modes().size()))
+        .mapToObj(this::factor)
+        .toList();
   }
 
   /** A mode, scaled so that its greatest translation is +1. */

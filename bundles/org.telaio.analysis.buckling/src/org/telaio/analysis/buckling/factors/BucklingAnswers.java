@@ -18,7 +18,10 @@ import org.telaio.mechanics.frame.Member;
 
 /** The results of buckling in the field of the run. Modes are counted from 0. */
 public record BucklingAnswers(
-    Field field, Buckling numbers, Optional<RigidSystem> discrete, Optional<Characteristic> equation) {
+    Field field,
+    Buckling numbers,
+    Optional<RigidSystem> discrete,
+    Optional<Characteristic> equation) {
   public Scalar factor(int index) {
     double located = numbers.factor(index);
     if (!field.isExact()) {
@@ -88,7 +91,9 @@ public record BucklingAnswers(
   Expr writtenFactor(int index) {
     double located = numbers.factor(index);
     Expr written = written(() -> factor(index), located);
-    if (!(written instanceof Expr.Decimal) || equation.isEmpty() || !equation.get().constant().isZero()) {
+    if (!(written instanceof Expr.Decimal)
+        || equation.isEmpty()
+        || !equation.get().constant().isZero()) {
       return written;
     }
     Scalar unit = equation.get().unitLoad().over(equation.get().variable());

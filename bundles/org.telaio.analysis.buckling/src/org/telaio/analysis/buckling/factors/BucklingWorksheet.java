@@ -103,7 +103,9 @@ public final class BucklingWorksheet {
         .map(
             own ->
                 new EquationLesson.Confirmed(
-                    own, count, i -> ModeSymmetry.of(numbers.structure.skeleton.evaluator, numbers.shape(i))));
+                    own,
+                    count,
+                    i -> ModeSymmetry.of(numbers.structure.skeleton.evaluator, numbers.shape(i))));
   }
 
   private boolean all(IntPredicate holds) {
@@ -130,15 +132,15 @@ public final class BucklingWorksheet {
                 geometric,
                 shape));
     sheet.equation(
-        stiffness
-            .plus(StabilityWords.factor(request.frame()).times(geometric))
-            .times(shape),
+        stiffness.plus(StabilityWords.factor(request.frame()).times(geometric)).times(shape),
         Expr.of(0));
     if (numbers.structure.loads.hasConstant()) {
       sheet.sentence(StabilityWords.text("method.constant", stiffness));
     }
     if (numbers.structure.profiles.stream().anyMatch(profile -> profile.yields(Strain.BENDING))) {
-      sheet.aside(StabilityWords.text("method.terms"), () -> sheet.sentence(StabilityWords.text("method.mesh")));
+      sheet.aside(
+          StabilityWords.text("method.terms"),
+          () -> sheet.sentence(StabilityWords.text("method.mesh")));
     }
   }
 
@@ -268,7 +270,8 @@ public final class BucklingWorksheet {
     Expr root = Expr.name("pi").times(Expr.call("sqrt", Expr.name("EI").over(force)));
     sheet
         .heading(StabilityWords.text("lengths"))
-        .sentence(StabilityWords.text("lengths.meaning", Text.of(effective, " = ", root), force, length));
+        .sentence(
+            StabilityWords.text("lengths.meaning", Text.of(effective, " = ", root), force, length));
     sheet.add(
         new Step.Table(
             StabilityWords.text(

@@ -35,7 +35,11 @@ final class ModeSymmetry {
         Vec point = start.plus(chord.times(share));
         Scalar s = chord.length().times(share);
         samples.add(
-            Stream.of(point.x(), point.y(), mode.at(member, Quantity.UX, s), mode.at(member, Quantity.UY, s))
+            Stream.of(
+                    point.x(),
+                    point.y(),
+                    mode.at(member, Quantity.UX, s),
+                    mode.at(member, Quantity.UY, s))
                 .mapToDouble(Scalar::doubleValue)
                 .toArray());
       }
@@ -43,12 +47,15 @@ final class ModeSymmetry {
     double size = Math.max(extent(samples, 0), extent(samples, 1));
     return Stream.of(0, 1)
         .filter(axis -> extent(samples, axis) > ROUNDING * size)
-        .flatMap(axis -> Stream.of(true, false).filter(same -> mirrors(samples, axis, same ? 1 : -1, size)))
+        .flatMap(
+            axis ->
+                Stream.of(true, false).filter(same -> mirrors(samples, axis, same ? 1 : -1, size)))
         .findFirst();
   }
 
   private static double extent(List<double[]> samples, int axis) {
-    DoubleSummaryStatistics range = samples.stream().mapToDouble(own -> own[axis]).summaryStatistics();
+    DoubleSummaryStatistics range =
+        samples.stream().mapToDouble(own -> own[axis]).summaryStatistics();
     return range.getMax() - range.getMin();
   }
 
@@ -57,8 +64,13 @@ final class ModeSymmetry {
     int other = 1 - axis;
     BiPredicate<double[], double[]> images =
         (one, two) ->
-            Math.hypot(one[axis] + two[axis] - 2 * middle, one[other] - two[other]) <= ROUNDING * size
-                && Math.hypot(one[2 + axis] + sign * two[2 + axis], one[2 + other] - sign * two[2 + other]) <= ROUNDING;
-    return samples.stream().allMatch(one -> samples.stream().anyMatch(two -> images.test(one, two)));
+            Math.hypot(one[axis] + two[axis] - 2 * middle, one[other] - two[other])
+                    <= ROUNDING * size
+                && Math.hypot(
+                        one[2 + axis] + sign * two[2 + axis],
+                        one[2 + other] - sign * two[2 + other])
+                    <= ROUNDING;
+    return samples.stream()
+        .allMatch(one -> samples.stream().anyMatch(two -> images.test(one, two)));
   }
 }

@@ -37,7 +37,11 @@ final class ColumnSteps {
   private final List<Strut> spans;
   private final Map<ElasticColumn.Hold, Expr> springs = new LinkedHashMap<>();
 
-  ColumnSteps(Worksheet.Builder sheet, PageSymbols symbols, Characteristic equation, Characteristic.OfColumn own) {
+  ColumnSteps(
+      Worksheet.Builder sheet,
+      PageSymbols symbols,
+      Characteristic equation,
+      Characteristic.OfColumn own) {
     this.sheet = sheet;
     this.symbols = symbols;
     this.equation = equation;
@@ -56,10 +60,17 @@ final class ColumnSteps {
     }
     Variable ratio = conditions.ratio(hold, turning, node).variables().get(0);
     boolean alone =
-        symbols.alphabet.ratios().stream().filter(own -> symbols.alphabet.proportion(own).meaning().restrains()).count() == 1;
+        symbols.alphabet.ratios().stream()
+                .filter(own -> symbols.alphabet.proportion(own).meaning().restrains())
+                .count()
+            == 1;
     String own = (turning && !alone ? "c_" : "k_") + node.name();
     Expr letter =
-        symbols.spring(ratio).orElseGet(() -> symbols.named(hold.spring().orElseThrow(), Role.LOAD, alone ? "k" : own, own));
+        symbols
+            .spring(ratio)
+            .orElseGet(
+                () ->
+                    symbols.named(hold.spring().orElseThrow(), Role.LOAD, alone ? "k" : own, own));
     symbols.nameSpring(ratio, letter);
     springs.put(hold, letter);
   }
@@ -81,7 +92,8 @@ final class ColumnSteps {
   }
 
   private void describe() {
-    List<Text> states = column.stations().stream().filter(this::isWorthNaming).map(this::state).toList();
+    List<Text> states =
+        column.stations().stream().filter(this::isWorthNaming).map(this::state).toList();
     Strut first = spans.get(0);
     sheet.sentence(
         Text.of(
@@ -94,7 +106,8 @@ final class ColumnSteps {
                 symbols.compression(),
                 symbols.alphaDefined(),
                 first.name()),
-            LessonWords.separated("", IntStream.range(1, spans.size()).mapToObj(this::describeSpan))));
+            LessonWords.separated(
+                "", IntStream.range(1, spans.size()).mapToObj(this::describeSpan))));
   }
 
   private boolean isInner(ElasticColumn.Station station) {
@@ -105,7 +118,8 @@ final class ColumnSteps {
   private boolean isWorthNaming(ElasticColumn.Station station) {
     return !isInner(station)
         || station.hinged()
-        || Stream.of(station.sideways(), station.turning()).anyMatch(hold -> hold.isRigid() || hold.spring().isPresent());
+        || Stream.of(station.sideways(), station.turning())
+            .anyMatch(hold -> hold.isRigid() || hold.spring().isPresent());
   }
 
   private Text describeSpan(int index) {
@@ -117,7 +131,9 @@ final class ColumnSteps {
             "span.other",
             span.name(),
             symbols.times(conditions.length(index), symbols.length),
-            bending.equals(symbols.bending) ? Text.of(bending) : symbols.stated(bending, span.bending().orElseThrow()),
+            bending.equals(symbols.bending)
+                ? Text.of(bending)
+                : symbols.stated(bending, span.bending().orElseThrow()),
             force(index)));
   }
 
@@ -130,11 +146,18 @@ final class ColumnSteps {
             ? turning.isRigid() ? "clamped" : inner ? "braced" : "pinned"
             : turning.isRigid() ? "guided" : inner ? "continuous" : "free";
     List<Text> extras = new ArrayList<>();
-    sideways.spring().ifPresent(k -> extras.add(LessonWords.text("with.spring", symbols.stated(letter(sideways), k))));
-    turning.spring().ifPresent(k -> extras.add(LessonWords.text("with.coil", symbols.stated(letter(turning), k))));
+    sideways
+        .spring()
+        .ifPresent(
+            k -> extras.add(LessonWords.text("with.spring", symbols.stated(letter(sideways), k))));
+    turning
+        .spring()
+        .ifPresent(
+            k -> extras.add(LessonWords.text("with.coil", symbols.stated(letter(turning), k))));
     Text plain =
         LessonWords.text(
-            "state." + (station.hinged() ? sideways.isRigid() ? "hinged.braced" : "hinged" : kind), station.node().name());
+            "state." + (station.hinged() ? sideways.isRigid() ? "hinged.braced" : "hinged" : kind),
+            station.node().name());
     return extras.isEmpty()
         ? plain
         : kind.equals("free")
@@ -144,7 +167,8 @@ final class ColumnSteps {
 
   private Expr deflection(int span, int order) {
     String letter = Letters.free(symbols.frame, "v", "w", "y");
-    return Expr.name(letter + (spans.size() == 1 || span < 0 ? "" : "_" + (span + 1)) + "'".repeat(order));
+    return Expr.name(
+        letter + (spans.size() == 1 || span < 0 ? "" : "_" + (span + 1)) + "'".repeat(order));
   }
 
   private Expr force(int span) {
@@ -158,16 +182,22 @@ final class ColumnSteps {
   private void solveLine() {
     sheet.sentence(
         Text.of(
-            equation.shear().isPresent() ? Text.of(LessonWords.text("column.unsheared"), " ") : Text.EMPTY,
+            equation.shear().isPresent()
+                ? Text.of(LessonWords.text("column.unsheared"), " ")
+                : Text.EMPTY,
             LessonWords.text(
                 spans.size() == 1 ? "column.line" : "span.line",
                 deflection(-1, 0),
                 S,
-                LessonWords.all(spans.stream().map(span -> Text.of(span.first().name())).toList()))));
+                LessonWords.all(
+                    spans.stream().map(span -> Text.of(span.first().name())).toList()))));
     for (int i = 0; i < spans.size(); i++) {
       sheet.equation(
           along(i),
-          symbols.bending(spans.get(i)).times(deflection(i, 4)).plus(Terms.scaled(force(i), deflection(i, 2))),
+          symbols
+              .bending(spans.get(i))
+              .times(deflection(i, 4))
+              .plus(Terms.scaled(force(i), deflection(i, 2))),
           ZERO);
     }
     sheet.sentence(LessonWords.text("column.solution"));
@@ -207,8 +237,12 @@ final class ColumnSteps {
                     new Step.Matrix(
                         name,
                         List.of(),
-                        IntStream.range(0, 4 * spans.size()).mapToObj(j -> Text.of(constant(j))).toList(),
-                        conditions.all.stream().map(own -> own.row().stream().map(symbols::of).toList()).toList()));
+                        IntStream.range(0, 4 * spans.size())
+                            .mapToObj(j -> Text.of(constant(j)))
+                            .toList(),
+                        conditions.all.stream()
+                            .map(own -> own.row().stream().map(symbols::of).toList())
+                            .toList()));
     if (spans.size() <= MOST_SPANS_SHOWN) {
       matrix.run();
     } else {
@@ -219,8 +253,13 @@ final class ColumnSteps {
 
   /** Two to a row. */
   private Stream<List<Text>> conditionsAt(Node node) {
-    List<Text> own = conditions.all.stream().filter(each -> each.node().equals(node)).map(this::written).toList();
-    return IntStream.range(0, own.size() / 2).mapToObj(i -> List.of(Text.of(node.name()), own.get(2 * i), own.get(2 * i + 1)));
+    List<Text> own =
+        conditions.all.stream()
+            .filter(each -> each.node().equals(node))
+            .map(this::written)
+            .toList();
+    return IntStream.range(0, own.size() / 2)
+        .mapToObj(i -> List.of(Text.of(node.name()), own.get(2 * i), own.get(2 * i + 1)));
   }
 
   private Expr state(ColumnConditions.State state, int span) {
@@ -229,7 +268,8 @@ final class ColumnSteps {
       case DEFLECTION -> deflection(span, 0);
       case SLOPE -> deflection(span, 1);
       case MOMENT -> bending.times(deflection(span, 2));
-      case FORCE -> bending.times(deflection(span, 3)).plus(Terms.scaled(force(span), deflection(span, 1)));
+      case FORCE ->
+          bending.times(deflection(span, 3)).plus(Terms.scaled(force(span), deflection(span, 1)));
     };
   }
 

@@ -16,7 +16,8 @@ public final class EquationLesson {
    * @param shown how many of them were asked for
    * @param symmetric for each, whether its mode is symmetric or antisymmetric, if it is either
    */
-  public record Confirmed(List<Double> factors, int shown, IntFunction<Optional<Boolean>> symmetric) {}
+  public record Confirmed(
+      List<Double> factors, int shown, IntFunction<Optional<Boolean>> symmetric) {}
 
   private EquationLesson() {}
 
@@ -28,7 +29,9 @@ public final class EquationLesson {
       roots.write(LessonWords.text("column.determinant"), matrix);
     } else if (equation.derivation() instanceof Characteristic.OfFrame frame) {
       Expr matrix = new FrameSteps(sheet, symbols, equation, frame.matrix()).write();
-      roots.write(LessonWords.text(frame.matrix().unknowns.isEmpty() ? "frame.still" : "frame.determinant"), matrix);
+      roots.write(
+          LessonWords.text(frame.matrix().unknowns.isEmpty() ? "frame.still" : "frame.determinant"),
+          matrix);
     }
   }
 }

@@ -38,19 +38,31 @@ final class EquivalentColumn {
         && column.stations().stream().anyMatch(own -> own.sideways().spring().isPresent())) {
       return Optional.empty();
     }
-    FrameBuilder builder = Frame.builder().values(symbols.frame.values()).units(symbols.frame.units());
+    FrameBuilder builder =
+        Frame.builder().values(symbols.frame.values()).units(symbols.frame.units());
     List<Node> nodes =
-        column.stations().stream().map(own -> builder.node(own.node().name(), own.node().x(), own.node().y())).toList();
+        column.stations().stream()
+            .map(own -> builder.node(own.node().name(), own.node().x(), own.node().y()))
+            .toList();
     List<Load> loads = new ArrayList<>();
     Scalar whole = equation.frame().constant().plus(equation.frame().variable());
     for (int i = 0; i < column.spans().size(); i++) {
       Strut span = column.spans().get(i);
       builder.beam(span.name(), nodes.get(i), nodes.get(i + 1), span.members().get(0).section());
-      Scalar share = i + 1 < column.spans().size() ? span.share().minus(column.spans().get(i + 1).share()) : span.share();
+      Scalar share =
+          i + 1 < column.spans().size()
+              ? span.share().minus(column.spans().get(i + 1).share())
+              : span.share();
       Vec force = axis.times(share.times(whole).negate());
       if (!force.isZero()) {
         loads.add(
-            new Load.Nodal(nodes.get(i + 1), symbols.value(force.x()), symbols.value(force.y()), ZERO, Load.Aim.FIXED, Source.NONE));
+            new Load.Nodal(
+                nodes.get(i + 1),
+                symbols.value(force.x()),
+                symbols.value(force.y()),
+                ZERO,
+                Load.Aim.FIXED,
+                Source.NONE));
       }
     }
     for (int i = 0; i < nodes.size(); i++) {
@@ -69,7 +81,8 @@ final class EquivalentColumn {
   }
 
   /** The first node takes the axial force. */
-  private static void support(FrameBuilder builder, Node node, ElasticColumn.Station station, Vec axis) {
+  private static void support(
+      FrameBuilder builder, Node node, ElasticColumn.Station station, Vec axis) {
     boolean sideways = station.sideways().isRigid();
     boolean turning = station.turning().isRigid();
     boolean along = node.index() == 0;
@@ -83,14 +96,20 @@ final class EquivalentColumn {
               : slide.x().isZero()
                   ? Expr.name("pi").over(Expr.of(2))
                   : new Expr.Decimal(Math.atan(slide.y().doubleValue() / slide.x().doubleValue()));
-      builder.add(new Support(node, turning ? Support.Kind.SLIDER : Support.Kind.ROLLER, angle, Source.NONE));
+      builder.add(
+          new Support(
+              node, turning ? Support.Kind.SLIDER : Support.Kind.ROLLER, angle, Source.NONE));
     } else if (turning) {
       builder.support(node, Support.Kind.ROTATION_LOCK);
     }
   }
 
   private static void springs(
-      FrameBuilder builder, Node node, ElasticColumn.Station station, Vec axis, PageSymbols symbols) {
+      FrameBuilder builder,
+      Node node,
+      ElasticColumn.Station station,
+      Vec axis,
+      PageSymbols symbols) {
     Optional<Expr> coil = station.turning().spring().map(symbols::value);
     Expr across = station.sideways().spring().map(symbols::value).orElse(ZERO);
     Expr turning = station.hinged() ? ZERO : coil.orElse(ZERO);
@@ -99,7 +118,8 @@ final class EquivalentColumn {
     }
     if (!across.equals(ZERO) || !turning.equals(ZERO)) {
       boolean upright = axis.x().isZero();
-      builder.add(new Spring(node, upright ? across : ZERO, upright ? ZERO : across, turning, Source.NONE));
+      builder.add(
+          new Spring(node, upright ? across : ZERO, upright ? ZERO : across, turning, Source.NONE));
     }
   }
 }

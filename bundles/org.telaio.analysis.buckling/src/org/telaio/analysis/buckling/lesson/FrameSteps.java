@@ -67,8 +67,13 @@ record FrameSteps(
             span(),
             compression,
             Text.of(
-                Expr.name("EI").times(Expr.name(v + "''''")).plus(compression.times(Expr.name(v + "''"))), " = ", Expr.of(0)),
-            Text.of(angle(), " = ", span().times(Expr.call("sqrt", compression.over(Expr.name("EI"))))),
+                Expr.name("EI")
+                    .times(Expr.name(v + "''''"))
+                    .plus(compression.times(Expr.name(v + "''"))),
+                " = ",
+                Expr.of(0)),
+            Text.of(
+                angle(), " = ", span().times(Expr.call("sqrt", compression.over(Expr.name("EI"))))),
             Expr.call("sin", phase),
             Expr.call("cos", phase)));
   }
@@ -87,7 +92,9 @@ record FrameSteps(
         Text.of(own.strut().name()),
         Text.of(symbols.times(own.force(), symbols.load)),
         LessonWords.text(own.angle() < 0 ? "ends.straight" : "ends." + own.pins()),
-        own.angle() < 0 ? Text.EMPTY : Text.of(symbols.of(symbols.alphabet.angles().get(own.angle()))));
+        own.angle() < 0
+            ? Text.EMPTY
+            : Text.of(symbols.of(symbols.alphabet.angles().get(own.angle()))));
   }
 
   private void functions() {
@@ -95,10 +102,18 @@ record FrameSteps(
     Expr sin = Expr.call("sin", x);
     Expr propped = sin.minus(x.times(Expr.call("cos", x)));
     Expr clamped =
-        Terms.sum(List.of(Expr.of(2), Terms.negate(Expr.of(2).times(Expr.call("cos", x))), Terms.negate(x.times(sin))));
+        Terms.sum(
+            List.of(
+                Expr.of(2),
+                Terms.negate(Expr.of(2).times(Expr.call("cos", x))),
+                Terms.negate(x.times(sin))));
     List<Variable> used =
-        matrix.rows().stream().flatMap(List::stream).flatMap(entry -> entry.variables().stream())
-            .filter(own -> !own.isRatio() && !own.equals(Variable.ROOT)).distinct().toList();
+        matrix.rows().stream()
+            .flatMap(List::stream)
+            .flatMap(entry -> entry.variables().stream())
+            .filter(own -> !own.isRatio() && !own.equals(Variable.ROOT))
+            .distinct()
+            .toList();
     if (used.isEmpty()) {
       return;
     }
@@ -116,10 +131,18 @@ record FrameSteps(
     List<Text> primed =
         used.stream()
             .filter(own -> own.index() > 0)
-            .map(own -> LessonWords.text("function.at", symbols.of(own), x, symbols.of(symbols.alphabet.angles().get(own.index()))))
+            .map(
+                own ->
+                    LessonWords.text(
+                        "function.at",
+                        symbols.of(own),
+                        x,
+                        symbols.of(symbols.alphabet.angles().get(own.index()))))
             .toList();
     if (!primed.isEmpty()) {
-      sheet.sentence(LessonWords.text("function.primed", x, symbols.of(Variable.ROOT), LessonWords.all(primed)));
+      sheet.sentence(
+          LessonWords.text(
+              "function.primed", x, symbols.of(Variable.ROOT), LessonWords.all(primed)));
     }
   }
 
@@ -127,7 +150,8 @@ record FrameSteps(
     List<Text> labels = matrix.unknowns.stream().map(this::label).toList();
     boolean sways = matrix.unknowns.stream().anyMatch(own -> own.quantity() != Quantity.RZ);
     boolean beams =
-        symbols.alphabet.ratios().stream().anyMatch(own -> symbols.alphabet.proportion(own).meaning() == Alphabet.Meaning.BEAM);
+        symbols.alphabet.ratios().stream()
+            .anyMatch(own -> symbols.alphabet.proportion(own).meaning() == Alphabet.Meaning.BEAM);
     List<Text> sentences = new ArrayList<>();
     if (beams) {
       sentences.add(LessonWords.text("frame.beams"));
@@ -135,10 +159,19 @@ record FrameSteps(
     if (sways) {
       sentences.add(LessonWords.text("frame.sway"));
     }
-    sentences.add(LessonWords.text("frame.joints", LessonWords.all(labels), symbols.bending.over(symbols.length), name));
+    sentences.add(
+        LessonWords.text(
+            "frame.joints", LessonWords.all(labels), symbols.bending.over(symbols.length), name));
     sheet
         .sentence(LessonWords.separated(" ", sentences.stream()))
-        .add(new Step.Matrix(name, labels, labels, matrix.rows().stream().map(row -> row.stream().map(symbols::of).toList()).toList()));
+        .add(
+            new Step.Matrix(
+                name,
+                labels,
+                labels,
+                matrix.rows().stream()
+                    .map(row -> row.stream().map(symbols::of).toList())
+                    .toList()));
   }
 
   private Text label(StabilityMatrix.Unknown unknown) {

@@ -23,19 +23,25 @@ record LimitSteps(Worksheet.Builder sheet, PageSymbols symbols, Characteristic e
     List<Variable> restraints =
         symbols.alphabet.ratios().stream()
             .filter(own -> symbols.alphabet.proportion(own).meaning().restrains())
-            .filter(own -> equation.factors().stream().anyMatch(factor -> factor.sum().degree(own) > 0))
+            .filter(
+                own -> equation.factors().stream().anyMatch(factor -> factor.sum().degree(own) > 0))
             .toList();
     for (Variable ratio : restraints) {
       SpringLimits limits = new SpringLimits(equation.factors(), ratio, symbols.alphabet);
-      Optional<SpringLimits.Threshold> threshold = limits.threshold(symbols.formal).filter(any -> !numbers.isEmpty());
-      String what = symbols.alphabet.proportion(ratio).meaning() == Alphabet.Meaning.BEAM ? "beam" : "spring";
+      Optional<SpringLimits.Threshold> threshold =
+          limits.threshold(symbols.formal).filter(any -> !numbers.isEmpty());
+      String what =
+          symbols.alphabet.proportion(ratio).meaning() == Alphabet.Meaning.BEAM ? "beam" : "spring";
       List<Text> sentences = new ArrayList<>();
-      soft(limits).ifPresent(load -> sentences.add(LessonWords.text("soft." + what, symbols.of(ratio), load)));
+      soft(limits)
+          .ifPresent(
+              load -> sentences.add(LessonWords.text("soft." + what, symbols.of(ratio), load)));
       OptionalDouble stiff = limits.stiff();
       if (threshold.isPresent()) {
         sentences.add(governing(threshold.get(), ratio, stiff.orElseThrow(), numbers));
       } else if (stiff.isPresent()) {
-        sentences.add(LessonWords.text("stiff." + what, symbols.of(ratio), tendsTo(stiff.getAsDouble())));
+        sentences.add(
+            LessonWords.text("stiff." + what, symbols.of(ratio), tendsTo(stiff.getAsDouble())));
       }
       if (!sentences.isEmpty()) {
         sheet.sentence(LessonWords.separated(" ", sentences.stream()));
@@ -64,7 +70,15 @@ record LimitSteps(Worksheet.Builder sheet, PageSymbols symbols, Characteristic e
 
   private Expr load(double root) {
     return Alphabet.fraction(root / Math.PI, ROUNDING)
-        .map(own -> symbols.formal.pi().times(symbols.formal.of(own)).pow(2).times(symbols.unitLoad()).toExpr())
+        .map(
+            own ->
+                symbols
+                    .formal
+                    .pi()
+                    .times(symbols.formal.of(own))
+                    .pow(2)
+                    .times(symbols.unitLoad())
+                    .toExpr())
         .orElseGet(() -> multiple(root * root, symbols.unitLoad()));
   }
 
@@ -72,10 +86,14 @@ record LimitSteps(Worksheet.Builder sheet, PageSymbols symbols, Characteristic e
     return LessonWords.text("limit.value", symbols.load, load(root));
   }
 
-  private Text governing(SpringLimits.Threshold threshold, Variable ratio, double root, List<Integer> numbers) {
+  private Text governing(
+      SpringLimits.Threshold threshold, Variable ratio, double root, List<Integer> numbers) {
     Expr letter = symbols.spring(ratio).orElse(symbols.of(ratio));
     Scalar least =
-        symbols.spring(ratio).map(k -> threshold.ratio().times(symbols.formal(k)).over(symbols.defined(ratio))).orElse(threshold.ratio());
+        symbols
+            .spring(ratio)
+            .map(k -> threshold.ratio().times(symbols.formal(k)).over(symbols.defined(ratio)))
+            .orElse(threshold.ratio());
     return LessonWords.text(
         "governs",
         numbers.get(equation.factors().indexOf(threshold.governing())),

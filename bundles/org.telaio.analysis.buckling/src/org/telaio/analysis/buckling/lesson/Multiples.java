@@ -35,7 +35,10 @@ public final class Multiples {
 
   static Expr product(List<Expr> factors) {
     List<Expr> flat =
-        factors.stream().flatMap(own -> factors(own).stream()).filter(own -> !Terms.isOne(own)).toList();
+        factors.stream()
+            .flatMap(own -> factors(own).stream())
+            .filter(own -> !Terms.isOne(own))
+            .toList();
     return flat.isEmpty() ? Expr.of(1) : flat.size() == 1 ? flat.get(0) : new Expr.Product(flat);
   }
 

@@ -36,7 +36,8 @@ import org.telaio.mechanics.frame.Value;
 
 /**
  * The page's letters. One that the file has is used only for the same value. A page in numbers has
- * the same letters as one in closed form, so they also live in a field of closed forms of their own.
+ * the same letters as one in closed form, so they also live in a field of closed forms of their
+ * own.
  */
 final class PageSymbols {
   final Frame frame;
@@ -73,7 +74,8 @@ final class PageSymbols {
 
   /** The first of these that no value of the file is printed as. */
   Expr unused(String... names) {
-    return Expr.name(Stream.of(names).filter(name -> inFile(name).isEmpty()).findFirst().orElse(names[0] + "'"));
+    return Expr.name(
+        Stream.of(names).filter(name -> inFile(name).isEmpty()).findFirst().orElse(names[0] + "'"));
   }
 
   private Optional<String> inFile(String name) {
@@ -94,7 +96,10 @@ final class PageSymbols {
     String name =
         isExact() && value.toExpr() instanceof Expr.Name own
             ? own.name()
-            : Stream.of(letters).filter(letter -> canMean(letter, value)).findFirst().orElse(letters[letters.length - 1] + "'");
+            : Stream.of(letters)
+                .filter(letter -> canMean(letter, value))
+                .findFirst()
+                .orElse(letters[letters.length - 1] + "'");
     meanings.put(name, value);
     roles.putIfAbsent(name, role);
     return Expr.name(name);
@@ -105,7 +110,9 @@ final class PageSymbols {
       return Alphabet.same(meanings.getOrDefault(letter, value), value);
     }
     try {
-      return inFile(letter).map(name -> Alphabet.same(evaluator.scalar(Expr.name(name)), value)).orElse(true);
+      return inFile(letter)
+          .map(name -> Alphabet.same(evaluator.scalar(Expr.name(name)), value))
+          .orElse(true);
     } catch (Refusal isNoPlainNumber) {
       return false;
     }
@@ -114,7 +121,9 @@ final class PageSymbols {
   /** A letter that {@link #named} gave, to compute with. */
   Scalar formal(Expr letter) {
     String name = ((Expr.Name) letter).name();
-    return formal.parameter(name, Precise.FIELD.approximately(Objects.requireNonNull(meanings.get(name)).doubleValue()));
+    return formal.parameter(
+        name,
+        Precise.FIELD.approximately(Objects.requireNonNull(meanings.get(name)).doubleValue()));
   }
 
   Scalar unitLoad() {
@@ -131,7 +140,8 @@ final class PageSymbols {
 
   /** A ratio by its letter. */
   Scalar letter(Variable ratio) {
-    return formal.parameter(name(ratio), Precise.FIELD.approximately(alphabet.proportion(ratio).value().doubleValue()));
+    return formal.parameter(
+        name(ratio), Precise.FIELD.approximately(alphabet.proportion(ratio).value().doubleValue()));
   }
 
   /** A ratio by its definition, if it is a spring's that has been named. */
@@ -156,7 +166,8 @@ final class PageSymbols {
 
   private String name(Variable ratio) {
     String stem = stem(ratio);
-    List<Variable> alike = alphabet.ratios().stream().filter(own -> stem(own).equals(stem)).toList();
+    List<Variable> alike =
+        alphabet.ratios().stream().filter(own -> stem(own).equals(stem)).toList();
     return alike.size() == 1 ? stem : stem + "_" + (alike.indexOf(ratio) + 1);
   }
 
@@ -171,8 +182,12 @@ final class PageSymbols {
     int number = variable.kind().ordinal() - Variable.Kind.NEAR.ordinal() + 1;
     boolean alone =
         equation.derivation() instanceof Characteristic.OfFrame own
-            && own.matrix().loaded.stream().noneMatch(strut -> strut.angle() >= 0 && strut.pins() == 0);
-    return Expr.name(Letters.free(frame, "psi", "phi") + (alone ? "" : "_" + number) + "'".repeat(variable.index()));
+            && own.matrix().loaded.stream()
+                .noneMatch(strut -> strut.angle() >= 0 && strut.pins() == 0);
+    return Expr.name(
+        Letters.free(frame, "psi", "phi")
+            + (alone ? "" : "_" + number)
+            + "'".repeat(variable.index()));
   }
 
   /** What is added comes before what is taken away, and low powers before high ones. */
@@ -189,18 +204,23 @@ final class PageSymbols {
 
   private Expr term(Multinomial term) {
     Rational factor = term.leadingFactor();
-    List<Expr> above = new ArrayList<>(List.of(new Expr.Constant(Rational.of(factor.numerator().abs()))));
-    List<Expr> below = new ArrayList<>(List.of(new Expr.Constant(Rational.of(factor.denominator()))));
+    List<Expr> above =
+        new ArrayList<>(List.of(new Expr.Constant(Rational.of(factor.numerator().abs()))));
+    List<Expr> below =
+        new ArrayList<>(List.of(new Expr.Constant(Rational.of(factor.denominator()))));
     for (Variable variable : term.variables()) {
       int power = term.degree(variable);
-      (power > 0 ? above : below).add(Math.abs(power) == 1 ? of(variable) : of(variable).pow(Math.abs(power)));
+      (power > 0 ? above : below)
+          .add(Math.abs(power) == 1 ? of(variable) : of(variable).pow(Math.abs(power)));
     }
     Expr size = Multiples.quotient(above, below);
     return factor.signum() < 0 ? new Expr.Negation(size) : size;
   }
 
   Expr of(TextbookForm.Side side) {
-    return side.below().equals(Multinomial.ONE) ? of(side.above()) : of(side.above()).over(of(side.below()));
+    return side.below().equals(Multinomial.ONE)
+        ? of(side.above())
+        : of(side.above()).over(of(side.below()));
   }
 
   /** A multiple of a letter. */
@@ -217,7 +237,9 @@ final class PageSymbols {
     return value(value).equals(letter) ? Text.of(letter) : Text.of(letter, " = ", value(value));
   }
 
-  /** A result's sides: its formula in the page's letters, unless they are the file's, and its value. */
+  /**
+   * A result's sides: its formula in the page's letters, unless they are the file's, and its value.
+   */
   Expr[] sides(Expr symbol, Expr formula, Expr value) {
     return formula.equals(symbol) || isExact() && isInParams(formula)
         ? new Expr[] {symbol, value}
@@ -246,15 +268,19 @@ final class PageSymbols {
   void defineRatios(Worksheet.Builder sheet) {
     for (Variable ratio : alphabet.ratios()) {
       Alphabet.Proportion proportion = alphabet.proportion(ratio);
-      Expr unit = bending.over(proportion.meaning() == Alphabet.Meaning.SPRING ? length.pow(3) : length);
+      Expr unit =
+          bending.over(proportion.meaning() == Alphabet.Meaning.SPRING ? length.pow(3) : length);
       Text remark =
           LessonWords.text(
               spring(ratio).isPresent() ? "ratio.named" : "ratio." + proportion.meaning(),
               proportion.owner(),
               equation.reference().name(),
               unit,
- alpha);
-      sheet.result(Magnitude.NUMBER, remark, sides(of(ratio), defined(ratio).toExpr(), value(proportion.value())));
+              alpha);
+      sheet.result(
+          Magnitude.NUMBER,
+          remark,
+          sides(of(ratio), defined(ratio).toExpr(), value(proportion.value())));
     }
   }
 }

@@ -24,10 +24,13 @@ record RestraintSteps(
     if (equation.frame().idle().isEmpty()) {
       return;
     }
-    List<Text> idle = equation.frame().idle().stream().map(member -> Text.of(member.name())).toList();
+    List<Text> idle =
+        equation.frame().idle().stream().map(member -> Text.of(member.name())).toList();
     sheet
         .heading(LessonWords.text("restraint"))
-        .sentence(LessonWords.text(idle.size() == 1 ? "restraint.one" : "restraint.many", LessonWords.all(idle)));
+        .sentence(
+            LessonWords.text(
+                idle.size() == 1 ? "restraint.one" : "restraint.many", LessonWords.all(idle)));
     for (ElasticColumn.Station station : column.stations()) {
       derive(station.sideways(), "force", station.node(), letters);
       derive(station.turning(), "couple", station.node(), letters);
@@ -36,15 +39,21 @@ record RestraintSteps(
   }
 
   private void derive(
-      ElasticColumn.Hold hold, String action, Node node, Function<ElasticColumn.Hold, Expr> letters) {
+      ElasticColumn.Hold hold,
+      String action,
+      Node node,
+      Function<ElasticColumn.Hold, Expr> letters) {
     if (hold.spring().isEmpty()) {
       return;
     }
     Scalar stiffness = hold.spring().get();
     // The displacements under a unit action.
-    Scalar[] motion = Arrays.stream(hold.motion()).map(own -> own.over(stiffness)).toArray(Scalar[]::new);
+    Scalar[] motion =
+        Arrays.stream(hold.motion()).map(own -> own.over(stiffness)).toArray(Scalar[]::new);
     List<Surroundings.Part> strained =
-        column.surroundings().parts.stream().filter(part -> !part.work(motion, motion).isZero()).toList();
+        column.surroundings().parts.stream()
+            .filter(part -> !part.work(motion, motion).isZero())
+            .toList();
     if (strained.stream().noneMatch(Surroundings.Part::member)) {
       return;
     }
@@ -60,10 +69,14 @@ record RestraintSteps(
           sheet.equation(
               Expr.of(1).over(letter),
               Terms.sum(strained.stream().map(this::work).distinct().toList()),
-              Terms.sum(strained.stream().map(part -> symbols.value(part.work(motion, motion))).toList()));
+              Terms.sum(
+                  strained.stream()
+                      .map(part -> symbols.value(part.work(motion, motion)))
+                      .toList()));
         });
     if (action.equals("couple")) {
-      sheet.result(Magnitude.MOMENT, LessonWords.text("per.radian"), letter, symbols.value(stiffness));
+      sheet.result(
+          Magnitude.MOMENT, LessonWords.text("per.radian"), letter, symbols.value(stiffness));
     } else {
       sheet.equation(letter, symbols.value(stiffness));
     }
@@ -73,10 +86,11 @@ record RestraintSteps(
     Scalar action = part.action(0, motion);
     if (part.meaning() != Alphabet.Meaning.BEAM) {
       return LessonWords.text(
-          part.member() ? "effect.bar" : "effect.spring",
+          isSpring(part) ? part.member() ? "effect.link" : "effect.spring" : "effect.bar",
           part.name(),
           symbols.value(part.member() ? action : action.times(action.signum())),
- springForce(), springStiffness());
+          springForce(),
+          springStiffness());
     }
     Member member = symbols.frame.member(part.name()).orElseThrow();
     return LessonWords.text(
@@ -88,6 +102,11 @@ record RestraintSteps(
         member.end().name());
   }
 
+  private boolean isSpring(Surroundings.Part part) {
+    return !part.member()
+        || symbols.frame.member(part.name()).orElseThrow().section().spring().isPresent();
+  }
+
   private Expr springForce() {
     return symbols.unused("R", "Q");
   }
@@ -97,7 +116,7 @@ record RestraintSteps(
   }
 
   private Expr work(Surroundings.Part part) {
-    if (!part.member()) {
+    if (isSpring(part)) {
       return springForce().pow(2).over(springStiffness());
     }
     boolean bends = part.meaning() == Alphabet.Meaning.BEAM;

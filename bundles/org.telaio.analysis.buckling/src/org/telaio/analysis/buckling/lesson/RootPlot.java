@@ -36,7 +36,8 @@ final class RootPlot {
     this.alphabet = alphabet;
     double last = roots.get(roots.size() - 1) * BEYOND;
     this.width = last < 1 ? last * ABOVE : last > 7 ? 2 * Math.ceil(last / 2) : Math.ceil(last);
-    // A root near 0 on the vertical axis says nothing of the curves' size, so their median counts too.
+    // A root near 0 on the vertical axis says nothing of the curves' size, so their median counts
+    // too.
     double usual =
         Stream.of(form.left(), form.right())
             .mapToDouble(
@@ -48,14 +49,24 @@ final class RootPlot {
             .max()
             .orElseThrow();
     double needed =
-        ABOVE * roots.stream().mapToDouble(x -> Math.abs(form.left().value(alphabet, x))).reduce(usual, Math::max);
+        ABOVE
+            * roots.stream()
+                .mapToDouble(x -> Math.abs(form.left().value(alphabet, x)))
+                .reduce(usual, Math::max);
     double decade = Math.pow(10, Math.floor(Math.log10(needed)));
-    this.height = decade * DoubleStream.of(1, 2, 4, 6, 10).filter(own -> own * decade >= needed * (1 - 1e-6)).findFirst().orElse(10);
+    this.height =
+        decade
+            * DoubleStream.of(1, 2, 4, 6, 10)
+                .filter(own -> own * decade >= needed * (1 - 1e-6))
+                .findFirst()
+                .orElse(10);
   }
 
-  static Step of(Text caption, PageSymbols symbols, TextbookForm form, List<Expr> sides, List<Double> roots) {
+  static Step of(
+      Text caption, PageSymbols symbols, TextbookForm form, List<Expr> sides, List<Double> roots) {
     RootPlot plot = new RootPlot(symbols.alphabet, form, roots);
-    List<Step.Series> curves = new ArrayList<>(plot.curves(form.left(), name(sides.get(0), "plot.left")));
+    List<Step.Series> curves =
+        new ArrayList<>(plot.curves(form.left(), name(sides.get(0), "plot.left")));
     curves.addAll(plot.curves(form.right(), name(sides.get(1), "plot.right")));
     return new Step.Plot(
         caption,
@@ -89,9 +100,15 @@ final class RootPlot {
       if (inside != wasInside && i > 1 && i <= SAMPLES) {
         xs.add(Bisection.crossing(excess, x - step, x));
       }
-      boolean leaps = inside && wasInside && Math.abs(side.value(alphabet, x) - side.value(alphabet, x - step)) > height / 2;
+      boolean leaps =
+          inside
+              && wasInside
+              && Math.abs(side.value(alphabet, x) - side.value(alphabet, x - step)) > height / 2;
       if (wasInside && (!inside || leaps)) {
-        List<Double> ys = xs.stream().map(own -> Math.max(-height, Math.min(height, side.value(alphabet, own)))).toList();
+        List<Double> ys =
+            xs.stream()
+                .map(own -> Math.max(-height, Math.min(height, side.value(alphabet, own))))
+                .toList();
         curves.add(new Step.Series(name, List.copyOf(xs), ys, false));
         xs.clear();
       }

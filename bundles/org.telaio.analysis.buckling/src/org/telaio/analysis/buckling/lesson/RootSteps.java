@@ -44,17 +44,25 @@ final class RootSteps {
 
   private final Map<EquationFactor, Integer> numbers = new LinkedHashMap<>();
 
-  RootSteps(Worksheet.Builder sheet, PageSymbols symbols, Characteristic equation, EquationLesson.Confirmed found) {
+  RootSteps(
+      Worksheet.Builder sheet,
+      PageSymbols symbols,
+      Characteristic equation,
+      EquationLesson.Confirmed found) {
     this.sheet = sheet;
     this.symbols = symbols;
     this.equation = equation;
     this.found = found;
     this.roots = found.factors().stream().map(equation::root).toList();
-    this.factors = equation.factors().stream().sorted(Comparator.comparingInt(this::firstMode)).toList();
+    this.factors =
+        equation.factors().stream().sorted(Comparator.comparingInt(this::firstMode)).toList();
   }
 
   private int firstMode(EquationFactor factor) {
-    return IntStream.range(0, roots.size()).filter(i -> factor.hasRoot(roots.get(i))).findFirst().orElse(roots.size());
+    return IntStream.range(0, roots.size())
+        .filter(i -> factor.hasRoot(roots.get(i)))
+        .findFirst()
+        .orElse(roots.size());
   }
 
   /** Those that were asked for, and the lowest of each factor. */
@@ -68,16 +76,24 @@ final class RootSteps {
 
   void write(Text lead, Expr matrix) {
     double reach = roots.get(roots.size() - 1) + FURTHER;
-    List<TextbookForm> forms = factors.stream().map(own -> TextbookForm.of(own, own.roots(reach, roots))).toList();
-    if (forms.stream().flatMap(form -> sides(form).stream()).anyMatch(side -> Legibility.length(side) > LONGEST)) {
+    List<TextbookForm> forms =
+        factors.stream().map(own -> TextbookForm.of(own, own.roots(reach, roots))).toList();
+    if (forms.stream()
+        .flatMap(form -> sides(form).stream())
+        .anyMatch(side -> Legibility.length(side) > LONGEST)) {
       sheet.sentence(Text.of(lead, " ", LessonWords.text("equation.long")));
       sheet.equation(Expr.call("det", matrix), Expr.of(0));
     } else {
-      sheet.sentence(Text.of(lead, " ", LessonWords.text(forms.size() == 1 ? "equation.one" : "equation.many")));
+      sheet.sentence(
+          Text.of(
+              lead, " ", LessonWords.text(forms.size() == 1 ? "equation.one" : "equation.many")));
       for (int k = 0; k < forms.size(); k++) {
-        numbers.put(factors.get(k), sheet.equation(symmetry(factors.get(k)), sides(forms.get(k)).toArray(Expr[]::new)));
+        numbers.put(
+            factors.get(k),
+            sheet.equation(symmetry(factors.get(k)), sides(forms.get(k)).toArray(Expr[]::new)));
       }
-      sheet.working(() -> IntStream.range(0, forms.size()).forEach(k -> plot(factors.get(k), forms.get(k))));
+      sheet.working(
+          () -> IntStream.range(0, forms.size()).forEach(k -> plot(factors.get(k), forms.get(k))));
     }
     sheet.heading(LessonWords.text("critical"));
     if (listedModes().size() > 1) {
@@ -85,26 +101,48 @@ final class RootSteps {
     }
     results();
     List<Text> varying =
-        hidden(listedModes()).stream()
-            .filter(own -> symbols.alphabet.proportion(own).value() instanceof Exact exact && !exact.isConstant())
-            .map(own -> Text.of(symbols.of(own)))
-            .toList();
+        (hasUnsettledFormula() ? symbols.alphabet.ratios() : hidden(listedModes()))
+            .stream()
+                .filter(
+                    own ->
+                        symbols.alphabet.proportion(own).value() instanceof Exact exact
+                            && !exact.isConstant())
+                .map(own -> Text.of(symbols.of(own)))
+                .toList();
     if (!varying.isEmpty()) {
-      sheet.sentence(LessonWords.text("roots.varying", LessonWords.all(varying)));
+      sheet.sentence(
+          LessonWords.text(
+              factors.size() == 1 ? "roots.varying.one" : "roots.varying",
+              LessonWords.all(varying)));
     }
     if (equation.shear().isEmpty()) {
       sheet.working(
           () ->
               new LimitSteps(sheet, symbols, equation)
-                  .write(equation.factors().stream().filter(numbers::containsKey).map(own -> numbers.getOrDefault(own, 0)).toList()));
+                  .write(
+                      equation.factors().stream()
+                          .filter(numbers::containsKey)
+                          .map(own -> numbers.getOrDefault(own, 0))
+                          .toList()));
     }
+  }
+
+  /** A root may have a formula while the condition for its place among the others has none. */
+  private boolean hasUnsettledFormula() {
+    return symbols.isExact()
+        && IntStream.range(0, found.shown())
+            .anyMatch(
+                mode ->
+                    square(mode, symbols::letter).isPresent()
+                        && equation.load(found.factors().get(mode)).isEmpty());
   }
 
   /** A lone spring's ratio is spelt out, as a textbook has it. */
   private List<Expr> sides(TextbookForm form) {
     Expr right =
         symbols.alphabet.ratios().stream()
-            .filter(ratio -> form.right().equals(new TextbookForm.Side(ratio.alone(), Multinomial.ONE)))
+            .filter(
+                ratio -> form.right().equals(new TextbookForm.Side(ratio.alone(), Multinomial.ONE)))
             .map(ratio -> symbols.defined(ratio).toExpr())
             .findFirst()
             .orElse(symbols.of(form.right()));
@@ -114,11 +152,18 @@ final class RootSteps {
   /** Said only where it tells the factors apart. */
   private Text symmetry(EquationFactor factor) {
     Function<EquationFactor, List<Optional<Boolean>>> kinds =
-        own -> IntStream.range(0, roots.size()).filter(i -> own.hasRoot(roots.get(i))).mapToObj(found.symmetric()).distinct().toList();
+        own ->
+            IntStream.range(0, roots.size())
+                .filter(i -> own.hasRoot(roots.get(i)))
+                .mapToObj(found.symmetric())
+                .distinct()
+                .toList();
     boolean sorted =
         factors.size() > 1
             && factors.stream().noneMatch(this::mayMixSymmetries)
-            && factors.stream().map(kinds).allMatch(own -> own.size() <= 1 && !own.contains(Optional.empty()));
+            && factors.stream()
+                .map(kinds)
+                .allMatch(own -> own.size() <= 1 && !own.contains(Optional.empty()));
     return kinds.apply(factor).stream()
         .flatMap(Optional::stream)
         .filter(any -> sorted)
@@ -131,13 +176,20 @@ final class RootSteps {
   private boolean mayMixSymmetries(EquationFactor factor) {
     return factor.isPeriodic()
         && factor.sum().variables().size() > 1
-        && !(equation.derivation() instanceof Characteristic.OfColumn own && own.column().spans().size() == 2);
+        && !(equation.derivation() instanceof Characteristic.OfColumn own
+            && own.column().spans().size() == 2);
   }
 
   private void plot(EquationFactor factor, TextbookForm form) {
     List<Double> own = listedModes().stream().map(roots::get).filter(factor::hasRoot).toList();
     if (!own.isEmpty() && factor.square(own.get(0), symbols.formal, symbols::letter).isEmpty()) {
-      sheet.add(RootPlot.of(LessonWords.text("plot", numbers.getOrDefault(factor, 0)), symbols, form, sides(form), own));
+      sheet.add(
+          RootPlot.of(
+              LessonWords.text("plot", numbers.getOrDefault(factor, 0)),
+              symbols,
+              form,
+              sides(form),
+              own));
     }
   }
 
@@ -149,7 +201,9 @@ final class RootSteps {
   }
 
   private Expr root(int mode) {
-    return square(mode, symbols::letter).map(own -> own.sqrt().toExpr()).orElse(StabilityWords.number(roots.get(mode)));
+    return square(mode, symbols::letter)
+        .map(own -> own.sqrt().toExpr())
+        .orElse(StabilityWords.number(roots.get(mode)));
   }
 
   /** With no shear strain. */
@@ -164,28 +218,42 @@ final class RootSteps {
   }
 
   private Text fromRoot() {
-    return Text.of(unsheared(), " = ", symbols.of(Variable.ROOT).pow(2).times(symbols.bending).over(symbols.length.pow(2)));
+    return Text.of(
+        unsheared(),
+        " = ",
+        symbols.of(Variable.ROOT).pow(2).times(symbols.bending).over(symbols.length.pow(2)));
   }
 
   private void table() {
     boolean several = numbers.size() > 1;
-    List<Text> headers = new ArrayList<>(List.of(StabilityWords.text("head.mode"), Text.of(symbols.of(Variable.ROOT)), Text.of(unsheared())));
+    List<Text> headers =
+        new ArrayList<>(
+            List.of(
+                StabilityWords.text("head.mode"),
+                Text.of(symbols.of(Variable.ROOT)),
+                Text.of(unsheared())));
     if (several) {
       headers.add(1, LessonWords.text("head.equation"));
     }
     List<List<Text>> rows = new ArrayList<>();
     for (int mode : listedModes()) {
-      List<Text> row = new ArrayList<>(List.of(Text.of(mode + 1), Text.of(root(mode)), Text.of(load(mode))));
+      List<Text> row =
+          new ArrayList<>(List.of(Text.of(mode + 1), Text.of(root(mode)), Text.of(load(mode))));
       if (several) {
         row.add(
             1,
             LessonWords.separated(
-                ", ", factors.stream().filter(own -> own.hasRoot(roots.get(mode))).map(own -> Text.of("(", numbers.getOrDefault(own, 0), ")"))));
+                ", ",
+                factors.stream()
+                    .filter(own -> own.hasRoot(roots.get(mode)))
+                    .map(own -> Text.of("(", numbers.getOrDefault(own, 0), ")"))));
       }
       rows.add(row);
     }
     List<Text> given = given(listedModes());
-    Text caption = LessonWords.text(given.isEmpty() ? "roots.table" : "roots.table.given", LessonWords.all(given));
+    Text caption =
+        LessonWords.text(
+            given.isEmpty() ? "roots.table" : "roots.table.given", LessonWords.all(given));
     sheet.add(new Step.Table(caption, headers, rows));
   }
 
@@ -201,7 +269,13 @@ final class RootSteps {
 
   private List<Text> given(List<Integer> modes) {
     return hidden(modes).stream()
-        .map(own -> Text.of(symbols.of(own), " = ", Magnitude.NUMBER.rounded(symbols.alphabet.proportion(own).value().doubleValue(), symbols.frame)))
+        .map(
+            own ->
+                Text.of(
+                    symbols.of(own),
+                    " = ",
+                    Magnitude.NUMBER.rounded(
+                        symbols.alphabet.proportion(own).value().doubleValue(), symbols.frame)))
         .toList();
   }
 
@@ -214,56 +288,90 @@ final class RootSteps {
             Text.of(symbols.of(Variable.ROOT), " = ", root(0)),
             fromRoot(),
             LessonWords.all(given)));
-    Optional<Scalar> exact = symbols.isExact() ? equation.load(found.factors().get(0)) : Optional.empty();
-    double load = equation.constant().doubleValue() + found.factors().get(0) * equation.variable().doubleValue();
+    Optional<Scalar> exact =
+        symbols.isExact() ? equation.load(found.factors().get(0)) : Optional.empty();
+    double load =
+        equation.constant().doubleValue()
+            + found.factors().get(0) * equation.variable().doubleValue();
     Expr value = exact.map(Scalar::toExpr).orElse(timesUnit(load, equation.unitLoad()));
     if (equation.shear().isPresent()) {
       Expr shear = Expr.name("GAs");
       sheet.equation(unsheared(), load(0));
       sheet.sentence(LessonWords.text("engesser", symbols.stated(shear, equation.shear().get())));
-      sheet.result(Magnitude.FORCE, symbols.load, unsheared().times(shear).over(unsheared().plus(shear)), value);
+      sheet.result(
+          Magnitude.FORCE,
+          symbols.load,
+          unsheared().times(shear).over(unsheared().plus(shear)),
+          value);
+    } else if (closed.isPresent() && exact.isEmpty()) {
+      sheet.result(
+          Magnitude.FORCE,
+          owner(equallyLoaded()),
+          symbols.load,
+          load(0),
+          StabilityWords.number(load));
     } else {
-      sheet.result(Magnitude.FORCE, owner(equallyLoaded()), symbols.sides(symbols.load, load(0), value));
+      sheet.result(
+          Magnitude.FORCE, owner(equallyLoaded()), symbols.sides(symbols.load, load(0), value));
     }
     effectiveLengths(load, exact, closed);
   }
 
   private Expr timesUnit(double value, Scalar unit) {
-    return symbols.isExact() ? Multiples.of(value / unit.doubleValue(), unit.toExpr()) : StabilityWords.number(value);
+    return symbols.isExact()
+        ? Multiples.of(value / unit.doubleValue(), unit.toExpr())
+        : StabilityWords.number(value);
   }
 
   private List<Strut> equallyLoaded() {
-    return equation.frame().struts().stream().filter(own -> Alphabet.same(own.share(), equation.reference().share())).toList();
+    return equation.frame().struts().stream()
+        .filter(own -> Alphabet.same(own.share(), equation.reference().share()))
+        .toList();
   }
 
   private Text owner(List<Strut> struts) {
     return equation.frame().struts().size() == struts.size()
         ? Text.EMPTY
-        : LessonWords.text("in", LessonWords.all(struts.stream().map(own -> Text.of(own.name())).toList()));
+        : LessonWords.text(
+            "in", LessonWords.all(struts.stream().map(own -> Text.of(own.name())).toList()));
   }
 
   /** Once for all the struts that have the same α. */
   private void effectiveLengths(double load, Optional<Scalar> exact, Optional<Scalar> closed) {
     Strut reference = equation.reference();
     List<Strut> left =
-        new ArrayList<>(equation.frame().struts().stream().filter(own -> own.bending().isPresent() && own.share().signum() > 0).toList());
+        new ArrayList<>(
+            equation.frame().struts().stream()
+                .filter(own -> own.bending().isPresent() && own.share().signum() > 0)
+                .toList());
     Expr symbol = symbols.unused("l_0", "L_e");
     sheet.sentence(LessonWords.text("effective", symbol));
     Scalar length = symbols.formal(symbols.length);
-    double ofReference = Math.PI * Math.sqrt(reference.bending().orElseThrow().doubleValue() / load);
+    double ofReference =
+        Math.PI * Math.sqrt(reference.bending().orElseThrow().doubleValue() / load);
     while (!left.isEmpty()) {
       Strut strut = left.get(0);
       Scalar wave = strut.waveOver(reference);
-      List<Strut> alike = left.stream().filter(own -> Alphabet.same(own.waveOver(reference), wave)).toList();
+      List<Strut> alike =
+          left.stream().filter(own -> Alphabet.same(own.waveOver(reference), wave)).toList();
       left.removeAll(alike);
       double number = ofReference / wave.doubleValue();
       Expr value =
-          exact.map(own -> equation.effectiveLength(strut, own).toExpr()).orElse(timesUnit(number, reference.length()));
+          exact
+              .map(own -> equation.effectiveLength(strut, own).toExpr())
+              .orElse(timesUnit(number, reference.length()));
       Expr formula =
           closed
               .filter(any -> equation.shear().isEmpty() && Alphabet.same(wave, wave.field().one()))
-              .map(square -> length.times(symbols.formal.pi().pow(2).over(square).simplified().sqrt()).toExpr())
-              .orElse(exact.isPresent() ? symbol : Multiples.of(number / length.doubleValue(), symbols.length));
+              .map(
+                  square ->
+                      length
+                          .times(symbols.formal.pi().pow(2).over(square).simplified().sqrt())
+                          .toExpr())
+              .orElse(
+                  exact.isPresent()
+                      ? symbol
+                      : Multiples.of(number / length.doubleValue(), symbols.length));
       sheet.result(Magnitude.LENGTH, owner(alike), symbols.sides(symbol, formula, value));
     }
   }

@@ -47,7 +47,11 @@ public final class AxialForceTable {
                     .orElse(0));
     List<List<Text>> rows =
         members.stream()
-            .filter(member -> states.stream().anyMatch(state -> !range(pencil, state, member).equals(StabilityWords.cell(0))))
+            .filter(
+                member ->
+                    states.stream()
+                        .anyMatch(
+                            state -> !range(pencil, state, member).equals(StabilityWords.cell(0))))
             .sorted(Comparator.comparingDouble(member -> least[member.index()]))
             .limit(MOST_ROWS)
             .sorted(Comparator.comparingInt(Member::index))
@@ -72,7 +76,10 @@ public final class AxialForceTable {
         .add(
             new Step.Table(
                 StabilityWords.text(
-                    members.size() > MOST_ROWS && rows.size() == MOST_ROWS ? "axial.some" : "axial.table", MOST_ROWS),
+                    members.size() > MOST_ROWS && rows.size() == MOST_ROWS
+                        ? "axial.some"
+                        : "axial.table",
+                    MOST_ROWS),
                 headers,
                 rows));
     if (StabilityFigures.suit(mesh.structure.frame) && !pencil.linear.selfStresses.areOpen()) {

@@ -43,7 +43,11 @@ public record Characteristic(
   public static Optional<Characteristic> of(Request request, StagedLoads loads) {
     try {
       return StrutFrame.of(request, loads)
-          .flatMap(frame -> ElasticColumn.of(frame).flatMap(own -> ofColumn(frame, own)).or(() -> ofFrame(frame)))
+          .flatMap(
+              frame ->
+                  ElasticColumn.of(frame)
+                      .flatMap(own -> ofColumn(frame, own))
+                      .or(() -> ofFrame(frame)))
           .filter(own -> !own.factors.isEmpty());
     } catch (Refusal | UndefinedException leftToTheGeneralMethod) {
       return Optional.empty();
@@ -66,7 +70,12 @@ public record Characteristic(
             && factors.stream().allMatch(EquationFactor::isPeriodic);
     return Optional.of(
             new Characteristic(
-                frame, new OfColumn(column, conditions), column.spans().get(0), alphabet, factors, shears.stream().findFirst()))
+                frame,
+                new OfColumn(column, conditions),
+                column.spans().get(0),
+                alphabet,
+                factors,
+                shears.stream().findFirst()))
         .filter(any -> shears.isEmpty() || engesser);
   }
 
@@ -75,8 +84,11 @@ public record Characteristic(
     return Optional.of(frame)
         .filter(own -> own.shears().isEmpty())
         .flatMap(own -> StabilityMatrix.of(own, alphabet))
-        .filter(matrix -> matrix.loaded.stream().filter(own -> own.angle() >= 0).count() <= MOST_BENT)
-        .filter(matrix -> alphabet.ratios().size() <= MOST_RATIOS && alphabet.angles().size() <= MOST_ANGLES)
+        .filter(
+            matrix -> matrix.loaded.stream().filter(own -> own.angle() >= 0).count() <= MOST_BENT)
+        .filter(
+            matrix ->
+                alphabet.ratios().size() <= MOST_RATIOS && alphabet.angles().size() <= MOST_ANGLES)
         .map(
             matrix ->
                 new Characteristic(
@@ -106,7 +118,8 @@ public record Characteristic(
   /** αL at a load factor. */
   public double root(double factor) {
     double load = constant().doubleValue() + factor * variable().doubleValue();
-    double unsheared = load / (1 - load / shear.map(Scalar::doubleValue).orElse(Double.POSITIVE_INFINITY));
+    double unsheared =
+        load / (1 - load / shear.map(Scalar::doubleValue).orElse(Double.POSITIVE_INFINITY));
     return Math.sqrt(unsheared / unitLoad().doubleValue());
   }
 
@@ -117,15 +130,18 @@ public record Characteristic(
       return false;
     }
     double last = expected.get(expected.size() - 1);
-    List<Double> roots = factors.stream().flatMap(own -> own.roots(last, expected).stream()).toList();
+    List<Double> roots =
+        factors.stream().flatMap(own -> own.roots(last, expected).stream()).toList();
     BiPredicate<List<Double>, List<Double>> within =
-        (some, all) -> some.stream().allMatch(x -> all.stream().anyMatch(y -> EquationFactor.agree(x, y)));
+        (some, all) ->
+            some.stream().allMatch(x -> all.stream().anyMatch(y -> EquationFactor.agree(x, y)));
     return within.test(expected, roots) && within.test(roots, expected);
   }
 
   /** Whether each of the equation's factors has a root among these critical factors. */
   public boolean showsEachFactor(List<Double> criticalFactors) {
-    return factors.stream().allMatch(own -> criticalFactors.stream().map(this::root).anyMatch(own::hasRoot));
+    return factors.stream()
+        .allMatch(own -> criticalFactors.stream().map(this::root).anyMatch(own::hasRoot));
   }
 
   /**
@@ -135,7 +151,9 @@ public record Characteristic(
   public Optional<Scalar> load(double factor) {
     return Precedence.square(factors, root(factor), frame.field())
         .map(square -> square.times(unitLoad()))
-        .map(load -> shear.map(own -> load.times(own).over(load.plus(own))).orElse(load).simplified());
+        .map(
+            load ->
+                shear.map(own -> load.times(own).over(load.plus(own))).orElse(load).simplified());
   }
 
   public Scalar factor(Scalar load) {
@@ -144,7 +162,10 @@ public record Characteristic(
 
   /** Of a compressed strut that bends, given the load in the strut of reference. */
   public Scalar effectiveLength(Strut strut, Scalar load) {
-    Scalar euler = frame.field().pi().pow(2).times(strut.bending().orElseThrow()).over(strut.length().pow(2));
-    return strut.length().times(euler.times(reference.share()).over(load.times(strut.share())).simplified().sqrt());
+    Scalar euler =
+        frame.field().pi().pow(2).times(strut.bending().orElseThrow()).over(strut.length().pow(2));
+    return strut
+        .length()
+        .times(euler.times(reference.share()).over(load.times(strut.share())).simplified().sqrt());
   }
 }

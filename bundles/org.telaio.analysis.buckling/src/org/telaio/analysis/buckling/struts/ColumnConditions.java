@@ -28,7 +28,8 @@ public final class ColumnConditions {
   }
 
   /** A state at one end of a span, with a sign, and perhaps times a spring's stiffness. */
-  public record Term(int sign, State state, int span, boolean atLast, Optional<ElasticColumn.Hold> spring) {
+  public record Term(
+      int sign, State state, int span, boolean atLast, Optional<ElasticColumn.Hold> spring) {
     Term negated() {
       return new Term(-sign, state, span, atLast, spring);
     }
@@ -58,15 +59,24 @@ public final class ColumnConditions {
       }
       if (station.hinged()) {
         List<Term> kink = jump(State.SLOPE, i).stream().map(Term::negated).toList();
-        sides(State.MOMENT, i).forEach(term -> balance(node, List.of(term), kink, station.turning()));
+        sides(State.MOMENT, i)
+            .forEach(term -> balance(node, List.of(term), kink, station.turning()));
       } else if (station.turning().isRigid()) {
         sides(State.SLOPE, i).forEach(term -> add(node, List.of(term)));
       } else {
         match(node, State.SLOPE, i);
-        balance(node, jump(State.MOMENT, i), List.of(sides(State.SLOPE, i).get(0).negated()), station.turning());
+        balance(
+            node,
+            jump(State.MOMENT, i),
+            List.of(sides(State.SLOPE, i).get(0).negated()),
+            station.turning());
       }
       if (!station.sideways().isRigid()) {
-        balance(node, jump(State.FORCE, i), sides(State.DEFLECTION, i).subList(0, 1), station.sideways());
+        balance(
+            node,
+            jump(State.FORCE, i),
+            sides(State.DEFLECTION, i).subList(0, 1),
+            station.sideways());
       }
     }
   }
@@ -91,7 +101,8 @@ public final class ColumnConditions {
   }
 
   private void balance(Node node, List<Term> actions, List<Term> strain, ElasticColumn.Hold hold) {
-    Stream<Term> resisting = strain.stream().filter(any -> hold.spring().isPresent()).map(term -> term.times(hold));
+    Stream<Term> resisting =
+        strain.stream().filter(any -> hold.spring().isPresent()).map(term -> term.times(hold));
     add(node, Stream.concat(actions.stream(), resisting).toList());
   }
 
@@ -100,7 +111,10 @@ public final class ColumnConditions {
     List<Multinomial> row = new ArrayList<>(Collections.nCopies(4 * spans.size(), ZERO));
     for (Term term : signed) {
       Multinomial factor =
-          term.spring.map(hold -> ratio(hold, term.state == State.SLOPE, node)).orElse(ONE).times(term.sign);
+          term.spring
+              .map(hold -> ratio(hold, term.state == State.SLOPE, node))
+              .orElse(ONE)
+              .times(term.sign);
       List<Multinomial> entries = entries(term);
       for (int k = 0; k < 4; k++) {
         row.set(4 * term.span + k, row.get(4 * term.span + k).plus(entries.get(k).times(factor)));
@@ -120,26 +134,32 @@ public final class ColumnConditions {
   public Multinomial ratio(ElasticColumn.Hold hold, boolean turning, Node node) {
     Strut first = spans.get(0);
     return alphabet.ratio(
-        hold.spring().orElseThrow().times(first.length().pow(turning ? 1 : 3)).over(first.bending().orElseThrow()),
+        hold.spring()
+            .orElseThrow()
+            .times(first.length().pow(turning ? 1 : 3))
+            .over(first.bending().orElseThrow()),
         turning ? Alphabet.Meaning.COIL : Alphabet.Meaning.SPRING,
         node.name());
   }
 
   /** A span's α over the first one's. */
   public Multinomial wave(int span) {
-    return alphabet.ratio(spans.get(span).waveOver(spans.get(0)), Alphabet.Meaning.WAVE, spans.get(span).name());
+    return alphabet.ratio(
+        spans.get(span).waveOver(spans.get(0)), Alphabet.Meaning.WAVE, spans.get(span).name());
   }
 
   /** Its length over the first one's. */
   public Multinomial length(int span) {
     Strut own = spans.get(span);
-    return alphabet.ratio(own.length().over(spans.get(0).length()), Alphabet.Meaning.LENGTH, own.name());
+    return alphabet.ratio(
+        own.length().over(spans.get(0).length()), Alphabet.Meaning.LENGTH, own.name());
   }
 
   /** Its compression over the first one's. */
   public Multinomial force(int span) {
     Strut own = spans.get(span);
-    return alphabet.ratio(own.share().over(spans.get(0).share()), Alphabet.Meaning.FORCE, own.name());
+    return alphabet.ratio(
+        own.share().over(spans.get(0).share()), Alphabet.Meaning.FORCE, own.name());
   }
 
   private List<Multinomial> entries(Term term) {

@@ -61,7 +61,8 @@ public record ElasticColumn(List<Strut> spans, List<Station> stations, Surroundi
             .map(own -> own.chord().dot(axis).signum() < 0 ? own.reversed() : own)
             .sorted(
                 Comparator.comparingDouble(
-                    own -> frame.skeleton().evaluator.position(own.first()).dot(axis).doubleValue()))
+                    own ->
+                        frame.skeleton().evaluator.position(own.first()).dot(axis).doubleValue()))
             .toList();
     boolean inLine =
         spans.stream().allMatch(own -> own.chord().cross(axis).isZero())
@@ -78,7 +79,8 @@ public record ElasticColumn(List<Strut> spans, List<Station> stations, Surroundi
     for (int i = 0; i <= spans.size(); i++) {
       int[] before = spans.get(Math.max(0, i - 1)).dofs(joints, i > 0);
       int[] after = i < spans.size() ? spans.get(i).dofs(joints, false) : before;
-      rows.add(new SparseRow.Builder().add(before[0], across.x()).add(before[1], across.y()).build());
+      rows.add(
+          new SparseRow.Builder().add(before[0], across.x()).add(before[1], across.y()).build());
       rows.add(joints.unit(before[2]));
       rows.add(joints.unit(after[2]));
     }
@@ -86,7 +88,8 @@ public record ElasticColumn(List<Strut> spans, List<Station> stations, Surroundi
     List<Station> stations = new ArrayList<>();
     for (int i = 0; i <= spans.size(); i++) {
       Node node = i < spans.size() ? spans.get(i).first() : spans.get(i - 1).last();
-      boolean hinged = !areEqual(around.along(rows.get(3 * i + 1)), around.along(rows.get(3 * i + 2)));
+      boolean hinged =
+          !areEqual(around.along(rows.get(3 * i + 1)), around.along(rows.get(3 * i + 2)));
       Optional<Hold> sideways = hold(around, rows, 3 * i);
       Optional<Hold> turning = hinged ? hinge(around, 3 * i + 1) : hold(around, rows, 3 * i + 1);
       if (sideways.isEmpty() || turning.isEmpty()) {
@@ -123,7 +126,9 @@ public record ElasticColumn(List<Strut> spans, List<Station> stations, Surroundi
     return Optional.of(new Hold(Optional.of(stiffness), around.motion(before)))
         .filter(hold -> stiffness.minus(around.stiffness(after, after)).isZero())
         .filter(hold -> stiffness.plus(around.stiffness(before, after)).isZero())
-        .filter(hold -> isCoupledOnlyTo(around, before, after) && isCoupledOnlyTo(around, after, before));
+        .filter(
+            hold ->
+                isCoupledOnlyTo(around, before, after) && isCoupledOnlyTo(around, after, before));
   }
 
   private static boolean isCoupledOnlyTo(Surroundings around, int own, int partner) {

@@ -41,7 +41,9 @@ final class KnownParts {
   /** Stretching then has no part in buckling. */
   private static boolean isStraight(Evaluator evaluator) {
     List<Vec> chords =
-        evaluator.frame().members().stream().map(member -> ((MemberAxis) evaluator.axis(member)).chord()).toList();
+        evaluator.frame().members().stream()
+            .map(member -> ((MemberAxis) evaluator.axis(member)).chord())
+            .toList();
     return chords.stream().allMatch(chord -> chord.cross(chords.get(0)).isZero());
   }
 
@@ -61,7 +63,9 @@ final class KnownParts {
                     .map(own -> new Spring(own.node(), own.kx(), own.ky(), own.kr(), own.source()))
                     .toList())
             .releases(
-                joints.releases().stream().filter(own -> own.kind() == Release.Kind.MOMENT).toList())
+                joints.releases().stream()
+                    .filter(own -> own.kind() == Release.Kind.MOMENT)
+                    .toList())
             .build();
     Connections all = new Connections(evaluator);
     Connections known = new Connections(new Evaluator(plain, Precise.FIELD));

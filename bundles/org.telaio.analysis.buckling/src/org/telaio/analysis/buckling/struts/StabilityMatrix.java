@@ -52,7 +52,11 @@ public final class StabilityMatrix {
   private final Multinomial[][] entries;
 
   private StabilityMatrix(
-      StrutFrame frame, Strut reference, Alphabet alphabet, Surroundings around, List<Unknown> unknowns) {
+      StrutFrame frame,
+      Strut reference,
+      Alphabet alphabet,
+      Surroundings around,
+      List<Unknown> unknowns) {
     this.skeleton = frame.skeleton();
     this.joints = skeleton.joints();
     this.reference = reference;
@@ -75,7 +79,11 @@ public final class StabilityMatrix {
     // A beam in tension would need hyperbolic functions.
     if (reference.isEmpty()
         || frame.struts().stream()
-            .anyMatch(own -> own.share().signum() < 0 && own.bending().isPresent() && pins(own, skeleton) < 2)) {
+            .anyMatch(
+                own ->
+                    own.share().signum() < 0
+                        && own.bending().isPresent()
+                        && pins(own, skeleton) < 2)) {
       return Optional.empty();
     }
     Map<Integer, Unknown> candidates = candidates(frame);
@@ -87,7 +95,8 @@ public final class StabilityMatrix {
             candidates.keySet().stream()
                 .map(dof -> SparseRow.of(dof, skeleton.joints().isRotation(dof) ? one : perLength))
                 .toList());
-    List<Unknown> unknowns = around.chosen.stream().map(List.copyOf(candidates.values())::get).toList();
+    List<Unknown> unknowns =
+        around.chosen.stream().map(List.copyOf(candidates.values())::get).toList();
     return unknowns.size() > MOST_COORDINATES
         ? Optional.empty()
         : Optional.of(new StabilityMatrix(frame, reference.get(), alphabet, around, unknowns));
@@ -97,7 +106,9 @@ public final class StabilityMatrix {
   private static Map<Integer, Unknown> candidates(StrutFrame frame) {
     Framework skeleton = frame.skeleton();
     List<Strut> all = new ArrayList<>(frame.struts());
-    frame.idle().forEach(member -> all.add(StrutFrame.alone(member, frame.field().zero(), skeleton)));
+    frame
+        .idle()
+        .forEach(member -> all.add(StrutFrame.alone(member, frame.field().zero(), skeleton)));
     Map<Integer, Unknown> rotations = new TreeMap<>();
     Map<Integer, Unknown> translations = new TreeMap<>();
     for (Strut strut : all) {
@@ -114,7 +125,8 @@ public final class StabilityMatrix {
         }
       }
     }
-    // Springs in series would otherwise share a deformation in a proportion that their letters hide.
+    // Springs in series would otherwise share a deformation in a proportion that their letters
+    // hide.
     for (Release release : skeleton.frame.joints().releases()) {
       int own = 3 * release.node().index() + 2;
       if (tiesAt(own, skeleton) > 1) {
@@ -143,21 +155,28 @@ public final class StabilityMatrix {
 
   private static int pins(Strut strut, Framework skeleton) {
     return (int)
-        Stream.of(false, true).filter(atLast -> isPinned(strut.dofs(skeleton.joints(), atLast)[2], skeleton)).count();
+        Stream.of(false, true)
+            .filter(atLast -> isPinned(strut.dofs(skeleton.joints(), atLast)[2], skeleton))
+            .count();
   }
 
   private List<Multinomial> levers(List<Scalar> values, String owner) {
-    return values.stream().map(value -> alphabet.ratio(value, Alphabet.Meaning.LEVER, owner)).toList();
+    return values.stream()
+        .map(value -> alphabet.ratio(value, Alphabet.Meaning.LEVER, owner))
+        .toList();
   }
 
   private static List<Multinomial> sum(List<Multinomial> one, int times, List<Multinomial> other) {
-    return IntStream.range(0, one.size()).mapToObj(j -> one.get(j).plus(other.get(j).times(times))).toList();
+    return IntStream.range(0, one.size())
+        .mapToObj(j -> one.get(j).plus(other.get(j).times(times)))
+        .toList();
   }
 
   private void add(Multinomial stiffness, List<Multinomial> deformation) {
     for (int i = 0; i < entries.length; i++) {
       for (int j = 0; j < entries.length; j++) {
-        entries[i][j] = entries[i][j].plus(stiffness.times(deformation.get(i)).times(deformation.get(j)));
+        entries[i][j] =
+            entries[i][j].plus(stiffness.times(deformation.get(i)).times(deformation.get(j)));
       }
     }
   }
@@ -166,9 +185,15 @@ public final class StabilityMatrix {
     String name = strut.name();
     List<Multinomial> turn = levers(around.along(strut.turn(joints)), name);
     Scalar longer = strut.length().over(reference.length());
-    Multinomial force = alphabet.ratio(strut.share().over(reference.share()), Alphabet.Meaning.FORCE, name);
+    Multinomial force =
+        alphabet.ratio(strut.share().over(reference.share()), Alphabet.Meaning.FORCE, name);
     if (!turn.stream().allMatch(Multinomial::isZero)) {
-      add(force.times(alphabet.ratio(longer, Alphabet.Meaning.LENGTH, name)).times(Variable.ROOT.pow(2)).times(-1), turn);
+      add(
+          force
+              .times(alphabet.ratio(longer, Alphabet.Meaning.LENGTH, name))
+              .times(Variable.ROOT.pow(2))
+              .times(-1),
+          turn);
     }
     if (strut.bending().isEmpty() || strut.share().signum() < 0) {
       loaded.add(new Loaded(strut, force, -1, 0));
@@ -197,25 +222,41 @@ public final class StabilityMatrix {
     if (ends.size() == 1) {
       add(stiffness.times(Variable.Kind.PROPPED.of(angle).alone()), ends.get(0));
     } else {
-      add(stiffness.times(Variable.Kind.DOUBLE_CURVATURE.of(angle).alone()), sum(ends.get(0), 1, ends.get(1)));
-      add(stiffness.times(Variable.Kind.SINGLE_CURVATURE.of(angle).alone()), sum(ends.get(0), -1, ends.get(1)));
+      add(
+          stiffness.times(Variable.Kind.DOUBLE_CURVATURE.of(angle).alone()),
+          sum(ends.get(0), 1, ends.get(1)));
+      add(
+          stiffness.times(Variable.Kind.SINGLE_CURVATURE.of(angle).alone()),
+          sum(ends.get(0), -1, ends.get(1)));
     }
   }
 
   private void addPart(Surroundings.Part part) {
-    Scalar arm = part.meaning() == Alphabet.Meaning.SPRING ? reference.length() : reference.length().field().one();
-    Scalar relative = part.stiffness().times(arm.pow(2)).times(reference.length()).over(reference.bending().orElseThrow());
+    Scalar arm =
+        part.meaning() == Alphabet.Meaning.SPRING
+            ? reference.length()
+            : reference.length().field().one();
+    Scalar relative =
+        part.stiffness()
+            .times(arm.pow(2))
+            .times(reference.length())
+            .over(reference.bending().orElseThrow());
     for (int k = 0; k < part.rows().size(); k++) {
-      List<Scalar> strain = around.along(part.rows().get(k)).stream().map(own -> own.over(arm)).toList();
+      List<Scalar> strain =
+          around.along(part.rows().get(k)).stream().map(own -> own.over(arm)).toList();
       if (!strain.stream().allMatch(Scalar::isZero)) {
-        add(alphabet.ratio(relative, part.meaning(), part.name()).times(part.weight(k)), levers(strain, part.name()));
+        add(
+            alphabet.ratio(relative, part.meaning(), part.name()).times(part.weight(k)),
+            levers(strain, part.name()));
       }
     }
   }
 
   /** In the stability functions that a page defines. */
   public List<List<Multinomial>> rows() {
-    return Arrays.stream(entries).map(row -> Arrays.stream(row).map(this::inEndCouples).toList()).toList();
+    return Arrays.stream(entries)
+        .map(row -> Arrays.stream(row).map(this::inEndCouples).toList())
+        .toList();
   }
 
   private Multinomial inEndCouples(Multinomial entry) {
@@ -239,7 +280,8 @@ public final class StabilityMatrix {
     Multinomial whole = Multinomial.determinant(Arrays.stream(entries).map(List::of).toList());
     for (int k = 0; k < alphabet.angles().size(); k++) {
       int angle = k;
-      IntFunction<Long> members = pins -> loaded.stream().filter(own -> own.angle == angle && own.pins == pins).count();
+      IntFunction<Long> members =
+          pins -> loaded.stream().filter(own -> own.angle == angle && own.pins == pins).count();
       Multinomial x = alphabet.angles().get(k);
       Multinomial halfSin = Variable.Kind.HALF_SIN.of(k).alone();
       Multinomial halfCos = Variable.Kind.HALF_COS.of(k).alone();
@@ -254,7 +296,11 @@ public final class StabilityMatrix {
                   x.half().pow(2).times(halfSin),
                   halfSin.minus(x.half().times(halfCos)),
                   clamped)
-              .with(Variable.Kind.PROPPED.of(k), x.pow(2).times(sin), sin.minus(x.times(cos)), members.apply(1).intValue())
+              .with(
+                  Variable.Kind.PROPPED.of(k),
+                  x.pow(2).times(sin),
+                  sin.minus(x.times(cos)),
+                  members.apply(1).intValue())
               .times(members.apply(2) > 0 ? sin : Multinomial.ONE);
     }
     return whole;

@@ -51,7 +51,11 @@ public record StrutFrame(
   static Optional<StrutFrame> of(Request request, StagedLoads loads) {
     Frame frame = request.frame();
     Evaluator evaluator = request.evaluator().deciding();
-    if (frame.nodes().stream().filter(node -> !isPlain(node, evaluator)).limit(MOST_JOINTS + 1).count() > MOST_JOINTS
+    if (frame.nodes().stream()
+                .filter(node -> !isPlain(node, evaluator))
+                .limit(MOST_JOINTS + 1)
+                .count()
+            > MOST_JOINTS
         || !KnownParts.only(request, loads)) {
       return Optional.empty();
     }
@@ -84,10 +88,13 @@ public record StrutFrame(
         struts.add(alone(member, share, skeleton));
       }
     }
-    frame.nodes().stream().filter(node -> isPlain(node, evaluator)).forEach(node -> join(struts, node));
+    frame.nodes().stream()
+        .filter(node -> isPlain(node, evaluator))
+        .forEach(node -> join(struts, node));
     return idle.size() > MOST_IDLE || struts.size() > MOST_JOINTS
         ? Optional.empty()
-        : Optional.of(new StrutFrame(skeleton, struts, idle, constant.get(most), variable.get(most)));
+        : Optional.of(
+            new StrutFrame(skeleton, struts, idle, constant.get(most), variable.get(most)));
   }
 
   static Strut alone(Member member, Scalar share, Framework skeleton) {
@@ -110,9 +117,13 @@ public record StrutFrame(
             .map(Scalar::negate)
             .toList();
     if (field.isExact()) {
-      return forces.stream().filter(force -> ((Exact) force).isKnown()).map(Scalar::simplified).toList();
+      return forces.stream()
+          .filter(force -> ((Exact) force).isKnown())
+          .map(Scalar::simplified)
+          .toList();
     }
-    double greatest = forces.stream().mapToDouble(own -> Math.abs(own.doubleValue())).max().orElse(0);
+    double greatest =
+        forces.stream().mapToDouble(own -> Math.abs(own.doubleValue())).max().orElse(0);
     return forces.stream()
         .map(
             force ->

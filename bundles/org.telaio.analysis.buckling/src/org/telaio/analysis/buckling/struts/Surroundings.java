@@ -27,7 +27,11 @@ public final class Surroundings {
    * halved. A beam has two: the sum and the difference of its ends' rotations against its chord.
    */
   public record Part(
-      String name, Alphabet.Meaning meaning, boolean member, Scalar stiffness, List<SparseRow> rows) {
+      String name,
+      Alphabet.Meaning meaning,
+      boolean member,
+      Scalar stiffness,
+      List<SparseRow> rows) {
     int weight(int row) {
       return rows.size() == 2 && row == 0 ? 3 : 1;
     }
@@ -69,7 +73,8 @@ public final class Surroundings {
     for (Connections.Tie tie : skeleton.joints().ties()) {
       Alphabet.Meaning meaning = tie.rotational() ? Alphabet.Meaning.COIL : Alphabet.Meaning.SPRING;
       tie.stiffness()
-          .ifPresent(k -> parts.add(new Part(tie.node().name(), meaning, false, k, List.of(tie.row()))));
+          .ifPresent(
+              k -> parts.add(new Part(tie.node().name(), meaning, false, k, List.of(tie.row()))));
     }
     int rank = new Elimination(field, constraints, dofs).rank();
     for (int i = 0; i < candidates.size(); i++) {
@@ -86,24 +91,43 @@ public final class Surroundings {
     Strut beam = StrutFrame.alone(member, field.zero(), skeleton);
     int[] ends = skeleton.joints().ends(member);
     SparseRow turn = beam.turn(skeleton.joints());
-    SparseRow.Builder sum = new SparseRow.Builder().add(ends[2], field.one()).add(ends[5], field.one());
-    IntStream.range(0, turn.size()).forEach(k -> sum.add(turn.columns()[k], turn.values()[k].times(-2)));
+    SparseRow.Builder sum =
+        new SparseRow.Builder().add(ends[2], field.one()).add(ends[5], field.one());
+    IntStream.range(0, turn.size())
+        .forEach(k -> sum.add(turn.columns()[k], turn.values()[k].times(-2)));
     List<SparseRow> rows = List.of(sum.build(), skeleton.joints().difference(ends[2], ends[5]));
     beam.bending()
         .ifPresent(
-            own -> parts.add(new Part(member.name(), Alphabet.Meaning.BEAM, true, own.over(beam.length()), rows)));
+            own ->
+                parts.add(
+                    new Part(
+                        member.name(),
+                        Alphabet.Meaning.BEAM,
+                        true,
+                        own.over(beam.length()),
+                        rows)));
   }
 
   private void addStretching(Member member) {
-    Optional<Scalar> axial = skeleton.stiffness(member, Strain.AXIAL).filter(own -> !skeleton.evaluator.dependsOnS(own)).map(skeleton.evaluator::scalar);
+    Optional<Scalar> axial =
+        skeleton
+            .stiffness(member, Strain.AXIAL)
+            .filter(own -> !skeleton.evaluator.dependsOnS(own))
+            .map(skeleton.evaluator::scalar);
     if (axial.isPresent()) {
       int[] ends = skeleton.joints().ends(member);
       Vec chord = skeleton.axis(member).chord();
       Scalar length = chord.length();
       SparseRow stretch =
-          Connections.gap(new int[] {ends[0], ends[1], ends[3], ends[4]}, chord.over(length)).build();
+          Connections.gap(new int[] {ends[0], ends[1], ends[3], ends[4]}, chord.over(length))
+              .build();
       parts.add(
-          new Part(member.name(), Alphabet.Meaning.SPRING, true, axial.get().over(length), List.of(stretch)));
+          new Part(
+              member.name(),
+              Alphabet.Meaning.SPRING,
+              true,
+              axial.get().over(length),
+              List.of(stretch)));
     }
   }
 
