@@ -106,8 +106,9 @@ class CharacteristicTest {
   @Test
   void aBeamIsASpringOfItsColumn() {
     String knee = KNEE + "support A pin support C roller";
-    assertBothShow(knee, "αL tan(αL) = kL/EI", "The equivalent column", "αL = 1.19246");
-    assertShows(exactPage(knee), "k = 3EI/L", "1.42196 EI/L² = 177.7", "2.63455L");
+    assertBothShow(
+        knee, "αL tan(αL) = kL/EI", "The equivalent column", "k = 3EI/L", "αL = 1.19246");
+    assertShows(exactPage(knee), "1.42196 EI/L² = 177.7", "2.63455L");
     assertShows(exactPage(KNEE + "support A pin support C slider"), "k = 4EI/L");
   }
 
@@ -115,6 +116,19 @@ class CharacteristicTest {
   void aSpringBetweenNodesIsABrace() {
     String text = COLUMN + "node C (L, L) support C pin spring K from B to C k = k support A fixed";
     assertBothShow(text, "tan(αL) = αL − (αL)³/ρ", "the spring K");
+  }
+
+  @Test
+  void splittingAMemberChangesNothing() {
+    Solved split = Solved.of(TWO_SPANS + "beam CB from C to B with S support A fixed");
+    assertEquals("π²·EI/(16PL²)", split.formula("b.factor(1)"));
+    assertEquals("4L", split.formula("b.effective_length(CB)"));
+  }
+
+  @Test
+  void aLeaningColumn() {
+    String leaning = COLUMN + "node C (L, L) node D (L, 0) bar BC from B to C bar DC from D to C\n";
+    assertBothShow(leaning + "support A fixed support D pin force at C fy = -P", "tan(αL) = 2αL");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Precise;
@@ -197,9 +198,15 @@ final class PageSymbols {
             .sorted(
                 Comparator.<Multinomial>comparingInt(term -> -term.leadingFactor().signum())
                     .thenComparingInt(term -> term.degree(Variable.ROOT))
-                    .thenComparing(term -> term.variables().toString()))
+                    .thenComparing(PageSymbols::alphabetical))
             .map(this::term)
             .toList());
+  }
+
+  private static String alphabetical(Multinomial term) {
+    return term.variables().stream()
+        .map(own -> (char) ('a' + own.kind().ordinal()) + String.valueOf(own.index()))
+        .collect(Collectors.joining());
   }
 
   private Expr term(Multinomial term) {

@@ -2,8 +2,11 @@ package org.telaio.analysis.buckling.lesson;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.telaio.algebra.Rational;
 import org.telaio.algebra.Scalar;
+import org.telaio.algebra.exact.Role;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Magnitude;
@@ -75,11 +78,36 @@ record RestraintSteps(
                       .toList()));
         });
     if (action.equals("couple")) {
+      Expr formula =
+          strained.size() == 1 ? ofOneBeam(strained.get(0), stiffness).orElse(letter) : letter;
       sheet.result(
-          Magnitude.MOMENT, LessonWords.text("per.radian"), letter, symbols.value(stiffness));
+          Magnitude.MOMENT,
+          LessonWords.text("per.radian"),
+          symbols.sides(letter, formula, symbols.value(stiffness)));
     } else {
       sheet.equation(letter, symbols.value(stiffness));
     }
+  }
+
+  /** 3EI/l and the like, which a page in numbers would not show otherwise. */
+  private Optional<Expr> ofOneBeam(Surroundings.Part beam, Scalar stiffness) {
+    if (symbols.isExact() || beam.meaning() != Alphabet.Meaning.BEAM) {
+      return Optional.empty();
+    }
+    Scalar length =
+        equation.frame().skeleton().axis(symbols.frame.member(beam.name()).orElseThrow()).length();
+    Expr bending =
+        symbols.named(beam.stiffness().times(length), Role.STIFFNESS, "EI", "EI_" + beam.name());
+    Expr span =
+        Alphabet.same(length, equation.reference().length())
+            ? symbols.length
+            : symbols.named(length, Role.GEOMETRY, "l_" + beam.name());
+    return stiffness
+        .over(beam.stiffness())
+        .asRational()
+        .filter(Rational::isInteger)
+        .map(
+            times -> Multiples.quotient(List.of(new Expr.Constant(times), bending), List.of(span)));
   }
 
   private Text effect(Surroundings.Part part, Scalar[] motion) {

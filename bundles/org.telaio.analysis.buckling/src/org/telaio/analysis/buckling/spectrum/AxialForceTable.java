@@ -28,6 +28,9 @@ public final class AxialForceTable {
 
   private static final int MOST_ROWS = 20;
 
+  /** For up to this many members, the diagram says all that the table would. */
+  private static final int MOST_READ_OFF = 8;
+
   private AxialForceTable() {}
 
   public static void write(Worksheet.Builder sheet, BucklingPencil pencil) {
@@ -71,18 +74,18 @@ public final class AxialForceTable {
       sheet.sentence(StabilityWords.text("all.zero"));
       return;
     }
-    sheet
-        .sentence(StabilityWords.text("axial.intro"))
-        .add(
-            new Step.Table(
-                StabilityWords.text(
-                    members.size() > MOST_ROWS && rows.size() == MOST_ROWS
-                        ? "axial.some"
-                        : "axial.table",
-                    MOST_ROWS),
-                headers,
-                rows));
-    if (StabilityFigures.suit(mesh.structure.frame) && !pencil.linear.selfStresses.areOpen()) {
+    sheet.sentence(StabilityWords.text("axial.intro"));
+    boolean some = members.size() > MOST_ROWS && rows.size() == MOST_ROWS;
+    Text caption = StabilityWords.text(some ? "axial.some" : "axial.table", MOST_ROWS);
+    Runnable table = () -> sheet.add(new Step.Table(caption, headers, rows));
+    boolean drawn =
+        StabilityFigures.suit(mesh.structure.frame) && !pencil.linear.selfStresses.areOpen();
+    if (drawn && pencil.constant.isEmpty() && members.size() <= MOST_READ_OFF) {
+      sheet.aside(caption, table);
+    } else {
+      table.run();
+    }
+    if (drawn) {
       sheet.add(
           StabilityFigures.diagram(
               StabilityWords.text("figure.axial"),
