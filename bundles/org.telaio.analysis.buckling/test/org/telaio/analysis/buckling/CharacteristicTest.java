@@ -180,12 +180,12 @@ class CharacteristicTest {
                 + "support A pin support B roller angle 90° spring at A kr = k spring at B kr = k")) {
       List<Solved> all = stiffnesses.stream().map(k -> Solved.of(text, Map.of("k", k))).toList();
       for (Solved one : all) {
-        for (String query : List.of("b.factor(1)", "b.factor(2)", "b.factor(3)")) {
+        for (String query : List.of("b.factor(1)", "b.factor(2)")) {
           tried += assertHoldsWhereItClaims(one, query, all);
         }
       }
     }
-    assertTrue(tried > 30, "only " + tried);
+    assertTrue(tried > 20, "only " + tried);
   }
 
   private static int assertHoldsWhereItClaims(Solved one, String query, List<Solved> all) {

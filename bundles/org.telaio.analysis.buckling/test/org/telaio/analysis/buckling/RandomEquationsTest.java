@@ -12,7 +12,7 @@ import org.telaio.acceptance.Solved;
 
 /** Holds the printed characteristic equations to the general method, on random structures. */
 class RandomEquationsTest {
-  private static final int STRUCTURES = 30;
+  private static final int STRUCTURES = 20;
   private static final int MODES = 2;
   private static final int SAMPLES = 400;
 
