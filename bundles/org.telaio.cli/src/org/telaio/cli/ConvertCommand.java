@@ -12,7 +12,7 @@ import org.telaio.analysis.engine.Study;
 import org.telaio.analysis.extension.Importer;
 import org.telaio.analysis.registry.Contribution;
 import org.telaio.dsl.load.Loader;
-import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.TextFile;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;
 import org.telaio.report.compose.Origin;

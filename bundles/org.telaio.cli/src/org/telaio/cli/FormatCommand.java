@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.telaio.dsl.assist.Edit;
 import org.telaio.dsl.assist.Formatter;
-import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.TextFile;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Source;
 import picocli.CommandLine.Command;

@@ -3,7 +3,7 @@ package org.telaio.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.telaio.dsl.load.Loader;
-import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.TextFile;
 import org.telaio.report.compose.Origin;
 import org.telaio.report.document.Paper;
 import org.telaio.report.export.Reports;

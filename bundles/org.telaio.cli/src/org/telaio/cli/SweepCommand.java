@@ -18,7 +18,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Progress;
 import org.telaio.analysis.Text;
 import org.telaio.dsl.load.Loader;
-import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.TextFile;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.mechanics.frame.Source;

@@ -23,7 +23,7 @@ import org.telaio.dsl.api.Structures;
 import org.telaio.dsl.exchange.TextForm;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.ModelCompiler;
-import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.TextFile;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.model.Structure;
 

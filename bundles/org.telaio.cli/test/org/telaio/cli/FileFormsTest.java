@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.telaio.acceptance.Run;
 import org.telaio.dsl.assist.Edit;
-import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.TextFile;
 
 /** Files as people save them give the results of a clean one. */
 class FileFormsTest {

@@ -13,7 +13,7 @@ import org.telaio.dsl.exchange.XmiWriter;
 import org.telaio.dsl.load.Fault;
 import org.telaio.dsl.load.Loader;
 import org.telaio.dsl.load.ModelCompiler;
-import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.TextFile;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Frame;
 import org.telaio.model.Expression;

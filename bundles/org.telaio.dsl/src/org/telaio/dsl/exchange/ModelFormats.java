@@ -8,7 +8,7 @@ import org.telaio.analysis.extension.Importer;
 import org.telaio.analysis.registry.Catalogue;
 import org.telaio.dsl.load.Fault;
 import org.telaio.dsl.load.ModelCompiler;
-import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.TextFile;
 import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.frame.Diagnostic;
 import org.telaio.model.Structure;

@@ -83,4 +83,19 @@ final class Attributes {
         attribute,
         first.plus(last.minus(first).times(Expr.name("s").minus(from)).over(to.minus(from))));
   }
+
+  /** The angle that goes with a size, such as f; none if neither is given. */
+  Optional<Expr> angleBeside(String size) {
+    if (get(size).isPresent() != get("angle").isPresent()) {
+      findings.error(
+          "missing-key",
+          get(size).or(() -> get("angle")).orElseThrow(),
+          "key",
+          size
+              + " and angle go together, as in: "
+              + size
+              + " = 10, angle = 30°. The angle runs anticlockwise from x.");
+    }
+    return raw("angle").map(expressions::angle);
+  }
 }

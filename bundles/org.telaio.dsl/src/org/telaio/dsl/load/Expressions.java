@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Rational;
 import org.telaio.algebra.expr.Expr;
@@ -398,5 +399,31 @@ final class Expressions {
     List<String> offers =
         Stream.concat(output.parts().stream().map(Output::usage), quantities).toList();
     return offers.isEmpty() ? "it without the last dot" : Wording.list(offers, "or");
+  }
+
+  /**
+   * An angle that is left out is zero. A bare number is refused, as it is too often meant as
+   * degrees.
+   */
+  Expr angle(@Nullable Expression angle) {
+    if (angle == null) {
+      return ZERO;
+    }
+    Expression unsigned = angle instanceof Unary unary ? unary.getOperand() : angle;
+    if (unsigned instanceof NumberLiteral literal
+        && DimensionRules.literal(literal).orElse(0) != 0) {
+      String number = (unsigned == angle ? "" : "-") + literal.getText();
+      findings.error(
+          "bare-angle",
+          angle,
+          "Is this angle in degrees or radians? Write "
+              + number
+              + "° or "
+              + number
+              + " [deg] for degrees, or "
+              + number
+              + " [rad] for radians.");
+    }
+    return value(angle, Dimension.NONE, "an angle");
   }
 }

@@ -58,7 +58,7 @@ final class Joints {
         new Support(
             node,
             Support.Kind.valueOf(support.getKind().getName()),
-            Angles.compile(support.getAngle(), expressions, findings),
+            expressions.angle(support.getAngle()),
             findings.source(support));
     Support earlier = supports.putIfAbsent(node.name(), compiled);
     if (earlier != null) {
@@ -151,7 +151,7 @@ final class Joints {
                 member,
                 node,
                 kind,
-                Angles.compile(release.getAngle(), expressions, findings),
+                expressions.angle(release.getAngle()),
                 stiffness,
                 findings.source(release)))
         != null) {
@@ -196,7 +196,8 @@ final class Joints {
             attributes.orZero("kx"),
             attributes.orZero("ky"),
             attributes.orZero("kr"),
-            Angles.beside("k", attributes, expressions, findings)
+            attributes
+                .angleBeside("k")
                 .map(angle -> new Spring.Oblique(attributes.orZero("k"), angle)),
             findings.source(spring)));
   }

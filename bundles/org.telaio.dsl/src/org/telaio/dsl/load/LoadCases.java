@@ -106,7 +106,7 @@ final class LoadCases {
             load instanceof Couple
                 ? StatementKind.COUPLE.keys()
                 : atNode ? StatementKind.NODAL_FORCE_KEYS : StatementKind.FORCE.keys());
-    Optional<Expr> angle = Angles.beside("f", given, expressions, findings);
+    Optional<Expr> angle = given.angleBeside("f");
     Expr fx = component(given, "fx", angle.map(turn -> Expr.call("cos", turn)));
     Expr fy = component(given, "fy", angle.map(turn -> Expr.call("sin", turn)));
     Load.Aim aim = Load.Aim.FIXED;

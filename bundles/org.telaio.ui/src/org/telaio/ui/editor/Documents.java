@@ -13,7 +13,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.AnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.ui.texteditor.AbstractDocumentProvider;
-import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.TextFile;
 import org.telaio.mechanics.Refusal;
 
 /** Reads and writes an editor's file, keeping its encoding, and notices changes made outside. */

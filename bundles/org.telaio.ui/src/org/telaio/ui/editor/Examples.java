@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.osgi.framework.FrameworkUtil;
 import org.telaio.analysis.registry.Descriptor;
-import org.telaio.dsl.load.TextFile;
+import org.telaio.dsl.syntax.TextFile;
 import org.telaio.ui.live.LiveAnalysis;
 
 /** The structures that the product carries. Each is opened as a copy. */

@@ -1,4 +1,4 @@
-package org.telaio.dsl.load;
+package org.telaio.dsl.syntax;
 
 import java.io.IOException;
 import java.io.InputStream;
