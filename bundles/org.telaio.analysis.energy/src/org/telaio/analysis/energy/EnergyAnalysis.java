@@ -1,28 +1,24 @@
 package org.telaio.analysis.energy;
 
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleFunction;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.NoClosedFormException;
 import org.telaio.algebra.Scalar;
-import org.telaio.algebra.exact.ExactField;
 import org.telaio.analysis.Analysis;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.energy.discrete.DiscreteSystem;
 import org.telaio.analysis.energy.discrete.Stationarity;
-import org.telaio.analysis.energy.finite.FinitePosition;
+import org.telaio.analysis.energy.finite.FiniteEquilibrium;
 import org.telaio.analysis.energy.finite.FiniteSystem;
 import org.telaio.analysis.energy.finite.FiniteWorksheet;
-import org.telaio.analysis.energy.finite.Landscape;
 import org.telaio.analysis.energy.forms.Deferred;
 import org.telaio.analysis.energy.forms.Formulas;
 import org.telaio.analysis.energy.forms.Memo;
 import org.telaio.analysis.energy.loads.AppliedLoad;
 import org.telaio.analysis.energy.loads.Order;
 import org.telaio.analysis.energy.page.EnergyWorksheet;
-import org.telaio.mechanics.Response;
 import org.telaio.mechanics.frame.Source;
 
 /**
@@ -82,34 +78,22 @@ public final class EnergyAnalysis implements Analysis {
     FiniteSystem system = new FiniteSystem(new DiscreteSystem(request));
     FiniteSystem numbers =
         system.field.isExact() ? new FiniteSystem(new DiscreteSystem(request.inNumbers())) : system;
-    Landscape landscape = new Landscape(numbers);
+    FiniteEquilibrium reached = new FiniteEquilibrium(numbers);
     Field field = system.field;
-    Memo<Response> response =
-        new Memo<>(
-            () -> {
-              FinitePosition reached = landscape.reached();
-              if (field.isExact() && reached.angle() != 0) {
-                throw ExactField.notElementary();
-              }
-              return system.response(reached.angles());
-            });
-    Function<ToDoubleFunction<FinitePosition>, Scalar> value =
-        reading -> {
-          double number = reading.applyAsDouble(landscape.reached());
-          return number == 0 ? field.zero() : field.approximately(number);
-        };
+    DoubleFunction<Scalar> value =
+        number -> number == 0 ? field.zero() : field.approximately(number);
     return Result.builder()
-        .quantities(new Deferred(response, landscape.remarks()))
-        .value("strain", arguments -> value.apply(FinitePosition::strain))
-        .value("potential", arguments -> value.apply(FinitePosition::potential))
-        .value("total", arguments -> value.apply(FinitePosition::total))
-        .value("stable", arguments -> field.of(landscape.isStable(landscape.reached()) ? 1 : 0))
+        .quantities(new Deferred(new Memo<>(() -> reached.response(system)), reached.remarks()))
+        .value("strain", arguments -> value.apply(reached.strain()))
+        .value("potential", arguments -> value.apply(reached.potential()))
+        .value("total", arguments -> value.apply(reached.strain() + reached.potential()))
+        .value("stable", arguments -> field.of(reached.isStable() ? 1 : 0))
         .value(
             "factor",
             arguments -> {
               throw WORDS.unsolvable("no-such-factor.order", Source.NONE);
             })
-        .worksheet(() -> new FiniteWorksheet(system, landscape).build())
+        .worksheet(() -> new FiniteWorksheet(system, reached).build())
         .build();
   }
 }

@@ -321,7 +321,7 @@ class EnergyTest {
     assertTrue(
         Run.of("run", "--exact", "--only", "perfect", file.toString())
             .out()
-            .contains("P = 2kφ/(a·sin φ)"));
+            .contains("P = 2kφ_A/(a·sin φ_A)"));
     Session session = Solved.of(Files.readString(file)).numbers();
     Step.Plot plot =
         (Step.Plot)
@@ -329,9 +329,12 @@ class EnergyTest {
                 .filter(Step.Plot.class::isInstance)
                 .findFirst()
                 .orElseThrow();
-    assertEquals(
-        List.of(false, true, false), plot.series().stream().map(Step.Series::dashed).toList());
-    for (Step.Series branch : plot.series()) {
+    List<Step.Series> own =
+        plot.series().stream()
+            .filter(curve -> curve.name().toString().equals("imperfect"))
+            .toList();
+    assertEquals(List.of(false, true, false), own.stream().map(Step.Series::dashed).toList());
+    for (Step.Series branch : own) {
       for (int i = 0; i < branch.x().size(); i++) {
         double phi = branch.x().get(i);
         assertEquals(50 * phi / Math.sin(phi) + 1.5 / Math.tan(phi), branch.y().get(i), 1e-9);
@@ -349,8 +352,13 @@ class EnergyTest {
     refused("bad-order", "1, 2 or exact", COLUMN + "analysis e: energy { order = 3 }");
     refused(
         "not-one-rigid-coordinate",
-        "has 2",
-        COLUMN + "node C (0, 2*L) beam BC from B to C hinge at B " + exact);
+        "has 4",
+        COLUMN
+            + """
+            node C (0, 2*L) node D (0, 3*L) node E (0, 4*L) hinge at B hinge at C hinge at D
+            beam BC from B to C beam CD from C to D beam DE from D to E
+            """
+            + exact);
     refused(
         "not-one-rigid-coordinate",
         "BC is flexible",

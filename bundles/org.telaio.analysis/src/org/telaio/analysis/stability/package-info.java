@@ -1,4 +1,7 @@
-/** A frame by its Lagrangian coordinates: its elastic and its geometric stiffness in them. */
+/**
+ * A frame by its Lagrangian coordinates: its elastic and its geometric stiffness in them, the exact
+ * energy of rigid members and springs, and the branch that leaves a branch point.
+ */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.telaio.analysis.stability;
 

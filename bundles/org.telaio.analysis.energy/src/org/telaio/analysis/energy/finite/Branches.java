@@ -1,28 +1,23 @@
 package org.telaio.analysis.energy.finite;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import org.telaio.algebra.Field;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
-import org.telaio.analysis.energy.forms.Formulas;
-import org.telaio.mechanics.Axis;
-import org.telaio.mechanics.Vec;
 
 /** Every branch of a finite system's equilibrium relation, with its limit and branch points. */
 final class Branches {
-  private static final Messages WORDS = Formulas.wording(Formulas.class);
+  private static final Messages WORDS = FiniteSystem.WORDS;
 
   /** The plot reaches this many times the greatest factor of interest. */
   private static final double HEADROOM = 2.5;
 
-  private static final int POINTS_ON_A_CURVE = 16;
   private static final double SAME_ANGLE = 1e-4;
 
   /** A point at which stability changes: where two branches cross, or where one turns back. */
@@ -111,11 +106,45 @@ final class Branches {
                             .orElse(1)));
   }
 
-  Step plot(Expr angle, Expr ordinate) {
-    double top = top();
+  /** The limit point that is met first as the loads grow from rest. */
+  Optional<Critical> firstLimit() {
+    double downhill = -push(landscape.rest());
+    return critical.stream()
+        .filter(point -> point.angle * downhill > 0)
+        .min(Comparator.comparingDouble(point -> Math.abs(point.angle)))
+        .filter(point -> !point.crossing && point.factor > 0 && landscape.system.held.isEmpty());
+  }
+
+  /** Every branch, named by its stability. */
+  Step.Plot plot(Expr angle, Expr ordinate) {
+    Step.Plot all = within(-top(), top(), Double.POSITIVE_INFINITY);
+    return new Step.Plot(
+        all.caption(), Text.of(angle), Text.of(ordinate), all.series(), all.marks());
+  }
+
+  /** The curves up to an angle, and from no load up to a factor, under one name. */
+  Step.Plot near(Text name, double top, double widest) {
+    Step.Plot part = within(0, top, widest);
+    return new Step.Plot(
+        part.caption(),
+        Text.EMPTY,
+        Text.EMPTY,
+        part.series().stream()
+            .map(own -> new Step.Series(name, own.x(), own.y(), own.dashed(), own.poses()))
+            .toList(),
+        List.of());
+  }
+
+  private Step.Plot within(double least, double top, double widest) {
+    BiPredicate<Double, Double> shown =
+        (angle, factor) ->
+            Math.abs(angle) <= widest
+                && factor >= least - Landscape.NEGLIGIBLE * top
+                && factor <= top;
     List<Step.Series> series = new ArrayList<>();
     List<FinitePosition> stations = new ArrayList<>(landscape.stations());
     critical.forEach(point -> stations.add(landscape.at(point.angle)));
+    stations.addAll(landscape.zeros(s -> s.derivative(1, 0)));
     stations.sort(Comparator.comparingDouble(FinitePosition::angle));
     List<FinitePosition> run = new ArrayList<>();
     boolean stable = true;
@@ -123,8 +152,8 @@ final class Branches {
       FinitePosition from = stations.get(i - 1);
       FinitePosition to = stations.get(i);
       boolean joined =
-          Math.abs(factor(from)) <= top
-              && Math.abs(factor(to)) <= top
+          shown.test(from.angle(), factor(from))
+              && shown.test(to.angle(), factor(to))
               && (push(from) * push(to) > 0 || isIdle(from) || isIdle(to));
       if (joined && to.angle() - from.angle() < Landscape.NEGLIGIBLE) {
         continue;
@@ -142,8 +171,11 @@ final class Branches {
     }
     add(series, run, run.stream().map(this::factor).toList(), stable);
     double bottom =
-        series.stream().flatMap(curve -> curve.y().stream()).anyMatch(y -> y / load < 0) ? -top : 0;
-    for (FinitePosition station : neutral) {
+        series.stream().flatMap(curve -> curve.y().stream()).anyMatch(y -> y / load < 0)
+            ? least
+            : 0;
+    for (FinitePosition station :
+        neutral.stream().filter(s -> shown.test(s.angle(), 0.0)).toList()) {
       double change =
           Double.isFinite(factor(station)) ? Math.max(bottom, Math.min(top, factor(station))) : top;
       for (List<Double> ends : List.of(List.of(bottom, change), List.of(change, top))) {
@@ -158,27 +190,26 @@ final class Branches {
     }
     List<Step.Mark> marks = new ArrayList<>();
     critical.stream()
-        .filter(point -> Math.abs(point.factor) <= top)
+        .filter(point -> shown.test(point.angle, point.factor))
         .forEach(
             point ->
                 marks.add(
                     new Step.Mark(
                         point.angle,
                         point.factor * load,
-                        WORDS.text(point.crossing ? "finite.crossing" : "finite.limit"))));
-    landscape
-        .equilibria()
+                        WORDS.text(point.crossing ? "crossing" : "limit"))));
+    landscape.equilibria().stream()
+        .filter(s -> shown.test(s.angle(), 1.0))
         .forEach(
             s ->
                 marks.add(
                     new Step.Mark(
                         s.angle(),
                         load,
-                        landscape.isReached() && s == landscape.reached()
+                        landscape.reached().filter(end -> end == s).isPresent()
                             ? WORDS.text("plot.given")
                             : Text.EMPTY)));
-    return new Step.Plot(
-        WORDS.text("finite.branches"), Text.of(angle), Text.of(ordinate), series, marks);
+    return new Step.Plot(WORDS.text("branches"), Text.EMPTY, Text.EMPTY, series, marks);
   }
 
   private void add(
@@ -186,55 +217,13 @@ final class Branches {
     if (run.size() > 1) {
       series.add(
           new Step.Series(
-              WORDS.text(stable ? "finite.stable" : "finite.unstable"),
+              WORDS.text(stable ? "stable" : "unstable"),
               run.stream().map(FinitePosition::angle).toList(),
               factors.stream().map(factor -> factor * load + 0.0).toList(),
               !stable,
-              run.stream().map(this::pose).toList()));
+              run.stream()
+                  .map(station -> PathCurves.pose(landscape.system, station.angles()))
+                  .toList()));
     }
-  }
-
-  private Step.Pose pose(FinitePosition station) {
-    FiniteSystem system = landscape.system;
-    return new Step.Pose(
-        system.evaluator.frame().members().stream()
-            .map(
-                member -> {
-                  double[] start =
-                      Arrays.stream(system.linear.freedoms.dofs(member))
-                          .limit(3)
-                          .mapToDouble(
-                              dof ->
-                                  system
-                                      .kinematics
-                                      .displacement(dof)
-                                      .along(station.path())
-                                      .getValue())
-                          .toArray();
-                  Field field = system.field;
-                  Axis axis = system.evaluator.axis(member);
-                  Vec origin = system.evaluator.position(member.start());
-                  Vec moved =
-                      origin.plus(
-                          new Vec(field.approximately(start[0]), field.approximately(start[1])));
-                  Vec turn =
-                      new Vec(
-                          field.approximately(Math.cos(start[2])),
-                          field.approximately(Math.sin(start[2])));
-                  int parts = member.bend().isPresent() ? POINTS_ON_A_CURVE : 1;
-                  List<Vec> points =
-                      IntStream.rangeClosed(0, parts)
-                          .mapToObj(
-                              i ->
-                                  axis.pointAt(axis.extent().times(i).over(parts))
-                                      .minus(origin)
-                                      .outOf(turn)
-                                      .plus(moved))
-                          .toList();
-                  return new Step.Outline(
-                      points.stream().map(p -> p.x().doubleValue()).toList(),
-                      points.stream().map(p -> p.y().doubleValue()).toList());
-                })
-            .toList());
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 
 /** One position, with the energies and their first two derivatives by the coordinate. */
-public record FinitePosition(
+record FinitePosition(
     DerivativeStructure[] path,
     DerivativeStructure elastic,
     DerivativeStructure held,

@@ -16,8 +16,11 @@ import org.telaio.algebra.linear.SparseRow;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.energy.forms.Formulas;
 import org.telaio.analysis.energy.forms.ScalarVectors;
+import org.telaio.analysis.energy.loads.AppliedLoad;
 import org.telaio.analysis.energy.loads.Reactions;
+import org.telaio.analysis.stability.EnergyTerm;
 import org.telaio.analysis.stability.LagrangianCoordinates;
+import org.telaio.mechanics.Axis;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Quantity;
 import org.telaio.mechanics.Response;
@@ -52,15 +55,19 @@ final class FiniteResponse implements Response {
     this.freedoms = system.linear.freedoms;
     this.evaluator = system.evaluator;
     this.field = system.field;
+    double motion = system.motion(position);
     Scalar[] angles =
         ScalarVectors.of(
-            system.kinematics.angles(),
+            position.length,
             j ->
-                position[0] == 0
+                motion == 0
                     ? field.zero()
-                    : Real.of(position[j], 8 * Real.EPSILON * Math.abs(position[0])));
+                    : Real.of(position[j], 8 * Real.EPSILON * motion * system.unit(j)));
     this.displacements =
         ScalarVectors.of(freedoms.count(), dof -> system.kinematics.displacement(dof).at(angles));
+    evaluator.frame().members().stream()
+        .filter(bar -> !freedoms.isRigid(bar))
+        .forEach(this::turnWithItsEnds);
     evaluator.frame().members().forEach(this::addTurnedRows);
     freedoms
         .links()
@@ -72,9 +79,11 @@ final class FiniteResponse implements Response {
                         row.columns(),
                         Arrays.stream(row.values()).map(field::from).toArray(Scalar[]::new))));
     Scalar[] elastic = ScalarVectors.zeros(field, rows.size());
-    system.springs.forEach(
-        spring ->
-            elastic[spring.row()] = spring.stiffness().times(spring.deformation().at(angles)));
+    for (EnergyTerm spring : system.springs) {
+      // A bar's row is its elongation times its first length.
+      Scalar gauge = spring.gauge().size() > 1 ? segment(spring).length() : field.one();
+      elastic[spring.row()] = spring.size().times(spring.measure(angles)).over(gauge);
+    }
     List<SparseRow> all = SparseRow.transpose(rows, freedoms.count());
     Scalar[] loads = loads();
     Scalar[] unbalanced =
@@ -86,8 +95,10 @@ final class FiniteResponse implements Response {
                     .mapToObj(i -> freedoms.isRigid(i) ? rows.get(i) : SparseRow.EMPTY)
                     .toList(),
                 freedoms.count()));
-    // The energy is stationary, so the equation of the coordinate follows from the others.
-    equations.set(system.kinematics.measured.get(0), SparseRow.EMPTY);
+    // The energy is stationary, so the equations of the coordinates follow from the others.
+    system.kinematics.variables().stream()
+        .limit(system.linear.size())
+        .forEach(dof -> equations.set(dof, SparseRow.EMPTY));
     Elimination rigid = new Elimination(field, equations, rows.size());
     this.forces = rigid.solve(unbalanced, row -> elastic[row]);
     Random random = new Random(1);
@@ -95,6 +106,30 @@ final class FiniteResponse implements Response {
         rigid.solve(
             ScalarVectors.zeros(field, loads.length),
             row -> field.of(freedoms.isRigid(row) ? 1000 + random.nextInt(1000) : 0));
+  }
+
+  private static Vec segment(EnergyTerm term) {
+    return new Vec(term.gauge().get(0).constant(), term.gauge().get(1).constant());
+  }
+
+  /** How far a member's end has moved from its start. */
+  private Vec relative(Member member) {
+    int[] dofs = freedoms.dofs(member);
+    return new Vec(
+        displacements[dofs[3]].minus(displacements[dofs[0]]),
+        displacements[dofs[4]].minus(displacements[dofs[1]]));
+  }
+
+  private void turnWithItsEnds(Member bar) {
+    Vec chord = ((MemberAxis) evaluator.axis(bar)).chord().map(field::from);
+    Scalar across = chord.cross(relative(bar));
+    double along = chord.dot(chord.plus(relative(bar))).doubleValue();
+    Scalar angle =
+        across.isZero() && along > 0
+            ? across
+            : field.approximately(Math.atan2(across.doubleValue(), along));
+    displacements[freedoms.dofs(bar)[2]] = angle;
+    displacements[freedoms.dofs(bar)[5]] = angle;
   }
 
   private Scalar turn(Member member, Elementary function) {
@@ -127,15 +162,17 @@ final class FiniteResponse implements Response {
       int end = freedoms.dofs(member)[5];
       loads[end] = loads[end].minus(addedMoment(member).beyond());
     }
-    for (FiniteSystem.Central central : system.varied.plus(system.held).centrals()) {
-      int dof = 3 * central.node().index();
-      Vec now = central.arm().minus(new Vec(displacements[dof], displacements[dof + 1]));
-      Vec change =
-          now.over(now.length())
-              .minus(central.arm().over(central.arm().length()))
-              .times(central.size());
-      loads[dof] = loads[dof].plus(change.x());
-      loads[dof + 1] = loads[dof + 1].plus(change.y());
+    for (AppliedLoad applied : system.linear.loads) {
+      if (!applied.aim().centre().isEmpty()) {
+        int dof = 3 * applied.load().atNode().orElseThrow().index();
+        Vec arm = applied.towardsCentre(evaluator);
+        Vec now = arm.minus(new Vec(displacements[dof], displacements[dof + 1]));
+        Scalar[] given = applied.components(evaluator);
+        Scalar size = arm.dot(new Vec(given[0], given[1])).over(arm.length());
+        Vec change = now.over(now.length()).minus(arm.over(arm.length())).times(size);
+        loads[dof] = loads[dof].plus(change.x());
+        loads[dof + 1] = loads[dof + 1].plus(change.y());
+      }
     }
     return loads;
   }
@@ -196,6 +233,8 @@ final class FiniteResponse implements Response {
     int[] dofs = freedoms.dofs(member);
     if (quantity == Quantity.RZ) {
       return Piecewise.polynomial(evaluator.axis(member).extent(), displacements[dofs[2]]);
+    } else if (!freedoms.isRigid(member)) {
+      return ofStretchingBar(member, quantity);
     }
     MemberState unit = state(member, forces, field.zero(), field.zero(), field.one());
     Piecewise radius =
@@ -213,6 +252,23 @@ final class FiniteResponse implements Response {
             turn(member, Elementary.SIN))
         .law(quantity)
         .plus(radius.times(turn(member, Elementary.COS).minus(field.one())));
+  }
+
+  private Piecewise ofStretchingBar(Member bar, Quantity quantity) {
+    Axis axis = evaluator.axis(bar);
+    int[] dofs = freedoms.dofs(bar);
+    Vec along = axis.tangentAt(field.zero());
+    Vec way =
+        switch (quantity) {
+          case UX -> new Vec(field.one(), field.zero());
+          case UY -> new Vec(field.zero(), field.one());
+          case UT -> along;
+          default -> along.normal();
+        };
+    return Piecewise.polynomial(
+        axis.extent(),
+        way.dot(new Vec(displacements[dofs[0]], displacements[dofs[1]])),
+        way.dot(relative(bar)).over(axis.extent()));
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,19 +15,18 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.telaio.algebra.Cancellation;
 import org.telaio.algebra.Real;
+import org.telaio.algebra.linear.DoubleVectors;
 import org.telaio.algebra.roots.Bisection;
 import org.telaio.analysis.Messages;
-import org.telaio.analysis.energy.forms.Formulas;
-import org.telaio.analysis.energy.loads.AppliedLoad;
-import org.telaio.mechanics.frame.Diagnostic;
+import org.telaio.analysis.stability.EnergyTerm;
 import org.telaio.mechanics.frame.Source;
 
 /**
  * A finite system's energy along its coordinate, in doubles, with every equilibrium under the given
  * loads. The linkage is followed from rest for half a turn each way, or up to a dead point.
  */
-public final class Landscape {
-  private static final Messages WORDS = Formulas.wording(Formulas.class);
+final class Landscape {
+  private static final Messages WORDS = FiniteSystem.WORDS;
   private static final int STEPS = 180;
   private static final double STEP = Math.PI / STEPS;
   private static final double FINEST = 2e-5;
@@ -37,6 +37,9 @@ public final class Landscape {
   /** Relative to the terms of the energy. */
   static final double NEGLIGIBLE = 1e-10;
 
+  /** What is left of a segment, in its own direction, after the step in which it vanishes. */
+  private static final double SHRUNK = 0.01;
+
   private static final double BESIDE = 1e-3;
 
   final FiniteSystem system;
@@ -46,13 +49,11 @@ public final class Landscape {
   private final Positions positions;
   private final Optional<FinitePosition> reached;
 
-  public Landscape(FiniteSystem system) {
+  Landscape(FiniteSystem system) {
     this.system = system;
     this.perfect = system.isPerfect();
     this.positions = new Positions(system);
-    positions
-        .close(new double[system.kinematics.angles()])
-        .ifPresent(rest -> stations.put(0.0, rest));
+    positions.close(new double[system.variables()]).ifPresent(rest -> stations.put(0.0, rest));
     walk(1, STEPS);
     walk(-1, STEPS);
     if (stations.size() < 3) {
@@ -116,6 +117,9 @@ public final class Landscape {
       double angle = direction * i * STEP;
       if (Math.abs(angle) > Math.abs(last.angle())) {
         Optional<FinitePosition> next = positions.from(last, angle);
+        if (next.filter(station -> collapses(last, station)).isPresent()) {
+          return;
+        }
         next.ifPresent(station -> stations.put(angle, station));
         // One miss may be a folded position, which the linkage passes through.
         if (next.isEmpty() && Math.abs(angle - last.angle()) > 1.5 * STEP) {
@@ -123,6 +127,25 @@ public final class Landscape {
         }
       }
     }
+  }
+
+  /**
+   * Whether a bar shrinks to nothing, or a central force reaches its centre: the energy has a cusp.
+   */
+  private boolean collapses(FinitePosition from, FinitePosition to) {
+    return Stream.concat(system.springs.stream(), system.loads().stream())
+        .map(EnergyTerm::gauge)
+        .filter(gauge -> gauge.size() > 1)
+        .anyMatch(
+            gauge -> {
+              Function<FinitePosition, double[]> segment =
+                  position ->
+                      DoubleVectors.of(
+                          2, i -> Harmonics.along(gauge.get(i), position.path()).getValue());
+              double[] before = segment.apply(from);
+              return DoubleVectors.dot(before, segment.apply(to))
+                  < SHRUNK * DoubleVectors.dot(before, before);
+            });
   }
 
   /** At any angle between the first station and the last. */
@@ -171,17 +194,13 @@ public final class Landscape {
     return equilibria;
   }
 
-  boolean isReached() {
-    return reached.isPresent();
-  }
-
   /** The first equilibrium downhill from rest. */
-  public FinitePosition reached() {
-    return reached.orElseThrow(() -> WORDS.unsolvable("no-equilibrium", Source.NONE));
+  Optional<FinitePosition> reached() {
+    return reached;
   }
 
   /** Where the second derivative vanishes, the slopes on either side decide. */
-  public boolean isStable(FinitePosition station) {
+  boolean isStable(FinitePosition station) {
     double size =
         Stream.of(station.elastic(), station.held(), station.varied())
             .mapToDouble(part -> Math.abs(part.getPartialDerivative(2)))
@@ -194,32 +213,21 @@ public final class Landscape {
             && at(station.angle() - BESIDE).derivative(1, 1) < -least;
   }
 
-  public List<Diagnostic> remarks() {
-    if (reached.isEmpty()) {
-      return List.of();
-    }
-    FinitePosition end = reached.get();
-    if (!isStable(end)) {
-      return List.of(WORDS.warning("unstable-equilibrium", AppliedLoad.place(system.linear.loads)));
-    }
-    // With all loads growing together, the path is stable while the factor that holds it grows.
-    boolean snaps =
-        stations
-            .subMap(Math.min(0, end.angle()), false, Math.max(0, end.angle()), false)
-            .values()
-            .stream()
-            .anyMatch(
-                s -> {
-                  double push = s.derivative(1, 1) - s.elastic().getPartialDerivative(1);
-                  double factor = -s.elastic().getPartialDerivative(1) / push;
-                  return factor > 0
-                      && factor < 1
-                      && (1 - factor) * s.elastic().getPartialDerivative(2)
-                              + factor * s.derivative(2, 1)
-                          < 0;
-                });
-    return snaps
-        ? List.of(WORDS.warning("snap-through", AppliedLoad.place(system.linear.loads)))
-        : List.of();
+  /** With all loads growing together, the path is stable while the factor that holds it grows. */
+  boolean snapsBefore(FinitePosition end) {
+    return stations
+        .subMap(Math.min(0, end.angle()), false, Math.max(0, end.angle()), false)
+        .values()
+        .stream()
+        .anyMatch(
+            s -> {
+              double push = s.derivative(1, 1) - s.elastic().getPartialDerivative(1);
+              double factor = -s.elastic().getPartialDerivative(1) / push;
+              return factor > 0
+                  && factor < 1
+                  && (1 - factor) * s.elastic().getPartialDerivative(2)
+                          + factor * s.derivative(2, 1)
+                      < 0;
+            });
   }
 }

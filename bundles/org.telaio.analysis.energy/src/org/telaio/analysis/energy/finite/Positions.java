@@ -8,6 +8,8 @@ import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.telaio.analysis.stability.EnergyTerm;
+import org.telaio.analysis.stability.Harmonic;
 
 /** Assembles a finite system at a given value of its coordinate, in doubles. */
 final class Positions {
@@ -24,11 +26,7 @@ final class Positions {
 
   Positions(FiniteSystem system) {
     this.system = system;
-    this.span =
-        system.evaluator.frame().members().stream()
-            .mapToDouble(member -> system.evaluator.axis(member).length().doubleValue())
-            .max()
-            .orElse(1);
+    this.span = system.span;
   }
 
   Optional<FinitePosition> from(FinitePosition near, double angle) {
@@ -54,12 +52,12 @@ final class Positions {
                         ? new DerivativeStructure(1, 2, 0, guess[0])
                         : new DerivativeStructure(1, 2, guess[j]))
             .toArray(DerivativeStructure[]::new);
-    List<Harmonic> closures = system.kinematics.closures;
+    List<Harmonic> closures = system.kinematics.closures();
     boolean polished = closures.isEmpty();
     for (int i = 0; i < MOST_ITERATIONS; i++) {
       double[][] gaps =
           closures.stream()
-              .map(closure -> closure.along(path).getAllDerivatives())
+              .map(closure -> Harmonics.along(closure, path).getAllDerivatives())
               .toArray(double[][]::new);
       double size =
           span
@@ -83,7 +81,7 @@ final class Positions {
               .map(
                   closure ->
                       IntStream.range(1, path.length)
-                          .mapToDouble(j -> closure.derivative(j).along(path).getValue())
+                          .mapToDouble(j -> Harmonics.along(closure.derivative(j), path).getValue())
                           .toArray())
               .toArray(double[][]::new);
       SingularValueDecomposition jacobian =
@@ -110,34 +108,15 @@ final class Positions {
         system.springs.stream()
             .map(
                 spring ->
-                    spring
-                        .deformation()
-                        .along(path)
-                        .pow(2)
-                        .multiply(spring.stiffness().doubleValue() / 2))
+                    Harmonics.along(spring, path).pow(2).multiply(spring.size().doubleValue() / 2))
             .reduce(path[0].createConstant(0), DerivativeStructure::add),
         potential(system.held, path),
         potential(system.varied, path));
   }
 
-  private static DerivativeStructure potential(
-      FiniteSystem.Group loads, DerivativeStructure[] path) {
-    DerivativeStructure sum = loads.work().along(path).negate();
-    for (FiniteSystem.Central central : loads.centrals()) {
-      double x = central.arm().x().doubleValue();
-      double y = central.arm().y().doubleValue();
-      sum =
-          sum.add(
-              central
-                  .ux()
-                  .along(path)
-                  .subtract(x)
-                  .pow(2)
-                  .add(central.uy().along(path).subtract(y).pow(2))
-                  .sqrt()
-                  .subtract(Math.sqrt(x * x + y * y))
-                  .multiply(central.size().doubleValue()));
-    }
-    return sum;
+  private static DerivativeStructure potential(List<EnergyTerm> loads, DerivativeStructure[] path) {
+    return loads.stream()
+        .map(load -> Harmonics.along(load, path).multiply(load.size().doubleValue()))
+        .reduce(path[0].createConstant(0), DerivativeStructure::add);
   }
 }

@@ -10,6 +10,7 @@ import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.energy.forms.Formulas;
+import org.telaio.analysis.stability.Harmonic;
 import org.telaio.mechanics.Evaluator;
 
 /**
@@ -51,7 +52,7 @@ record Slant(Expr start, Scalar size, int sense) {
   }
 
   /** What multiplies cos θ. */
-  private Scalar cosine(Harmonic function) {
+  Scalar cosine(Harmonic function) {
     Scalar[] own = function.coefficients();
     return own[0]
         .times(size.apply(Elementary.COS))
@@ -59,7 +60,7 @@ record Slant(Expr start, Scalar size, int sense) {
         .simplified();
   }
 
-  private Scalar sine(Harmonic function) {
+  Scalar sine(Harmonic function) {
     Scalar[] own = function.coefficients();
     return own[0]
         .times(size.apply(Elementary.SIN))

@@ -1,4 +1,4 @@
-/** The energy of a rigid system under finite rotations. */
+/** The energy of rigid members and springs under finite rotations, with its branches. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.telaio.analysis.energy.finite;
 

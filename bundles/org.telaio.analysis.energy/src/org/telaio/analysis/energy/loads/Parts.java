@@ -22,7 +22,7 @@ public final class Parts {
     Freedoms.Place place = freedoms.place(freedoms.rows().get(row).columns()[0]);
     String kind =
         freedoms.isGrounded(row)
-            ? "ground" + place.component()
+            ? freedoms.rows().get(row).size() > 1 ? "oblique" : "ground" + place.component()
             : place.component() == 2 ? "hinge" : "slide";
     return WORDS.text("spring." + kind, place.node().name());
   }

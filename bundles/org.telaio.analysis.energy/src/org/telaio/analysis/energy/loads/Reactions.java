@@ -1,6 +1,9 @@
 package org.telaio.analysis.energy.loads;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.telaio.algebra.Elementary;
 import org.telaio.algebra.Scalar;
@@ -8,6 +11,7 @@ import org.telaio.algebra.expr.Expr;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
+import org.telaio.analysis.Text;
 import org.telaio.analysis.Worksheet;
 import org.telaio.analysis.energy.forms.Formulas;
 import org.telaio.mechanics.Evaluator;
@@ -24,6 +28,7 @@ import org.telaio.mechanics.frame.Support;
 public final class Reactions {
   private static final Messages WORDS = Formulas.wording(Formulas.class);
   private static final int MOST_LISTED = 12;
+  private static final List<String> SYMBOLS = List.of("R_x", "R_y", "R_m");
 
   private Reactions() {}
 
@@ -56,22 +61,7 @@ public final class Reactions {
       Resultant reactions = Resultant.of(response, request.evaluator(), pole);
       Resultant loads = Resultant.of(request.loading(), request.evaluator(), pole);
       if (frame.groundedNodes().size() <= MOST_LISTED) {
-        List<Quantity> components = List.of(Quantity.RX, Quantity.RY, Quantity.RM);
-        sheet.add(
-            new Step.Table(
-                WORDS.text("check.reactions"),
-                Formulas.row(
-                    WORDS.text("check.node"), Expr.name("R_x"), Expr.name("R_y"), Expr.name("R_m")),
-                frame.groundedNodes().stream()
-                    .map(
-                        node ->
-                            Formulas.row(
-                                Stream.concat(
-                                        Stream.of(node.name()),
-                                        components.stream()
-                                            .map(quantity -> response.at(node, quantity)))
-                                    .toArray()))
-                    .toList()));
+        list(sheet, frame, response);
       }
       if (!firstOrder
           && AppliedLoad.all(request).stream().anyMatch(load -> !load.aim().centre().isEmpty())) {
@@ -86,6 +76,33 @@ public final class Reactions {
       }
     } catch (Refusal open) {
       sheet.sentence(WORDS.text("check.open"));
+    }
+  }
+
+  /** Without the rows and columns that are all zero. */
+  private static void list(Worksheet.Builder sheet, Frame frame, Response response) {
+    BiPredicate<Node, Quantity> acts = (node, quantity) -> !response.at(node, quantity).isZero();
+    List<Quantity> components =
+        Stream.of(Quantity.RX, Quantity.RY, Quantity.RM)
+            .filter(
+                quantity ->
+                    frame.groundedNodes().stream().anyMatch(node -> acts.test(node, quantity)))
+            .toList();
+    BiFunction<Object, Function<Quantity, Object>, List<Text>> row =
+        (first, cell) ->
+            Formulas.row(Stream.concat(Stream.of(first), components.stream().map(cell)).toArray());
+    if (!components.isEmpty()) {
+      sheet.add(
+          new Step.Table(
+              WORDS.text("check.reactions"),
+              row.apply(
+                  WORDS.text("check.node"),
+                  quantity -> Expr.name(SYMBOLS.get(quantity.ordinal() - Quantity.RX.ordinal()))),
+              frame.groundedNodes().stream()
+                  .filter(
+                      node -> components.stream().anyMatch(quantity -> acts.test(node, quantity)))
+                  .map(node -> row.apply(node.name(), quantity -> response.at(node, quantity)))
+                  .toList()));
     }
   }
 

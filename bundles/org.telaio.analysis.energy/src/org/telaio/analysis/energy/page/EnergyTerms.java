@@ -1,5 +1,6 @@
 package org.telaio.analysis.energy.page;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.telaio.algebra.Field;
 import org.telaio.algebra.Scalar;
 import org.telaio.algebra.expr.Expr;
+import org.telaio.algebra.print.Terms;
 import org.telaio.analysis.Messages;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
@@ -186,21 +188,26 @@ public final class EnergyTerms {
 
   private void loads(List<AppliedLoad> forces) {
     sheet.sentence(WORDS.text("potential.work"));
-    if (forces.size() > 1 && forces.size() <= MOST_LISTED) {
+    if (forces.size() > MOST_LISTED) {
+      return;
+    }
+    List<List<Text>> rows = new ArrayList<>();
+    for (AppliedLoad force : forces) {
+      Expr work =
+          Formulas.linear(
+              perUnit(unit -> force.work(system.evaluator, unit)),
+              symbols,
+              force.work(system.evaluator, system.origin));
+      if (!Terms.isZero(work)) {
+        rows.add(Formulas.row(Parts.load(force.load()), work));
+      }
+    }
+    if (rows.size() > 1) {
       sheet.add(
           new Step.Table(
               WORDS.text("loads"),
               Formulas.row(WORDS.text("loads.which"), WORDS.text("loads.work")),
-              forces.stream()
-                  .map(
-                      force ->
-                          Formulas.row(
-                              Parts.load(force.load()),
-                              Formulas.linear(
-                                  perUnit(unit -> force.work(system.evaluator, unit)),
-                                  symbols,
-                                  force.work(system.evaluator, system.origin))))
-                  .toList()));
+              rows));
     }
   }
 
