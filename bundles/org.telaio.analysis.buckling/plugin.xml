@@ -38,6 +38,9 @@
       <result name="stable_at" parameters="number"
           description="1 if the equilibrium is stable where the monitor first reads a value, and otherwise 0."/>
       <result name="critical" parameters="integer" description="The load factor at a limit or branch point, counted along the path."/>
+      <result name="slope"
+          description="On the branch that leaves the first branch point, the a in λ/λc = 1 + a·ξ + b·ξ², where ξ is the monitor's change."/>
+      <result name="bend" description="The b of that series."/>
       <result name="state" parameters="number" quantities="true"
           description="The structure at the first point of the path that has a load factor."/>
     </analysis>

@@ -1,12 +1,16 @@
 package org.telaio.analysis.buckling;
 
+import java.util.Optional;
 import org.telaio.algebra.Field;
 import org.telaio.analysis.Analysis;
+import org.telaio.analysis.Arguments;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Result;
 import org.telaio.analysis.buckling.path.EquilibriumPath;
 import org.telaio.analysis.buckling.path.Monitor;
 import org.telaio.analysis.buckling.path.PathWorksheet;
+import org.telaio.analysis.buckling.path.PostBuckling;
+import org.telaio.analysis.buckling.path.RigidBranch;
 import org.telaio.analysis.buckling.wording.LoadOptions;
 import org.telaio.analysis.buckling.wording.StabilityWords;
 import org.telaio.mechanics.frame.Diagnostic;
@@ -21,18 +25,42 @@ import org.telaio.mechanics.rod.RodStructure;
 public final class PathAnalysis implements Analysis {
   @Override
   public Result run(Request request) {
-    Field field = request.evaluator().field();
-    if (field.isExact()) {
-      throw StabilityWords.onlyNumbers("numbers.path");
-    }
+    return request.evaluator().field().isExact() ? closedForms(request) : numbers(request);
+  }
+
+  private static EquilibriumPath traced(Request request) {
     Monitor monitor = new Monitor(request.option("monitor").orElseThrow(), request.evaluator());
     Mesh mesh =
         new RodStructure(request.evaluator(), request.ignored(), LoadOptions.varying(request))
             .mesh();
-    EquilibriumPath path =
-        EquilibriumPath.of(mesh, monitor, request.number("until").orElseThrow().doubleValue());
+    return EquilibriumPath.of(mesh, monitor, request.number("until").orElseThrow().doubleValue());
+  }
+
+  private static Result closedForms(Request request) {
+    RigidBranch forms = new RigidBranch(request);
+    EquilibriumPath path = traced(request.inNumbers());
+    return Result.builder()
+        .value("factor_at", PathAnalysis::onlyInNumbers)
+        .value("stable_at", PathAnalysis::onlyInNumbers)
+        .part("state", PathAnalysis::onlyInNumbers)
+        .value("critical", arguments -> forms.critical(path, StabilityWords.index(arguments)))
+        .value("slope", arguments -> forms.law(new PostBuckling(path)).slope())
+        .value("bend", arguments -> forms.law(new PostBuckling(path)).bend())
+        .worksheet(() -> new PathWorksheet(request, path, Optional.of(forms)).build())
+        .build();
+  }
+
+  private static <T> T onlyInNumbers(Arguments unused) {
+    throw RigidBranch.onlyNumbers();
+  }
+
+  private static Result numbers(Request request) {
+    Field field = request.evaluator().field();
+    EquilibriumPath path = traced(request);
     Result.Builder result =
         Result.builder()
+            .value("slope", arguments -> new PostBuckling(path).law().slope())
+            .value("bend", arguments -> new PostBuckling(path).law().bend())
             .value(
                 "factor_at",
                 arguments ->
@@ -54,7 +82,7 @@ public final class PathAnalysis implements Analysis {
                         .quantities(
                             path.response(path.atFactor(arguments.number(0).doubleValue()).z()))
                         .build())
-            .worksheet(() -> new PathWorksheet(request, path).build());
+            .worksheet(() -> new PathWorksheet(request, path, Optional.empty()).build());
     path.shortfall()
         .ifPresent(
             text ->

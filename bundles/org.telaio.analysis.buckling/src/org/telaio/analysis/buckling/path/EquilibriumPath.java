@@ -18,6 +18,7 @@ import org.telaio.analysis.buckling.continuation.PathPoint;
 import org.telaio.analysis.buckling.continuation.Resolution;
 import org.telaio.analysis.buckling.continuation.Tracer;
 import org.telaio.analysis.buckling.wording.StabilityWords;
+import org.telaio.mechanics.Refusal;
 import org.telaio.mechanics.Response;
 import org.telaio.mechanics.deflection.DeterminateResponse;
 import org.telaio.mechanics.deflection.FirstOrder;
@@ -76,7 +77,7 @@ public final class EquilibriumPath {
     this.drift = drift(slides, linear);
     double unit = monitor.isRotation() ? 1 : structure.scales.length();
     this.resolution = new Resolution(mesh, Math.abs(until) / unit, strict);
-    this.equilibria = new Equilibria(mesh, slides, LoadLevel.CONSTANT, LoadLevel.VARIABLE);
+    this.equilibria = new Equilibria(mesh, slides, preload.level(), LoadLevel.VARIABLE);
     double[] start = preload.x();
     double first = monitor.read(equilibria.shape(Equilibria.extended(start, 0)));
     double drifted =
@@ -105,11 +106,26 @@ public final class EquilibriumPath {
   public static EquilibriumPath of(Mesh coarsest, Monitor monitor, double until) {
     StabilityWords.requireIdle(new FirstOrder(coarsest).selfStresses, "taut", "path.taut");
     BitSet slides = coarsest.structure.ranks.slides(coarsest.structure.skeleton);
+    return of(coarsest, slides, LoadLevel.CONSTANT, monitor, until);
+  }
+
+  /** The path under a multiple of the constant loads, if there is one. */
+  Optional<EquilibriumPath> withConstant(double times) {
+    try {
+      return Optional.of(
+          of(mesh, equilibria.slides, new LoadLevel(times, 0), monitor, goal.target()));
+    } catch (Refusal none) {
+      return Optional.empty();
+    }
+  }
+
+  private static EquilibriumPath of(
+      Mesh coarsest, BitSet slides, LoadLevel constant, Monitor monitor, double until) {
     Mesh mesh = coarsest;
     for (int round = 1; ; round++) {
       EquilibriumPath path =
           new EquilibriumPath(
-              Preload.of(mesh, slides), slides, monitor, until, round == MOST_ROUNDS);
+              Preload.of(mesh, slides, constant), slides, monitor, until, round == MOST_ROUNDS);
       if (path.resolution.coarse.isEmpty() || round == MOST_ROUNDS) {
         return path;
       }

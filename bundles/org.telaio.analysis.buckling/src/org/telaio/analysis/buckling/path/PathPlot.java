@@ -48,7 +48,7 @@ final class PathPlot {
   private final double widest;
   private OptionalDouble linearCritical = OptionalDouble.empty();
 
-  PathPlot(EquilibriumPath path) {
+  private PathPlot(EquilibriumPath path) {
     this.path = path;
     List<PathPoint> stations = path.main.stations;
     DoubleSummaryStatistics factors =
@@ -59,12 +59,30 @@ final class PathPlot {
     this.widest =
         stations.stream().mapToDouble(station -> Math.abs(path.reading(station))).max().orElse(0);
     add(StabilityWords.text("plot.path"), stations);
+
     path.main.forks.stream().limit(MOST_FORKS).forEach(this::addFork);
+  }
+
+  static PathPlot withLinearised(EquilibriumPath path) {
+    PathPlot plot = new PathPlot(path);
     try {
-      addLinearised();
+      plot.addLinearised();
     } catch (Refusal noLinearTheory) {
-      linearCritical = OptionalDouble.empty();
+      plot.linearCritical = OptionalDouble.empty();
     }
+    return plot;
+  }
+
+  /** With all the branches of the perfect structure, in place of the linearised theory. */
+  static PathPlot beside(EquilibriumPath path, EquilibriumPath perfect) {
+    PathPlot plot = new PathPlot(path);
+    Text name = PostBuckling.WORDS.text("plot.perfect");
+    new PathPlot(perfect)
+        .series.forEach(
+            own ->
+                plot.series.add(
+                    new Step.Series(name, own.x(), own.y(), own.dashed(), own.poses())));
+    return plot;
   }
 
   Step plot() {

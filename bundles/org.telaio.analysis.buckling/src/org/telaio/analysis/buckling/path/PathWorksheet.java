@@ -3,8 +3,11 @@ package org.telaio.analysis.buckling.path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.telaio.algebra.expr.Expr;
 import org.telaio.algebra.linear.DoubleVectors;
+import org.telaio.analysis.Magnitude;
+import org.telaio.analysis.Messages;
 import org.telaio.analysis.Request;
 import org.telaio.analysis.Step;
 import org.telaio.analysis.Text;
@@ -14,8 +17,10 @@ import org.telaio.analysis.buckling.continuation.PathPoint;
 import org.telaio.analysis.buckling.wording.LoadOptions;
 import org.telaio.analysis.buckling.wording.StabilityFigures;
 import org.telaio.analysis.buckling.wording.StabilityWords;
+import org.telaio.analysis.stability.KoiterLaw;
 import org.telaio.mechanics.deflection.MeshResponse;
 import org.telaio.mechanics.deflection.Theory;
+import org.telaio.mechanics.frame.Frame;
 import org.telaio.mechanics.rod.LoadLevel;
 import org.telaio.mechanics.rod.StagedLoads;
 
@@ -23,6 +28,9 @@ import org.telaio.mechanics.rod.StagedLoads;
 public final class PathWorksheet {
   /** Relative to a critical mode's greatest value. */
   private static final double MODE_ROUNDING = 1e-6;
+
+  /** Relative: factors that a page would show alike. */
+  private static final double SAME_FACTOR = 1e-6;
 
   private static final int MOST_DRAWN_MODES = 4;
 
@@ -34,8 +42,11 @@ public final class PathWorksheet {
   private final EquilibriumPath path;
   private final List<PathPoint> stations;
   private final Expr monitor;
+  private final Optional<RigidBranch> closed;
 
-  public PathWorksheet(Request request, EquilibriumPath path) {
+  /** Takes the closed forms if the request is for them. */
+  public PathWorksheet(Request request, EquilibriumPath path, Optional<RigidBranch> closed) {
+    this.closed = closed;
     this.request = request;
     this.path = path;
     this.stations = path.main.stations;
@@ -43,6 +54,15 @@ public final class PathWorksheet {
   }
 
   public Worksheet build() {
+    Optional<PostBuckling> branch = PostBuckling.of(path);
+    Optional<PerfectTwin> twin = PerfectTwin.of(path, request.ignored());
+    Optional<Expr> limit =
+        closed
+            .filter(any -> path.main.criticals.stream().limit(1).anyMatch(CriticalPoint::isLimit))
+            .flatMap(forms -> forms.limit(path));
+    if (closed.isPresent() && branch.isEmpty() && twin.isEmpty() && limit.isEmpty()) {
+      throw RigidBranch.onlyNumbers();
+    }
     StagedLoads loads = path.mesh.structure.loads;
     StabilityWords.assumptions(sheet, request, "theory.path");
     LoadOptions.describe(loads, sheet, request);
@@ -70,22 +90,65 @@ public final class PathWorksheet {
                         StabilityWords.factor(request.frame()),
                         path.main.last().factor())));
     if (stations.size() > 1) {
-      PathPlot plot = new PathPlot(path);
+      PathPlot plot =
+          twin.map(own -> PathPlot.beside(path, own.perfect().path))
+              .orElseGet(() -> PathPlot.withLinearised(path));
       sheet.add(plot.plot());
-      criticalPoints();
-      plot.linearCritical()
+      criticalPoints(branch.filter(own -> own.index == 0 && own.movesMonitor()).isPresent());
+      plot.linearCritical().stream()
+          .filter(this::isNews)
+          .findFirst()
           .ifPresent(
               factor ->
                   sheet.sentence(
                       StabilityWords.text(
                           "path.linear", StabilityWords.factor(request.frame()), factor)));
+      if (twin.isPresent()) {
+        twin.get().write(sheet, request.frame(), closed);
+      } else {
+        limit.ifPresent(
+            formula ->
+                sheet.result(
+                    Magnitude.NUMBER,
+                    Expr.name(StabilityWords.factorLetter(request.frame()) + "_max"),
+                    formula));
+        branch.ifPresent(this::branch);
+      }
       stability();
       EnergyCurves.write(sheet, request, path);
     }
     return sheet.build();
   }
 
-  private void criticalPoints() {
+  private void branch(PostBuckling branch) {
+    Frame frame = request.frame();
+    Messages words = PostBuckling.WORDS;
+    Expr critical = Expr.name(StabilityWords.factorLetter(frame) + "_cr");
+    sheet.heading(
+        words.text(
+            path.main.criticals.size() > 1 ? "branch.numbered" : "branch", branch.index + 1));
+    closed.ifPresent(
+        forms ->
+            sheet.result(Magnitude.NUMBER, critical, forms.critical(path, branch.index).toExpr()));
+    if (!branch.movesMonitor()) {
+      sheet.sentence(branch.unmoved(false));
+      return;
+    }
+    sheet.sentence(words.text("branch.intro", KoiterLaw.amplitude(frame), monitor));
+    closed
+        .map(forms -> forms.law(branch))
+        .orElseGet(branch::law)
+        .write(sheet, frame, StabilityWords.factor(frame).over(critical), branch.index == 0);
+  }
+
+  private boolean isNews(double linearCritical) {
+    return path.main.criticals.stream()
+        .limit(1)
+        .noneMatch(first -> Math.abs(first.at().factor() / linearCritical - 1) < SAME_FACTOR);
+  }
+
+  /** The meaning of the first point is left out if its expansion is going to give it. */
+  private void criticalPoints(boolean expanded) {
     List<CriticalPoint> criticals = path.main.criticals;
     sheet.heading(StabilityWords.text("points"));
     if (criticals.isEmpty()) {
@@ -116,6 +179,7 @@ public final class PathWorksheet {
                 StabilityWords.text("head.then")),
             rows));
     criticals.stream()
+        .skip(expanded ? 1 : 0)
         .map(own -> own.isLimit() ? "meaning.LIMIT" : "meaning." + own.kind())
         .distinct()
         .forEach(key -> sheet.sentence(StabilityWords.text(key)));

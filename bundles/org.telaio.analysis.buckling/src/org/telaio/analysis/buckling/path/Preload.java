@@ -16,24 +16,25 @@ import org.telaio.mechanics.rod.Mesh;
  * Where a path starts: the equilibrium that the constant loads reach as they rise from nothing.
  *
  * @param mesh cut finely enough for that
+ * @param level how much of those loads acts
  */
-record Preload(Mesh mesh, double[] x) {
+record Preload(Mesh mesh, double[] x, LoadLevel level) {
   /** The motion that steps are measured against. */
   private static final double REACH = 0.05;
 
   private static final int MOST_ROUNDS = 12;
 
-  static Preload of(Mesh coarsest, BitSet slides) {
+  static Preload of(Mesh coarsest, BitSet slides, LoadLevel level) {
     Mesh mesh = coarsest;
     if (!mesh.structure.loads.hasConstant()) {
-      return new Preload(mesh, new double[mesh.size()]);
+      return new Preload(mesh, new double[mesh.size()], level);
     }
     for (int round = 1; ; round++) {
-      Equilibria rising = new Equilibria(mesh, slides, LoadLevel.NONE, LoadLevel.CONSTANT);
+      Equilibria rising = new Equilibria(mesh, slides, LoadLevel.NONE, level);
       Resolution resolution = new Resolution(mesh, REACH, round == MOST_ROUNDS);
       double[] rest = new double[mesh.size()];
       if (DoubleVectors.largest(rising.tangent(Equilibria.extended(rest, 0)).rate()) == 0) {
-        return new Preload(mesh, rest);
+        return new Preload(mesh, rest, level);
       }
       Tracer loading =
           new Tracer(
@@ -44,7 +45,7 @@ record Preload(Mesh mesh, double[] x) {
               Departure.from(rising, rest, REACH, 1));
       if (resolution.coarse.isEmpty() || round == MOST_ROUNDS) {
         requireArrived(loading, mesh.structure.loads.constant().name());
-        return new Preload(mesh, loading.last().x());
+        return new Preload(mesh, loading.last().x(), level);
       }
       mesh = mesh.refined(resolution.coarse);
     }
