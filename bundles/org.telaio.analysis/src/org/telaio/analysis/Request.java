@@ -169,27 +169,29 @@ public final class Request {
    * worksheets begin with it.
    */
   public List<Text> premises() {
-    Text shear =
-        Text.of(
-            Expr.name(Language.symbol(Quantity.V)), " = d", Expr.name("M"), "/d", Expr.name("s"));
-    Text signs =
-        Messages.beside(Request.class)
-            .text(
-                frame().members().stream()
-                        .allMatch(member -> member.bar() && member.bend().isEmpty())
-                    ? "signs.truss"
-                    : "signs",
-                Expr.name("s"),
-                Expr.name("N"),
-                Expr.name("M"),
-                shear);
     List<Text> all = assumptions();
     Text rest =
         Text.of(
             all.stream().skip(1).flatMap(sentence -> Stream.of(" ", sentence)).skip(1).toArray());
-    return Stream.of(Text.of(all.get(0), " ", signs), rest)
+    return Stream.of(Text.of(all.get(0), " ", signs()), rest)
         .filter(text -> !text.runs().isEmpty())
         .toList();
+  }
+
+  /** The sign conventions, which are part of the {@link #premises()}. */
+  public Text signs() {
+    Text shear =
+        Text.of(
+            Expr.name(Language.symbol(Quantity.V)), " = d", Expr.name("M"), "/d", Expr.name("s"));
+    return Messages.beside(Request.class)
+        .text(
+            frame().members().stream().allMatch(member -> member.bar() && member.bend().isEmpty())
+                ? "signs.truss"
+                : "signs",
+            Expr.name("s"),
+            Expr.name("N"),
+            Expr.name("M"),
+            shear);
   }
 
   private Optional<Text> named(Messages messages, Predicate<Member> chosen) {

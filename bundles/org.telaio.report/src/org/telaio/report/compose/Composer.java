@@ -62,12 +62,15 @@ public final class Composer {
         ModelChapter.of(
             working, questions.stream().flatMap(ProblemStatement::data).toList(), solution));
     List<Report.Chapter> chapters = new ArrayList<>();
-    chapters.add(new Report.Chapter(Text.EMPTY, model));
+
     if (solution) {
       // Before the worksheets, which may use up the time for closed forms.
       Optional<Report.Chapter> checks = checks();
       Repetitions said = new Repetitions(working);
       tasks.forEach(task -> chapters.add(analysis(task, said)));
+      if (!said.wasLinearityAssumed()) {
+        ModelChapter.dropLinearity(model, working.numbers());
+      }
       checks.ifPresent(chapters::add);
       if (source) {
         chapters.add(source());
@@ -81,6 +84,7 @@ public final class Composer {
                       i -> new Step.Sentence(Text.of(i + 1, ". ", questions.get(i).text())))
                   .toList()));
     }
+    chapters.add(0, new Report.Chapter(Text.EMPTY, model));
     return new Report(title, chapters);
   }
 

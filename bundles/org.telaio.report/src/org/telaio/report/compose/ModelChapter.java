@@ -1,6 +1,7 @@
 package org.telaio.report.compose;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,8 +70,22 @@ final class ModelChapter {
   }
 
   static List<Text> premises(Session numbers) {
-    return Request.of(numbers.evaluator(), Map.of(), (loading, none) -> numbers.statics(loading))
-        .premises();
+    return request(numbers).premises();
+  }
+
+  /**
+   * Leaves the signs alone of the first premise, for a report in which no analysis assumes small
+   * displacements.
+   */
+  static void dropLinearity(List<Step> steps, Session numbers) {
+    Collections.replaceAll(
+        steps,
+        new Step.Sentence(premises(numbers).get(0)),
+        new Step.Sentence(request(numbers).signs()));
+  }
+
+  private static Request request(Session numbers) {
+    return Request.of(numbers.evaluator(), Map.of(), (loading, none) -> numbers.statics(loading));
   }
 
   private boolean figuresStateLoads() {

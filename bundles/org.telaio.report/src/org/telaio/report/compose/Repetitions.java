@@ -22,12 +22,13 @@ final class Repetitions {
 
   private static final int MOST_COMBINATIONS = 8;
 
-  private final Set<Text> premises;
+  private final List<Text> premises;
+  private boolean linear;
   private final Set<Sketch> loadings = new HashSet<>();
 
   Repetitions(StudySolver working) {
     Frame frame = working.study().frame();
-    this.premises = Set.copyOf(ModelChapter.premises(working.numbers()));
+    this.premises = ModelChapter.premises(working.numbers());
     if (frame.members().size() <= MOST_MEMBERS) {
       List<Loading> known =
           new ArrayList<>(frame.cases().stream().limit(ModelChapter.MOST_CASES_DRAWN).toList());
@@ -47,8 +48,14 @@ final class Repetitions {
     }
   }
 
+  /** Whether a worksheet so far has opened with the premise of small displacements. */
+  boolean wasLinearityAssumed() {
+    return linear;
+  }
+
   /** A figure of the loads is known from its first time on. */
   boolean isKnown(Step step) {
+    linear |= step.equals(new Step.Sentence(premises.get(0)));
     return step instanceof Step.Sentence sentence && premises.contains(sentence.text())
         || step instanceof Report.Picture picture
             && picture.sketch().layers().keySet().equals(Set.of(Show.LOADS))

@@ -61,9 +61,9 @@ class FiguresTest extends MouseBench {
     click.item = problems.getItem(0);
     problems.notifyListeners(SWT.Selection, click);
     // A unit rotation about A lifts B by L = 6.
-    assertTrue(shows("uy") && shows("6") && !editor.diagram().moving().isEmpty());
+    assertTrue(shows("u_y") && shows("6") && !editor.diagram().moving().isEmpty());
     key(SWT.ESC);
-    assertFalse(shows("uy"));
+    assertFalse(shows("u_y"));
   }
 
   @Test
@@ -122,12 +122,14 @@ class FiguresTest extends MouseBench {
     await(() -> !view.typesetFormulas().isEmpty());
     Set<List<String>> moments = new HashSet<>();
     for (int y = 0; y < sheet.getVerticalBar().getMaximum(); y += 40) {
-      Event click = new Event();
-      click.button = 1;
-      click.x = 30;
-      click.y = y;
-      sheet.notifyListeners(SWT.MouseDown, click);
-      moments.add(labels(Ink.M));
+      for (int x : new int[] {30, 400, 700}) {
+        Event click = new Event();
+        click.button = 1;
+        click.x = x;
+        click.y = y;
+        sheet.notifyListeners(SWT.MouseDown, click);
+        moments.add(labels(Ink.M));
+      }
     }
     // The cantilever under q has −qL²/2 at its root, and under a unit force at its tip, L.
     assertTrue(moments.containsAll(List.of(List.of("−36"), List.of("6"))), moments.toString());

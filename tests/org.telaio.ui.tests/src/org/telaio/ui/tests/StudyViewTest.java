@@ -121,7 +121,7 @@ class StudyViewTest extends Bench {
     Snapshot.Solution solution = editor.analysis().snapshot().solution().orElseThrow();
     assertEquals("Struttura isostatica", solution.headline());
     assertEquals(
-        List.of("Analisi cinematica", "Statica lineare"),
+        List.of("Analisi cinematica", "Statica lineare", "Equazioni cardinali della statica"),
         solution.sheets().stream().map(Snapshot.Sheet::title).toList());
     Settings.store().setToDefault(Settings.LANGUAGE);
     settle();

@@ -51,11 +51,14 @@ class ViewsTest extends Bench {
   void theSolutionIsTypesetInFormulasOrNumbersAndCopies() throws Exception {
     open(BEAM);
     SolutionView view = view(SolutionView.ID, SolutionView.class);
-    await(() -> view.typesetFormulas().contains("\\frac{q L^{2}}{8}"));
+    await(
+        () ->
+            view.typesetFormulas().stream()
+                .anyMatch(latex -> latex.endsWith("\\frac{q L^{2}}{8}")));
     press(view.control(), "Copy as text");
-    assertTrue(clipboard().contains("M(s) = qs(L − s)/2"), clipboard());
+    assertTrue(clipboard().contains("= qs(L − s)/2"), clipboard());
     press(view.control(), "Copy as LaTeX");
-    assertTrue(clipboard().contains("\\[ R_{y}(A) = \\frac{q L}{2} \\tag{2} \\]"), clipboard());
+    assertTrue(clipboard().contains("\\[ R_{y}(A) = \\frac{q L}{2} = 6 \\tag{5} \\]"), clipboard());
     press(view.control(), "Numbers");
     await(() -> view.typesetFormulas().contains("=\\;6 s - s^{2}"));
     press(view.control(), "Formulas");

@@ -172,8 +172,15 @@ public final class RigidSystem {
         tie.guide().isPresent()
             ? "guide"
             : !tie.grounded()
-                ? "hinge"
-                : tie.rotational() ? "kr" : tie.row().columns()[0] % 3 == 0 ? "kx" : "ky";
+                ? Arrays.stream(tie.row().columns())
+                        .allMatch(dof -> dof < 3 * skeleton.frame.nodes().size())
+                    ? "kr"
+                    : "hinge"
+                : tie.rotational()
+                    ? "kr"
+                    : tie.row().size() > 1
+                        ? "oblique"
+                        : tie.row().columns()[0] % 3 == 0 ? "kx" : "ky";
     tie.stiffness()
         .ifPresent(
             k ->
@@ -194,7 +201,9 @@ public final class RigidSystem {
         .ifPresent(
             stiffness ->
                 addElastic(
-                    StabilityWords.text("spring.bar", member.name()),
+                    StabilityWords.text(
+                        member.section().spring().isPresent() ? "spring.member" : "spring.bar",
+                        member.name()),
                     skeleton.evaluator.scalar(stiffness).over(length),
                     over(along(skeleton.rows().get(3 * member.index())), length)));
     Scalar[] rotation = along(skeleton.joints().unit(skeleton.joints().ends(member)[2]));
