@@ -4,7 +4,7 @@
   <extension point="org.telaio.analysis.analyses">
     <analysis id="energy" title="Total potential energy" class="org.telaio.analysis.energy.EnergyAnalysis"
         quantities="true"
-        handles="standard, oblique_springs, slides, spring_members">
+        handles="standard, oblique_springs, slides, spring_members, coils">
       <option name="coordinates" type="query" list="true"
           description="The displacements that serve as Lagrangian coordinates; chosen if left out. With order 2, naming them gives the hand version."/>
       <option name="order" type="expression" choices="exact"

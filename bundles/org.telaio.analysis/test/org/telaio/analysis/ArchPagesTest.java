@@ -120,9 +120,9 @@ class ArchPagesTest {
         exactSheet(text),
         "N(x) = −(qL²/(8f))·√(1 + (4f(L − 2x)/L²)²)",
         "V(x) = 0",
-        "max N −qL²/(8f) = −37.5 x = L/2");
+        "min N −qL√(L² + 16f²)/(8f) = −48.02 x = 0");
     String numbers = sheet(Solved.of(text.replace("/cos(inclination(s))", "")).numbers());
-    assertHas(numbers, "N(x) = −37.5√(1 + (0.8 − 0.08x)²)", "V(x) = 0", "max N −37.5 x = 10");
+    assertHas(numbers, "N(x) = −37.5√(1 + (0.8 − 0.08x)²)", "V(x) = 0", "min N −48.0234 x = 0");
     assertFalse(numbers.contains("no simple formula"), numbers);
   }
 
@@ -133,7 +133,7 @@ class ArchPagesTest {
     assertHas(exactSheet(text), "for 0 ≤ θ ≤ π/2", "max M Pr(π − 2)/(2π) = 90.85 θ = π/2");
     assertHas(
         sheet(Solved.of(text).numbers()),
-        "M(θ) = 250 − 250·cos θ − 159.155·sin θ for 0 ≤ θ ≤ 1.5708");
+        "M(θ) = 250 − 250cos θ − 159.155sin θ for 0 ≤ θ ≤ 1.5708");
     assertHas(exactSheet(text + " param theta = 1"), "M(φ) =", "φ = π/2");
   }
 

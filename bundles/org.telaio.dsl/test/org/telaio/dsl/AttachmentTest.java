@@ -109,7 +109,7 @@ class AttachmentTest {
           case c { mass at B m = 1 }   | syntax            | mass  | only loads
           mass at B                    | syntax            | B     | mass at B m =
           mass B m = 1                 | syntax            | mass  | mass at B m =
-          spring K at B ky = 1         | syntax            | K     | spring at A
+          spring K at B ky = 1         | syntax            | at    | spring at A
           mass at B m = 1 J = 2        | missing-comma     | J     | comma before J
           mass at B m = 2 t            | unit-without-brackets | t | 2 [t]
           let a = 2t                   | missing-operator  | 2t    | 2*t

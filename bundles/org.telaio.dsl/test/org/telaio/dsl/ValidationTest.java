@@ -170,7 +170,7 @@ class ValidationTest {
       support B | fixed pin roller slider rotation_lock
       beam X from A to B with | S
       load on | AB
-      force at B fx = 1, | fy = ft = fn =
+      force at B fx = 1, | fy = f = angle = ft = fn =
       force at B fy = -l | L length( ln(
       check Ry( | A B
       """)

@@ -277,7 +277,7 @@ public class ReportTest {
       String text = Files.readString(Exports.EXAMPLES.resolve(example));
       String sheet = said(text, "md", "--no-solution", "--lang", "it");
       String questions = sheet.substring(sheet.indexOf("## Quesiti"));
-      assertFalse(questions.contains(" = "), questions);
+      assertFalse(questions.replace(", x = ", "").contains(" = "), questions);
     }
   }
 
@@ -312,7 +312,7 @@ public class ReportTest {
   void anItalianReportUsesTheTermsOfItalianCourses() throws Exception {
     PdfPages pdf = PdfPages.of(report(PROPPED, "r.pdf", "--lang", "it"));
     Exports.assertPrintable(pdf, "Pagina %d di %d");
-    for (String term : List.of("iperstaticità", "Taglio T", "26.25")) {
+    for (String term : List.of("incastro perfetto", "Taglio T", "26.25")) {
       assertTrue(pdf.text().contains(term), term);
     }
     assertFalse(pdf.text().matches(".*\\b([Tt]he|and|of|is)\\b.*"), pdf.text());

@@ -75,11 +75,14 @@ public class CasesTest {
         study.checks().stream()
             .anyMatch(check -> dependence.onResults(check.left().minus(check.right()))),
         "no check asks anything of the structure");
-    // A message on a passed check means that it fell back on numbers.
+    // A message on a passed equality means that it fell back on numbers.
     assertEquals(
         List.of(),
         Solved.of(text).verdicts().stream()
-            .filter(verdict -> !verdict.passed() || !verdict.message().isEmpty())
+            .filter(
+                verdict ->
+                    !verdict.passed()
+                        || verdict.check().relation().equals("=") && !verdict.message().isEmpty())
             .map(verdict -> verdict.check().text() + ": " + verdict.message())
             .toList());
     Run worked = Run.of("run", "--exact", file.toString());

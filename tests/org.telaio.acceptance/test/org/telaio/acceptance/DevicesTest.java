@@ -128,6 +128,20 @@ class DevicesTest {
     assertEquals(-6 / (400 + 3 * 900 / 8.0), solved.number("it.uy(B)"), 1e-12);
   }
 
+  /** A rigid bar on a coil carries k·φ/(L·sin φ) at any angle. */
+  @Test
+  void aCoilHoldsThroughLargeRotations() {
+    Solved solved =
+        Solved.of(
+            """
+     param L = 2, k = 50 node A (0, 0) node B (0, L) node G (0, 0) beam AB from A to B
+     support A pin support G fixed spring K from G to A kr = k force at B fy = -k/L*0.8/sin(0.8), fx = 1e-9
+     analysis e: energy { order = exact } analysis b: buckling analysis p: path { monitor = rz(A), until = -1 }""");
+    assertEquals(1, solved.number("p.factor_at(-0.8)"), 1e-6);
+    assertEquals(0.8, Math.abs(solved.number("e.rz(A)")), 1e-6);
+    assertEquals(Math.sin(0.8) / 0.8, solved.number("b.factor(1)"), 1e-9);
+  }
+
   @Test
   void aSpringMayEndAtAnElasticHinge() {
     Solved solved =

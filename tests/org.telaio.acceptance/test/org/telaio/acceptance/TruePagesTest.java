@@ -164,7 +164,7 @@ class TruePagesTest {
     String strength = exact.substring(exact.indexOf("st: Strength")).replaceAll("\\s+", " ");
     assertTrue(
         strength.matches(
-            ".*In ED it is at s = H, where N ≤ 0 and M ≥ 0.*M = [^=]*wk.*as long as its section.*"),
+            ".*In ED it is at s = H, where N ≤ 0 and M ≥ 0.*N = [^=]*wk.*as long as its section.*"),
         strength);
   }
 }

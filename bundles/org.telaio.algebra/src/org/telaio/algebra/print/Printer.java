@@ -86,7 +86,8 @@ public final class Printer {
       return notation.stacksFractions()
           ? notation.quotient(print(quotient.dividend()), print(quotient.divisor()))
           : notation.quotient(
-              beforeSlash(quotient.dividend()), at(Level.POWER, quotient.divisor()));
+              beforeSlash(quotient.dividend(), quotient.divisor()),
+              at(Level.POWER, quotient.divisor()));
     } else if (bare(e).isPresent()) {
       return bare(e).get();
     } else if (e instanceof Expr.Power power) {
@@ -108,13 +109,13 @@ public final class Printer {
   }
 
   /** A last function gets its brackets back, as tan α/4 would read as the tangent of α/4. */
-  private String beforeSlash(Expr dividend) {
+  private String beforeSlash(Expr dividend, Expr divisor) {
     String text = at(Level.QUOTIENT, dividend);
     Expr last =
         dividend instanceof Expr.Product
             ? dividend.children().get(dividend.children().size() - 1)
             : dividend;
-    if (bare(last).isEmpty() || text.endsWith(")")) {
+    if (bare(last).isEmpty() || bare(divisor).isPresent() || text.endsWith(")")) {
       return text;
     }
     String argument =

@@ -12,9 +12,9 @@ final class Preamble {
 
   private Preamble() {}
 
-  /** A sheet that names its case, and says so if the structure is a mechanism. */
+  /** A sheet that states the signs, names its case, and says so if the structure is a mechanism. */
   static Worksheet.Builder of(Request request, FreeBodies bodies) {
-    Worksheet.Builder sheet = Worksheet.builder();
+    Worksheet.Builder sheet = Worksheet.builder().sentence(request.premises().get(0));
     if (!request.loading().name().isEmpty()) {
       sheet.sentence(MESSAGES.text("loading", request.loading().name()));
     }

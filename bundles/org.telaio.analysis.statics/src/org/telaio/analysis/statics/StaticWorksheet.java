@@ -183,7 +183,11 @@ final class StaticWorksheet {
                   .mapToObj(
                       i ->
                           List.of(
-                              loads.get(i).toExpr().plus(reactions.get(i).toExpr()),
+                              Terms.sum(
+                                  Stream.of(loads.get(i), reactions.get(i))
+                                      .filter(part -> !part.isZero())
+                                      .map(Scalar::toExpr)
+                                      .toList()),
                               loads.get(i).plus(reactions.get(i)).toExpr()))
                   .toList();
             });
@@ -198,9 +202,10 @@ final class StaticWorksheet {
                 .forEach(
                     i ->
                         sheet.equation(
-                            Expr.name("Sigma").times(Expr.name(sums.get(i))),
-                            all.get(i).get(0),
-                            all.get(i).get(1))));
+                            Stream.concat(
+                                    Stream.of(Expr.name("Sigma").times(Expr.name(sums.get(i)))),
+                                    all.get(i).stream().distinct())
+                                .toArray(Expr[]::new))));
   }
 
   private static List<Scalar> components(Resultant resultant) {

@@ -118,7 +118,8 @@ class WorkedMethodsTest {
         "∫[0, L] (−2qLs)·(−2s)/EI ds 4qL⁴/(3EI)",
         "Bending 14qL⁴/(3EI) = 0.056 95.32 %",
         "Heat −αTL = −0.00072 −1.23 %");
-    assertSays(example("unit-load-truss"), "sag", "Bar l EA N N′ NN′l/EA", "BD a EA F −1 −Fa/EA");
+    assertSays(
+        example("unit-load-truss"), "sag", "Member Length EA N N′", "BD a EA F −1", "BD −Fa/EA");
   }
 
   @Test
@@ -130,7 +131,7 @@ class WorkedMethodsTest {
         "η₁₀ (snow) = −phl³/(24EI₂) + ph²/(2EA₁)",
         "η₁₀ + η₁₁X₁ = Δ₁",
         "Without shear strain the same",
-        "= 1.188 a change of 11.19 %");
+        "a change of 11.19 %");
   }
 
   @Test

@@ -40,6 +40,7 @@ final class MethodPage {
   MethodPage(Request request) {
     this.request = request;
     this.letters = new MethodLetters(request.frame());
+    request.premises().forEach(sheet::sentence);
   }
 
   static Text text(String key, Object... arguments) {

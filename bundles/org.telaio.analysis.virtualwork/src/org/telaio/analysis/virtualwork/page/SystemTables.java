@@ -225,6 +225,20 @@ public final class SystemTables {
       return;
     }
     List<Text> headers = headings();
+    boolean truss =
+        action == Quantity.N
+            && frame.members().stream()
+                .allMatch(
+                    member ->
+                        member.bar()
+                            && member
+                                .section()
+                                .property("EA")
+                                .filter(stiffness -> !evaluator.dependsOnS(stiffness))
+                                .isPresent());
+    if (truss) {
+      headers.add(Text.of(Expr.name("EA")));
+    }
     headers.addAll(titles);
     page.table(
         WorkPage.text("laws." + action),
@@ -233,10 +247,16 @@ public final class SystemTables {
             .map(
                 member -> {
                   List<Text> row = heading(member);
+                  if (truss) {
+                    row.add(
+                        Text.of(evaluator.scalar(member.section().property("EA").orElseThrow())));
+                  }
                   systems.forEach(system -> row.add(law(system, member, action)));
                   return row;
                 })
-            .filter(row -> row.stream().skip(2).anyMatch(cell -> !cell.toString().equals("0")))
+            .filter(
+                row ->
+                    row.stream().skip(truss ? 3 : 2).anyMatch(cell -> !cell.toString().equals("0")))
             .toList());
   }
 }
