@@ -75,8 +75,11 @@ final class StaticComparisons {
 
   static int degree(RandomStructure structure) {
     Trial trial = Trial.of(structure, "analysis own: force_method\nanalysis kin: kinematics");
-    // A support and a spring that both hold a bare node's spin constrain no body.
-    boolean idleSpring = trial.text().contains("kr =");
+    // A support and a spring that both hold a bare node's spin, or its motion along a slide,
+    // constrain no body.
+    boolean idleSpring =
+        trial.text().contains("kr =")
+            || trial.text().matches("(?s).*support (n\\d) .*spring at \\1 .* at \\1 slide.*");
     return !idleSpring
             && trial.refusal("own.degree").isEmpty()
             && trial.agree("kin.redundancy", "own.degree")
