@@ -11,5 +11,6 @@
     </attachment>
     <property name="mass" force="1" length="-2" time="2" positive="true"/>
     <property name="density" force="1" length="-4" time="2" positive="true"/>
+    <property name="f" force="1" length="-2"/>
   </extension>
 </plugin>

@@ -130,6 +130,7 @@ class AttachmentTest {
           force at B fy = 2 [t]        | wrong-dimension   | 2 [t] | kgf or tf
           material M weight = 2 [t/m^3] | wrong-dimension  | 2 [t/m^3] | kgf or tf
           material M density = 2 [kg/m] | wrong-dimension  | 2 [kg/m] | a mass/length^3
+          material M f = 2 [kN]        | wrong-dimension   | 2 [kN] | a force/length^2
           """)
   void reports(String statements, String code, String token, String words) {
     String text = BEAM + statements;

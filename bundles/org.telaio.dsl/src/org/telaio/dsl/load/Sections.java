@@ -103,10 +103,14 @@ final class Sections {
                 .filter(p -> p.name().equals(key))
                 .flatMap(p -> Dimension.of(p).stream())
                 .findFirst();
+        // A plug-in's key may be spelt like that of a load or a spring, such as k or fy.
+        boolean own =
+            StatementKind.SECTION.keys().contains(key)
+                || StatementKind.MATERIAL.keys().contains(key);
         numbers.put(
             key,
             expressions.value(
-                attributes.raw(key).orElseThrow(), Dimension.ofKey(key).or(() -> declared), key));
+                attributes.raw(key).orElseThrow(), own ? Dimension.ofKey(key) : declared, key));
       }
     }
     written.add(Map.copyOf(numbers));
