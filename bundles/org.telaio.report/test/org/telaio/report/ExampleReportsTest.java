@@ -55,10 +55,7 @@ class ExampleReportsTest {
     assertEquals(
         1,
         Exports.texts(html, "p").stream()
-            .filter(
-                said ->
-                    said.startsWith(
-                        "Displacements are small and the material is linear elastic. x"))
+            .filter(said -> said.contains("x points right and y up"))
             .count());
     assertEquals(List.of(text.strip()), Exports.texts(html, "pre"));
     assertFalse(Exports.all(html, "math").isEmpty());

@@ -29,7 +29,7 @@ public final class FreeBodies {
   }
 
   /**
-   * Solves a frame, which may be a mechanism if the loads do no work on it. Throws a {@link
+   * Solves a frame, which may be a mechanism if the loads do no work on it. Throws a {@code
    * Refusal} if they do, or if the frame is redundant or has a coil between two nodes.
    */
   public static FreeBodies of(Evaluator evaluator, Loading loading) {

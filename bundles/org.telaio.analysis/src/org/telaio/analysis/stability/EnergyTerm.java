@@ -8,7 +8,7 @@ import org.telaio.algebra.expr.Expr;
  * One part of a linkage's energy: ½·size·e² for a spring, and size·e for a load.
  *
  * @param gauge e itself; or the two components of a segment, whose change of length e is
- * @param row a spring's place in {@link Freedoms#rows()}, or −1 for a load
+ * @param row a spring's place in {@code Freedoms.rows()}, or −1 for a load
  * @param written the expressions that give a load its size
  */
 public record EnergyTerm(Scalar size, List<Harmonic> gauge, int row, List<Expr> written) {
