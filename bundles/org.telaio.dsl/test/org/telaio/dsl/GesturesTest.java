@@ -155,6 +155,23 @@ class GesturesTest {
   }
 
   @Test
+  void devicesAreMirroredWithTheirAngles() {
+    String half =
+        """
+   section S EI = 100, EA = 1e4
+   node A (0, 0) node B (0, 4) node C (3, 5)
+   beam AB from A to B with S beam BC from B to C with S support A fixed
+   release BC at B slide angle 20° stiffness 40 spring at B k = 50, angle = 30°
+   spring K from A to C k = 30 spring W from A to B kr = 60 force at B f = 7, angle = -60°
+   """;
+    String whole =
+        on(half).mirror(Statement.allOf(half).stream().map(Statement::offset).toList(), true);
+    assertEquals(0, ask(whole, "ux(C)"), 1e-10);
+    assertEquals(0, ask(whole, "rz(C)"), 1e-10);
+    assertEquals(-ask(whole, "Rm(A)"), ask(whole, "Rm(D)"), 1e-9);
+  }
+
+  @Test
   void aMirroredHalfBehavesSymmetrically() {
     String half =
         """

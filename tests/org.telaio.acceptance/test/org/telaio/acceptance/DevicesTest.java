@@ -258,5 +258,7 @@ class DevicesTest {
     Run run = Run.of("check", file.toString());
     assertEquals(exit, run.exitCode(), run.out());
     assertTrue(run.out().contains(sides), run.out());
+    Run.of("report", file.toString(), "-o", folder.resolve("r.html").toString());
+    assertTrue(Files.readString(folder.resolve("r.html")).replace("&lt;", "<").contains(sides));
   }
 }

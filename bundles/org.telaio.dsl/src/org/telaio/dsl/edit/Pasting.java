@@ -23,6 +23,7 @@ import org.telaio.dsl.syntax.Statement;
 import org.telaio.mechanics.Evaluator;
 import org.telaio.mechanics.Vec;
 import org.telaio.mechanics.frame.Attachment;
+import org.telaio.mechanics.frame.Coil;
 import org.telaio.mechanics.frame.Member;
 import org.telaio.mechanics.frame.Node;
 
@@ -32,9 +33,13 @@ import org.telaio.mechanics.frame.Node;
  * shared.
  */
 final class Pasting {
-  /** What changes sign in a mirror. The axis n does too, since it stays anticlockwise from t. */
+  /**
+   * What changes sign in a mirror. The axis n does too, since it stays anticlockwise from t. A
+   * force is mirrored by turning both f and its angle.
+   */
   private static final Set<String> ODD =
       Set.of(
+          "f",
           "fx",
           "fn",
           "m",
@@ -250,18 +255,27 @@ final class Pasting {
                               .containsAll(List.of(other.start().name(), other.end().name())))
               .findFirst();
       there.ifPresent(any -> mergedMembers.add(member.name()));
-      members.put(
-          member.name(),
-          there
-              .map(Member::name)
-              .orElseGet(
-                  () ->
-                      Draft.firstFree(
-                          from + to,
-                          name ->
-                              draft.frame().member(name).isEmpty()
-                                  && !members.containsValue(name))));
+      members.put(member.name(), there.map(Member::name).orElseGet(() -> freeName(from + to)));
     }
+    for (Coil coil : clip.frame().coils()) {
+      List<String> ends = List.of(nodes.get(coil.one().name()), nodes.get(coil.other().name()));
+      if (!members.containsKey(coil.name())) {
+        members.put(coil.name(), freeName(coil.name()));
+        if (draft.frame().coils().stream()
+            .anyMatch(
+                other -> ends.containsAll(List.of(other.one().name(), other.other().name())))) {
+          mergedMembers.add(coil.name());
+        }
+      }
+    }
+  }
+
+  private String freeName(String wanted) {
+    return Draft.firstFree(
+        wanted,
+        name ->
+            draft.declaration(Reference.Kind.MEMBER, name).isEmpty()
+                && !members.containsValue(name));
   }
 
   /** In two passes, since a value that changes may hold a name that does. */
@@ -289,7 +303,7 @@ final class Pasting {
           .forEach(
               i -> changes.add(written.get(i).with(mapping.get(i).apply(written.get(i).text()))));
     }
-    if (mirrored && (statement.isLoad() || statement.keyword().equals("support"))) {
+    if (mirrored && (statement.isCarried() && !statement.isAttachment())) {
       Slots.of(text, statement, draft.catalogue()).stream()
           .filter(slot -> slot.place().isPresent() && ODD.contains(slot.key()))
           .forEach(slot -> changes.add(slot.map(WrittenSum::negated)));

@@ -155,7 +155,11 @@ public final class Composer {
                                 ReportWords.text(verdict.passed() ? "passed" : "failed"),
                                 (" " + verdict.message()).stripTrailing())))
                 .toList());
-    boolean listed = passed < verdicts.size() || working.manner().detail() == Detail.FULL;
+    // An inequality is listed for its two sides.
+    boolean listed =
+        passed < verdicts.size()
+            || verdicts.stream().anyMatch(verdict -> !verdict.check().relation().equals("="))
+            || working.manner().detail() == Detail.FULL;
     return Optional.of(
             listed
                 ? new Report.Chapter(ReportWords.text("checks"), List.of(table))
